@@ -1,0 +1,41 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Plugin } from 'vite';
+
+const MODULE = 'virtual:kernels';
+const SOURCES = fileURLToPath(new URL('../systems/kernels/assembly', import.meta.url));
+const FLAGS = '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory';
+
+let compiled: Promise<string> | undefined;
+
+async function compile(): Promise<string> {
+  const { default: asc } = await import('assemblyscript/asc');
+  let binary = '';
+  const report: string[] = [];
+  const { error } = await asc.main(
+    ['index.ts', '--baseDir', SOURCES, '--outFile', 'kernels.wasm', ...FLAGS.split(' ')],
+    {
+      stderr: { write: (text) => void report.push(String(text)) },
+      writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString('base64')),
+    },
+  );
+  if (error) throw new Error(`The kernels do not compile:\n${report.join('')}`);
+  return `export default ${JSON.stringify(binary)};`;
+}
+
+/** Compiles the AssemblyScript kernels into a module, so that Node and the browser load them the same way. */
+export function kernels(): Plugin {
+  return {
+    name: 'baitball:kernels',
+    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
+    load(id) {
+      if (id !== `\0${MODULE}`) return undefined;
+      for (const file of readdirSync(SOURCES)) this.addWatchFile(join(SOURCES, file));
+      return (compiled ??= compile());
+    },
+    watchChange() {
+      compiled = undefined;
+    },
+  };
+}

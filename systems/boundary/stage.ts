@@ -1,0 +1,72 @@
+// Pulls that keep a school on stage. No paper has them, and none of them prescribes a rotation.
+import { type Scale, type System, rateOf } from '../system.ts';
+import { Vector } from '../world/vector.ts';
+
+/** The tether's full pull, in cruise speeds per second. */
+const TETHER_PULL = 0.3;
+/** It reaches that this many body lengths past its radius. */
+const TETHER_RAMP = 6;
+
+/** Pulls the fish that are beyond `radius` toward the origin. */
+export function tether(radius: number, scale: Scale): System {
+  const fullPull = (TETHER_PULL * scale.cruiseSpeed) / scale.timePerSecond;
+  const ramp = TETHER_RAMP * scale.bodyLength;
+  return {
+    when: 'first',
+    run({ Position: { x, y, z }, Pull }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        const squared = x[i] * x[i] + y[i] * y[i] + z[i] * z[i];
+        if (squared <= radius * radius) continue;
+        const distance = Math.sqrt(squared);
+        const pull = (fullPull * Math.min(1, (distance - radius) / ramp)) / distance;
+        Pull.x[i] -= pull * x[i];
+        Pull.y[i] -= pull * y[i];
+        Pull.z[i] -= pull * z[i];
+      }
+    },
+  };
+}
+
+/** A drag on vertical velocity, which stands a tilted vortex upright. */
+export function levelling(perSecond: number, scale: Scale): System {
+  const rate = rateOf(perSecond, scale);
+  return {
+    when: 'first',
+    run({ Heading: { z }, Speed: { value }, Pull }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        Pull.z[i] -= rate * value[i] * z[i];
+      }
+    },
+  };
+}
+
+/** A drag on the school's mean velocity, the same for every fish. */
+export function anchor(perSecond: number, scale: Scale): System {
+  const rate = rateOf(perSecond, scale);
+  const drag = new Vector();
+  return {
+    when: 'first',
+    before({ count, Roster: { fish }, Heading, Speed: { value } }) {
+      let x = 0;
+      let y = 0;
+      let z = 0;
+      for (let n = 0; n < count; n++) {
+        const i = fish[n];
+        x += value[i] * Heading.x[i];
+        y += value[i] * Heading.y[i];
+        z += value[i] * Heading.z[i];
+      }
+      drag.set(x, y, z).scale(rate / Math.max(1, count));
+    },
+    run({ Pull: { x, y, z } }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        x[i] -= drag.x;
+        y[i] -= drag.y;
+        z[i] -= drag.z;
+      }
+    },
+  };
+}

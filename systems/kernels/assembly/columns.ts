@@ -1,0 +1,33 @@
+// What the host hands to each instance. The addresses are those of `kernelLayout` in ../layout.ts.
+
+/** The side of the periodic box, or 0 where space does not wrap. */
+export declare const period: f32;
+/** How many cells `Grid_cellStart` has room for. */
+export declare const cellBudget: i32;
+
+export declare const Position_x: usize;
+export declare const Position_y: usize;
+export declare const Position_z: usize;
+export declare const Heading_x: usize;
+export declare const Heading_y: usize;
+export declare const Heading_z: usize;
+
+export declare const Attention_repulsion: usize;
+export declare const Attention_alignment: usize;
+export declare const Attention_attraction: usize;
+export declare const Attention_linkCount: usize;
+export declare const Attention_link: usize;
+export declare const Attention_linkOffset: usize;
+
+export declare const Grid_cellStart: usize;
+export declare const Grid_slot: usize;
+export declare const Grid_fish: usize;
+export declare const Grid_x: usize;
+export declare const Grid_y: usize;
+export declare const Grid_z: usize;
+export declare const Grid_heading: usize;
+
+export declare const Search_hits: usize;
+export declare const Search_keys: usize;
+export declare const Search_group: usize;
+export declare const Search_groupSize: usize;

@@ -1,0 +1,191 @@
+// The grid: fish sorted by cell into slots, so that a row of cells along x is one run of memory.
+//
+// Cell coordinates wrap around the table. In a periodic box that is the geometry. Elsewhere it happens only
+// when the school's bounds need more cells than the budget: distant cells then share a place, and the
+// distance test tells their fish apart. So memory follows the count, and never the bounds.
+import {
+  Grid_cellStart,
+  Grid_fish,
+  Grid_heading,
+  Grid_slot,
+  Grid_x,
+  Grid_y,
+  Grid_z,
+  Search_hits,
+  cellBudget,
+  period,
+} from './columns';
+import { dot, headingOf, intAt, lengthOf, offsetTo, positionOf, setFloat, setInt, vectorAt } from './lanes';
+
+/** Cells are this much shorter along x, which trims a search's runs without adding to their number. */
+const SLICES: f32 = 4;
+const FARTHEST_CELL: i32 = 1 << 29;
+
+/** For each 4-bit mask, the numbers of its set bits, packed to the left. */
+// prettier-ignore
+const PACKED = memory.data<i32>([
+  0,0,0,0, 0,0,0,0, 1,0,0,0, 0,1,0,0, 2,0,0,0, 0,2,0,0, 1,2,0,0, 0,1,2,0,
+  3,0,0,0, 0,3,0,0, 1,3,0,0, 0,1,3,0, 2,3,0,0, 0,2,3,0, 1,2,3,0, 0,1,2,3,
+], 16);
+
+let cellsPerUnit = f32x4(0, 0, 0, 0);
+let lowestCell = i32x4(0, 0, 0, 0);
+let highestCell = i32x4(0, 0, 0, 0);
+let firstCell = i32x4(0, 0, 0, 0);
+let cellsX: i32 = 1;
+let cellsY: i32 = 1;
+let cellsZ: i32 = 1;
+/** How far any fish has moved from where it was filed. */
+let drift: f32 = 0;
+
+function cellOf(point: v128): v128 {
+  const cell = i32x4.trunc_sat_f32x4_s(f32x4.floor(f32x4.mul(point, cellsPerUnit)));
+  return i32x4.sub(i32x4.min_s(i32x4.max_s(cell, lowestCell), highestCell), firstCell);
+}
+
+function wrap(cell: i32, cells: i32): i32 {
+  return u32(cell) < u32(cells) ? cell : ((cell % cells) + cells) % cells;
+}
+
+/** Takes the cells wanted on each axis, and halves the longest axis until they fit the budget. */
+function fitTable(wanted: v128): void {
+  cellsX = max(1, i32x4.extract_lane(wanted, 0));
+  cellsY = max(1, i32x4.extract_lane(wanted, 1));
+  cellsZ = max(1, i32x4.extract_lane(wanted, 2));
+  while (f64(cellsX) * f64(cellsY) * f64(cellsZ) > f64(cellBudget)) {
+    if (cellsX / i32(SLICES) > max(cellsY, cellsZ)) cellsX = (cellsX + 1) >> 1;
+    else if (cellsY > cellsZ) cellsY = (cellsY + 1) >> 1;
+    else cellsZ = (cellsZ + 1) >> 1;
+  }
+}
+
+function layOutCells(roster: usize, count: i32, cellSize: f32): void {
+  cellsPerUnit = f32x4.div(f32x4(SLICES, 1, 1, 0), f32x4.splat(max<f32>(cellSize, 1e-6)));
+  lowestCell = i32x4.splat(-FARTHEST_CELL);
+  highestCell = i32x4.splat(FARTHEST_CELL);
+  firstCell = i32x4.splat(0);
+  if (period > 0) {
+    fitTable(cellOf(f32x4.splat(period)));
+    cellsPerUnit = f32x4.div(f32x4(f32(cellsX), f32(cellsY), f32(cellsZ), 0), f32x4.splat(period));
+    firstCell = cellOf(f32x4.splat(-period / 2));
+    return;
+  }
+  let low = f32x4.splat(Infinity);
+  let high = f32x4.splat(-Infinity);
+  for (let n = 0; n < count; n++) {
+    const position = inline.always(positionOf(intAt(roster, n)));
+    low = f32x4.pmin(low, position);
+    high = f32x4.pmax(high, position);
+  }
+  lowestCell = cellOf(low);
+  highestCell = cellOf(high);
+  firstCell = lowestCell;
+  fitTable(i32x4.add(i32x4.sub(highestCell, lowestCell), i32x4.splat(1)));
+}
+
+function copyToSlot(fish: i32, slot: i32): void {
+  const position = inline.always(positionOf(fish));
+  setFloat(Grid_x, slot, f32x4.extract_lane(position, 0));
+  setFloat(Grid_y, slot, f32x4.extract_lane(position, 1));
+  setFloat(Grid_z, slot, f32x4.extract_lane(position, 2));
+  // The fourth lane is 1, so that a sum of headings counts its fish too.
+  v128.store(Grid_heading + (usize(slot) << 4), f32x4.replace_lane(inline.always(headingOf(fish)), 3, 1));
+}
+
+/** Sorts the fish into cells. Within a cell they keep the roster's order, which fixes the order of every sum. */
+export function fileFish(roster: usize, count: i32, cellSize: f32): void {
+  layOutCells(roster, count, cellSize);
+  drift = 0;
+  const cells = cellsX * cellsY * cellsZ;
+  memory.fill(Grid_cellStart, 0, usize(cells + 1) << 2);
+  for (let n = 0; n < count; n++) {
+    const fish = intAt(roster, n);
+    const at = inline.always(cellOf(inline.always(positionOf(fish))));
+    const x = inline.always(wrap(i32x4.extract_lane(at, 0), cellsX));
+    const y = inline.always(wrap(i32x4.extract_lane(at, 1), cellsY));
+    const z = inline.always(wrap(i32x4.extract_lane(at, 2), cellsZ));
+    const cell = (z * cellsY + y) * cellsX + x;
+    setInt(Grid_slot, fish, cell);
+    setInt(Grid_cellStart, cell, intAt(Grid_cellStart, cell) + 1);
+  }
+  for (let cell = 0, end = 0; cell <= cells; cell++) {
+    end += intAt(Grid_cellStart, cell);
+    setInt(Grid_cellStart, cell, end);
+  }
+  // Filling each cell from its end leaves its entry at its start.
+  for (let n = count - 1; n >= 0; n--) {
+    const fish = intAt(roster, n);
+    const cell = intAt(Grid_slot, fish);
+    const slot = intAt(Grid_cellStart, cell) - 1;
+    setInt(Grid_cellStart, cell, slot);
+    setInt(Grid_slot, fish, slot);
+    setInt(Grid_fish, slot, fish);
+    inline.always(copyToSlot(fish, slot));
+  }
+}
+
+export function slotPosition(slot: i32): v128 {
+  return inline.always(vectorAt(Grid_x, Grid_y, Grid_z, slot));
+}
+
+/** Shows the grid that these fish have moved, once each. They stay in their cells, and searches widen. */
+export function followFish(list: usize, from: i32, to: i32): void {
+  for (let n = from; n < to; n++) {
+    const fish = intAt(list, n);
+    const slot = intAt(Grid_slot, fish);
+    drift = max(drift, f32x4.extract_lane(lengthOf(offsetTo(positionOf(fish), slotPosition(slot))), 0));
+    copyToSlot(fish, slot);
+  }
+}
+
+/** Appends to the hits, at `end`, the slots of a run that are within the limit. Returns the new end. */
+function scanRun(slot: i32, stop: i32, x: v128, y: v128, z: v128, limit: v128, end: usize): usize {
+  for (; slot < stop; slot += 4) {
+    const offset = usize(slot) << 2;
+    const dx = inline.always(offsetTo(v128.load(Grid_x + offset), x));
+    const dy = inline.always(offsetTo(v128.load(Grid_y + offset), y));
+    const dz = inline.always(offsetTo(v128.load(Grid_z + offset), z));
+    const near = i32x4.bitmask(f32x4.lt(inline.always(dot(dx, dy, dz, dx, dy, dz)), limit));
+    const mask = near & ((1 << min(stop - slot, 4)) - 1);
+    v128.store(end, i32x4.add(i32x4.splat(slot), v128.load(usize(mask) << 4, PACKED)));
+    end += usize(popcnt(mask)) << 2;
+  }
+  return end;
+}
+
+/**
+ * Lists in `Search_hits` every slot whose squared distance from slot `own` is under `limit`, and returns
+ * their number. The list has `own` in it, and is padded with `own` to a multiple of four.
+ */
+export function gather(own: i32, limit: f32): i32 {
+  const centre = inline.always(slotPosition(own));
+  // The margins cover rounding, in the distance and in the box's images.
+  const reach = f32x4.splat((sqrt(limit) + drift) * 1.00001 + period * 1e-6);
+  const low = inline.always(cellOf(f32x4.sub(centre, reach)));
+  const span = i32x4.sub(inline.always(cellOf(f32x4.add(centre, reach))), low);
+  const firstX = inline.always(wrap(i32x4.extract_lane(low, 0), cellsX));
+  const firstY = inline.always(wrap(i32x4.extract_lane(low, 1), cellsY));
+  const firstZ = inline.always(wrap(i32x4.extract_lane(low, 2), cellsZ));
+  // A search wider than the table goes round it once.
+  const pastX = firstX + min(i32x4.extract_lane(span, 0) + 1, cellsX);
+  const rows = min(i32x4.extract_lane(span, 1) + 1, cellsY);
+  const layers = min(i32x4.extract_lane(span, 2) + 1, cellsZ);
+
+  const x = f32x4.shuffle(centre, centre, 0, 0, 0, 0);
+  const y = f32x4.shuffle(centre, centre, 1, 1, 1, 1);
+  const z = f32x4.shuffle(centre, centre, 2, 2, 2, 2);
+  const limits = f32x4.splat(limit);
+  let end = Search_hits;
+  for (let left = firstX, right = pastX; right > 0; left = 0, right -= cellsX) {
+    const past = min(right, cellsX);
+    for (let k = 0, cellZ = firstZ; k < layers; k++, cellZ = cellZ + 1 === cellsZ ? 0 : cellZ + 1) {
+      for (let j = 0, cellY = firstY; j < rows; j++, cellY = cellY + 1 === cellsY ? 0 : cellY + 1) {
+        const row = (cellZ * cellsY + cellY) * cellsX;
+        const start = intAt(Grid_cellStart, row + left);
+        end = inline.always(scanRun(start, intAt(Grid_cellStart, row + past), x, y, z, limits, end));
+      }
+    }
+  }
+  v128.store(end, i32x4.splat(own));
+  return i32((end - Search_hits) >> 2);
+}

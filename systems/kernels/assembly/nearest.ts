@@ -1,0 +1,91 @@
+// Links from each fish to its nearest neighbours.
+import {
+  Attention_link,
+  Attention_linkCount,
+  Attention_linkOffset,
+  Grid_fish,
+  Grid_slot,
+  Grid_x,
+  Grid_y,
+  Grid_z,
+  Search_hits,
+  Search_keys,
+} from './columns';
+import { gather } from './grid';
+import { ONE_POINT, dot, intAt, lengthOf, offsetTo, pick, positionOf, setInt } from './lanes';
+
+/**
+ * Gives each hit a key, with its squared distance in the high half and its slot in the low half, and returns
+ * the keys' end. Read as doubles, the keys are all different and sort by distance. A hit at the fish's own
+ * point gets 0.
+ */
+function writeKeys(own: i32, count: i32): usize {
+  const x = v128.load32_splat(Grid_x + (usize(own) << 2));
+  const y = v128.load32_splat(Grid_y + (usize(own) << 2));
+  const z = v128.load32_splat(Grid_z + (usize(own) << 2));
+  const end = Search_hits + (usize(count) << 2);
+  let keys = Search_keys;
+  for (let hits = Search_hits; hits < end; hits += 16, keys += 32) {
+    const dx = inline.always(offsetTo(inline.always(pick(Grid_x, hits)), x));
+    const dy = inline.always(offsetTo(inline.always(pick(Grid_y, hits)), y));
+    const dz = inline.always(offsetTo(inline.always(pick(Grid_z, hits)), z));
+    const squared = inline.always(dot(dx, dy, dz, dx, dy, dz));
+    const apart = f32x4.gt(squared, f32x4.splat(ONE_POINT));
+    const low = v128.and(apart, v128.load(hits));
+    const high = v128.and(apart, squared);
+    v128.store(keys, i32x4.shuffle(low, high, 0, 4, 1, 5));
+    v128.store(keys, i32x4.shuffle(low, high, 2, 6, 3, 7), 16);
+  }
+  return keys;
+}
+
+/** The smallest key above `floor`, in both lanes, or `none`. */
+function nextKey(end: usize, floor: v128, none: v128): v128 {
+  let best = none;
+  for (let keys = Search_keys; keys < end; keys += 32) {
+    // A key at or under the floor gets every bit set. That is a NaN, which `pmin` passes over.
+    const first = v128.load(keys);
+    const second = v128.load(keys, 16);
+    best = f64x2.pmin(best, v128.or(first, f64x2.le(first, floor)));
+    best = f64x2.pmin(best, v128.or(second, f64x2.le(second, floor)));
+  }
+  return f64x2.pmin(best, f64x2.shuffle(best, best, 1, 0));
+}
+
+/** Links each listed fish to at most `capacity` others with a squared distance under `limit`, nearest first. */
+export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limit: f32): void {
+  const none = f64x2.splat(Infinity);
+  for (let n = from; n < to; n++) {
+    const fish = intAt(list, n);
+    const own = intAt(Grid_slot, fish);
+    const end = writeKeys(own, gather(own, limit));
+    let key = f64x2.splat(0);
+    let found = 0;
+    for (; found < capacity; found++) {
+      key = nextKey(end, key, none);
+      if (f64x2.extract_lane(key, 0) === Infinity) break;
+      setInt(Attention_link, fish * capacity + found, intAt(Grid_fish, i32x4.extract_lane(key, 0)));
+    }
+    setInt(Attention_linkCount, fish, found);
+  }
+}
+
+/** Gives each link of the listed fish its present direction and length. Fish that have met get (0, 0, 0, ∞). */
+export function measureLinks(list: usize, from: i32, to: i32, capacity: i32): void {
+  for (let n = from; n < to; n++) {
+    const fish = intAt(list, n);
+    const position = inline.always(positionOf(fish));
+    const end = fish * capacity + intAt(Attention_linkCount, fish);
+    for (let link = fish * capacity; link < end; link++) {
+      const offset = inline.always(
+        offsetTo(inline.always(positionOf(intAt(Attention_link, link))), position),
+      );
+      const lengths = inline.always(lengthOf(offset));
+      const length = f32x4.extract_lane(lengths, 0);
+      const address = Attention_linkOffset + (usize(link) << 4);
+      if (length * length > ONE_POINT)
+        v128.store(address, f32x4.replace_lane(f32x4.div(offset, lengths), 3, length));
+      else v128.store(address, f32x4(0, 0, 0, Infinity));
+    }
+  }
+}

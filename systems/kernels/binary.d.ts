@@ -1,0 +1,5 @@
+declare module 'virtual:kernels' {
+  /** The compiled kernels, in base 64. */
+  const binary: string;
+  export default binary;
+}

@@ -1,0 +1,48 @@
+import binary from 'virtual:kernels';
+import { type Columns, allocate } from './arena.ts';
+import { type KernelLayout, kernelLayout } from './layout.ts';
+
+/**
+ * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which
+ * the kernel takes the entries `from` up to `to`. A `limit` is a squared distance, and is not included.
+ */
+export interface Kernels {
+  readonly fileFish: (roster: number, count: number, cellSize: number) => void;
+  readonly followFish: (list: number, from: number, to: number) => void;
+  readonly sumZones: (list: number, from: number, to: number, zones: number) => void;
+  readonly findNearest: (list: number, from: number, to: number, capacity: number, limit: number) => void;
+  readonly measureLinks: (list: number, from: number, to: number, capacity: number) => void;
+  readonly linkGroups: (count: number, nearLimit: number, limit: number) => void;
+}
+
+type Functions = Record<'sin' | 'cos' | 'log' | 'cbrt', (value: number) => number>;
+
+const compiled = new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0)));
+
+export interface Bound<L extends KernelLayout> {
+  readonly columns: Columns<L>;
+  readonly kernels: Kernels & Functions;
+}
+
+/** Allocates the columns, and makes an instance of the kernels that works on them. */
+export function bindKernels<L extends KernelLayout>(layout: L, period: number): Bound<L> {
+  const { memory, columns, addresses } = allocate(layout);
+  const { exports } = new WebAssembly.Instance(compiled, {
+    env: { memory },
+    columns: { ...addresses, period, cellBudget: layout.Grid.cellStart.length - 1 },
+  });
+  return { columns, kernels: { ...exports } as unknown as Kernels & Functions };
+}
+
+/** Unlike those of `Math`, these give the same bits in every JavaScript engine. */
+export const { sin, cos, log, cbrt }: Functions = bindKernels(kernelLayout(0, 0), 0).kernels;
+
+/** The limit that takes in distances under `radius`. */
+export const below = (radius: number): number => Math.fround(Math.fround(radius) * Math.fround(radius));
+
+/** The limit that takes in distances up to and including `radius`: the next float32 after its square. */
+export function upTo(radius: number): number {
+  const limit = Float32Array.of(below(radius));
+  new Int32Array(limit.buffer)[0]++;
+  return limit[0];
+}

@@ -1,0 +1,31 @@
+import { upTo } from '../kernels/kernels.ts';
+import type { Batch, System } from '../system.ts';
+import type { World } from '../world/world.ts';
+import { grid, searchList } from './grid.ts';
+
+export interface Nearest {
+  /** The most neighbours that a fish attends to. */
+  readonly capacity: number;
+  /** None of them is further away than this. */
+  readonly radius: number;
+}
+
+/** Makes a function that links each fish of a batch to its nearest neighbours. */
+export function nearestFinder({ capacity, radius }: Nearest): (world: World, batch: Batch) => void {
+  const limit = upTo(radius);
+  return (world, batch) =>
+    world.kernels.findNearest(searchList(world, batch), batch.from, batch.to, capacity, limit);
+}
+
+/**
+ * The topological neighbourhood: every fish attends to its nearest few. They are chosen at every stage, or
+ * `when` says, and where they lie is measured at every stage.
+ */
+export function nearestNeighbours(nearest: Nearest, when?: System['when']): System[] {
+  const { capacity, radius } = nearest;
+  return [
+    { ...grid(radius), when },
+    { when, links: capacity, run: nearestFinder(nearest) },
+    { run: (world, batch) => world.kernels.measureLinks(batch.list, batch.from, batch.to, capacity) },
+  ];
+}

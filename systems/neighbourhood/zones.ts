@@ -1,0 +1,61 @@
+import { below, cos, upTo } from '../kernels/kernels.ts';
+import { RADIANS_PER_DEGREE, type System } from '../system.ts';
+import type { World } from '../world/world.ts';
+import { grid, searchList } from './grid.ts';
+
+/** Concentric zones around a fish. One that is left out is empty. */
+export interface Zones {
+  /** Felt, not seen, so the blind cone does not apply. A fish's weight falls to 0 at `fadesAt`. */
+  readonly repulsion?: { readonly radius: number; readonly fadesAt?: number };
+  readonly alignment?: { readonly radius: number };
+  /** A shell, over which either the directions or the offsets of fish are summed. */
+  readonly attraction?: {
+    readonly from: number;
+    readonly radius: number;
+    readonly sum: 'directions' | 'offsets';
+  };
+  /** In degrees. What lies outside it is the blind cone. */
+  readonly fieldOfView?: number;
+  /** Whether a fish exactly at a radius is inside it. */
+  readonly inclusive?: boolean;
+}
+
+/** The seven floats that the zone kernel reads. */
+function encodeZones({
+  repulsion,
+  alignment,
+  attraction,
+  fieldOfView = 360,
+  inclusive,
+}: Zones): Float32Array {
+  const limit = inclusive ? upTo : below;
+  return Float32Array.of(
+    repulsion ? limit(repulsion.radius) : 0,
+    alignment ? limit(alignment.radius) : 0,
+    attraction ? limit(attraction.from) : 0,
+    attraction ? limit(attraction.radius) : 0,
+    repulsion?.fadesAt ? 1 / repulsion.fadesAt : 0,
+    // The least cosine that is seen. −1 could lose a fish dead astern to rounding.
+    fieldOfView < 360 ? cos((fieldOfView / 2) * RADIANS_PER_DEGREE) : -2,
+    attraction?.sum === 'offsets' ? 1 : 0,
+  );
+}
+
+/** Makes a function that sums these zones, for the entries `from` up to `to` of a list of fish. */
+export function zoneSummer(zones: Zones): (world: World, list: number, from: number, to: number) => void {
+  const encoded = encodeZones(zones);
+  return ({ Search, kernels }, list, from, to) => {
+    for (let n = 0; n < encoded.length; n++) Search.zones[n] = encoded[n];
+    kernels.sumZones(list, from, to, Search.zones.byteOffset);
+  };
+}
+
+/** The metric neighbourhood: every fish attends to all the others in its zones. */
+export function metricZones(zones: Zones): System[] {
+  const sum = zoneSummer(zones);
+  const { repulsion, alignment, attraction } = zones;
+  return [
+    grid(Math.max(repulsion?.radius ?? 0, alignment?.radius ?? 0, attraction?.radius ?? 0)),
+    { run: (world, batch) => sum(world, searchList(world, batch), batch.from, batch.to) },
+  ];
+}

@@ -1,0 +1,46 @@
+import { cos, sin } from './kernels/kernels.ts';
+import { RADIANS_PER_DEGREE, type System } from './system.ts';
+import { Purpose, random } from './world/random.ts';
+import { Vector } from './world/vector.ts';
+
+/** Adds a random direction of this strength to the steering, on average once in `interval` steps. */
+export function randomKicks(strength: number, interval: number): System {
+  const kick = new Vector();
+  return {
+    run(world, { fish, from, to }) {
+      if (strength === 0) return;
+      const { Fish, Steering } = world;
+      random.open(world, Purpose.noise);
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        if (random.about(Fish.id[i]).uniform() * interval >= 1) continue;
+        random.direction(kick);
+        Steering.x[i] += strength * kick.x;
+        Steering.y[i] += strength * kick.y;
+        Steering.z[i] += strength * kick.z;
+      }
+    },
+  };
+}
+
+/** Turns the wished direction to a random side, by a normal angle with this standard deviation in degrees. */
+export function angularError(deviation: number): System {
+  const wish = new Vector();
+  const side = new Vector();
+  const error = { cos: NaN, sin: NaN };
+  return {
+    run(world, { fish, from, to }) {
+      if (deviation === 0) return;
+      const { Fish, Heading, Steering } = world;
+      random.open(world, Purpose.noise);
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        if (!wish.load(Steering, i).normalise()) wish.load(Heading, i);
+        const angle = random.about(Fish.id[i]).normal() * deviation * RADIANS_PER_DEGREE;
+        error.cos = cos(angle);
+        error.sin = sin(angle);
+        wish.turn(random.direction(side).makeAcross(wish), error).store(Steering, i);
+      }
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import type { World } from './world/world.ts';
+
+/** The fish that a system works on: the entities `fish[from]` up to `fish[to]`. */
+export interface Batch {
+  fish: Int32Array;
+  /** The address of `fish`, for kernels. */
+  list: number;
+  from: number;
+  to: number;
+  /** Which of the integrator's stages this is. Always 0 in a model that only turns. */
+  stage: number;
+}
+
+export interface System {
+  /** Which of an integrator's stages it runs in. Left out, all. */
+  readonly when?: 'first' | 'last';
+  /** Work on the whole world, before the stage's first batch. */
+  readonly before?: (world: World) => void;
+  /** The rule itself. It writes to the fish of the batch alone. */
+  readonly run?: (world: World, batch: Batch) => void;
+  /** Told of a batch that has moved while other fish have yet to look. */
+  readonly moved?: (world: World, batch: Batch) => void;
+  /** Work on the whole world, after the stage's last batch. */
+  readonly after?: (world: World) => void;
+  /** How many stages it needs a step to have. */
+  readonly stages?: number;
+  /** How many neighbours it links each fish to. */
+  readonly links?: number;
+}
+
+/** A model's units, so that what no paper gives is written once, in body lengths and seconds. */
+export interface Scale {
+  readonly bodyLength: number;
+  readonly cruiseSpeed: number;
+  /** The model time that passes in one second. */
+  readonly timePerSecond: number;
+  /** The model time that passes in one step. */
+  readonly dt: number;
+}
+
+/** A model time as a whole number of steps. Timers count steps, because sums of float32 seconds drift. */
+export const stepsIn = (time: number, dt: number): number => Math.max(1, Math.round(time / dt));
+
+/** A rate per second as a rate per model time, held to what one step can take without overshooting. */
+export const rateOf = (perSecond: number, scale: Scale): number =>
+  Math.min(perSecond / scale.timePerSecond, 1 / scale.dt);
+
+export const RADIANS_PER_DEGREE = Math.PI / 180;

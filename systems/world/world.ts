@@ -1,0 +1,75 @@
+import { createWorld as createEntities } from 'bitecs';
+import type { Columns } from '../kernels/arena.ts';
+import { type Kernels, bindKernels } from '../kernels/kernels.ts';
+import { type WorldLayout, worldLayout } from './components.ts';
+import type { Triple } from './vector.ts';
+
+/** When one more predator comes, the oldest leaves. */
+export const MAX_PREDATORS = 8;
+
+export interface Clock {
+  step: number;
+  time: number;
+  /** Where the present step length took over. Time is counted from there, so that rounding never adds up. */
+  epochStep: number;
+  epochTime: number;
+}
+
+/** A predator to come, in the model's units. What is left out is chosen to suit the school when it comes. */
+export interface Arrival {
+  readonly at: number;
+  readonly until?: number;
+  readonly position?: Triple;
+  readonly heading?: Triple;
+  readonly speed?: number;
+  readonly tactic: 'centre' | 'straight';
+}
+
+export interface World extends Columns<WorldLayout> {
+  readonly kernels: Kernels;
+  readonly seed: number;
+  /** The side of the periodic box, or 0 where space does not wrap. */
+  readonly period: number;
+  /** How many links `Attention` has room for, for each fish. */
+  readonly links: number;
+  readonly clock: Clock;
+  /** How many fish live: the length of the roster. */
+  count: number;
+  /** The predators' entities, oldest first. */
+  readonly predators: number[];
+  /** Predators that have yet to come, soonest first. */
+  readonly arrivals: Arrival[];
+  readonly nextId: { fish: number; predator: number };
+  /** False only when every fish is known to be calm and rested, so that the escape systems can sleep. */
+  alarmed: boolean;
+}
+
+export interface WorldOptions {
+  readonly seed: number;
+  /** The most fish that it will hold. */
+  readonly capacity: number;
+  readonly links: number;
+  readonly period: number;
+}
+
+/** An empty world, with its own memory and its own instance of the kernels. */
+export function createWorld({ seed, capacity, links, period }: WorldOptions): World {
+  // Entities are numbered from 1.
+  const { columns, kernels } = bindKernels(worldLayout(1 + capacity + MAX_PREDATORS, links), period);
+  const world: World = Object.assign(
+    {
+      kernels,
+      seed,
+      period,
+      links,
+      clock: { step: 0, time: 0, epochStep: 0, epochTime: 0 },
+      count: 0,
+      predators: [],
+      arrivals: [],
+      nextId: { fish: 0, predator: 0 },
+      alarmed: true,
+    },
+    columns,
+  );
+  return createEntities<World>(world);
+}
