@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { InputError } from '../scenario/input-error.ts';
+import { EXIT } from './exit.ts';
+import { addPresets } from './presets.ts';
+import { addRun } from './run.ts';
+import { addServe } from './serve.ts';
+
+const program = new Command('baitball')
+  .description(description)
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'baitball:')) });
+
+addServe(program);
+addPresets(program);
+addRun(program);
+
+// A reader such as `head` may close the pipe when it has had enough.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : EXIT.failed),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+  } else {
+    console.error(`baitball: ${error instanceof Error ? error.message : String(error)}`);
+    process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failed;
+  }
+}

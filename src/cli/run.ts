@@ -1,0 +1,105 @@
+import type { Command } from 'commander';
+import { MEASURE_NAMES, type Measures, type Pattern } from '../measure/measures.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { parseOverride } from '../scenario/override.ts';
+import { Simulation } from '../simulation/simulation.ts';
+import { tidyTime } from './csv.ts';
+import { loadScenario } from './load.ts';
+import { repeated, wholeNumber } from './options.ts';
+import { Progress } from './progress.ts';
+import { type OutputPaths, Recorder } from './recorder.ts';
+
+const MOST_STEPS = 1e10;
+/** A run that has blown up stays so, which is why it is enough to look this often. */
+const STEPS_PER_CHECK = 50;
+
+interface RunOptions extends OutputPaths {
+  readonly steps: number;
+  readonly every: number;
+  readonly seed?: number;
+  readonly set?: readonly string[];
+  readonly json?: boolean;
+}
+
+interface Summary {
+  readonly steps: number;
+  readonly time: number;
+  readonly count: number;
+  readonly caught: number;
+  readonly pattern: Pattern;
+  readonly metrics: Measures;
+  readonly stepSeconds: number;
+}
+
+export function addRun(program: Command): void {
+  program
+    .command('run')
+    .description('run a scenario and measure it')
+    .argument('<scenario>', 'a preset, a scenario file or a saved state')
+    .option('--steps <N>', 'how many steps to take', wholeNumber('--steps', [0, MOST_STEPS]), 1000)
+    .option('--seed <S>', 'the seed, in place of the scenario’s', wholeNumber('--seed', [0, LIMITS.seed]))
+    .option('--set <key.path=value>', 'change a key of the scenario; may be repeated', repeated)
+    .option('--tracks <FILE>', 'write every fish’s position and velocity as CSV')
+    .option('--predator-tracks <FILE>', 'write the predators’ in the same form')
+    .option('--metrics <FILE>', 'write the measures as CSV')
+    .option(
+      '--every <K>',
+      'write every K-th step, with the first and the last',
+      wholeNumber('--every', [1, MOST_STEPS]),
+      1,
+    )
+    .option('--save <FILE>', 'write the end state, from which a run can go on')
+    .option('--json', 'print the result as one JSON object')
+    .action((source: string, options: RunOptions) => {
+      const summary = run(source, options);
+      console.log(options.json ? JSON.stringify(summary) : describe(summary));
+    });
+}
+
+function run(source: string, options: RunOptions): Summary {
+  const overrides = (options.set ?? []).map(parseOverride);
+  if (options.seed !== undefined) overrides.push({ path: ['seed'], value: options.seed });
+  const scenario = loadScenario(source, overrides);
+  const recorder = new Recorder(options, source);
+  const simulation = new Simulation(scenario);
+  const stepSeconds = advance(simulation, recorder, options);
+  const { measures, pattern } = simulation.measure();
+  recorder.finish(simulation);
+  const { clock, count } = simulation.world;
+  const caught = scenario.count - count;
+  return {
+    steps: options.steps,
+    time: tidyTime(clock.time),
+    count,
+    caught,
+    pattern,
+    metrics: measures,
+    stepSeconds,
+  };
+}
+
+/** Returns the seconds spent stepping. */
+function advance(simulation: Simulation, recorder: Recorder, { steps, every }: RunOptions): number {
+  const progress = new Progress(steps, 'steps');
+  let stepping = 0;
+  recorder.record(simulation);
+  try {
+    for (let done = 1; done <= steps; done++) {
+      const started = performance.now();
+      simulation.step();
+      stepping += performance.now() - started;
+      if (done === steps || done % STEPS_PER_CHECK === 0) simulation.checkFinite();
+      if (done === steps || simulation.world.clock.step % every === 0) recorder.record(simulation);
+      progress.update(done);
+    }
+  } finally {
+    progress.clear();
+  }
+  return stepping / 1000;
+}
+
+function describe({ steps, time, count, pattern, metrics, stepSeconds }: Summary): string {
+  const rows = MEASURE_NAMES.map((name) => `  ${name.padEnd(14)}${Number(metrics[name].toFixed(3))}`);
+  const heading = `${pattern}: ${count} fish at time ${time}, after ${steps} steps in ${stepSeconds.toFixed(2)} s`;
+  return [heading, ...rows].join('\n');
+}

@@ -1,0 +1,25 @@
+/** Swimmers at one moment, as plain arrays. Vectors are packed as x, y, z; headings are unit vectors. */
+export interface School {
+  count: number;
+  readonly id: Int32Array;
+  readonly position: Float32Array;
+  readonly heading: Float32Array;
+  readonly speed: Float32Array;
+}
+
+export function emptySchool(capacity: number): School {
+  return {
+    count: 0,
+    id: new Int32Array(capacity),
+    position: new Float32Array(3 * capacity),
+    heading: new Float32Array(3 * capacity),
+    speed: new Float32Array(capacity),
+  };
+}
+
+export function isFinite({ count, position, speed }: School): boolean {
+  let sum = 0;
+  for (let n = 0; n < count; n++)
+    sum += position[3 * n] + position[3 * n + 1] + position[3 * n + 2] + speed[n];
+  return Number.isFinite(sum);
+}

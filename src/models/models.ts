@@ -1,0 +1,10 @@
+import type { Model } from './model.ts';
+import { threeZone } from './three-zone.ts';
+import { vicsek } from './vicsek.ts';
+import { vortex } from './vortex.ts';
+
+export const MODELS = { vicsek, 'three-zone': threeZone, vortex } satisfies Record<string, Model>;
+
+export type ModelName = keyof typeof MODELS;
+
+export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];

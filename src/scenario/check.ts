@@ -1,0 +1,86 @@
+// From any JSON value to a whole scenario, or to an error that names the key at fault.
+import { needs } from '../../systems/schedule.ts';
+import { NO_DIRECTION } from '../../systems/world/vector.ts';
+import { MODELS, type ModelName } from '../models/models.ts';
+import { isRecord, read, valueAt } from './fields.ts';
+import { InputError, quote } from './input-error.ts';
+import { LIMITS } from './limits.ts';
+import { FISH_COLUMNS, PREDATOR_COLUMNS, decodeColumns } from './saved-columns.ts';
+import { type PredatorPlan, type SavedStart, type Scenario, type Start, VERSION } from './scenario.ts';
+import { type Draft, modelName, scenarioField } from './schema.ts';
+
+export function checkScenario(input: unknown): Scenario {
+  if (!isRecord(input)) {
+    throw new InputError(`a scenario must be an object with "version" and "model", not ${quote(input)}.`);
+  }
+  // A newer file may have models and keys that are unknown here, so its version is what to report.
+  checkVersion(valueAt(input, 'version'));
+  const model = MODELS[read(modelName, valueAt(input, 'model'), 'model')];
+  const draft = read(scenarioField(model), input, 'the scenario');
+  const start = draft.start ?? usualStart(draft);
+  const { start: _, ...settings } = draft;
+  const scenario = { ...settings, count: countOf(draft, start), start };
+  checkEngineCanRun(scenario);
+  scenario.predators.forEach(checkPredator);
+  if (start.kind === 'saved') checkSaved(start, scenario.model);
+  return scenario;
+}
+
+function checkVersion(version: unknown): void {
+  if (version === VERSION) return;
+  if (version === undefined) throw new InputError(`version is missing. Add "version": ${VERSION}.`);
+  if (typeof version === 'number' && version > VERSION) {
+    throw new InputError(
+      `version ${version} is newer than this Baitball, which reads version ${VERSION}. Update Baitball.`,
+    );
+  }
+  throw new InputError(`version must be the number ${VERSION}, not ${quote(version)}.`);
+}
+
+function usualStart({ model, boundary }: Draft): Start {
+  const kind = MODELS[model].setup.start;
+  return kind === 'cube' && 'size' in boundary ? { kind, size: boundary.size } : { kind };
+}
+
+function countOf({ model, count }: Draft, start: Start): number {
+  if (start.kind !== 'fish' && start.kind !== 'saved') return count ?? MODELS[model].setup.count;
+  if (start.kind === 'fish' && start.position.length !== start.velocity.length) {
+    const lengths = `${start.position.length} and ${start.velocity.length} entries`;
+    throw new InputError(`start.position and start.velocity must be of equal length, but have ${lengths}.`);
+  }
+  const given = start.kind === 'fish' ? start.position.length : start.fish.count;
+  if (count !== undefined && count !== given) {
+    throw new InputError(`count is ${count}, but start holds ${given} fish, which sets the count.`);
+  }
+  return given;
+}
+
+function checkEngineCanRun({ model, params, boundary, update, count }: Scenario): void {
+  const composition = MODELS[model].compose(params, boundary);
+  if (update === 'async' && needs(composition, 'stages') > 1) {
+    throw new InputError(
+      `update "async" cannot work in ${model}, whose integrators have several stages. Use "sync".`,
+    );
+  }
+  const links = needs(composition, 'links');
+  if (count * links > LIMITS.links) {
+    throw new InputError(`count times params.capacity is ${count * links}. The limit is ${LIMITS.links}.`);
+  }
+}
+
+function checkPredator({ at, until, heading }: PredatorPlan, index: number): void {
+  if (until !== undefined && until < at) {
+    throw new InputError(`predators.${index}.until is ${until}, which is before its "at" of ${at}.`);
+  }
+  if (heading && heading.reduce((sum, part) => sum + part * part, 0) <= NO_DIRECTION) {
+    throw new InputError(`predators.${index}.heading must point somewhere, not ${quote(heading)}.`);
+  }
+}
+
+function checkSaved(start: SavedStart, model: ModelName): void {
+  if (start.model !== model) {
+    throw new InputError(`model is ${model}, but start is a state that was saved from ${start.model}.`);
+  }
+  decodeColumns(start.fish, FISH_COLUMNS, 'start.fish');
+  decodeColumns(start.predators, PREDATOR_COLUMNS, 'start.predators');
+}

@@ -1,0 +1,134 @@
+// The kinds of field that the scenario's schema is made of. Each words its own faults.
+import * as z from 'zod/mini';
+import type { Triple } from '../../systems/world/vector.ts';
+import type { Range } from '../models/parameters.ts';
+import { InputError, match, quote, suggest } from './input-error.ts';
+
+export type Field<Value> = z.ZodMiniType<Value>;
+type Shape = z.core.$ZodShape;
+/** The keys that each kind of something has. */
+export type Shapes = Readonly<Record<string, Shape>>;
+type Filled<S extends Shape> = z.output<z.ZodMiniObject<S>>;
+type Path = readonly PropertyKey[];
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const mustBe = (what: string, input: unknown): string =>
+  input === undefined ? `is missing. It must be ${what}.` : `must be ${what}, not ${quote(input)}.`;
+
+function checked<Value>(what: string, test: (input: unknown) => boolean): Field<Value> {
+  return z.custom<Value>(test, { error: ({ input }) => mustBe(what, input) });
+}
+
+type Refuse = (message: string, path?: Path) => never;
+
+/** A field that is read by a function, which can return `refuse(…)` in place of a value. */
+function readBy<Value>(reader: (input: unknown, refuse: Refuse) => Value): Field<Value> {
+  return z.transform((input, { issues }) =>
+    reader(input, (message, path = []) => {
+      issues.push({ code: 'custom', input, message, path: [...path] });
+      return z.NEVER;
+    }),
+  );
+}
+
+function through<Value>(field: Field<Value>, input: unknown, refuse: Refuse): Value {
+  const { data, error } = z.safeParse(field, input);
+  return error ? refuse(error.issues[0].message, error.issues[0].path) : data;
+}
+
+const within = (input: unknown, least: number, most: number): boolean =>
+  typeof input === 'number' && input >= least && input <= most;
+
+const figure = (value: number): string => (Math.abs(value) < 1e12 ? String(value) : value.toExponential());
+
+export function number([least, most]: Range, whole = false): Field<number> {
+  const what = `a ${whole ? 'whole ' : ''}number from ${figure(least)} to ${figure(most)}`;
+  return checked(what, (input) => within(input, least, most) && (!whole || Number.isInteger(input)));
+}
+
+export const flag: Field<boolean> = checked('true or false', (input) => typeof input === 'boolean');
+
+export function text(longest = Infinity): Field<string> {
+  const what = longest < Infinity ? `text of at most ${longest} characters` : 'text';
+  return checked(what, (input) => typeof input === 'string' && input.length <= longest);
+}
+
+export function triple(most: number): Field<Triple> {
+  return checked(
+    `[x, y, z], three numbers within ±${figure(most)}`,
+    (input) => Array.isArray(input) && input.length === 3 && input.every((part) => within(part, -most, most)),
+  );
+}
+
+/** One of some words, in any letter case. */
+export function word<const Word extends string>(words: readonly Word[]): Field<Word> {
+  return readBy((input, refuse) => {
+    if (typeof input !== 'string') return refuse(mustBe(`one of ${words.join(', ')}`, input));
+    return match(input, words) ?? refuse(`${quote(input)} is unknown. ${suggest(input, words)}`);
+  });
+}
+
+/** It stops at the first fault, so that a million bad entries are refused as quickly as one. */
+export function list<Item>(item: Field<Item>, longest: number): Field<Item[]> {
+  return readBy((input, refuse) => {
+    if (!Array.isArray(input)) return refuse(mustBe('a list', input));
+    if (input.length > longest) return refuse(`has ${input.length} entries. The limit is ${longest}.`);
+    const items: Item[] = [];
+    for (const entry of input) {
+      const { data, error } = z.safeParse(item, entry);
+      if (error) return refuse(error.issues[0].message, [items.length, ...error.issues[0].path]);
+      items.push(data);
+    }
+    return items;
+  });
+}
+
+/** An object with these keys, in any letter case, and no others. */
+export function record<S extends Shape>(shape: S): Field<Filled<S>> {
+  const keys = Object.keys(shape);
+  const object = z.object(shape);
+  return readBy((input, refuse) => {
+    if (!isRecord(input)) return refuse(mustBe('an object in { }', input));
+    const known: Record<string, unknown> = {};
+    for (const [given, value] of Object.entries(input)) {
+      const key = match(given, keys);
+      if (!key) return refuse(`has an unknown key, ${quote(given)}. ${suggest(given, keys)}`);
+      if (key in known) return refuse('is given twice.', [key]);
+      known[key] = value;
+    }
+    // A key that is there and undefined is worded by its own field, and not by the object.
+    for (const key of keys) if (!(key in known) && !shape[key]._zod.optin) known[key] = undefined;
+    return through(object, known, refuse);
+  });
+}
+
+export function valueAt(object: Record<string, unknown>, key: string): unknown {
+  return object[match(key, Object.keys(object)) ?? key];
+}
+
+type Variant<Kinds extends Shapes> = {
+  [Kind in keyof Kinds]: { kind: Kind } & Filled<Kinds[Kind]>;
+}[keyof Kinds];
+
+/** An object whose `kind` says which keys it has. */
+export function variant<Kinds extends Shapes>(
+  shapes: Kinds,
+  usual: keyof Kinds & string,
+): Field<Variant<Kinds>> {
+  const kind = z._default(word(Object.keys(shapes)), usual);
+  return readBy((input, refuse) => {
+    if (!isRecord(input)) return refuse(mustBe(`an object such as { "kind": "${usual}" }`, input));
+    const { data, error } = z.safeParse(kind, valueAt(input, 'kind'));
+    if (error) return refuse(error.issues[0].message, ['kind']);
+    return through(record({ kind, ...shapes[data] }), input, refuse) as Variant<Kinds>;
+  });
+}
+
+/** Reads a value, or throws an error that names the first key at fault. `name` stands for the value itself. */
+export function read<Value>(field: Field<Value>, input: unknown, name: string): Value {
+  return through(field, input, (message, path = []) => {
+    throw new InputError(`${path.map(String).join('.') || name} ${message}`);
+  });
+}

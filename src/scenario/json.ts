@@ -1,0 +1,73 @@
+// From a file's bytes to a JSON value.
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { InputError } from './input-error.ts';
+import { LIMITS } from './limits.ts';
+
+const MEBIBYTE = 1024 * 1024;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new InputError(`the file is too large: the limit is ${LIMITS.fileBytes / MEBIBYTE} MiB.`);
+  }
+}
+
+/** JSON starts with an ASCII character, so its zero byte tells UTF-16 even without a byte-order mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Reads UTF-8 and UTF-16, with or without a byte-order mark, and takes anything else as Windows-1252. */
+export function decodeText(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+/** Done before parsing, because both the parser that finds faults and the reader recurse. */
+export function checkNesting(text: string): void {
+  let depth = 0;
+  let inString = false;
+  for (let at = 0; at < text.length; at++) {
+    const letter = text[at];
+    if (letter === '"') inString = !inString;
+    else if (inString) at += letter === '\\' ? 1 : 0;
+    else if (letter === ']' || letter === '}') depth = Math.max(0, depth - 1);
+    else if ((letter === '[' || letter === '{') && ++depth > LIMITS.nesting) {
+      throw new InputError(`nested too deeply: the limit on nesting is ${LIMITS.nesting} levels.`);
+    }
+  }
+}
+
+/** Engines word their own faults differently, and some leave out the place. */
+function reportFault(text: string): never {
+  const onError = (
+    code: ParseErrorCode,
+    _offset: number,
+    _length: number,
+    line: number,
+    column: number,
+  ): never => {
+    const fault = printParseErrorCode(code)
+      .replaceAll(/(?<=.)[A-Z]/g, ' $&')
+      .toLowerCase();
+    throw new InputError(`not valid JSON: ${fault} at line ${line + 1}, column ${column + 1}.`);
+  };
+  visit(text, { onError }, { disallowComments: true });
+  throw new InputError('not valid JSON: it has a character that JSON does not allow.');
+}
+
+export function parseJson(bytes: Uint8Array): unknown {
+  checkFileSize(bytes.length);
+  const text = decodeText(bytes);
+  if (text.trim() === '') throw new InputError('not valid JSON: the file is empty at line 1, column 1.');
+  checkNesting(text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return reportFault(text);
+  }
+}

@@ -1,0 +1,16 @@
+/** Past these, input is refused before any work is done. docs/scenarios.md lists them. */
+export const LIMITS = {
+  count: 1_000_000,
+  /** Fish times the neighbours that each can attend to. */
+  links: 64_000_000,
+  fileBytes: 256 * 1024 * 1024,
+  nesting: 16,
+  predators: 10_000,
+  seed: 2 ** 32 - 1,
+  /** Of a coordinate. Its square must stay within float32. */
+  coordinate: 1e15,
+  /** Of a box, a tether or a start. */
+  size: [0.001, 1e9],
+  speed: 1e6,
+  time: 1e12,
+} as const;

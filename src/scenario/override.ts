@@ -1,0 +1,91 @@
+// Changes to a scenario before it is checked, such as `--set params.capacity=5`.
+import { isRecord, valueAt } from './fields.ts';
+import { InputError, match, quote } from './input-error.ts';
+import { checkNesting } from './json.ts';
+import { LIMITS } from './limits.ts';
+import { STARTS, boundaries } from './schema.ts';
+
+export interface Override {
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
+/** Reads a value as JSON, else as a plain word. */
+export function parseValue(text: string): unknown {
+  checkNesting(text);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+export function parseOverride(setting: string): Override {
+  const equals = setting.indexOf('=');
+  const path = setting
+    .slice(0, equals)
+    .split('.')
+    .map((key) => key.trim());
+  if (equals < 0 || path.includes('') || path.length > LIMITS.nesting) {
+    throw new InputError(`--set takes key.path=value, such as params.noise=0.5, not ${quote(setting)}.`);
+  }
+  return { path, value: parseValue(setting.slice(equals + 1)) };
+}
+
+/** A copy of the scenario with these changes, in order. */
+export function applyOverrides(scenario: unknown, overrides: readonly Override[]): unknown {
+  if (!isRecord(scenario)) return scenario;
+  const base = overrides.reduce(withoutOutdated, scenario);
+  return overrides.reduce<unknown>((changed, override) => withValue(changed, override, 0), base);
+}
+
+function withValue(holder: unknown, override: Override, depth: number): unknown {
+  const { path, value } = override;
+  if (depth === path.length) return value;
+  const step = path[depth];
+  const isIndex = /^\d+$/.test(step);
+  const container = holder ?? (isIndex ? [] : {});
+  if (isRecord(container)) {
+    const key = match(step, Object.keys(container));
+    return { ...container, [key ?? step]: withValue(key && container[key], override, depth + 1) };
+  }
+  const refuse = (reason: string): never => {
+    throw new InputError(
+      `cannot set ${quote(path.join('.'))}: ${quote(path.slice(0, depth).join('.'))} ${reason}.`,
+    );
+  };
+  if (!Array.isArray(container)) return refuse('has no parts');
+  if (!isIndex) return refuse('is a list, so a number must come next');
+  // One past the end adds an entry.
+  const index = Number(step);
+  if (index > container.length) return refuse(`has ${container.length} entries, numbered from 0`);
+  return container.toSpliced(index, 1, withValue(container[index], override, depth + 1));
+}
+
+const KINDS: Readonly<Record<string, Readonly<Record<string, object>>>> = {
+  start: STARTS,
+  boundary: boundaries(1),
+};
+
+const keepKeys = (object: Record<string, unknown>, keep: (key: string) => boolean): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(object).filter(([key]) => keep(key)));
+
+/** A new kind of start or boundary drops the old kind's keys, such as a tether's radius when it becomes a box. */
+function withoutOutdated(
+  scenario: Record<string, unknown>,
+  { path, value }: Override,
+): Record<string, unknown> {
+  const part = match(path[0], Object.keys(KINDS));
+  if (!part) return scenario;
+  const namesKind = path.length === 2 && match(path[1], ['kind']);
+  const named = namesKind ? value : path.length === 1 && isRecord(value) && valueAt(value, 'kind');
+  const kind = typeof named === 'string' && match(named, Object.keys(KINDS[part]));
+  if (!kind) return scenario;
+  const rest = keepKeys(scenario, (key) => !match(key, kind === 'fish' ? [part, 'count'] : [part]));
+  const old = valueAt(scenario, part);
+  if (!isRecord(old)) return rest;
+  return {
+    ...rest,
+    [part]: keepKeys(old, (key) => match(key, Object.keys(KINDS[part][kind])) !== undefined),
+  };
+}

@@ -1,0 +1,34 @@
+import { checkScenario } from './check.ts';
+import { InputError, match, quote, suggest } from './input-error.ts';
+import type { Scenario } from './scenario.ts';
+
+export const DEFAULT_PRESET = 'giant-vortex';
+
+const files = import.meta.glob('../../assets/presets/*.json', { eager: true, import: 'default' });
+const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1, -'.json'.length);
+const PRESETS = new Map(Object.entries(files).map(([path, file]) => [nameOf(path), file]));
+
+export interface Preset {
+  readonly name: string;
+  readonly scenario: Scenario;
+}
+
+/** The default first, then the rest of its model, then the other models. */
+export function listPresets(): Preset[] {
+  const presets = [...PRESETS].map(([name, file]) => ({ name, scenario: checkScenario(file) }));
+  const isDefault = ({ name }: Preset): number => Number(name === DEFAULT_PRESET);
+  const byModel = (a: Preset, b: Preset): number => b.scenario.model.localeCompare(a.scenario.model, 'en');
+  return presets.toSorted((a, b) => isDefault(b) - isDefault(a) || byModel(a, b));
+}
+
+/** The preset's own name, whatever the letter case of this one. */
+export const findPreset = (name: string): string | undefined => match(name, [...PRESETS.keys()]);
+
+export const suggestPreset = (name: string): string => suggest(name, [...PRESETS.keys()]);
+
+/** A preset's file, as yet unchecked, so that it can be changed first. */
+export function presetFile(name: string): unknown {
+  const found = findPreset(name);
+  if (!found) throw new InputError(`there is no preset ${quote(name)}. ${suggestPreset(name)}`);
+  return PRESETS.get(found);
+}

@@ -1,0 +1,80 @@
+// The columns of a saved state. They are listed here, apart from the engine's, because files depend on them.
+import type { Column } from '../../systems/kernels/arena.ts';
+import { InputError } from './input-error.ts';
+import type { SavedTable } from './scenario.ts';
+
+export type ColumnTypes = Readonly<
+  Record<string, Int32ArrayConstructor | Float32ArrayConstructor | Float64ArrayConstructor>
+>;
+
+const SWIMMER_COLUMNS: ColumnTypes = {
+  'Position.x': Float32Array,
+  'Position.y': Float32Array,
+  'Position.z': Float32Array,
+  'Heading.x': Float32Array,
+  'Heading.y': Float32Array,
+  'Heading.z': Float32Array,
+  'Speed.value': Float32Array,
+  'Speed.cruise': Float32Array,
+};
+
+export const FISH_COLUMNS: ColumnTypes = {
+  'Fish.id': Int32Array,
+  ...SWIMMER_COLUMNS,
+  'FastStart.stepsLeft': Int32Array,
+  'Startle.strength': Float32Array,
+  'Startle.x': Float32Array,
+  'Startle.y': Float32Array,
+  'Startle.z': Float32Array,
+  'Startle.age': Int32Array,
+  'Startle.stepsLeft': Int32Array,
+};
+
+export const PREDATOR_COLUMNS: ColumnTypes = {
+  'Predator.id': Int32Array,
+  ...SWIMMER_COLUMNS,
+  'Predator.closing': Int32Array,
+  'Predator.since': Float64Array,
+  'Predator.until': Float64Array,
+};
+
+/** Few enough bytes to pass as one call's arguments. */
+const CHUNK = 8192;
+
+export function encodeColumn(values: Column): string {
+  const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    binary += String.fromCharCode(...bytes.subarray(at, at + CHUNK));
+  return btoa(binary);
+}
+
+function decodeBytes(encoded: string): Uint8Array<ArrayBuffer> | undefined {
+  try {
+    const binary = atob(encoded);
+    const bytes = new Uint8Array(binary.length);
+    for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+    return bytes;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `place` is the table's key in the scenario, for the message if it is damaged. */
+export function decodeColumns(
+  { count, columns }: SavedTable,
+  types: ColumnTypes,
+  place: string,
+): Map<string, Column> {
+  const decode = ([name, type]: [string, ColumnTypes[string]]): [string, Column] => {
+    const bytes = decodeBytes(columns[name]);
+    const values = bytes?.length === count * type.BYTES_PER_ELEMENT ? new type(bytes.buffer) : undefined;
+    if (!values?.every((value) => Number.isFinite(value))) {
+      throw new InputError(
+        `${place}.columns.${name} is damaged: it must hold ${count} finite numbers, in base 64.`,
+      );
+    }
+    return [name, values];
+  };
+  return new Map(Object.entries(types).map(decode));
+}

@@ -1,0 +1,59 @@
+// Copies a world's lasting state to plain data, and back.
+import type { Column } from '../../systems/kernels/arena.ts';
+import { spawnPredator } from '../../systems/world/spawn.ts';
+import type { World } from '../../systems/world/world.ts';
+import {
+  type ColumnTypes,
+  FISH_COLUMNS,
+  PREDATOR_COLUMNS,
+  decodeColumns,
+  encodeColumn,
+} from '../scenario/saved-columns.ts';
+import type { SavedStart, SavedTable } from '../scenario/scenario.ts';
+
+export type SavedWorld = Pick<SavedStart, 'clock' | 'fish' | 'predators'>;
+
+function columnOf(world: World, name: string): Column {
+  const [component, column] = name.split('.');
+  return (world as unknown as Record<string, Record<string, Column>>)[component][column];
+}
+
+function saveColumns(world: World, entities: ArrayLike<number>, types: ColumnTypes): SavedTable['columns'] {
+  const save = ([name, type]: [string, ColumnTypes[string]]): [string, string] => {
+    const column = columnOf(world, name);
+    const values = new type(entities.length);
+    for (let n = 0; n < values.length; n++) values[n] = column[entities[n]];
+    return [name, encodeColumn(values)];
+  };
+  return Object.fromEntries(Object.entries(types).map(save));
+}
+
+export function saveWorld(world: World): SavedWorld {
+  const { count, predators, nextId } = world;
+  const fish = world.Roster.fish.subarray(0, count);
+  return {
+    clock: { ...world.clock },
+    fish: { count, nextId: nextId.fish, columns: saveColumns(world, fish, FISH_COLUMNS) },
+    predators: {
+      count: predators.length,
+      nextId: nextId.predator,
+      columns: saveColumns(world, predators, PREDATOR_COLUMNS),
+    },
+  };
+}
+
+function fill(world: World, entities: ArrayLike<number>, saved: Map<string, Column>): void {
+  for (const [name, values] of saved) {
+    const column = columnOf(world, name);
+    for (let n = 0; n < values.length; n++) column[entities[n]] = values[n];
+  }
+}
+
+/** The world must have just spawned as many fish as were saved. */
+export function restoreWorld(world: World, { clock, fish, predators }: SavedWorld): void {
+  for (let n = 0; n < predators.count; n++) spawnPredator(world);
+  fill(world, world.Roster.fish, decodeColumns(fish, FISH_COLUMNS, 'start.fish'));
+  fill(world, world.predators, decodeColumns(predators, PREDATOR_COLUMNS, 'start.predators'));
+  Object.assign(world.clock, clock);
+  Object.assign(world.nextId, { fish: fish.nextId, predator: predators.nextId });
+}

@@ -1,0 +1,76 @@
+// Gives a new world's fish their places, headings and speeds.
+import { Purpose, random } from '../../systems/world/random.ts';
+import { Vector } from '../../systems/world/vector.ts';
+import type { World } from '../../systems/world/world.ts';
+import type { Headings, ModelScale, Setup } from '../models/model.ts';
+import type { GivenStart, Scenario, ShapedStart } from '../scenario/scenario.ts';
+import { pointIn } from './shapes.ts';
+
+/** Fish with inertia mill at about half their cruise speed, because their neighbours hold them back. */
+const MILLING_SPEED = 0.5;
+
+/** Draws each fish's cruise speed. A fish draws the same share of the model's speed whenever it is asked. */
+export function drawSpeeds(world: World, { cruiseSpeed, spread }: ModelScale): void {
+  const { Fish, Speed } = world;
+  random.open({ seed: world.seed, clock: { step: 0 } }, Purpose.speed);
+  for (const fish of world.Roster.fish.subarray(0, world.count)) {
+    Speed.value[fish] = Speed.cruise[fish] =
+      cruiseSpeed * (1 + spread * random.about(Fish.id[fish]).signed());
+  }
+}
+
+export function placeGiven(world: World, start: GivenStart, scale: ModelScale): void {
+  const { Position, Heading, Speed } = world;
+  const vector = new Vector();
+  world.Roster.fish.subarray(0, world.count).forEach((fish, n) => {
+    vector
+      .set(...start.position[n])
+      .wrap(world)
+      .store(Position, fish);
+    const speed = vector.set(...start.velocity[n]).length();
+    if (!vector.normalise()) vector.set(1, 0, 0);
+    vector.store(Heading, fish);
+    Speed.value[fish] = Speed.cruise[fish] = scale.speeds === 'common' ? scale.cruiseSpeed : speed;
+  });
+}
+
+interface Context extends Pick<Scenario, 'boundary'> {
+  readonly setup: Setup;
+  readonly scale: ModelScale;
+}
+
+export function placeInShape(world: World, start: ShapedStart, { boundary, setup, scale }: Context): void {
+  const { Fish, Position, Speed } = world;
+  const roster = world.Roster.fish.subarray(0, world.count);
+  const draw = pointIn(start, {
+    volume: world.count / setup.density,
+    side: 'size' in boundary ? boundary.size : Infinity,
+  });
+  const point = new Vector();
+  random.open(world, Purpose.start);
+  for (const fish of roster) {
+    random.about(Fish.id[fish]);
+    draw(point).store(Position, fish);
+  }
+  setHeadings(
+    world,
+    start.headings ?? (start.kind === 'mill' || start.kind === 'cylinder' ? 'circling' : setup.headings),
+  );
+  drawSpeeds(world, scale);
+  if (start.kind === 'mill' && scale.speeds === 'free')
+    for (const fish of roster) Speed.value[fish] *= MILLING_SPEED;
+}
+
+function setHeadings(world: World, headings: Headings): void {
+  const { Fish, Position, Heading } = world;
+  // The shared heading is drawn too, so that no direction is favoured over many seeds.
+  const shared = random.open(world, Purpose.heading).about(-1).direction(new Vector());
+  const heading = new Vector();
+  for (const fish of world.Roster.fish.subarray(0, world.count)) {
+    if (headings === 'random') random.about(Fish.id[fish]).direction(heading);
+    else if (headings === 'aligned' || !heading.set(-Position.y[fish], Position.x[fish], 0).normalise()) {
+      heading.copy(shared);
+    }
+    heading.store(Heading, fish);
+  }
+}
