@@ -9,6 +9,6 @@ export default defineConfig({
   build: {
     ssr: true,
     outDir: '.cache/bench',
-    rolldownOptions: { input: ['bench/bench.ts', 'bench/trial.ts'] },
+    rolldownOptions: { input: ['bench/bench.ts', 'bench/trial.ts'], checks: { bundlerTimings: false } },
   },
 });

@@ -1,4 +1,4 @@
-import { cos, sin } from './kernels/kernels.ts';
+import { operands, takeCosSin } from './kernels/functions.ts';
 import { RADIANS_PER_DEGREE, type System } from './system.ts';
 import { Purpose, random } from './world/random.ts';
 import { Vector } from './world/vector.ts';
@@ -36,9 +36,10 @@ export function angularError(deviation: number): System {
       for (let n = from; n < to; n++) {
         const i = fish[n];
         if (!wish.load(Steering, i).normalise()) wish.load(Heading, i);
-        const angle = random.about(Fish.id[i]).normal() * deviation * RADIANS_PER_DEGREE;
-        error.cos = cos(angle);
-        error.sin = sin(angle);
+        operands[0] = random.about(Fish.id[i]).normals(side).x * deviation * RADIANS_PER_DEGREE;
+        takeCosSin();
+        error.cos = operands[0];
+        error.sin = operands[1];
         wish.turn(random.direction(side).makeAcross(wish), error).store(Steering, i);
       }
     },

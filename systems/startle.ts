@@ -1,5 +1,5 @@
 // Who is startled, and which way they flee. No paper has this: see docs/predators.md.
-import { cos, sin } from './kernels/kernels.ts';
+import { cos, sin } from './kernels/functions.ts';
 import { nearestFinder } from './neighbourhood/nearest.ts';
 import { RADIANS_PER_DEGREE, type Scale, type System, stepsIn } from './system.ts';
 import { Vector } from './world/vector.ts';

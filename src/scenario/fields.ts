@@ -132,3 +132,8 @@ export function read<Value>(field: Field<Value>, input: unknown, name: string): 
     throw new InputError(`${path.map(String).join('.') || name} ${message}`);
   });
 }
+
+/** Reads a whole number that was typed, as in a flag or a URL. */
+export function wholeNumberIn(typed: string, range: Range, name: string): number {
+  return read(number(range, true), /^\s*-?\d+(\.\d+)?(e\d+)?\s*$/i.test(typed) ? Number(typed) : typed, name);
+}

@@ -1,6 +1,8 @@
 /** Past these, input is refused before any work is done. docs/scenarios.md lists them. */
 export const LIMITS = {
   count: 1_000_000,
+  /** What the page will try to draw. */
+  pageCount: 200_000,
   /** Fish times the neighbours that each can attend to. */
   links: 64_000_000,
   fileBytes: 256 * 1024 * 1024,

@@ -1,5 +1,5 @@
 // The shapes that fish start in.
-import { cbrt } from '../../systems/kernels/kernels.ts';
+import { cbrt } from '../../systems/kernels/functions.ts';
 import { random } from '../../systems/world/random.ts';
 import type { Vector } from '../../systems/world/vector.ts';
 import type { ShapedStart } from '../scenario/scenario.ts';

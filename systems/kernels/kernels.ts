@@ -1,6 +1,6 @@
 import binary from 'virtual:kernels';
 import { type Columns, allocate } from './arena.ts';
-import { type KernelLayout, kernelLayout } from './layout.ts';
+import type { KernelLayout } from './layout.ts';
 
 /**
  * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which
@@ -15,7 +15,8 @@ export interface Kernels {
   readonly linkGroups: (count: number, nearLimit: number, limit: number) => void;
 }
 
-type Functions = Record<'sin' | 'cos' | 'log' | 'cbrt', (value: number) => number>;
+type Functions = Record<'sin' | 'cos' | 'cbrt', (value: number) => number> &
+  Record<'takeLog' | 'takeCosSin', () => void>;
 
 const compiled = new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0)));
 
@@ -33,9 +34,6 @@ export function bindKernels<L extends KernelLayout>(layout: L, period: number): 
   });
   return { columns, kernels: { ...exports } as unknown as Kernels & Functions };
 }
-
-/** Unlike those of `Math`, these give the same bits in every JavaScript engine. */
-export const { sin, cos, log, cbrt }: Functions = bindKernels(kernelLayout(0, 0), 0).kernels;
 
 /** The limit that takes in distances under `radius`. */
 export const below = (radius: number): number => Math.fround(Math.fround(radius) * Math.fround(radius));

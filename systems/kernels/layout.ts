@@ -1,4 +1,4 @@
-import { floats, ints, vectors } from './arena.ts';
+import { doubles, floats, ints, vectors } from './arena.ts';
 
 /** The grid's table has at most this many cells for each row, whatever the school's bounds. */
 const CELLS_PER_ROW = 8;
@@ -38,6 +38,7 @@ export function kernelLayout(rows: number, links: number) {
     /** The kernels' working space. */
     Search: {
       zones: floats(7),
+      operands: doubles(2),
       hits: ints(rows),
       keys: ints(2 * rows),
       group: ints(rows),

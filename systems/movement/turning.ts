@@ -1,4 +1,4 @@
-import { cos, sin } from '../kernels/kernels.ts';
+import { cos, sin } from '../kernels/functions.ts';
 import { RADIANS_PER_DEGREE, type System } from '../system.ts';
 import { type Angle, Vector } from '../world/vector.ts';
 

@@ -1,4 +1,5 @@
-import { below, cos, upTo } from '../kernels/kernels.ts';
+import { cos } from '../kernels/functions.ts';
+import { below, upTo } from '../kernels/kernels.ts';
 import { RADIANS_PER_DEGREE, type System } from '../system.ts';
 import type { World } from '../world/world.ts';
 import { grid, searchList } from './grid.ts';

@@ -1,4 +1,4 @@
-import { log } from '../kernels/kernels.ts';
+import { operands, takeLog } from '../kernels/functions.ts';
 import type { Vector } from './vector.ts';
 
 /** Each use of chance has a stream of its own, so that switching one on leaves the others as they were. */
@@ -53,14 +53,21 @@ class KeyedRandom {
     return this.bits() / 0x20000000 - 1;
   }
 
-  /** A standard normal, by Marsaglia's polar method. */
-  normal(): number {
-    for (;;) {
+  /** Three standard normals, by Marsaglia's polar method, which gives them in pairs. */
+  normals(out: Vector): Vector {
+    for (let pairs = 0; pairs < 2;) {
       const u = this.signed();
       const v = this.signed();
       const squared = u * u + v * v;
-      if (squared > 0 && squared < 1) return u * Math.sqrt((-2 * log(squared)) / squared);
+      if (squared === 0 || squared >= 1) continue;
+      operands[0] = squared;
+      takeLog();
+      const scale = Math.sqrt((-2 * operands[0]) / squared);
+      if (pairs++ === 0) out.z = u * scale;
+      out.x = u * scale;
+      out.y = v * scale;
     }
+    return out;
   }
 
   /** A uniform unit vector, by Marsaglia's method. */

@@ -27,6 +27,7 @@ export declare const Grid_y: usize;
 export declare const Grid_z: usize;
 export declare const Grid_heading: usize;
 
+export declare const Search_operands: usize;
 export declare const Search_hits: usize;
 export declare const Search_keys: usize;
 export declare const Search_group: usize;

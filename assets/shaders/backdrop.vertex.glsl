@@ -1,0 +1,10 @@
+// One triangle that covers the screen, behind everything.
+in vec3 position;
+uniform mat4 view;
+uniform mat4 projection;
+out vec3 vRay;
+
+void main() {
+  vRay = vec3(position.x / projection[0][0], position.y / projection[1][1], -1.0) * mat3(view);
+  gl_Position = vec4(position.xy, 1.0, 1.0);
+}

@@ -1,0 +1,26 @@
+/** The most lateness that is made up for, in milliseconds. Beyond it, simulated time slows. */
+const MOST_DEBT = 100;
+
+/** Says when a step is due by the wall clock. Steps have a fixed length, so its pace never changes a run. */
+export class Pacer {
+  /** Wall milliseconds that one step stands for. */
+  stepLength = 1;
+  /** The moment of the wall clock that the simulation has reached. */
+  reached = 0;
+
+  restart(now: number): void {
+    this.reached = now;
+  }
+
+  /** Counts a step as taken, if one is due. */
+  take(now: number): boolean {
+    if (this.wait(now) > 0) return false;
+    this.reached = Math.max(this.reached + this.stepLength, now - MOST_DEBT);
+    return true;
+  }
+
+  /** Milliseconds until the next step is due. */
+  wait(now: number): number {
+    return Math.max(0, this.reached + this.stepLength - now);
+  }
+}

@@ -1,0 +1,51 @@
+import type { Frame, Moment } from '../view/frame.ts';
+import { FRAME_POOL } from './protocol.ts';
+
+/** Milliseconds of delay that are added to cover a late frame, and the most delay there is. */
+const DELAY = { slack: 12, most: 500 };
+const SMOOTHING = 0.1;
+
+/** Keeps the latest frames, and plays them a little late, so that there is always one to move toward. */
+export class Playback {
+  private readonly frames: Frame[] = [];
+  private readonly recycle: (frame: Frame) => void;
+  private delay = 50;
+  private playhead = -Infinity;
+
+  constructor(recycle: (frame: Frame) => void) {
+    this.recycle = recycle;
+  }
+
+  get latest(): Frame | undefined {
+    return this.frames.at(-1);
+  }
+
+  add(frame: Frame, now: number): void {
+    const { latest } = this;
+    // The frame before had to last until now. A frame that was sent during a pause says nothing of the pace.
+    if (latest && frame.step > latest.step) {
+      this.delay += SMOOTHING * (Math.min(now - latest.stamp + DELAY.slack, DELAY.most) - this.delay);
+    }
+    this.frames.push(frame);
+    this.drop(this.frames.length - (FRAME_POOL - 2));
+  }
+
+  clear(): void {
+    this.drop(this.frames.length);
+  }
+
+  /** It never waits: with no newer frame, it stays on the last. */
+  at(now: number): Moment | undefined {
+    const { frames } = this;
+    this.playhead = Math.max(this.playhead, now - this.delay);
+    while (frames.length > 1 && frames[1].stamp <= this.playhead) this.drop(1);
+    if (frames.length === 0) return undefined;
+    const [before, after = before] = frames;
+    const span = after.stamp - before.stamp;
+    return { before, after, blend: span > 0 ? Math.max(0, (this.playhead - before.stamp) / span) : 1 };
+  }
+
+  private drop(count: number): void {
+    for (const frame of this.frames.splice(0, count)) this.recycle(frame);
+  }
+}

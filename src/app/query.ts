@@ -1,0 +1,38 @@
+import { checkScenario } from '../scenario/check.ts';
+import { read, wholeNumberIn, word } from '../scenario/fields.ts';
+import { InputError, match } from '../scenario/input-error.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { type Override, applyOverrides } from '../scenario/override.ts';
+import { DEFAULT_PRESET, findPreset, presetFile } from '../scenario/presets.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Quality } from '../view/ocean.ts';
+
+export interface Query {
+  readonly preset: string;
+  readonly scenario: Scenario;
+  readonly quality: Quality;
+}
+
+const KEYS = ['preset', 'seed', 'count', 'quality'] as const;
+
+/** Reads the URL's query. Other keys are passed over, because sites add their own to links. */
+export function readQuery(search: string): Query {
+  const given: Partial<Record<(typeof KEYS)[number], string>> = {};
+  for (const [name, value] of new URLSearchParams(search)) {
+    const key = match(name, KEYS);
+    if (key && key in given && given[key] !== value) throw new InputError(`${key} is given twice.`);
+    if (key) given[key] = value;
+  }
+  const { preset = DEFAULT_PRESET, seed, count, quality = 'high' } = given;
+  const file = presetFile(preset);
+  const overrides: Override[] = [];
+  if (seed !== undefined)
+    overrides.push({ path: ['seed'], value: wholeNumberIn(seed, [0, LIMITS.seed], 'seed') });
+  if (count !== undefined)
+    overrides.push({ path: ['count'], value: wholeNumberIn(count, [0, LIMITS.pageCount], 'count') });
+  return {
+    preset: findPreset(preset) ?? preset,
+    scenario: checkScenario(applyOverrides(file, overrides)),
+    quality: read(word(['low', 'medium', 'high']), quality, 'quality'),
+  };
+}

@@ -1,0 +1,74 @@
+import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import type { Flight } from '../view/flight.ts';
+import type { Actions } from './actions.ts';
+
+/** A share of the camera's standoff each second, so that a school of any size takes as long to cross. */
+const SPEED = 0.25;
+const HURRY = 3;
+const TURN_RADIANS_PER_SECOND = 1.2;
+/** After a longer stall, the camera does not make up the whole way. */
+const LONGEST_SECONDS = 2;
+
+// Keys go by `code`, their place on the keyboard, and not by the letter printed on them.
+const COMMANDS = new Map<string, keyof Omit<Actions, 'choosePreset' | 'setParameter'>>([
+  ['Space', 'togglePause'],
+  ['KeyP', 'releasePredator'],
+  ['KeyR', 'reset'],
+  ['KeyF', 'findSchool'],
+  ['KeyH', 'toggleHelp'],
+  ['Escape', 'closeHelp'],
+]);
+const AXES = {
+  ahead: ['KeyW', 'KeyS'],
+  left: ['KeyA', 'KeyD'],
+  up: ['KeyE', 'KeyQ'],
+  yaw: ['ArrowLeft', 'ArrowRight'],
+  pitch: ['ArrowUp', 'ArrowDown'],
+};
+const STEERING = new Set(Object.values(AXES).flat());
+
+export class Keyboard {
+  private readonly flight: Flight;
+  private readonly held = new Set<string>();
+  private hurries = false;
+  private flownTo = performance.now();
+
+  constructor(flight: Flight, actions: Actions) {
+    this.flight = flight;
+    addEventListener('keydown', (event) => {
+      this.note(event);
+      const isForButton = event.code === 'Space' && event.target instanceof HTMLButtonElement;
+      if (event.ctrlKey || event.metaKey || event.altKey || isForButton) return;
+      const command = COMMANDS.get(event.code);
+      if (command || STEERING.has(event.code)) event.preventDefault();
+      if (STEERING.has(event.code)) this.held.add(event.code);
+      if (command && !event.repeat) actions[command]();
+    });
+    addEventListener('keyup', (event) => {
+      this.note(event);
+      this.held.delete(event.code);
+    });
+    // A key that is let go in another window sends nothing here.
+    addEventListener('blur', () => this.held.clear());
+  }
+
+  /** Flies on to the present. It is also done at each key event, so a tap between two frames still counts. */
+  advance(): void {
+    const now = performance.now();
+    const seconds = Math.min((now - this.flownTo) / 1000, LONGEST_SECONDS);
+    this.flownTo = now;
+    const along = ([more, less]: string[]): number =>
+      Number(this.held.has(more)) - Number(this.held.has(less));
+    const [yaw, pitch] = [AXES.yaw, AXES.pitch].map(
+      (keys) => along(keys) * TURN_RADIANS_PER_SECOND * seconds,
+    );
+    if (yaw !== 0 || pitch !== 0) this.flight.look(yaw, pitch);
+    const wish = new Vector3(along(AXES.ahead), along(AXES.left), along(AXES.up)).normalize();
+    this.flight.fly(wish.scaleInPlace(SPEED * this.flight.standoff * (this.hurries ? HURRY : 1)), seconds);
+  }
+
+  private note({ shiftKey }: KeyboardEvent): void {
+    this.advance();
+    this.hurries = shiftKey;
+  }
+}

@@ -1,0 +1,129 @@
+import type { Scene } from '@babylonjs/core/scene';
+import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
+import { ScrollViewer } from '@babylonjs/gui/2D/controls/scrollViewers/scrollViewer';
+import type { Preset } from '../scenario/presets.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Reading } from '../simulation/simulation.ts';
+import type { Actions } from './actions.ts';
+import { PresetList } from './preset-list.ts';
+import { Readout } from './readout.ts';
+import { Sliders } from './sliders.ts';
+import { COLOUR, INNER, Key, box, label, put, putKeys, px } from './widgets.ts';
+
+const MARGIN = 14;
+const PADDING = 16;
+const WIDTH = INNER + 2 * PADDING;
+const KEY_HEIGHT = 36;
+const ROW = KEY_HEIGHT + 6;
+/** The readout and three rows of keys. The drawer opens under them. */
+const HEAD = Readout.HEIGHT + 3 * ROW;
+const CAPTION = 54;
+const LONGEST_DRAWER = 560;
+
+type Drawer = 'presets' | 'rules';
+
+/** The controls that lie over the water. */
+export class Panel {
+  readonly texture: AdvancedDynamicTexture;
+  private readonly canvas: HTMLCanvasElement;
+  private readonly frame = box(COLOUR.glass, 14);
+  private readonly scroller = new ScrollViewer('drawer');
+  private readonly caption = label('', { size: 12, colour: COLOUR.quiet, wraps: true });
+  private readonly readout: Readout;
+  private readonly pause: Key;
+  private readonly tabs: Record<Drawer, Key>;
+  private readonly drawers: { readonly presets: PresetList; readonly rules: Sliders };
+  private open?: Drawer;
+  private description = '';
+
+  constructor(scene: Scene, presets: readonly Preset[], actions: Actions) {
+    this.canvas = scene.getEngine().getRenderingCanvas()!;
+    this.texture = AdvancedDynamicTexture.CreateFullscreenUI('panel', true, scene);
+    this.frame.isPointerBlocker = true;
+    put(this.texture.rootContainer, this.frame, { left: MARGIN, top: MARGIN, width: WIDTH, height: HEAD });
+    const head = put(this.frame, box(), { left: PADDING, top: PADDING - 4, height: HEAD });
+    this.readout = new Readout(head);
+
+    const shark = new Key('shark', 'Release a shark', actions.releasePredator);
+    shark.light(COLOUR.warm);
+    this.pause = new Key('pause', 'Pause', actions.togglePause);
+    const tab = (drawer: Drawer, text: string): Key => new Key(drawer, text, () => this.toggle(drawer));
+    this.tabs = { presets: tab('presets', 'Presets'), rules: tab('rules', 'Rules') };
+    const rows = [
+      [shark],
+      [
+        this.pause,
+        new Key('reset', 'Reset', actions.reset),
+        new Key('find', 'Find fish', actions.findSchool),
+      ],
+      [this.tabs.presets, this.tabs.rules, new Key('help', 'Help', actions.toggleHelp)],
+    ];
+    rows.forEach((keys, n) => putKeys(head, keys, { top: Readout.HEIGHT + n * ROW, height: KEY_HEIGHT }));
+
+    const explain = (text = this.description): void => void (this.caption.text = text);
+    this.drawers = {
+      presets: new PresetList(presets, actions, explain),
+      rules: new Sliders(actions, explain),
+    };
+    put(this.frame, this.caption, { left: PADDING, top: HEAD + PADDING, height: CAPTION });
+    Object.assign(this.scroller, {
+      thickness: 0,
+      color: 'transparent',
+      barSize: 10,
+      barColor: COLOUR.quiet,
+      barBackground: 'transparent',
+    });
+    put(this.frame, this.scroller, {
+      left: PADDING,
+      top: HEAD + PADDING + CAPTION,
+      width: INNER + PADDING - 2,
+      height: 0,
+    });
+    this.toggle(undefined);
+  }
+
+  showScenario(preset: string, scenario: Scenario): void {
+    this.caption.text = this.description = scenario.description ?? '';
+    this.readout.showScenario(scenario);
+    this.drawers.presets.showChosen(preset);
+    this.drawers.rules.showScenario(scenario);
+  }
+
+  showPaused(isPaused: boolean): void {
+    this.pause.setText(isPaused ? 'Play' : 'Pause');
+    this.pause.light(isPaused ? COLOUR.accent : undefined);
+  }
+
+  /** Cheap when nothing has changed: a control that is given its present value is not drawn again. */
+  update(reading?: Reading): void {
+    if (reading) this.readout.showReading(reading);
+    const zoom = this.zoom();
+    this.texture.idealWidth = this.canvas.clientWidth / zoom;
+    const top = HEAD + PADDING + CAPTION;
+    const room = Math.min(this.canvas.clientHeight / zoom - 2 * MARGIN - top - PADDING, LONGEST_DRAWER);
+    this.scroller.height = px(room);
+    this.frame.height = px(this.open ? top + room + PADDING : HEAD + PADDING + 6);
+  }
+
+  /** Whether the panel lies at this point of the page. */
+  covers(x: number, y: number): boolean {
+    const ratio = this.canvas.width / this.canvas.clientWidth;
+    return this.frame.contains(x * ratio, y * ratio);
+  }
+
+  /** It shrinks on a small screen, to leave room for the fish and for its own drawer. */
+  private zoom(): number {
+    return Math.min(1, this.canvas.clientHeight / 560, this.canvas.clientWidth / 480);
+  }
+
+  private toggle(drawer?: Drawer): void {
+    this.open = drawer === this.open ? undefined : drawer;
+    for (const name of ['presets', 'rules'] as const) {
+      this.tabs[name].light(name === this.open ? COLOUR.accent : undefined);
+      this.scroller.removeControl(this.drawers[name].control);
+    }
+    if (this.open) this.scroller.addControl(this.drawers[this.open].control);
+    this.scroller.verticalBar.value = 0;
+    this.scroller.isVisible = this.caption.isVisible = this.open !== undefined;
+  }
+}

@@ -1,0 +1,33 @@
+import { MODELS } from '../models/models.ts';
+import type { Preset } from '../scenario/presets.ts';
+import type { Actions } from './actions.ts';
+import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
+
+/** A key for each preset, under its model's name. */
+export class PresetList {
+  readonly control = column();
+  private readonly keys = new Map<string, Key>();
+
+  /** `explain` is given a sentence on whatever the pointer is over. */
+  constructor(presets: readonly Preset[], { choosePreset }: Actions, explain: (text?: string) => void) {
+    for (const model of new Set(presets.map(({ scenario }) => scenario.model))) {
+      put(this.control, label(MODELS[model].title, { size: 12, colour: COLOUR.quiet }), { height: 24 });
+      const keys = presets
+        .filter(({ scenario }) => scenario.model === model)
+        .map(({ name, scenario }) => {
+          const key = new Key(name, scenario.title ?? name, () => choosePreset(name, scenario));
+          key.onPointerEnterObservable.add(() => explain(scenario.description));
+          key.onPointerOutObservable.add(() => explain());
+          this.keys.set(name, key);
+          return key;
+        });
+      for (let n = 0; n < keys.length; n += 2) {
+        putKeys(put(this.control, box(), { height: 37 }), keys.slice(n, n + 2), { height: 32 }, 2);
+      }
+    }
+  }
+
+  showChosen(chosen: string): void {
+    for (const [name, key] of this.keys) key.light(name === chosen ? COLOUR.accent : undefined);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Container } from '@babylonjs/gui/2D/controls/container';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Reading } from '../simulation/simulation.ts';
+import { COLOUR, INNER, box, label, put, px } from './widgets.ts';
+
+const METER = { left: 92, width: 132 };
+
+/** Adds a bar for a measure that runs from 0 to 1, and returns its setter. */
+function addMeter(parent: Container, name: string, top: number): (value: number) => void {
+  put(parent, label(name, { colour: COLOUR.quiet }), { top, height: 20 });
+  const bar = { ...METER, top: top + 8, height: 5 };
+  put(parent, box(COLOUR.raised, 2), bar);
+  const fill = put(parent, box(COLOUR.accent, 2), bar);
+  const figure = put(parent, label('', { isRight: true }), { left: INNER - 40, width: 40, top, height: 20 });
+  figure.name = name.toLowerCase();
+  return (value) => {
+    fill.width = px(Math.max(4, Math.round(value * METER.width)));
+    figure.text = value.toFixed(2);
+  };
+}
+
+/** The top of the panel: what is running, and what the school is doing. */
+export class Readout {
+  static readonly HEIGHT = 100;
+  private readonly title = label('', { size: 18, isBold: true });
+  private readonly subtitle = label('', { size: 12, colour: COLOUR.quiet });
+  private readonly pattern = label('', { isBold: true, isRight: true, colour: COLOUR.accent });
+  private readonly setPolarization: (value: number) => void;
+  private readonly setRotation: (value: number) => void;
+
+  constructor(parent: Container) {
+    put(parent, this.title, { height: 26 });
+    put(parent, this.subtitle, { top: 26, height: 20 });
+    put(parent, this.pattern, { top: 26, height: 20 }).name = 'pattern';
+    this.setPolarization = addMeter(parent, 'Polarization', 50);
+    this.setRotation = addMeter(parent, 'Rotation', 70);
+  }
+
+  showScenario({ title = 'Baitball', count, model }: Scenario): void {
+    this.title.text = title;
+    this.subtitle.text = `${count.toLocaleString('en')} fish · ${model} model`;
+  }
+
+  showReading({ pattern, measures }: Reading): void {
+    this.pattern.text = pattern;
+    this.setPolarization(measures.polarization);
+    this.setRotation(measures.rotation);
+  }
+}

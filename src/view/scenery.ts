@@ -1,0 +1,62 @@
+// What is in the water besides the swimmers.
+import { Material } from '@babylonjs/core/Materials/material';
+import backdropFragment from '../../assets/shaders/backdrop.fragment.glsl?raw';
+import backdropVertex from '../../assets/shaders/backdrop.vertex.glsl?raw';
+import motesFragment from '../../assets/shaders/motes.fragment.glsl?raw';
+import motesVertex from '../../assets/shaders/motes.vertex.glsl?raw';
+import tankFragment from '../../assets/shaders/tank.fragment.glsl?raw';
+import tankVertex from '../../assets/shaders/tank.vertex.glsl?raw';
+import type { Stage } from './frame.ts';
+import type { Drawn, Water } from './water.ts';
+
+const MOTES = 1500;
+/** The side of their cube, in body lengths. */
+const MOTE_FIELD = 40;
+
+export class Scenery {
+  private readonly motes: Drawn;
+  private readonly tank: Drawn;
+
+  constructor(water: Water) {
+    const backdrop = water.add('backdrop', { vertex: backdropVertex, fragment: backdropFragment });
+    backdrop.mesh.setVerticesData('position', [-1, -1, 0, 3, -1, 0, -1, 3, 0]).setIndices([0, 1, 2], 3);
+    backdrop.material.disableDepthWrite = true;
+
+    this.motes = water.add('motes', {
+      vertex: motesVertex,
+      fragment: motesFragment,
+      uniforms: ['side', 'pixels'],
+      isTranslucent: true,
+    });
+    this.motes.mesh.setVerticesData('position', Array.from({ length: 3 * MOTES }, Math.random));
+    this.motes.mesh.isUnIndexed = true;
+    this.motes.material.fillMode = Material.PointListDrawMode;
+
+    this.tank = water.add('tank', {
+      vertex: tankVertex,
+      fragment: tankFragment,
+      uniforms: ['side'],
+      isTranslucent: true,
+    });
+    // A corner's three bits are its x, y and z. An edge joins corners that differ in one.
+    const corners = [0, 1, 2, 3, 4, 5, 6, 7];
+    const bits = [1, 2, 4];
+    this.tank.mesh
+      .setVerticesData(
+        'position',
+        corners.flatMap((corner) => bits.map((bit) => (corner & bit ? 0.5 : -0.5))),
+      )
+      .setIndices(
+        corners.flatMap((corner) => bits.flatMap((bit) => (corner & bit ? [] : [corner, corner | bit]))),
+        corners.length,
+      );
+    this.tank.material.fillMode = Material.LineListDrawMode;
+  }
+
+  /** `pixels` is the height of the picture. */
+  update({ bodyLength, box }: Stage, pixels: number): void {
+    this.motes.material.setFloat('side', MOTE_FIELD * bodyLength).setFloat('pixels', pixels);
+    this.tank.material.setFloat('side', box);
+    this.tank.mesh.setEnabled(box > 0);
+  }
+}
