@@ -1,0 +1,98 @@
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.ts';
+import { serve } from '../support/command.ts';
+
+/** Few fish, because the processor draws them. */
+export const FEW = '?count=300&quality=medium';
+export const SIZE = { width: 800, height: 600 };
+const PATIENCE = { timeout: 60_000, interval: 100 };
+
+/** A browser and a server for one file of tests. */
+export async function browse() {
+  const [browser, server] = await Promise.all([launchChromium(), serve()]);
+  afterAll(async () => {
+    server.stop();
+    await browser.close();
+  });
+
+  /** Opens the page. The test fails if the page throws, logs an error or asks another host for anything. */
+  async function visit(query = FEW, { base = server.url, before = () => {}, ...options } = {}) {
+    const context = await browser.newContext({ viewport: SIZE, ...options });
+    const page = await context.newPage();
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(String(error.stack)));
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    await context.route(
+      (url) => url.origin !== new URL(base).origin,
+      (route) => {
+        faults.push(route.request().url());
+        return route.abort();
+      },
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    await page.addInitScript(before);
+    await page.addInitScript(
+      `Object.defineProperty(window, 'app', { get: () => window[Symbol.for('baitball.app')] })`,
+    );
+    await page.goto(base + query);
+    return page;
+  }
+
+  async function open(...args: Parameters<typeof visit>) {
+    const page = await visit(...args);
+    await eventually(() => page.evaluate('window.app?.ocean.scene.isReady()')).toBe(true);
+    const tab = drive(page);
+    await tab.frames();
+    return tab;
+  }
+
+  return { visit, open };
+}
+
+export const eventually = (read) => expect.poll(read, PATIENCE);
+
+function drive(page) {
+  const status = () => page.evaluate('baitball.status()');
+  const frames = (count = 3) =>
+    page.evaluate(
+      `(async () => { for (let n = 0; n < ${count}; n++) await new Promise(requestAnimationFrame); })()`,
+    );
+  /** Where a control of the panel is on the page. */
+  const place = (name) =>
+    page.evaluate(`(() => {
+      const { centerX, centerY, widthInPixels } = app.panel.texture.getControlByName('${name}');
+      const scale = innerWidth / app.ocean.engine.getRenderWidth();
+      return { x: centerX * scale, y: centerY * scale, width: widthInPixels * scale };
+    })()`);
+  return {
+    page,
+    status,
+    frames,
+    place,
+    get: (key) => async () => (await status())[key],
+    async click(name) {
+      const { x, y } = await place(name);
+      await page.mouse.click(x, y);
+      await frames();
+    },
+    async pause() {
+      await page.keyboard.press('Space');
+      await page.waitForTimeout(700);
+      await frames();
+    },
+    /** The red of every pixel to the right of the panel. Water has almost none, and silver has plenty. */
+    reds: (): Promise<number[]> =>
+      page.evaluate(`(async () => {
+        app.draw();
+        const { width, height } = app.ocean.engine.getRenderingCanvas();
+        const left = Math.round((width * 320) / innerWidth);
+        return [...(await app.ocean.engine.readPixels(left, 0, width - left, height))].filter((_, n) => n % 4 === 0);
+      })()`),
+  };
+}
+
+/** How many pixels of fish there are. */
+export const silver = (reds: number[]) => reds.filter((red) => red > 70).length;

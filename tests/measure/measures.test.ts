@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { eigenvalues } from '../../src/measure/eigenvalues.ts';
+import { MEASURE_NAMES } from '../../src/measure/measures.ts';
+import { fishAt, range, simulate, worst } from '../support/simulate.ts';
+
+const measure = (rows, more = {}) => simulate({ model: 'vortex', start: fishAt(...rows), ...more }).measure();
+
+/** Forty fish on a circle of radius 4 about (x, 0, 0), tilted about the x axis. */
+function ring(degrees, x = 0) {
+  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)];
+  return range(40).map((n) => {
+    const [c, s] = [Math.cos((n * Math.PI) / 20), Math.sin((n * Math.PI) / 20)];
+    return [x + 4 * c, 4 * s * cos, 4 * s * sin, -s, c * cos, c * sin];
+  });
+}
+
+const near = (values) =>
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, expect.closeTo(Number(value), 3)]));
+const RING = {
+  polarization: 0,
+  rotation: 1,
+  radius: 4,
+  aspect: 0,
+  outerRadius: 4,
+  innerRadius: 4,
+  groups: 1,
+  largestGroup: 1,
+  tilt: 30,
+  inertiaRatio: 0.5,
+};
+
+test('a ring has its known measures, whichever way it turns', () => {
+  expect(measure(ring(30))).toMatchObject({ pattern: 'ring', measures: near(RING) });
+  expect(measure(ring(150)).measures).toMatchObject(near(RING));
+});
+
+test('a ring across a periodic face is the same ring', () => {
+  expect(measure(ring(30, 15), { boundary: { kind: 'periodic', size: 30 } }).measures).toMatchObject(
+    near(RING),
+  );
+});
+
+test('radii and tilt are those of the largest group', () => {
+  const { measures } = measure([...ring(30), [500, 0, 0, 0, 1, 0]]);
+  expect(measures).toMatchObject(
+    near({ outerRadius: 4, innerRadius: 4, tilt: 30, groups: 2, largestGroup: 40 / 41 }),
+  );
+});
+
+test('the corners of a brick give its aspect', () => {
+  const { measures } = measure(range(8).map((n) => [n & 1, 2 * ((n >> 1) & 1), 4 * (n >> 2), 0, 3, 0]));
+  expect(measures).toMatchObject(near({ polarization: 1, rotation: 0, aspect: 1 / 4, groups: 2 }));
+});
+
+test('with no fish, every measure is 0', () => {
+  const { measures } = measure([]);
+  expect(MEASURE_NAMES.map((name) => measures[name])).toEqual(MEASURE_NAMES.map(() => 0));
+});
+
+test('eigenvalues are found whatever the axes', () => {
+  const value = fc.integer({ min: 0, max: 20 });
+  const part = fc.integer({ min: -9, max: 9 });
+  const property = fc.property(
+    fc.tuple(value, value, value),
+    fc.tuple(part, part, fc.integer({ min: 1, max: 9 })),
+    (values, normal) => {
+      // A reflection in the plane of `normal` is an orthogonal matrix.
+      const length = normal.reduce((sum, n) => sum + n * n, 0);
+      const mirror = (i, k) => Number(i === k) - (2 * normal[i] * normal[k]) / length;
+      const at = (i, j) => range(3).reduce((sum, k) => sum + mirror(i, k) * values[k] * mirror(j, k), 0);
+      const found = eigenvalues({
+        xx: at(0, 0),
+        yy: at(1, 1),
+        zz: at(2, 2),
+        xy: at(0, 1),
+        xz: at(0, 2),
+        yz: at(1, 2),
+      });
+      expect(
+        worst(
+          found,
+          values.toSorted((a, b) => a - b),
+        ),
+      ).toBeLessThan(1e-5);
+    },
+  );
+  fc.assert(property);
+});

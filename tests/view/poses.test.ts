@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { emptySchool } from '../../src/measure/school.ts';
+import { refocus } from '../../src/view/focus.ts';
+import { Poser } from '../../src/view/poses.ts';
+import { dot, fishAt, range, simulate, worst } from '../support/simulate.ts';
+
+/** The quaternions of one fish that takes these headings, one each sixtieth of a second. */
+function turnsThrough(headings: number[][]) {
+  const school = { ...emptySchool(1), count: 1 };
+  const poser = new Poser(1);
+  return headings.map((heading) => {
+    school.heading.set(heading);
+    poser.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
+    return Array.from(poser.poses.subarray(4));
+  });
+}
+
+const aheadOf = ([x, y, z, w]: number[]) => [
+  1 - 2 * (y * y + z * z),
+  2 * (x * y + z * w),
+  2 * (x * z - y * w),
+];
+const heightOfBack = ([x, y]: number[]) => 1 - 2 * (x * x + y * y);
+
+test.for([[[0, 0, 1]], [[0, 0, -1]], [[-1, 0, 0]], [[0.6, 0, 0.8]]])(
+  'a fish that heads for %o is posed along it',
+  ([heading]) => {
+    for (const turn of turnsThrough([heading, heading, heading]))
+      expect(worst(aheadOf(turn), heading)).toBeLessThan(1e-6);
+  },
+);
+
+test('a fish that loops through straight up never flips, and then rights itself', () => {
+  const loop = range(400)
+    .map((n) => Math.min(n / 40, Math.PI))
+    .map((angle) => [Math.cos(angle), 1e-3, Math.sin(angle)]);
+  const turns = turnsThrough(loop);
+  turns.slice(1).forEach((turn, n) => expect(dot(turn, turns[n])).toBeGreaterThan(0.995));
+  expect(heightOfBack(turns.at(-1)!)).toBeGreaterThan(0.95);
+});
+
+test('a fish that is turned dead astern comes round', () => {
+  const turns = turnsThrough([[1, 0, 0], ...range(60).map(() => [-1, 0, 0])]);
+  expect(worst(aheadOf(turns.at(-1)!), [-1, 0, 0])).toBeLessThan(1e-2);
+});
+
+test('when a school has split, the focus stays with one part', () => {
+  const school = simulate({
+    model: 'vortex',
+    start: fishAt([-90, 0, 0, 1, 0, 0], [80, 0, 0, 1, 0, 0], [82, 0, 0, 1, 0, 0]),
+  }).fish();
+  const first = refocus(school, { centre: [0, 0, 0], radius: 1 }, 30);
+  expect(refocus(school, first, 30)).toEqual({ centre: [81, 0, 0], radius: 1 });
+});
