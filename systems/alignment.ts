@@ -1,4 +1,5 @@
-import { type Contact, contactWeight } from './repulsion.ts';
+import { spinToward } from './neighbourhood/links.ts';
+import { contactWeight } from './repulsion.ts';
 import type { System } from './system.ts';
 import { NO_DIRECTION } from './world/vector.ts';
 
@@ -40,21 +41,24 @@ export function summedAlignment(): System {
   };
 }
 
-/** Relaxes the velocity toward those of the linked neighbours: the mean of g · (v_j − v). */
-export function linkAlignment({ capacity, bodyLength }: Contact): System {
+/** Relaxes the velocity toward those of the neighbours in sight: the mean of g · (v_j − v). */
+export function linkAlignment(bodyLength: number): System {
   return {
-    run({ Attention: { linkCount, link, linkOffset }, Heading, Speed, Steering }, { fish, from, to }) {
+    run(
+      { Attention: { seenStart, seenCount, link, linkOffset }, Heading, Speed, Steering },
+      { fish, from, to },
+    ) {
       const { x: headingX, y: headingY, z: headingZ } = Heading;
       const speed = Speed.value;
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        const count = linkCount[i];
+        const count = seenCount[i];
         if (count === 0) continue;
         let x = 0;
         let y = 0;
         let z = 0;
         let weight = 0;
-        for (let at = capacity * i, end = at + count; at < end; at++) {
+        for (let at = seenStart[i], end = at + count; at < end; at++) {
           const j = link[at];
           const g = contactWeight(bodyLength, linkOffset[4 * at + 3]);
           const weighted = g * speed[j];
@@ -69,6 +73,30 @@ export function linkAlignment({ capacity, bodyLength }: Contact): System {
         Steering.y[i] += share * (y - drag * headingY[i]);
         Steering.z[i] += share * (z - drag * headingZ[i]);
       }
+    },
+  };
+}
+
+/** Adds the heading that the neighbourhood has already weighed and averaged. */
+export function weighedAlignment(strength: number): System {
+  return {
+    run({ Attention: { alignment }, Steering: { x, y, z } }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        x[i] += strength * alignment[4 * i];
+        y[i] += strength * alignment[4 * i + 1];
+        z[i] += strength * alignment[4 * i + 2];
+      }
+    },
+  };
+}
+
+/** Spins toward the headings of the neighbours in sight, those ahead weighing most: the mean of e × e_j. */
+export function spinAlignment(strength: number): System {
+  const spin = spinToward('headings', strength);
+  return {
+    run(world, { fish, from, to }) {
+      for (let n = from; n < to; n++) spin(world, fish[n]);
     },
   };
 }

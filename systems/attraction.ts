@@ -1,4 +1,5 @@
 // In every form, a startled fish drops its attraction.
+import { spinToward } from './neighbourhood/links.ts';
 import type { System } from './system.ts';
 
 /** Steers by the mean of the attraction zone's sum: toward the centre of the fish in it. */
@@ -50,6 +51,16 @@ export function fastStartAttraction(strength: number, speed: number): System {
         Steering.y[i] += strength * (weight * attraction[4 * i + 1] - Speed.value[i] * Heading.y[i]);
         Steering.z[i] += strength * (weight * attraction[4 * i + 2] - Speed.value[i] * Heading.z[i]);
       }
+    },
+  };
+}
+
+/** Spins toward the neighbours in sight, those ahead weighing most: the mean of e × ρ. */
+export function spinAttraction(): System {
+  const spin = spinToward('offsets', 1);
+  return {
+    run(world, { fish, from, to }) {
+      for (let n = from; n < to; n++) if (world.Startle.strength[fish[n]] === 0) spin(world, fish[n]);
     },
   };
 }

@@ -45,3 +45,23 @@ export function angularError(deviation: number): System {
     },
   };
 }
+
+/** Adds white noise to a rate: three normals of this strength, over √dt so that the step's length does not matter. */
+export function whiteNoise(rate: 'Steering' | 'Spin', strength: number, dt: number): System {
+  const scale = strength / Math.sqrt(dt);
+  const draw = new Vector();
+  return {
+    run(world, { fish, from, to }) {
+      if (strength === 0) return;
+      const { x, y, z } = world[rate];
+      random.open(world, Purpose.noise);
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        random.about(world.Fish.id[i]).normals(draw);
+        x[i] += scale * draw.x;
+        y[i] += scale * draw.y;
+        z[i] += scale * draw.z;
+      }
+    },
+  };
+}

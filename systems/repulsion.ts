@@ -1,3 +1,4 @@
+import { operands, takeExp } from './kernels/functions.ts';
 import type { System } from './system.ts';
 
 /** Steers away from the fish in the repulsion zone. */
@@ -14,17 +15,10 @@ export function zoneRepulsion(strength: number): System {
   };
 }
 
-export interface Contact {
-  /** How many links a fish can have. */
-  readonly capacity: number;
-  /** Neighbours nearer than this touch, and weigh more: g = max(1, bodyLength / d). */
-  readonly bodyLength: number;
-}
-
 /** Relaxes the velocity toward `speed` away from each linked neighbour: the mean of g · (−speed · ρ̂ − v). */
-export function linkRepulsion({ capacity, bodyLength }: Contact, speed: number): System {
+export function linkRepulsion(bodyLength: number, speed: number): System {
   return {
-    run({ Attention: { linkCount, linkOffset }, Heading, Speed, Steering }, { fish, from, to }) {
+    run({ Attention: { linkStart, linkCount, linkOffset }, Heading, Speed, Steering }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const count = linkCount[i];
@@ -33,7 +27,7 @@ export function linkRepulsion({ capacity, bodyLength }: Contact, speed: number):
         let y = 0;
         let z = 0;
         let weight = 0;
-        for (let at = 4 * capacity * i, end = at + 4 * count; at < end; at += 4) {
+        for (let at = 4 * linkStart[i], end = at + 4 * count; at < end; at += 4) {
           const g = contactWeight(bodyLength, linkOffset[at + 3]);
           x += g * linkOffset[at];
           y += g * linkOffset[at + 1];
@@ -50,8 +44,31 @@ export function linkRepulsion({ capacity, bodyLength }: Contact, speed: number):
   };
 }
 
-/** max(1, bodyLength / distance), written without a branch that the processor would guess wrong. */
+/** g = max(1, bodyLength / distance): neighbours that touch weigh more. It has no branch to be guessed wrong. */
 export function contactWeight(bodyLength: number, distance: number): number {
   const excess = bodyLength / distance - 1;
   return 1 + (excess + Math.abs(excess)) / 2;
+}
+
+/** From here on, 1 / (1 + exp x) is far too small to change a float32 heading. */
+const NEGLIGIBLE = 25;
+
+/** Pushes away from each linked neighbour, by strength / (1 + exp(d / range − 2)). */
+export function fadingRepulsion(strength: number, range: number): System {
+  return {
+    run({ Attention: { linkStart, linkCount, linkOffset }, Steering: { x, y, z } }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        for (let at = 4 * linkStart[i], end = at + 4 * linkCount[i]; at < end; at += 4) {
+          operands[0] = linkOffset[at + 3] / range - 2;
+          if (operands[0] > NEGLIGIBLE) continue;
+          takeExp();
+          const push = strength / (1 + operands[0]);
+          x[i] -= push * linkOffset[at];
+          y[i] -= push * linkOffset[at + 1];
+          z[i] -= push * linkOffset[at + 2];
+        }
+      }
+    },
+  };
 }

@@ -1,3 +1,4 @@
+import type { Room } from './kernels/layout.ts';
 import type { Batch, System } from './system.ts';
 import { Purpose, random } from './world/random.ts';
 import type { World } from './world/world.ts';
@@ -8,6 +9,7 @@ const ORDER = [
   'injection',
   // Sense
   'neighbourhood',
+  'occlusion',
   'fastStart',
   'startle',
   // Steer
@@ -39,8 +41,13 @@ export interface Schedule {
 const inOrder = (composition: Composition): System[] => ORDER.flatMap((place) => composition[place] ?? []);
 
 /** The most that any of its systems asks for. */
-export const needs = (composition: Composition, what: 'stages' | 'links'): number =>
+export const needs = (composition: Composition, what: 'stages' | keyof Room): number =>
   Math.max(0, ...inOrder(composition).map((system) => system[what] ?? 0));
+
+export const roomFor = (composition: Composition): Room => ({
+  links: needs(composition, 'links'),
+  tetrahedra: needs(composition, 'tetrahedra'),
+});
 
 export function createSchedule(composition: Composition, update: Update, dt: number): Schedule {
   const count = Math.max(1, needs(composition, 'stages'));

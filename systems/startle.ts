@@ -19,10 +19,17 @@ const WATCHED = { capacity: 3, radius: 1.5 };
 
 const stepsOf = (seconds: number, scale: Scale): number => stepsIn(seconds * scale.timePerSecond, scale.dt);
 
-/** The startle's systems. `links` is how many neighbours the model links each fish to, if any. */
-export function startle(scale: Scale, links: number): System[] {
-  const copying = links > 0 ? [copy(scale, links)] : [watch(scale), copy(scale, WATCHED.capacity)];
-  return [calmDown(scale), ...copying, spotPredators(scale)];
+/**
+ * The startle's systems. `hasLinks` says whether the model links fish to their neighbours itself, and `body` is the
+ * radius with which fish hide what is behind them, or 0.
+ */
+export function startle(scale: Scale, hasLinks: boolean, body: number): System[] {
+  return [
+    calmDown(scale),
+    ...(hasLinks ? [] : [watch(scale, body)]),
+    copy(scale),
+    spotPredators(scale, body),
+  ];
 }
 
 function calmDown(scale: Scale): System {
@@ -52,26 +59,29 @@ function calmDown(scale: Scale): System {
 
 const isRunning = (stepsLeft: number): boolean => stepsLeft > 0;
 
-function watch(scale: Scale): System {
-  const find = nearestFinder({ capacity: WATCHED.capacity, radius: WATCHED.radius * scale.bodyLength });
+function watch(scale: Scale, body: number): System {
+  const nearest = { capacity: WATCHED.capacity, radius: WATCHED.radius * scale.bodyLength };
+  const [find, findInSight] = [nearestFinder(nearest), nearestFinder(nearest, body)];
   return {
     when: 'first',
     links: WATCHED.capacity,
     run(world, batch) {
-      if (world.alarmed) find(world, batch);
+      if (!world.alarmed) return;
+      find(world, batch);
+      if (body > 0) findInSight(world, batch);
     },
   };
 }
 
 /** A calm, rested fish takes up the flight of its most startled neighbour, a little weaker. */
-function copy(scale: Scale, capacity: number): System {
+function copy(scale: Scale): System {
   const burst = stepsOf(BURST_SECONDS, scale);
   // At least one step, so that a fish startled in this pass is not copied in it, and the order does not matter.
   const delay = stepsOf(COPY_DELAY_SECONDS, scale);
   return {
     when: 'first',
     run(
-      { alarmed, Attention: { linkCount, link }, Startle: { strength, x, y, z, age, stepsLeft } },
+      { alarmed, Attention: { seenStart, seenCount, link }, Startle: { strength, x, y, z, age, stepsLeft } },
       { fish, from, to },
     ) {
       if (!alarmed) return;
@@ -79,7 +89,7 @@ function copy(scale: Scale, capacity: number): System {
         const i = fish[n];
         if (stepsLeft[i] > 0) continue;
         let leader = -1;
-        for (let at = capacity * i, end = at + linkCount[i]; at < end; at++) {
+        for (let at = seenStart[i], end = at + seenCount[i]; at < end; at++) {
           const j = link[at];
           if (age[j] >= delay && (leader < 0 || strength[j] > strength[leader])) leader = j;
         }
@@ -95,7 +105,7 @@ function copy(scale: Scale, capacity: number): System {
 }
 
 /** A fish in sight of a predator is fully startled, and flees from the nearest one. */
-function spotPredators(scale: Scale): System {
+function spotPredators(scale: Scale, body: number): System {
   const burst = stepsOf(BURST_SECONDS, scale);
   const sight = SIGHT * scale.bodyLength;
   const angle = { cos: cos(FLEE_ANGLE), sin: sin(FLEE_ANGLE) };
@@ -112,7 +122,7 @@ function spotPredators(scale: Scale): System {
         let least = sight * sight;
         for (let p = 0; p < predators.length; p++) {
           const squared = away.between(world, predators[p], i).dot(away);
-          if (squared > least) continue;
+          if (squared > least || (body > 0 && world.kernels.isHidden(i, predators[p], body))) continue;
           least = squared;
           nearest = predators[p];
         }

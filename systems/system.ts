@@ -24,8 +24,9 @@ export interface System {
   readonly after?: (world: World) => void;
   /** How many stages it needs a step to have. */
   readonly stages?: number;
-  /** How many neighbours it links each fish to. */
+  /** How many links and tetrahedra it needs room for, for each fish. */
   readonly links?: number;
+  readonly tetrahedra?: number;
 }
 
 /** A model's units, so that what no paper gives is written once, in body lengths and seconds. */
@@ -36,6 +37,8 @@ export interface Scale {
   readonly timePerSecond: number;
   /** The model time that passes in one step. */
   readonly dt: number;
+  /** Whether everything stays in the plane z = 0. */
+  readonly isPlanar?: boolean;
 }
 
 /** A model time as a whole number of steps. Timers count steps, because sums of float32 seconds drift. */

@@ -2,6 +2,7 @@ import { periodOf } from '../../systems/boundary/boundary.ts';
 import { MODELS } from '../models/models.ts';
 import { listPresets } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import type { Rules } from '../simulation/simulation.ts';
 import { Help } from '../ui/help.ts';
 import { Keyboard } from '../ui/keyboard.ts';
 import { Panel } from '../ui/panel.ts';
@@ -14,8 +15,8 @@ import type { Query } from './query.ts';
 import { Remote } from './remote.ts';
 
 function stageOf({ model, params, boundary }: Scenario): Stage {
-  const { bodyLength } = MODELS[model].scale(params);
-  return { bodyLength, box: 'size' in boundary ? boundary.size : 0, period: periodOf(boundary) };
+  const { bodyLength, isPlanar } = MODELS[model].scale(params);
+  return { bodyLength, isPlanar, box: 'size' in boundary ? boundary.size : 0, period: periodOf(boundary) };
 }
 
 /** Joins the controls, the worker and the view. */
@@ -61,7 +62,9 @@ export class App {
       toggleHelp: () => help.toggle(),
       closeHelp: () => help.close(),
       choosePreset: (name: string, chosen: Scenario) => this.choose(name, chosen),
-      setParameter: (name: string, value: number | string) => this.setParameter(name, value),
+      setParameter: (name: string, value: number | string) =>
+        this.change({ params: { ...this.scenario.params, [name]: value } }),
+      setOcclusion: (occlusion: boolean) => this.change({ occlusion }),
     };
     this.panel = new Panel(this.ocean.scene, listPresets(), actions);
     this.keyboard = new Keyboard(this.flight, actions);
@@ -82,17 +85,17 @@ export class App {
 
   private start({ focus }: Frame): void {
     this.shown = this.scenario;
-    if (this.needsFraming) this.flight.frame(focus, stageOf(this.shown).bodyLength);
+    if (this.needsFraming) this.flight.frame(focus, stageOf(this.shown));
     else this.flight.resume();
     this.needsFraming = false;
     hideNotice();
   }
 
-  private setParameter(name: string, value: number | string): void {
+  private change(rules: Partial<Rules>): void {
     const isShown = this.shown === this.scenario;
-    this.scenario = { ...this.scenario, params: { ...this.scenario.params, [name]: value } };
+    this.scenario = { ...this.scenario, ...rules };
     if (isShown) this.shown = this.scenario;
-    this.remote.setParams(this.scenario.params);
+    this.remote.setRules(this.scenario);
   }
 
   private togglePause(): void {

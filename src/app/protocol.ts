@@ -1,13 +1,12 @@
 // What the page and its worker say to each other.
-import type { Params } from '../models/parameters.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import type { Reading } from '../simulation/simulation.ts';
+import type { Reading, Rules } from '../simulation/simulation.ts';
 import type { Frame } from '../view/frame.ts';
 
 export type Command =
   /** `run` numbers the loads, so that the page can drop what is still on its way from an earlier one. */
   | { readonly type: 'load'; readonly run: number; readonly scenario: Scenario }
-  | { readonly type: 'params'; readonly params: Params }
+  | { readonly type: 'rules'; readonly rules: Rules }
   | { readonly type: 'predator' }
   | { readonly type: 'pause'; readonly isPaused: boolean }
   /** Gives a frame's memory back, to be filled again. */

@@ -1,6 +1,5 @@
-import type { Params } from '../models/parameters.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import type { Reading } from '../simulation/simulation.ts';
+import type { Reading, Rules } from '../simulation/simulation.ts';
 import { type Frame, wallClock } from '../view/frame.ts';
 import { Playback } from './playback.ts';
 import type { Command, Report } from './protocol.ts';
@@ -32,8 +31,8 @@ export class Remote {
     this.send({ type: 'load', run: ++this.run, scenario });
   }
 
-  setParams(params: Params): void {
-    this.send({ type: 'params', params });
+  setRules({ params, occlusion }: Rules): void {
+    this.send({ type: 'rules', rules: { params, occlusion } });
   }
 
   releasePredator(): void {

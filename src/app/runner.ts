@@ -58,8 +58,8 @@ export class Runner {
         this.isPaused = command.isPaused;
         if (run) Object.assign(run, { hasNews: true, readingDue: 0 });
         return this.pacer.restart(wallClock());
-      case 'params':
-        return run?.simulation.setParams(command.params);
+      case 'rules':
+        return run?.simulation.setRules(command.rules);
       case 'predator':
         if (run) run.hasNews = true;
         return run?.simulation.releasePredator();

@@ -1,35 +1,38 @@
-import { GroupFinder } from './groups.ts';
+import { coverageOf } from './coverage.ts';
 import type { School } from './school.ts';
 import { radiiOf, shapeOf } from './shape.ts';
+import { Surveyor } from './surveyor.ts';
 
-/** In the order of the metrics file's columns. docs/measures.md defines each. */
-export const MEASURE_NAMES = [
-  'polarization',
-  'rotation',
-  'radius',
-  'aspect',
-  'outerRadius',
-  'innerRadius',
-  'groups',
-  'largestGroup',
-  'tilt',
-  'inertiaRatio',
-] as const;
+/** docs/measures.md defines each. */
+export interface Measures extends Partial<Record<OwnMeasure, number>> {
+  readonly polarization: number;
+  readonly rotation: number;
+  readonly radius: number;
+  readonly aspect: number;
+  readonly outerRadius: number;
+  readonly innerRadius: number;
+  readonly groups: number;
+  readonly largestGroup: number;
+  readonly tilt: number;
+  readonly inertiaRatio: number;
+}
 
-export type Measures = Readonly<Record<(typeof MEASURE_NAMES)[number], number>>;
+/** The measures that only one model's paper uses, and that are taken for that model alone. */
+export type OwnMeasure = 'coverage' | 'opacity';
 
-export type Pattern = 'swarm' | 'school' | 'mill' | 'torus' | 'ring' | 'ball' | 'split' | 'transitional';
+export type Pattern =
+  'swarm' | 'school' | 'mill' | 'torus' | 'ring' | 'ball' | 'split' | 'bistable' | 'transitional';
 
-export type Measurer = (school: School, linkDistance: number) => Measures;
+export type Measurer = (school: School, linkDistance: number, own?: readonly OwnMeasure[]) => Measures;
 
 const ratio = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
 
 /** Makes a function that measures schools of up to `capacity` fish. With no fish, every measure is 0. */
 export function measurer(capacity: number, period: number): Measurer {
-  const finder = new GroupFinder(capacity, period);
-  return (school, linkDistance) => {
-    const whole = shapeOf({ school, period, members: finder.everyone.subarray(0, school.count) });
-    const groups = finder.find(school, linkDistance, whole.radius);
+  const surveyor = new Surveyor(capacity, period);
+  return (school, linkDistance, own = []) => {
+    const whole = shapeOf({ school, period, members: surveyor.everyone.subarray(0, school.count) });
+    const groups = surveyor.groups(school, linkDistance, whole.radius);
     const largest = { school, period, members: groups.largest };
     const main = groups.count > 1 ? shapeOf(largest) : whole;
     const { inner, outer } = radiiOf(largest, main);
@@ -45,6 +48,8 @@ export function measurer(capacity: number, period: number): Measurer {
       largestGroup: ratio(groups.largest.length, school.count),
       tilt: (Math.acos(Math.min(1, Math.abs(main.axis.z))) * 180) / Math.PI,
       inertiaRatio: ratio(least + middle, middle + most),
+      ...(own.includes('coverage') && { coverage: coverageOf(school, whole.centroid) }),
+      ...(own.includes('opacity') && { opacity: surveyor.opacity(school) }),
     };
   };
 }

@@ -14,6 +14,8 @@ export interface Shape {
   readonly centroid: Vector;
   readonly polarization: number;
   readonly rotation: number;
+  /** The mean of ĉ × e, whose length is the rotation. */
+  readonly spin: Vector;
   readonly radius: number;
   /** The variances of position along the three principal axes, smallest first. */
   readonly variances: readonly [number, number, number];
@@ -22,7 +24,7 @@ export interface Shape {
 }
 
 /** In a periodic box it is the circular mean on each axis. */
-export function centroidOf({ school: { position }, members, period }: Body): Vector {
+function centroidOf({ school: { position }, members, period }: Body): Vector {
   const mean = (axis: number): number => {
     let sum = 0;
     for (let m = 0; m < members.length; m++) sum += position[3 * members[m] + axis];
@@ -43,7 +45,7 @@ export function centroidOf({ school: { position }, members, period }: Body): Vec
   return new Vector().set(along(0), along(1), along(2));
 }
 
-function offsetOf(out: Vector, body: Body, fish: number, centroid: Vector): Vector {
+export function offsetOf(out: Vector, body: Body, fish: number, centroid: Vector): Vector {
   return out.unpack(body.school.position, fish).addScaled(centroid, -1).wrap(body);
 }
 
@@ -88,6 +90,7 @@ export function shapeOf(body: Body): Shape {
     // Headings are float32, so their lengths can pass 1 by a rounding.
     polarization: Math.min(1, share * headings.length()),
     rotation: Math.min(1, share * spin.length()),
+    spin: spin.scale(share),
     radius: share * distances,
     variances,
     axis,
@@ -106,3 +109,20 @@ export function radiiOf(body: Body, { centroid, axis }: Shape): { inner: number;
   }
   return { inner: Math.min(inner, outer), outer };
 }
+
+/** The members' mean speed round the axis. */
+export function tangentialSpeed(body: Body): number {
+  const { school, members } = body;
+  const { centroid, axis } = shapeOf(body);
+  const [backward, heading] = [new Vector(), new Vector()];
+  let sum = 0;
+  for (const fish of members) {
+    if (!offsetOf(backward, body, fish, centroid).cross(axis).normalise()) continue;
+    sum -= school.speed[fish] * backward.dot(heading.unpack(school.heading, fish));
+  }
+  return sum / Math.max(1, members.length);
+}
+
+/** A mill, by the thresholds of Trucco (2023). They need no length scale. */
+export const isMilling = ({ polarization, rotation }: Pick<Shape, 'polarization' | 'rotation'>): boolean =>
+  polarization < 0.35 && rotation > 0.65;

@@ -16,6 +16,7 @@ export interface Settings {
   readonly boundary: Boundary;
   readonly levelling: number;
   readonly anchor: number;
+  readonly occlusion: boolean;
   readonly escape: boolean;
 }
 
@@ -23,12 +24,13 @@ export interface Settings {
 export function compose(model: Model, settings: Settings): Composition {
   const { params, boundary } = settings;
   const scale = model.scale(params);
-  const own = model.compose(params, boundary);
+  const body = scale.body ?? (settings.occlusion ? Number(params.occlusionRadius) * scale.bodyLength : 0);
+  const own = model.compose(params, { boundary, body });
   return {
     ...own,
     injection: [predatorInjection(scale)],
     ...(settings.escape && {
-      startle: startle(scale, needs(own, 'links')),
+      startle: startle(scale, needs(own, 'links') > 0, body),
       escape: scale.speeds === 'free' ? [flee(scale)] : [flee(scale), burst(scale)],
     }),
     boundary: [

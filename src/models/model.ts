@@ -1,13 +1,13 @@
 import type { Boundary } from '../../systems/boundary/boundary.ts';
 import type { Composition, Update } from '../../systems/schedule.ts';
 import type { Scale } from '../../systems/system.ts';
-import type { Measures, Pattern } from '../measure/measures.ts';
-import type { ParameterTable, Params, ValuesOf } from './parameters.ts';
+import type { Measures, OwnMeasure, Pattern } from '../measure/measures.ts';
+import type { ParameterTable, Params, Quantity, ValuesOf } from './parameters.ts';
 
 export type Headings = 'random' | 'aligned' | 'circling';
 
 /** The paper's set-up, which a scenario gets unless it says otherwise. */
-export interface Setup {
+export interface Setup<Values = Params> {
   readonly count: number;
   readonly update: Update;
   readonly boundary: 'open' | 'box';
@@ -16,8 +16,8 @@ export interface Setup {
   /** `cube` fills the box, where there is one. */
   readonly start: 'sphere' | 'cube';
   readonly headings: Headings;
-  /** Fish per unit volume, in a start whose size is not given. */
-  readonly density: number;
+  /** What so many fish fill, in a start whose size is not given. In the plane, it is the cube of a square's side. */
+  volume(count: number, params: Values): number;
 }
 
 export interface Pace {
@@ -30,6 +30,14 @@ export interface Pace {
 export interface ModelScale extends Scale, Pace {
   /** Fish this near to each other are in one group. */
   readonly linkDistance: number;
+  /** The radius with which fish hide each other, in a model whose fish always do. */
+  readonly body?: number;
+}
+
+export interface Surroundings {
+  readonly boundary: Boundary;
+  /** The radius with which fish hide each other, or 0 where they do not. */
+  readonly body: number;
 }
 
 /** A paper: its parameters, and which systems it runs in which form. It has no step of its own. */
@@ -37,15 +45,27 @@ export interface Model<Values = Params> {
   readonly title: string;
   readonly paper: string;
   readonly parameters: ParameterTable;
-  readonly setup: Setup;
+  /** Its own limit on the count, where a step would take too long or too much memory. */
+  readonly mostFish?: number;
+  readonly setup: Setup<Values>;
   scale(params: Values): ModelScale;
-  compose(params: Values, boundary: Boundary): Composition;
+  compose(params: Values, surroundings: Surroundings): Composition;
+  ownMeasures?(params: Values): readonly OwnMeasure[];
   pattern(measures: Measures): Pattern;
 }
+
+/** Every model takes this parameter. */
+const OCCLUSION_RADIUS: Quantity = {
+  default: 0.1,
+  unit: 'body lengths',
+  range: [0, 10],
+  slider: [0.02, 0.6, 0.01],
+  about: 'With occlusion on, a fish hides what is behind it as a ball of this radius would.',
+};
 
 /** Types a model's functions by its own table. The scenario reader holds the values to that table. */
 export function defineModel<const Table extends ParameterTable>(
   model: Model<ValuesOf<Table>> & { readonly parameters: Table },
 ): Model {
-  return model;
+  return { ...model, parameters: { ...model.parameters, occlusionRadius: OCCLUSION_RADIUS } };
 }

@@ -19,9 +19,9 @@ export interface Quantity extends Described {
   readonly slider: readonly [least: number, most: number, step: number];
 }
 
-export interface Choice<Word extends string = string> extends Described {
-  readonly default: Word;
-  readonly choices: readonly Word[];
+export interface Choice extends Described {
+  readonly default: number | string;
+  readonly choices: readonly (number | string)[];
 }
 
 export type Parameter = Quantity | Choice;

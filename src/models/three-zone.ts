@@ -1,9 +1,11 @@
 import { summedAlignment } from '../../systems/alignment.ts';
 import { summedAttraction } from '../../systems/attraction.ts';
 import { turnAndSwim } from '../../systems/movement/turning.ts';
-import { metricZones } from '../../systems/neighbourhood/zones.ts';
+import { type Zones, metricZones } from '../../systems/neighbourhood/zones.ts';
 import { angularError } from '../../systems/noise.ts';
 import { zoneRepulsion } from '../../systems/repulsion.ts';
+import { occludeZones } from '../../systems/vision/occlusion.ts';
+import { isMilling } from '../measure/shape.ts';
 import { defineModel } from './model.ts';
 
 export const threeZone = defineModel({
@@ -81,7 +83,7 @@ export const threeZone = defineModel({
     boxSize: 60,
     start: 'sphere',
     headings: 'random',
-    density: 100 / ((4 / 3) * Math.PI * 1000),
+    volume: (count) => (count / 100) * (4 / 3) * Math.PI * 1000,
   },
 
   scale: ({ speed, dt, attractionRadius }) => ({
@@ -94,22 +96,26 @@ export const threeZone = defineModel({
     spread: 0,
   }),
 
-  compose: (params) => ({
-    neighbourhood: metricZones({
+  compose(params, { body }) {
+    const zones: Zones = {
       repulsion: { radius: params.repulsionRadius },
       alignment: { radius: params.orientationRadius },
       attraction: { from: params.orientationRadius, radius: params.attractionRadius, sum: 'directions' },
       fieldOfView: params.fieldOfView,
-    }),
-    repulsion: [zoneRepulsion(1)],
-    alignment: [summedAlignment()],
-    attraction: [summedAttraction()],
-    noise: [angularError(params.noise)],
-    movement: [turnAndSwim(params.dt, params.maxTurnRate * params.dt)],
-  }),
+    };
+    return {
+      neighbourhood: metricZones(zones),
+      occlusion: occludeZones(zones, body),
+      repulsion: [zoneRepulsion(1)],
+      alignment: [summedAlignment()],
+      attraction: [summedAttraction()],
+      noise: [angularError(params.noise)],
+      movement: [turnAndSwim(params.dt, params.maxTurnRate * params.dt)],
+    };
+  },
 
   pattern({ polarization, rotation }) {
-    if (polarization < 0.35 && rotation > 0.65) return 'mill';
+    if (isMilling({ polarization, rotation })) return 'mill';
     if (polarization > 0.65 && rotation < 0.35) return 'school';
     return polarization < 0.35 && rotation < 0.35 ? 'swarm' : 'transitional';
   },

@@ -2,9 +2,10 @@ import { meanAlignment } from '../../systems/alignment.ts';
 import { meanAttraction } from '../../systems/attraction.ts';
 import { hardWalls, softWalls } from '../../systems/boundary/box.ts';
 import { turnAndSwim } from '../../systems/movement/turning.ts';
-import { metricZones } from '../../systems/neighbourhood/zones.ts';
+import { type Zones, metricZones } from '../../systems/neighbourhood/zones.ts';
 import { randomKicks } from '../../systems/noise.ts';
 import { zoneRepulsion } from '../../systems/repulsion.ts';
+import { occludeZones } from '../../systems/vision/occlusion.ts';
 import { defineModel } from './model.ts';
 
 export const vicsek = defineModel({
@@ -93,7 +94,7 @@ export const vicsek = defineModel({
     boxSize: 24,
     start: 'cube',
     headings: 'random',
-    density: 300 / (24 * 24 * 24),
+    volume: (count) => (count / 300) * 24 * 24 * 24,
   },
 
   scale: ({ speed, speedSpread, radius, cohesionRange }) => ({
@@ -106,27 +107,31 @@ export const vicsek = defineModel({
     spread: speedSpread,
   }),
 
-  compose: (params, boundary) => ({
-    neighbourhood: metricZones({
+  compose(params, { boundary, body }) {
+    const zones: Zones = {
       repulsion: {
         radius: Math.min(params.radius, params.separationDistance),
         fadesAt: params.separationDistance,
       },
       alignment: { radius: params.radius },
       attraction: { from: 0, radius: params.cohesionRange * params.radius, sum: 'offsets' },
-    }),
-    repulsion: [zoneRepulsion(params.separation)],
-    alignment: [meanAlignment()],
-    attraction: [meanAttraction(params.cohesion)],
-    noise: [randomKicks(params.noise, params.noiseInterval)],
-    movement: [turnAndSwim(1)],
-    ...(boundary.kind === 'box' && {
-      boundary: [
-        softWalls({ size: boundary.size, distance: params.wallDistance, strength: params.wallStrength }),
-      ],
-      containment: [hardWalls(boundary.size, 'stop')],
-    }),
-  }),
+    };
+    return {
+      neighbourhood: metricZones(zones),
+      occlusion: occludeZones(zones, body),
+      repulsion: [zoneRepulsion(params.separation)],
+      alignment: [meanAlignment()],
+      attraction: [meanAttraction(params.cohesion)],
+      noise: [randomKicks(params.noise, params.noiseInterval)],
+      movement: [turnAndSwim(1)],
+      ...(boundary.kind === 'box' && {
+        boundary: [
+          softWalls({ size: boundary.size, distance: params.wallDistance, strength: params.wallStrength }),
+        ],
+        containment: [hardWalls(boundary.size, 'stop')],
+      }),
+    };
+  },
 
   pattern({ largestGroup, polarization, rotation }) {
     if (largestGroup < 0.9) return 'split';

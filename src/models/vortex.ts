@@ -5,6 +5,7 @@ import { rungeKutta } from '../../systems/movement/runge-kutta.ts';
 import { nearestNeighbours } from '../../systems/neighbourhood/nearest.ts';
 import { linkRepulsion } from '../../systems/repulsion.ts';
 import { stepsIn } from '../../systems/system.ts';
+import { occludeNearest } from '../../systems/vision/occlusion.ts';
 import { defineModel } from './model.ts';
 
 export const vortex = defineModel({
@@ -111,7 +112,7 @@ export const vortex = defineModel({
     boxSize: 40,
     start: 'sphere',
     headings: 'aligned',
-    density: 2,
+    volume: (count) => count / 2,
   },
 
   scale: ({ bodyLength, speed, dt, neighbourRadius }) => ({
@@ -124,18 +125,20 @@ export const vortex = defineModel({
     spread: 0,
   }),
 
-  compose(params) {
+  compose(params, { body }) {
     const { capacity, neighbourRadius, attractionRadius } = params;
     const looks = params.integrator === 'heun' ? 'first' : undefined;
     const shell = { from: neighbourRadius, radius: attractionRadius, sum: 'directions' } as const;
+    const nearest = { capacity, radius: neighbourRadius };
     return {
-      neighbourhood: nearestNeighbours({ capacity, radius: neighbourRadius }, looks),
+      neighbourhood: nearestNeighbours(nearest, looks),
+      occlusion: occludeNearest(nearest, body, looks),
       fastStart: [
         fastStartTimer(capacity, stepsIn(params.fastStartDuration, params.dt)),
-        lookAround({ attraction: shell, inclusive: true }, looks),
+        lookAround({ attraction: shell, inclusive: true }, body, looks),
       ],
-      repulsion: [linkRepulsion(params, params.repulsionSpeed)],
-      alignment: [linkAlignment(params)],
+      repulsion: [linkRepulsion(params.bodyLength, params.repulsionSpeed)],
+      alignment: [linkAlignment(params.bodyLength)],
       attraction: [fastStartAttraction(params.attraction, params.attractionSpeed)],
       movement: [rungeKutta(params)],
     };

@@ -56,7 +56,15 @@ function countOf({ model, count }: Draft, start: Start): number {
 }
 
 function checkEngineCanRun({ model, params, boundary, update, count }: Scenario): void {
-  const composition = MODELS[model].compose(params, boundary);
+  const { mostFish = LIMITS.count } = MODELS[model];
+  if (count > mostFish)
+    throw new InputError(`count is ${count}, which is past the ${model} model's limit of ${mostFish} fish.`);
+  const composition = MODELS[model].compose(params, { boundary, body: 0 });
+  if (boundary.kind === 'periodic' && needs(composition, 'tetrahedra') > 0) {
+    throw new InputError(
+      `boundary "periodic" cannot work in ${model}: Voronoi neighbours are not found across a box's faces.`,
+    );
+  }
   if (update === 'async' && needs(composition, 'stages') > 1) {
     throw new InputError(
       `update "async" cannot work in ${model}, whose integrators have several stages. Use "sync".`,

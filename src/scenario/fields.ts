@@ -70,6 +70,12 @@ export function word<const Word extends string>(words: readonly Word[]): Field<W
   });
 }
 
+/** One of some words, or of some numbers. */
+export function oneOf(choices: readonly (number | string)[]): Field<number | string> {
+  if (choices.every((choice) => typeof choice === 'string')) return word(choices);
+  return checked(choices.join(' or '), (input) => choices.includes(input as number));
+}
+
 /** It stops at the first fault, so that a million bad entries are refused as quickly as one. */
 export function list<Item>(item: Field<Item>, longest: number): Field<Item[]> {
   return readBy((input, refuse) => {

@@ -4,7 +4,7 @@ export const LIMITS = {
   /** What the page will try to draw. */
   pageCount: 200_000,
   /** Fish times the neighbours that each can attend to. */
-  links: 64_000_000,
+  links: 32_000_000,
   fileBytes: 256 * 1024 * 1024,
   nesting: 16,
   predators: 10_000,

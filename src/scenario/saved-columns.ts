@@ -21,6 +21,9 @@ const SWIMMER_COLUMNS: ColumnTypes = {
 export const FISH_COLUMNS: ColumnTypes = {
   'Fish.id': Int32Array,
   ...SWIMMER_COLUMNS,
+  'Surveyed.x': Float32Array,
+  'Surveyed.y': Float32Array,
+  'Surveyed.z': Float32Array,
   'FastStart.stepsLeft': Int32Array,
   'Startle.strength': Float32Array,
   'Startle.x': Float32Array,
@@ -37,6 +40,9 @@ export const PREDATOR_COLUMNS: ColumnTypes = {
   'Predator.since': Float64Array,
   'Predator.until': Float64Array,
 };
+
+/** Any other column is left out of a file when it is all zero. */
+export const isRequired = (name: string): boolean => name in SWIMMER_COLUMNS || name.endsWith('.id');
 
 /** Few enough bytes to pass as one call's arguments. */
 const CHUNK = 8192;
@@ -67,7 +73,9 @@ export function decodeColumns(
   place: string,
 ): Map<string, Column> {
   const decode = ([name, type]: [string, ColumnTypes[string]]): [string, Column] => {
-    const bytes = decodeBytes(columns[name]);
+    const encoded = columns[name];
+    if (encoded === undefined) return [name, new type(count)];
+    const bytes = decodeBytes(encoded);
     const values = bytes?.length === count * type.BYTES_PER_ELEMENT ? new type(bytes.buffer) : undefined;
     if (!values?.every((value) => Number.isFinite(value))) {
       throw new InputError(

@@ -26,7 +26,7 @@ export interface GivenStart {
 export interface SavedTable {
   readonly count: number;
   readonly nextId: number;
-  readonly columns: Readonly<Record<string, string>>;
+  readonly columns: Readonly<Record<string, string | undefined>>;
 }
 
 /** Where an earlier run stopped. */

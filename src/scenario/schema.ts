@@ -10,6 +10,7 @@ import {
   flag,
   list,
   number,
+  oneOf,
   record,
   text,
   triple,
@@ -18,7 +19,7 @@ import {
 } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import { type PredatorPlan, type SavedTable, type Scenario, type Start, VERSION } from './scenario.ts';
-import { FISH_COLUMNS, PREDATOR_COLUMNS } from './saved-columns.ts';
+import { FISH_COLUMNS, PREDATOR_COLUMNS, isRequired } from './saved-columns.ts';
 
 const { optional, _default: orElse, prefault } = z;
 
@@ -44,7 +45,9 @@ const savedTable = (columns: readonly string[], most: number): Field<SavedTable>
   record({
     count: number([0, most], true),
     nextId: number([0, 2 ** 31 - 1], true),
-    columns: record(Object.fromEntries(columns.map((name) => [name, text()]))),
+    columns: record(
+      Object.fromEntries(columns.map((name) => [name, isRequired(name) ? text() : optional(text())])),
+    ),
   });
 
 export const STARTS = {
@@ -73,7 +76,7 @@ export const boundaries = (boxSize: number): Shapes => ({
 });
 
 function parameterField(parameter: Parameter): Field<number | string> {
-  const field = isChoice(parameter) ? word(parameter.choices) : number(parameter.range, parameter.whole);
+  const field = isChoice(parameter) ? oneOf(parameter.choices) : number(parameter.range, parameter.whole);
   return orElse<Field<number | string>>(field, parameter.default);
 }
 
@@ -100,6 +103,7 @@ export function scenarioField(model: Model): Field<Draft> {
     boundary: prefault(variant(boundaries(setup.boxSize), setup.boundary), {}),
     levelling: orElse(rate, 0),
     anchor: orElse(rate, 0),
+    occlusion: orElse(flag, false),
     escape: orElse(flag, true),
     predators: prefault(list(predator, LIMITS.predators), []),
     start: optional(variant(STARTS, setup.start)),

@@ -8,6 +8,7 @@ import {
   PREDATOR_COLUMNS,
   decodeColumns,
   encodeColumn,
+  isRequired,
 } from '../scenario/saved-columns.ts';
 import type { SavedStart, SavedTable } from '../scenario/scenario.ts';
 
@@ -19,13 +20,13 @@ function columnOf(world: World, name: string): Column {
 }
 
 function saveColumns(world: World, entities: ArrayLike<number>, types: ColumnTypes): SavedTable['columns'] {
-  const save = ([name, type]: [string, ColumnTypes[string]]): [string, string] => {
+  const save = ([name, type]: [string, ColumnTypes[string]]): [string, string][] => {
     const column = columnOf(world, name);
     const values = new type(entities.length);
     for (let n = 0; n < values.length; n++) values[n] = column[entities[n]];
-    return [name, encodeColumn(values)];
+    return isRequired(name) || values.some((value) => value !== 0) ? [[name, encodeColumn(values)]] : [];
   };
-  return Object.fromEntries(Object.entries(types).map(save));
+  return Object.fromEntries(Object.entries(types).flatMap(save));
 }
 
 export function saveWorld(world: World): SavedWorld {

@@ -7,17 +7,20 @@ import type { ShapedStart } from '../scenario/scenario.ts';
 /** As in Trucco's cylinder, of radius 10 and height 4. */
 const CYLINDER_HEIGHT = 0.4;
 
-export interface Room {
-  /** What the fish would fill at the model's density. */
+interface Space {
+  /** What the fish would fill by the model's own set-up. */
   readonly volume: number;
   /** The side of the box that they must fit in, or Infinity. */
   readonly side: number;
+  /** A planar model takes the shape's cut through z = 0. */
+  readonly isPlanar?: boolean;
 }
 
 /** Makes a function that draws a uniform point of the shape from the open random stream. */
-export function pointIn(start: ShapedStart, { volume, side }: Room): (out: Vector) => Vector {
+export function pointIn(start: ShapedStart, { volume, side, isPlanar }: Space): (out: Vector) => Vector {
   /** The radius, for a shape whose volume is `perCube` · radius³. */
   const radiusFor = (perCube: number): number => Math.min(start.radius ?? cbrt(volume / perCube), side / 2);
+  const inRound = isPlanar ? inUnitDisc : inUnitBall;
   switch (start.kind) {
     case 'cube': {
       const half = Math.min(start.size ?? cbrt(volume), side) / 2;
@@ -25,12 +28,12 @@ export function pointIn(start: ShapedStart, { volume, side }: Room): (out: Vecto
     }
     case 'sphere': {
       const radius = radiusFor((4 / 3) * Math.PI);
-      return (out) => inUnitBall(out).scale(radius);
+      return (out) => inRound(out).scale(radius);
     }
     case 'mill': {
       const radius = radiusFor((2 / 3) * Math.PI);
       return (out) =>
-        inUnitBall(out)
+        inRound(out)
           .scale(radius)
           .set(out.x, out.y, out.z / 2);
     }
@@ -50,7 +53,12 @@ function inUnitBall(out: Vector): Vector {
   return out;
 }
 
+function inUnitDisc(out: Vector): Vector {
+  while (out.set(random.signed(), random.signed(), 0).dot(out) > 1);
+  return out;
+}
+
 function onUnitCircle(out: Vector): Vector {
-  while (!inUnitBall(out).set(out.x, out.y, 0).normalise());
+  while (!inUnitDisc(out).normalise());
   return out;
 }

@@ -1,6 +1,8 @@
 import { periodOf } from '../../systems/boundary/boundary.ts';
+import { flatten } from '../../systems/boundary/plane.ts';
+import type { Room } from '../../systems/kernels/layout.ts';
 import { injectPredators, queuePredator } from '../../systems/predators/injection.ts';
-import { type Schedule, createSchedule, needs, tick } from '../../systems/schedule.ts';
+import { type Schedule, createSchedule, roomFor, tick } from '../../systems/schedule.ts';
 import { spawnFish } from '../../systems/world/spawn.ts';
 import { Vector } from '../../systems/world/vector.ts';
 import { MAX_PREDATORS, type World, createWorld } from '../../systems/world/world.ts';
@@ -9,10 +11,12 @@ import { type School, emptySchool, isFinite } from '../measure/school.ts';
 import { compose } from '../models/compose.ts';
 import type { Model, ModelScale } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
-import type { Params } from '../models/parameters.ts';
 import type { SavedStart, Scenario } from '../scenario/scenario.ts';
 import { restoreWorld, saveWorld } from './saving.ts';
 import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
+
+/** What can be changed while a run goes on. */
+export type Rules = Pick<Scenario, 'params' | 'occlusion'>;
 
 export interface Reading {
   readonly measures: Measures;
@@ -37,7 +41,7 @@ export class Simulation {
     this.scenario = scenario;
     this.scale = model.scale(scenario.params);
     this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
-    this.world = this.populate(scenario, needs(composition, 'links'));
+    this.world = this.populate(scenario, roomFor(composition));
     this.fishCopy = emptySchool(scenario.count);
     injectPredators(this.world, this.scale);
   }
@@ -54,18 +58,18 @@ export class Simulation {
     injectPredators(this.world, this.scale);
   }
 
-  /** Goes on with other parameters, just as a saved state would with them. They must have been checked. */
-  setParams(params: Params): void {
+  /** Goes on under other rules, just as a saved state would. They must have been checked. */
+  setRules(rules: Rules): void {
     const before = this.scale;
-    const scenario = { ...this.scenario, params };
+    const scenario = { ...this.scenario, ...rules };
     const composition = compose(this.model, scenario);
-    const links = needs(composition, 'links');
-    const saved = links > this.world.links ? this.save() : undefined;
+    const room = roomFor(composition);
+    const saved = room.links > this.world.room.links ? this.save() : undefined;
     this.scenario = scenario;
-    this.scale = this.model.scale(params);
+    this.scale = this.model.scale(scenario.params);
     this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
-    if (saved) this.world = this.populate(saved, links);
-    else changePace(this.world, before, this.scale);
+    if (saved) this.world = this.populate(saved, room);
+    else carryOver(this.world, before, this.scale);
   }
 
   /** A scenario that goes on from here, to the bit. Its `predators` are those that have yet to come. */
@@ -93,7 +97,11 @@ export class Simulation {
 
   measure(): Reading {
     this.measurer ??= measurer(this.scenario.count, this.world.period);
-    const measures = this.measurer(this.fish(), this.scale.linkDistance);
+    const measures = this.measurer(
+      this.fish(),
+      this.scale.linkDistance,
+      this.model.ownMeasures?.(this.scenario.params),
+    );
     return { measures, pattern: this.model.pattern(measures) };
   }
 
@@ -105,26 +113,29 @@ export class Simulation {
     );
   }
 
-  private populate({ seed, count, boundary, start, predators }: Scenario, links: number): World {
+  private populate({ seed, count, params, boundary, start, predators }: Scenario, room: Room): World {
     const { scale } = this;
-    const world = createWorld({ seed, capacity: count, links, period: periodOf(boundary) });
+    const world = createWorld({ seed, capacity: count, room, period: periodOf(boundary) });
     spawnFish(world, count);
-    if (start.kind === 'saved') {
-      restoreWorld(world, start);
-      changePace(world, start.pace, scale);
-    } else if (start.kind === 'fish') placeGiven(world, start, scale);
-    else placeInShape(world, start, { boundary, setup: this.model.setup, scale });
+    if (start.kind === 'saved') restoreWorld(world, start);
+    else if (start.kind === 'fish') placeGiven(world, start, scale);
+    else placeInShape(world, start, { boundary, params, setup: this.model.setup, scale });
+    carryOver(world, start.kind === 'saved' ? start.pace : scale, scale);
     for (const predator of predators) queuePredator(world, predator);
     return world;
   }
 }
 
-/** Carries a change of step length or speed over to a world that is under way. */
-function changePace(world: World, before: SavedStart['pace'], after: ModelScale): void {
+/** Brings a world into line with the rules that it goes on under: their step, their speeds and their plane. */
+function carryOver(world: World, before: SavedStart['pace'], after: ModelScale): void {
   const { clock } = world;
   if (before.dt !== after.dt) Object.assign(clock, { epochStep: clock.step, epochTime: clock.time });
   const speedsChanged = before.cruiseSpeed !== after.cruiseSpeed || before.spread !== after.spread;
   if (speedsChanged && after.speeds !== 'free') drawSpeeds(world, after);
+  if (after.isPlanar)
+    for (const entity of [...world.Roster.fish.subarray(0, world.count), ...world.predators])
+      flatten(world, entity);
+  world.isTriangulated = false;
 }
 
 const vector = new Vector();

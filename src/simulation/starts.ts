@@ -34,16 +34,21 @@ export function placeGiven(world: World, start: GivenStart, scale: ModelScale): 
   });
 }
 
-interface Context extends Pick<Scenario, 'boundary'> {
+interface Context extends Pick<Scenario, 'boundary' | 'params'> {
   readonly setup: Setup;
   readonly scale: ModelScale;
 }
 
-export function placeInShape(world: World, start: ShapedStart, { boundary, setup, scale }: Context): void {
+export function placeInShape(
+  world: World,
+  start: ShapedStart,
+  { boundary, params, setup, scale }: Context,
+): void {
   const { Fish, Position, Speed } = world;
   const roster = world.Roster.fish.subarray(0, world.count);
   const draw = pointIn(start, {
-    volume: world.count / setup.density,
+    volume: setup.volume(world.count, params),
+    isPlanar: scale.isPlanar,
     side: 'size' in boundary ? boundary.size : Infinity,
   });
   const point = new Vector();

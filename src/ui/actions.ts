@@ -10,4 +10,5 @@ export interface Actions {
   readonly closeHelp: () => void;
   readonly choosePreset: (name: string, scenario: Scenario) => void;
   readonly setParameter: (name: string, value: number | string) => void;
+  readonly setOcclusion: (isOn: boolean) => void;
 }

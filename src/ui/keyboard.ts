@@ -10,7 +10,7 @@ const TURN_RADIANS_PER_SECOND = 1.2;
 const LONGEST_SECONDS = 2;
 
 // Keys go by `code`, their place on the keyboard, and not by the letter printed on them.
-const COMMANDS = new Map<string, keyof Omit<Actions, 'choosePreset' | 'setParameter'>>([
+const COMMANDS = new Map<string, keyof Omit<Actions, 'choosePreset' | 'setParameter' | 'setOcclusion'>>([
   ['Space', 'togglePause'],
   ['KeyP', 'releasePredator'],
   ['KeyR', 'reset'],

@@ -1,7 +1,7 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Slider } from '@babylonjs/gui/2D/controls/sliders/slider';
 import { MODELS } from '../models/models.ts';
-import { type Choice, type Quantity, isChoice } from '../models/parameters.ts';
+import { type Choice, type Parameter, type Quantity, isChoice } from '../models/parameters.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Actions } from './actions.ts';
 import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
@@ -12,11 +12,19 @@ const inWords = (name: string): string =>
     ? 'Time step'
     : name[0].toUpperCase() + name.slice(1).replaceAll(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-interface Row<Value> {
+const OCCLUSION: Choice = {
+  default: 'off',
+  choices: ['off', 'on'],
+  about: 'Whether fish hide other fish, and sharks, from each other. Fish that steer by sight always do.',
+};
+
+type Value = number | string;
+
+interface Row<Given> {
   readonly parent: Container;
   readonly name: string;
-  readonly value: Value;
-  readonly set: (value: Value) => void;
+  readonly value: Given;
+  readonly set: (value: Given) => void;
 }
 
 /** A control for each row of the model's parameter table. */
@@ -30,20 +38,26 @@ export class Sliders {
     this.explain = explain;
   }
 
-  showScenario({ model, params }: Scenario): void {
+  showScenario({ model, params, occlusion }: Scenario): void {
+    const { setParameter, setOcclusion } = this.actions;
     while (this.control.children.length > 0) this.control.children[0].dispose();
     for (const [name, parameter] of Object.entries(MODELS[model].parameters)) {
-      const parent = put(this.control, box(), { height: isChoice(parameter) ? 56 : 46 });
-      put(parent, label(inWords(name)), { height: 20 });
-      parent.onPointerEnterObservable.add(() => this.explain(parameter.about));
-      parent.onPointerOutObservable.add(() => this.explain());
-      const set = (value: number | string): void => {
-        this.explain(parameter.about);
-        this.actions.setParameter(name, value);
-      };
-      if (isChoice(parameter)) addChoice(parameter, { parent, name, value: String(params[name]), set });
-      else addSlider(parameter, { parent, name, value: Number(params[name]), set });
+      this.addRow(name, parameter, params[name], (value) => setParameter(name, value));
     }
+    this.addRow('occlusion', OCCLUSION, occlusion ? 'on' : 'off', (value) => setOcclusion(value === 'on'));
+  }
+
+  private addRow(name: string, parameter: Parameter, value: Value, change: (value: Value) => void): void {
+    const parent = put(this.control, box(), { height: isChoice(parameter) ? 56 : 46 });
+    put(parent, label(inWords(name)), { height: 20 });
+    parent.onPointerEnterObservable.add(() => this.explain(parameter.about));
+    parent.onPointerOutObservable.add(() => this.explain());
+    const set = (chosen: Value): void => {
+      this.explain(parameter.about);
+      change(chosen);
+    };
+    if (isChoice(parameter)) addChoice(parameter, { parent, name, value, set });
+    else addSlider(parameter, { parent, name, value: Number(value), set });
   }
 }
 
@@ -78,12 +92,12 @@ function addSlider(
   });
 }
 
-function addChoice({ choices }: Choice, { parent, name, value, set }: Row<string>): void {
-  const show = (chosen: string): void =>
+function addChoice({ choices }: Choice, { parent, name, value, set }: Row<Value>): void {
+  const show = (chosen: Value): void =>
     keys.forEach((key, n) => key.light(choices[n] === chosen ? COLOUR.accent : undefined));
   const keys = choices.map(
     (choice) =>
-      new Key(`${name}.${choice}`, choice, () => {
+      new Key(`${name}.${choice}`, String(choice), () => {
         show(choice);
         set(choice);
       }),

@@ -1,9 +1,11 @@
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { Focus } from './frame.ts';
+import type { Focus, Stage } from './frame.ts';
 
 /** The picture's shorter side spans this many radians. */
 export const FIELD_OF_VIEW = 0.9;
 const START = { yaw: Math.PI / 2, pitch: -0.16 };
+/** A flat school would be a line from the side. */
+const PLANAR_PITCH = -0.85;
 const STEEPEST = 1.55;
 /** The camera stands this many mean radii from a school, and at least so many body lengths. */
 const STANDOFF = { radii: 2.9, bodyLengths: 12 };
@@ -24,8 +26,9 @@ export class Flight {
   private isFollowing = true;
 
   /** Jumps to the opening view of a school. */
-  frame(focus: Focus, bodyLength: number): void {
-    Object.assign(this, START);
+  frame(focus: Focus, { bodyLength, isPlanar }: Stage): void {
+    this.yaw = START.yaw;
+    this.pitch = isPlanar ? PLANAR_PITCH : START.pitch;
     this.target.set(...focus.centre);
     this.standoff = standoffFor(focus, bodyLength);
     this.resume();

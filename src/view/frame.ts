@@ -36,6 +36,7 @@ export interface Moment {
 /** The scenery of a run, in the model's units. */
 export interface Stage {
   readonly bodyLength: number;
+  readonly isPlanar?: boolean;
   /** The side of the box to outline, or 0. */
   readonly box: number;
   /** The same where the box is periodic, or 0. */

@@ -1,8 +1,8 @@
 // Unlike those of `Math`, these give the same bits in every JavaScript engine.
 import { bindKernels } from './kernels.ts';
-import { kernelLayout } from './layout.ts';
+import { NO_ROOM, kernelLayout } from './layout.ts';
 
-const { columns, kernels } = bindKernels(kernelLayout(0, 0), 0);
+const { columns, kernels } = bindKernels(kernelLayout(0, NO_ROOM), 0);
 
 export const { sin, cos, cbrt } = kernels;
 
@@ -14,6 +14,9 @@ export const operands = columns.Search.operands;
 
 /** Replaces the first operand with its logarithm. */
 export const takeLog = kernels.takeLog;
+
+/** Replaces it with its exponential. */
+export const takeExp = kernels.takeExp;
 
 /** Replaces the first operand, an angle in radians, with its cosine, and puts its sine in the second. */
 export const takeCosSin = kernels.takeCosSin;

@@ -5,18 +5,33 @@ import type { KernelLayout } from './layout.ts';
 /**
  * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which
  * the kernel takes the entries `from` up to `to`. A `limit` is a squared distance, and is not included.
+ * A `body` is the radius with which fish hide each other, or 0 for none.
  */
 export interface Kernels {
   readonly fileFish: (roster: number, count: number, cellSize: number) => void;
   readonly followFish: (list: number, from: number, to: number) => void;
-  readonly sumZones: (list: number, from: number, to: number, zones: number) => void;
-  readonly findNearest: (list: number, from: number, to: number, capacity: number, limit: number) => void;
-  readonly measureLinks: (list: number, from: number, to: number, capacity: number) => void;
+  readonly sumZones: (list: number, from: number, to: number, zones: number, body: number) => void;
+  readonly findNearest: (
+    list: number,
+    from: number,
+    to: number,
+    capacity: number,
+    limit: number,
+    body: number,
+  ) => void;
+  readonly triangulate: (roster: number, count: number) => 0 | 1;
+  readonly measureLinks: (list: number, from: number, to: number) => void;
+  readonly measureSeenLinks: (list: number, from: number, to: number) => void;
+  readonly hideLinks: (list: number, from: number, to: number, body: number) => void;
+  readonly isHidden: (fish: number, entity: number, body: number) => 0 | 1;
+  readonly castShades: (fish: number, count: number) => number;
+  readonly castCaps: (fish: number) => number;
+  readonly weighEveryone: (list: number, from: number, to: number, blindness: number, body: number) => void;
   readonly linkGroups: (count: number, nearLimit: number, limit: number) => void;
 }
 
 type Functions = Record<'sin' | 'cos' | 'cbrt', (value: number) => number> &
-  Record<'takeLog' | 'takeCosSin', () => void>;
+  Record<'takeLog' | 'takeExp' | 'takeCosSin', () => void>;
 
 const compiled = new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0)));
 
@@ -30,7 +45,13 @@ export function bindKernels<L extends KernelLayout>(layout: L, period: number): 
   const { memory, columns, addresses } = allocate(layout);
   const { exports } = new WebAssembly.Instance(compiled, {
     env: { memory },
-    columns: { ...addresses, period, cellBudget: layout.Grid.cellStart.length - 1 },
+    columns: {
+      ...addresses,
+      period,
+      cellBudget: layout.Grid.cellStart.length - 1,
+      linkBudget: layout.Attention.link.length / 2,
+      tetrahedronBudget: layout.Mesh.mark.length,
+    },
   });
   return { columns, kernels: { ...exports } as unknown as Kernels & Functions };
 }

@@ -4,13 +4,31 @@ import { doubles, floats, ints, vectors } from './arena.ts';
 const CELLS_PER_ROW = 8;
 const SPARE_CELLS = 4096;
 
-/** The columns that the kernels read and write, for `rows` entities with up to `links` neighbours each. */
+/** A mesh has this many tetrahedra to spare, and twice as many links: enough for 500 fish however they lie. */
+const SPARE_TETRAHEDRA = 1 << 17;
+
+/** How much room each fish needs on average, in the columns whose size depends on the systems. */
+export interface Room {
+  readonly links: number;
+  readonly tetrahedra: number;
+}
+
+export const NO_ROOM: Room = { links: 0, tetrahedra: 0 };
+
+/** The columns that the kernels read and write, for `rows` entities. */
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
-export function kernelLayout(rows: number, links: number) {
+export function kernelLayout(rows: number, room: Room) {
+  const hasMesh = room.tetrahedra > 0;
+  const tetrahedra = hasMesh ? room.tetrahedra * rows + SPARE_TETRAHEDRA : 0;
+  // The fish, four props, and the vertex at infinity.
+  const vertices = hasMesh ? rows + 5 : 0;
+  const links = room.links * rows + (hasMesh ? 2 * SPARE_TETRAHEDRA : 0);
   return {
     Position: vectors(rows),
     /** A unit vector. */
     Heading: vectors(rows),
+    /** Where each fish was when its Voronoi neighbours were last found. */
+    Surveyed: vectors(rows),
     /** What a fish perceives this tick. ρ is the offset to another fish, d its length and ρ̂ its direction. */
     Attention: {
       /** Four floats a fish: Σ (1 − taper · d) ρ̂ over the repulsion zone, then the number of fish in it. */
@@ -19,11 +37,16 @@ export function kernelLayout(rows: number, links: number) {
       alignment: floats(4 * rows),
       /** Likewise, Σ ρ̂ or Σ ρ over the attraction zone. */
       attraction: floats(4 * rows),
+      /** The run of links to the neighbours that a fish feels. */
+      linkStart: ints(rows),
       linkCount: ints(rows),
-      /** The entities that a fish is linked to, nearest first, from index `fish · capacity`. */
-      link: ints(links * rows),
+      /** The run of those that it sees. It is the same run, unless occlusion has made another in the second half. */
+      seenStart: ints(rows),
+      seenCount: ints(rows),
+      /** The entity that each link leads to. */
+      link: ints(2 * links),
       /** Four floats a link: ρ̂, then d. */
-      linkOffset: floats(4 * links * rows),
+      linkOffset: floats(8 * links),
     },
     /** The fish sorted by cell. A slot is a place in that order. */
     Grid: {
@@ -43,6 +66,26 @@ export function kernelLayout(rows: number, links: number) {
       keys: ints(2 * rows),
       group: ints(rows),
       groupSize: ints(rows),
+    },
+    Sort: { key: doubles(rows), order: ints(rows), bucket: ints(rows) },
+    /** Working space for occlusion. */
+    Sight: { body: floats(4 * rows), isHidden: ints(rows), arcs: doubles(8 * rows) },
+    /** The picture in one fish's eye. ../vision/retina.ts explains it. */
+    Retina: { shades: doubles(7 * rows), caps: floats(8 * rows) },
+    /** The Delaunay triangulation. ./assembly/delaunay explains it. */
+    Mesh: {
+      point: floats(4 * vertices),
+      twin: ints(vertices),
+      firstFace: ints(vertices),
+      seenBy: ints(vertices),
+      corner: ints(4 * tetrahedra),
+      across: ints(4 * tetrahedra),
+      mark: ints(tetrahedra),
+      cavity: ints(tetrahedra),
+      /** A hole's rim has under two faces for each vertex, and its hash table at most 16 places for each face. */
+      rim: ints(8 * vertices),
+      table: ints(32 * vertices),
+      exact: doubles(hasMesh ? 16 * 1536 : 0),
     },
     Roster: {
       /** The living fish, in order of their ids. */

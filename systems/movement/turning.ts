@@ -1,6 +1,7 @@
 import { cos, sin } from '../kernels/functions.ts';
 import { RADIANS_PER_DEGREE, type System } from '../system.ts';
 import { type Angle, Vector } from '../world/vector.ts';
+import type { World } from '../world/world.ts';
 
 /** The most that a heading may turn in one step. From 180° on there is no limit. */
 export function turnLimit(degrees: number): Angle {
@@ -15,25 +16,45 @@ export function turnToward(heading: Vector, wish: Vector, limit: Angle): void {
   else heading.turn(wish.makeAcross(heading), limit).normalise();
 }
 
-/** For fish without inertia: turn toward the steering, bend to the pull, and swim on at the same speed. */
+const pull = new Vector();
+
+/** Bends a fish's new heading to the pull, and keeps it. */
+export function takeHeading(
+  { Heading, Speed, Pull }: World,
+  fish: number,
+  heading: Vector,
+  dt: number,
+): void {
+  if (pull.load(Pull, fish).dot(pull) > 0) bend(heading, Speed.value, fish, dt);
+  heading.store(Heading, fish);
+}
+
+function bend(heading: Vector, speeds: Float32Array, fish: number, dt: number): void {
+  pull.x = pull.x * dt + heading.x * speeds[fish];
+  pull.y = pull.y * dt + heading.y * speeds[fish];
+  pull.z = pull.z * dt + heading.z * speeds[fish];
+  if (pull.normalise()) heading.copy(pull);
+}
+
+export function swim({ Position, Speed }: World, fish: number, heading: Vector, dt: number): void {
+  const way = Speed.value[fish] * dt;
+  Position.x[fish] += way * heading.x;
+  Position.y[fish] += way * heading.y;
+  Position.z[fish] += way * heading.z;
+}
+
+/** For fish without inertia: turn toward the steering, and swim on at the same speed. */
 export function turnAndSwim(dt: number, maxDegreesPerStep = 180): System {
   const limit = turnLimit(maxDegreesPerStep);
   const heading = new Vector();
   const wish = new Vector();
-  const pull = new Vector();
   return {
-    run({ Position, Heading, Speed, Steering, Pull }, { fish, from, to }) {
+    run(world, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        const speed = Speed.value[i];
-        turnToward(heading.load(Heading, i), wish.load(Steering, i), limit);
-        if (pull.load(Pull, i).dot(pull) > 0 && pull.scale(dt).addScaled(heading, speed).normalise()) {
-          heading.copy(pull);
-        }
-        heading.store(Heading, i);
-        Position.x[i] += speed * dt * heading.x;
-        Position.y[i] += speed * dt * heading.y;
-        Position.z[i] += speed * dt * heading.z;
+        turnToward(heading.load(world.Heading, i), wish.load(world.Steering, i), limit);
+        takeHeading(world, i, heading, dt);
+        swim(world, i, heading, dt);
       }
     },
   };

@@ -2,6 +2,7 @@ import { upTo } from '../kernels/kernels.ts';
 import type { Batch, System } from '../system.ts';
 import type { World } from '../world/world.ts';
 import { grid, searchList } from './grid.ts';
+import { measureLinks } from './links.ts';
 
 export interface Nearest {
   /** The most neighbours that a fish attends to. */
@@ -10,11 +11,11 @@ export interface Nearest {
   readonly radius: number;
 }
 
-/** Makes a function that links each fish of a batch to its nearest neighbours. */
-export function nearestFinder({ capacity, radius }: Nearest): (world: World, batch: Batch) => void {
+/** Makes a function that links each fish of a batch to its nearest or, given a `body`, to the nearest in sight. */
+export function nearestFinder({ capacity, radius }: Nearest, body = 0): (world: World, batch: Batch) => void {
   const limit = upTo(radius);
   return (world, batch) =>
-    world.kernels.findNearest(searchList(world, batch), batch.from, batch.to, capacity, limit);
+    world.kernels.findNearest(searchList(world, batch), batch.from, batch.to, capacity, limit, body);
 }
 
 /**
@@ -23,9 +24,5 @@ export function nearestFinder({ capacity, radius }: Nearest): (world: World, bat
  */
 export function nearestNeighbours(nearest: Nearest, when?: System['when']): System[] {
   const { capacity, radius } = nearest;
-  return [
-    { ...grid(radius), when },
-    { when, links: capacity, run: nearestFinder(nearest) },
-    { run: (world, batch) => world.kernels.measureLinks(batch.list, batch.from, batch.to, capacity) },
-  ];
+  return [{ ...grid(radius), when }, { when, links: capacity, run: nearestFinder(nearest) }, measureLinks];
 }

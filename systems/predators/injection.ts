@@ -1,3 +1,4 @@
+import { flatten } from '../boundary/plane.ts';
 import type { Scale, System } from '../system.ts';
 import { Purpose, random } from '../world/random.ts';
 import { removePredator, spawnPredator } from '../world/spawn.ts';
@@ -49,12 +50,14 @@ function release(world: World, arrival: Arrival, scale: Scale): void {
   if (arrival.heading) heading.set(...arrival.heading).normalise();
   const position = new Vector().copy(centre).addScaled(heading, -clearance);
   if (arrival.position) position.set(...arrival.position);
+  if (scale.isPlanar) position.z = 0;
   position.wrap(world).store(Position, predator);
 
   const aim = offsetToSchool(new Vector(), world, predator);
   const distance = aim.length();
   if (arrival.position && !arrival.heading && aim.normalise()) heading.copy(aim);
   heading.store(Heading, predator);
+  if (scale.isPlanar) flatten(world, predator);
 
   const speed = arrival.speed ?? SPEED * scale.cruiseSpeed;
   const crossing = (distance + clearance) / speed / scale.timePerSecond;

@@ -1,20 +1,22 @@
 import { doubles, floats, ints, vectors } from '../kernels/arena.ts';
-import { kernelLayout } from '../kernels/layout.ts';
+import { type Room, kernelLayout } from '../kernels/layout.ts';
 
 /**
  * Every column of a world, indexed by entity. `Position`, `Heading` and `Attention` are declared with the
  * kernels that share them. A column that a model never writes takes address space, but no memory.
  */
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
-export function worldLayout(rows: number, links: number) {
+export function worldLayout(rows: number, room: Room) {
   return {
-    ...kernelLayout(rows, links),
+    ...kernelLayout(rows, room),
     /** bitECS reuses an entity's number at once. This id is never reused. */
     Fish: { id: ints(rows) },
     /** `cruise` is the speed that a fish which only turns comes back to after a burst. */
     Speed: { value: floats(rows), cruise: floats(rows) },
     /** What the model's rules add up to: a wished direction, or an acceleration where fish have inertia. */
     Steering: vectors(rows),
+    /** An angular velocity that the rules add up to, where fish steer by one. */
+    Spin: vectors(rows),
     /** The acceleration from what no paper has: escape, tether, levelling and anchor. Held for the step. */
     Pull: vectors(rows),
     FastStart: { stepsLeft: ints(rows) },

@@ -2,18 +2,20 @@ import { addEntity, removeEntity } from 'bitecs';
 import type { Column } from '../kernels/arena.ts';
 import { MAX_PREDATORS, type World } from './world.ts';
 
-type Component = 'Fish' | 'Predator' | 'Position' | 'Heading' | 'Speed' | 'FastStart' | 'Startle';
+type Component =
+  'Fish' | 'Predator' | 'Position' | 'Heading' | 'Speed' | 'Surveyed' | 'FastStart' | 'Startle';
 
 /** The components that last from one step to the next. With the clock, they are the whole state of a run. */
-export const FISH_STATE: readonly Component[] = [
+const FISH_STATE: readonly Component[] = [
   'Fish',
   'Position',
   'Heading',
   'Speed',
+  'Surveyed',
   'FastStart',
   'Startle',
 ];
-export const PREDATOR_STATE: readonly Component[] = ['Predator', 'Position', 'Heading', 'Speed'];
+const PREDATOR_STATE: readonly Component[] = ['Predator', 'Position', 'Heading', 'Speed'];
 
 /** Adds fish with new ids to the end of the roster. Everything else about them is zero. */
 export function spawnFish(world: World, count: number): void {

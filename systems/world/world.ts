@@ -1,6 +1,7 @@
 import { createWorld as createEntities } from 'bitecs';
 import type { Columns } from '../kernels/arena.ts';
 import { type Kernels, bindKernels } from '../kernels/kernels.ts';
+import type { Room } from '../kernels/layout.ts';
 import { type WorldLayout, worldLayout } from './components.ts';
 import type { Triple } from './vector.ts';
 
@@ -30,8 +31,7 @@ export interface World extends Columns<WorldLayout> {
   readonly seed: number;
   /** The side of the periodic box, or 0 where space does not wrap. */
   readonly period: number;
-  /** How many links `Attention` has room for, for each fish. */
-  readonly links: number;
+  readonly room: Room;
   readonly clock: Clock;
   /** How many fish live: the length of the roster. */
   count: number;
@@ -42,32 +42,35 @@ export interface World extends Columns<WorldLayout> {
   readonly nextId: { fish: number; predator: number };
   /** False only when every fish is known to be calm and rested, so that the escape systems can sleep. */
   alarmed: boolean;
+  /** Whether the links are those of the `Surveyed` positions. Links are not saved, but found again from those. */
+  isTriangulated: boolean;
 }
 
 export interface WorldOptions {
   readonly seed: number;
   /** The most fish that it will hold. */
   readonly capacity: number;
-  readonly links: number;
+  readonly room: Room;
   readonly period: number;
 }
 
 /** An empty world, with its own memory and its own instance of the kernels. */
-export function createWorld({ seed, capacity, links, period }: WorldOptions): World {
+export function createWorld({ seed, capacity, room, period }: WorldOptions): World {
   // Entities are numbered from 1.
-  const { columns, kernels } = bindKernels(worldLayout(1 + capacity + MAX_PREDATORS, links), period);
+  const { columns, kernels } = bindKernels(worldLayout(1 + capacity + MAX_PREDATORS, room), period);
   const world: World = Object.assign(
     {
       kernels,
       seed,
       period,
-      links,
+      room,
       clock: { step: 0, time: 0, epochStep: 0, epochTime: 0 },
       count: 0,
       predators: [],
       arrivals: [],
       nextId: { fish: 0, predator: 0 },
       alarmed: true,
+      isTriangulated: false,
     },
     columns,
   );

@@ -28,6 +28,16 @@ test.for([
   [/boundary\.size must be a number/, { ...vortex, boundary: { kind: 'box', size: 0 } }],
   [/boundary has an unknown key, "size"/, { ...vortex, boundary: { kind: 'tether', size: 3 } }],
   [/update "async" cannot work in vortex/, { ...vortex, update: 'async' }],
+  [
+    /boundary "periodic" cannot work in voronoi/,
+    { version: 1, model: 'voronoi', boundary: { kind: 'periodic' } },
+  ],
+  [/past the voronoi model's limit of 100000/, { version: 1, model: 'voronoi', count: 100_001 }],
+  [/past the optic-flow model's limit of 5000/, { version: 1, model: 'optic-flow', count: 5001 }],
+  [
+    /params\.dimensions must be 2 or 3, not 4/,
+    { version: 1, model: 'optic-flow', params: { dimensions: 4 } },
+  ],
   [/predators\.1\.until is 2, which is before/, { ...vortex, predators: [{}, { at: 3, until: 2 }] }],
   [/predators\.0\.heading must point somewhere/, { ...vortex, predators: [{ heading: [0, 0, 0] }] }],
   [/a scenario must be an object/, [1, 2]],

@@ -62,7 +62,7 @@ test.for(MODEL_NAMES)(
   (model) => {
     const { run, write, read } = workspace();
     const { dt } = simulate({ model, count: 0 }).scale;
-    const params = model === 'vortex' ? {} : { noise: 0.3 };
+    const params = model === 'vortex' ? {} : { noise: 0.3, ...(model === 'voronoi' && { refreshEvery: 7 }) };
     const predators = [{ position: [1, 0, 0] }, { at: 50 * dt }];
     write('s.json', { version: 1, model, count: 150, params, predators, levelling: 0.1, anchor: 0.2 });
     run('s.json', '--steps', 80, '--save', 'whole.json');

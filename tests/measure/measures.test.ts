@@ -1,8 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { eigenvalues } from '../../src/measure/eigenvalues.ts';
-import { MEASURE_NAMES } from '../../src/measure/measures.ts';
-import { fishAt, range, simulate, worst } from '../support/simulate.ts';
+import {
+  dot,
+  fishAt,
+  minus,
+  positionsOf,
+  range,
+  simulate,
+  times,
+  total,
+  worst,
+} from '../support/simulate.ts';
 
 const measure = (rows, more = {}) => simulate({ model: 'vortex', start: fishAt(...rows), ...more }).measure();
 
@@ -55,7 +64,7 @@ test('the corners of a brick give its aspect', () => {
 
 test('with no fish, every measure is 0', () => {
   const { measures } = measure([]);
-  expect(MEASURE_NAMES.map((name) => measures[name])).toEqual(MEASURE_NAMES.map(() => 0));
+  expect(measures).toEqual(Object.fromEntries(Object.keys(RING).map((name) => [name, 0])));
 });
 
 test('eigenvalues are found whatever the axes', () => {
@@ -86,4 +95,33 @@ test('eigenvalues are found whatever the axes', () => {
     },
   );
   fc.assert(property);
+});
+
+test('coverage is given for voronoi alone, and opacity for planar optic-flow alone', () => {
+  const extras = (file) =>
+    Object.keys(simulate({ count: 5, ...file }).measure().measures).filter((name) => !(name in RING));
+  const files = [
+    { model: 'voronoi' },
+    { model: 'optic-flow' },
+    { model: 'optic-flow', params: { dimensions: 3 } },
+    { model: 'vicsek' },
+  ];
+  expect(files.map(extras)).toEqual([['coverage'], ['opacity'], [], []]);
+});
+
+test('coverage equals a search of all 400 directions', () => {
+  const directions = range(400).map((n) => {
+    const [z, angle] = [1 - (2 * n + 1) / 400, n * Math.PI * (3 - Math.sqrt(5))];
+    return [Math.sqrt(1 - z * z) * Math.cos(angle), Math.sqrt(1 - z * z) * Math.sin(angle), z];
+  });
+  for (const kind of ['sphere', 'cylinder']) {
+    const simulation = simulate({ model: 'voronoi', count: 500, start: { kind } });
+    const positions = positionsOf(simulation.fish());
+    const centroid = times(total(positions), 1 / 500);
+    const nearest = positions.map((position) => {
+      const closeness = directions.map((direction) => dot(direction, minus(position, centroid)));
+      return closeness.indexOf(Math.max(...closeness));
+    });
+    expect(simulation.measure().measures.coverage).toBe(new Set(nearest).size / 400);
+  }
 });

@@ -33,8 +33,12 @@ const AWKWARD = {
 };
 
 describe.for(MODEL_NAMES)('%s', (model) => {
-  test.for(Object.entries(AWKWARD))('stays finite with %s', ([, file]) => {
-    const simulation = simulate({ model, ...file }, 1000);
+  const awkward = [false, true].flatMap((occlusion) =>
+    Object.entries(AWKWARD).map(([name, file]) => ({ name, file, occlusion })),
+  );
+
+  test.for(awkward)('stays finite with $name, occlusion $occlusion', ({ file, occlusion }) => {
+    const simulation = simulate({ model, occlusion, ...file }, 1000);
     const { position, heading, speed } = simulation.fish();
     const numbers = [
       ...position,
@@ -47,29 +51,39 @@ describe.for(MODEL_NAMES)('%s', (model) => {
     for (const unit of headingsOf(simulation.fish())) expect(norm(unit)).toBeCloseTo(1, 5);
   });
 
-  test('takes the same step when everyone is shifted by half a periodic box', () => {
-    const size = 8 * simulate({ model, count: 0 }).scale.bodyLength;
-    const file = { model, boundary: { kind: 'periodic', size } };
-    const school = simulate({
-      ...file,
-      count: 120,
-      start: { kind: 'cube', size, headings: 'random' },
-    }).fish();
-    const [here, there] = [0, size / 2].map((shift) => {
-      const position = positionsOf(school).map((at) => plus(at, [shift, shift, shift]));
-      const simulation = simulate(
-        { ...file, start: { kind: 'fish', position, velocity: velocitiesOf(school) } },
-        1,
-      );
-      const moves = positionsOf(simulation.fish()).map((at, n) => wrapped(minus(at, position[n]), size));
-      return [
-        ...moves,
-        ...velocitiesOf(simulation.fish()),
-        Object.values(simulation.measure().measures).slice(0, 4),
-      ];
+  if (model !== 'voronoi')
+    test('takes the same step when everyone is shifted by half a periodic box', () => {
+      const { bodyLength, isPlanar } = simulate({ model, count: 0 }).scale;
+      const size = (isPlanar ? 80 : 8) * bodyLength;
+      const file = { model, boundary: { kind: 'periodic', size } };
+      const school = simulate({
+        ...file,
+        count: 120,
+        start: { kind: 'cube', size, headings: 'random' },
+      }).fish();
+      const [here, there] = [0, size / 2].map((shift) => {
+        const position = positionsOf(school).map((at) => plus(at, [shift, shift, isPlanar ? 0 : shift]));
+        const simulation = simulate(
+          { ...file, start: { kind: 'fish', position, velocity: velocitiesOf(school) } },
+          1,
+        );
+        const moves = positionsOf(simulation.fish()).map((at, n) => wrapped(minus(at, position[n]), size));
+        return [
+          ...moves,
+          ...velocitiesOf(simulation.fish()),
+          Object.values(simulation.measure().measures).slice(0, 4),
+        ];
+      });
+      expect(worst(here, there)).toBeLessThan(1e-3);
     });
-    expect(worst(here, there)).toBeLessThan(1e-3);
-  });
+
+  if (model !== 'vortex')
+    test('takes both update orders, and they differ', () => {
+      const [sync, inTurn] = ['sync', 'async'].map((update) =>
+        simulate({ model, count: 40, update, start: { kind: 'cube', size: 6 } }, 20),
+      );
+      expect(worst(positionsOf(sync.fish()), positionsOf(inTurn.fish()))).toBeGreaterThan(1e-4);
+    });
 
   test('drifts toward no corner', () => {
     const headings = range(200).map((seed) =>
@@ -84,19 +98,25 @@ describe.for(MODEL_NAMES)('%s', (model) => {
     model,
     count: 150,
     start: { kind: 'cube', size: 8 * simulate({ model, count: 0 }).scale.bodyLength },
-    boundary: { kind: 'box', size: 9 },
+    boundary: { kind: 'box', size: model === 'optic-flow' ? 90 : 9 },
+  };
+  // Visual fish have bodies of their own, so `occlusionRadius` is for omniscient ones.
+  const occluding = {
+    occlusion: true,
+    perception: model === 'optic-flow' ? { perception: 'omniscient' } : {},
   };
   const noisy = 'noise' in MODELS[model].parameters ? { noise: 0.3 } : {};
 
   test.for(Object.entries(MODELS[model].parameters))('is changed by %s', ([name, parameter]) => {
-    const usual = { ...simulate({ model, count: 0, params: noisy }).scenario.params };
+    const { occlusion = false, perception = {} } = name === 'occlusionRadius' ? occluding : {};
+    const usual = simulate({ model, count: 0, params: { ...noisy, ...perception } }).scenario.params;
     const other = isChoice(parameter)
       ? parameter.choices.find((choice) => choice !== parameter.default)
       : parameter.whole
         ? Number(usual[name]) + 1
         : 0.6 * Number(usual[name]);
     const [before, after] = [usual, { ...usual, [name]: other }].map((params) =>
-      positionsOf(simulate({ ...busy, params }, 60).fish()),
+      positionsOf(simulate({ ...busy, params, occlusion }, 60).fish()),
     );
     expect(worst(before, after)).toBeGreaterThan(1e-4);
   });
@@ -109,8 +129,8 @@ describe.for(MODEL_NAMES)('%s', (model) => {
         ...live.scenario.params,
         [name]: isChoice(parameter) ? parameter.choices.at(-1)! : parameter.slider[1],
       };
-      const reopened = simulate({ ...live.save(), params }, 5);
-      live.setParams(params);
+      const reopened = simulate({ ...live.save(), params, occlusion: true }, 5);
+      live.setRules({ params, occlusion: true });
       expect(hashOf(advance(live, 5))).toBe(hashOf(reopened));
     },
   );

@@ -12,7 +12,9 @@ import {
   worst,
 } from '../support/simulate.ts';
 
-const pairs = MODEL_NAMES.flatMap((model) => ['box', 'periodic'].map((kind) => ({ model, kind })));
+const pairs = MODEL_NAMES.flatMap((model) => ['box', 'periodic'].map((kind) => ({ model, kind }))).filter(
+  ({ model, kind }) => model !== 'voronoi' || kind === 'box',
+);
 
 test.for(pairs)('$model stays inside a $kind', ({ model, kind }) => {
   const simulation = simulate({

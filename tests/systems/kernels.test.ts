@@ -1,7 +1,7 @@
 // The kernels against brute force. Points lie on a lattice of 1/64, where float32 distances are exact.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GroupFinder } from '../../src/measure/groups.ts';
+import { Surveyor } from '../../src/measure/surveyor.ts';
 import { nearestNeighbours } from '../../systems/neighbourhood/nearest.ts';
 import { metricZones } from '../../systems/neighbourhood/zones.ts';
 import { createSchedule, tick } from '../../systems/schedule.ts';
@@ -157,7 +157,7 @@ test('groups equal a flood fill', () => {
         }
         sizes.push(group.length);
       }
-      const groups = new GroupFinder(school.count, period).find(school, link, hint);
+      const groups = new Surveyor(school.count, period).groups(school, link, hint);
       expect([groups.count, groups.largest.length]).toEqual([sizes.length, Math.max(0, ...sizes)]);
     },
   );

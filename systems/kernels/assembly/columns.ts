@@ -4,6 +4,9 @@
 export declare const period: f32;
 /** How many cells `Grid_cellStart` has room for. */
 export declare const cellBudget: i32;
+/** Likewise, the links in each half of `Attention_link`, and the tetrahedra of the mesh. */
+export declare const linkBudget: i32;
+export declare const tetrahedronBudget: i32;
 
 export declare const Position_x: usize;
 export declare const Position_y: usize;
@@ -11,11 +14,17 @@ export declare const Position_z: usize;
 export declare const Heading_x: usize;
 export declare const Heading_y: usize;
 export declare const Heading_z: usize;
+export declare const Surveyed_x: usize;
+export declare const Surveyed_y: usize;
+export declare const Surveyed_z: usize;
 
 export declare const Attention_repulsion: usize;
 export declare const Attention_alignment: usize;
 export declare const Attention_attraction: usize;
+export declare const Attention_linkStart: usize;
 export declare const Attention_linkCount: usize;
+export declare const Attention_seenStart: usize;
+export declare const Attention_seenCount: usize;
 export declare const Attention_link: usize;
 export declare const Attention_linkOffset: usize;
 
@@ -32,3 +41,25 @@ export declare const Search_hits: usize;
 export declare const Search_keys: usize;
 export declare const Search_group: usize;
 export declare const Search_groupSize: usize;
+
+export declare const Sort_key: usize;
+export declare const Sort_order: usize;
+export declare const Sort_bucket: usize;
+
+export declare const Sight_body: usize;
+export declare const Sight_isHidden: usize;
+export declare const Sight_arcs: usize;
+export declare const Retina_shades: usize;
+export declare const Retina_caps: usize;
+
+export declare const Mesh_point: usize;
+export declare const Mesh_twin: usize;
+export declare const Mesh_firstFace: usize;
+export declare const Mesh_seenBy: usize;
+export declare const Mesh_corner: usize;
+export declare const Mesh_across: usize;
+export declare const Mesh_mark: usize;
+export declare const Mesh_cavity: usize;
+export declare const Mesh_rim: usize;
+export declare const Mesh_table: usize;
+export declare const Mesh_exact: usize;

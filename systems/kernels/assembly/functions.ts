@@ -17,6 +17,10 @@ export function takeLog(): void {
   store<f64>(Search_operands, Math.log(load<f64>(Search_operands)));
 }
 
+export function takeExp(): void {
+  store<f64>(Search_operands, Math.exp(load<f64>(Search_operands)));
+}
+
 export function takeCosSin(): void {
   const angle = load<f64>(Search_operands);
   store<f64>(Search_operands, Math.cos(angle));

@@ -1,5 +1,10 @@
-export { cbrt, cos, sin, takeCosSin, takeLog } from './functions';
+export { hideLinks, isHidden } from './caps';
+export { triangulate } from './delaunay/triangulate';
+export { castCaps, weighEveryone } from './everyone';
+export { cbrt, cos, sin, takeCosSin, takeExp, takeLog } from './functions';
 export { fileFish, followFish } from './grid';
 export { linkGroups } from './groups';
-export { findNearest, measureLinks } from './nearest';
+export { measureLinks, measureSeenLinks } from './links';
+export { findNearest } from './nearest';
+export { castShades } from './shades';
 export { sumZones } from './zones';

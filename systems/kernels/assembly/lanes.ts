@@ -16,6 +16,14 @@ export function setFloat(column: usize, row: i32, value: f32): void {
   store<f32>(column + (usize(row) << 2), value);
 }
 
+export function doubleAt(column: usize, row: i32): f64 {
+  return load<f64>(column + (usize(row) << 3));
+}
+
+export function setDouble(column: usize, row: i32, value: f64): void {
+  store<f64>(column + (usize(row) << 3), value);
+}
+
 /** One row of three columns, as (x, y, z, 0). */
 export function vectorAt(x: usize, y: usize, z: usize, row: i32): v128 {
   const offset = usize(row) << 2;

@@ -1,8 +1,6 @@
 // Links from each fish to its nearest neighbours.
 import {
   Attention_link,
-  Attention_linkCount,
-  Attention_linkOffset,
   Grid_fish,
   Grid_slot,
   Grid_x,
@@ -11,8 +9,9 @@ import {
   Search_hits,
   Search_keys,
 } from './columns';
-import { gather } from './grid';
-import { ONE_POINT, dot, intAt, lengthOf, offsetTo, pick, positionOf, setInt } from './lanes';
+import { gatherSeen } from './caps';
+import { ONE_POINT, dot, intAt, offsetTo, pick, setInt } from './lanes';
+import { ownSeenStart, setLinks, setSeenLinks } from './links';
 
 /**
  * Gives each hit a key, with its squared distance in the high half and its slot in the low half, and returns
@@ -52,40 +51,25 @@ function nextKey(end: usize, floor: v128, none: v128): v128 {
   return f64x2.pmin(best, f64x2.shuffle(best, best, 1, 0));
 }
 
-/** Links each listed fish to at most `capacity` others with a squared distance under `limit`, nearest first. */
-export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limit: f32): void {
+/**
+ * Links each listed fish to at most `capacity` others with a squared distance under `limit`, nearest first. Given a
+ * body's `radius`, it chooses among those in sight, and sets the seen links alone.
+ */
+export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limit: f32, radius: f32): void {
   const none = f64x2.splat(Infinity);
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);
     const own = intAt(Grid_slot, fish);
-    const end = writeKeys(own, gather(own, limit));
+    const end = writeKeys(own, inline.always(gatherSeen(own, limit, radius)));
+    const start = radius > 0 ? ownSeenStart(fish) : fish * capacity;
     let key = f64x2.splat(0);
     let found = 0;
     for (; found < capacity; found++) {
       key = nextKey(end, key, none);
       if (f64x2.extract_lane(key, 0) === Infinity) break;
-      setInt(Attention_link, fish * capacity + found, intAt(Grid_fish, i32x4.extract_lane(key, 0)));
+      setInt(Attention_link, start + found, intAt(Grid_fish, i32x4.extract_lane(key, 0)));
     }
-    setInt(Attention_linkCount, fish, found);
-  }
-}
-
-/** Gives each link of the listed fish its present direction and length. Fish that have met get (0, 0, 0, ∞). */
-export function measureLinks(list: usize, from: i32, to: i32, capacity: i32): void {
-  for (let n = from; n < to; n++) {
-    const fish = intAt(list, n);
-    const position = inline.always(positionOf(fish));
-    const end = fish * capacity + intAt(Attention_linkCount, fish);
-    for (let link = fish * capacity; link < end; link++) {
-      const offset = inline.always(
-        offsetTo(inline.always(positionOf(intAt(Attention_link, link))), position),
-      );
-      const lengths = inline.always(lengthOf(offset));
-      const length = f32x4.extract_lane(lengths, 0);
-      const address = Attention_linkOffset + (usize(link) << 4);
-      if (length * length > ONE_POINT)
-        v128.store(address, f32x4.replace_lane(f32x4.div(offset, lengths), 3, length));
-      else v128.store(address, f32x4(0, 0, 0, Infinity));
-    }
+    if (radius > 0) setSeenLinks(fish, start, found);
+    else inline.always(setLinks(fish, start, found));
   }
 }

@@ -10,7 +10,7 @@ import {
   Grid_z,
   Search_hits,
 } from './columns';
-import { gather } from './grid';
+import { gatherSeen } from './caps';
 import { ONE_POINT, dot, intAt, offsetTo, pick, totals } from './lanes';
 
 function headingAt(hit: usize): v128 {
@@ -28,9 +28,10 @@ function sumHeadings(hits: usize, chosen: v128): v128 {
 
 /**
  * Fills the zone sums of `Attention` for the listed fish. `zones` is the address of seven floats, which
- * `encodeZones` in ../../neighbourhood/zones.ts writes and explains.
+ * `encodeZones` in ../../neighbourhood/zones.ts writes and explains. Given a body's `radius`, it sums those in
+ * sight, and leaves repulsion as it was.
  */
-export function sumZones(list: usize, from: i32, to: i32, zones: usize): void {
+export function sumZones(list: usize, from: i32, to: i32, zones: usize, radius: f32): void {
   const repulsionLimit = v128.load32_splat(zones, 0);
   const alignmentLimit = v128.load32_splat(zones, 4);
   const attractionStart = v128.load32_splat(zones, 8);
@@ -45,7 +46,7 @@ export function sumZones(list: usize, from: i32, to: i32, zones: usize): void {
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);
     const own = intAt(Grid_slot, fish);
-    const end = Search_hits + (usize(gather(own, limit)) << 2);
+    const end = Search_hits + (usize(inline.always(gatherSeen(own, limit, radius))) << 2);
     const x = v128.load32_splat(Grid_x + (usize(own) << 2));
     const y = v128.load32_splat(Grid_y + (usize(own) << 2));
     const z = v128.load32_splat(Grid_z + (usize(own) << 2));
@@ -92,7 +93,8 @@ export function sumZones(list: usize, from: i32, to: i32, zones: usize): void {
       attractCount = f32x4.add(attractCount, v128.and(attracts, one));
     }
     const row = usize(fish) << 4;
-    v128.store(Attention_repulsion + row, inline.always(totals(repelX, repelY, repelZ, repelCount)));
+    if (radius === 0)
+      v128.store(Attention_repulsion + row, inline.always(totals(repelX, repelY, repelZ, repelCount)));
     v128.store(Attention_alignment + row, headings);
     v128.store(Attention_attraction + row, inline.always(totals(attractX, attractY, attractZ, attractCount)));
   }

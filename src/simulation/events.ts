@@ -1,0 +1,131 @@
+// Runs the event detectors on a simulation. docs/measures.md defines each event.
+import { stepsIn } from '../../systems/system.ts';
+import { Vector } from '../../systems/world/vector.ts';
+import { type CounterRotation, CounterRotations } from '../measure/events/counter-rotations.ts';
+import { countMerges } from '../measure/events/flocks.ts';
+import { Switches } from '../measure/events/switches.ts';
+import { Surveyor } from '../measure/surveyor.ts';
+import type { Simulation } from './simulation.ts';
+
+export interface RunEvent {
+  readonly event: 'counter-rotation' | 'merge' | 'split' | 'to-mill' | 'to-school';
+  readonly time: number;
+  /** A counter-rotation's end, and its fish. */
+  readonly until?: number;
+  readonly id?: number;
+}
+
+/** Totals, which can be added over runs. Those of the mill are over its steps, and the rest over counter-rotations. */
+export type CounterRotationTotals = Record<
+  | 'millingSteps'
+  | 'millingMinutes'
+  | 'radius'
+  | 'periodSteps'
+  | 'period'
+  | 'counterRotations'
+  | 'turns'
+  | 'polarization'
+  | 'rotation'
+  | 'startsAtCentre'
+  | 'endsAtCentre'
+  | 'pushed',
+  number
+>;
+
+export class CounterRotationWatch {
+  readonly detector: CounterRotations;
+  private readonly simulation: Simulation;
+  private readonly repulsions: Float32Array;
+  private readonly firstTime: number;
+
+  constructor(simulation: Simulation) {
+    const { count, period, clock } = simulation.world;
+    this.simulation = simulation;
+    this.detector = new CounterRotations(count, period);
+    this.repulsions = new Float32Array(3 * count);
+    this.firstTime = clock.time + simulation.scale.dt;
+  }
+
+  /** To be called after every step. */
+  step(): void {
+    const { count, Roster, Attention } = this.simulation.world;
+    const push = new Vector();
+    for (let n = 0; n < count; n++) {
+      const at = 4 * Roster.fish[n];
+      push
+        .set(-Attention.repulsion[at], -Attention.repulsion[at + 1], -Attention.repulsion[at + 2])
+        .normalise();
+      push.pack(this.repulsions, n);
+    }
+    this.detector.observe(this.simulation.fish(), this.repulsions);
+  }
+
+  finish(): { events: RunEvent[]; totals: CounterRotationTotals } {
+    const { dt, timePerSecond } = this.simulation.scale;
+    const { id } = this.simulation.fish();
+    const { steps, radius, period, periodSteps } = this.detector.milling;
+    const found = this.detector.finish();
+    const total = (of: (spell: CounterRotation) => number | boolean): number =>
+      found.reduce((sum, spell) => sum + Number(of(spell)), 0);
+    const timeOf = (step: number): number => this.firstTime + step * dt;
+    return {
+      events: found.map(({ fish, first, last }) => ({
+        event: 'counter-rotation',
+        time: timeOf(first),
+        until: timeOf(last),
+        id: id[fish],
+      })),
+      totals: {
+        millingSteps: steps,
+        millingMinutes: (steps * dt) / timePerSecond / 60,
+        radius,
+        periodSteps,
+        period: period * dt,
+        counterRotations: found.length,
+        turns: total(({ first, last }) => ((last - first + 1) * periodSteps) / period || 0),
+        polarization: total((spell) => spell.polarization),
+        rotation: total((spell) => spell.rotation),
+        startsAtCentre: total((spell) => spell.startsAtCentre),
+        endsAtCentre: total((spell) => spell.endsAtCentre),
+        pushed: total((spell) => spell.isPushed),
+      },
+    };
+  }
+}
+
+/** Merges, splits and switches. It looks once a second, so that flocks that brush past do not count many times. */
+export class GroupWatch {
+  readonly events: RunEvent[] = [];
+  private readonly simulation: Simulation;
+  private readonly surveyor: Surveyor;
+  private readonly switches = new Switches();
+  private labels?: Int32Array;
+
+  constructor(simulation: Simulation) {
+    this.simulation = simulation;
+    this.surveyor = new Surveyor(simulation.world.count, simulation.world.period);
+  }
+
+  /** To be called after every step. */
+  step(): void {
+    const { simulation, events } = this;
+    const { timePerSecond, dt, linkDistance } = simulation.scale;
+    const { step, time } = simulation.world.clock;
+    if (step % stepsIn(timePerSecond, dt) !== 0) return;
+    const { pattern, measures } = simulation.measure();
+    const state = this.switches.observe(pattern);
+    if (state) events.push({ event: `to-${state}`, time });
+    const labels = this.surveyor.groups(simulation.fish(), linkDistance, measures.radius).labels.slice();
+    const before = this.labels ?? labels;
+    for (let n = countMerges(before, labels); n > 0; n--) events.push({ event: 'merge', time });
+    for (let n = countMerges(labels, before); n > 0; n--) events.push({ event: 'split', time });
+    this.labels = labels;
+  }
+
+  /** How many of each there have been after a time. */
+  counts(since = -Infinity): Record<'merges' | 'splits' | 'switches', number> {
+    const count = (start: string): number =>
+      this.events.filter(({ event, time }) => time > since && event.startsWith(start)).length;
+    return { merges: count('merge'), splits: count('split'), switches: count('to-') };
+  }
+}

@@ -1,0 +1,111 @@
+// Adds one point (Bowyer 1981, Watson 1981): the tetrahedra whose spheres hold it go, and the hole is filled from it.
+// A point that is on a sphere does not count as in it. With exact tests, that never makes a flat tetrahedron.
+import { Mesh_cavity, Mesh_mark, Mesh_twin } from '../columns';
+import { intAt, setInt } from '../lanes';
+import {
+  across,
+  apexOf,
+  faceCorner,
+  fillHole,
+  hasRoomFor,
+  hullFace,
+  removeTetrahedron,
+  setRim,
+} from './mesh';
+import { coordinates, inSphere, orientation, pointOf } from './predicates';
+
+/** What `insert` returns when the mesh has no room. */
+export const FULL = -1;
+
+/** 1 if the point is on the same side of a face as its tetrahedron. */
+function sideOf(face: i32, point: usize): i32 {
+  const a = pointOf(inline.always(faceCorner(face, 0)));
+  const b = pointOf(inline.always(faceCorner(face, 1)));
+  return orientation(a, b, pointOf(inline.always(faceCorner(face, 2))), point);
+}
+
+/** The sphere of a hull's tetrahedron is the half space beyond its face, and the disc that the face's circle bounds. */
+function conflicts(tetrahedron: i32, point: usize): bool {
+  const hull = inline.always(hullFace(tetrahedron));
+  if (hull >= 0) {
+    const side = sideOf(hull, point);
+    if (side !== 0) return side > 0;
+    tetrahedron = across(hull) >> 2;
+  }
+  const first = 4 * tetrahedron;
+  return inSphere(
+    pointOf(apexOf(first)),
+    pointOf(apexOf(first + 1)),
+    pointOf(apexOf(first + 2)),
+    pointOf(apexOf(first + 3)),
+    point,
+  );
+}
+
+/** Walks to the tetrahedron that holds a point, or to one of the hull's that faces it. */
+function locate(from: i32, point: usize): i32 {
+  const hull = hullFace(from);
+  let tetrahedron = hull >= 0 ? across(hull) >> 2 : from;
+  let entry = -1;
+  // Trying the faces from a varying one means that the walk cannot go round for ever.
+  for (let chance = u32(point); hullFace(tetrahedron) < 0;) {
+    chance = chance * 1664525 + 1013904223;
+    let exit = -1;
+    for (let tried = 0; tried < 4 && exit < 0; tried++) {
+      const face = 4 * tetrahedron + ((i32(chance >>> 30) + tried) & 3);
+      if (face !== entry && sideOf(face, point) < 0) exit = face;
+    }
+    if (exit < 0) break;
+    entry = across(exit);
+    tetrahedron = entry >> 2;
+  }
+  return tetrahedron;
+}
+
+/** Lists a vertex with the corner of this tetrahedron that is at the very same point. */
+function addTwin(tetrahedron: i32, vertex: i32): void {
+  for (let face = 4 * tetrahedron; face < 4 * tetrahedron + 4; face++) {
+    const corner = apexOf(face);
+    if (!i32x4.all_true(f32x4.eq(coordinates(pointOf(corner)), coordinates(pointOf(vertex))))) continue;
+    setInt(Mesh_twin, vertex, intAt(Mesh_twin, corner));
+    setInt(Mesh_twin, corner, vertex);
+  }
+}
+
+/** Looks for the vertex's place from the tetrahedron `near`. Returns one that touches it, or FULL. */
+export function insert(vertex: i32, near: i32): i32 {
+  const point = pointOf(vertex);
+  const first = locate(near, point);
+  // The only points of a tetrahedron that are not inside its sphere are its corners.
+  if (!conflicts(first, point)) {
+    addTwin(first, vertex);
+    return first;
+  }
+  const inside = 2 * vertex + 1;
+  const outside = inside + 1;
+  let size = 1;
+  let faces = 0;
+  setInt(Mesh_cavity, 0, first);
+  setInt(Mesh_mark, first, inside);
+  for (let next = 0; next < size; next++) {
+    for (let face = 4 * intAt(Mesh_cavity, next), end = face + 4; face < end; face++) {
+      const beyond = across(face);
+      const neighbour = beyond >> 2;
+      const mark = intAt(Mesh_mark, neighbour);
+      if (mark === inside) continue;
+      if (mark !== outside && inline.always(conflicts(neighbour, point))) {
+        setInt(Mesh_mark, neighbour, inside);
+        setInt(Mesh_cavity, size++, neighbour);
+        continue;
+      }
+      setInt(Mesh_mark, neighbour, outside);
+      const a = inline.always(faceCorner(face, 0));
+      inline.always(
+        setRim(faces++, a, inline.always(faceCorner(face, 1)), inline.always(faceCorner(face, 2)), beyond),
+      );
+    }
+  }
+  if (!hasRoomFor(faces)) return FULL;
+  for (let n = 0; n < size; n++) inline.always(removeTetrahedron(intAt(Mesh_cavity, n)));
+  return fillHole(faces, vertex);
+}

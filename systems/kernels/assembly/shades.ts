@@ -1,0 +1,134 @@
+// Occlusion in the plane (Castro, Ruffier and Eloy 2024). Each body of radius 1 covers an arc of the retina, and arcs
+// that overlap merge into one shade. An edge is a unit vector in the fish's frame, so only a shade needs an angle.
+import { Grid_heading, Grid_slot, Retina_shades, Sight_arcs, Sort_key, Sort_order } from './columns';
+import { slotPosition } from './grid';
+import { ONE_POINT, doubleAt, intAt, offsetTo, setDouble } from './lanes';
+import { sortByKey } from './sort';
+
+/** An arc is two edges, and an edge is four doubles: ahead, left, its rate of turn and its place. */
+const EDGE_BYTES: usize = 32;
+const RATE = 16;
+const PLACE = 24;
+/** Places go once round the retina in this much. */
+const ROUND: f64 = 4;
+/** Doubles a shade: its half-width h, cos h, sin h, cos c and sin c of its centre, and its two edges' rates. */
+const SHADE_BYTES: usize = 56;
+/** A shade so thin that its edges are one to rounding is not seen. */
+const THINNEST: f64 = 1e-12;
+
+function startOf(arc: i32): usize {
+  return Sight_arcs + usize(arc) * 2 * EDGE_BYTES;
+}
+
+function placeOf(edge: usize): f64 {
+  return load<f64>(edge, PLACE);
+}
+
+/** The place grows with the angle, from 0 astern to ROUND astern, and is cheaper. */
+function setEdge(edge: usize, ahead: f64, left: f64, rate: f64): void {
+  store<f64>(edge, ahead);
+  store<f64>(edge, left, 8);
+  store<f64>(edge, rate, RATE);
+  store<f64>(edge, 2 + copysign(1 - ahead / (abs(ahead) + abs(left)), left), PLACE);
+}
+
+/** Finds the arc of every other fish, and returns their number. */
+function castArcs(own: i32, count: i32): i32 {
+  const eye = slotPosition(own);
+  const ex = f64(load<f32>(Grid_heading + (usize(own) << 4)));
+  const ey = f64(load<f32>(Grid_heading + (usize(own) << 4), 4));
+  let arcs = 0;
+  for (let slot = 0; slot < count; slot++) {
+    const offset = inline.always(offsetTo(inline.always(slotPosition(slot)), eye));
+    const x = f64(f32x4.extract_lane(offset, 0));
+    const y = f64(f32x4.extract_lane(offset, 1));
+    const squared = x * x + y * y;
+    if (!(squared > ONE_POINT)) continue;
+    const ux = load<f32>(Grid_heading + (usize(slot) << 4)) - ex;
+    const uy = load<f32>(Grid_heading + (usize(slot) << 4), 4) - ey;
+    const ahead = x * ex + y * ey;
+    const left = y * ex - x * ey;
+    const perSquare = 1 / squared;
+    // The way to where the line of sight touches the body. One that overlaps the eye covers a half plane.
+    const tangent = squared > 1 ? sqrt(squared - 1) : 0;
+    const scale = squared > 1 ? perSquare : sqrt(perSquare);
+    const drift = (x * uy - y * ux) * perSquare;
+    const shrink = squared > 1 ? ((x * ux + y * uy) * perSquare) / tangent : 0;
+    const start = startOf(arcs);
+    const end = start + EDGE_BYTES;
+    inline.always(
+      setEdge(start, (ahead * tangent + left) * scale, (left * tangent - ahead) * scale, drift + shrink),
+    );
+    inline.always(
+      setEdge(end, (ahead * tangent - left) * scale, (left * tangent + ahead) * scale, drift - shrink),
+    );
+    if (placeOf(end) < placeOf(start) - 1) store<f64>(end, placeOf(end) + ROUND, PLACE);
+    setDouble(Sort_key, arcs++, placeOf(start));
+  }
+  return arcs;
+}
+
+function setShade(index: i32, halfWidth: f64, cos: f64, sin: f64, ahead: f64, left: f64): usize {
+  const shade = Retina_shades + usize(index) * SHADE_BYTES;
+  store<f64>(shade, halfWidth);
+  store<f64>(shade, cos, 8);
+  store<f64>(shade, sin, 16);
+  store<f64>(shade, ahead, 24);
+  store<f64>(shade, left, 32);
+  v128.store(shade, f64x2.splat(0), 40);
+  return shade;
+}
+
+/** Writes the shade between two edges that are `width` places apart, and returns how many shades that made. */
+function addShade(index: i32, start: usize, end: usize, width: f64): i32 {
+  const x = load<f64>(start);
+  const y = load<f64>(start, 8);
+  const endX = load<f64>(end);
+  const endY = load<f64>(end, 8);
+  const sin = sqrt((endX - x) * (endX - x) + (endY - y) * (endY - y)) / 2;
+  const cos = copysign(sqrt((endX + x) * (endX + x) + (endY + y) * (endY + y)) / 2, ROUND / 2 - width);
+  if (sin < THINNEST && cos > 0) return 0;
+  const shade = setShade(index, Math.atan2(sin, cos), cos, sin, x * cos - y * sin, y * cos + x * sin);
+  store<f64>(shade, load<f64>(start, RATE), 40);
+  store<f64>(shade, load<f64>(end, RATE), 48);
+  return 1;
+}
+
+/** Fills `Retina_shades` with what one of `count` fish in the grid sees, and returns the number of shades. */
+export function castShades(fish: i32, count: i32): i32 {
+  const arcs = castArcs(intAt(Grid_slot, fish), count);
+  if (arcs === 0) return 0;
+  sortByKey(arcs);
+
+  // Going round once from a gap meets each shade whole. An arc that passes astern covers the start of the next round.
+  let reach = -Infinity;
+  for (let arc = 0; arc < arcs; arc++) {
+    const past = placeOf(startOf(arc) + EDGE_BYTES) - ROUND;
+    if (past > reach) reach = past;
+  }
+  let first = 0;
+  for (; first < arcs && doubleAt(Sort_key, intAt(Sort_order, first)) <= reach; first++) {
+    reach = max(reach, placeOf(startOf(intAt(Sort_order, first)) + EDGE_BYTES));
+  }
+  if (first === arcs) {
+    setShade(0, Math.PI, -1, 0, 1, 0);
+    return 1;
+  }
+
+  let shades = 0;
+  let start = startOf(intAt(Sort_order, first));
+  let end = start + EDGE_BYTES;
+  reach = placeOf(end);
+  for (let rank = first + 1; rank < first + arcs; rank++) {
+    const lap = rank < arcs ? 0 : ROUND;
+    const next = startOf(intAt(Sort_order, rank < arcs ? rank : rank - arcs));
+    if (lap === 0 && placeOf(next) > reach) {
+      shades += addShade(shades, start, end, reach - placeOf(start));
+      start = next;
+    }
+    if (start !== next && placeOf(next + EDGE_BYTES) + lap <= reach) continue;
+    end = next + EDGE_BYTES;
+    reach = placeOf(end) + lap;
+  }
+  return shades + addShade(shades, start, end, reach - placeOf(start));
+}

@@ -1,0 +1,47 @@
+// Casts the other fish onto each fish's retina, and lets the visual rule judge the picture.
+//
+// The rule is handed that picture and nothing else. Positions and velocities end at the kernel that casts it.
+import type { System } from '../system.ts';
+import { Vector } from '../world/vector.ts';
+import { type Cues, judgeCaps, judgeShades } from './optic-flow.ts';
+
+/** Stores a cue as a zone's sum over one fish, which is how attraction and alignment take it. */
+function storeCue(column: Float32Array, fish: number, cue: Vector): void {
+  column[4 * fish] = cue.x;
+  column[4 * fish + 1] = cue.y;
+  column[4 * fish + 2] = cue.z;
+  column[4 * fish + 3] = 1;
+}
+
+/** In the plane: the retina is a circle, on which bodies that overlap merge into shades. */
+export function seeShades(blindness: number): System {
+  const turns = { attraction: NaN, alignment: NaN };
+  const left = new Vector();
+  return {
+    run({ kernels, count, Retina, Heading, Attention }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        judgeShades(Retina.shades, kernels.castShades(i, count), blindness, turns);
+        storeCue(Attention.attraction, i, left.set(-Heading.y[i], Heading.x[i], 0).scale(turns.attraction));
+        storeCue(Attention.alignment, i, left.set(-Heading.y[i], Heading.x[i], 0).scale(turns.alignment));
+      }
+    },
+  };
+}
+
+/** In space: the retina is a sphere, on which a body is a cap unless a larger one covers its centre. */
+export function seeCaps(blindness: number): System {
+  const cues: Cues<Vector> = { attraction: new Vector(), alignment: new Vector() };
+  const eye = { blindness, ahead: new Vector() };
+  return {
+    run({ kernels, Retina, Heading, Attention }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        eye.ahead.load(Heading, i);
+        judgeCaps(Retina.caps, kernels.castCaps(i), eye, cues);
+        storeCue(Attention.attraction, i, cues.attraction);
+        storeCue(Attention.alignment, i, cues.alignment);
+      }
+    },
+  };
+}
