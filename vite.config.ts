@@ -16,7 +16,15 @@ export default defineConfig({
   build: { rolldownOptions: { checks } },
   environments: {
     client: { build: { outDir: 'dist/page', chunkSizeWarningLimit: 2000 } },
-    ssr: { build: { outDir: 'dist/cli', rolldownOptions: { input: { baitball: 'src/cli/baitball.ts' } } } },
+    ssr: {
+      build: {
+        outDir: 'dist/cli',
+        rolldownOptions: {
+          input: ['src/cli/baitball.ts', 'src/cli/trace-worker.ts'],
+          output: { chunkFileNames: '[name].js' },
+        },
+      },
+    },
   },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 240_000, hookTimeout: 240_000 },
 });

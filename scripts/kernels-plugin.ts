@@ -31,7 +31,8 @@ export function kernels(): Plugin {
     resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
     load(id) {
       if (id !== `\0${MODULE}`) return undefined;
-      for (const file of readdirSync(SOURCES)) this.addWatchFile(join(SOURCES, file));
+      for (const file of readdirSync(SOURCES, { recursive: true, encoding: 'utf8' }))
+        this.addWatchFile(join(SOURCES, file));
       return (compiled ??= compile());
     },
     watchChange() {

@@ -4,6 +4,7 @@ import { description, version } from '../../package.json';
 import { InputError } from '../scenario/input-error.ts';
 import { EXIT } from './exit.ts';
 import { addPresets } from './presets.ts';
+import { addReproduce } from './reproduce.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
 
@@ -16,6 +17,7 @@ const program = new Command('baitball')
 addServe(program);
 addPresets(program);
 addRun(program);
+addReproduce(program);
 
 // A reader such as `head` may close the pipe when it has had enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

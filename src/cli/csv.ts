@@ -1,9 +1,9 @@
 // Tracks and metrics. They hold nothing but numbers, so nothing needs quoting.
-import { MEASURE_NAMES, type Measures } from '../measure/measures.ts';
+import type { Measures } from '../measure/measures.ts';
 import type { School } from '../measure/school.ts';
 
 export const TRACKS_HEADER = 't,id,x,y,z,vx,vy,vz\n';
-export const METRICS_HEADER = `t,count,${MEASURE_NAMES.join(',')}\n`;
+export const metricsHeader = (measures: Measures): string => `t,count,${Object.keys(measures).join(',')}\n`;
 
 /** A time without the noise of binary fractions: 0.3, and not 0.30000000000000004. */
 export const tidyTime = (time: number): number => Number(time.toPrecision(14));
@@ -23,5 +23,5 @@ export function writeTracks(out: { write(text: string): void }, time: number, sc
 }
 
 export function metricsRow(time: number, count: number, measures: Measures): string {
-  return `${tidyTime(time)},${count},${MEASURE_NAMES.map((name) => measures[name]).join(',')}\n`;
+  return `${tidyTime(time)},${count},${Object.values(measures).join(',')}\n`;
 }

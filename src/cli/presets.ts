@@ -19,7 +19,7 @@ function asJson(): string {
 
 function asTable(): string {
   const rows = listPresets().map(({ name, scenario: { model, count, description } }) => {
-    return `${name.padEnd(18)}${model.padEnd(11)}${String(count).padStart(6)} fish  ${description}`;
+    return `${name.padEnd(22)}${model.padEnd(11)}${String(count).padStart(6)} fish  ${description}`;
   });
   return rows.join('\n');
 }

@@ -22,14 +22,14 @@ export class Progress {
     this.unit = unit;
   }
 
-  update(done: number): void {
+  /** `share` is how much of the work that is, where the parts are unequal. */
+  update(done: number, share = done / this.total): void {
     const now = performance.now();
-    if (now < this.due || done === 0) return;
+    if (now < this.due) return;
     const { stderr } = process;
-    const share = done / this.total;
     const bar = '█'.repeat(Math.floor(share * WIDTH)).padEnd(WIDTH, '░');
-    const left = duration((((now - this.started) / 1000) * (1 - share)) / share);
-    const line = `${bar} ${Math.floor(100 * share)}%  ${done}/${this.total} ${this.unit}, ${left} left`;
+    const left = share > 0 ? `, ${duration((((now - this.started) / 1000) * (1 - share)) / share)} left` : '';
+    const line = `${bar} ${Math.floor(100 * share)}%  ${done}/${this.total} ${this.unit}${left}`;
     stderr.write(stderr.isTTY ? `\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K` : `${line}\n`);
     this.isShown = true;
     this.due = now + (stderr.isTTY ? INTERVAL.terminal : INTERVAL.log);

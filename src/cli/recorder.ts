@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../scenario/input-error.ts';
 import type { Simulation } from '../simulation/simulation.ts';
-import { METRICS_HEADER, TRACKS_HEADER, metricsRow, writeTracks } from './csv.ts';
+import { TRACKS_HEADER, metricsHeader, metricsRow, writeTracks } from './csv.ts';
 import { OutputFile, commit, realTarget } from './output-file.ts';
 
 export interface OutputPaths {
   readonly tracks?: string;
   readonly predatorTracks?: string;
   readonly metrics?: string;
+  readonly events?: string;
   readonly save?: string;
 }
 
@@ -16,7 +17,9 @@ export class Recorder {
   private readonly tracks?: OutputFile;
   private readonly predatorTracks?: OutputFile;
   private readonly metrics?: OutputFile;
+  private readonly events?: OutputFile;
   private readonly saved?: OutputFile;
+  private metricsRows = 0;
   private readonly files: OutputFile[] = [];
   /** What each file on disk is in use as. */
   private readonly uses = new Map<string, string>();
@@ -27,17 +30,22 @@ export class Recorder {
     if (existsSync(source) && !source.startsWith('/dev/')) this.uses.set(realTarget(source), 'the scenario');
     this.tracks = this.open('--tracks', paths.tracks, TRACKS_HEADER);
     this.predatorTracks = this.open('--predator-tracks', paths.predatorTracks, TRACKS_HEADER);
-    this.metrics = this.open('--metrics', paths.metrics, METRICS_HEADER);
+    this.metrics = this.open('--metrics', paths.metrics, '');
+    this.events = this.open('--events', paths.events, '');
   }
 
   record(simulation: Simulation): void {
     const { clock, count } = simulation.world;
     if (this.tracks) writeTracks(this.tracks, clock.time, simulation.fish());
     if (this.predatorTracks) writeTracks(this.predatorTracks, clock.time, simulation.predators());
-    this.metrics?.write(metricsRow(clock.time, count, simulation.measure().measures));
+    if (!this.metrics) return;
+    const { measures } = simulation.measure();
+    if (this.metricsRows++ === 0) this.metrics.write(metricsHeader(measures));
+    this.metrics.write(metricsRow(clock.time, count, measures));
   }
 
-  finish(simulation: Simulation): void {
+  finish(simulation: Simulation, events = ''): void {
+    this.events?.write(events);
     this.saved?.write(`${JSON.stringify(simulation.save(), undefined, 2)}\n`);
     commit(this.files);
   }

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { MEASURE_NAMES, type Measures, type Pattern } from '../measure/measures.ts';
+import type { Measures, Pattern } from '../measure/measures.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { parseOverride } from '../scenario/override.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import { tidyTime } from './csv.ts';
+import { EventLog, type EventSummary } from './event-log.ts';
 import { loadScenario } from './load.ts';
 import { repeated, wholeNumber } from './options.ts';
 import { Progress } from './progress.ts';
@@ -29,6 +30,7 @@ interface Summary {
   readonly pattern: Pattern;
   readonly metrics: Measures;
   readonly stepSeconds: number;
+  readonly events?: EventSummary;
 }
 
 export function addRun(program: Command): void {
@@ -48,6 +50,10 @@ export function addRun(program: Command): void {
       wholeNumber('--every', [1, MOST_STEPS]),
       1,
     )
+    .option(
+      '--events <FILE>',
+      'watch for counter-rotations, merges, splits and switches, and write them as CSV',
+    )
     .option('--save <FILE>', 'write the end state, from which a run can go on')
     .option('--json', 'print the result as one JSON object')
     .action((source: string, options: RunOptions) => {
@@ -62,9 +68,11 @@ function run(source: string, options: RunOptions): Summary {
   const scenario = loadScenario(source, overrides);
   const recorder = new Recorder(options, source);
   const simulation = new Simulation(scenario);
-  const stepSeconds = advance(simulation, recorder, options);
+  const log = options.events === undefined ? undefined : new EventLog(simulation);
+  const stepSeconds = advance(simulation, { recorder, log }, options);
+  const events = log?.finish();
   const { measures, pattern } = simulation.measure();
-  recorder.finish(simulation);
+  recorder.finish(simulation, events?.csv);
   const { clock, count } = simulation.world;
   const caught = scenario.count - count;
   return {
@@ -75,11 +83,17 @@ function run(source: string, options: RunOptions): Summary {
     pattern,
     metrics: measures,
     stepSeconds,
+    events: events?.summary,
   };
 }
 
+interface Watchers {
+  readonly recorder: Recorder;
+  readonly log?: EventLog;
+}
+
 /** Returns the seconds spent stepping. */
-function advance(simulation: Simulation, recorder: Recorder, { steps, every }: RunOptions): number {
+function advance(simulation: Simulation, { recorder, log }: Watchers, { steps, every }: RunOptions): number {
   const progress = new Progress(steps, 'steps');
   let stepping = 0;
   recorder.record(simulation);
@@ -90,6 +104,7 @@ function advance(simulation: Simulation, recorder: Recorder, { steps, every }: R
       stepping += performance.now() - started;
       if (done === steps || done % STEPS_PER_CHECK === 0) simulation.checkFinite();
       if (done === steps || simulation.world.clock.step % every === 0) recorder.record(simulation);
+      log?.step();
       progress.update(done);
     }
   } finally {
@@ -98,8 +113,11 @@ function advance(simulation: Simulation, recorder: Recorder, { steps, every }: R
   return stepping / 1000;
 }
 
-function describe({ steps, time, count, pattern, metrics, stepSeconds }: Summary): string {
-  const rows = MEASURE_NAMES.map((name) => `  ${name.padEnd(14)}${Number(metrics[name].toFixed(3))}`);
+function describe({ steps, time, count, pattern, metrics, events, stepSeconds }: Summary): string {
+  const figures = Object.entries<number | null>({ ...metrics, ...events });
+  const rows = figures.map(
+    ([name, value]) => `  ${name.padEnd(20)}${value === null ? '–' : Number(value.toFixed(3))}`,
+  );
   const heading = `${pattern}: ${count} fish at time ${time}, after ${steps} steps in ${stepSeconds.toFixed(2)} s`;
   return [heading, ...rows].join('\n');
 }
