@@ -6,16 +6,16 @@ import { SUBJECTS, type Subject, sideFor } from './subjects.ts';
 import type { Timing, Trial } from './trial.ts';
 
 const COUNTS = [3000, 10_000, 100_000];
-const PEER_COUNT = 10_000;
+/** Every fish of this model looks at every other. */
+const OPTIC_FLOW_COUNTS = [100, 300, 3000];
 const PEER_CELLS = [4, 5, 6, 7, 8, 10, 12, 18];
+const POINTS = 2000;
 /** Other work on the machine can only slow a trial, so each figure is the best of some rounds. */
 const ROUNDS = 3;
 const TRIAL = fileURLToPath(new URL('trial.js', import.meta.url));
 
 function timeOnce(trial: Trial): Timing {
-  console.error(
-    `Timing ${trial.subject}, ${trial.count} fish${trial.cells ? `, ${trial.cells}³ cells` : ''}`,
-  );
+  console.error(`Timing ${trial.subject}, ${trial.count}${trial.cells ? `, ${trial.cells}³ cells` : ''}`);
   return JSON.parse(
     execFileSync(process.execPath, [TRIAL, JSON.stringify(trial)], { encoding: 'utf8' }),
   ) as Timing;
@@ -27,10 +27,14 @@ function bestCells(count: number): number {
 }
 
 const subjects = Object.keys(SUBJECTS) as Subject[];
-const peers = [3000, PEER_COUNT].map((count): Trial => ({ subject: 'yuka', count, cells: bestCells(count) }));
+const countsOf = (subject: Subject): number[] => (subject === 'optic-flow' ? OPTIC_FLOW_COUNTS : COUNTS);
+const peers = COUNTS.slice(0, 2).map((count): Trial => ({ subject: 'yuka', count, cells: bestCells(count) }));
 const trials: Trial[] = [
   ...peers,
-  ...subjects.flatMap((subject) => COUNTS.map((count) => ({ subject, count }))),
+  ...subjects.flatMap((subject) => countsOf(subject).map((count) => ({ subject, count }))),
+  { subject: 'delaunay-triangulate', count: POINTS },
+  { subject: 'triangulation', count: POINTS },
+  { subject: 'triangulation', count: 10 * POINTS },
 ];
 const rounds = Array.from({ length: ROUNDS }, () => trials.map(timeOnce));
 
@@ -43,29 +47,66 @@ function timingOf(subject: Trial['subject'], count: number): Timing {
 }
 
 const ms = (subject: Trial['subject'], count: number): number => timingOf(subject, count).milliseconds;
-const row = (...cells: string[]): void => console.log(`| ${cells.join(' | ')} |`);
+const figure = (value: number): string => Number(value.toPrecision(3)).toLocaleString('en');
+const series = (values: number[]): string => values.map(figure).join(' / ');
 
-console.log(
-  `\nMilliseconds a step, on one thread of ${cpus()[0].model.trim()}, Node ${process.versions.node}\n`,
-);
-row(
-  '',
-  ...COUNTS.map((count) => `${count.toLocaleString('en')} fish`),
-  'Faster than Yuka at 10,000',
-  'Cost of 10× the fish',
-  'Peak memory',
-);
-row(...Array.from({ length: COUNTS.length + 4 }, () => '---'));
-for (const subject of subjects) {
-  row(
-    subject,
-    ...COUNTS.map((count) => ms(subject, count).toFixed(2)),
-    `${(ms('yuka', PEER_COUNT) / ms(subject, PEER_COUNT)).toFixed(1)}×`,
-    `${(ms(subject, 100_000) / ms(subject, 10_000)).toFixed(1)}×`,
-    `${timingOf(subject, 100_000).megabytes.toFixed(0)} MB`,
+function printTable(header: string[], rows: string[][]): void {
+  console.log(
+    `\n${[header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`,
   );
 }
-row('Yuka', ...peers.map(({ count }) => ms('yuka', count).toFixed(2)), '', '', '', '');
-for (const { count, cells = 1 } of peers) {
-  console.log(`\nYuka's best cell for ${count} fish has side ${(sideFor(count) / cells).toFixed(1)}.`);
+
+function modelRow(subject: Subject): string[] {
+  const counts = countsOf(subject);
+  const [, some, most] = counts;
+  return [
+    subject,
+    series(counts),
+    series(counts.map((count) => ms(subject, count))),
+    counts === COUNTS ? `${figure(ms('yuka', some) / ms(subject, some))}×` : '',
+    `${figure(ms(subject, most) / ms(subject, some))}×`,
+    `${figure(timingOf(subject, most).megabytes)} MB`,
+  ];
 }
+
+console.log(`\nOne thread of ${cpus()[0].model.trim()}, Node ${process.versions.node}`);
+printTable(
+  [
+    'Model',
+    'Fish',
+    'Milliseconds a step',
+    'Faster than Yuka at 10,000',
+    'Cost of 10× the fish',
+    'Peak memory',
+  ],
+  [
+    ...subjects.map(modelRow),
+    [
+      `Yuka, cells of side ${series(peers.map(({ count, cells = 1 }) => sideFor(count) / cells))}`,
+      series(peers.map(({ count }) => count)),
+      series(peers.map(({ count }) => ms('yuka', count))),
+      '',
+      '',
+      '',
+    ],
+  ],
+);
+
+const [ours, ourLarger, theirs] = [
+  ms('triangulation', POINTS),
+  ms('triangulation', 10 * POINTS),
+  ms('delaunay-triangulate', POINTS),
+];
+printTable(
+  ['Triangulation', 'Points', 'Milliseconds', 'Faster than the peer', 'Cost of 10× the points'],
+  [
+    [
+      'Baitball',
+      series([POINTS, 10 * POINTS]),
+      series([ours, ourLarger]),
+      `${figure(theirs / ours)}×`,
+      `${figure(ourLarger / ours)}×`,
+    ],
+    ['delaunay-triangulate', figure(POINTS), figure(theirs), '', ''],
+  ],
+);

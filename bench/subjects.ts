@@ -18,6 +18,9 @@ export const SUBJECTS = {
   vicsek: (count) => stepOf({ model: 'vicsek', count, boundary: { kind: 'box', size: sideFor(count) } }),
   'three-zone': (count) => stepOf({ model: 'three-zone', count }),
   vortex: (count) => stepOf({ model: 'vortex', count }),
+  voronoi: (count) => stepOf({ model: 'voronoi', count }),
+  'optic-flow': (count) =>
+    stepOf({ model: 'optic-flow', count, start: { size: 50 * Math.sqrt(count / 50) } }),
   'giant-vortex': (count) => {
     const boundary = { kind: 'tether', radius: 14 * Math.cbrt(count / 10_000) };
     return stepOf({ ...(presetFile('giant-vortex') as object), count, boundary });

@@ -1,13 +1,13 @@
 // A headless Chromium with WebGL2, for the browser tests and the docs' pictures.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { brotliDecompressSync } from 'node:zlib';
 import packed from '@sparticuz/chromium';
 import { type Browser, type LaunchOptions, chromium } from 'playwright-core';
 
-const modules = fileURLToPath(new URL('../node_modules', import.meta.url));
+const modules = dirname(dirname(createRequire(import.meta.url).resolve('playwright-core/package.json')));
 /** It draws on the processor, so that every machine draws alike. */
 const DRAWING = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 
@@ -27,7 +27,7 @@ async function unpack(): Promise<LaunchOptions> {
 }
 
 /** Finds a browser, and installs one if it has to. `CHROMIUM` names one of your own. */
-export async function provideChromium(): Promise<LaunchOptions> {
+async function provideChromium(): Promise<LaunchOptions> {
   if (process.env.CHROMIUM) return { executablePath: process.env.CHROMIUM };
   if (process.platform === 'linux' && process.arch === 'x64') return unpack();
   execFileSync(

@@ -10,7 +10,7 @@ export default defineConfig({
     ssr: true,
     outDir: '.cache/tools',
     rolldownOptions: {
-      input: ['bench/bench.ts', 'bench/trial.ts', 'scripts/search.ts'],
+      input: ['bench/bench.ts', 'bench/trial.ts', 'scripts/search.ts', 'scripts/pictures.ts'],
       checks: { bundlerTimings: false },
     },
   },

@@ -76,7 +76,7 @@ export class App {
     this.ocean.engine.runRenderLoop(() => this.draw());
   }
 
-  private choose(preset: string, scenario: Scenario): void {
+  choose(preset: string, scenario: Scenario): void {
     this.scenario = scenario;
     this.needsFraming = true;
     this.remote.load(scenario);
@@ -108,7 +108,7 @@ export class App {
     this.remote.setPaused(this.isPaused || document.hidden);
   }
 
-  private draw(): void {
+  draw(): void {
     const now = wallClock();
     const elapsed = (now - this.drawnAt) / 1000;
     this.drawnAt = now;

@@ -31,6 +31,11 @@ export class Flight {
     this.pitch = isPlanar ? PLANAR_PITCH : START.pitch;
     this.target.set(...focus.centre);
     this.standoff = standoffFor(focus, bodyLength);
+    this.takeStation();
+  }
+
+  /** Jumps to where it would follow the school from, looking the way it looks now. */
+  takeStation(): void {
     this.resume();
     this.position.copyFrom(this.station());
   }

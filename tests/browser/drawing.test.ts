@@ -13,7 +13,7 @@ async function load({ page, frames }, file) {
 }
 
 test.for(MODEL_NAMES)(
-  '%s has the same bits in Chromium as in Node, with noise and a shark',
+  '%s has the same bits in Chromium as in Node, with noise, occlusion and a shark',
   async (model) => {
     const tab = await open();
     const params =
@@ -26,6 +26,7 @@ test.for(MODEL_NAMES)(
       params,
       start: { kind: 'mill' },
       levelling: 0.1,
+      occlusion: true,
       predators: [{ position: [1, 0, 0] }],
     };
     await load(tab, file);

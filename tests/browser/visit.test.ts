@@ -104,3 +104,21 @@ test.for([
   const page = await visit(FEW, { before });
   await eventually(() => page.getByRole('alert').innerText()).toContain(feature);
 });
+
+test.for([
+  ['vicsek-split', 'radius'],
+  ['counter-rotation', 'repulsionRadius'],
+  ['vortex-swarm', 'attraction'],
+  ['bait-ball', 'alignment'],
+  ['optic-flow-mill', 'noise'],
+])('%s is drawn, takes a shark, and has a slider for %s', async ([preset, name]) => {
+  const { page, get, click, reds } = await open(`?preset=${preset}&count=60&quality=medium`);
+  expect(silver(await reds())).toBeGreaterThan(60);
+  await click('shark');
+  await eventually(get('predators')).toBe(1);
+  const before = await page.evaluate(`app.shown.params.${name}`);
+  await click('rules');
+  await click(name);
+  expect(await page.evaluate(`app.shown.params.${name}`)).not.toBe(before);
+  await eventually(get('time')).toBeGreaterThan((await get('time')()) + 0.3);
+});

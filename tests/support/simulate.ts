@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { checkScenario } from '../../src/scenario/check.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import known from '../cases/delaunay.json';
 import { advance, fishAt, positionsOf, range, simulate } from '../support/simulate.ts';

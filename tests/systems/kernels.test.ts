@@ -1,5 +1,5 @@
 // The kernels against brute force. Points lie on a lattice of 1/64, where float32 distances are exact.
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Surveyor } from '../../src/measure/surveyor.ts';
 import { nearestNeighbours } from '../../systems/neighbourhood/nearest.ts';

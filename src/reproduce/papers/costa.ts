@@ -1,3 +1,4 @@
+import found from '../../../assets/presets/vicsek-mill.json';
 import type { Experiment } from '../experiment.ts';
 import { type Paper, shows } from '../paper.ts';
 
@@ -16,6 +17,12 @@ function run(params: object, steps: number, more: Partial<Experiment> = {}): Exp
 const flocks = run({ noise: 0.4 }, 6000, { watch: ['groupEvents'], quick: { seeds: 10 } });
 const kicked = (noise: number): Experiment =>
   run({ radius: 2, cohesion: 0.05, noiseInterval: 1, noise }, 6000);
+const walled = run({}, 6000, {
+  scenario: { model: 'vicsek', params: { cohesion: 1, wallStrength: 0.3 }, boundary: { size: 10 } },
+  seeds: 5,
+  quick: { seeds: 1 },
+});
+const searched = run({}, 6000, { scenario: found, seeds: 20 });
 const SOME = { from: 0.1, words: 'some' };
 
 export const costa: Paper = {
@@ -48,6 +55,18 @@ export const costa: Paper = {
       runs: kicked(3),
       figure: { mean: 'polarization' },
       paper: { to: 0.35, words: 'disorder' },
+    },
+    {
+      claim: 'A toroidal vortex under strong cohesion, near walls',
+      runs: walled,
+      ...shows('mill'),
+      knownMiss: 'Strong cohesion gives a compact school in every setting that we tried.',
+    },
+    {
+      claim: 'A toroidal vortex under the weak, far cohesion that our search found',
+      runs: searched,
+      ...shows('mill'),
+      knownMiss: 'It forms in some seeds. In the others the flock circles as an open arc.',
     },
   ],
   phases: {

@@ -1,0 +1,31 @@
+import type { Pattern } from '../src/measure/measures.ts';
+
+/** The pattern that each preset shows, and a step by which it has formed. The tests and the pictures go by this. */
+export const SHOWINGS: Readonly<Record<string, readonly [pattern: Pattern, steps: number]>> = {
+  'giant-vortex': ['torus', 1000],
+  'vortex-torus': ['torus', 9000],
+  'vortex-ring': ['ring', 3000],
+  'vortex-ball': ['ball', 2000],
+  'vortex-school': ['school', 2500],
+  'vortex-swarm': ['swarm', 2000],
+  'vortex-split': ['split', 1500],
+  'counter-rotation': ['mill', 2500],
+  'three-zone-mill': ['mill', 2500],
+  'three-zone-school': ['school', 1000],
+  'three-zone-swarm': ['swarm', 1000],
+  'vicsek-school': ['school', 12_000],
+  'vicsek-split': ['split', 3000],
+  'vicsek-mill': ['mill', 3500],
+  'vicsek-swarm': ['swarm', 1000],
+  'bait-ball': ['ball', 14_000],
+  'voronoi-mill': ['mill', 14_000],
+  'voronoi-school': ['school', 6000],
+  'voronoi-swarm': ['swarm', 6000],
+  'optic-flow-mill': ['mill', 20_000],
+  'optic-flow-school': ['school', 10_000],
+  'optic-flow-swarm': ['swarm', 10_000],
+  'optic-flow-bistable': ['bistable', 10_000],
+  'optic-flow-mill-3d': ['mill', 10_000],
+  'optic-flow-school-3d': ['school', 6000],
+  'optic-flow-swarm-3d': ['swarm', 6000],
+};
