@@ -26,7 +26,7 @@ const shark = { at: 18, position: [-18, -8.5, 1.5], heading: [1, 0, 0], speed: 3
 
 const SHOTS: Record<string, Shot> = {
   ...Object.fromEntries(Object.entries(SHOWINGS).map(([preset, [, steps]]) => [preset, { preset, steps }])),
-  'giant-vortex': { ...giant, hasPanel: true, turn: [0, -0.1] },
+  'giant-vortex': { ...giant, hasPanel: true, turn: [0, 0] },
   inside: { ...giant, turn: [0.35, 0.62], from: [1.3, -5.2, -2.4] },
   shark: {
     ...giant,

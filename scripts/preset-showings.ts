@@ -24,7 +24,7 @@ export const SHOWINGS: Readonly<Record<string, readonly [pattern: Pattern, steps
   'optic-flow-mill': ['mill', 20_000],
   'optic-flow-school': ['school', 10_000],
   'optic-flow-swarm': ['swarm', 10_000],
-  'optic-flow-bistable': ['bistable', 10_000],
+  'optic-flow-bistable': ['bistable', 13_500],
   'optic-flow-mill-3d': ['mill', 10_000],
   'optic-flow-school-3d': ['school', 6000],
   'optic-flow-swarm-3d': ['swarm', 6000],

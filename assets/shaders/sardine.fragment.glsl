@@ -19,9 +19,11 @@ void main() {
   float blur = 0.002 + fwidth(vBody.x);
 
   // Countershading: a dark back, a blue line, and flanks like a mirror.
+  // From afar the back is paler, or a fish that is seen from above would be lost against the deep.
+  float far = smoothstep(0.02, 0.12, blur);
   float back = smoothstep(0.45, 0.85, skin.x);
   vec3 colour = mix(vec3(0.8, 0.86, 0.88), vec3(0.12, 0.5, 0.62), smoothstep(0.22, 0.6, skin.x));
-  colour = mix(colour, vec3(0.025, 0.085, 0.15) * (0.7 + 0.9 * vLight.y), back);
+  colour = mix(colour, mix(vec3(0.03, 0.1, 0.17), vec3(0.16, 0.3, 0.38), far) * (0.7 + 0.9 * vLight.y), back);
   colour = mix(colour, vec3(0.2, 0.33, 0.42), skin.y);
 
   // Markings, which fade out as they shrink to a pixel.

@@ -16,6 +16,8 @@ uniform float period;
 uniform vec4 build;
 // The school's centre and mean radius.
 uniform vec4 school;
+// From 0 for a school that the light passes through, to 1 for a solid one.
+uniform float thickness;
 
 out vec3 vOffset;
 out vec3 vNormal;
@@ -34,7 +36,7 @@ float sunlit(vec3 point) {
   vec3 offset = (point - school.xyz) / (1.45 * school.w);
   float along = dot(offset, SUN);
   float way = sqrt(max(along * along + 1.0 - dot(offset, offset), 0.0));
-  return exp(-2.3 * clamp(0.8 * way - 2.0 * along - 0.12, 0.0, 1.5 * way + 0.5));
+  return exp(-2.3 * thickness * clamp(0.8 * way - 2.0 * along - 0.12, 0.0, 1.5 * way + 0.5));
 }
 
 void main() {

@@ -12,7 +12,7 @@ const vec3 SUNLIGHT = vec3(0.62, 0.92, 1.0);
 // The light that arrives from open water in a direction.
 vec3 waterLight(vec3 direction) {
   float height = direction.z;
-  vec3 light = mix(vec3(0.0004, 0.004, 0.022), vec3(0.001, 0.05, 0.19), smoothstep(-0.95, 0.2, height));
+  vec3 light = mix(vec3(0.0005, 0.008, 0.04), vec3(0.001, 0.05, 0.19), smoothstep(-0.95, 0.2, height));
   light += vec3(0.008, 0.2, 0.3) * smoothstep(-0.15, 1.0, height);
   float sunward = max(dot(direction, SUN), 0.0);
   sunward *= sunward;

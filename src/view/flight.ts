@@ -5,10 +5,10 @@ import type { Focus, Stage } from './frame.ts';
 export const FIELD_OF_VIEW = 0.9;
 const START = { yaw: Math.PI / 2, pitch: -0.16 };
 /** A flat school would be a line from the side. */
-const PLANAR_PITCH = -0.85;
+const PLANAR_PITCH = -0.7;
 const STEEPEST = 1.55;
 /** The camera stands this many mean radii from a school, and at least so many body lengths. */
-const STANDOFF = { radii: 2.9, bodyLengths: 12 };
+const STANDOFF = { radii: 3.1, bodyLengths: 12 };
 /** The school may drift or grow by this share of its radius before the camera moves. */
 const SLACK = 0.25;
 const FOLLOW_SECONDS = 0.6;

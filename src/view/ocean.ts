@@ -72,8 +72,8 @@ export class Ocean {
     this.camera.maxZ = 8 * visibility;
     this.water.update(flight.position, visibility, seconds);
     this.scenery.update(stage, this.engine.getRenderHeight());
-    this.fish.update(blend, stage, after.focus);
-    this.sharks.update(blend, stage, after.focus);
+    this.fish.update(blend, stage, after);
+    this.sharks.update(blend, stage, after);
     this.scene.render();
   }
 

@@ -2,7 +2,7 @@ import { Buffer } from '@babylonjs/core/Buffers/buffer';
 import { Vector4 } from '@babylonjs/core/Maths/math.vector';
 import vertex from '../../assets/shaders/swimmer.vertex.glsl?raw';
 import { type Outline, buildBody } from './body.ts';
-import { type Focus, POSE_FLOATS, type Stage } from './frame.ts';
+import { type Frame, POSE_FLOATS, type Stage } from './frame.ts';
 import type { Drawn, Look, Water } from './water.ts';
 
 export interface Species extends Pick<Look, 'fragment' | 'uniforms' | 'isTranslucent'> {
@@ -17,6 +17,8 @@ export interface Species extends Pick<Look, 'fragment' | 'uniforms' | 'isTranslu
   readonly swing: number;
 }
 
+/** A school casts its full shade once its count is this many times its squared radius, in body lengths. */
+const SOLID = 50;
 const ENDS = ['Before', 'After'];
 
 /** All the swimmers of one species, as instances of one mesh: one draw call, and no work here for each. */
@@ -34,7 +36,7 @@ export class Swimmers {
       ...species,
       vertex,
       attributes: ['normal', 'skin', ...ENDS.flatMap((end) => [`place${end}`, `turn${end}`])],
-      uniforms: ['blend', 'period', 'build', 'school', ...(species.uniforms ?? [])],
+      uniforms: ['blend', 'period', 'build', 'school', 'thickness', ...(species.uniforms ?? [])],
     });
     const { positions, normals, skin, indices } = buildBody(species.outline);
     const { mesh, material } = this.drawn;
@@ -62,13 +64,15 @@ export class Swimmers {
     });
   }
 
-  update(blend: number, { bodyLength, period }: Stage, shading: Focus): void {
+  update(blend: number, { bodyLength, period }: Stage, { count, focus }: Frame): void {
+    const radius = Math.max(focus.radius, bodyLength);
     const { length, variety, pivot, swing } = this.species;
     this.drawn.material
       .setFloat('blend', blend)
       .setFloat('period', period)
       .setVector4('build', this.build.set(length * bodyLength, variety, pivot, swing))
-      .setVector4('school', this.school.set(...shading.centre, Math.max(shading.radius, bodyLength)));
+      .setVector4('school', this.school.set(...focus.centre, radius))
+      .setFloat('thickness', Math.min(1, (count * (bodyLength / radius) ** 2) / SOLID));
   }
 
   private reserve(capacity: number): void {

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { markup } from '../../src/reproduce/report/markup.ts';
 import { meanOf, ratioOf, slopeOf } from '../../src/reproduce/statistics.ts';
-import { agrees } from '../../src/reproduce/verdict.ts';
+import { agrees, verdictOn } from '../../src/reproduce/verdict.ts';
 import { ROOT, workspace } from '../support/command.ts';
 
 test.for([
@@ -22,6 +22,17 @@ test.for([
   [{ shows: 'mill', inQuarter: true }, 25, 10, true],
 ] as const)('against %o, %d ± %d agrees: %s', ([paper, value, error, verdict]) => {
   expect(agrees(paper, { value, error })).toBe(verdict);
+});
+
+test('a known miss is run all the same, and told apart from a new one', () => {
+  const claim = Object({ paper: { value: 1 } });
+  const known = { ...claim, knownMiss: 'It is known.' };
+  const [near, far] = [1, 2].map((value) => ({ value, error: 0 }));
+  expect([verdictOn(known, near), verdictOn(known, far), verdictOn(claim, far)]).toEqual([
+    'agrees',
+    'not reproduced (known miss)',
+    'not reproduced (new miss)',
+  ]);
 });
 
 test('standard errors are those of the textbook', () => {
@@ -52,7 +63,7 @@ test('an unknown model and a folder that cannot be made are refused', () => {
   expect(refusal('reproduce', '--out', write('file', ''))).toMatch(/--out cannot make the folder/);
 });
 
-test('the short form resumes, reports known misses without failing, and fails once a rule is broken', async () => {
+test('the short form resumes, writes its report, and fails once a rule is broken', async () => {
   const { start, baitball, path, read, write, folder } = workspace();
   const args = ['reproduce', 'three-zone', '--quick', '--out', 'out', '--json'];
   const kept = () =>
@@ -77,9 +88,6 @@ test('the short form resumes, reports known misses without failing, and fails on
     error: expect.closeTo(2, -0.3),
     verdict: 'agrees',
   });
-  expect(claims.filter(({ verdict }) => verdict !== 'agrees').map(({ verdict }) => verdict)).toContain(
-    'not reproduced (known miss)',
-  );
   const report = read('out/report-three-zone-quick.html');
   expect(report.match(/<svg/g)).toHaveLength(2);
   expect(report).not.toMatch(/<script|src=|href=|url\(|NaN/);

@@ -21,6 +21,7 @@ const bistable: Experiment = {
   watch: ['groupEvents'],
   quick: { seeds: 3, steps: 80_000 },
 };
+const omniscientBistable = run({ attraction: 0.1, alignment: 0.2, perception: 'omniscient' }, 8, 1);
 const allRound = run({ attraction: 0.1, alignment: 0.2, blindness: 0 }, 5, 1);
 const OPACITY = { mean: 'opacity' };
 
@@ -52,7 +53,7 @@ export const castro: Paper = {
       paper: { shows: 'switches' },
     },
     {
-      claim: 'Greatest opacity of those visual settings',
+      claim: 'Greatest opacity of the four settings, visual',
       runs: [...visual, bistable],
       figure: OPACITY,
       paper: { to: 0.7 },
@@ -65,8 +66,8 @@ export const castro: Paper = {
       knownMiss: 'Our fish that see all round pack closer than the paper’s.',
     },
     {
-      claim: 'Greatest opacity of those omniscient settings',
-      runs: omniscient,
+      claim: 'Greatest opacity of the four settings, omniscient',
+      runs: [...omniscient, omniscientBistable],
       figure: OPACITY,
       paper: { from: 0.8 },
     },

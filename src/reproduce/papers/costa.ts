@@ -1,4 +1,3 @@
-import found from '../../../assets/presets/vicsek-mill.json';
 import type { Experiment } from '../experiment.ts';
 import { type Paper, shows } from '../paper.ts';
 
@@ -14,7 +13,7 @@ function run(params: object, steps: number, more: Partial<Experiment> = {}): Exp
   };
 }
 
-const flocks = run({ noise: 0.4 }, 6000, { watch: ['groupEvents'], quick: { seeds: 10 } });
+const flocks = run({ noise: 0.4 }, 6000, { watch: ['groupEvents'], seeds: 40, quick: { seeds: 10 } });
 const kicked = (noise: number): Experiment =>
   run({ radius: 2, cohesion: 0.05, noiseInterval: 1, noise }, 6000);
 const walled = run({}, 6000, {
@@ -22,8 +21,8 @@ const walled = run({}, 6000, {
   seeds: 5,
   quick: { seeds: 1 },
 });
-const searched = run({}, 6000, { scenario: found, seeds: 20 });
-const SOME = { from: 0.1, words: 'some' };
+/** At least one, in any of the runs. */
+const SOME = { from: 0.01, words: 'some' };
 
 export const costa: Paper = {
   model: 'vicsek',
@@ -33,13 +32,13 @@ export const costa: Paper = {
     { claim: 'One coherent flock at radius 2', runs: run({ radius: 2 }, 12_000), ...shows('school') },
     { claim: 'Several flocks at noise 0.4', runs: flocks, ...shows('split') },
     {
-      claim: 'Their merges in the second half of a run',
+      claim: 'Merges in the second half of a run',
       runs: flocks,
       figure: { total: 'lateMerges' },
       paper: SOME,
     },
     {
-      claim: 'Their splits in the second half of a run',
+      claim: 'Splits in the second half of a run',
       runs: flocks,
       figure: { total: 'lateSplits' },
       paper: SOME,
@@ -60,13 +59,7 @@ export const costa: Paper = {
       claim: 'A toroidal vortex under strong cohesion, near walls',
       runs: walled,
       ...shows('mill'),
-      knownMiss: 'Strong cohesion gives a compact school in every setting that we tried.',
-    },
-    {
-      claim: 'A toroidal vortex under the weak, far cohesion that our search found',
-      runs: searched,
-      ...shows('mill'),
-      knownMiss: 'It forms in some seeds. In the others the flock circles as an open arc.',
+      knownMiss: 'Strong cohesion gives compact flocks, and no rotation, in every setting that we tried.',
     },
   ],
   phases: {

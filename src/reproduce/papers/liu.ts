@@ -21,7 +21,7 @@ const ball = {
   quick: { seeds: 1, steps: 20_000 },
 };
 const STAYS_FLAT =
-  'At these parameters the mill stays flat. It becomes a ball when repulsion reaches further.';
+  'At these parameters the mill stays flat. More noise thickens it, and a wider repulsion with less alignment makes a ball.';
 
 export const liu: Paper = {
   model: 'voronoi',

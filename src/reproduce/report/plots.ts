@@ -104,16 +104,16 @@ function counterRotationPlot(outcome: Outcome): Markup[] {
   const [from, to] = [Math.max(0, first - CONTEXT), last + CONTEXT];
   const samples: (readonly [time: number, coefficient: number, distance: number])[] = [];
   replay(outcome, seed, (time, { detector }) => {
-    if (time >= from && time <= to)
-      samples.push([time, detector.coefficient[id], Math.min(2, detector.distanceOf(id))]);
+    if (time >= from && time <= to) samples.push([time, detector.coefficient[id], detector.distanceOf(id)]);
   });
   const ticks = Array.from({ length: Math.floor(to / 10) + 1 }, (_, n) => [10 * n] as const).filter(
     ([at]) => at >= from,
   );
+  const top = Math.max(2, ...samples.map(([, , distance]) => distance));
   const values: Scale = {
     name: 'coefficient; distance in radii',
     from: -1,
-    to: 2,
+    to: top,
     ticks: [[-1], [-0.3], [0], [0.5], [1], [2]],
   };
   const caption = `The first counter-rotation of seed ${seed}, shaded. Solid: fish ${id} goes with the mill near 1, and against it under −0.3. Dashed: its distance from the centre.`;
@@ -124,7 +124,7 @@ function counterRotationPlot(outcome: Outcome): Markup[] {
           samples.map((sample) => [x(sample[0]), y(sample[column])]),
           style,
         );
-      const band = markup`<rect class="band" x="${x(first)}" y="${y(2)}" width="${x(last) - x(first)}" height="${y(-1) - y(2)}"/>`;
+      const band = markup`<rect class="band" x="${x(first)}" y="${y(top)}" width="${x(last) - x(first)}" height="${y(-1) - y(top)}"/>`;
       return markup`${band}${curve(2, 'second')}${curve(1, 'first')}`;
     }),
   ];

@@ -40,14 +40,17 @@ function writeKeys(own: i32, count: i32): usize {
 
 /** The smallest key above `floor`, in both lanes, or `none`. */
 function nextKey(end: usize, floor: v128, none: v128): v128 {
+  // Two running minima, so that neither waits for the other.
   let best = none;
+  let rival = none;
   for (let keys = Search_keys; keys < end; keys += 32) {
     // A key at or under the floor gets every bit set. That is a NaN, which `pmin` passes over.
     const first = v128.load(keys);
     const second = v128.load(keys, 16);
     best = f64x2.pmin(best, v128.or(first, f64x2.le(first, floor)));
-    best = f64x2.pmin(best, v128.or(second, f64x2.le(second, floor)));
+    rival = f64x2.pmin(rival, v128.or(second, f64x2.le(second, floor)));
   }
+  best = f64x2.pmin(best, rival);
   return f64x2.pmin(best, f64x2.shuffle(best, best, 1, 0));
 }
 
