@@ -3,6 +3,9 @@ import { kernels } from './scripts/kernels-plugin.ts';
 
 // Compiling the kernels is most of a build, and no cause for a warning.
 const checks = { bundlerTimings: false };
+// Not every file server knows that .mjs is JavaScript.
+const assetFileNames = ({ names }: { names: string[] }): string =>
+  `assets/[name]-[hash]${names[0]?.endsWith('.mjs') ? '.js' : '[extname]'}`;
 
 export default defineConfig({
   // Relative paths, so that the page runs from any folder of any file server.
@@ -10,12 +13,22 @@ export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
   plugins: [kernels()],
-  worker: { format: 'es', plugins: () => [kernels()], rolldownOptions: { checks } },
+  worker: {
+    format: 'es',
+    plugins: () => [kernels()],
+    rolldownOptions: { checks, output: { assetFileNames } },
+  },
   // One load of this file for the page and the command, so that the kernels compile once.
   builder: { sharedConfigBuild: true },
   build: { rolldownOptions: { checks } },
   environments: {
-    client: { build: { outDir: 'dist/page', chunkSizeWarningLimit: 2000 } },
+    client: {
+      build: {
+        outDir: 'dist/page',
+        chunkSizeWarningLimit: 2000,
+        rolldownOptions: { output: { assetFileNames } },
+      },
+    },
     ssr: {
       build: {
         outDir: 'dist/cli',

@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { timeHunt } from './hunt.ts';
 import { SUBJECTS, type Subject, sideFor } from './subjects.ts';
 import type { Timing, Trial } from './trial.ts';
 
@@ -108,5 +109,14 @@ printTable(
       `${figure(ourLarger / ours)}×`,
     ],
     ['delaunay-triangulate', figure(POINTS), figure(theirs), '', ''],
+  ],
+);
+
+const [calm, hunted] = await timeHunt();
+printTable(
+  ['giant-vortex', 'Milliseconds a step', 'Added'],
+  [
+    ['In open water', figure(calm), ''],
+    ['With three predators and the reef', figure(hunted), `${(100 * (hunted / calm - 1)).toFixed(0)}%`],
   ],
 );

@@ -5,37 +5,26 @@ import type { App } from '../src/app/app.ts';
 import { shapeOf } from '../src/measure/shape.ts';
 import { checkScenario } from '../src/scenario/check.ts';
 import { presetFile } from '../src/scenario/presets.ts';
+import { loadRapier } from '../src/simulation/rapier.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
+import { Vector } from '../systems/world/vector.ts';
 import { launchChromium } from './chromium.ts';
-import { SHOWINGS } from './preset-showings.ts';
+import { SHOTS, type Shot } from './shots.ts';
 
-interface Shot {
-  readonly preset: string;
-  readonly steps: number;
-  readonly changes?: object;
-  readonly isLarge?: true;
-  readonly hasPanel?: true;
-  /** Radians to the left of the opening view, and above it. Left out, a mill is seen from near its axis. */
-  readonly turn?: readonly [number, number];
-  /** Left out, the camera stands where the page would put it. */
-  readonly from?: readonly [number, number, number];
+type Standpoint = Pick<Shot, 'from'> & Required<Pick<Shot, 'turn'>>;
+
+function standpointOf({ turn, from, byPredator }: Shot, simulation: Simulation): Standpoint {
+  if (!byPredator) return { from, turn: turn ?? turnToFace(simulation) };
+  const { position, heading } = simulation.predators();
+  const [ahead, left, up] = byPredator;
+  const level = new Vector().set(heading[0], heading[1], 0);
+  level.normalise();
+  const [x, y] = [ahead * level.x - left * level.y, ahead * level.y + left * level.x];
+  return {
+    from: [position[0] + x, position[1] + y, position[2] + up],
+    turn: [Math.atan2(-y, -x) - Math.PI / 2, 0.16 - Math.atan2(up, Math.hypot(x, y))],
+  };
 }
-
-const giant = { preset: 'giant-vortex', steps: 1000, isLarge: true } as const;
-const shark = { at: 18, position: [-18, -8.5, 1.5], heading: [1, 0, 0], speed: 3, tactic: 'straight' };
-
-const SHOTS: Record<string, Shot> = {
-  ...Object.fromEntries(Object.entries(SHOWINGS).map(([preset, [, steps]]) => [preset, { preset, steps }])),
-  'giant-vortex': { ...giant, hasPanel: true, turn: [0, 0] },
-  inside: { ...giant, turn: [0.35, 0.62], from: [1.3, -5.2, -2.4] },
-  shark: {
-    ...giant,
-    steps: 1130,
-    changes: { predators: [shark] },
-    turn: [-0.75, -0.02],
-    from: [-9.4, -12.2, 2.2],
-  },
-};
 
 /** The turn that looks down on a rotating school from 50° off its axis. */
 function turnToFace(simulation: Simulation): [number, number] {
@@ -51,29 +40,43 @@ const server = spawn(process.execPath, ['dist/cli/baitball.js', 'serve', '--port
 const url = String((await once(server.stdout, 'data'))[0]).trim();
 const browser = await launchChromium();
 
-async function take(
-  name: string,
-  { preset, steps, changes, isLarge, hasPanel, turn, from }: Shot,
-): Promise<void> {
+await loadRapier(() => import('@dimforge/rapier3d-compat'));
+
+async function take(name: string, shot: Shot): Promise<void> {
+  const { preset, steps, changes, live = 0, width = 640, shows, back = 1 } = shot;
   const simulation = new Simulation(checkScenario({ ...(presetFile(preset) as object), ...changes }));
-  for (let n = 0; n < steps; n++) simulation.step();
+  for (let n = live; n < steps; n++) simulation.step();
+  const saved = simulation.save();
+  for (let n = 0; n < live; n++) simulation.step();
   const page = await browser.newPage({
-    viewport: isLarge ? { width: 1440, height: 810 } : { width: 640, height: 400 },
+    viewport: { width, height: width * (width < 1440 ? 5 / 8 : 9 / 16) },
   });
   await page.goto(`${url}?count=0`);
   await page.waitForFunction(() => window.baitball);
-  const view = { preset, saved: simulation.save(), hasPanel, from, turn: turn ?? turnToFace(simulation) };
+  const view = { preset, saved, live, steps, shows, back, ...standpointOf(shot, simulation) };
   await page.evaluate(async (json) => {
-    const shot = JSON.parse(json) as typeof view;
+    const wanted = JSON.parse(json) as typeof view;
     const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
     app.ocean.engine.stopRenderLoop();
-    app.remote.setPaused(true);
-    app.choose(shot.preset, shot.saved);
-    while (app.shown !== shot.saved) await new Promise(requestAnimationFrame);
-    app.panel.texture.rootContainer.isVisible = shot.hasPanel ?? false;
-    app.flight.look(...shot.turn);
-    if (shot.from) app.flight.position.set(...shot.from);
+    app.choose(wanted.preset, wanted.saved);
+    app.remote.load(wanted.saved, wanted.live);
+    while (app.shown !== wanted.saved || app.remote.playback.latest?.step !== wanted.steps) {
+      await new Promise(requestAnimationFrame);
+    }
+    // The picture lags behind the last frame, and the chase camera behind that.
+    await new Promise((resolve) => setTimeout(resolve, 1500));
+    app.draw();
+    const [bar, , panel] = app.panel.texture.rootContainer.children;
+    bar.isVisible = panel.isVisible = wanted.shows === 'controls';
+    app.panel.texture.rootContainer.isVisible = wanted.shows !== undefined;
+    if (wanted.shows === 'banner') app.panel.texture.rootContainer.top = '56px';
+    app.barrier.cut();
+    if (!app.hunter.isPlaying) app.flight.look(...wanted.turn);
+    app.flight.standoff *= wanted.back;
+    if (wanted.from) app.flight.position.set(...wanted.from);
     else app.flight.takeStation();
+    // It stays there.
+    app.flight.look(0, 0);
     // Shaders compile when they are first drawn.
     do {
       app.draw();

@@ -3,6 +3,10 @@ import type { Pattern } from '../src/measure/measures.ts';
 /** The pattern that each preset shows, and a step by which it has formed. The tests and the pictures go by this. */
 export const SHOWINGS: Readonly<Record<string, readonly [pattern: Pattern, steps: number]>> = {
   'giant-vortex': ['torus', 1000],
+  'shark-hunt': ['torus', 300],
+  'sailfish-hunt': ['torus', 600],
+  'pack-hunt': ['torus', 300],
+  reef: ['torus', 900],
   'vortex-torus': ['torus', 9000],
   'vortex-ring': ['ring', 3000],
   'vortex-ball': ['ball', 2000],

@@ -10,7 +10,13 @@ export default defineConfig({
     ssr: true,
     outDir: '.cache/tools',
     rolldownOptions: {
-      input: ['bench/bench.ts', 'bench/trial.ts', 'scripts/search.ts', 'scripts/pictures.ts'],
+      input: [
+        'bench/bench.ts',
+        'bench/trial.ts',
+        'scripts/search.ts',
+        'scripts/hunts.ts',
+        'scripts/pictures.ts',
+      ],
       checks: { bundlerTimings: false },
     },
   },

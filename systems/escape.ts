@@ -1,14 +1,12 @@
 // How a startled fish flees. No paper has this: see docs/predators.md.
 import { type Scale, type System, rateOf } from './system.ts';
 
-/** In cruise speeds. */
-const FLEE_SPEED = 3;
 /** Per second, at full strength. */
 const FLEE_RATE = 10;
 
-/** Relaxes a startled fish's velocity toward its flee velocity. */
-export function flee(scale: Scale): System {
-  const fleeSpeed = FLEE_SPEED * scale.cruiseSpeed;
+/** Relaxes a startled fish's velocity toward its flee velocity. `speed` is in cruise speeds. */
+export function flee(scale: Scale, speed: number): System {
+  const fleeSpeed = speed * scale.cruiseSpeed;
   const fullRate = rateOf(FLEE_RATE, scale);
   return {
     when: 'first',
@@ -27,8 +25,8 @@ export function flee(scale: Scale): System {
 }
 
 /** For fish that a pull only turns: speeds up for the burst, and is back at cruise when the rest ends. */
-export function burst(scale: Scale): System {
-  const fleeSpeed = FLEE_SPEED * scale.cruiseSpeed;
+export function burst(scale: Scale, speed: number): System {
+  const fleeSpeed = speed * scale.cruiseSpeed;
   const share = rateOf(FLEE_RATE, scale) * scale.dt;
   return {
     when: 'first',

@@ -18,6 +18,7 @@ const ORDER = [
   'attraction',
   'escape',
   'boundary',
+  'obstacles',
   'noise',
   // Move
   'movement',

@@ -1,34 +1,31 @@
 // Who is startled, and which way they flee. No paper has this: see docs/predators.md.
-import { cos, sin } from './kernels/functions.ts';
 import { nearestFinder } from './neighbourhood/nearest.ts';
-import { RADIANS_PER_DEGREE, type Scale, type System, stepsIn } from './system.ts';
-import { Vector } from './world/vector.ts';
+import { type Scale, type System, stepsOf } from './system.ts';
+import { type Eyes, hasThreats, spotThreats } from './threats.ts';
 
-/** In body lengths. */
-const SIGHT = 3;
-/** From straight away, toward the predator's tail. A smaller angle drives the school ahead of it and ends a mill. */
-const FLEE_ANGLE = 60 * RADIANS_PER_DEGREE;
 const BURST_SECONDS = 0.3;
 /** After a burst a fish copies nobody for this long. Without the rest, one startle circles for ever. */
 const REST_SECONDS = 1;
 const COPY_DELAY_SECONDS = 0.06;
-const COPY_SHARE = 0.75;
+export const COPY_SHARE = 0.75;
 const WEAKEST_COPY = 0.15;
-/** Whom a fish copies in a model that has no links of its own. The radius is in body lengths. */
-const WATCHED = { capacity: 3, radius: 1.5 };
+/** In a model that has no links of its own, a fish copies its nearest few within this share of its sight. */
+const WATCHED = { capacity: 3, share: 0.5 };
 
-const stepsOf = (seconds: number, scale: Scale): number => stepsIn(seconds * scale.timePerSecond, scale.dt);
+export interface Startling extends Eyes {
+  readonly copying: boolean;
+  /** Whether the model links fish to their neighbours itself. */
+  readonly hasLinks: boolean;
+}
 
-/**
- * The startle's systems. `hasLinks` says whether the model links fish to their neighbours itself, and `body` is the
- * radius with which fish hide what is behind them, or 0.
- */
-export function startle(scale: Scale, hasLinks: boolean, body: number): System[] {
+/** The startle's systems. */
+export function startle(scale: Scale, startling: Startling): System[] {
+  const { copying, hasLinks } = startling;
   return [
     calmDown(scale),
-    ...(hasLinks ? [] : [watch(scale, body)]),
-    copy(scale),
-    spotPredators(scale, body),
+    ...(copying && !hasLinks ? [watch(startling)] : []),
+    ...(copying ? [copy(scale)] : []),
+    spotThreats(scale, startling, stepsOf(BURST_SECONDS, scale)),
   ];
 }
 
@@ -37,7 +34,7 @@ function calmDown(scale: Scale): System {
   return {
     when: 'first',
     before(world) {
-      if (world.predators.length > 0) world.alarmed = true;
+      if (hasThreats(world)) world.alarmed = true;
       else if (world.alarmed) world.alarmed = world.Startle.stepsLeft.some(isRunning);
     },
     run({ alarmed, Startle: { strength, age, stepsLeft } }, { fish, from, to }) {
@@ -59,8 +56,8 @@ function calmDown(scale: Scale): System {
 
 const isRunning = (stepsLeft: number): boolean => stepsLeft > 0;
 
-function watch(scale: Scale, body: number): System {
-  const nearest = { capacity: WATCHED.capacity, radius: WATCHED.radius * scale.bodyLength };
+function watch({ sight, body }: Eyes): System {
+  const nearest = { capacity: WATCHED.capacity, radius: WATCHED.share * sight };
   const [find, findInSight] = [nearestFinder(nearest), nearestFinder(nearest, body)];
   return {
     when: 'first',
@@ -80,11 +77,9 @@ function copy(scale: Scale): System {
   const delay = stepsOf(COPY_DELAY_SECONDS, scale);
   return {
     when: 'first',
-    run(
-      { alarmed, Attention: { seenStart, seenCount, link }, Startle: { strength, x, y, z, age, stepsLeft } },
-      { fish, from, to },
-    ) {
+    run({ alarmed, Attention: { seenStart, seenCount, link }, Startle }, { fish, from, to }) {
       if (!alarmed) return;
+      const { strength, x, y, z, age, stepsLeft } = Startle;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         if (stepsLeft[i] > 0) continue;
@@ -99,39 +94,7 @@ function copy(scale: Scale): System {
         y[i] = y[leader];
         z[i] = z[leader];
         stepsLeft[i] = burst;
-      }
-    },
-  };
-}
-
-/** A fish in sight of a predator is fully startled, and flees from the nearest one. */
-function spotPredators(scale: Scale, body: number): System {
-  const burst = stepsOf(BURST_SECONDS, scale);
-  const sight = SIGHT * scale.bodyLength;
-  const angle = { cos: cos(FLEE_ANGLE), sin: sin(FLEE_ANGLE) };
-  const away = new Vector();
-  const tailward = new Vector();
-  return {
-    when: 'first',
-    run(world, { fish, from, to }) {
-      const { predators, Heading, Startle } = world;
-      if (predators.length === 0) return;
-      for (let n = from; n < to; n++) {
-        const i = fish[n];
-        let nearest = -1;
-        let least = sight * sight;
-        for (let p = 0; p < predators.length; p++) {
-          const squared = away.between(world, predators[p], i).dot(away);
-          if (squared > least || (body > 0 && world.kernels.isHidden(i, predators[p], body))) continue;
-          least = squared;
-          nearest = predators[p];
-        }
-        if (nearest < 0) continue;
-        if (!away.between(world, nearest, i).normalise()) away.load(Heading, i);
-        tailward.load(Heading, nearest).scale(-1).makeAcross(away);
-        away.turn(tailward, angle).store(Startle, i);
-        Startle.strength[i] = 1;
-        Startle.stepsLeft[i] = burst;
+        Startle.leader[i] = leader;
       }
     },
   };

@@ -33,6 +33,10 @@ export interface System {
 export interface Scale {
   readonly bodyLength: number;
   readonly cruiseSpeed: number;
+  /** Where each fish has a speed of its own, it is within this share of the cruise speed. */
+  readonly spread: number;
+  /** How many body lengths away a fish usually sees a predator. It suits the spacing of the model's schools. */
+  readonly sight: number;
   /** The model time that passes in one second. */
   readonly timePerSecond: number;
   /** The model time that passes in one step. */
@@ -43,6 +47,9 @@ export interface Scale {
 
 /** A model time as a whole number of steps. Timers count steps, because sums of float32 seconds drift. */
 export const stepsIn = (time: number, dt: number): number => Math.max(1, Math.round(time / dt));
+
+export const stepsOf = (seconds: number, scale: Scale): number =>
+  stepsIn(seconds * scale.timePerSecond, scale.dt);
 
 /** A rate per second as a rate per model time, held to what one step can take without overshooting. */
 export const rateOf = (perSecond: number, scale: Scale): number =>

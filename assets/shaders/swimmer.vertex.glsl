@@ -3,7 +3,7 @@ in vec3 position;
 in vec3 normal;
 // From −1 on the belly to 1 on the back, then 1 on a fin and 0 elsewhere.
 in vec2 skin;
-// A place is a position and the tail's phase in turns. A turn is a quaternion.
+// A place is a position and the tail's phase in turns, which is negative for an empty seat. A turn is a quaternion.
 in vec4 placeBefore;
 in vec4 turnBefore;
 in vec4 placeAfter;
@@ -14,6 +14,8 @@ uniform float blend;
 uniform float period;
 // The body's length, how much that varies, the x that sits at the position, and the tail's swing.
 uniform vec4 build;
+// The way that the tail beats: along y for a fish, and along z for a dolphin.
+uniform vec3 stroke;
 // The school's centre and mean radius.
 uniform vec4 school;
 // From 0 for a school that the light passes through, to 1 for a solid one.
@@ -42,25 +44,27 @@ float sunlit(vec3 point) {
 void main() {
   vec3 travel = placeAfter.xyz - placeBefore.xyz;
   if (period > 0.0) travel -= period * round(travel / period);
-  vec3 centre = placeBefore.xyz + blend * travel;
-  vec4 turn = normalize(mix(turnBefore, turnAfter, blend));
-  float phase = placeBefore.w + blend * fract(placeAfter.w - placeBefore.w);
+  // A seat that has changed hands takes nothing over from the last swimmer in it.
+  float share = placeBefore.w < 0.0 || length(travel) > 30.0 * build.x ? 1.0 : blend;
+  vec3 centre = placeBefore.xyz + share * travel;
+  vec4 turn = normalize(mix(turnBefore, turnAfter, share));
+  float phase = placeBefore.w + share * fract(placeAfter.w - placeBefore.w);
 
   // A wave runs from the head to the tail, and grows on its way.
   float aft = 0.5 - position.x;
   float angle = 6.2832 * (phase - 0.85 * aft);
   float swing = build.w * (0.16 - 0.7 * aft + 1.54 * aft * aft);
   float slope = build.w * (3.08 * aft - 0.7) * sin(angle) - 5.34 * swing * cos(angle);
-  vec3 bent = position + vec3(-build.z, swing * sin(angle), 0.0);
+  vec3 bent = position - vec3(build.z, 0.0, 0.0) + stroke * swing * sin(angle);
 
   float own = fract(0.618034 * float(gl_InstanceID & 4095));
   vec3 point = centre + rotate(turn, bent) * build.x * (1.0 + build.y * (2.0 * own - 1.0));
 
   vOffset = point - eye;
-  vNormal = rotate(turn, normal + vec3(slope * normal.y, 0.0, 0.0));
+  vNormal = rotate(turn, normal + vec3(slope * dot(normal, stroke), 0.0, 0.0));
   vBody = position;
   vSkin = skin;
   vLight = vec2(sunlit(point), own);
   vInstance = gl_InstanceID;
-  gl_Position = viewProjection * vec4(point, 1.0);
+  gl_Position = placeAfter.w < 0.0 ? vec4(2.0, 2.0, 2.0, 1.0) : viewProjection * vec4(point, 1.0);
 }

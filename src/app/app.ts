@@ -1,22 +1,33 @@
 import { periodOf } from '../../systems/boundary/boundary.ts';
 import { MODELS } from '../models/models.ts';
 import { listPresets } from '../scenario/presets.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import type { Rules } from '../simulation/simulation.ts';
+import { type Act, type Rules, type Scenario, withRules } from '../scenario/scenario.ts';
+import type { Actions } from '../ui/actions.ts';
+import { Gamepads } from '../ui/gamepad.ts';
 import { Help } from '../ui/help.ts';
 import { Keyboard } from '../ui/keyboard.ts';
 import { Panel } from '../ui/panel.ts';
 import { watchPointers } from '../ui/pointers.ts';
+import { pointUnder } from '../view/aim.ts';
 import { Flight } from '../view/flight.ts';
 import { type Frame, type Stage, wallClock } from '../view/frame.ts';
 import { Ocean } from '../view/ocean.ts';
+import { Barrier } from './barrier.ts';
+import { download } from './download.ts';
+import { Hunter } from './hunter.ts';
 import { hideNotice, showNotice } from './notice.ts';
 import type { Query } from './query.ts';
 import { Remote } from './remote.ts';
 
-function stageOf({ model, params, boundary }: Scenario): Stage {
+function stageOf({ model, params, boundary, obstacles }: Scenario): Stage {
   const { bodyLength, isPlanar } = MODELS[model].scale(params);
-  return { bodyLength, isPlanar, box: 'size' in boundary ? boundary.size : 0, period: periodOf(boundary) };
+  return {
+    bodyLength,
+    isPlanar,
+    box: 'size' in boundary ? boundary.size : 0,
+    period: periodOf(boundary),
+    obstacles,
+  };
 }
 
 /** Joins the controls, the worker and the view. */
@@ -27,11 +38,15 @@ export class App {
   readonly remote: Remote;
   readonly ocean: Ocean;
   readonly panel: Panel;
+  readonly barrier = new Barrier();
+  readonly hunter = new Hunter((act) => this.act(act));
   /** The scenario of the frames on screen. It follows `scenario` as soon as the worker does. */
   shown: Scenario;
   private scenario: Scenario;
   private readonly keyboard: Keyboard;
+  private readonly gamepads: Gamepads;
   private isPaused = false;
+  private replaying?: 'replay' | 'replayed';
   private needsFraming = true;
   private drawnAt = wallClock();
   /** The water's own clock, which stops in a pause. */
@@ -46,6 +61,7 @@ export class App {
         this.start(frame);
         started();
       },
+      onReplayEnd: () => this.endReplay(),
       onFailure: (message) => {
         const remedy = { label: 'Start again', act: () => this.choose(preset, scenario) };
         showNotice('The simulation has stopped', `The reason: ${message}`, remedy);
@@ -54,21 +70,23 @@ export class App {
     this.ocean = new Ocean(canvas, quality);
 
     const help = new Help();
-    const actions = {
+    const actions: Actions = {
       togglePause: () => this.togglePause(),
-      reset: () => this.remote.load(this.scenario),
-      releasePredator: () => this.remote.releasePredator(),
-      findSchool: () => this.flight.resume(),
+      reset: () => this.load(this.scenario),
+      replay: () => void this.replay(),
+      saveRecording: () => void this.saveRecording(),
+      findSchool: () => this.findSchool(),
       toggleHelp: () => help.toggle(),
       closeHelp: () => help.close(),
-      choosePreset: (name: string, chosen: Scenario) => this.choose(name, chosen),
-      setParameter: (name: string, value: number | string) =>
-        this.change({ params: { ...this.scenario.params, [name]: value } }),
-      setOcclusion: (occlusion: boolean) => this.change({ occlusion }),
+      choosePreset: (name, chosen) => this.choose(name, chosen),
+      setRules: (rules) => this.change(rules),
+      releaseAt: (place) => this.releaseAt(place),
+      hunt: this.hunter,
     };
     this.panel = new Panel(this.ocean.scene, listPresets(), actions);
     this.keyboard = new Keyboard(this.flight, actions);
-    watchPointers(canvas, this.flight, (x, y) => this.panel.covers(x, y));
+    this.gamepads = new Gamepads(this.flight, actions);
+    watchPointers(canvas, { flight: this.flight, actions, isCovered: (x, y) => this.panel.covers(x, y) });
     document.addEventListener('visibilitychange', () => this.tellPause());
 
     this.tellPause();
@@ -79,26 +97,78 @@ export class App {
   choose(preset: string, scenario: Scenario): void {
     this.scenario = scenario;
     this.needsFraming = true;
-    this.remote.load(scenario);
+    this.load(scenario);
     this.panel.showScenario(preset, scenario);
+  }
+
+  private load(scenario: Scenario, replaySteps?: number): void {
+    this.replaying = replaySteps === undefined ? undefined : 'replay';
+    this.remote.load(scenario, replaySteps);
   }
 
   private start({ focus }: Frame): void {
     this.shown = this.scenario;
     if (this.needsFraming) this.flight.frame(focus, stageOf(this.shown));
     else this.flight.resume();
+    if (this.needsFraming) this.barrier.cut();
     this.needsFraming = false;
+    this.hunter.restart();
     hideNotice();
   }
 
-  private change(rules: Partial<Rules>): void {
+  private change(rules: Rules): void {
     const isShown = this.shown === this.scenario;
-    this.scenario = { ...this.scenario, ...rules };
+    this.scenario = withRules(this.scenario, rules);
     if (isShown) this.shown = this.scenario;
-    this.remote.setRules(this.scenario);
+    this.act({ kind: 'rules', ...rules });
+  }
+
+  private act(act: Act): void {
+    this.takeOver();
+    this.remote.act(act);
+  }
+
+  private releaseAt(place: readonly [number, number]): void {
+    const frame = this.remote.playback.latest;
+    if (frame) this.hunter.release(pointUnder(place, this.flight, frame.focus, stageOf(this.shown)));
+  }
+
+  /** It cuts past any solid between the camera and the school, where a glide would be stuck behind it. */
+  private findSchool(): void {
+    if (this.shown.obstacles.length === 0) return this.flight.resume();
+    this.flight.takeStation();
+    this.barrier.cut();
+  }
+
+  private async replay(): Promise<void> {
+    const recording = await this.remote.record();
+    if (!recording) return;
+    this.load(recording.scenario, recording.steps);
+    if (this.isPaused) this.togglePause();
+  }
+
+  private endReplay(): void {
+    if (this.replaying !== 'replay') return;
+    if (!this.isPaused) this.togglePause();
+    this.replaying = 'replayed';
+  }
+
+  /** A replay that is cut short may have other rules than the sliders show, so it is given theirs. */
+  private takeOver(): void {
+    const { params, occlusion, escape, startle, restock } = this.scenario;
+    if (this.replaying) this.remote.takeOver();
+    if (this.replaying === 'replay')
+      this.remote.act({ kind: 'rules', params, occlusion, escape, startle, restock });
+    this.replaying = undefined;
+  }
+
+  private async saveRecording(): Promise<void> {
+    const recording = await this.remote.record();
+    if (recording) download(`hunt-${recording.steps}-steps.json`, `${JSON.stringify(recording.scenario)}\n`);
   }
 
   private togglePause(): void {
+    if (this.replaying === 'replayed') this.takeOver();
     this.isPaused = !this.isPaused;
     this.panel.showPaused(this.isPaused);
     this.tellPause();
@@ -117,8 +187,13 @@ export class App {
     if (!this.isPaused) this.seconds += elapsed;
     const stage = stageOf(this.shown);
     this.keyboard.advance();
+    this.gamepads.advance(Math.min(elapsed, 0.5));
     this.flight.follow(moment.after.focus, stage.bodyLength, elapsed);
-    this.panel.update(this.remote.reading);
+    this.flight.chase(moment, stage, elapsed);
+    this.barrier.confine(this.flight.position, stage, moment.after);
+    this.hunter.update(this.remote.playback.latest!, this.replaying ? undefined : this.flight.position);
+    const headline = this.replaying === 'replayed' ? this.replaying : (moment.after.escape ?? this.replaying);
+    this.panel.update(moment.after, headline, this.remote.reading);
     this.ocean.draw(moment, stage, this.flight, this.seconds);
   }
 }

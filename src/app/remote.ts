@@ -1,12 +1,13 @@
-import type { Scenario } from '../scenario/scenario.ts';
-import type { Reading, Rules } from '../simulation/simulation.ts';
+import type { Act, Scenario } from '../scenario/scenario.ts';
+import type { Reading, Recording } from '../simulation/simulation.ts';
 import { type Frame, wallClock } from '../view/frame.ts';
 import { Playback } from './playback.ts';
-import type { Command, Report } from './protocol.ts';
+import type { Order, Report } from './protocol.ts';
 
 export interface RemoteEvents {
   /** A run's first frame has come. */
   readonly onStart: (frame: Frame) => void;
+  readonly onReplayEnd: () => void;
   readonly onFailure: (message: string) => void;
 }
 
@@ -16,6 +17,7 @@ export class Remote {
   reading?: Reading;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   private readonly events: RemoteEvents;
+  private readonly awaitingRecording: ((recording?: Recording) => void)[] = [];
   private run = 0;
   private shownRun = 0;
 
@@ -27,16 +29,22 @@ export class Remote {
     );
   }
 
-  load(scenario: Scenario): void {
-    this.send({ type: 'load', run: ++this.run, scenario });
+  /** Given `steps`, it is a replay of that length. */
+  load(scenario: Scenario, steps?: number): void {
+    this.send({ type: 'load', run: ++this.run, scenario, steps });
   }
 
-  setRules({ params, occlusion }: Rules): void {
-    this.send({ type: 'rules', rules: { params, occlusion } });
+  takeOver(): void {
+    this.send({ type: 'take-over' });
   }
 
-  releasePredator(): void {
-    this.send({ type: 'predator' });
+  act(act: Act): void {
+    this.send({ type: 'act', act });
+  }
+
+  record(): Promise<Recording | undefined> {
+    this.send({ type: 'record' });
+    return new Promise((resolve) => this.awaitingRecording.push(resolve));
   }
 
   setPaused(isPaused: boolean): void {
@@ -44,6 +52,7 @@ export class Remote {
   }
 
   private receive(report: Report): void {
+    if (report.type === 'recording') return this.awaitingRecording.shift()?.(report.recording);
     const isCurrent = report.run === this.run;
     if (report.type === 'failure') {
       if (isCurrent) this.events.onFailure(report.message);
@@ -56,13 +65,14 @@ export class Remote {
     this.reading = report.reading;
     this.playback.add(report.frame, wallClock());
     if (isFirst) this.events.onStart(report.frame);
+    if (report.isOver) this.events.onReplayEnd();
   }
 
   private recycle({ poses }: Frame): void {
     this.send({ type: 'recycle', poses }, [poses.buffer]);
   }
 
-  private send(command: Command, transfer: Transferable[] = []): void {
-    this.worker.postMessage(command, transfer);
+  private send(order: Order, transfer: Transferable[] = []): void {
+    this.worker.postMessage(order, transfer);
   }
 }

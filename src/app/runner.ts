@@ -2,7 +2,7 @@ import { type Reading, Simulation } from '../simulation/simulation.ts';
 import { type Frame, wallClock } from '../view/frame.ts';
 import { Framer } from './framer.ts';
 import { Pacer } from './pacer.ts';
-import { type Command, FRAME_POOL, type Report } from './protocol.ts';
+import { type Order, FRAME_POOL, type Report } from './protocol.ts';
 
 /** In milliseconds: the longest spell of steps without a frame, the shortest sleep, and the time between readings. */
 const SPELL = 15;
@@ -16,7 +16,11 @@ interface Run {
   readingDue: number;
   /** Whether the page has yet to see the present state. */
   hasNews: boolean;
+  /** The step at which a replay ends. */
+  lastStep: number;
 }
+
+const isOver = ({ simulation, lastStep }: Run): boolean => simulation.world.clock.step >= lastStep;
 
 /** Steps a simulation in real time, and reports its frames. This is all that the worker does. */
 export class Runner {
@@ -32,39 +36,46 @@ export class Runner {
     this.report = report;
   }
 
-  obey(command: Command): void {
+  obey(order: Order): void {
     this.guarded(() => {
-      this.apply(command);
+      this.apply(order);
       this.sendNews();
     });
   }
 
-  private apply(command: Command): void {
+  private apply(order: Order): void {
     const { run } = this;
-    switch (command.type) {
+    switch (order.type) {
       case 'load': {
-        this.runNumber = command.run;
-        const simulation = new Simulation(command.scenario);
+        this.runNumber = order.run;
+        this.end();
+        const simulation = new Simulation(order.scenario);
         this.run = {
           simulation,
           framer: new Framer(simulation),
           reading: simulation.measure(),
           readingDue: 0,
           hasNews: true,
+          lastStep: simulation.world.clock.step + (order.steps ?? Infinity),
         };
         return this.pacer.restart(wallClock());
       }
       case 'pause':
-        this.isPaused = command.isPaused;
+        this.isPaused = order.isPaused;
         if (run) Object.assign(run, { hasNews: true, readingDue: 0 });
         return this.pacer.restart(wallClock());
-      case 'rules':
-        return run?.simulation.setRules(command.rules);
-      case 'predator':
-        if (run) run.hasNews = true;
-        return run?.simulation.releasePredator();
+      case 'take-over':
+        if (run) run.lastStep = Infinity;
+        run?.simulation.dropCommands();
+        return this.pacer.restart(wallClock());
+      case 'act':
+        // While the run goes on, the next step shows it soon enough.
+        if (run && this.isPaused) run.hasNews = true;
+        return run?.simulation.send(order.act);
+      case 'record':
+        return this.report({ type: 'recording', recording: run?.simulation.record() });
       case 'recycle':
-        this.spares.push(command.poses);
+        this.spares.push(order.poses);
     }
   }
 
@@ -72,8 +83,9 @@ export class Runner {
     const { run, pacer } = this;
     if (!run || this.isPaused) return;
     const started = wallClock();
-    for (let now = started; now < started + SPELL && pacer.take(now); now = wallClock()) {
+    for (let now = started; now < started + SPELL && !isOver(run) && pacer.take(now); now = wallClock()) {
       run.simulation.step();
+      run.framer.step();
       run.hasNews = true;
     }
     this.sendNews();
@@ -89,7 +101,12 @@ export class Runner {
     }
     run.hasNews = false;
     const frame = run.framer.frame(this.pacer.reached, spares.pop());
-    this.report({ type: 'frame', run: this.runNumber, frame, reading: run.reading });
+    this.report({ type: 'frame', run: this.runNumber, frame, reading: run.reading, isOver: isOver(run) });
+  }
+
+  private end(): void {
+    this.run?.simulation.dispose();
+    this.run = undefined;
   }
 
   /** Does some work, and then sleeps until the next step is due. A failure ends the run, and is reported. */
@@ -97,10 +114,10 @@ export class Runner {
     try {
       action();
     } catch (error) {
-      this.run = undefined;
+      this.end();
       this.report({ type: 'failure', run: this.runNumber, message: (error as Error).message });
     }
-    if (!this.run || this.isPaused || this.timer !== undefined) return;
+    if (!this.run || this.isPaused || isOver(this.run) || this.timer !== undefined) return;
     const { dt, timePerSecond } = this.run.simulation.scale;
     this.pacer.stepLength = (1000 * dt) / timePerSecond;
     const wait = this.pacer.wait(wallClock());

@@ -2,9 +2,12 @@ import type { Command } from 'commander';
 import type { Measures, Pattern } from '../measure/measures.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { parseOverride } from '../scenario/override.ts';
+import { hasSolids } from '../scenario/scenario.ts';
+import { loadRapier } from '../simulation/rapier.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import { tidyTime } from './csv.ts';
 import { EventLog, type EventSummary } from './event-log.ts';
+import { HuntLog, type HuntSummary, describeHunt } from './hunt-log.ts';
 import { loadScenario } from './load.ts';
 import { repeated, wholeNumber } from './options.ts';
 import { Progress } from './progress.ts';
@@ -22,14 +25,14 @@ interface RunOptions extends OutputPaths {
   readonly json?: boolean;
 }
 
-interface Summary {
+interface Summary extends HuntSummary {
   readonly steps: number;
   readonly time: number;
   readonly count: number;
-  readonly caught: number;
   readonly pattern: Pattern;
   readonly metrics: Measures;
   readonly stepSeconds: number;
+  readonly hash: string;
   readonly events?: EventSummary;
 }
 
@@ -56,33 +59,35 @@ export function addRun(program: Command): void {
     )
     .option('--save <FILE>', 'write the end state, from which a run can go on')
     .option('--json', 'print the result as one JSON object')
-    .action((source: string, options: RunOptions) => {
-      const summary = run(source, options);
+    .action(async (source: string, options: RunOptions) => {
+      const summary = await run(source, options);
       console.log(options.json ? JSON.stringify(summary) : describe(summary));
     });
 }
 
-function run(source: string, options: RunOptions): Summary {
+async function run(source: string, options: RunOptions): Promise<Summary> {
   const overrides = (options.set ?? []).map(parseOverride);
   if (options.seed !== undefined) overrides.push({ path: ['seed'], value: options.seed });
   const scenario = loadScenario(source, overrides);
   const recorder = new Recorder(options, source);
+  if (hasSolids(scenario)) await loadRapier(() => import('@dimforge/rapier3d-compat'));
   const simulation = new Simulation(scenario);
   const log = options.events === undefined ? undefined : new EventLog(simulation);
-  const stepSeconds = advance(simulation, { recorder, log }, options);
+  const hunt = new HuntLog(simulation);
+  const stepSeconds = advance(simulation, { recorder, log, hunt }, options);
   const events = log?.finish();
   const { measures, pattern } = simulation.measure();
   recorder.finish(simulation, events?.csv);
   const { clock, count } = simulation.world;
-  const caught = scenario.count - count;
   return {
     steps: options.steps,
     time: tidyTime(clock.time),
     count,
-    caught,
+    ...hunt.finish(),
     pattern,
     metrics: measures,
     stepSeconds,
+    hash: simulation.hash(),
     events: events?.summary,
   };
 }
@@ -90,10 +95,15 @@ function run(source: string, options: RunOptions): Summary {
 interface Watchers {
   readonly recorder: Recorder;
   readonly log?: EventLog;
+  readonly hunt: HuntLog;
 }
 
 /** Returns the seconds spent stepping. */
-function advance(simulation: Simulation, { recorder, log }: Watchers, { steps, every }: RunOptions): number {
+function advance(
+  simulation: Simulation,
+  { recorder, log, hunt }: Watchers,
+  { steps, every }: RunOptions,
+): number {
   const progress = new Progress(steps, 'steps');
   let stepping = 0;
   recorder.record(simulation);
@@ -105,6 +115,7 @@ function advance(simulation: Simulation, { recorder, log }: Watchers, { steps, e
       if (done === steps || done % STEPS_PER_CHECK === 0) simulation.checkFinite();
       if (done === steps || simulation.world.clock.step % every === 0) recorder.record(simulation);
       log?.step();
+      hunt.step();
       progress.update(done);
     }
   } finally {
@@ -113,11 +124,12 @@ function advance(simulation: Simulation, { recorder, log }: Watchers, { steps, e
   return stepping / 1000;
 }
 
-function describe({ steps, time, count, pattern, metrics, events, stepSeconds }: Summary): string {
+function describe(summary: Summary): string {
+  const { steps, time, count, pattern, metrics, events, stepSeconds } = summary;
   const figures = Object.entries<number | null>({ ...metrics, ...events });
   const rows = figures.map(
     ([name, value]) => `  ${name.padEnd(20)}${value === null ? '–' : Number(value.toFixed(3))}`,
   );
   const heading = `${pattern}: ${count} fish at time ${time}, after ${steps} steps in ${stepSeconds.toFixed(2)} s`;
-  return [heading, ...rows].join('\n');
+  return [heading, ...rows, ...describeHunt(summary)].join('\n');
 }

@@ -3,13 +3,28 @@ import { hardWalls } from '../../systems/boundary/box.ts';
 import { wrapAround } from '../../systems/boundary/periodic.ts';
 import { anchor, levelling, tether } from '../../systems/boundary/stage.ts';
 import { burst, flee } from '../../systems/escape.ts';
-import { hunt } from '../../systems/predators/hunt.ts';
+import { catching } from '../../systems/predators/catching.ts';
+import { huntCycle } from '../../systems/predators/cycle.ts';
+import { helm } from '../../systems/predators/helm.ts';
 import { predatorInjection } from '../../systems/predators/injection.ts';
+import { pursuit } from '../../systems/predators/pursuit.ts';
+import { predatorSwimming } from '../../systems/predators/swimming.ts';
+import { joinSchool, restock } from '../../systems/restock.ts';
 import { type Composition, needs } from '../../systems/schedule.ts';
+import { avoidSolids, keepOutOfSolids, sinkRocks } from '../../systems/solids/avoidance.ts';
 import { startle } from '../../systems/startle.ts';
 import type { System } from '../../systems/system.ts';
-import type { Model } from './model.ts';
+import type { Model, ModelScale } from './model.ts';
 import type { Params } from './parameters.ts';
+
+/** How fish escape. docs/predators.md gives the units. */
+export interface Startle {
+  /** Left out, it is the model's. */
+  readonly sight?: number;
+  readonly angle: number;
+  readonly speed: number;
+  readonly copying: boolean;
+}
 
 export interface Settings {
   readonly params: Params;
@@ -18,29 +33,47 @@ export interface Settings {
   readonly anchor: number;
   readonly occlusion: boolean;
   readonly escape: boolean;
+  readonly startle: Startle;
+  readonly restock: boolean;
+  readonly avoidance: boolean;
 }
 
-/** A model's own systems, with those that every model shares: predators, escape and the water's edge. */
+/** The distance at which fish see a predator, in the model's units. */
+export const sightOf = (scale: ModelScale, { sight = scale.sight }: Startle): number =>
+  sight * scale.bodyLength;
+
+/** A model's own systems, with those that every model shares: predators, escape, solids and the water's edge. */
 export function compose(model: Model, settings: Settings): Composition {
   const { params, boundary } = settings;
+  const { angle, speed, copying } = settings.startle;
   const scale = model.scale(params);
+  const sight = sightOf(scale, settings.startle);
   const body = scale.body ?? (settings.occlusion ? Number(params.occlusionRadius) * scale.bodyLength : 0);
   const own = model.compose(params, { boundary, body });
+  const eyes = { sight, angle, body, fieldOfView: scale.fieldOfView };
   return {
     ...own,
-    injection: [predatorInjection(scale)],
+    injection: [predatorInjection(scale), ...(settings.restock ? [restock(scale)] : []), sinkRocks(scale)],
     ...(settings.escape && {
-      startle: startle(scale, needs(own, 'links') > 0, body),
-      escape: scale.speeds === 'free' ? [flee(scale)] : [flee(scale), burst(scale)],
+      startle: startle(scale, { ...eyes, copying, hasLinks: needs(own, 'links') > 0 }),
+      escape: [flee(scale, speed), ...(scale.speeds === 'free' ? [] : [burst(scale, speed)])],
     }),
     boundary: [
       ...(own.boundary ?? []),
       ...(boundary.kind === 'tether' ? [tether(boundary.radius, scale)] : []),
       ...(settings.levelling > 0 ? [levelling(settings.levelling, scale)] : []),
       ...(settings.anchor > 0 ? [anchor(settings.anchor, scale)] : []),
+      joinSchool(scale),
     ],
-    containment: own.containment ?? containment(boundary),
-    hunt: [hunt(scale)],
+    obstacles: settings.avoidance ? [avoidSolids(scale)] : [],
+    containment: [...(own.containment ?? containment(boundary)), keepOutOfSolids(scale)],
+    hunt: [
+      huntCycle(scale, sight),
+      pursuit(scale, sight),
+      helm(scale),
+      predatorSwimming(scale),
+      catching(scale),
+    ],
   };
 }
 

@@ -20,14 +20,11 @@ export interface Setup<Values = Params> {
   volume(count: number, params: Values): number;
 }
 
-export interface Pace {
+export interface ModelScale extends Scale {
   /** All fish swim at one `common` speed, or each keeps its `own`, or speed is `free` to follow the forces. */
   readonly speeds: 'common' | 'own' | 'free';
-  /** Own speeds are drawn once, within this share of the cruise speed. */
-  readonly spread: number;
-}
-
-export interface ModelScale extends Scale, Pace {
+  /** In degrees, where fish have a blind cone. */
+  readonly fieldOfView?: number;
   /** Fish this near to each other are in one group. */
   readonly linkDistance: number;
   /** The radius with which fish hide each other, in a model whose fish always do. */

@@ -78,6 +78,7 @@ export const opticFlow = defineModel({
     isPlanar: dimensions === 2,
     body: perception === 'visual' ? 1 : undefined,
     linkDistance: 40,
+    sight: 8,
     speeds: 'common',
     spread: 0,
   }),

@@ -86,12 +86,14 @@ export const threeZone = defineModel({
     volume: (count) => (count / 100) * (4 / 3) * Math.PI * 1000,
   },
 
-  scale: ({ speed, dt, attractionRadius }) => ({
+  scale: ({ speed, dt, attractionRadius, fieldOfView }) => ({
     bodyLength: 1,
     cruiseSpeed: speed,
     timePerSecond: 1,
     dt,
     linkDistance: attractionRadius,
+    sight: 6,
+    fieldOfView,
     speeds: 'common',
     spread: 0,
   }),

@@ -103,6 +103,7 @@ export const vicsek = defineModel({
     timePerSecond: 60,
     dt: 1,
     linkDistance: cohesionRange * radius,
+    sight: 8,
     speeds: 'own',
     spread: speedSpread,
   }),

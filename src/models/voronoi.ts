@@ -76,6 +76,7 @@ export const voronoi = defineModel({
     timePerSecond: 1,
     dt,
     linkDistance: 4,
+    sight: 5,
     speeds: 'common',
     spread: 0,
   }),

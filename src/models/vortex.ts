@@ -121,6 +121,7 @@ export const vortex = defineModel({
     timePerSecond: 1,
     dt,
     linkDistance: 2 * neighbourRadius,
+    sight: 3,
     speeds: 'free',
     spread: 0,
   }),

@@ -1,12 +1,12 @@
 // From any JSON value to a whole scenario, or to an error that names the key at fault.
 import { needs } from '../../systems/schedule.ts';
-import { NO_DIRECTION } from '../../systems/world/vector.ts';
 import { MODELS, type ModelName } from '../models/models.ts';
+import { checkObstacles, checkPredator, checkSavedHunt } from './check-hunt.ts';
 import { isRecord, read, valueAt } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { FISH_COLUMNS, PREDATOR_COLUMNS, decodeColumns } from './saved-columns.ts';
-import { type PredatorPlan, type SavedStart, type Scenario, type Start, VERSION } from './scenario.ts';
+import { type SavedStart, type Scenario, type Start, VERSION, withRules } from './scenario.ts';
 import { type Draft, modelName, scenarioField } from './schema.ts';
 
 export function checkScenario(input: unknown): Scenario {
@@ -21,7 +21,9 @@ export function checkScenario(input: unknown): Scenario {
   const { start: _, ...settings } = draft;
   const scenario = { ...settings, count: countOf(draft, start), start };
   checkEngineCanRun(scenario);
-  scenario.predators.forEach(checkPredator);
+  scenario.predators.forEach((predator, n) => checkPredator(predator, `predators.${n}`));
+  checkObstacles(scenario);
+  checkCommands(scenario);
   if (start.kind === 'saved') checkSaved(start, scenario.model);
   return scenario;
 }
@@ -55,7 +57,8 @@ function countOf({ model, count }: Draft, start: Start): number {
   return given;
 }
 
-function checkEngineCanRun({ model, params, boundary, update, count }: Scenario): void {
+function checkEngineCanRun({ model, params, boundary, update, count: living, start }: Scenario): void {
+  const count = (start.kind === 'saved' && start.hunt?.stock) || living;
   const { mostFish = LIMITS.count } = MODELS[model];
   if (count > mostFish)
     throw new InputError(`count is ${count}, which is past the ${model} model's limit of ${mostFish} fish.`);
@@ -76,19 +79,24 @@ function checkEngineCanRun({ model, params, boundary, update, count }: Scenario)
   }
 }
 
-function checkPredator({ at, until, heading }: PredatorPlan, index: number): void {
-  if (until !== undefined && until < at) {
-    throw new InputError(`predators.${index}.until is ${until}, which is before its "at" of ${at}.`);
-  }
-  if (heading && heading.reduce((sum, part) => sum + part * part, 0) <= NO_DIRECTION) {
-    throw new InputError(`predators.${index}.heading must point somewhere, not ${quote(heading)}.`);
-  }
+function checkCommands(scenario: Scenario): void {
+  let ruled = scenario;
+  scenario.commands.forEach((command, n) => {
+    const before = scenario.commands[n - 1]?.step ?? 0;
+    if (command.step < before) {
+      throw new InputError(
+        `commands.${n}.step is ${command.step}, but the one before has ${before}. List them in order.`,
+      );
+    }
+    if (command.kind === 'release') checkPredator({ at: 0, ...command.predator }, `commands.${n}.predator`);
+    if (command.kind === 'rules') checkEngineCanRun((ruled = withRules(ruled, command)));
+  });
 }
 
 function checkSaved(start: SavedStart, model: ModelName): void {
   if (start.model !== model) {
     throw new InputError(`model is ${model}, but start is a state that was saved from ${start.model}.`);
   }
-  decodeColumns(start.fish, FISH_COLUMNS, 'start.fish');
-  decodeColumns(start.predators, PREDATOR_COLUMNS, 'start.predators');
+  const fish = decodeColumns(start.fish, FISH_COLUMNS, 'start.fish');
+  checkSavedHunt(start, fish, decodeColumns(start.predators, PREDATOR_COLUMNS, 'start.predators'));
 }

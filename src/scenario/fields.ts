@@ -55,10 +55,14 @@ export function text(longest = Infinity): Field<string> {
   return checked(what, (input) => typeof input === 'string' && input.length <= longest);
 }
 
-export function triple(most: number): Field<Triple> {
+/** Three numbers, each within ± a bound or within a range. */
+export function triple(bounds: number | Range, whole = false): Field<Triple> {
+  const [least, most] = typeof bounds === 'number' ? [-bounds, bounds] : bounds;
+  const span = least === -most ? `within ±${figure(most)}` : `from ${figure(least)} to ${figure(most)}`;
+  const fits = (part: unknown): boolean => within(part, least, most) && (!whole || Number.isInteger(part));
   return checked(
-    `[x, y, z], three numbers within ±${figure(most)}`,
-    (input) => Array.isArray(input) && input.length === 3 && input.every((part) => within(part, -most, most)),
+    `${whole ? 'three whole' : '[x, y, z], three'} numbers ${span}`,
+    (input) => Array.isArray(input) && input.length === 3 && input.every(fits),
   );
 }
 
@@ -118,17 +122,20 @@ type Variant<Kinds extends Shapes> = {
   [Kind in keyof Kinds]: { kind: Kind } & Filled<Kinds[Kind]>;
 }[keyof Kinds];
 
-/** An object whose `kind` says which keys it has. */
+/** An object whose `kind` says which keys it has. With no `usual` kind, it must be given. */
 export function variant<Kinds extends Shapes>(
   shapes: Kinds,
-  usual: keyof Kinds & string,
+  usual?: keyof Kinds & string,
 ): Field<Variant<Kinds>> {
-  const kind = z._default(word(Object.keys(shapes)), usual);
+  const names = Object.keys(shapes);
+  const kind = usual ? z._default(word(names), usual) : word(names);
+  const records = new Map(names.map((name) => [name, record({ kind, ...shapes[name] })]));
   return readBy((input, refuse) => {
-    if (!isRecord(input)) return refuse(mustBe(`an object such as { "kind": "${usual}" }`, input));
+    if (!isRecord(input))
+      return refuse(mustBe(`an object such as { "kind": "${usual ?? names[0]}" }`, input));
     const { data, error } = z.safeParse(kind, valueAt(input, 'kind'));
     if (error) return refuse(error.issues[0].message, ['kind']);
-    return through(record({ kind, ...shapes[data] }), input, refuse) as Variant<Kinds>;
+    return through(records.get(data)!, input, refuse) as Variant<Kinds>;
   });
 }
 

@@ -8,6 +8,12 @@ export const LIMITS = {
   fileBytes: 256 * 1024 * 1024,
   nesting: 16,
   predators: 10_000,
+  commands: 200_000,
+  obstacles: 200,
+  /** Of all the meshes together. */
+  triangles: 200_000,
+  /** Of an obstacle's coordinates and sizes. Rapier's float32 would be too coarse beyond it. */
+  solid: 1e5,
   seed: 2 ** 32 - 1,
   /** Of a coordinate. Its square must stay within float32. */
   coordinate: 1e15,

@@ -31,14 +31,32 @@ export const FISH_COLUMNS: ColumnTypes = {
   'Startle.z': Float32Array,
   'Startle.age': Int32Array,
   'Startle.stepsLeft': Int32Array,
+  'Newcomer.goal': Float32Array,
 };
 
 export const PREDATOR_COLUMNS: ColumnTypes = {
   'Predator.id': Int32Array,
   ...SWIMMER_COLUMNS,
-  'Predator.closing': Int32Array,
+  'Predator.kind': Int32Array,
+  'Predator.tactic': Int32Array,
+  'Predator.phase': Int32Array,
+  'Predator.stepsLeft': Int32Array,
+  'Predator.pack': Int32Array,
+  'Predator.target': Int32Array,
+  'Predator.catches': Int32Array,
   'Predator.since': Float64Array,
+  'Predator.leaves': Float64Array,
   'Predator.until': Float64Array,
+  'Quarry.x': Float32Array,
+  'Quarry.y': Float32Array,
+  'Quarry.z': Float32Array,
+  'Quarry.edge': Float32Array,
+  'Station.x': Float32Array,
+  'Station.y': Float32Array,
+  'Helm.isHeld': Int32Array,
+  'Helm.turn': Float32Array,
+  'Helm.climb': Float32Array,
+  'Helm.pace': Float32Array,
 };
 
 /** Any other column is left out of a file when it is all zero. */

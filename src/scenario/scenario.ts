@@ -1,7 +1,10 @@
+import type { Stick } from '../../systems/predators/helm.ts';
 import type { Update } from '../../systems/schedule.ts';
+import type { Obstacle } from '../../systems/solids/obstacles.ts';
+import type { Drop } from '../../systems/solids/rockfall.ts';
 import type { Triple } from '../../systems/world/vector.ts';
 import type { Arrival, Clock } from '../../systems/world/world.ts';
-import type { Settings } from '../models/compose.ts';
+import type { Settings, Startle } from '../models/compose.ts';
 import type { Headings } from '../models/model.ts';
 import type { ModelName } from '../models/models.ts';
 
@@ -38,13 +41,30 @@ export interface SavedStart {
   readonly pace: { readonly dt: number; readonly cruiseSpeed: number; readonly spread: number };
   readonly fish: SavedTable;
   readonly predators: SavedTable;
+  /** How many fish the run began with, and the attacks and catches since. */
+  readonly hunt?: { readonly stock: number; readonly attacks: number; readonly caught: number };
+  readonly diver?: Triple;
+  readonly lastDrop?: Drop;
 }
 
 export type Start = ShapedStart | GivenStart | SavedStart;
 
-export interface PredatorPlan extends Arrival {
-  readonly kind: 'shark';
+/** What can be changed while a run goes on. What is left out stays as it is. */
+export interface Rules extends Partial<Pick<Settings, 'occlusion' | 'escape' | 'restock' | 'avoidance'>> {
+  readonly params?: Partial<Settings['params']>;
+  readonly startle?: Partial<Startle>;
 }
+
+/** Everything that a visitor can do to a run. docs/scenarios.md explains each. */
+export type Act =
+  | { readonly kind: 'release'; readonly predator: Omit<Arrival, 'at'> }
+  | { readonly kind: 'dismiss' | 'play' | 'dash' }
+  | ({ readonly kind: 'steer' } & Stick)
+  | { readonly kind: 'rock' | 'diver'; readonly position?: Triple }
+  | ({ readonly kind: 'rules' } & Rules);
+
+/** An act, and the number of steps after which it is done. */
+export type Command = Act & { readonly step: number };
 
 /** A checked scenario with its defaults filled in. Written as JSON, it reads back as itself. */
 export interface Scenario extends Settings {
@@ -56,5 +76,22 @@ export interface Scenario extends Settings {
   readonly count: number;
   readonly update: Update;
   readonly start: Start;
-  readonly predators: readonly PredatorPlan[];
+  readonly predators: readonly Arrival[];
+  readonly obstacles: readonly Obstacle[];
+  readonly commands: readonly Command[];
 }
+
+export function withRules(scenario: Scenario, rules: Rules): Scenario {
+  const { occlusion = scenario.occlusion, escape = scenario.escape } = rules;
+  const { restock = scenario.restock, avoidance = scenario.avoidance } = rules;
+  const params = { ...scenario.params, ...given(rules.params) };
+  const startle = { ...scenario.startle, ...given(rules.startle) };
+  return { ...scenario, params, occlusion, escape, startle, restock, avoidance };
+}
+
+const given = (changes: object = {}): object =>
+  Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
+
+/** Whether anything solid will be in the water, so that Rapier has to be loaded. */
+export const hasSolids = ({ obstacles, commands, start }: Scenario): boolean =>
+  obstacles.length > 0 || commands.some(({ kind }) => kind === 'rock') || 'lastDrop' in start;

@@ -17,29 +17,19 @@ import {
   variant,
   word,
 } from './fields.ts';
+import { commandField, counter, point, predator, startle, time } from './hunt-schema.ts';
 import { LIMITS } from './limits.ts';
-import { type PredatorPlan, type SavedTable, type Scenario, type Start, VERSION } from './scenario.ts';
+import { type SavedTable, type Scenario, type Start, VERSION } from './scenario.ts';
 import { FISH_COLUMNS, PREDATOR_COLUMNS, isRequired } from './saved-columns.ts';
+import { lastDrop, obstacle } from './solids-schema.ts';
 
 const { optional, _default: orElse, prefault } = z;
 
 const size = number(LIMITS.size);
-const time = number([0, LIMITS.time]);
-const counter = number([0, Number.MAX_SAFE_INTEGER], true);
 const rate = number([0, 100]);
 const headings = optional(word(['random', 'aligned', 'circling']));
 
 export const modelName = word(MODEL_NAMES);
-
-const predator: Field<PredatorPlan> = record({
-  kind: orElse(word(['shark']), 'shark'),
-  at: orElse(time, 0),
-  until: optional(time),
-  position: optional(triple(LIMITS.coordinate)),
-  heading: optional(triple(LIMITS.coordinate)),
-  speed: optional(number([0, LIMITS.speed])),
-  tactic: orElse(word(['centre', 'straight']), 'centre'),
-});
 
 const savedTable = (columns: readonly string[], most: number): Field<SavedTable> =>
   record({
@@ -56,7 +46,7 @@ export const STARTS = {
   cube: { size: optional(size), headings },
   cylinder: { radius: optional(size), height: optional(number([0, LIMITS.size[1]])), headings },
   fish: {
-    position: list(triple(LIMITS.coordinate), LIMITS.count),
+    position: list(point, LIMITS.count),
     velocity: list(triple(LIMITS.speed), LIMITS.count),
   },
   saved: {
@@ -65,6 +55,9 @@ export const STARTS = {
     pace: record({ dt: time, cruiseSpeed: number([0, LIMITS.speed]), spread: number([0, 1]) }),
     fish: savedTable(Object.keys(FISH_COLUMNS), LIMITS.count),
     predators: savedTable(Object.keys(PREDATOR_COLUMNS), MAX_PREDATORS),
+    hunt: optional(record({ stock: number([0, LIMITS.count], true), attacks: counter, caught: counter })),
+    diver: optional(point),
+    lastDrop: optional(lastDrop),
   },
 };
 
@@ -75,15 +68,19 @@ export const boundaries = (boxSize: number): Shapes => ({
   tether: { radius: orElse(size, boxSize / 2) },
 });
 
-function parameterField(parameter: Parameter): Field<number | string> {
-  const field = isChoice(parameter) ? oneOf(parameter.choices) : number(parameter.range, parameter.whole);
-  return orElse<Field<number | string>>(field, parameter.default);
-}
+type Value = Field<number | string>;
 
-function paramsField({ parameters }: Model): Field<Params> {
-  return record(
-    Object.fromEntries(Object.entries(parameters).map(([name, row]) => [name, parameterField(row)])),
+/** A model's `params`. `complete` says what becomes of one that is left out. */
+function paramsField(
+  { parameters }: Model,
+  complete: (field: Value, usual: number | string) => z.ZodMiniType,
+): Field<Params> {
+  const fieldOf = (row: Parameter): Value =>
+    isChoice(row) ? oneOf(row.choices) : number(row.range, row.whole);
+  const fields = Object.entries(parameters).map(
+    ([name, row]) => [name, complete(fieldOf(row), row.default)] as const,
   );
+  return record(Object.fromEntries(fields)) as Field<Params>;
 }
 
 /** What a file says of itself. The count and the start depend on each other, and are settled afterwards. */
@@ -98,14 +95,19 @@ export function scenarioField(model: Model): Field<Draft> {
     model: modelName,
     seed: orElse(number([0, LIMITS.seed], true), 1),
     count: optional(number([0, LIMITS.count], true)),
-    params: prefault(paramsField(model), {}),
+    params: prefault(paramsField(model, orElse), {}),
     update: orElse(word(['sync', 'async']), setup.update),
     boundary: prefault(variant(boundaries(setup.boxSize), setup.boundary), {}),
     levelling: orElse(rate, 0),
     anchor: orElse(rate, 0),
     occlusion: orElse(flag, false),
     escape: orElse(flag, true),
+    startle: prefault(startle, {}),
+    restock: orElse(flag, false),
+    avoidance: orElse(flag, true),
     predators: prefault(list(predator, LIMITS.predators), []),
+    obstacles: prefault(list(obstacle, LIMITS.obstacles), []),
+    commands: prefault(list(commandField(paramsField(model, optional)), LIMITS.commands), []),
     start: optional(variant(STARTS, setup.start)),
   }) as Field<Draft>;
 }

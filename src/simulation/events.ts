@@ -4,6 +4,8 @@ import { Vector } from '../../systems/world/vector.ts';
 import { type CounterRotation, CounterRotations } from '../measure/events/counter-rotations.ts';
 import { countMerges } from '../measure/events/flocks.ts';
 import { Switches } from '../measure/events/switches.ts';
+import { type School, emptySchool } from '../measure/school.ts';
+import { Seating } from '../measure/seating.ts';
 import { Surveyor } from '../measure/surveyor.ts';
 import type { Simulation } from './simulation.ts';
 
@@ -37,43 +39,53 @@ export class CounterRotationWatch {
   private readonly simulation: Simulation;
   private readonly repulsions: Float32Array;
   private readonly firstTime: number;
+  private readonly seating: Seating;
+  private readonly seated: School;
 
   constructor(simulation: Simulation) {
-    const { count, period, clock } = simulation.world;
+    const { stock, period, clock } = simulation.world;
     this.simulation = simulation;
-    this.detector = new CounterRotations(count, period);
-    this.repulsions = new Float32Array(3 * count);
+    this.detector = new CounterRotations(stock, period);
+    this.repulsions = new Float32Array(3 * stock);
+    this.seating = new Seating(stock);
+    this.seated = emptySchool(stock);
     this.firstTime = clock.time + simulation.scale.dt;
   }
 
   /** To be called after every step. */
   step(): void {
     const { count, Roster, Attention } = this.simulation.world;
+    const { seated } = this;
+    const school = this.simulation.fish();
+    const seats = this.seating.seat(school);
     const push = new Vector();
     for (let n = 0; n < count; n++) {
       const at = 4 * Roster.fish[n];
       push
         .set(-Attention.repulsion[at], -Attention.repulsion[at + 1], -Attention.repulsion[at + 2])
         .normalise();
-      push.pack(this.repulsions, n);
+      push.pack(this.repulsions, seats[n]);
+      push.unpack(school.position, n).pack(seated.position, seats[n]);
+      push.unpack(school.heading, n).pack(seated.heading, seats[n]);
+      seated.speed[seats[n]] = school.speed[n];
+      seated.id[seats[n]] = school.id[n];
     }
-    this.detector.observe(this.simulation.fish(), this.repulsions);
+    this.detector.observe(seated, this.repulsions, seats);
   }
 
   finish(): { events: RunEvent[]; totals: CounterRotationTotals } {
     const { dt, timePerSecond } = this.simulation.scale;
-    const { id } = this.simulation.fish();
     const { steps, radius, period, periodSteps } = this.detector.milling;
     const found = this.detector.finish();
     const total = (of: (spell: CounterRotation) => number | boolean): number =>
       found.reduce((sum, spell) => sum + Number(of(spell)), 0);
     const timeOf = (step: number): number => this.firstTime + step * dt;
     return {
-      events: found.map(({ fish, first, last }) => ({
+      events: found.map(({ id, first, last }) => ({
         event: 'counter-rotation',
         time: timeOf(first),
         until: timeOf(last),
-        id: id[fish],
+        id,
       })),
       totals: {
         millingSteps: steps,
@@ -99,11 +111,12 @@ export class GroupWatch {
   private readonly simulation: Simulation;
   private readonly surveyor: Surveyor;
   private readonly switches = new Switches();
-  private labels?: Int32Array;
+  /** Each fish's group at the last look, by id. */
+  private groups = new Map<number, number>();
 
   constructor(simulation: Simulation) {
     this.simulation = simulation;
-    this.surveyor = new Surveyor(simulation.world.count, simulation.world.period);
+    this.surveyor = new Surveyor(simulation.world.stock, simulation.world.period);
   }
 
   /** To be called after every step. */
@@ -115,11 +128,17 @@ export class GroupWatch {
     const { pattern, measures } = simulation.measure();
     const state = this.switches.observe(pattern);
     if (state) events.push({ event: `to-${state}`, time });
-    const labels = this.surveyor.groups(simulation.fish(), linkDistance, measures.radius).labels.slice();
-    const before = this.labels ?? labels;
-    for (let n = countMerges(before, labels); n > 0; n--) events.push({ event: 'merge', time });
-    for (let n = countMerges(labels, before); n > 0; n--) events.push({ event: 'split', time });
-    this.labels = labels;
+    const school = simulation.fish();
+    const { labels } = this.surveyor.groups(school, linkDistance, measures.radius);
+    const groups = new Map(Array.from(labels, (label, n) => [school.id[n], label]));
+    // Only the fish that were there both times can tell.
+    const ids = [...groups.keys()].filter((id) => this.groups.has(id));
+    const [before, after] = [this.groups, groups].map((labelOf) =>
+      Int32Array.from(ids, (id) => labelOf.get(id)!),
+    );
+    for (let n = countMerges(before, after); n > 0; n--) events.push({ event: 'merge', time });
+    for (let n = countMerges(after, before); n > 0; n--) events.push({ event: 'split', time });
+    this.groups = groups;
   }
 
   /** How many of each there have been after a time. */

@@ -10,9 +10,9 @@ import {
   encodeColumn,
   isRequired,
 } from '../scenario/saved-columns.ts';
-import type { SavedStart, SavedTable } from '../scenario/scenario.ts';
+import type { SavedStart, SavedTable, Scenario } from '../scenario/scenario.ts';
 
-export type SavedWorld = Pick<SavedStart, 'clock' | 'fish' | 'predators'>;
+export type SavedWorld = Pick<SavedStart, 'clock' | 'fish' | 'predators' | 'hunt' | 'diver' | 'lastDrop'>;
 
 function columnOf(world: World, name: string): Column {
   const [component, column] = name.split('.');
@@ -30,7 +30,7 @@ function saveColumns(world: World, entities: ArrayLike<number>, types: ColumnTyp
 }
 
 export function saveWorld(world: World): SavedWorld {
-  const { count, predators, nextId } = world;
+  const { count, predators, nextId, stock, tally, diver, reef } = world;
   const fish = world.Roster.fish.subarray(0, count);
   return {
     clock: { ...world.clock },
@@ -40,6 +40,9 @@ export function saveWorld(world: World): SavedWorld {
       nextId: nextId.predator,
       columns: saveColumns(world, predators, PREDATOR_COLUMNS),
     },
+    ...((tally.attacks > 0 || stock > count) && { hunt: { stock, ...tally } }),
+    ...(diver && { diver: [diver.position.x, diver.position.y, diver.position.z] }),
+    ...(reef?.rockfall.rocks.length && { lastDrop: reef.rockfall.lastDrop }),
   };
 }
 
@@ -50,11 +53,23 @@ function fill(world: World, entities: ArrayLike<number>, saved: Map<string, Colu
   }
 }
 
-/** The world must have just spawned as many fish as were saved. */
-export function restoreWorld(world: World, { clock, fish, predators }: SavedWorld): void {
+/** The world must have just spawned as many fish as were saved. The diver and the rocks are left to the caller. */
+export function restoreWorld(world: World, { clock, fish, predators, hunt }: SavedWorld): void {
   for (let n = 0; n < predators.count; n++) spawnPredator(world);
   fill(world, world.Roster.fish, decodeColumns(fish, FISH_COLUMNS, 'start.fish'));
   fill(world, world.predators, decodeColumns(predators, PREDATOR_COLUMNS, 'start.predators'));
   Object.assign(world.clock, clock);
+  if (hunt) Object.assign(world.tally, { attacks: hunt.attacks, caught: hunt.caught });
   Object.assign(world.nextId, { fish: fish.nextId, predator: predators.nextId });
+}
+
+/** Sixteen hexadecimal digits that stand for a state: two FNV-1a sums, with different primes, of how it is saved. */
+export function hashOf(start: Scenario['start']): string {
+  const text = JSON.stringify(start);
+  const sum = (prime: number): string => {
+    let bits = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++) bits = Math.imul(bits ^ text.charCodeAt(at), prime);
+    return (bits >>> 0).toString(16).padStart(8, '0');
+  };
+  return sum(0x01000193) + sum(0x5bd1e995);
 }

@@ -1,29 +1,31 @@
-import { periodOf } from '../../systems/boundary/boundary.ts';
-import { flatten } from '../../systems/boundary/plane.ts';
-import type { Room } from '../../systems/kernels/layout.ts';
-import { injectPredators, queuePredator } from '../../systems/predators/injection.ts';
+import { injectPredators } from '../../systems/predators/injection.ts';
 import { type Schedule, createSchedule, roomFor, tick } from '../../systems/schedule.ts';
-import { spawnFish } from '../../systems/world/spawn.ts';
 import { Vector } from '../../systems/world/vector.ts';
-import { MAX_PREDATORS, type World, createWorld } from '../../systems/world/world.ts';
+import { MAX_PREDATORS, type World } from '../../systems/world/world.ts';
 import { type Measurer, type Measures, type Pattern, measurer } from '../measure/measures.ts';
 import { type School, emptySchool, isFinite } from '../measure/school.ts';
 import { compose } from '../models/compose.ts';
 import type { Model, ModelScale } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
-import type { SavedStart, Scenario } from '../scenario/scenario.ts';
-import { restoreWorld, saveWorld } from './saving.ts';
-import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { type Act, type Command, type Rules, type Scenario, withRules } from '../scenario/scenario.ts';
+import { carryOut } from './acts.ts';
+import { carryOver, populate } from './populate.ts';
+import { hashOf, saveWorld } from './saving.ts';
 
-/** What can be changed while a run goes on. */
-export type Rules = Pick<Scenario, 'params' | 'occlusion'>;
+/** A run so far: `scenario`, with every act among its commands, comes in `steps` steps to the state with this hash. */
+export interface Recording {
+  readonly scenario: Scenario;
+  readonly steps: number;
+  readonly hash: string;
+}
 
 export interface Reading {
   readonly measures: Measures;
   readonly pattern: Pattern;
 }
 
-/** One run of a scenario. The page, the command line and the benchmark all step this. */
+/** One run of a scenario. The page, the command line and the benchmark all step this. Solids need `loadRapier` first. */
 export class Simulation {
   readonly model: Model;
   scenario: Scenario;
@@ -33,6 +35,10 @@ export class Simulation {
   private readonly fishCopy: School;
   private readonly predatorCopy = emptySchool(MAX_PREDATORS);
   private measurer?: Measurer;
+  /** The commands to come, soonest last. */
+  private readonly queue: Command[];
+  /** Where the recording starts, and the commands since. */
+  private log: { readonly origin: Scenario; readonly step: number; readonly commands: Command[] };
 
   constructor(scenario: Scenario) {
     const model = MODELS[scenario.model];
@@ -41,47 +47,54 @@ export class Simulation {
     this.scenario = scenario;
     this.scale = model.scale(scenario.params);
     this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
-    this.world = this.populate(scenario, roomFor(composition));
-    this.fishCopy = emptySchool(scenario.count);
-    injectPredators(this.world, this.scale);
+    this.world = populate(scenario, roomFor(composition));
+    this.fishCopy = emptySchool(this.world.stock);
+    this.queue = scenario.commands.toReversed();
+    this.log = { origin: scenario, step: this.world.clock.step, commands: [] };
+    this.inject();
   }
 
   step(): void {
     tick(this.world, this.schedule);
-    // So that a predator is there at the very time of its `at`, for whoever looks between steps.
-    injectPredators(this.world, this.scale);
+    this.inject();
   }
 
-  /** Sends in a shark, from outside the school toward its centre. */
-  releasePredator(): void {
-    queuePredator(this.world, { at: this.world.clock.time, tactic: 'centre' });
-    injectPredators(this.world, this.scale);
+  /** Queues an act for this very step, so that it is done before the next. It must have been checked. */
+  send(act: Act): void {
+    // A run that goes on for days keeps its latest acts alone.
+    if (this.log.commands.length + this.queue.length >= LIMITS.commands) {
+      this.log = { origin: this.save(), step: this.world.clock.step, commands: [] };
+    }
+    this.queue.push({ step: this.world.clock.step, ...act });
+    this.inject();
   }
 
-  /** Goes on under other rules, just as a saved state would. They must have been checked. */
-  setRules(rules: Rules): void {
-    const before = this.scale;
-    const scenario = { ...this.scenario, ...rules };
-    const composition = compose(this.model, scenario);
-    const room = roomFor(composition);
-    const saved = room.links > this.world.room.links ? this.save() : undefined;
-    this.scenario = scenario;
-    this.scale = this.model.scale(scenario.params);
-    this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
-    if (saved) this.world = this.populate(saved, room);
-    else carryOver(this.world, before, this.scale);
+  /** Forgets the commands to come, as when a visitor takes over a replay. */
+  dropCommands(): void {
+    this.queue.length = 0;
   }
 
-  /** A scenario that goes on from here, to the bit. Its `predators` are those that have yet to come. */
+  record(): Recording {
+    const { origin, step, commands } = this.log;
+    const scenario = { ...origin, commands: [...commands, ...this.queue.toReversed()] };
+    return { scenario, steps: this.world.clock.step - step, hash: this.hash() };
+  }
+
+  /** A scenario that goes on from here, to the bit. Its `predators` and `commands` are those that have yet to come. */
   save(): Scenario {
     const { scenario, world } = this;
     const { dt, cruiseSpeed, spread } = this.scale;
     return {
       ...scenario,
       count: world.count,
-      predators: world.arrivals.map((arrival) => ({ kind: 'shark', ...arrival })),
+      predators: [...world.arrivals],
+      commands: this.queue.toReversed(),
       start: { kind: 'saved', model: scenario.model, pace: { dt, cruiseSpeed, spread }, ...saveWorld(world) },
     };
+  }
+
+  hash(): string {
+    return hashOf(this.save().start);
   }
 
   /** The fish, in order of their ids. The next call overwrites it. */
@@ -96,7 +109,7 @@ export class Simulation {
   }
 
   measure(): Reading {
-    this.measurer ??= measurer(this.scenario.count, this.world.period);
+    this.measurer ??= measurer(this.world.stock, this.world.period);
     const measures = this.measurer(
       this.fish(),
       this.scale.linkDistance,
@@ -113,29 +126,37 @@ export class Simulation {
     );
   }
 
-  private populate({ seed, count, params, boundary, start, predators }: Scenario, room: Room): World {
-    const { scale } = this;
-    const world = createWorld({ seed, capacity: count, room, period: periodOf(boundary) });
-    spawnFish(world, count);
-    if (start.kind === 'saved') restoreWorld(world, start);
-    else if (start.kind === 'fish') placeGiven(world, start, scale);
-    else placeInShape(world, start, { boundary, params, setup: this.model.setup, scale });
-    carryOver(world, start.kind === 'saved' ? start.pace : scale, scale);
-    for (const predator of predators) queuePredator(world, predator);
-    return world;
+  /** Frees what Rapier holds for it. It cannot be stepped afterwards. */
+  dispose(): void {
+    this.world.reef?.dispose();
   }
-}
 
-/** Brings a world into line with the rules that it goes on under: their step, their speeds and their plane. */
-function carryOver(world: World, before: SavedStart['pace'], after: ModelScale): void {
-  const { clock } = world;
-  if (before.dt !== after.dt) Object.assign(clock, { epochStep: clock.step, epochTime: clock.time });
-  const speedsChanged = before.cruiseSpeed !== after.cruiseSpeed || before.spread !== after.spread;
-  if (speedsChanged && after.speeds !== 'free') drawSpeeds(world, after);
-  if (after.isPlanar)
-    for (const entity of [...world.Roster.fish.subarray(0, world.count), ...world.predators])
-      flatten(world, entity);
-  world.isTriangulated = false;
+  /** Done between steps, so that whoever looks finds a predator there at the very time of its `at`. */
+  private inject(): void {
+    const { queue } = this;
+    injectPredators(this.world, this.scale);
+    while (queue.length > 0 && queue[queue.length - 1].step <= this.world.clock.step) {
+      const command = queue.pop()!;
+      this.log.commands.push(command);
+      if (command.kind === 'rules') this.setRules(command);
+      else carryOut(command, this.world, this.scale);
+    }
+  }
+
+  /** Goes on under other rules, just as a saved state would. */
+  private setRules(rules: Rules): void {
+    const before = this.scale;
+    const scenario = withRules(this.scenario, rules);
+    const composition = compose(this.model, scenario);
+    const room = roomFor(composition);
+    const saved = room.links > this.world.room.links ? withRules(this.save(), rules) : undefined;
+    this.scenario = scenario;
+    this.scale = this.model.scale(scenario.params);
+    this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
+    if (!saved) return carryOver(this.world, before, this.scale);
+    this.dispose();
+    this.world = populate(saved, room);
+  }
 }
 
 const vector = new Vector();

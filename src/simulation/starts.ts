@@ -1,5 +1,6 @@
 // Gives a new world's fish their places, headings and speeds.
 import { Purpose, random } from '../../systems/world/random.ts';
+import { drawSpeed } from '../../systems/world/spawn.ts';
 import { Vector } from '../../systems/world/vector.ts';
 import type { World } from '../../systems/world/world.ts';
 import type { Headings, ModelScale, Setup } from '../models/model.ts';
@@ -9,14 +10,8 @@ import { pointIn } from './shapes.ts';
 /** Fish with inertia mill at about half their cruise speed, because their neighbours hold them back. */
 const MILLING_SPEED = 0.5;
 
-/** Draws each fish's cruise speed. A fish draws the same share of the model's speed whenever it is asked. */
-export function drawSpeeds(world: World, { cruiseSpeed, spread }: ModelScale): void {
-  const { Fish, Speed } = world;
-  random.open({ seed: world.seed, clock: { step: 0 } }, Purpose.speed);
-  for (const fish of world.Roster.fish.subarray(0, world.count)) {
-    Speed.value[fish] = Speed.cruise[fish] =
-      cruiseSpeed * (1 + spread * random.about(Fish.id[fish]).signed());
-  }
+export function drawSpeeds(world: World, scale: ModelScale): void {
+  for (const fish of world.Roster.fish.subarray(0, world.count)) drawSpeed(world, fish, scale);
 }
 
 export function placeGiven(world: World, start: GivenStart, scale: ModelScale): void {

@@ -1,4 +1,5 @@
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { KIND_NAMES } from '../../systems/predators/kinds.ts';
 import type { Flight } from '../view/flight.ts';
 import type { Actions } from './actions.ts';
 
@@ -10,13 +11,20 @@ const TURN_RADIANS_PER_SECOND = 1.2;
 const LONGEST_SECONDS = 2;
 
 // Keys go by `code`, their place on the keyboard, and not by the letter printed on them.
-const COMMANDS = new Map<string, keyof Omit<Actions, 'choosePreset' | 'setParameter' | 'setOcclusion'>>([
-  ['Space', 'togglePause'],
-  ['KeyP', 'releasePredator'],
-  ['KeyR', 'reset'],
-  ['KeyF', 'findSchool'],
-  ['KeyH', 'toggleHelp'],
-  ['Escape', 'closeHelp'],
+const COMMANDS = new Map<string, (actions: Actions) => void>([
+  ['Space', (actions) => actions.togglePause()],
+  ['KeyR', (actions) => actions.reset()],
+  ['KeyF', (actions) => actions.findSchool()],
+  ['KeyH', (actions) => actions.toggleHelp()],
+  ['Escape', (actions) => actions.closeHelp()],
+  ['KeyP', ({ hunt }) => hunt.release()],
+  ['KeyG', ({ hunt }) => hunt.togglePlaying()],
+  ['KeyX', ({ hunt }) => hunt.dismiss()],
+  ['KeyO', ({ hunt }) => hunt.dropRock()],
+  ['KeyV', ({ hunt }) => hunt.toggleDiving()],
+  ['ShiftLeft', ({ hunt }) => hunt.dash()],
+  ['ShiftRight', ({ hunt }) => hunt.dash()],
+  ...KIND_NAMES.map((kind, n) => [`Digit${n + 1}`, ({ hunt }: Actions) => hunt.chooseKind(kind)] as const),
 ]);
 const AXES = {
   ahead: ['KeyW', 'KeyS'],
@@ -29,12 +37,14 @@ const STEERING = new Set(Object.values(AXES).flat());
 
 export class Keyboard {
   private readonly flight: Flight;
+  private readonly hunt: Actions['hunt'];
   private readonly held = new Set<string>();
   private hurries = false;
   private flownTo = performance.now();
 
   constructor(flight: Flight, actions: Actions) {
     this.flight = flight;
+    this.hunt = actions.hunt;
     addEventListener('keydown', (event) => {
       this.note(event);
       const isForButton = event.code === 'Space' && event.target instanceof HTMLButtonElement;
@@ -42,23 +52,29 @@ export class Keyboard {
       const command = COMMANDS.get(event.code);
       if (command || STEERING.has(event.code)) event.preventDefault();
       if (STEERING.has(event.code)) this.held.add(event.code);
-      if (command && !event.repeat) actions[command]();
+      if (command && !event.repeat) command(actions);
+      this.advance();
     });
     addEventListener('keyup', (event) => {
       this.note(event);
       this.held.delete(event.code);
+      this.advance();
     });
     // A key that is let go in another window sends nothing here.
     addEventListener('blur', () => this.held.clear());
   }
 
-  /** Flies on to the present. It is also done at each key event, so a tap between two frames still counts. */
+  /** Flies on to the present, or steers the predator. It is also done at each key event, so a tap between two frames still counts. */
   advance(): void {
     const now = performance.now();
     const seconds = Math.min((now - this.flownTo) / 1000, LONGEST_SECONDS);
     this.flownTo = now;
     const along = ([more, less]: string[]): number =>
       Number(this.held.has(more)) - Number(this.held.has(less));
+    if (this.hunt.isPlaying) {
+      const [turn, climb] = [along(AXES.left) + along(AXES.yaw), along(AXES.up) + along(AXES.pitch)];
+      return this.hunt.steer('keyboard', { turn, climb, pace: along(AXES.ahead) });
+    }
     const [yaw, pitch] = [AXES.yaw, AXES.pitch].map(
       (keys) => along(keys) * TURN_RADIANS_PER_SECOND * seconds,
     );

@@ -4,7 +4,10 @@ import { ScrollViewer } from '@babylonjs/gui/2D/controls/scrollViewers/scrollVie
 import type { Preset } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
+import type { Frame } from '../view/frame.ts';
 import type { Actions } from './actions.ts';
+import { Banner, type Headline } from './banner.ts';
+import { HuntBar, KIND_TITLES } from './hunt-bar.ts';
 import { PresetList } from './preset-list.ts';
 import { Readout } from './readout.ts';
 import { Sliders } from './sliders.ts';
@@ -30,6 +33,10 @@ export class Panel {
   private readonly scroller = new ScrollViewer('drawer');
   private readonly caption = label('', { size: 12, colour: COLOUR.quiet, wraps: true });
   private readonly readout: Readout;
+  private readonly hunt: Actions['hunt'];
+  private readonly bar: HuntBar;
+  private readonly banner: Banner;
+  private readonly release: Key;
   private readonly pause: Key;
   private readonly tabs: Record<Drawer, Key>;
   private readonly drawers: { readonly presets: PresetList; readonly rules: Sliders };
@@ -39,24 +46,33 @@ export class Panel {
   constructor(scene: Scene, presets: readonly Preset[], actions: Actions) {
     this.canvas = scene.getEngine().getRenderingCanvas()!;
     this.texture = AdvancedDynamicTexture.CreateFullscreenUI('panel', true, scene);
+    this.hunt = actions.hunt;
+    this.bar = new HuntBar(this.texture.rootContainer, actions.hunt);
+    this.banner = new Banner(this.texture.rootContainer);
     this.frame.isPointerBlocker = true;
     put(this.texture.rootContainer, this.frame, { left: MARGIN, top: MARGIN, width: WIDTH, height: HEAD });
     const head = put(this.frame, box(), { left: PADDING, top: PADDING - 4, height: HEAD });
     this.readout = new Readout(head);
 
-    const shark = new Key('shark', 'Release a shark', actions.releasePredator);
-    shark.light(COLOUR.warm);
+    this.release = new Key('release', '', () => actions.hunt.release());
+    this.release.light(COLOUR.warm);
     this.pause = new Key('pause', 'Pause', actions.togglePause);
     const tab = (drawer: Drawer, text: string): Key => new Key(drawer, text, () => this.toggle(drawer));
     this.tabs = { presets: tab('presets', 'Presets'), rules: tab('rules', 'Rules') };
     const rows = [
-      [shark],
+      [this.release],
       [
         this.pause,
         new Key('reset', 'Reset', actions.reset),
-        new Key('find', 'Find fish', actions.findSchool),
+        new Key('replay', 'Replay', actions.replay),
+        new Key('save', 'Save', actions.saveRecording),
       ],
-      [this.tabs.presets, this.tabs.rules, new Key('help', 'Help', actions.toggleHelp)],
+      [
+        this.tabs.presets,
+        this.tabs.rules,
+        new Key('find', 'Find fish', actions.findSchool),
+        new Key('help', 'Help', actions.toggleHelp),
+      ],
     ];
     rows.forEach((keys, n) => putKeys(head, keys, { top: Readout.HEIGHT + n * ROW, height: KEY_HEIGHT }));
 
@@ -95,12 +111,19 @@ export class Panel {
   }
 
   /** Cheap when nothing has changed: a control that is given its present value is not drawn again. */
-  update(reading?: Reading): void {
+  update(frame: Frame, headline?: Headline, reading?: Reading): void {
+    this.readout.showCount(frame);
+    this.release.setText(`Release a ${KIND_TITLES[this.hunt.kind].toLowerCase()}`);
     if (reading) this.readout.showReading(reading);
     const zoom = this.zoom();
     this.texture.idealWidth = this.canvas.clientWidth / zoom;
+    this.bar.update(this.texture.idealWidth);
+    this.banner.update(headline, this.bar.height);
     const top = HEAD + PADDING + CAPTION;
-    const room = Math.min(this.canvas.clientHeight / zoom - 2 * MARGIN - top - PADDING, LONGEST_DRAWER);
+    const room = Math.min(
+      this.canvas.clientHeight / zoom - this.bar.height - 2 * MARGIN - top - PADDING,
+      LONGEST_DRAWER,
+    );
     this.scroller.height = px(room);
     this.frame.height = px(this.open ? top + room + PADDING : HEAD + PADDING + 6);
   }
@@ -108,12 +131,12 @@ export class Panel {
   /** Whether the panel lies at this point of the page. */
   covers(x: number, y: number): boolean {
     const ratio = this.canvas.width / this.canvas.clientWidth;
-    return this.frame.contains(x * ratio, y * ratio);
+    return [this.frame, this.bar.frame].some((frame) => frame.contains(x * ratio, y * ratio));
   }
 
   /** It shrinks on a small screen, to leave room for the fish and for its own drawer. */
   private zoom(): number {
-    return Math.min(1, this.canvas.clientHeight / 560, this.canvas.clientWidth / 480);
+    return Math.min(1, this.canvas.clientHeight / 600, this.canvas.clientWidth / 480);
   }
 
   private toggle(drawer?: Drawer): void {

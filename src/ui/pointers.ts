@@ -1,6 +1,7 @@
 // Mouse and touch. Dragging needs no pointer lock, so there is none for the browser to refuse.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { FIELD_OF_VIEW, type Flight } from '../view/flight.ts';
+import type { Actions } from './actions.ts';
 
 /** Standoffs flown for a pinch, a slide or a scroll across the whole picture. */
 const PINCH = 1.5;
@@ -8,6 +9,10 @@ const SLIDE = 0.8;
 const SCROLL = 0.5;
 const PIXELS_PER_LINE = 30;
 const PRIMARY_BUTTON = 1;
+/** A press that strays no further, and lasts no longer, is a tap. */
+const TAP = { pixels: 8, milliseconds: 600 };
+/** A drag across this share of the picture steers a predator as hard as it can go. */
+const FULL_STICK = 0.2;
 
 interface Point {
   readonly x: number;
@@ -16,22 +21,48 @@ interface Point {
 
 const gap = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-/** One finger or the mouse looks around; two fingers, the wheel or another button fly. */
-export function watchPointers(
-  canvas: HTMLCanvasElement,
-  flight: Flight,
-  isCovered: (x: number, y: number) => boolean,
-): void {
+export interface Pointed {
+  readonly flight: Flight;
+  readonly actions: Actions;
+  readonly isCovered: (x: number, y: number) => boolean;
+}
+
+/**
+ * One finger or the mouse looks around; two fingers, the wheel or another button fly; and a tap releases a predator.
+ * While the visitor plays one, the first finger steers it and a tap dashes.
+ */
+export function watchPointers(canvas: HTMLCanvasElement, { flight, actions, isCovered }: Pointed): void {
+  const { hunt } = actions;
   const down = new Map<number, Point>();
+  /** The first finger's press. */
+  let press: (Point & { readonly id: number; readonly time: number; isTap: boolean }) | undefined;
   const picture = (): number => Math.min(canvas.clientWidth, canvas.clientHeight);
   const fly = (ahead: number, left: number, up: number): void =>
     flight.shift(new Vector3(ahead, left, up).scaleInPlace(flight.standoff / picture()));
 
-  canvas.addEventListener('pointerdown', ({ pointerId, isPrimary, clientX: x, clientY: y }) => {
-    // The first finger of a touch: any others that are still listed have gone without saying so.
-    if (isPrimary) down.clear();
-    if (!isCovered(x, y)) down.set(pointerId, { x, y });
-  });
+  const steer = (turn: number, climb: number): void => {
+    const full = FULL_STICK * picture();
+    if (hunt.isPlaying) hunt.steer('pointer', { turn: turn / full, climb: climb / full, pace: 0 });
+  };
+  const tap = ({ x, y }: Point): void => {
+    if (hunt.isPlaying) return hunt.dash();
+    const { left, top, width, height } = canvas.getBoundingClientRect();
+    actions.releaseAt([(2 * (x - left) - width) / picture(), (height - 2 * (y - top)) / picture()]);
+  };
+
+  canvas.addEventListener(
+    'pointerdown',
+    ({ pointerId: id, isPrimary, button, timeStamp: time, clientX: x, clientY: y }) => {
+      // The first finger of a touch: any others that are still listed have gone without saying so.
+      if (isPrimary) down.clear();
+      if (isCovered(x, y)) return;
+      down.set(id, { x, y });
+      if (down.size === 1) press = { id, x, y, time, isTap: button === 0 };
+      else if (press) press.isTap = false;
+      // A second finger dashes while the first steers.
+      if (down.size === 2) hunt.dash();
+    },
+  );
   addEventListener('pointermove', ({ pointerId, pointerType, buttons, clientX: x, clientY: y }) => {
     if (pointerType === 'mouse' && buttons === 0) down.delete(pointerId);
     const last = down.get(pointerId);
@@ -39,6 +70,13 @@ export function watchPointers(
     const other = [...down].find(([id]) => id !== pointerId)?.[1];
     const [dx, dy] = [x - last.x, y - last.y];
     down.set(pointerId, { x, y });
+    if (press?.id === pointerId) {
+      press.isTap &&= gap(press, { x, y }) <= TAP.pixels;
+      // A finger that trembles in a tap must not take the camera off the school.
+      if (press.isTap) return;
+      steer(press.x - x, press.y - y);
+    }
+    if (hunt.isPlaying) return;
     // The water follows the finger. More than two fingers are a hand at rest on the screen.
     if (down.size > 2) return;
     if (other) fly(PINCH * (gap({ x, y }, other) - gap(last, other)), (SLIDE * dx) / 2, (SLIDE * dy) / 2);
@@ -46,7 +84,14 @@ export function watchPointers(
     else flight.look((FIELD_OF_VIEW * dx) / picture(), (FIELD_OF_VIEW * dy) / picture());
   });
   for (const type of ['pointerup', 'pointercancel'] as const) {
-    addEventListener(type, ({ pointerId }) => down.delete(pointerId), { capture: true });
+    const lift = ({ pointerId, timeStamp }: PointerEvent): void => {
+      down.delete(pointerId);
+      if (press?.id !== pointerId) return;
+      if (type === 'pointerup' && press.isTap && timeStamp - press.time <= TAP.milliseconds) tap(press);
+      press = undefined;
+      steer(0, 0);
+    };
+    addEventListener(type, lift, { capture: true });
   }
   const scroll = (event: WheelEvent): void => {
     event.preventDefault();

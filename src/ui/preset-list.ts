@@ -3,17 +3,20 @@ import type { Preset } from '../scenario/presets.ts';
 import type { Actions } from './actions.ts';
 import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
 
-/** A key for each preset, under its model's name. */
+const headingOf = ({ scenario: { model, predators, obstacles } }: Preset): string =>
+  predators.length + obstacles.length > 0 ? 'Hunts and the reef' : MODELS[model].title;
+
+/** A key for each preset, under its model's name unless it is a hunt. */
 export class PresetList {
   readonly control = column();
   private readonly keys = new Map<string, Key>();
 
   /** `explain` is given a sentence on whatever the pointer is over. */
   constructor(presets: readonly Preset[], { choosePreset }: Actions, explain: (text?: string) => void) {
-    for (const model of new Set(presets.map(({ scenario }) => scenario.model))) {
-      put(this.control, label(MODELS[model].title, { size: 12, colour: COLOUR.quiet }), { height: 24 });
+    for (const heading of new Set(presets.map(headingOf))) {
+      put(this.control, label(heading, { size: 12, colour: COLOUR.quiet }), { height: 24 });
       const keys = presets
-        .filter(({ scenario }) => scenario.model === model)
+        .filter((preset) => headingOf(preset) === heading)
         .map(({ name, scenario }) => {
           const key = new Key(name, scenario.title ?? name, () => choosePreset(name, scenario));
           key.onPointerEnterObservable.add(() => explain(scenario.description));

@@ -1,6 +1,7 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
+import type { Frame } from '../view/frame.ts';
 import { COLOUR, INNER, box, label, put, px } from './widgets.ts';
 
 const METER = { left: 92, width: 132 };
@@ -27,6 +28,7 @@ export class Readout {
   private readonly pattern = label('', { isBold: true, isRight: true, colour: COLOUR.accent });
   private readonly setPolarization: (value: number) => void;
   private readonly setRotation: (value: number) => void;
+  private model = '';
 
   constructor(parent: Container) {
     put(parent, this.title, { height: 26 });
@@ -36,9 +38,14 @@ export class Readout {
     this.setRotation = addMeter(parent, 'Rotation', 70);
   }
 
-  showScenario({ title = 'Baitball', count, model }: Scenario): void {
+  showScenario({ title = 'Baitball', model }: Scenario): void {
     this.title.text = title;
-    this.subtitle.text = `${count.toLocaleString('en')} fish · ${model} model`;
+    this.model = model;
+  }
+
+  showCount({ count, caught }: Frame): void {
+    const more = caught > 0 ? `${caught.toLocaleString('en')} caught` : `${this.model} model`;
+    this.subtitle.text = `${count.toLocaleString('en')} fish · ${more}`;
   }
 
   showReading({ pattern, measures }: Reading): void {

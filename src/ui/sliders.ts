@@ -12,10 +12,12 @@ const inWords = (name: string): string =>
     ? 'Time step'
     : name[0].toUpperCase() + name.slice(1).replaceAll(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-const OCCLUSION: Choice = {
-  default: 'off',
-  choices: ['off', 'on'],
-  about: 'Whether fish hide other fish, and sharks, from each other. Fish that steer by sight always do.',
+const SWITCHES = {
+  occlusion:
+    'Whether fish hide other fish, and predators, from each other. Fish that steer by sight always do.',
+  escape: 'Whether fish flee from predators at all.',
+  copying: 'Whether a startle spreads from neighbour to neighbour.',
+  restock: 'Whether a new fish swims in for each that is caught.',
 };
 
 type Value = number | string;
@@ -38,13 +40,22 @@ export class Sliders {
     this.explain = explain;
   }
 
-  showScenario({ model, params, occlusion }: Scenario): void {
-    const { setParameter, setOcclusion } = this.actions;
+  showScenario({ model, params, occlusion, escape, restock, startle: { copying } }: Scenario): void {
+    const { setRules } = this.actions;
     while (this.control.children.length > 0) this.control.children[0].dispose();
     for (const [name, parameter] of Object.entries(MODELS[model].parameters)) {
-      this.addRow(name, parameter, params[name], (value) => setParameter(name, value));
+      this.addRow(name, parameter, params[name], (value) => setRules({ params: { [name]: value } }));
     }
-    this.addRow('occlusion', OCCLUSION, occlusion ? 'on' : 'off', (value) => setOcclusion(value === 'on'));
+    for (const [name, isOn] of Object.entries({ occlusion, escape, copying, restock })) {
+      const choice = {
+        default: 'off',
+        choices: ['off', 'on'],
+        about: SWITCHES[name as keyof typeof SWITCHES],
+      };
+      this.addRow(name, choice, isOn ? 'on' : 'off', (value) =>
+        setRules(name === 'copying' ? { startle: { copying: value === 'on' } } : { [name]: value === 'on' }),
+      );
+    }
   }
 
   private addRow(name: string, parameter: Parameter, value: Value, change: (value: Value) => void): void {

@@ -61,20 +61,22 @@ export interface TextStyle {
   readonly colour?: string;
   readonly isBold?: boolean;
   readonly isRight?: boolean;
+  readonly isCentred?: boolean;
   readonly wraps?: boolean;
 }
 
 export function label(
   text: string,
-  { size = 13, colour = COLOUR.text, isBold, isRight, wraps }: TextStyle = {},
+  { size = 13, colour = COLOUR.text, isBold, isRight, isCentred, wraps }: TextStyle = {},
 ): TextBlock {
+  const side = isRight ? Control.HORIZONTAL_ALIGNMENT_RIGHT : Control.HORIZONTAL_ALIGNMENT_LEFT;
   return Object.assign(new TextBlock(undefined, text), {
     fontFamily: FONT,
     fontSize: px(size),
     fontWeight: isBold ? '600' : '400',
     color: colour,
     textWrapping: wraps ?? false,
-    textHorizontalAlignment: isRight ? Control.HORIZONTAL_ALIGNMENT_RIGHT : Control.HORIZONTAL_ALIGNMENT_LEFT,
+    textHorizontalAlignment: isCentred ? Control.HORIZONTAL_ALIGNMENT_CENTER : side,
     textVerticalAlignment: wraps ? Control.VERTICAL_ALIGNMENT_TOP : Control.VERTICAL_ALIGNMENT_CENTER,
     isHitTestVisible: false,
   });
@@ -87,16 +89,15 @@ export class Key extends Button {
 
   constructor(name: string, text: string, act: () => void) {
     super(name);
-    this.caption = label(text);
-    this.caption.textHorizontalAlignment = Control.HORIZONTAL_ALIGNMENT_CENTER;
+    this.caption = label(text, { isCentred: true });
     this.addControl(this.caption);
     this.thickness = 0;
     this.cornerRadius = 8;
     this.hoverCursor = 'pointer';
     this.pointerEnterAnimation = () => void (this.background = this.lit ?? COLOUR.hover);
-    this.pointerOutAnimation = () => this.light(this.lit);
+    this.pointerOutAnimation = () => void (this.background = this.lit ?? COLOUR.raised);
     this.onPointerClickObservable.add(act);
-    this.light();
+    this.background = COLOUR.raised;
   }
 
   setText(text: string): void {
@@ -104,6 +105,7 @@ export class Key extends Button {
   }
 
   light(colour?: string): void {
+    if (colour === this.lit) return;
     this.lit = colour;
     this.background = colour ?? COLOUR.raised;
     this.caption.color = colour ? COLOUR.ink : COLOUR.text;

@@ -1,5 +1,5 @@
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { Focus, Stage } from './frame.ts';
+import type { Focus, Moment, Stage } from './frame.ts';
 
 /** The picture's shorter side spans this many radians. */
 export const FIELD_OF_VIEW = 0.9;
@@ -13,6 +13,8 @@ const STANDOFF = { radii: 3.1, bodyLengths: 12 };
 const SLACK = 0.25;
 const FOLLOW_SECONDS = 0.6;
 const GLIDE_SECONDS = 0.15;
+/** The chase camera: its place behind and above the predator in body lengths, its tilt, and its lag. */
+const CHASE = { behind: 14, above: 1.2, tilt: -0.17, seconds: 0.35 };
 
 /** Where the camera is, in the model's units with z up. It keeps the school in view until it is flown. */
 export class Flight {
@@ -24,11 +26,14 @@ export class Flight {
   /** How far from the target it stands while it follows. */
   standoff = 1;
   private isFollowing = true;
+  /** While it chases a predator: where it is from that. */
+  private tow?: Vector3;
 
   /** Jumps to the opening view of a school. */
   frame(focus: Focus, { bodyLength, isPlanar }: Stage): void {
+    this.tow = undefined;
     this.yaw = START.yaw;
-    this.pitch = isPlanar ? PLANAR_PITCH : START.pitch;
+    this.pitch = openingPitch(isPlanar);
     this.target.set(...focus.centre);
     this.standoff = standoffFor(focus, bodyLength);
     this.takeStation();
@@ -58,6 +63,35 @@ export class Flight {
         .subtractInPlace(this.position)
         .scaleInPlace(1 - Math.exp(-seconds / FOLLOW_SECONDS)),
     );
+  }
+
+  /** Keeps behind the predator that the visitor steers, and goes back to the school after it. */
+  chase({ before, after, blend }: Moment, { bodyLength, period, isPlanar }: Stage, seconds: number): void {
+    const held = after.predators.find(({ isHeld }) => isHeld);
+    if (!held) {
+      if (this.tow) [this.tow, this.pitch, this.isFollowing] = [undefined, openingPitch(isPlanar), true];
+      return;
+    }
+    const earlier = before.predators.find(({ id }) => id === held.id) ?? held;
+    const [from, to] = [Vector3.FromArray(earlier.pose), Vector3.FromArray(held.pose)];
+    const place = period > 0 && Vector3.Distance(from, to) > period / 2 ? to : Vector3.Lerp(from, to, blend);
+    const { x, y, z } = new Vector3(1, 0, 0).applyRotationQuaternion(Quaternion.FromArray(held.pose, 4));
+    const share = 1 - Math.exp(-seconds / CHASE.seconds);
+    const turn = Math.atan2(y, x) - this.yaw;
+    this.look(
+      share * Math.atan2(Math.sin(turn), Math.cos(turn)),
+      share * (0.7 * Math.atan2(z, Math.hypot(x, y)) + CHASE.tilt - this.pitch),
+    );
+    const tow = (this.tow ??= this.position.subtract(place));
+    Vector3.LerpToRef(
+      tow,
+      this.toWorld(new Vector3(-CHASE.behind, 0, 0))
+        .addInPlaceFromFloats(0, 0, CHASE.above)
+        .scaleInPlace(bodyLength),
+      1 - (1 - share) ** 2,
+      tow,
+    );
+    this.position.copyFrom(place.addInPlace(tow));
   }
 
   /** In radians: to the left, and up. */
@@ -99,6 +133,8 @@ export class Flight {
     return this.toWorld(new Vector3(-this.standoff, 0, 0)).addInPlace(this.target);
   }
 }
+
+const openingPitch = (isPlanar = false): number => (isPlanar ? PLANAR_PITCH : START.pitch);
 
 function standoffFor({ radius }: Focus, bodyLength: number): number {
   return Math.max(STANDOFF.radii * radius, STANDOFF.bodyLengths * bodyLength);

@@ -4,10 +4,13 @@ import { Engine } from '@babylonjs/core/Engines/engine';
 import { Color4 } from '@babylonjs/core/Maths/math.color';
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { Scene } from '@babylonjs/core/scene';
+import { KIND_NAMES } from '../../systems/predators/kinds.ts';
 import { FIELD_OF_VIEW, type Flight } from './flight.ts';
 import { type Frame, type Moment, POSE_FLOATS, type PredatorPose, type Stage } from './frame.ts';
+import { Puffs } from './puffs.ts';
 import { Scenery } from './scenery.ts';
-import { SARDINE, SHARK } from './species.ts';
+import { Seabed } from './seabed.ts';
+import { HUNTERS, SARDINE } from './species.ts';
 import { Swimmers } from './swimmers.ts';
 import { Water } from './water.ts';
 
@@ -28,7 +31,10 @@ export class Ocean {
   private readonly water: Water;
   private readonly scenery: Scenery;
   private readonly fish: Swimmers;
-  private readonly sharks: Swimmers;
+  /** One for each kind. */
+  private readonly hunters: Swimmers[];
+  private readonly seabed: Seabed;
+  private readonly puffs: Puffs;
   private shown?: Moment;
 
   constructor(canvas: HTMLCanvasElement, quality: Quality) {
@@ -52,7 +58,9 @@ export class Ocean {
     this.water = new Water(this.scene);
     this.scenery = new Scenery(this.water);
     this.fish = new Swimmers(this.water, SARDINE);
-    this.sharks = new Swimmers(this.water, SHARK);
+    this.hunters = KIND_NAMES.map((kind) => new Swimmers(this.water, HUNTERS[kind]));
+    this.seabed = new Seabed(this.water);
+    this.puffs = new Puffs(this.water);
     this.fitCanvas();
   }
 
@@ -72,22 +80,26 @@ export class Ocean {
     this.camera.maxZ = 8 * visibility;
     this.water.update(flight.position, visibility, seconds);
     this.scenery.update(stage, this.engine.getRenderHeight());
-    this.fish.update(blend, stage, after);
-    this.sharks.update(blend, stage, after);
+    this.water.shade(stage, after);
+    this.seabed.update(stage, moment);
+    this.puffs.update(after.puffs, this.engine.getRenderHeight());
+    for (const swimmers of [this.fish, ...this.hunters]) swimmers.update(blend, stage);
     this.scene.render();
   }
 
   private setPoses(before: Frame, after: Frame): void {
-    this.fish.setPoses(before.count === after.count ? before.poses : after.poses, after.poses, after.count);
-    const { predators } = after;
-    const earlier = predators.map(
-      (predator) => before.predators.find(({ id }) => id === predator.id) ?? predator,
-    );
-    this.sharks.setPoses(joinPoses(earlier), joinPoses(predators), predators.length);
-    this.sharks.drawn.material.setFloats(
-      'presence',
-      predators.map(({ presence }) => presence),
-    );
+    this.fish.setPoses(before.poses, after.poses, after.count > 0 ? after.poses.length / POSE_FLOATS : 0);
+    this.hunters.forEach((swimmers, n) => {
+      const predators = after.predators.filter(({ kind }) => kind === KIND_NAMES[n]);
+      const earlier = predators.map(
+        (predator) => before.predators.find(({ id }) => id === predator.id) ?? predator,
+      );
+      swimmers.setPoses(joinPoses(earlier), joinPoses(predators), predators.length);
+      swimmers.drawn.material.setFloats(
+        'presence',
+        predators.map(({ presence }) => presence),
+      );
+    });
   }
 
   /** Asked at every frame, because a move to a screen of another pixel ratio sends no event to the canvas. */

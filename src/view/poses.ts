@@ -1,6 +1,7 @@
 // The models give a fish a heading and no more. Its roll and its tail's beat are for the eye, and are made here.
-import { Vector } from '../../systems/world/vector.ts';
+import { type Triple, Vector } from '../../systems/world/vector.ts';
 import type { School } from '../measure/school.ts';
+import { Seating } from '../measure/seating.ts';
 import { POSE_FLOATS } from './frame.ts';
 
 export interface Gait {
@@ -17,6 +18,9 @@ const BANKING = 0.35;
 /** The share of its cruising beat that a tail keeps at rest, and the most that it reaches in a dash. */
 const BEAT = { resting: 0.4, most: 2.8 };
 
+/** The phase of an empty seat. */
+const EMPTY = -1;
+
 const heading = new Vector();
 const axis = new Vector();
 
@@ -27,31 +31,38 @@ const axis = new Vector();
 export class Poser {
   /** It is laid out as the frames' poses are. */
   readonly poses: Float32Array;
-  private isNew = true;
+  /** The seat of each swimmer of the last school. */
+  seats: Int32Array = new Int32Array(0);
+  private readonly seating: Seating;
 
   constructor(capacity: number) {
-    this.poses = new Float32Array(POSE_FLOATS * capacity);
+    this.poses = new Float32Array(POSE_FLOATS * capacity).fill(EMPTY);
+    this.seating = new Seating(capacity);
   }
 
-  /** Poses the swimmers of a school, from number `first` on, `seconds` after the last time. */
-  update(school: School, gait: Gait, seconds: number, first = 0): void {
-    const { poses } = this;
+  /** Poses the swimmers of a school, `seconds` after the last time. Returns where those that have gone were. */
+  update(school: School, gait: Gait, seconds: number): Triple[] {
+    const { poses, seating } = this;
+    const seats = (this.seats = seating.seat(school));
+    const gone = seating.left.map((seat): Triple => {
+      const at = POSE_FLOATS * seat;
+      poses[at + 3] = EMPTY;
+      return [poses[at], poses[at + 1], poses[at + 2]];
+    });
     const follow = 1 - Math.exp(-seconds / FOLLOW_SECONDS);
     const righting = 1 - Math.exp(-seconds / RIGHTING_SECONDS);
     const effortPerSpeed = (1 - BEAT.resting) / gait.cruiseSpeed;
-    const count = Math.min(school.count - first, poses.length / POSE_FLOATS);
-    for (let n = 0; n < count; n++) {
-      const at = POSE_FLOATS * n;
-      const swimmer = first + n;
+    for (let swimmer = 0; swimmer < school.count; swimmer++) {
+      const at = POSE_FLOATS * seats[swimmer];
       heading.unpack(school.heading, swimmer);
-      if (this.isNew) setUpright(poses, at, school.id[swimmer]);
+      if (poses[at + 3] === EMPTY) setUpright(poses, at, school.id[swimmer]);
       else if (seconds > 0) swing(poses, at + 4, follow, righting, BANKING / seconds);
       for (let k = 0; k < 3; k++) poses[at + k] = school.position[3 * swimmer + k];
       const effort = Math.min(BEAT.resting + (effortPerSpeed * school.speed[swimmer] || 0), BEAT.most);
       const phase = poses[at + 3] + gait.beats * effort * seconds;
       poses[at + 3] = phase - Math.floor(phase);
     }
-    this.isNew = false;
+    return gone;
   }
 }
 

@@ -1,7 +1,13 @@
+import dolphinOutline from '../../assets/meshes/dolphin.json';
+import sailfishOutline from '../../assets/meshes/sailfish.json';
 import sardineOutline from '../../assets/meshes/sardine.json';
 import sharkOutline from '../../assets/meshes/shark.json';
+import dolphinPaint from '../../assets/shaders/dolphin.paint.glsl?raw';
+import hunterFragment from '../../assets/shaders/hunter.fragment.glsl?raw';
+import sailfishPaint from '../../assets/shaders/sailfish.paint.glsl?raw';
 import sardineFragment from '../../assets/shaders/sardine.fragment.glsl?raw';
-import sharkFragment from '../../assets/shaders/shark.fragment.glsl?raw';
+import sharkPaint from '../../assets/shaders/shark.paint.glsl?raw';
+import type { KindName } from '../../systems/predators/kinds.ts';
 import type { Species } from './swimmers.ts';
 
 export const SARDINE: Species = {
@@ -14,15 +20,33 @@ export const SARDINE: Species = {
   swing: 0.09,
 };
 
-export const SHARK: Species = {
-  name: 'sharks',
-  outline: sharkOutline,
-  fragment: sharkFragment,
-  uniforms: ['presence'],
-  isTranslucent: true,
-  length: 8,
-  variety: 0,
-  // Fish flee from a point. With that near the head, the body follows in the water that they have left.
-  pivot: 0.33,
-  swing: 0.075,
+// Fish flee from a point. With that near the head, the body follows in the water that they have left.
+const HUNTER = { uniforms: ['presence'], isTranslucent: true, variety: 0, pivot: 0.33 };
+
+export const HUNTERS: Record<KindName, Species> = {
+  shark: {
+    ...HUNTER,
+    name: 'sharks',
+    outline: sharkOutline,
+    fragment: sharkPaint + hunterFragment,
+    length: 8,
+    swing: 0.075,
+  },
+  sailfish: {
+    ...HUNTER,
+    name: 'sailfish',
+    outline: sailfishOutline,
+    fragment: sailfishPaint + hunterFragment,
+    length: 9,
+    swing: 0.05,
+  },
+  pack: {
+    ...HUNTER,
+    name: 'dolphins',
+    outline: dolphinOutline,
+    fragment: dolphinPaint + hunterFragment,
+    length: 6.5,
+    swing: 0.075,
+    beatsUpAndDown: true,
+  },
 };

@@ -1,8 +1,8 @@
 import { Buffer } from '@babylonjs/core/Buffers/buffer';
-import { Vector4 } from '@babylonjs/core/Maths/math.vector';
+import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import vertex from '../../assets/shaders/swimmer.vertex.glsl?raw';
 import { type Outline, buildBody } from './body.ts';
-import { type Frame, POSE_FLOATS, type Stage } from './frame.ts';
+import { POSE_FLOATS, type Stage } from './frame.ts';
 import type { Drawn, Look, Water } from './water.ts';
 
 export interface Species extends Pick<Look, 'fragment' | 'uniforms' | 'isTranslucent'> {
@@ -15,10 +15,9 @@ export interface Species extends Pick<Look, 'fragment' | 'uniforms' | 'isTranslu
   readonly pivot: number;
   /** How far the tail swings to each side, as a share of the length. */
   readonly swing: number;
+  readonly beatsUpAndDown?: boolean;
 }
 
-/** A school casts its full shade once its count is this many times its squared radius, in body lengths. */
-const SOLID = 50;
 const ENDS = ['Before', 'After'];
 
 /** All the swimmers of one species, as instances of one mesh: one draw call, and no work here for each. */
@@ -28,7 +27,6 @@ export class Swimmers {
   private buffers: Buffer[] = [];
   private capacity = 0;
   private readonly build = new Vector4();
-  private readonly school = new Vector4();
 
   constructor(water: Water, species: Species) {
     this.species = species;
@@ -36,7 +34,7 @@ export class Swimmers {
       ...species,
       vertex,
       attributes: ['normal', 'skin', ...ENDS.flatMap((end) => [`place${end}`, `turn${end}`])],
-      uniforms: ['blend', 'period', 'build', 'school', 'thickness', ...(species.uniforms ?? [])],
+      uniforms: ['blend', 'period', 'build', 'stroke', ...(species.uniforms ?? [])],
     });
     const { positions, normals, skin, indices } = buildBody(species.outline);
     const { mesh, material } = this.drawn;
@@ -46,6 +44,7 @@ export class Swimmers {
       .setVerticesData('skin', skin, false, 2);
     mesh.setIndices(indices).setEnabled(false);
     material.forceDepthWrite = true;
+    material.setVector3('stroke', species.beatsUpAndDown ? new Vector3(0, 0, 1) : new Vector3(0, 1, 0));
   }
 
   /** Sends the two sets of poses to blend between. */
@@ -64,15 +63,12 @@ export class Swimmers {
     });
   }
 
-  update(blend: number, { bodyLength, period }: Stage, { count, focus }: Frame): void {
-    const radius = Math.max(focus.radius, bodyLength);
+  update(blend: number, { bodyLength, period }: Stage): void {
     const { length, variety, pivot, swing } = this.species;
     this.drawn.material
       .setFloat('blend', blend)
       .setFloat('period', period)
-      .setVector4('build', this.build.set(length * bodyLength, variety, pivot, swing))
-      .setVector4('school', this.school.set(...focus.centre, radius))
-      .setFloat('thickness', Math.min(1, (count * (bodyLength / radius) ** 2) / SOLID));
+      .setVector4('build', this.build.set(length * bodyLength, variety, pivot, swing));
   }
 
   private reserve(capacity: number): void {

@@ -1,9 +1,12 @@
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
-import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { Scene } from '@babylonjs/core/scene';
 import waterSource from '../../assets/shaders/water.glsl?raw';
+import type { Frame, Stage } from './frame.ts';
 
+/** A school casts its full shade once its count is this many times its squared radius, in body lengths. */
+const SOLID = 50;
 /** The swell's angle goes round once in this many seconds, so a shader never sees a large time. */
 const SWELL_SECONDS = 400;
 
@@ -27,6 +30,7 @@ export class Water {
   readonly scene: Scene;
   private readonly materials: ShaderMaterial[] = [];
   private readonly eye = new Vector3();
+  private readonly school = new Vector4();
 
   constructor(scene: Scene) {
     this.scene = scene;
@@ -46,6 +50,9 @@ export class Water {
           'eye',
           'visibility',
           'swell',
+          'bodyLength',
+          'school',
+          'thickness',
           ...(look.uniforms ?? []),
         ],
         needAlphaBlending: look.isTranslucent ?? false,
@@ -59,6 +66,19 @@ export class Water {
     mesh.alwaysSelectAsActiveMesh = true;
     mesh.isPickable = false;
     return { mesh, material };
+  }
+
+  /** Tells the shaders of the school, which shades itself and what lies under it. */
+  shade({ bodyLength }: Stage, { count, focus }: Frame): void {
+    const radius = Math.max(focus.radius, bodyLength);
+    const thickness = Math.min(1, (count * (bodyLength / radius) ** 2) / SOLID);
+    this.school.set(...focus.centre, radius);
+    for (const material of this.materials) {
+      material
+        .setFloat('bodyLength', bodyLength)
+        .setVector4('school', this.school)
+        .setFloat('thickness', thickness);
+    }
   }
 
   update(eye: Vector3, visibility: number, seconds: number): void {

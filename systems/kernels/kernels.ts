@@ -10,6 +10,7 @@ import type { KernelLayout } from './layout.ts';
 export interface Kernels {
   readonly fileFish: (roster: number, count: number, cellSize: number) => void;
   readonly followFish: (list: number, from: number, to: number) => void;
+  readonly gather: (slot: number, limit: number) => number;
   readonly sumZones: (list: number, from: number, to: number, zones: number, body: number) => void;
   readonly findNearest: (
     list: number,

@@ -29,15 +29,36 @@ export function worldLayout(rows: number, room: Room) {
       age: ints(rows),
       /** Steps left of the burst or, once the strength is 0, of the rest that follows it. */
       stepsLeft: ints(rows),
+      /** The fish that it last copied. Only those who watch the startle spread read it. */
+      leader: ints(rows),
     },
+    /** How near the school's centre a new fish must come to have joined it, or 0 once it has. */
+    Newcomer: { goal: floats(rows) },
     Predator: {
       id: ints(rows),
-      /** 1 while it steers for the school's centre, 0 once it holds its heading. */
-      closing: ints(rows),
-      /** The model times at which it came, and will leave. */
+      /** ../predators/kinds.ts lists the kinds, the tactics and the phases. */
+      kind: ints(rows),
+      tactic: ints(rows),
+      phase: ints(rows),
+      stepsLeft: ints(rows),
+      /** The id of the first of its pack, which for a lone hunter is its own. */
+      pack: ints(rows),
+      /** The id of the fish that it goes for, or −1. */
+      target: ints(rows),
+      catches: ints(rows),
+      /** The model times at which it came, turns to leave, and is gone. */
       since: doubles(rows),
+      leaves: doubles(rows),
       until: doubles(rows),
     },
+    /** The school as a predator last saw it: its centre, and how far from there it ends. */
+    Quarry: { ...vectors(rows), edge: floats(rows) },
+    /** The level direction from the school's centre to the place where a predator circles. */
+    Station: { x: floats(rows), y: floats(rows) },
+    /** Whether a visitor steers a predator, and how. */
+    Helm: { isHeld: ints(rows), turn: floats(rows), climb: floats(rows), pace: floats(rows) },
+    /** Where a predator began this step. */
+    Wake: vectors(rows),
     /** Twelve floats a fish: position and velocity at the step's start, then their weighted slopes so far. */
     Integrator: { stages: floats(12 * rows) },
   };

@@ -2,7 +2,17 @@ import { operands, takeLog } from '../kernels/functions.ts';
 import type { Vector } from './vector.ts';
 
 /** Each use of chance has a stream of its own, so that switching one on leaves the others as they were. */
-export const Purpose = { start: 1, heading: 2, speed: 3, order: 4, noise: 5, predator: 6 } as const;
+export const Purpose = {
+  start: 1,
+  heading: 2,
+  speed: 3,
+  order: 4,
+  noise: 5,
+  predator: 6,
+  bite: 7,
+  restock: 8,
+  rock: 9,
+} as const;
 export type Purpose = (typeof Purpose)[keyof typeof Purpose];
 
 interface Moment {

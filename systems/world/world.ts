@@ -2,6 +2,9 @@ import { createWorld as createEntities } from 'bitecs';
 import type { Columns } from '../kernels/arena.ts';
 import { type Kernels, bindKernels } from '../kernels/kernels.ts';
 import type { Room } from '../kernels/layout.ts';
+import type { KindName, Tactic } from '../predators/kinds.ts';
+import type { Reef } from '../solids/reef.ts';
+import type { Ball } from '../solids/solids.ts';
 import { type WorldLayout, worldLayout } from './components.ts';
 import type { Triple } from './vector.ts';
 
@@ -18,12 +21,13 @@ export interface Clock {
 
 /** A predator to come, in the model's units. What is left out is chosen to suit the school when it comes. */
 export interface Arrival {
+  readonly kind: KindName;
   readonly at: number;
   readonly until?: number;
   readonly position?: Triple;
   readonly heading?: Triple;
   readonly speed?: number;
-  readonly tactic: 'centre' | 'straight';
+  readonly tactic?: Tactic;
 }
 
 export interface World extends Columns<WorldLayout> {
@@ -35,6 +39,13 @@ export interface World extends Columns<WorldLayout> {
   readonly clock: Clock;
   /** How many fish live: the length of the roster. */
   count: number;
+  /** How many it has room for, and is restocked to. */
+  readonly stock: number;
+  readonly tally: { attacks: number; caught: number };
+  /** There is none until there is something solid. */
+  reef?: Reef;
+  /** A visitor in the water, whom the fish avoid. */
+  diver?: Ball;
   /** The predators' entities, oldest first. */
   readonly predators: number[];
   /** Predators that have yet to come, soonest first. */
@@ -42,6 +53,8 @@ export interface World extends Columns<WorldLayout> {
   readonly nextId: { fish: number; predator: number };
   /** False only when every fish is known to be calm and rested, so that the escape systems can sleep. */
   alarmed: boolean;
+  /** Likewise, false only when no fish is on its way to the school. */
+  hasNewcomers: boolean;
   /** Whether the links are those of the `Surveyed` positions. Links are not saved, but found again from those. */
   isTriangulated: boolean;
 }
@@ -66,10 +79,15 @@ export function createWorld({ seed, capacity, room, period }: WorldOptions): Wor
       room,
       clock: { step: 0, time: 0, epochStep: 0, epochTime: 0 },
       count: 0,
+      stock: capacity,
+      tally: { attacks: 0, caught: 0 },
+      reef: undefined,
+      diver: undefined,
       predators: [],
       arrivals: [],
       nextId: { fish: 0, predator: 0 },
       alarmed: true,
+      hasNewcomers: true,
       isTriangulated: false,
     },
     columns,

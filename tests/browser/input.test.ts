@@ -92,7 +92,7 @@ test('after twelve fingers and a cancel, one finger looks, two fly, and a tap wo
   });
   expect(pinch[1]).toBeGreaterThan(1);
 
-  const { x, y } = await tab.place('shark');
+  const { x, y } = await tab.place('release');
   await page.touchscreen.tap(x, y);
   await eventually(tab.get('predators')).toBe(1);
 });

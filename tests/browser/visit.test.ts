@@ -22,7 +22,7 @@ test('a visitor sees the school, flies, releases a shark and moves a slider', as
 
   await page.keyboard.press('KeyP');
   await eventually(get('predators')).toBe(1);
-  await click('shark');
+  await click('release');
   await eventually(get('predators')).toBe(2);
 
   await click('rules');
@@ -114,7 +114,7 @@ test.for([
 ])('%s is drawn, takes a shark, and has a slider for %s', async ([preset, name]) => {
   const { page, get, click, reds } = await open(`?preset=${preset}&count=60&quality=medium`);
   expect(silver(await reds())).toBeGreaterThan(60);
-  await click('shark');
+  await click('release');
   await eventually(get('predators')).toBe(1);
   const before = await page.evaluate(`app.shown.params.${name}`);
   await click('rules');

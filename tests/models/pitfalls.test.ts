@@ -130,7 +130,7 @@ describe.for(MODEL_NAMES)('%s', (model) => {
         [name]: isChoice(parameter) ? parameter.choices.at(-1)! : parameter.slider[1],
       };
       const reopened = simulate({ ...live.save(), params, occlusion: true }, 5);
-      live.setRules({ params, occlusion: true });
+      live.send({ kind: 'rules', params, occlusion: true });
       expect(hashOf(advance(live, 5))).toBe(hashOf(reopened));
     },
   );

@@ -1,9 +1,11 @@
-import { createHash } from 'node:crypto';
 import * as fc from 'fast-check';
 import { checkScenario } from '../../src/scenario/check.ts';
+import { loadRapier } from '../../src/simulation/rapier.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 
 fc.configureGlobal({ seed: 20231116 });
+
+export const withRapier = () => loadRapier(() => import('@dimforge/rapier3d-compat'));
 
 export function simulate(file, steps = 0) {
   return advance(new Simulation(checkScenario({ version: 1, ...file })), steps);
@@ -31,11 +33,7 @@ export const fishAt = (...rows) => ({
   velocity: rows.map((row) => row.slice(3)),
 });
 
-/** The hash of everything that a run would go on from. */
-export const hashOf = (simulation: Simulation) => {
-  const { start } = simulation.save();
-  return createHash('sha256').update(JSON.stringify(start)).digest('hex').slice(0, 16);
-};
+export const hashOf = (simulation: Simulation) => simulation.hash();
 
 export const plus = (a: number[], b: number[]) => a.map((part, k) => part + b[k]);
 export const minus = (a: number[], b: number[]) => a.map((part, k) => part - b[k]);

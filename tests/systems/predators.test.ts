@@ -18,6 +18,7 @@ import {
 } from '../support/simulate.ts';
 
 const live = { integrator: 'heun', dt: 0.02 };
+const RELEASE = { kind: 'release', predator: { kind: 'shark' } } as const;
 const still = { position: [0, 0, 0], heading: [1, 0, 0], speed: 0, tactic: 'straight' };
 
 test('a shark is there from `at` until `until`, and a straight one holds its course', () => {
@@ -37,7 +38,7 @@ test('a shark is there from `at` until `until`, and a straight one holds its cou
 
 test.for(MODEL_NAMES)('a shark that is released in %s finds the fish, startles them and leaves', (model) => {
   const simulation = simulate({ model, count: 100, params: model === 'vortex' ? live : {} }, 100);
-  simulation.releasePredator();
+  simulation.send(RELEASE);
   let wasStartled = false;
   for (let steps = 0; simulation.world.predators.length > 0 && steps < 8000; steps++) {
     advance(simulation, 1);
@@ -112,7 +113,7 @@ test('the ninth shark sends off the first, and nothing of it carries over to its
     { model: 'vortex', count: 20, predators: range(8).map(() => ({ position: [0, 70, 0] })) },
     3,
   );
-  for (const world of [simulation, fresh]) world.releasePredator();
+  for (const world of [simulation, fresh]) world.send(RELEASE);
   expect([...simulation.predators().id]).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
   expect(positionsOf(simulation.predators()).at(-1)).toEqual(positionsOf(fresh.predators()).at(-1));
 });

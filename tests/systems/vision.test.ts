@@ -259,7 +259,7 @@ test('a planar school and its shark stay in the plane, also when it is laid ther
     },
     10,
   );
-  simulation.setRules({ occlusion: false, params: { ...simulation.scenario.params, dimensions: 2 } });
+  simulation.send({ kind: 'rules', params: { dimensions: 2 } });
   for (let n = 0; n < 200; n++) simulation.step();
   const heights = [simulation.fish(), simulation.predators()]
     .flatMap((school) => [...positionsOf(school), ...headingsOf(school)])

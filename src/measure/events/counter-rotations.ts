@@ -15,8 +15,9 @@ const PERIOD_STEPS = 20;
 const HISTORY = PASS.steps + RECOVERY + 1;
 
 export interface CounterRotation {
-  /** The fish's place in the school. */
+  /** The fish's seat: its place in the school, for as long as no fish is caught. */
   readonly fish: number;
+  readonly id: number;
   readonly first: number;
   last: number;
   /** The school's means meanwhile. */
@@ -52,7 +53,7 @@ export class CounterRotations {
   /** Eq. 2.13 at the last step: near 1 for a fish that goes with the mill, and near −1 against it. */
   readonly coefficient: Float32Array;
   private readonly period: number;
-  private readonly members: Int32Array;
+  private members: Int32Array;
   private readonly history: Moment[];
   /** Each open spell, with the running sums as they stood before its first step. */
   private readonly open = new Map<
@@ -81,8 +82,9 @@ export class CounterRotations {
     return this.at(this.step).distance[fish];
   }
 
-  /** `repulsions` holds the direction in which each fish was last pushed, or zero. */
-  observe(school: School, repulsions: Float32Array): void {
+  /** `repulsions` holds the direction in which each fish was last pushed, or zero. `members` are the taken seats. */
+  observe(school: School, repulsions: Float32Array, members = this.members): void {
+    this.members = members;
     const body = { school, members: this.members, period: this.period };
     const shape = shapeOf(body);
     const now = this.at(++this.step);
@@ -96,7 +98,7 @@ export class CounterRotations {
       lever.copy(shape.spin).cross(way);
       this.coefficient[fish] = lever.dot(other.unpack(school.heading, fish));
       now.push[fish] = lever.dot(other.unpack(repulsions, fish));
-      if (now.isMilling && this.coefficient[fish] < AGAINST) this.extend(fish, shape);
+      if (now.isMilling && this.coefficient[fish] < AGAINST) this.extend(fish, school.id[fish], shape);
     }
     this.sums.polarization += shape.polarization;
     this.sums.rotation += shape.rotation;
@@ -120,13 +122,14 @@ export class CounterRotations {
     return this.history[step % HISTORY];
   }
 
-  private extend(fish: number, now: typeof this.sums): void {
+  private extend(fish: number, id: number, now: typeof this.sums): void {
     const { step, sums } = this;
     if (!this.open.has(fish)) {
       const pass = this.nearestPass(fish, step - PASS.steps, step);
       const isPushed = this.pushes(fish, pass.step, step) < -1;
       const spell = {
         fish,
+        id,
         first: step,
         last: step,
         ...sums,

@@ -13,12 +13,13 @@ function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
  */
 export function countMerges(before: Int32Array, after: Int32Array): number {
   const sizes = tally(before);
-  const shared = tally(Array.from(before, (label, fish) => label * before.length + after[fish]));
+  const base = 1 + after.reduce((most, label) => Math.max(most, label), 0);
+  const shared = tally(Array.from(before, (label, fish) => label * base + after[fish]));
   const destinations = [...shared]
     .filter(([pair, count]) => {
-      const size = sizes.get(Math.floor(pair / before.length))!;
+      const size = sizes.get(Math.floor(pair / base))!;
       return size >= SMALLEST_FLOCK && 2 * count > size;
     })
-    .map(([pair]) => pair % before.length);
+    .map(([pair]) => pair % base);
   return destinations.length - new Set(destinations).size;
 }

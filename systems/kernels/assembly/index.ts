@@ -2,7 +2,7 @@ export { hideLinks, isHidden } from './caps';
 export { triangulate } from './delaunay/triangulate';
 export { castCaps, weighEveryone } from './everyone';
 export { cbrt, cos, sin, takeCosSin, takeExp, takeLog } from './functions';
-export { fileFish, followFish } from './grid';
+export { fileFish, followFish, gather } from './grid';
 export { linkGroups } from './groups';
 export { measureLinks, measureSeenLinks } from './links';
 export { findNearest } from './nearest';

@@ -1,0 +1,27 @@
+// Lights a predator. Each kind puts its own `paint` in front of this.
+in vec3 vOffset;
+in vec3 vNormal;
+in vec3 vBody;
+in vec2 vSkin;
+in vec2 vLight;
+flat in int vInstance;
+
+uniform vec4 build;
+// From 0 to 1 as each one comes out of the blue, and back as it leaves.
+uniform float presence[8];
+
+void main() {
+  float range = length(vOffset);
+  vec3 ray = vOffset / range;
+  vec3 normal = normalize(vNormal);
+  normal = faceforward(normal, ray, normal);
+  vec3 colour = paint(vBody, vSkin, 0.0008 + fwidth(vBody.x));
+
+  float sunlit = 0.45 + 0.55 * clamp(vLight.x, 0.0, 1.0);
+  float facing = mix(dot(normal, SUN), 0.25, 0.7 * vSkin.y);
+  float dapple = 0.75 + 1.3 * facing * facing * caustics(22.0 * (vOffset + eye).xy / build.x);
+  vec3 light = colour * (0.9 * waterLight(normal) + SUNLIGHT * sunlit * (0.2 + 1.2 * dapple * max(facing, 0.0)));
+  float grazing = 1.0 - abs(dot(normal, ray));
+  light += waterLight(reflect(ray, normal)) * (0.04 + 0.45 * grazing * grazing * grazing);
+  gl_FragColor = vec4(develop(throughWater(light, ray, range)), presence[vInstance]);
+}

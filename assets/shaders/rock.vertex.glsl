@@ -1,0 +1,27 @@
+in vec3 position;
+in vec3 normal;
+
+uniform mat4 viewProjection;
+uniform float bodyLength;
+uniform float floorHeight;
+// Where the mesh is, its scale, and its turn as a quaternion.
+uniform vec4 place;
+uniform vec4 turn;
+
+out vec3 vOffset;
+out vec3 vNormal;
+out vec3 vGrain;
+out float vOpen;
+
+vec3 rotate(vec3 vector) {
+  return vector + 2.0 * cross(turn.xyz, cross(turn.xyz, vector) + turn.w * vector);
+}
+
+void main() {
+  vGrain = place.w * position;
+  vec3 point = place.xyz + rotate(vGrain);
+  vOffset = point - eye;
+  vNormal = rotate(normal);
+  vOpen = 0.45 + 0.55 * smoothstep(0.0, 3.0, (point.z - floorHeight) / bodyLength);
+  gl_Position = viewProjection * vec4(point, 1.0);
+}

@@ -1,0 +1,68 @@
+// The docs' pictures: what is run for each, and where it is seen from.
+import type { Triple } from '../systems/world/vector.ts';
+import { ESCAPES } from './escape-showings.ts';
+import { SHOWINGS } from './preset-showings.ts';
+
+export interface Shot {
+  readonly preset: string;
+  readonly steps: number;
+  readonly changes?: object;
+  /** So many of the last steps are taken in the page, so that it can name an escape. */
+  readonly live?: number;
+  readonly width?: number;
+  readonly shows?: 'controls' | 'banner';
+  /** Radians to the left of the opening view, and above it. Left out, a mill is seen from near its axis. */
+  readonly turn?: readonly [number, number];
+  /** Left out, the camera stands where the page would put it. */
+  readonly from?: Triple;
+  /** Or this many times as far back. */
+  readonly back?: number;
+  /** Or it looks at the first predator from this far ahead of it, to its left and above it. */
+  readonly byPredator?: Triple;
+}
+
+const giant = { preset: 'giant-vortex', steps: 1000, width: 1440 } as const;
+const shark = { at: 18, position: [-18, -8.5, 1.5], heading: [1, 0, 0], speed: 3, tactic: 'straight' };
+const escape = { live: 250, width: 800, shows: 'banner' } as const;
+
+export const SHOTS: Record<string, Shot> = {
+  ...Object.fromEntries(Object.entries(SHOWINGS).map(([preset, [, steps]]) => [preset, { preset, steps }])),
+  'giant-vortex': { ...giant, shows: 'controls', turn: [0, 0] },
+  inside: { ...giant, turn: [0.35, 0.62], from: [1.3, -5.2, -2.4] },
+  shark: {
+    ...giant,
+    steps: 1130,
+    changes: { predators: [shark] },
+    turn: [-0.75, -0.02],
+    from: [-9.4, -12.2, 2.2],
+  },
+  vacuole: { ...escape, ...ESCAPES.vacuole, byPredator: [-2, -1.5, 14] },
+  fountain: { ...escape, ...ESCAPES.fountain, turn: [0, -1.3], back: 1.45 },
+  'flash-expansion': { ...escape, ...ESCAPES['flash-expansion'], turn: [0, -1.3], back: 1.3 },
+  split: { ...escape, ...ESCAPES.split, turn: [1.57, -1.1], back: 1.2 },
+  herd: { ...escape, ...ESCAPES.herd, byPredator: [1, -8, 12] },
+  hourglass: { ...escape, ...ESCAPES.hourglass, turn: [1.57, -1.35], back: 1.2 },
+  'shark-hunt': { preset: 'shark-hunt', steps: 280, width: 1000, byPredator: [-3, -7, 1.5] },
+  'sailfish-hunt': { preset: 'sailfish-hunt', steps: 300, width: 1000, byPredator: [-1, 9, 1] },
+  'pack-hunt': { preset: 'pack-hunt', steps: 480, width: 1000, byPredator: [2, -9, 4] },
+  reef: {
+    preset: 'reef',
+    steps: 900,
+    width: 1440,
+    changes: { commands: [{ step: 700, kind: 'rock' }] },
+    turn: [0.12, 0.07],
+    from: [7, -33, -1.5],
+  },
+  playing: {
+    ...giant,
+    steps: 560,
+    width: 1000,
+    shows: 'controls',
+    changes: {
+      commands: [
+        { step: 450, kind: 'release' },
+        { step: 450, kind: 'play' },
+      ],
+    },
+  },
+};

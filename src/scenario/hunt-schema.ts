@@ -1,0 +1,62 @@
+// The scenario file's predators, startle and commands.
+import * as z from 'zod/mini';
+import { KIND_NAMES, TACTICS } from '../../systems/predators/kinds.ts';
+import type { Arrival } from '../../systems/world/world.ts';
+import type { Startle } from '../models/compose.ts';
+import type { Params } from '../models/parameters.ts';
+import { type Field, flag, number, record, triple, variant, word } from './fields.ts';
+import { LIMITS } from './limits.ts';
+import type { Command } from './scenario.ts';
+
+const { optional, _default: orElse, prefault } = z;
+
+export const time = number([0, LIMITS.time]);
+export const counter = number([0, Number.MAX_SAFE_INTEGER], true);
+export const point = triple(LIMITS.coordinate);
+
+const RELEASE = {
+  kind: orElse(word(KIND_NAMES), 'shark'),
+  until: optional(time),
+  position: optional(point),
+  heading: optional(point),
+  speed: optional(number([0, LIMITS.speed])),
+  tactic: optional(word(TACTICS)),
+};
+
+export const predator: Field<Arrival> = record({ ...RELEASE, at: orElse(time, 0) });
+
+const [sight, angle, speed] = [number([0, 100]), number([0, 180]), number([0, 20])];
+
+/** A smaller angle drives the school ahead of the predator, and ends a mill. */
+export const startle: Field<Startle> = record({
+  sight: optional(sight),
+  angle: orElse(angle, 60),
+  speed: orElse(speed, 3),
+  copying: orElse(flag, true),
+});
+
+const step = orElse(counter, 0);
+const stick = orElse(number([-1, 1]), 0);
+const switched = optional(flag);
+
+export const commandField = (params: Field<Params>): Field<Command> =>
+  variant({
+    release: { step, predator: prefault(record(RELEASE), {}) },
+    dismiss: { step },
+    play: { step },
+    steer: { step, turn: stick, climb: stick, pace: stick },
+    dash: { step },
+    rock: { step, position: optional(triple(LIMITS.solid)) },
+    diver: { step, position: optional(point) },
+    rules: {
+      step,
+      params: optional(params),
+      startle: optional(
+        record({ sight: optional(sight), angle: optional(angle), speed: optional(speed), copying: switched }),
+      ),
+      occlusion: switched,
+      escape: switched,
+      restock: switched,
+      avoidance: switched,
+    },
+  });

@@ -1,0 +1,58 @@
+// Makes the world that a scenario starts with.
+import { periodOf } from '../../systems/boundary/boundary.ts';
+import { flatten } from '../../systems/boundary/plane.ts';
+import type { Room } from '../../systems/kernels/layout.ts';
+import { queuePredator } from '../../systems/predators/injection.ts';
+import { clearSolids } from '../../systems/solids/avoidance.ts';
+import { Reef } from '../../systems/solids/reef.ts';
+import { spawnFish } from '../../systems/world/spawn.ts';
+import { type World, createWorld } from '../../systems/world/world.ts';
+import type { ModelScale } from '../models/model.ts';
+import { MODELS } from '../models/models.ts';
+import type { SavedStart, Scenario } from '../scenario/scenario.ts';
+import { placeDiver } from './acts.ts';
+import { loadedRapier } from './rapier.ts';
+import { restoreWorld } from './saving.ts';
+import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
+
+export function populate(scenario: Scenario, room: Room): World {
+  const { seed, count, params, boundary, start, obstacles } = scenario;
+  const model = MODELS[scenario.model];
+  const scale = model.scale(params);
+  const saved = start.kind === 'saved' ? start : undefined;
+  const world = createWorld({
+    seed,
+    capacity: saved?.hunt?.stock ?? count,
+    room,
+    period: periodOf(boundary),
+  });
+  spawnFish(world, count);
+  if (start.kind === 'saved') restoreWorld(world, start);
+  else if (start.kind === 'fish') placeGiven(world, start, scale);
+  else placeInShape(world, start, { boundary, params, setup: model.setup, scale });
+
+  if (obstacles.length > 0 || saved?.lastDrop) world.reef = new Reef(loadedRapier(), obstacles);
+  if (saved?.lastDrop) {
+    world.reef!.rockfall.begin(saved.lastDrop);
+    world.reef!.rockfall.advance(world.clock.time / scale.timePerSecond);
+  }
+  placeDiver(world, scale, saved?.diver);
+  carryOver(world, saved?.pace ?? scale, scale);
+  for (const predator of scenario.predators) queuePredator(world, predator);
+  return world;
+}
+
+/** Brings a world into line with the rules that it goes on under: their step, speeds, plane and body length. */
+export function carryOver(world: World, before: SavedStart['pace'], after: ModelScale): void {
+  const { clock, diver } = world;
+  if (before.dt !== after.dt) Object.assign(clock, { epochStep: clock.step, epochTime: clock.time });
+  const speedsChanged = before.cruiseSpeed !== after.cruiseSpeed || before.spread !== after.spread;
+  if (speedsChanged && after.speeds !== 'free') drawSpeeds(world, after);
+  if (after.isPlanar)
+    for (const entity of [...world.Roster.fish.subarray(0, world.count), ...world.predators])
+      flatten(world, entity);
+  if (diver) placeDiver(world, after, [diver.position.x, diver.position.y, diver.position.z]);
+  world.reef?.fit(after);
+  clearSolids(world, after);
+  world.isTriangulated = false;
+}

@@ -1,0 +1,34 @@
+// Where in the water a click is.
+import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { FIELD_OF_VIEW, type Flight } from './flight.ts';
+import type { Focus, Stage } from './frame.ts';
+
+/** In body lengths: how far outside the school a predator starts, and the least distance from the camera. */
+const OUTSIDE = 7;
+const NEAREST = 7;
+/** A school ends this many mean radii from its centre. */
+const EDGE = 1.5;
+
+/**
+ * A point on the line of sight through a place in the picture: beside the school, or in front of it if the line meets
+ * it. `right` and `up` run from −1 to 1 across the picture's shorter side.
+ */
+export function pointUnder(
+  [right, up]: readonly [number, number],
+  flight: Flight,
+  focus: Focus,
+  stage: Stage,
+): Vector3 {
+  const spread = Math.tan(FIELD_OF_VIEW / 2);
+  const ray = new Vector3(right * spread, up * spread, -1)
+    .applyRotationQuaternion(flight.rotation())
+    .normalize();
+  const toCentre = new Vector3(...focus.centre).subtractInPlace(flight.position);
+  const abreast = toCentre.dot(ray);
+  const radius = EDGE * focus.radius + OUTSIDE * stage.bodyLength;
+  const inFront = Math.sqrt(Math.max(0, radius ** 2 - (toCentre.lengthSquared() - abreast ** 2)));
+  const toPlane = -flight.position.z / ray.z;
+  const isOnPlane = stage.isPlanar && toPlane > 0 && toPlane < 3 * toCentre.length();
+  const range = isOnPlane ? toPlane : Math.max(abreast - inFront, NEAREST * stage.bodyLength);
+  return ray.scaleInPlace(range).addInPlace(flight.position);
+}

@@ -1,0 +1,114 @@
+// Fish steer round solids and the diver. One that meets a solid all the same is pushed out.
+import { type Scale, type System, rateOf } from '../system.ts';
+import { Vector } from '../world/vector.ts';
+import type { World } from '../world/world.ts';
+import { pushOut } from './contact.ts';
+import { NOTICED_AT } from './reef.ts';
+import { Gap, narrowTo } from './solids.ts';
+
+/** In body lengths: the gap at which a fish swims along a surface, and the room that its body needs. */
+const KEPT = 1.25;
+const GIRTH = 0.25;
+/** Per second. */
+const RATE = 20;
+
+const across = new Vector();
+
+/**
+ * Turns a heading that makes for a surface too steeply. The steepest that is allowed falls from head-on at the gap
+ * `far` to along the surface at `near`, and leads away from it within that. Returns whether it had to turn.
+ */
+export function skirt(heading: Vector, { distance, normal }: Gap, { near, far }: Berth): boolean {
+  const steepest = Math.max(-0.7, (distance - near) / (far - near));
+  if (steepest >= 1 || -heading.dot(normal) <= steepest) return false;
+  across.copy(heading).makeAcross(normal);
+  const along = Math.sqrt(1 - steepest * steepest);
+  heading.x = along * across.x - steepest * normal.x;
+  heading.y = along * across.y - steepest * normal.y;
+  heading.z = along * across.z - steepest * normal.z;
+  return true;
+}
+
+export interface Berth {
+  readonly near: number;
+  readonly far: number;
+}
+
+const point = new Vector();
+const gap = new Gap();
+
+/** Sets `gap` for a fish, by the field and the dropped rocks. */
+function sense({ reef, Position }: World, fish: number): void {
+  point.load(Position, fish);
+  gap.distance = Infinity;
+  if (!reef) return;
+  reef.field?.sample(point, gap);
+  const { balls } = reef.solids;
+  for (let n = 0; n < balls.length; n++) narrowTo(balls[n], point, gap);
+}
+
+/** Relaxes a fish's velocity toward the nearest heading that clears what is ahead. */
+export function avoidSolids(scale: Scale): System {
+  const berth = { near: KEPT * scale.bodyLength, far: NOTICED_AT * scale.bodyLength };
+  const rate = rateOf(RATE, scale);
+  const wish = new Vector();
+  return {
+    when: 'first',
+    run(world, { fish, from, to }) {
+      const { reef, diver, Heading, Speed, Pull } = world;
+      if (!reef && !diver) return;
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        sense(world, i);
+        if (diver) narrowTo(diver, point, gap);
+        if (gap.distance >= berth.far) continue;
+        if (scale.isPlanar && !gap.normal.set(gap.normal.x, gap.normal.y, 0).normalise()) continue;
+        if (!skirt(wish.load(Heading, i), gap, berth)) continue;
+        const pull = rate * Speed.value[i];
+        Pull.x[i] += pull * (wish.x - Heading.x[i]);
+        Pull.y[i] += pull * (wish.y - Heading.y[i]);
+        Pull.z[i] += pull * (wish.z - Heading.z[i]);
+      }
+    },
+  };
+}
+
+/** The field says who may be touching a solid, and the colliders decide. */
+export function keepOutOfSolids(scale: Scale): System {
+  const hull = { radius: GIRTH * scale.bodyLength, isPlanar: scale.isPlanar };
+  return {
+    when: 'last',
+    run(world, { fish, from, to }) {
+      const { reef, Position } = world;
+      if (!reef) return;
+      const doubtful = hull.radius + (reef.field?.error ?? 0);
+      for (let n = from; n < to; n++) {
+        sense(world, fish[n]);
+        if (gap.distance > doubtful || !pushOut(reef.solids, point, hull)) continue;
+        point.store(Position, fish[n]);
+        reef.pushes++;
+      }
+    },
+  };
+}
+
+/** Moves out the fish that start inside a solid, or that a rock is dropped on. */
+export function clearSolids({ reef, count, Roster, Position }: World, scale: Scale): void {
+  if (!reef) return;
+  const hull = { radius: GIRTH * scale.bodyLength, isPlanar: scale.isPlanar };
+  for (const fish of Roster.fish.subarray(0, count)) {
+    if (pushOut(reef.solids, point.load(Position, fish), hull)) point.store(Position, fish);
+  }
+}
+
+/** Rocks fall before the fish look, so that the fish end the step clear of where they are. */
+export function sinkRocks({ dt, timePerSecond }: Scale): System {
+  return {
+    when: 'first',
+    before({ reef, clock }) {
+      // The time at the step's end, as the clock will count it.
+      if (reef)
+        reef.rockfall.advance((clock.epochTime + (clock.step + 1 - clock.epochStep) * dt) / timePerSecond);
+    },
+  };
+}

@@ -1,0 +1,74 @@
+// Keeps a ball out of the solids. Fish, predators and the camera are all such balls.
+import { Vector } from '../world/vector.ts';
+import { Gap, type Solids } from './solids.ts';
+
+export interface Hull {
+  readonly radius: number;
+  /** Whether it has to stay in the plane that it is in. */
+  readonly isPlanar?: boolean;
+}
+
+const PUSHES = 6;
+/** The search for open water doubles its range this many times. */
+const WIDENINGS = 40;
+/** A slide is cut short after this many strides. */
+const STRIDES = 400;
+/** Level ways first, then upward and downward ones. */
+const WAYS = [0, 1, -1].flatMap((z) =>
+  [1, 0, -1]
+    .flatMap((x) => [1, 0, -1].map((y) => new Vector().set(x, y, z)))
+    .filter((way) => way.normalise()),
+);
+
+const gap = new Gap();
+const start = new Vector();
+const way = new Vector();
+const safe = new Vector();
+
+/** Pushes straight out of whatever is nearest, a few times over for corners. Returns whether that freed it. */
+function settle(solids: Solids, point: Vector, { radius, isPlanar }: Hull): boolean {
+  for (let push = 0; push < PUSHES; push++) {
+    const { distance, normal } = solids.measure(point, radius, gap);
+    if (distance > 0.99 * radius) return true;
+    if (isPlanar) normal.set(normal.x, normal.y, 0).normalise();
+    point.addScaled(normal, radius - distance);
+  }
+  return solids.measure(point, radius, gap).distance > radius / 2;
+}
+
+/** Moves a point to open water nearby. Returns false if it was there already. */
+export function pushOut(solids: Solids, point: Vector, hull: Hull): boolean {
+  if (solids.measure(point, hull.radius, gap).distance > hull.radius / 2) return false;
+  start.copy(point);
+  if (settle(solids, point, hull)) return true;
+  // Where solids overlap, the way out of one leads into the next.
+  for (let widening = 0, range = hull.radius; widening < WIDENINGS; widening++, range *= 1.5) {
+    for (const direction of WAYS) {
+      if (hull.isPlanar && direction.z !== 0) break;
+      point.copy(start).addScaled(direction, range);
+      if (solids.measure(point, hull.radius, gap).distance >= hull.radius) return true;
+    }
+  }
+  point.copy(start);
+  return true;
+}
+
+/**
+ * Moves a point by `travel`, sliding along what is in the way. No stride is longer than the water that is known to be
+ * open, so it cannot pass through a solid, however thin the solid or long the move.
+ */
+export function slide(solids: Solids, point: Vector, travel: Vector, hull: Hull): void {
+  let left = travel.length();
+  way.copy(travel).normalise();
+  pushOut(solids, point, hull);
+  for (let strides = 0; left > 0 && strides < STRIDES; strides++) {
+    const open = solids.measure(point, left + hull.radius, gap).distance;
+    const stride = Math.min(left, Math.max(open - hull.radius, 0.4 * hull.radius));
+    safe.copy(point);
+    point.addScaled(way, stride);
+    left -= stride;
+    if (open >= stride + hull.radius || settle(solids, point, hull)) continue;
+    point.copy(safe);
+    return;
+  }
+}

@@ -1,0 +1,116 @@
+// The distance to the obstacles, baked from their colliders onto a lattice.
+//
+// It is baked a brick at a time, when a fish first comes there. So memory follows the school and not the obstacles'
+// size, and a floor can be endless. A brick depends on its place alone, so the order of baking changes no bit.
+import { Vector } from '../world/vector.ts';
+import { Gap, type Solids } from './solids.ts';
+
+const CELLS = 4;
+const NODES = CELLS + 1;
+const BRICK = NODES * NODES * NODES;
+/** When the table is half full, or the bricks run out, baking starts afresh. */
+const PLACES = 1 << 18;
+const BRICKS = 1 << 15;
+const FARTHEST_CELL = 2 ** 30;
+/** What a place in the table holds, if not 1 + the start of a brick. */
+const [EMPTY, OPEN_WATER] = [0, -1];
+
+export class DistanceField {
+  /** The most by which a distance can be wrong: half a cell's diagonal. */
+  readonly error: number;
+  private readonly solids: Solids;
+  private readonly cell: number;
+  private readonly perUnit: number;
+  private readonly reach: number;
+  /** Four numbers a place: a brick's x, y and z, and what is there. */
+  private readonly table = new Int32Array(4 * PLACES);
+  private readonly nodes = new Float32Array(BRICK * BRICKS);
+  private places = 0;
+  private bricks = 0;
+
+  /** It knows distances up to `reach`. */
+  constructor(solids: Solids, cell: number, reach: number) {
+    this.solids = solids;
+    this.cell = cell;
+    this.perUnit = 1 / cell;
+    this.reach = reach;
+    this.error = (cell * Math.sqrt(3)) / 2;
+  }
+
+  /** The gap at a point. Past the field's reach, its distance is Infinity and its normal is left as it was. */
+  sample(point: Vector, gap: Gap): void {
+    const x = point.x * this.perUnit;
+    const y = point.y * this.perUnit;
+    const z = point.z * this.perUnit;
+    gap.distance = Infinity;
+    if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST_CELL)) return;
+    const i = Math.floor(x) | 0;
+    const j = Math.floor(y) | 0;
+    const k = Math.floor(z) | 0;
+    const brick = this.find(i >> 2, j >> 2, k >> 2);
+    if (brick === OPEN_WATER) return;
+
+    const { nodes } = this;
+    const low = brick - 1 + ((k & 3) * NODES + (j & 3)) * NODES + (i & 3);
+    const high = low + NODES * NODES;
+    const u = x - i;
+    const v = y - j;
+    const w = z - k;
+    // The slope along each of the cell's four edges in x, and the value on it.
+    const slopeA = nodes[low + 1] - nodes[low];
+    const slopeB = nodes[low + NODES + 1] - nodes[low + NODES];
+    const slopeC = nodes[high + 1] - nodes[high];
+    const slopeD = nodes[high + NODES + 1] - nodes[high + NODES];
+    const a = nodes[low] + u * slopeA;
+    const b = nodes[low + NODES] + u * slopeB;
+    const c = nodes[high] + u * slopeC;
+    const d = nodes[high + NODES] + u * slopeD;
+    const below = a + v * (b - a);
+    const above = c + v * (d - c);
+    const distance = below + w * (above - below);
+    if (distance >= this.reach) return;
+    gap.distance = distance;
+    const { normal } = gap;
+    normal.x = (1 - w) * (slopeA + v * (slopeB - slopeA)) + w * (slopeC + v * (slopeD - slopeC));
+    normal.y = (1 - w) * (b - a) + w * (d - c);
+    normal.z = above - below;
+    if (!normal.normalise()) normal.set(0, 0, 1);
+  }
+
+  private find(i: number, j: number, k: number): number {
+    const { table } = this;
+    // Neighbours along x share a cache line.
+    let at = (4 * (i + Math.imul(j, 0x9e37) + Math.imul(k, 0x2545f))) & (4 * PLACES - 1);
+    for (; table[at + 3] !== EMPTY; at = (at + 4) & (4 * PLACES - 1)) {
+      if (table[at] === i && table[at + 1] === j && table[at + 2] === k) return table[at + 3];
+    }
+    return this.add(at, i, j, k);
+  }
+
+  private add(at: number, i: number, j: number, k: number): number {
+    if (2 * this.places === PLACES || this.bricks === BRICKS) {
+      this.table.fill(EMPTY);
+      this.places = this.bricks = 0;
+      return this.find(i, j, k);
+    }
+    this.places++;
+    this.table.set([i, j, k, this.bake(i, j, k)], at);
+    return this.table[at + 3];
+  }
+
+  private bake(i: number, j: number, k: number): number {
+    const { solids, cell, reach, error } = this;
+    const [point, gap] = [new Vector(), new Gap()];
+    const nodeAt = (x: number, y: number, z: number): Vector =>
+      point.set(CELLS * i + x, CELLS * j + y, CELLS * k + z).scale(cell);
+    const clear = reach + CELLS * error;
+    const middle = CELLS / 2;
+    if (solids.measureFixed(nodeAt(middle, middle, middle), clear, gap).distance >= clear) return OPEN_WATER;
+    const start = BRICK * this.bricks++;
+    for (let node = 0; node < BRICK; node++) {
+      nodeAt(node % NODES, Math.floor(node / NODES) % NODES, Math.floor(node / (NODES * NODES)));
+      this.nodes[start + node] = solids.measureFixed(point, reach + 2 * error, gap).distance;
+    }
+    return 1 + start;
+  }
+}

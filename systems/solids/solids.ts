@@ -1,0 +1,79 @@
+import type { Collider, World as Physics } from '@dimforge/rapier3d-compat';
+import { Vector } from '../world/vector.ts';
+import { type Blueprint, type Rapier, blueprintOf } from './colliders.ts';
+import type { Obstacle } from './obstacles.ts';
+
+/** Where the nearest surface is from a point. */
+export class Gap {
+  /** It is negative inside a solid. */
+  distance = NaN;
+  /** The way out, or away: a unit vector. */
+  readonly normal = new Vector();
+}
+
+/** A dropped rock, as swimmers meet it. */
+export interface Ball {
+  readonly position: Vector;
+  readonly radius: number;
+}
+
+const offset = new Vector();
+
+/** Takes a ball's surface for the gap, if it is nearer than what the gap holds. */
+export function narrowTo({ position, radius }: Ball, point: Vector, gap: Gap): void {
+  const x = point.x - position.x;
+  const y = point.y - position.y;
+  const z = point.z - position.z;
+  const distance = Math.sqrt(x * x + y * y + z * z) - radius;
+  if (distance >= gap.distance) return;
+  gap.distance = distance;
+  if (!gap.normal.set(x, y, z).normalise()) gap.normal.set(1, 0, 0);
+}
+
+/** Exact distances to everything solid, from Rapier. Each costs microseconds, so a school goes by a field instead. */
+export class Solids {
+  readonly blueprints: readonly Blueprint[];
+  balls: readonly Ball[] = [];
+  private readonly physics: Physics;
+  private readonly colliders: Collider[];
+
+  constructor(rapier: Rapier, obstacles: readonly Obstacle[]) {
+    this.blueprints = obstacles.map((obstacle) => blueprintOf(rapier, obstacle));
+    this.physics = new rapier.World({ x: 0, y: 0, z: 0 });
+    this.colliders = this.blueprints.map(({ collider }) => this.physics.createCollider(collider));
+  }
+
+  /** The gap to the nearest solid. If none is within `reach`, its distance is `reach`. */
+  measure(point: Vector, reach: number, gap: Gap): Gap {
+    this.measureFixed(point, reach, gap);
+    for (let n = 0; n < this.balls.length; n++) narrowTo(this.balls[n], point, gap);
+    return gap;
+  }
+
+  /** The same, for the obstacles alone. */
+  measureFixed(point: Vector, reach: number, gap: Gap): Gap {
+    gap.distance = reach;
+    gap.normal.set(0, 0, 1);
+    for (let n = 0; n < this.colliders.length; n++) {
+      const { low, high } = this.blueprints[n];
+      const x = Math.max(low[0] - point.x, point.x - high[0], 0);
+      const y = Math.max(low[1] - point.y, point.y - high[1], 0);
+      const z = Math.max(low[2] - point.z, point.z - high[2], 0);
+      if (Math.sqrt(x * x + y * y + z * z) > Math.max(gap.distance, 0)) continue;
+      const { point: nearest, isInside } = this.colliders[n].projectPoint(point, false)!;
+      offset.set(point.x - nearest.x, point.y - nearest.y, point.z - nearest.z);
+      // From the very centre of a sphere, Rapier finds no nearest point.
+      if (Number.isNaN(offset.x)) offset.set(low[0] - point.x, 0, 0);
+      const distance = isInside ? -offset.length() : offset.length();
+      if (distance >= gap.distance) continue;
+      gap.distance = distance;
+      if (offset.normalise()) gap.normal.copy(offset).scale(isInside ? -1 : 1);
+    }
+    return gap;
+  }
+
+  /** Rapier's memory is not collected. */
+  dispose(): void {
+    this.physics.free();
+  }
+}
