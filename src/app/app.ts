@@ -156,7 +156,9 @@ export class App {
   /** A replay that is cut short may have other rules than the sliders show, so it is given theirs. */
   private takeOver(): void {
     const { params, occlusion, escape, startle, restock } = this.scenario;
-    if (this.replaying) this.remote.takeOver();
+    if (!this.replaying) return;
+    this.remote.takeOver();
+    this.hunter.resume();
     if (this.replaying === 'replay')
       this.remote.act({ kind: 'rules', params, occlusion, escape, startle, restock });
     this.replaying = undefined;

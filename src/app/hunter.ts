@@ -39,6 +39,11 @@ export class Hunter implements HuntActions, HuntState {
     this.forgetSticks();
   }
 
+  /** A replay has been taken over, and may have left its predator turning. */
+  resume(): void {
+    this.sent.stick = '';
+  }
+
   /** `camera` is left out during a replay, which has the diver that it was recorded with. */
   update({ predators, hasDiver, stamp }: Frame, camera?: Vector3): void {
     this.catches = predators.find(({ isHeld }) => isHeld)?.catches;

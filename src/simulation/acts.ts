@@ -40,7 +40,8 @@ export function carryOut(act: Exclude<Act, { kind: 'rules' }>, world: World, sca
 /** Takes over the newest predator or, of a pack, its first. One that was steered until now leaves. */
 function play(world: World, scale: Scale): void {
   const { predators, Predator } = world;
-  const chosen = predators.find((predator) => Predator.pack[predator] === Predator.pack[predators.at(-1)!]);
+  const newest = predators[predators.length - 1];
+  const chosen = predators.find((predator) => Predator.pack[predator] === Predator.pack[newest]);
   const held = heldPredator(world);
   if (chosen === undefined || chosen === held) return;
   if (held !== undefined) dismiss(world, held, scale);

@@ -97,7 +97,12 @@ test('there are never more than eight, and X sends them away', async () => {
 
 test('a drag and a gamepad steer the predator, with the camera behind it', async () => {
   const before = () => {
-    const pad = { axes: [0, 0, 0, 0], buttons: Array.from({ length: 16 }, () => ({ pressed: false })) };
+    const pad = {
+      id: 'pad',
+      index: 1,
+      axes: [0, 0, 0, 0],
+      buttons: Array.from({ length: 16 }, () => ({ pressed: false })),
+    };
     Object.assign(window, { pad });
     Object.assign(navigator, { getGamepads: () => [null, pad] });
   };

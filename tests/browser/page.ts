@@ -83,10 +83,12 @@ function drive(page) {
       await page.waitForTimeout(700);
       await frames();
     },
-    /** The red of every pixel to the right of the panel. Water has almost none, and silver has plenty. */
+    /** The red of every pixel to the right of the panel, with the controls hidden. Water has almost none, and silver has plenty. */
     reds: (): Promise<number[]> =>
       page.evaluate(`(async () => {
+        app.panel.texture.layer.isEnabled = false;
         app.draw();
+        app.panel.texture.layer.isEnabled = true;
         const { width, height } = app.ocean.engine.getRenderingCanvas();
         const left = Math.round((width * 320) / innerWidth);
         return [...(await app.ocean.engine.readPixels(left, 0, width - left, height))].filter((_, n) => n % 4 === 0);
