@@ -52,3 +52,22 @@ test('when a school has split, the focus stays with one part', () => {
   const first = refocus(school, { centre: [0, 0, 0], radius: 1 }, 30);
   expect(refocus(school, first, 30)).toEqual({ centre: [81, 0, 0], radius: 1 });
 });
+
+test('fish keep their seats when one is eaten, and a new one takes nothing over from it', () => {
+  const school = { ...emptySchool(3), count: 3 };
+  const poser = new Poser(3);
+  const pose = (ids: number[], headings: number[]) => {
+    school.count = ids.length;
+    school.id.set(ids);
+    school.position.set(ids.flatMap((id) => [id, 0, 0]));
+    school.heading.set(headings);
+    return poser.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
+  };
+  const seats = () => range(3).map((seat) => (poser.poses[8 * seat + 3] < 0 ? 'empty' : poser.poses[8 * seat]));
+  pose([0, 1, 2], [1, 0, 0, 1, 0, 0, 1, 0, 0]);
+  expect(pose([1, 2, 3], [1, 0, 0, 1, 0, 0, 0, 1, 0])).toEqual([[0, 0, 0]]);
+  expect(seats()).toEqual([3, 1, 2]);
+  expect(worst(aheadOf(Array.from(poser.poses.subarray(4, 8))), [0, 1, 0])).toBeLessThan(1e-6);
+  expect(pose([2, 3], [1, 0, 0, 0, 1, 0])).toEqual([[1, 0, 0]]);
+  expect(seats()).toEqual([3, 'empty', 2]);
+});
