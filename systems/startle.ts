@@ -6,6 +6,8 @@ import { type Eyes, hasThreats, spotThreats } from './threats.ts';
 const BURST_SECONDS = 0.3;
 /** After a burst a fish copies nobody for this long. Without the rest, one startle circles for ever. */
 const REST_SECONDS = 1;
+/** A fright lasts this long after the last threat has gone. */
+const FRIGHT_SECONDS = 60;
 const COPY_DELAY_SECONDS = 0.06;
 export const COPY_SHARE = 0.75;
 const WEAKEST_COPY = 0.15;
@@ -31,9 +33,11 @@ export function startle(scale: Scale, startling: Startling): System[] {
 
 function calmDown(scale: Scale): System {
   const rest = stepsOf(REST_SECONDS, scale);
+  const fright = stepsOf(FRIGHT_SECONDS, scale);
   return {
     when: 'first',
     before(world) {
+      world.fright = hasThreats(world) ? fright : Math.max(0, world.fright - 1);
       if (hasThreats(world)) world.alarmed = true;
       else if (world.alarmed) world.alarmed = world.Startle.stepsLeft.some(isRunning);
     },

@@ -60,7 +60,7 @@ export function compose(model: Model, settings: Settings): Composition {
     }),
     boundary: [
       ...(own.boundary ?? []),
-      ...(boundary.kind === 'tether' ? [tether(boundary.radius, scale)] : []),
+      ...(boundary.kind === 'tether' ? [tether(boundary.radius, scale, settings.escape)] : []),
       ...(settings.levelling > 0 ? [levelling(settings.levelling, scale)] : []),
       ...(settings.anchor > 0 ? [anchor(settings.anchor, scale)] : []),
       joinSchool(scale),

@@ -43,6 +43,7 @@ export interface SavedStart {
   readonly predators: SavedTable;
   /** How many fish the run began with, and the attacks and catches since. */
   readonly hunt?: { readonly stock: number; readonly attacks: number; readonly caught: number };
+  readonly fright?: number;
   readonly diver?: Triple;
   readonly lastDrop?: Drop;
 }

@@ -56,6 +56,7 @@ export const STARTS = {
     fish: savedTable(Object.keys(FISH_COLUMNS), LIMITS.count),
     predators: savedTable(Object.keys(PREDATOR_COLUMNS), MAX_PREDATORS),
     hunt: optional(record({ stock: number([0, LIMITS.count], true), attacks: counter, caught: counter })),
+    fright: optional(counter),
     diver: optional(point),
     lastDrop: optional(lastDrop),
   },

@@ -12,7 +12,10 @@ import {
 } from '../scenario/saved-columns.ts';
 import type { SavedStart, SavedTable, Scenario } from '../scenario/scenario.ts';
 
-export type SavedWorld = Pick<SavedStart, 'clock' | 'fish' | 'predators' | 'hunt' | 'diver' | 'lastDrop'>;
+export type SavedWorld = Pick<
+  SavedStart,
+  'clock' | 'fish' | 'predators' | 'hunt' | 'fright' | 'diver' | 'lastDrop'
+>;
 
 function columnOf(world: World, name: string): Column {
   const [component, column] = name.split('.');
@@ -30,7 +33,7 @@ function saveColumns(world: World, entities: ArrayLike<number>, types: ColumnTyp
 }
 
 export function saveWorld(world: World): SavedWorld {
-  const { count, predators, nextId, stock, tally, diver, reef } = world;
+  const { count, predators, nextId, stock, tally, fright, diver, reef } = world;
   const fish = world.Roster.fish.subarray(0, count);
   return {
     clock: { ...world.clock },
@@ -41,6 +44,7 @@ export function saveWorld(world: World): SavedWorld {
       columns: saveColumns(world, predators, PREDATOR_COLUMNS),
     },
     ...((tally.attacks > 0 || stock > count) && { hunt: { stock, ...tally } }),
+    ...(fright > 0 && { fright }),
     ...(diver && { diver: [diver.position.x, diver.position.y, diver.position.z] }),
     ...(reef?.rockfall.rocks.length && { lastDrop: reef.rockfall.lastDrop }),
   };
@@ -54,11 +58,12 @@ function fill(world: World, entities: ArrayLike<number>, saved: Map<string, Colu
 }
 
 /** The world must have just spawned as many fish as were saved. The diver and the rocks are left to the caller. */
-export function restoreWorld(world: World, { clock, fish, predators, hunt }: SavedWorld): void {
+export function restoreWorld(world: World, { clock, fish, predators, hunt, fright = 0 }: SavedWorld): void {
   for (let n = 0; n < predators.count; n++) spawnPredator(world);
   fill(world, world.Roster.fish, decodeColumns(fish, FISH_COLUMNS, 'start.fish'));
   fill(world, world.predators, decodeColumns(predators, PREDATOR_COLUMNS, 'start.predators'));
   Object.assign(world.clock, clock);
+  world.fright = fright;
   if (hunt) Object.assign(world.tally, { attacks: hunt.attacks, caught: hunt.caught });
   Object.assign(world.nextId, { fish: fish.nextId, predator: predators.nextId });
 }

@@ -1,25 +1,38 @@
 // Pulls that keep a school on stage. No paper has them, and none of them prescribes a rotation.
 import { type Scale, type System, rateOf } from '../system.ts';
+import { hasThreats } from '../threats.ts';
 import { Vector } from '../world/vector.ts';
 
 /** The tether's full pull, in cruise speeds per second. */
 const TETHER_PULL = 0.3;
 /** It reaches that this many body lengths past its radius. */
 const TETHER_RAMP = 6;
+/** When a threat has gone it also pulls inside its radius, by up to this share. Without it, two halves can circle each other for good. */
+const GATHERING = 0.25;
 
-/** Pulls the fish that are beyond `radius` toward the origin. */
-export function tether(radius: number, scale: Scale): System {
+/** Pulls the fish that are beyond `radius` toward the origin and, if it `gathers`, a frightened school together. */
+export function tether(radius: number, scale: Scale, gathers: boolean): System {
   const fullPull = (TETHER_PULL * scale.cruiseSpeed) / scale.timePerSecond;
   const ramp = TETHER_RAMP * scale.bodyLength;
   return {
     when: 'first',
-    run({ Position: { x, y, z }, Pull }, { fish, from, to }) {
+    run(world, { fish, from, to }) {
+      const {
+        Position: { x, y, z },
+        Pull,
+      } = world;
+      const gathering = gathers && world.fright > 0 && !hasThreats(world) ? GATHERING : 0;
+      const slack = gathering > 0 ? 0 : radius;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const squared = x[i] * x[i] + y[i] * y[i] + z[i] * z[i];
-        if (squared <= radius * radius) continue;
+        if (squared <= slack * slack) continue;
         const distance = Math.sqrt(squared);
-        const pull = (fullPull * Math.min(1, (distance - radius) / ramp)) / distance;
+        const share = Math.max(
+          Math.min(1, (distance - radius) / ramp),
+          (gathering * distance) / (distance + ramp),
+        );
+        const pull = (fullPull * share) / distance;
         Pull.x[i] -= pull * x[i];
         Pull.y[i] -= pull * y[i];
         Pull.z[i] -= pull * z[i];

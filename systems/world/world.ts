@@ -42,6 +42,8 @@ export interface World extends Columns<WorldLayout> {
   /** How many it has room for, and is restocked to. */
   readonly stock: number;
   readonly tally: { attacks: number; caught: number };
+  /** Steps left of the fright that follows a threat, in which a tether gathers the school. */
+  fright: number;
   /** There is none until there is something solid. */
   reef?: Reef;
   /** A visitor in the water, whom the fish avoid. */
@@ -81,6 +83,7 @@ export function createWorld({ seed, capacity, room, period }: WorldOptions): Wor
       count: 0,
       stock: capacity,
       tally: { attacks: 0, caught: 0 },
+      fright: 0,
       reef: undefined,
       diver: undefined,
       predators: [],

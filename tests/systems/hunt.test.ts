@@ -48,6 +48,24 @@ test('a vortex that three predators have hunted mills again', () => {
   expect(timeToMill(simulation, 120)).toBeLessThanOrEqual(120);
 });
 
+test('when a predator has gone, the tether joins two halves that would circle each other for good', () => {
+  const half = (side) =>
+    range(200).map((n) => [
+      side * (6 + 0.6 * (n % 6)),
+      0.6 * ((n >> 3) % 5),
+      0.6 * Math.floor(n / 40) + 0.1 * (n % 8),
+      0,
+      side * 0.5,
+      0,
+    ]);
+  const [calm, frightened] = [[], [{ position: [90, 0, 0], until: 0.1 }]].map((predators) => {
+    const file = { ...SMALL, count: undefined, start: fishAt(...half(1), ...half(-1)), predators };
+    return runFor(simulate(file), 50).measure().measures.largestGroup;
+  });
+  expect(calm).toBeLessThan(0.6);
+  expect(frightened).toBeGreaterThan(0.95);
+});
+
 test.for(MODEL_NAMES)(
   'in %s, escape makes half as much room again round a shark that crosses the centre',
   (model) => {

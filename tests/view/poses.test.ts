@@ -63,7 +63,8 @@ test('fish keep their seats when one is eaten, and a new one takes nothing over 
     school.heading.set(headings);
     return poser.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
   };
-  const seats = () => range(3).map((seat) => (poser.poses[8 * seat + 3] < 0 ? 'empty' : poser.poses[8 * seat]));
+  const seats = () =>
+    range(3).map((seat) => (poser.poses[8 * seat + 3] < 0 ? 'empty' : poser.poses[8 * seat]));
   pose([0, 1, 2], [1, 0, 0, 1, 0, 0, 1, 0, 0]);
   expect(pose([1, 2, 3], [1, 0, 0, 1, 0, 0, 0, 1, 0])).toEqual([[0, 0, 0]]);
   expect(seats()).toEqual([3, 1, 2]);
