@@ -5,6 +5,7 @@ import type { App } from '../src/app/app.ts';
 import { shapeOf } from '../src/measure/shape.ts';
 import { checkScenario } from '../src/scenario/check.ts';
 import { presetFile } from '../src/scenario/presets.ts';
+import type { Scenario } from '../src/scenario/scenario.ts';
 import { loadRapier } from '../src/simulation/rapier.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
 import { Vector } from '../systems/world/vector.ts';
@@ -42,8 +43,64 @@ const browser = await launchChromium();
 
 await loadRapier(() => import('@dimforge/rapier3d-compat'));
 
+type Staging = Shot & Standpoint & { readonly saved: Scenario; readonly live: number };
+
+/** Runs in the page, so it can use nothing else in this file. */
+async function stage(json: string): Promise<void> {
+  const shot = JSON.parse(json) as Staging;
+  const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
+  const { session, viewing } = app;
+  const { flight } = viewing.cameras;
+  const wait = (milliseconds: number): Promise<void> =>
+    new Promise((resolve) => setTimeout(resolve, milliseconds));
+  /** Draws once the worker has answered, and the camera has had time to get there. */
+  const settle = async (): Promise<void> => {
+    await session.remote.ask('turn');
+    await wait(1250);
+    app.draw();
+  };
+  app.ocean.engine.stopRenderLoop();
+  // Until the last frame, nothing is drawn: that would take the processor from the fish.
+  const { render } = app.ocean.scene;
+  app.ocean.scene.render = () => {};
+  session.choose(shot.preset, shot.saved);
+  session.remote.load(shot.saved, shot.live);
+  while (session.shown !== shot.saved || session.remote.playback.latest?.step !== shot.steps) {
+    await wait(20);
+    app.draw();
+  }
+  session.togglePause();
+  viewing.setLooks(shot.looks ?? {});
+  if (shot.shows === 'lab') document.querySelector<HTMLElement>('#lab-button')!.click();
+  await settle();
+
+  const { rootContainer } = app.panel.texture;
+  const [bar, , panel] = rootContainer.children;
+  bar.isVisible = panel.isVisible = shot.shows !== 'banner';
+  rootContainer.isVisible = shot.shows !== undefined;
+  if (shot.shows === 'banner') rootContainer.top = '56px';
+  document.querySelector<HTMLElement>('#corner')!.hidden =
+    shot.shows === undefined || shot.shows === 'banner';
+  document.querySelector<HTMLElement>('#toast')!.remove();
+  if (!app.hunter.isPlaying) flight.look(...shot.turn);
+  if (shot.from) flight.position.set(...shot.from);
+  else flight.takeStation();
+  viewing.barrier.cut();
+  if (shot.follows === 'mind') viewing.toggleMind();
+  if (shot.follows === 'fish') viewing.setMode('follow');
+  if (shot.follows) viewing.cameras.rig?.approach?.(-Math.log(shot.back ?? 1));
+  else flight.shift(flight.position.clone().set((1 - (shot.back ?? 1)) * flight.standoff, 0, 0));
+  await settle();
+  await settle();
+  app.ocean.scene.render = render;
+  // Shaders compile when they are first drawn.
+  do await settle();
+  while (!app.ocean.scene.isReady());
+  await settle();
+}
+
 async function take(name: string, shot: Shot): Promise<void> {
-  const { preset, steps, changes, live = 0, width = 640, shows, back = 1 } = shot;
+  const { preset, steps, changes, live = 0, width = 640 } = shot;
   const simulation = new Simulation(checkScenario({ ...(presetFile(preset) as object), ...changes }));
   for (let n = live; n < steps; n++) simulation.step();
   const saved = simulation.save();
@@ -51,39 +108,11 @@ async function take(name: string, shot: Shot): Promise<void> {
   const page = await browser.newPage({
     viewport: { width, height: width * (width < 1440 ? 5 / 8 : 9 / 16) },
   });
-  await page.goto(`${url}?count=0`);
+  page.on('pageerror', console.error);
+  page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
+  await page.goto(`${url}?count=0&quality=high`);
   await page.waitForFunction(() => window.baitball);
-  const view = { preset, saved, live, steps, shows, back, ...standpointOf(shot, simulation) };
-  await page.evaluate(async (json) => {
-    const wanted = JSON.parse(json) as typeof view;
-    const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
-    app.ocean.engine.stopRenderLoop();
-    app.choose(wanted.preset, wanted.saved);
-    app.remote.load(wanted.saved, wanted.live);
-    while (app.shown !== wanted.saved || app.remote.playback.latest?.step !== wanted.steps) {
-      await new Promise(requestAnimationFrame);
-    }
-    // The picture lags behind the last frame, and the chase camera behind that.
-    await new Promise((resolve) => setTimeout(resolve, 1500));
-    app.draw();
-    const [bar, , panel] = app.panel.texture.rootContainer.children;
-    bar.isVisible = panel.isVisible = wanted.shows === 'controls';
-    app.panel.texture.rootContainer.isVisible = wanted.shows !== undefined;
-    if (wanted.shows === 'banner') app.panel.texture.rootContainer.top = '56px';
-    app.barrier.cut();
-    if (!app.hunter.isPlaying) app.flight.look(...wanted.turn);
-    app.flight.standoff *= wanted.back;
-    if (wanted.from) app.flight.position.set(...wanted.from);
-    else app.flight.takeStation();
-    // It stays there.
-    app.flight.look(0, 0);
-    // Shaders compile when they are first drawn.
-    do {
-      app.draw();
-      await new Promise(requestAnimationFrame);
-    } while (!app.ocean.scene.isReady());
-    app.draw();
-  }, JSON.stringify(view));
+  await page.evaluate(stage, JSON.stringify({ ...shot, ...standpointOf(shot, simulation), saved, live }));
   await page.screenshot({ path: `docs/pictures/${name}.jpg`, quality: 86, timeout: 0 });
   await page.close();
   console.log(`${name}: ${simulation.measure().pattern}`);

@@ -1,4 +1,5 @@
 // The docs' pictures: what is run for each, and where it is seen from.
+import type { Looks } from '../src/ui/actions.ts';
 import type { Triple } from '../systems/world/vector.ts';
 import { ESCAPES } from './escape-showings.ts';
 import { SHOWINGS } from './preset-showings.ts';
@@ -10,7 +11,10 @@ export interface Shot {
   /** So many of the last steps are taken in the page, so that it can name an escape. */
   readonly live?: number;
   readonly width?: number;
-  readonly shows?: 'controls' | 'banner';
+  readonly shows?: 'controls' | 'banner' | 'lab';
+  readonly looks?: Partial<Looks>;
+  /** It follows the fish in the middle of the picture, and may show its mind. */
+  readonly follows?: 'fish' | 'mind';
   /** Radians to the left of the opening view, and above it. Left out, a mill is seen from near its axis. */
   readonly turn?: readonly [number, number];
   /** Left out, the camera stands where the page would put it. */
@@ -23,11 +27,29 @@ export interface Shot {
 
 const giant = { preset: 'giant-vortex', steps: 1000, width: 1440 } as const;
 const shark = { at: 18, position: [-18, -8.5, 1.5], heading: [1, 0, 0], speed: 3, tactic: 'straight' };
+const mind = { width: 1000, follows: 'mind' } as const;
 const escape = { live: 250, width: 800, shows: 'banner' } as const;
 
 export const SHOTS: Record<string, Shot> = {
   ...Object.fromEntries(Object.entries(SHOWINGS).map(([preset, [, steps]]) => [preset, { preset, steps }])),
   'giant-vortex': { ...giant, shows: 'controls', turn: [0, 0] },
+  outside: { ...giant, turn: [0, 0.27], from: [0, -25, -4] },
+  below: { ...giant, turn: [0.5, 1.05], from: [8, -15, -27] },
+  'one-fish': { ...giant, turn: [0, 0.22], from: [0, -15, 0], follows: 'fish', back: 0.4 },
+  'bait-ball-large': { preset: 'bait-ball', steps: 14_000, width: 1440, turn: [0, 0.45], back: 0.9 },
+  lab: {
+    ...giant,
+    steps: 1300,
+    live: 800,
+    shows: 'lab',
+    changes: { predators: [{ at: 14 }] },
+    turn: [0, -0.5],
+    looks: { colouring: 'heading', cut: 'level' },
+  },
+  'mind-vortex': { ...mind, preset: 'giant-vortex', steps: 300 },
+  'mind-three-zone': { ...mind, preset: 'counter-rotation', steps: 2500, changes: { occlusion: true } },
+  'mind-voronoi': { ...mind, preset: 'bait-ball', steps: 6000 },
+  'mind-optic-flow': { ...mind, preset: 'optic-flow-mill', steps: 20_000 },
   inside: { ...giant, turn: [0.35, 0.62], from: [1.3, -5.2, -2.4] },
   shark: {
     ...giant,

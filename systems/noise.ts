@@ -29,6 +29,7 @@ export function angularError(deviation: number): System {
   const side = new Vector();
   const error = { cos: NaN, sin: NaN };
   return {
+    normalises: deviation > 0,
     run(world, { fish, from, to }) {
       if (deviation === 0) return;
       const { Fish, Heading, Steering } = world;

@@ -26,8 +26,10 @@ const ORDER = [
   'hunt',
 ] as const;
 
+export type Place = (typeof ORDER)[number];
+
 /** Which systems, in which form, take each place. A model is one of these. */
-export type Composition = { readonly [Place in (typeof ORDER)[number]]?: readonly System[] };
+export type Composition = { readonly [Name in Place]?: readonly System[] };
 
 export type Update = 'sync' | 'async';
 
@@ -39,7 +41,8 @@ export interface Schedule {
   readonly batch: Batch;
 }
 
-const inOrder = (composition: Composition): System[] => ORDER.flatMap((place) => composition[place] ?? []);
+export const inOrder = (composition: Composition): System[] =>
+  ORDER.flatMap((place) => composition[place] ?? []);
 
 /** The most that any of its systems asks for. */
 export const needs = (composition: Composition, what: 'stages' | keyof Room): number =>

@@ -1,3 +1,4 @@
+import type { Senses } from './world/watch.ts';
 import type { World } from './world/world.ts';
 
 /** The fish that a system works on: the entities `fish[from]` up to `fish[to]`. */
@@ -22,6 +23,10 @@ export interface System {
   readonly moved?: (world: World, batch: Batch) => void;
   /** Work on the whole world, after the stage's last batch. */
   readonly after?: (world: World) => void;
+  /** What it senses with, for those who draw that. */
+  readonly senses?: Senses;
+  /** Whether it leaves the steering as a unit vector, and does not add to it. */
+  readonly normalises?: boolean;
   /** How many stages it needs a step to have. */
   readonly stages?: number;
   /** How many links and tetrahedra it needs room for, for each fish. */

@@ -1,29 +1,66 @@
+// Open water: the surface overhead, and the shafts of sun that hang from it.
 in vec3 vRay;
 
-// Beams fan out from the sun, so their pattern depends on the bearing round it alone.
-float sunbeams(vec3 ray) {
-  vec2 bearing = normalize(ray.xy - SUN.xy * ray.z / SUN.z + 1e-5);
-  float broad = sin(9.0 * bearing.x + 7.0 * swell) * sin(11.0 * bearing.y - 5.0 * swell);
-  float fine = sin(31.0 * bearing.x - 13.0 * swell + 2.0 * broad) * sin(37.0 * bearing.y + 11.0 * swell);
-  float finest = sin(83.0 * (bearing.x + bearing.y) + 17.0 * swell + 3.0 * fine);
-  return 0.55 * broad + 0.33 * fine + 0.12 * finest;
+uniform int shafts;
+
+const float WATER_INDEX = 1.33;
+
+// The slope of the surface: waves that run in many directions, each finer than the last and bent by it.
+vec2 slopeAt(vec2 point, float blur) {
+  vec2 slope = vec2(0.0);
+  vec2 wave = vec2(0.83, 0.41);
+  float beat = 37.0;
+  for (int n = 0; n < 8; n++) {
+    float size = length(wave);
+    float angle = dot(point + 0.9 * slope, wave) + beat * swell;
+    slope += 0.085 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * smoothstep(2.0, 0.5, blur * size);
+    wave = mat2(-1.03, 0.95, -0.95, -1.03) * wave;
+    beat = floor(1.22 * beat);
+  }
+  return slope;
+}
+
+// From below, the whole sky lies within 49 degrees of upright: Snell's window. Outside it the surface is a mirror.
+vec3 surfaceLight(vec3 ray, vec2 point) {
+  vec3 normal = normalize(vec3(slopeAt(point, length(fwidth(point))), -1.0));
+  float cosine = -dot(ray, normal);
+  float inWindow = smoothstep(0.0, 0.3, 1.0 - WATER_INDEX * WATER_INDEX * (1.0 - cosine * cosine));
+  vec3 outside = normalize(ray - (WATER_INDEX - 1.0) * vec3(-normal.xy, 0.0) * 2.2);
+  float glare = max(dot(outside, sunward), 0.0);
+  vec3 sky = vec3(0.3, 0.8, 1.25) * (0.8 + 2.2 * pow(glare, 9.0)) + vec3(1.0, 0.97, 0.9) * (7.0 * pow(glare, 60.0) + 70.0 * pow(glare, 700.0));
+  return mix(mix(waterLight(ray), waterLight(reflect(ray, normal)), 0.75), sky, inWindow);
+}
+
+// From 0 to about 1: how strongly the waves focus the sun into the column of water under a point of the surface.
+float shaftAt(vec2 point) {
+  point += 0.8 * sin(0.7 * point.yx + vec2(11.0, -13.0) * swell);
+  float broad = 0.5 + 0.5 * sin(point.x + 7.0 * swell) * sin(1.2 * point.y - 5.0 * swell);
+  return broad * broad * broad * (1.0 + 0.6 * sin(3.1 * (point.x - point.y) + 23.0 * swell));
 }
 
 void main() {
   vec3 ray = normalize(vRay);
-  float sunward = dot(ray, SUN);
+  float grain = fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.0671, 0.00584))));
+  float range = (surface - eye.z) / max(ray.z, 0.02);
   vec3 light = waterLight(ray);
-  light *= 1.0 + 0.3 * sunbeams(ray) * smoothstep(-0.45, 0.45, ray.z) * smoothstep(1.0, 0.8, sunward);
+  // The waves are as large as the view is deep, so that they suit a school of any size.
+  vec3 above = surfaceLight(ray, 26.0 * (eye.xy + range * ray.xy) / visibility);
+  float depth = range / visibility;
+  light = mix(light, above, exp(-depth * vec3(1.2, 0.7, 0.6) - 0.25 * depth * depth) * step(0.0, ray.z));
 
-  // The surface, far overhead: ripples, and the sun broken up in them.
-  if (ray.z > 0.25) {
-    vec2 surface = 13.0 * ray.xy / ray.z;
-    float ripples = 0.6 * caustics(surface) + 0.4 * caustics(2.3 * surface.yx + 5.0);
-    float glare = pow(max(sunward, 0.0), 70.0);
-    light += SUNLIGHT * (0.3 * ripples * smoothstep(0.25, 1.0, ray.z) * ray.z + glare * (0.7 + 4.0 * ripples));
+  float lit = 0.0;
+  float shaded = 0.0;
+  float far = min(range, 1.3 * visibility);
+  for (int n = 0; n < shafts; n++) {
+    float share = (float(n) + mix(0.5, grain, 0.6)) / float(shafts);
+    vec3 point = eye + ray * far * share;
+    float under = (surface - point.z) / visibility;
+    float shadow = schoolShadow(point);
+    vec2 entry = point.xy + sunward.xy * (surface - point.z) / sunward.z;
+    lit += (shaftAt(30.0 * entry / visibility) - 0.12) * (1.0 - shadow) * exp(-1.7 * under - 1.2 * share);
+    shaded += shadow * exp(-share);
   }
-
-  // A little grain keeps the long gradients from banding.
-  float grain = fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.0671, 0.00584)))) - 0.5;
-  gl_FragColor = vec4(develop(light) + grain / 255.0, 1.0);
+  light *= 1.0 - 0.55 * shaded / float(shafts);
+  light += vec3(0.3, 1.0, 1.15) * daylight(eye.z) * (0.75 + 0.6 * dot(ray, sunward)) * lit / float(shafts) * far / visibility;
+  gl_FragColor = vec4(develop(max(light, 0.0)) + (grain - 0.5) / 255.0, 1.0);
 }

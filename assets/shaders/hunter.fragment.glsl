@@ -3,10 +3,9 @@ in vec3 vOffset;
 in vec3 vNormal;
 in vec3 vBody;
 in vec2 vSkin;
-in vec2 vLight;
+in vec3 vLight;
 flat in int vInstance;
 
-uniform vec4 build;
 // From 0 to 1 as each one comes out of the blue, and back as it leaves.
 uniform float presence[8];
 
@@ -17,10 +16,11 @@ void main() {
   normal = faceforward(normal, ray, normal);
   vec3 colour = paint(vBody, vSkin, 0.0008 + fwidth(vBody.x));
 
+  vec3 point = vOffset + eye;
   float sunlit = 0.45 + 0.55 * clamp(vLight.x, 0.0, 1.0);
-  float facing = mix(dot(normal, SUN), 0.25, 0.7 * vSkin.y);
-  float dapple = 0.75 + 1.3 * facing * facing * caustics(22.0 * (vOffset + eye).xy / build.x);
-  vec3 light = colour * (0.9 * waterLight(normal) + SUNLIGHT * sunlit * (0.2 + 1.2 * dapple * max(facing, 0.0)));
+  float facing = max(mix(dot(normal, sunward), 0.25, 0.7 * vSkin.y), 0.0);
+  float dappled = mix(1.0, dapple(3.0 * point), facing);
+  vec3 light = colour * (0.9 * waterLight(normal) + daylight(point.z) * sunlit * (0.2 + 1.3 * dappled * facing));
   float grazing = 1.0 - abs(dot(normal, ray));
   light += waterLight(reflect(ray, normal)) * (0.04 + 0.45 * grazing * grazing * grazing);
   gl_FragColor = vec4(develop(throughWater(light, ray, range)), presence[vInstance]);

@@ -2,7 +2,6 @@ in vec3 position;
 in vec3 normal;
 
 uniform mat4 viewProjection;
-uniform float bodyLength;
 uniform float floorHeight;
 // Where the mesh is, its scale, and its turn as a quaternion.
 uniform vec4 place;

@@ -22,7 +22,7 @@ void main() {
   for (int n = 0; n < shadeCount; n++) {
     vec3 toSolid = (shades[n].xyz - point) / shades[n].w;
     float height = max(toSolid.z, 0.0);
-    open *= 1.0 - 0.7 * smoothstep(1.6 + 0.15 * height, 0.6, length(toSolid.xy - SUN.xy * height)) / (1.0 + 0.12 * height);
+    open *= 1.0 - 0.7 * smoothstep(1.6 + 0.15 * height, 0.6, length(toSolid.xy - sunward.xy * height)) / (1.0 + 0.12 * height);
   }
   gl_FragColor = vec4(develop(throughWater(underSchool(colour, point, normal, open), ray, range)), 1.0);
 }

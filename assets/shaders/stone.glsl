@@ -1,10 +1,5 @@
 // Rock and sand, in the light that is left under a school. Lengths are in body lengths.
 
-// The school's centre and mean radius, and from 0 for one that the light passes through to 1 for a solid one.
-uniform vec4 school;
-uniform float thickness;
-uniform float bodyLength;
-
 float scramble(vec3 cell) {
   cell = fract(cell * vec3(0.1031, 0.1137, 0.0973));
   cell += dot(cell, cell.yzx + 19.19);
@@ -26,12 +21,9 @@ float mottle(vec3 point) {
 
 // `open` is the share of the sky that nearby solids leave.
 vec3 underSchool(vec3 colour, vec3 point, vec3 normal, float open) {
-  vec3 toSchool = (school.xyz - point) / school.w;
-  float along = dot(toSchool, SUN);
-  float shadow = thickness * smoothstep(1.9, 0.8, length(toSchool - along * SUN)) * smoothstep(-0.9, 0.5, along);
-  float sun = (1.0 - 0.85 * shadow) * max(dot(normal, SUN), 0.0) * open;
-  float dapple = 0.6 + 1.25 * caustics(0.85 * (point.xy - SUN.xy * point.z) / bodyLength);
+  float shadow = schoolShadow(point);
+  float sun = (1.0 - 0.85 * shadow) * max(dot(normal, sunward), 0.0) * open;
   // The sand throws some light back up.
   vec3 ambient = 1.1 * waterLight(normal) + vec3(0.06, 0.14, 0.19) * (1.0 - 0.5 * shadow);
-  return colour * (ambient * (0.35 + 0.65 * open) + SUNLIGHT * 0.8 * sun * dapple);
+  return colour * (ambient * (0.35 + 0.65 * open) + daylight(point.z) * 0.95 * sun * dapple(point));
 }

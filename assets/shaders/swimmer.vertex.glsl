@@ -3,11 +3,13 @@ in vec3 position;
 in vec3 normal;
 // From −1 on the belly to 1 on the back, then 1 on a fin and 0 elsewhere.
 in vec2 skin;
-// A place is a position and the tail's phase in turns, which is negative for an empty seat. A turn is a quaternion.
+// src/view/frame.ts gives the layout of a pose.
 in vec4 placeBefore;
 in vec4 turnBefore;
+in vec4 lookBefore;
 in vec4 placeAfter;
 in vec4 turnAfter;
+in vec4 lookAfter;
 
 uniform mat4 viewProjection;
 uniform float blend;
@@ -16,29 +18,34 @@ uniform float period;
 uniform vec4 build;
 // The way that the tail beats: along y for a fish, and along z for a dolphin.
 uniform vec3 stroke;
-// The school's centre and mean radius.
-uniform vec4 school;
-// From 0 for a school that the light passes through, to 1 for a solid one.
-uniform float thickness;
+// Swimmers beyond this plane are left out. So are untinted ones near the line to this ball.
+uniform vec4 cut;
+uniform vec4 clearing;
 
 out vec3 vOffset;
 out vec3 vNormal;
 out vec3 vBody;
 out vec2 vSkin;
-// How much sunlight reaches it, and a number from 0 to 1 that is the swimmer's own.
-out vec2 vLight;
+// The way that its left flank faces.
+out vec3 vFlank;
+// The shares of the sun and of the sky that reach it, and a number from 0 to 1 that is the swimmer's own.
+out vec3 vLight;
+flat out float vTint;
 flat out int vInstance;
 
 vec3 rotate(vec4 turn, vec3 vector) {
   return vector + 2.0 * cross(turn.xyz, cross(turn.xyz, vector) + turn.w * vector);
 }
 
-// The school shades itself: the longer the way out of it toward the sun, the darker.
-float sunlit(vec3 point) {
-  vec3 offset = (point - school.xyz) / (1.45 * school.w);
-  float along = dot(offset, SUN);
-  float way = sqrt(max(along * along + 1.0 - dot(offset, offset), 0.0));
-  return exp(-2.3 * thickness * clamp(0.8 * way - 2.0 * along - 0.12, 0.0, 1.5 * way + 0.5));
+// From 0 for a swimmer that is left out, to 1. It shrinks away, so that it does not pop.
+float presenceAt(vec3 centre) {
+  if (placeAfter.w < 0.0 || placeAfter.w >= 256.0 || dot(centre, cut.xyz) > cut.w) return 0.0;
+  vec3 offset = centre - eye;
+  float kept = smoothstep(0.6, 1.1, length(offset) / bodyLength);
+  if (clearing.w == 0.0 || lookAfter.w >= 0.0) return kept;
+  vec3 line = clearing.xyz - eye;
+  float along = clamp(dot(offset, line) / dot(line, line), 0.0, 1.0);
+  return kept * smoothstep(0.85, 1.0, length(offset - along * line) / clearing.w);
 }
 
 void main() {
@@ -48,23 +55,29 @@ void main() {
   float share = placeBefore.w < 0.0 || length(travel) > 30.0 * build.x ? 1.0 : blend;
   vec3 centre = placeBefore.xyz + share * travel;
   vec4 turn = normalize(mix(turnBefore, turnAfter, share));
-  float phase = placeBefore.w + share * fract(placeAfter.w - placeBefore.w);
+  vec3 look = mix(lookBefore.xyz, lookAfter.xyz, share);
+  float phase = fract(placeBefore.w) + share * fract(placeAfter.w - placeBefore.w);
+  float own = floor(placeAfter.w) / 255.0;
 
-  // A wave runs from the head to the tail, and grows on its way.
+  // A wave runs from the head to the tail, and grows on its way. In a turn, the whole body curves as well.
   float aft = 0.5 - position.x;
   float angle = 6.2832 * (phase - 0.85 * aft);
   float swing = build.w * (0.16 - 0.7 * aft + 1.54 * aft * aft);
   float slope = build.w * (3.08 * aft - 0.7) * sin(angle) - 5.34 * swing * cos(angle);
-  vec3 bent = position - vec3(build.z, 0.0, 0.0) + stroke * swing * sin(angle);
+  float along = position.x - build.z;
+  vec3 bent = vec3(along, position.y + look.x * along * along, position.z) + stroke * swing * sin(angle);
+  float yawed = slope * stroke.y - 2.0 * look.x * along;
 
-  float own = fract(0.618034 * float(gl_InstanceID & 4095));
-  vec3 point = centre + rotate(turn, bent) * build.x * (1.0 + build.y * (2.0 * own - 1.0));
+  float size = build.x * (1.0 + build.y * (2.0 * own - 1.0)) * presenceAt(centre);
+  vec3 point = centre + rotate(turn, bent) * size;
 
   vOffset = point - eye;
-  vNormal = rotate(turn, normal + vec3(slope * dot(normal, stroke), 0.0, 0.0));
+  vNormal = rotate(turn, normal + vec3(yawed * normal.y + slope * stroke.z * normal.z, 0.0, 0.0));
+  vFlank = rotate(turn, vec3(yawed, 1.0, 0.0));
   vBody = position;
   vSkin = skin;
-  vLight = vec2(sunlit(point), own);
+  vLight = vec3(look.yz, fract(37.0 * own));
+  vTint = lookAfter.w;
   vInstance = gl_InstanceID;
-  gl_Position = placeAfter.w < 0.0 ? vec4(2.0, 2.0, 2.0, 1.0) : viewProjection * vec4(point, 1.0);
+  gl_Position = size > 0.0 ? viewProjection * vec4(point, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
 }

@@ -1,35 +1,68 @@
 // The water's light, shared by everything that is drawn. Colours are linear, and z is up.
 
 uniform vec3 eye;
+uniform vec3 sunward;
 // The distance over which the water hides about two thirds of a thing.
 uniform float visibility;
 // An angle that goes round once in some minutes. Only whole multiples of it are used, so it wraps unseen.
 uniform float swell;
+// The height of the surface, and the picture's size in pixels.
+uniform float surface;
+uniform vec2 picture;
+uniform float bodyLength;
+// The school's centre and mean radius, and from 0 for one that the light passes through to 1 for a solid one.
+uniform vec4 school;
+uniform float thickness;
+// The lens stops down when it looks toward the sun.
+uniform float exposure;
 
-const vec3 SUN = vec3(-0.26, 0.12, 0.958);
-const vec3 SUNLIGHT = vec3(0.62, 0.92, 1.0);
+// The share of the sun that the school keeps from a point, as if it were a ball.
+float schoolShadow(vec3 point) {
+  vec3 toSchool = (school.xyz - point) / school.w;
+  float along = dot(toSchool, sunward);
+  return thickness * smoothstep(1.8, 0.8, length(toSchool - along * sunward)) * smoothstep(-0.9, 0.5, along);
+}
+
+// The sunlight that is left at a height. Red is lost first.
+vec3 daylight(float height) {
+  return 1.15 * exp(-clamp((surface - height) / visibility, 0.0, 3.0) * vec3(1.15, 0.36, 0.2));
+}
 
 // The light that arrives from open water in a direction.
 vec3 waterLight(vec3 direction) {
   float height = direction.z;
-  vec3 light = mix(vec3(0.0005, 0.008, 0.04), vec3(0.001, 0.05, 0.19), smoothstep(-0.95, 0.2, height));
-  light += vec3(0.008, 0.2, 0.3) * smoothstep(-0.15, 1.0, height);
-  float sunward = max(dot(direction, SUN), 0.0);
-  sunward *= sunward;
-  sunward *= sunward;
-  return light + vec3(0.1, 0.42, 0.46) * sunward * sunward;
+  vec3 light = mix(vec3(0.0008, 0.016, 0.065), vec3(0.002, 0.078, 0.27), smoothstep(-0.95, 0.2, height));
+  light += vec3(0.01, 0.2, 0.36) * smoothstep(-0.2, 1.0, height);
+  float glare = max(dot(direction, sunward), 0.0);
+  glare *= glare;
+  glare *= glare;
+  return (light + vec3(0.16, 0.36, 0.38) * glare * glare) * daylight(eye.z);
 }
 
-// A surface's light after its way through the water to the eye. Red is lost first.
+// The same as a mirror sees it, with the bright disc of the sky overhead and the sun in that.
+vec3 mirroredLight(vec3 direction, float sun, float height) {
+  float glint = max(dot(direction, sunward), 0.0);
+  glint *= glint;
+  glint *= glint;
+  glint *= glint;
+  return waterLight(direction) + daylight(height) * sun * (1.0 * smoothstep(0.15, 0.85, direction.z) + 1.8 * glint + 9.0 * glint * glint * glint);
+}
+
+// A surface's light after its way through the water to the eye. Here too, red is lost first. The water on the way
+// glows less where it lies in the school's shadow.
 vec3 throughWater(vec3 light, vec3 ray, float range) {
   float depth = range / visibility;
-  vec3 kept = exp(-depth * vec3(1.35, 0.8, 0.7) - 0.35 * depth * depth);
-  return mix(waterLight(ray), light, kept);
+  vec3 kept = exp(-depth * vec3(1.15, 0.66, 0.58) - 0.38 * depth * depth);
+  float shadow = schoolShadow(eye + 0.4 * range * ray) + schoolShadow(eye + 0.85 * range * ray);
+  return mix(waterLight(ray) * (1.0 - 0.42 * shadow * kept.b), light, kept);
 }
 
-// Rolls highlights off, and encodes for the screen.
+// Maps tones for the screen: shadows deepen, and highlights roll off and, as on film, go white.
 vec3 develop(vec3 light) {
-  return pow(1.0 - exp(-1.25 * light), vec3(1.0 / 2.2));
+  light *= exposure;
+  light += 0.12 * max(light.g - 0.5, 0.0);
+  vec3 tone = pow(1.0 - exp(-1.6 * light), vec3(1.0 / 2.2));
+  return mix(tone, tone * tone * (3.0 - 2.0 * tone), 0.35);
 }
 
 // The net of light that the waves cast, between 0 and about 1.
@@ -40,4 +73,9 @@ float caustics(vec2 point) {
   ridge *= ridge;
   ridge *= ridge;
   return ridge * ridge;
+}
+
+// That net where it falls on a point, around 1.
+float dapple(vec3 point) {
+  return 0.62 + 1.3 * caustics(0.85 * (point.xy - sunward.xy * point.z) / bodyLength);
 }

@@ -1,201 +1,143 @@
-import { periodOf } from '../../systems/boundary/boundary.ts';
-import { MODELS } from '../models/models.ts';
 import { listPresets } from '../scenario/presets.ts';
-import { type Act, type Rules, type Scenario, withRules } from '../scenario/scenario.ts';
 import type { Actions } from '../ui/actions.ts';
+import { Corner } from '../ui/corner.ts';
 import { Gamepads } from '../ui/gamepad.ts';
-import { Help } from '../ui/help.ts';
+import { History } from '../ui/history.ts';
 import { Keyboard } from '../ui/keyboard.ts';
+import { MindCard } from '../ui/mind-card.ts';
 import { Panel } from '../ui/panel.ts';
 import { watchPointers } from '../ui/pointers.ts';
-import { pointUnder } from '../view/aim.ts';
-import { Flight } from '../view/flight.ts';
-import { type Frame, type Stage, wallClock } from '../view/frame.ts';
+import { type Place, pointUnder } from '../view/aim.ts';
+import { type Frame, type Moment, wallClock } from '../view/frame.ts';
 import { Ocean } from '../view/ocean.ts';
-import { Barrier } from './barrier.ts';
-import { download } from './download.ts';
 import { Hunter } from './hunter.ts';
-import { hideNotice, showNotice } from './notice.ts';
+import { hideNotice, showNotice, showToast } from './notice.ts';
 import type { Query } from './query.ts';
-import { Remote } from './remote.ts';
+import { Session } from './session.ts';
+import { Sharing } from './sharing.ts';
+import { Viewing } from './viewing.ts';
 
-function stageOf({ model, params, boundary, obstacles }: Scenario): Stage {
-  const { bodyLength, isPlanar } = MODELS[model].scale(params);
-  return {
-    bodyLength,
-    isPlanar,
-    box: 'size' in boundary ? boundary.size : 0,
-    period: periodOf(boundary),
-    obstacles,
-  };
-}
+/** Under this share of the wanted speed, the page says that the run is slow. */
+const SLOW = 0.8;
 
 /** Joins the controls, the worker and the view. */
 export class App {
   /** Settles when the first fish can be drawn. */
   readonly ready: Promise<void>;
-  readonly flight = new Flight();
-  readonly remote: Remote;
+  readonly session: Session;
   readonly ocean: Ocean;
+  readonly viewing: Viewing;
+  readonly hunter = new Hunter((act) => this.session.act(act));
+  readonly sharing: Sharing;
   readonly panel: Panel;
-  readonly barrier = new Barrier();
-  readonly hunter = new Hunter((act) => this.act(act));
-  /** The scenario of the frames on screen. It follows `scenario` as soon as the worker does. */
-  shown: Scenario;
-  private scenario: Scenario;
+  private readonly history = new History();
+  private readonly corner: Corner;
+  private readonly mindCard: MindCard;
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
-  private isPaused = false;
-  private replaying?: 'replay' | 'replayed';
-  private needsFraming = true;
+  private hasSaidSlow = false;
   private drawnAt = wallClock();
   /** The water's own clock, which stops in a pause. */
   private seconds = 0;
 
   constructor(canvas: HTMLCanvasElement, { preset, scenario, quality }: Query) {
-    this.scenario = this.shown = scenario;
     let started!: () => void;
     this.ready = new Promise((resolve) => (started = resolve));
-    this.remote = new Remote({
-      onStart: (frame) => {
-        this.start(frame);
+    this.session = new Session(scenario, {
+      onStart: (frame, isNew) => {
+        this.start(frame, isNew);
         started();
       },
-      onReplayEnd: () => this.endReplay(),
+      onTakeOver: () => this.hunter.resume(),
       onFailure: (message) => {
-        const remedy = { label: 'Start again', act: () => this.choose(preset, scenario) };
+        const remedy = { label: 'Start again', act: () => this.session.choose(preset, scenario) };
         showNotice('The simulation has stopped', `The reason: ${message}`, remedy);
       },
     });
-    this.ocean = new Ocean(canvas, quality);
+    this.session.choose(preset, scenario);
+    this.ocean = new Ocean(canvas);
+    this.viewing = new Viewing(this.session, this.ocean, quality);
+    this.sharing = new Sharing(this.session, this.history, this);
 
-    const help = new Help();
     const actions: Actions = {
-      togglePause: () => this.togglePause(),
-      reset: () => this.load(this.scenario),
-      replay: () => void this.replay(),
-      saveRecording: () => void this.saveRecording(),
-      findSchool: () => this.findSchool(),
-      toggleHelp: () => help.toggle(),
-      closeHelp: () => help.close(),
-      choosePreset: (name, chosen) => this.choose(name, chosen),
-      setRules: (rules) => this.change(rules),
-      releaseAt: (place) => this.releaseAt(place),
+      run: this.session,
       hunt: this.hunter,
+      view: this.viewing,
+      share: this.sharing,
+      tap: (place) => this.tap(place),
+      corner: () => this.corner,
     };
+    const { cameras } = this.viewing;
+    this.corner = new Corner(actions, this.history);
+    this.mindCard = new MindCard(this.viewing);
     this.panel = new Panel(this.ocean.scene, listPresets(), actions);
-    this.keyboard = new Keyboard(this.flight, actions);
-    this.gamepads = new Gamepads(this.flight, actions);
-    watchPointers(canvas, { flight: this.flight, actions, isCovered: (x, y) => this.panel.covers(x, y) });
-    document.addEventListener('visibilitychange', () => this.tellPause());
-
-    this.tellPause();
-    this.choose(preset, scenario);
+    this.keyboard = new Keyboard(cameras, actions);
+    this.gamepads = new Gamepads(cameras, actions);
+    watchPointers(canvas, { cameras, actions, isCovered: (x, y) => this.panel.covers(x, y) });
     this.ocean.engine.runRenderLoop(() => this.draw());
   }
 
-  choose(preset: string, scenario: Scenario): void {
-    this.scenario = scenario;
-    this.needsFraming = true;
-    this.load(scenario);
-    this.panel.showScenario(preset, scenario);
+  draw(): void {
+    const { session, hunter } = this;
+    const { remote, replaying } = session;
+    const now = wallClock();
+    const frameTime = now - this.drawnAt;
+    this.drawnAt = now;
+    const { latest } = remote.playback;
+    if (!latest) return;
+    this.keyboard.advance();
+    this.gamepads.advance(Math.min(frameTime / 1000, 0.5));
+    hunter.update(latest, replaying ? undefined : this.viewing.cameras.flight.position);
+    this.history.note(latest, remote.reading!);
+    this.corner.update(latest);
+    // A video draws its own frames.
+    if (session.isFilming) return;
+
+    const moment = remote.playback.at(now)!;
+    const pace = !session.isPaused && remote.pace < SLOW ? remote.pace : undefined;
+    if (pace !== undefined && !this.hasSaidSlow) {
+      showToast(
+        'This school is too heavy for this device to run in real time, so it swims slower.',
+        'status',
+      );
+      this.hasSaidSlow = true;
+    }
+    const headline = replaying === 'replayed' ? replaying : (moment.after.escape ?? replaying);
+    this.panel.update({ frame: moment.after, reading: remote.reading!, headline, pace });
+    this.mindCard.update(moment.after.subject?.mind);
+    this.render(moment, frameTime / 1000, frameTime);
   }
 
-  private load(scenario: Scenario, replaySteps?: number): void {
-    this.replaying = replaySteps === undefined ? undefined : 'replay';
-    this.remote.load(scenario, replaySteps);
+  drawBare(seconds: number, moment = this.session.remote.playback.at(wallClock())!): HTMLCanvasElement {
+    const { layer } = this.panel.texture;
+    layer!.isEnabled = false;
+    this.render(moment, seconds);
+    layer!.isEnabled = true;
+    return this.ocean.engine.getRenderingCanvas()!;
   }
 
-  private start({ focus }: Frame): void {
-    this.shown = this.scenario;
-    if (this.needsFraming) this.flight.frame(focus, stageOf(this.shown));
-    else this.flight.resume();
-    if (this.needsFraming) this.barrier.cut();
-    this.needsFraming = false;
+  private render(moment: Moment, seconds: number, frameTime?: number): void {
+    const { session, viewing } = this;
+    const stage = session.stage();
+    if (!session.isPaused || session.isFilming) this.seconds += session.speed * seconds;
+    viewing.update(moment, stage, seconds, frameTime);
+    this.ocean.draw(moment, stage, viewing.cameras.flight, this.seconds);
+  }
+
+  private start(frame: Frame, isNew: boolean): void {
+    this.viewing.restart({ after: frame }, isNew);
     this.hunter.restart();
+    this.history.clear();
+    if (isNew) this.hasSaidSlow = false;
     hideNotice();
   }
 
-  private change(rules: Rules): void {
-    const isShown = this.shown === this.scenario;
-    this.scenario = withRules(this.scenario, rules);
-    if (isShown) this.shown = this.scenario;
-    this.act({ kind: 'rules', ...rules });
-  }
-
-  private act(act: Act): void {
-    this.takeOver();
-    this.remote.act(act);
-  }
-
-  private releaseAt(place: readonly [number, number]): void {
-    const frame = this.remote.playback.latest;
-    if (frame) this.hunter.release(pointUnder(place, this.flight, frame.focus, stageOf(this.shown)));
-  }
-
-  /** It cuts past any solid between the camera and the school, where a glide would be stuck behind it. */
-  private findSchool(): void {
-    if (this.shown.obstacles.length === 0) return this.flight.resume();
-    this.flight.takeStation();
-    this.barrier.cut();
-  }
-
-  private async replay(): Promise<void> {
-    const recording = await this.remote.record();
-    if (!recording) return;
-    this.load(recording.scenario, recording.steps);
-    if (this.isPaused) this.togglePause();
-  }
-
-  private endReplay(): void {
-    if (this.replaying !== 'replay') return;
-    if (!this.isPaused) this.togglePause();
-    this.replaying = 'replayed';
-  }
-
-  /** A replay that is cut short may have other rules than the sliders show, so it is given theirs. */
-  private takeOver(): void {
-    const { params, occlusion, escape, startle, restock } = this.scenario;
-    if (!this.replaying) return;
-    this.remote.takeOver();
-    this.hunter.resume();
-    if (this.replaying === 'replay')
-      this.remote.act({ kind: 'rules', params, occlusion, escape, startle, restock });
-    this.replaying = undefined;
-  }
-
-  private async saveRecording(): Promise<void> {
-    const recording = await this.remote.record();
-    if (recording) download(`hunt-${recording.steps}-steps.json`, `${JSON.stringify(recording.scenario)}\n`);
-  }
-
-  private togglePause(): void {
-    if (this.replaying === 'replayed') this.takeOver();
-    this.isPaused = !this.isPaused;
-    this.panel.showPaused(this.isPaused);
-    this.tellPause();
-  }
-
-  private tellPause(): void {
-    this.remote.setPaused(this.isPaused || document.hidden);
-  }
-
-  draw(): void {
-    const now = wallClock();
-    const elapsed = (now - this.drawnAt) / 1000;
-    this.drawnAt = now;
-    const moment = this.remote.playback.at(now);
-    if (!moment) return;
-    if (!this.isPaused) this.seconds += elapsed;
-    const stage = stageOf(this.shown);
-    this.keyboard.advance();
-    this.gamepads.advance(Math.min(elapsed, 0.5));
-    this.flight.follow(moment.after.focus, stage.bodyLength, elapsed);
-    this.flight.chase(moment, stage, elapsed);
-    this.barrier.confine(this.flight.position, stage, moment.after);
-    this.hunter.update(this.remote.playback.latest!, this.replaying ? undefined : this.flight.position);
-    const headline = this.replaying === 'replayed' ? this.replaying : (moment.after.escape ?? this.replaying);
-    this.panel.update(moment.after, headline, this.remote.reading);
-    this.ocean.draw(moment, stage, this.flight, this.seconds);
+  /** With the lab or a fish's mind open, a tap is for looking. Otherwise it is for hunting. */
+  private tap(place: Place): void {
+    const { session, viewing } = this;
+    const frame = session.remote.playback.latest;
+    if (viewing.showsMind || this.corner.isLabOpen) viewing.inspect(place);
+    else if (frame)
+      this.hunter.release(pointUnder(place, viewing.cameras.flight, frame.focus, session.stage()));
   }
 }

@@ -1,7 +1,7 @@
 /** Hands the visitor a file. */
-export function download(name: string, text: string): void {
+export function download(name: string, content: string | Blob): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
+  link.href = URL.createObjectURL(typeof content === 'string' ? new Blob([content]) : content);
   link.download = name;
   link.click();
   // Some browsers read the address only after the click has returned.

@@ -3,7 +3,7 @@ import type { Stick } from '../../systems/predators/helm.ts';
 import type { KindName } from '../../systems/predators/kinds.ts';
 import type { Triple } from '../../systems/world/vector.ts';
 import type { Act } from '../scenario/scenario.ts';
-import type { Device, HuntActions, HuntState } from '../ui/actions.ts';
+import type { Device, HuntActions } from '../ui/actions.ts';
 import type { Frame } from '../view/frame.ts';
 
 /** A stick has this many notches to each side, and a diver is heard from this often, to keep a recording short. */
@@ -15,7 +15,7 @@ const rounded = (point: Vector3): Triple =>
   point.asArray().map((part) => Number(part.toPrecision(6)) + 0) as unknown as Triple;
 
 /** The visitor's part in a hunt. All that it does to the simulation is to send acts. */
-export class Hunter implements HuntActions, HuntState {
+export class Hunter implements HuntActions {
   kind: KindName = 'shark';
   isDiving = false;
   /** The catches of the predator that is being steered, if there is one. */

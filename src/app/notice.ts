@@ -22,5 +22,17 @@ export function hideNotice(): void {
   notice.hidden = true;
 }
 
+const toast = document.querySelector<HTMLElement>('#toast')!;
+const TOAST_MILLISECONDS = { alert: 15_000, status: 6000 };
+let toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** A message that leaves the page running, and goes by itself. A status does not push an alert away. */
+export function showToast(text: string, role: 'alert' | 'status'): void {
+  if (role === 'status' && !toast.hidden && toast.role === 'alert') return;
+  Object.assign(toast, { textContent: text, role, hidden: false });
+  clearTimeout(toastTimer);
+  toastTimer = setTimeout(() => (toast.hidden = true), TOAST_MILLISECONDS[role]);
+}
+
 let act: Remedy['act'] | undefined;
 notice.querySelector('button')!.addEventListener('click', () => act?.());

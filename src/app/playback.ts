@@ -2,7 +2,7 @@ import type { Frame, Moment } from '../view/frame.ts';
 import { FRAME_POOL } from './protocol.ts';
 
 /** Milliseconds of delay that are added to cover a late frame, and the most delay there is. */
-const DELAY = { slack: 12, most: 500 };
+const DELAY = { slack: 12, most: 1000 };
 const SMOOTHING = 0.1;
 
 /** Keeps the latest frames, and plays them a little late, so that there is always one to move toward. */
@@ -18,6 +18,12 @@ export class Playback {
 
   get latest(): Frame | undefined {
     return this.frames.at(-1);
+  }
+
+  /** The latest frame, after the one before it. */
+  lastTwo(): [Frame, Frame] {
+    const [before, after = before] = this.frames.slice(-2);
+    return [before, after];
   }
 
   add(frame: Frame, now: number): void {

@@ -1,7 +1,16 @@
 // What the page and its worker say to each other.
 import type { Act, Scenario } from '../scenario/scenario.ts';
 import type { Reading, Recording } from '../simulation/simulation.ts';
-import type { Frame } from '../view/frame.ts';
+import type { Frame, Wishes } from '../view/frame.ts';
+import type { Ray } from './staging/picking.ts';
+
+/** What the page can ask for. A run that has failed answers nothing. */
+export interface Answers {
+  readonly recording: Recording;
+  readonly state: Scenario;
+  /** It comes after every frame that earlier orders have made. */
+  readonly turn: true;
+}
 
 export type Order =
   /**
@@ -12,8 +21,15 @@ export type Order =
   /** Ends a replay where it is, and lets the run go on. */
   | { readonly type: 'take-over' }
   | { readonly type: 'act'; readonly act: Act }
-  | { readonly type: 'record' }
-  | { readonly type: 'pause'; readonly isPaused: boolean }
+  | { readonly type: 'ask'; readonly question: keyof Answers }
+  /** As a share of real time. At 0 it is paused. */
+  | { readonly type: 'pace'; readonly speed: number }
+  /** Takes one step or, given a model time, as many as it takes to reach that. */
+  | { readonly type: 'step'; readonly until?: number }
+  /** In a pause, new wishes make a new frame unless they are `quiet`. */
+  | { readonly type: 'wish'; readonly wishes: Wishes; readonly quiet: boolean }
+  /** Chooses the fish along a line of sight or, with no line, none. */
+  | { readonly type: 'choose'; readonly ray?: Ray }
   /** Gives a frame's memory back, to be filled again. */
   | { readonly type: 'recycle'; readonly poses: Frame['poses'] };
 
@@ -23,11 +39,12 @@ export type Report =
       readonly run: number;
       readonly frame: Frame;
       readonly reading: Reading;
+      /** The share of the wanted speed that it has lately kept. */
+      readonly pace: number;
       /** Whether a replay has come to its end. */
       readonly isOver: boolean;
     }
-  /** A run that has failed has none. */
-  | { readonly type: 'recording'; readonly recording?: Recording }
+  | { readonly type: 'answer'; readonly answer?: Answers[keyof Answers] }
   | { readonly type: 'failure'; readonly run: number; readonly message: string };
 
 /** So many frames exist. When the page holds them all, the worker steps on and sends none. */

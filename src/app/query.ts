@@ -5,12 +5,13 @@ import { LIMITS } from '../scenario/limits.ts';
 import { type Override, applyOverrides } from '../scenario/override.ts';
 import { DEFAULT_PRESET, findPreset, presetFile } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import type { Quality } from '../view/ocean.ts';
+import { QUALITIES, type Quality } from '../view/quality.ts';
 
 export interface Query {
   readonly preset: string;
   readonly scenario: Scenario;
-  readonly quality: Quality;
+  /** Left out, it is chosen to suit the machine. */
+  readonly quality?: Quality;
 }
 
 const KEYS = ['preset', 'seed', 'count', 'quality'] as const;
@@ -23,7 +24,7 @@ export function readQuery(search: string): Query {
     if (key && key in given && given[key] !== value) throw new InputError(`${key} is given twice.`);
     if (key) given[key] = value;
   }
-  const { preset = DEFAULT_PRESET, seed, count, quality = 'high' } = given;
+  const { preset = DEFAULT_PRESET, seed, count, quality } = given;
   const file = presetFile(preset);
   const overrides: Override[] = [];
   if (seed !== undefined)
@@ -33,6 +34,14 @@ export function readQuery(search: string): Query {
   return {
     preset: findPreset(preset) ?? preset,
     scenario: checkScenario(applyOverrides(file, overrides)),
-    quality: read(word(['low', 'medium', 'high']), quality, 'quality'),
+    quality: quality === undefined ? undefined : read(word(QUALITIES), quality, 'quality'),
   };
+}
+
+/** A scenario from a link or a file, within the page's own limit. */
+export function checkForPage(file: unknown): Scenario {
+  const scenario = checkScenario(file);
+  const count = (scenario.start.kind === 'saved' && scenario.start.hunt?.stock) || scenario.count;
+  if (count <= LIMITS.pageCount) return scenario;
+  throw new InputError(`count is ${count}, which is past the page's limit of ${LIMITS.pageCount} fish.`);
 }

@@ -1,8 +1,8 @@
-import type { Act, Scenario } from '../scenario/scenario.ts';
-import type { Reading, Recording } from '../simulation/simulation.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Reading } from '../simulation/simulation.ts';
 import { type Frame, wallClock } from '../view/frame.ts';
 import { Playback } from './playback.ts';
-import type { Order, Report } from './protocol.ts';
+import type { Answers, Order, Report } from './protocol.ts';
 
 export interface RemoteEvents {
   /** A run's first frame has come. */
@@ -15,10 +15,14 @@ export interface RemoteEvents {
 export class Remote {
   readonly playback = new Playback((frame) => this.recycle(frame));
   reading?: Reading;
+  /** The share of the wanted speed that the run has lately kept. */
+  pace = 1;
+  /** The number of the last load. */
+  run = 0;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   private readonly events: RemoteEvents;
-  private readonly awaitingRecording: ((recording?: Recording) => void)[] = [];
-  private run = 0;
+  /** Those who wait for an answer, in the order that they asked. */
+  private readonly asking: ((answer: unknown) => void)[] = [];
   private shownRun = 0;
 
   constructor(events: RemoteEvents) {
@@ -34,25 +38,17 @@ export class Remote {
     this.send({ type: 'load', run: ++this.run, scenario, steps });
   }
 
-  takeOver(): void {
-    this.send({ type: 'take-over' });
+  ask<Question extends keyof Answers>(question: Question): Promise<Answers[Question] | undefined> {
+    this.send({ type: 'ask', question });
+    return new Promise((resolve) => this.asking.push(resolve as (answer: unknown) => void));
   }
 
-  act(act: Act): void {
-    this.send({ type: 'act', act });
-  }
-
-  record(): Promise<Recording | undefined> {
-    this.send({ type: 'record' });
-    return new Promise((resolve) => this.awaitingRecording.push(resolve));
-  }
-
-  setPaused(isPaused: boolean): void {
-    this.send({ type: 'pause', isPaused });
+  send(order: Order, transfer: Transferable[] = []): void {
+    this.worker.postMessage(order, transfer);
   }
 
   private receive(report: Report): void {
-    if (report.type === 'recording') return this.awaitingRecording.shift()?.(report.recording);
+    if (report.type === 'answer') return this.asking.shift()?.(report.answer);
     const isCurrent = report.run === this.run;
     if (report.type === 'failure') {
       if (isCurrent) this.events.onFailure(report.message);
@@ -63,6 +59,7 @@ export class Remote {
     if (isFirst) this.playback.clear();
     this.shownRun = this.run;
     this.reading = report.reading;
+    this.pace = report.pace;
     this.playback.add(report.frame, wallClock());
     if (isFirst) this.events.onStart(report.frame);
     if (report.isOver) this.events.onReplayEnd();
@@ -70,9 +67,5 @@ export class Remote {
 
   private recycle({ poses }: Frame): void {
     this.send({ type: 'recycle', poses }, [poses.buffer]);
-  }
-
-  private send(order: Order, transfer: Transferable[] = []): void {
-    this.worker.postMessage(order, transfer);
   }
 }

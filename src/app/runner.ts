@@ -1,8 +1,9 @@
 import { type Reading, Simulation } from '../simulation/simulation.ts';
-import { type Frame, wallClock } from '../view/frame.ts';
-import { Framer } from './framer.ts';
+import { type Frame, type Wishes, wallClock } from '../view/frame.ts';
 import { Pacer } from './pacer.ts';
-import { type Order, FRAME_POOL, type Report } from './protocol.ts';
+import { type Answers, FRAME_POOL, type Order, type Report } from './protocol.ts';
+import { Framer } from './staging/framer.ts';
+import { fishAlong } from './staging/picking.ts';
 
 /** In milliseconds: the longest spell of steps without a frame, the shortest sleep, and the time between readings. */
 const SPELL = 15;
@@ -22,6 +23,18 @@ interface Run {
 
 const isOver = ({ simulation, lastStep }: Run): boolean => simulation.world.clock.step >= lastStep;
 
+function step(run: Run): void {
+  run.simulation.step();
+  run.framer.step();
+  run.hasNews = true;
+}
+
+const ANSWERS: { [Question in keyof Answers]: (simulation: Simulation) => Answers[Question] } = {
+  recording: (simulation) => simulation.record(),
+  state: (simulation) => simulation.save(),
+  turn: () => true,
+};
+
 /** Steps a simulation in real time, and reports its frames. This is all that the worker does. */
 export class Runner {
   private readonly report: (report: Report) => void;
@@ -29,11 +42,16 @@ export class Runner {
   private readonly spares: (Frame['poses'] | undefined)[] = Array.from({ length: FRAME_POOL });
   private run?: Run;
   private runNumber = 0;
-  private isPaused = false;
+  private speed = 1;
+  private wishes: Wishes = { colouring: 'natural', hasTrails: false, showsMind: false, isCalm: false };
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(report: (report: Report) => void) {
     this.report = report;
+  }
+
+  private get isPaused(): boolean {
+    return this.speed === 0;
   }
 
   obey(order: Order): void {
@@ -60,22 +78,37 @@ export class Runner {
         };
         return this.pacer.restart(wallClock());
       }
-      case 'pause':
-        this.isPaused = order.isPaused;
+      case 'pace':
+        this.speed = order.speed;
         if (run) Object.assign(run, { hasNews: true, readingDue: 0 });
         return this.pacer.restart(wallClock());
+      case 'wish':
+        this.wishes = order.wishes;
+        if (run && this.isPaused && !order.quiet) run.hasNews = true;
+        return;
+      case 'ask':
+        return this.report({ type: 'answer', answer: run && ANSWERS[order.question](run.simulation) });
+      case 'recycle':
+        return void this.spares.push(order.poses);
+    }
+    if (!run) return;
+    // While the run goes on, the next step shows what an order has done soon enough.
+    run.hasNews ||= this.isPaused;
+    const { simulation, framer } = run;
+    switch (order.type) {
       case 'take-over':
-        if (run) run.lastStep = Infinity;
-        run?.simulation.dropCommands();
+        run.lastStep = Infinity;
+        simulation.dropCommands();
         return this.pacer.restart(wallClock());
       case 'act':
-        // While the run goes on, the next step shows it soon enough.
-        if (run && this.isPaused) run.hasNews = true;
-        return run?.simulation.send(order.act);
-      case 'record':
-        return this.report({ type: 'recording', recording: run?.simulation.record() });
-      case 'recycle':
-        this.spares.push(order.poses);
+        return simulation.send(order.act);
+      case 'choose':
+        framer.subject.id = order.ray && fishAlong(order.ray, simulation.fish(), simulation.scale.bodyLength);
+        return;
+      case 'step':
+        do step(run);
+        while (simulation.world.clock.time < (order.until ?? 0) - simulation.scale.dt / 1000);
+        if (order.until === undefined) run.readingDue = 0;
     }
   }
 
@@ -83,11 +116,8 @@ export class Runner {
     const { run, pacer } = this;
     if (!run || this.isPaused) return;
     const started = wallClock();
-    for (let now = started; now < started + SPELL && !isOver(run) && pacer.take(now); now = wallClock()) {
-      run.simulation.step();
-      run.framer.step();
-      run.hasNews = true;
-    }
+    for (let now = started; now < started + SPELL && !isOver(run) && pacer.take(now); now = wallClock())
+      step(run);
     this.sendNews();
   }
 
@@ -100,8 +130,16 @@ export class Runner {
       run.readingDue = wallClock() + READING_INTERVAL;
     }
     run.hasNews = false;
-    const frame = run.framer.frame(this.pacer.reached, spares.pop());
-    this.report({ type: 'frame', run: this.runNumber, frame, reading: run.reading, isOver: isOver(run) });
+    const { wishes, isPaused, pacer } = this;
+    const frame = run.framer.frame({ stamp: pacer.reached, wishes, isPaused }, spares.pop());
+    this.report({
+      type: 'frame',
+      run: this.runNumber,
+      frame,
+      reading: run.reading,
+      pace: pacer.pace,
+      isOver: isOver(run),
+    });
   }
 
   private end(): void {
@@ -119,7 +157,7 @@ export class Runner {
     }
     if (!this.run || this.isPaused || isOver(this.run) || this.timer !== undefined) return;
     const { dt, timePerSecond } = this.run.simulation.scale;
-    this.pacer.stepLength = (1000 * dt) / timePerSecond;
+    this.pacer.stepLength = (1000 * dt) / timePerSecond / this.speed;
     const wait = this.pacer.wait(wallClock());
     const wake = (): void => {
       this.timer = undefined;

@@ -26,6 +26,10 @@ export interface Startle {
   readonly copying: boolean;
 }
 
+/** A model's rules that can be switched off. */
+export const RULE_NAMES = ['repulsion', 'alignment', 'attraction', 'noise'] as const;
+export type RuleName = (typeof RULE_NAMES)[number];
+
 export interface Settings {
   readonly params: Params;
   readonly boundary: Boundary;
@@ -35,6 +39,7 @@ export interface Settings {
   readonly escape: boolean;
   readonly startle: Startle;
   readonly restock: boolean;
+  readonly without: readonly RuleName[];
   readonly avoidance: boolean;
 }
 
@@ -53,6 +58,7 @@ export function compose(model: Model, settings: Settings): Composition {
   const eyes = { sight, angle, body, fieldOfView: scale.fieldOfView };
   return {
     ...own,
+    ...Object.fromEntries(settings.without.map((rule) => [rule, []])),
     injection: [predatorInjection(scale), ...(settings.restock ? [restock(scale)] : []), sinkRocks(scale)],
     ...(settings.escape && {
       startle: startle(scale, { ...eyes, copying, hasLinks: needs(own, 'links') > 0 }),

@@ -2,9 +2,9 @@
 import * as z from 'zod/mini';
 import { KIND_NAMES, TACTICS } from '../../systems/predators/kinds.ts';
 import type { Arrival } from '../../systems/world/world.ts';
-import type { Startle } from '../models/compose.ts';
+import { RULE_NAMES, type Startle } from '../models/compose.ts';
 import type { Params } from '../models/parameters.ts';
-import { type Field, flag, number, record, triple, variant, word } from './fields.ts';
+import { type Field, flag, list, number, record, triple, variant, word } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import type { Command } from './scenario.ts';
 
@@ -13,6 +13,9 @@ const { optional, _default: orElse, prefault } = z;
 export const time = number([0, LIMITS.time]);
 export const counter = number([0, Number.MAX_SAFE_INTEGER], true);
 export const point = triple(LIMITS.coordinate);
+
+export const update = word(['sync', 'async']);
+export const without = list(word(RULE_NAMES), RULE_NAMES.length);
 
 const RELEASE = {
   kind: orElse(word(KIND_NAMES), 'shark'),
@@ -54,6 +57,8 @@ export const commandField = (params: Field<Params>): Field<Command> =>
       startle: optional(
         record({ sight: optional(sight), angle: optional(angle), speed: optional(speed), copying: switched }),
       ),
+      update: optional(update),
+      without: optional(without),
       occlusion: switched,
       escape: switched,
       restock: switched,

@@ -6,6 +6,9 @@ export const LIMITS = {
   /** Fish times the neighbours that each can attend to. */
   links: 32_000_000,
   fileBytes: 256 * 1024 * 1024,
+  pageFileBytes: 64 * 1024 * 1024,
+  /** Of the scenario in a link, unpacked. */
+  linkBytes: 1024 * 1024,
   nesting: 16,
   predators: 10_000,
   commands: 200_000,

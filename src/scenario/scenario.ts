@@ -51,7 +51,9 @@ export interface SavedStart {
 export type Start = ShapedStart | GivenStart | SavedStart;
 
 /** What can be changed while a run goes on. What is left out stays as it is. */
-export interface Rules extends Partial<Pick<Settings, 'occlusion' | 'escape' | 'restock' | 'avoidance'>> {
+export interface Rules extends Partial<
+  Pick<Scenario, 'update' | 'without' | 'occlusion' | 'escape' | 'restock' | 'avoidance'>
+> {
   readonly params?: Partial<Settings['params']>;
   readonly startle?: Partial<Startle>;
 }
@@ -82,12 +84,24 @@ export interface Scenario extends Settings {
   readonly commands: readonly Command[];
 }
 
+/** All of a scenario's rules, or those that a command gives. */
+export function rulesOf({
+  params,
+  startle,
+  update,
+  without,
+  occlusion,
+  escape,
+  restock,
+  avoidance,
+}: Rules): Rules {
+  return given({ params, startle, update, without, occlusion, escape, restock, avoidance });
+}
+
 export function withRules(scenario: Scenario, rules: Rules): Scenario {
-  const { occlusion = scenario.occlusion, escape = scenario.escape } = rules;
-  const { restock = scenario.restock, avoidance = scenario.avoidance } = rules;
   const params = { ...scenario.params, ...given(rules.params) };
   const startle = { ...scenario.startle, ...given(rules.startle) };
-  return { ...scenario, params, occlusion, escape, startle, restock, avoidance };
+  return { ...scenario, ...rulesOf(rules), params, startle };
 }
 
 const given = (changes: object = {}): object =>

@@ -17,7 +17,7 @@ import {
   variant,
   word,
 } from './fields.ts';
-import { commandField, counter, point, predator, startle, time } from './hunt-schema.ts';
+import { commandField, counter, point, predator, startle, time, update, without } from './hunt-schema.ts';
 import { LIMITS } from './limits.ts';
 import { type SavedTable, type Scenario, type Start, VERSION } from './scenario.ts';
 import { FISH_COLUMNS, PREDATOR_COLUMNS, isRequired } from './saved-columns.ts';
@@ -97,7 +97,8 @@ export function scenarioField(model: Model): Field<Draft> {
     seed: orElse(number([0, LIMITS.seed], true), 1),
     count: optional(number([0, LIMITS.count], true)),
     params: prefault(paramsField(model, orElse), {}),
-    update: orElse(word(['sync', 'async']), setup.update),
+    update: orElse(update, setup.update),
+    without: prefault(without, []),
     boundary: prefault(variant(boundaries(setup.boxSize), setup.boundary), {}),
     levelling: orElse(rate, 0),
     anchor: orElse(rate, 0),

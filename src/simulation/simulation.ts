@@ -1,5 +1,5 @@
 import { injectPredators } from '../../systems/predators/injection.ts';
-import { type Schedule, createSchedule, roomFor, tick } from '../../systems/schedule.ts';
+import { type Composition, type Schedule, createSchedule, roomFor, tick } from '../../systems/schedule.ts';
 import { Vector } from '../../systems/world/vector.ts';
 import { MAX_PREDATORS, type World } from '../../systems/world/world.ts';
 import { type Measurer, type Measures, type Pattern, measurer } from '../measure/measures.ts';
@@ -10,6 +10,7 @@ import { MODELS } from '../models/models.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { type Act, type Command, type Rules, type Scenario, withRules } from '../scenario/scenario.ts';
 import { carryOut } from './acts.ts';
+import { Inspector, type Mind } from './inspector.ts';
 import { carryOver, populate } from './populate.ts';
 import { hashOf, saveWorld } from './saving.ts';
 
@@ -21,6 +22,8 @@ export interface Recording {
 }
 
 export interface Reading {
+  readonly time: number;
+  readonly count: number;
   readonly measures: Measures;
   readonly pattern: Pattern;
 }
@@ -34,6 +37,7 @@ export class Simulation {
   private schedule: Schedule;
   private readonly fishCopy: School;
   private readonly predatorCopy = emptySchool(MAX_PREDATORS);
+  private inspector?: Inspector;
   private measurer?: Measurer;
   /** The commands to come, soonest last. */
   private readonly queue: Command[];
@@ -72,6 +76,18 @@ export class Simulation {
   /** Forgets the commands to come, as when a visitor takes over a replay. */
   dropCommands(): void {
     this.queue.length = 0;
+  }
+
+  /** Looks into the mind of the fish with this id from now on, or of none. That changes no bit of the run. */
+  watch(id?: number): void {
+    this.inspector = id === undefined ? undefined : new Inspector(id);
+    this.world.Watch.fish[0] = 0;
+    this.reschedule(compose(this.model, this.scenario));
+  }
+
+  /** What the watched fish sensed and felt in the last step. There is nothing before a step, or once it is gone. */
+  mind(): Mind | undefined {
+    return this.inspector?.mind;
   }
 
   record(): Recording {
@@ -115,7 +131,12 @@ export class Simulation {
       this.scale.linkDistance,
       this.model.ownMeasures?.(this.scenario.params),
     );
-    return { measures, pattern: this.model.pattern(measures) };
+    return {
+      time: this.world.clock.time,
+      count: this.world.count,
+      measures,
+      pattern: this.model.pattern(measures),
+    };
   }
 
   /** Throws if the run has blown up, as it does when the step is too long for the forces. */
@@ -143,6 +164,11 @@ export class Simulation {
     }
   }
 
+  private reschedule(composition: Composition): void {
+    const probed = this.inspector?.probe(composition) ?? composition;
+    this.schedule = createSchedule(probed, this.scenario.update, this.scale.dt);
+  }
+
   /** Goes on under other rules, just as a saved state would. */
   private setRules(rules: Rules): void {
     const before = this.scale;
@@ -152,7 +178,7 @@ export class Simulation {
     const saved = room.links > this.world.room.links ? withRules(this.save(), rules) : undefined;
     this.scenario = scenario;
     this.scale = this.model.scale(scenario.params);
-    this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
+    this.reschedule(composition);
     if (!saved) return carryOver(this.world, before, this.scale);
     this.dispose();
     this.world = populate(saved, room);

@@ -1,29 +1,40 @@
 // A gamepad in the standard layout. Browsers send no events for its sticks, so it is read at every frame.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { KIND_NAMES } from '../../systems/predators/kinds.ts';
-import type { Flight } from '../view/flight.ts';
+import type { Cameras } from '../view/cameras/cameras.ts';
 import type { Actions } from './actions.ts';
 
 const DEAD_ZONE = 0.15;
 /** At full stick: standoffs a second, and radians a second. */
 const FULL = { speed: 0.5, turn: 1.4 };
-const BUTTON = { a: 0, b: 1, x: 2, y: 3, leftBumper: 4, leftTrigger: 6, rightTrigger: 7, start: 9 };
+const BUTTON = {
+  a: 0,
+  b: 1,
+  x: 2,
+  y: 3,
+  leftBumper: 4,
+  rightBumper: 5,
+  select: 8,
+  leftTrigger: 6,
+  rightTrigger: 7,
+  start: 9,
+};
 
 const beyondDeadZone = (value = 0): number =>
   (Math.sign(value) * Math.max(0, Math.abs(value) - DEAD_ZONE)) / (1 - DEAD_ZONE);
 
 export class Gamepads {
-  private readonly flight: Flight;
+  private readonly cameras: Cameras;
   private readonly actions: Actions;
   private pressed = new Set<number>();
 
-  constructor(flight: Flight, actions: Actions) {
-    this.flight = flight;
+  constructor(cameras: Cameras, actions: Actions) {
+    this.cameras = cameras;
     this.actions = actions;
   }
 
   advance(seconds: number): void {
-    const { flight } = this;
+    const { cameras } = this;
     const { hunt } = this.actions;
     const pads = connectedPads();
     const [right, down, lookRight, lookDown] = [0, 1, 2, 3].map((axis) =>
@@ -37,13 +48,14 @@ export class Gamepads {
     this.pressed = pressed;
 
     if (hunt.isPlaying) return hunt.steer('gamepad', { turn: -right, climb: -down, pace: more });
-    if (lookRight || lookDown) flight.look(-lookRight * FULL.turn * seconds, -lookDown * FULL.turn * seconds);
+    if (lookRight || lookDown)
+      cameras.look(-lookRight * FULL.turn * seconds, -lookDown * FULL.turn * seconds);
     if (right || down || more)
-      flight.shift(new Vector3(-down, -right, more).scaleInPlace(FULL.speed * flight.standoff * seconds));
+      cameras.shift(new Vector3(-down, -right, more).scaleInPlace(FULL.speed * cameras.standoff * seconds));
   }
 
   private press(button: number): void {
-    const { hunt, togglePause } = this.actions;
+    const { hunt, run, view } = this.actions;
     if (button === BUTTON.a && hunt.isPlaying) hunt.dash();
     else if (button === BUTTON.a) hunt.release();
     else if (button === BUTTON.b) hunt.dismiss();
@@ -51,7 +63,9 @@ export class Gamepads {
     else if (button === BUTTON.y) hunt.togglePlaying();
     else if (button === BUTTON.leftBumper)
       hunt.chooseKind(KIND_NAMES[(KIND_NAMES.indexOf(hunt.kind) + 1) % KIND_NAMES.length]);
-    else if (button === BUTTON.start) togglePause();
+    else if (button === BUTTON.start) run.togglePause();
+    else if (button === BUTTON.rightBumper) view.nextMode();
+    else if (button === BUTTON.select) view.toggleMind();
   }
 }
 

@@ -17,18 +17,20 @@ export class HuntBar {
   readonly frame = box(COLOUR.glass, 14);
   /** The height that it takes from the foot of the picture. */
   height = 0;
-  private readonly hunt: Actions['hunt'];
+  private readonly actions: Actions;
   private readonly kinds: Key[];
   private readonly diver: Key;
+  private readonly mind: Key;
   private readonly score = label('', { size: 17, isBold: true, isCentred: true, colour: COLOUR.warm });
   private readonly rows: Record<'watching' | 'playing', Control[]>;
 
-  constructor(parent: Container, hunt: Actions['hunt']) {
-    this.hunt = hunt;
+  constructor(parent: Container, actions: Actions) {
+    const { hunt, view } = (this.actions = actions);
     this.kinds = KIND_NAMES.map(
       (kind) => new Key(`kind.${kind}`, KIND_TITLES[kind], () => hunt.chooseKind(kind)),
     );
     this.diver = new Key('diver', 'Be a diver', () => hunt.toggleDiving());
+    this.mind = new Key('mind', 'A fish’s mind', () => view.toggleMind());
     this.score.name = 'score';
     const dash = new Key('dash', 'Dash', () => hunt.dash());
     dash.light(COLOUR.warm);
@@ -39,6 +41,7 @@ export class HuntBar {
         new Key('dismiss', 'Send away', () => hunt.dismiss()),
         new Key('rock', 'Drop a rock', () => hunt.dropRock()),
         this.diver,
+        this.mind,
       ],
       playing: [new Key('stop', 'Stop playing', () => hunt.togglePlaying()), this.score, dash],
     };
@@ -53,7 +56,8 @@ export class HuntBar {
 
   /** `width` is the picture's. */
   update(width: number): void {
-    const { kind, isDiving, isPlaying, catches = 0 } = this.hunt;
+    const { kind, isDiving, isPlaying, catches = 0 } = this.actions.hunt;
+    this.mind.light(this.actions.view.showsMind ? COLOUR.accent : undefined);
     this.kinds.forEach((key, n) => key.light(KIND_NAMES[n] === kind ? COLOUR.accent : undefined));
     this.diver.light(isDiving ? COLOUR.accent : undefined);
     this.score.text = `${catches} caught`;

@@ -1,6 +1,6 @@
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { KIND_NAMES } from '../../systems/predators/kinds.ts';
-import type { Flight } from '../view/flight.ts';
+import type { Cameras } from '../view/cameras/cameras.ts';
 import type { Actions } from './actions.ts';
 
 /** A share of the camera's standoff each second, so that a school of any size takes as long to cross. */
@@ -12,11 +12,16 @@ const LONGEST_SECONDS = 2;
 
 // Keys go by `code`, their place on the keyboard, and not by the letter printed on them.
 const COMMANDS = new Map<string, (actions: Actions) => void>([
-  ['Space', (actions) => actions.togglePause()],
-  ['KeyR', (actions) => actions.reset()],
-  ['KeyF', (actions) => actions.findSchool()],
-  ['KeyH', (actions) => actions.toggleHelp()],
-  ['Escape', (actions) => actions.closeHelp()],
+  ['Space', ({ run }) => run.togglePause()],
+  ['Period', ({ run }) => run.stepOnce()],
+  ['KeyR', ({ run }) => run.reset()],
+  ['KeyF', ({ view }) => view.findSchool()],
+  ['KeyC', ({ view }) => view.nextMode()],
+  ['KeyI', ({ view }) => view.toggleMind()],
+  ['KeyH', ({ corner }) => corner().toggleHelp()],
+  ['KeyL', ({ corner }) => corner().toggleLab()],
+  ['KeyM', ({ corner }) => corner().toggleSound()],
+  ['Escape', ({ corner }) => corner().close()],
   ['KeyP', ({ hunt }) => hunt.release()],
   ['KeyG', ({ hunt }) => hunt.togglePlaying()],
   ['KeyX', ({ hunt }) => hunt.dismiss()],
@@ -35,20 +40,26 @@ const AXES = {
 };
 const STEERING = new Set(Object.values(AXES).flat());
 
+/** Whether a key is meant for the HTML control that has the focus. */
+function isForControl({ code, target }: KeyboardEvent): boolean {
+  if (target instanceof HTMLSelectElement) return code !== 'Escape';
+  if (target instanceof HTMLInputElement) return code === 'Space' || code.startsWith('Arrow');
+  return target instanceof HTMLButtonElement && code === 'Space';
+}
+
 export class Keyboard {
-  private readonly flight: Flight;
+  private readonly cameras: Cameras;
   private readonly hunt: Actions['hunt'];
   private readonly held = new Set<string>();
   private hurries = false;
   private flownTo = performance.now();
 
-  constructor(flight: Flight, actions: Actions) {
-    this.flight = flight;
+  constructor(cameras: Cameras, actions: Actions) {
+    this.cameras = cameras;
     this.hunt = actions.hunt;
     addEventListener('keydown', (event) => {
       this.note(event);
-      const isForButton = event.code === 'Space' && event.target instanceof HTMLButtonElement;
-      if (event.ctrlKey || event.metaKey || event.altKey || isForButton) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || isForControl(event)) return;
       const command = COMMANDS.get(event.code);
       if (command || STEERING.has(event.code)) event.preventDefault();
       if (STEERING.has(event.code)) this.held.add(event.code);
@@ -78,9 +89,9 @@ export class Keyboard {
     const [yaw, pitch] = [AXES.yaw, AXES.pitch].map(
       (keys) => along(keys) * TURN_RADIANS_PER_SECOND * seconds,
     );
-    if (yaw !== 0 || pitch !== 0) this.flight.look(yaw, pitch);
+    if (yaw !== 0 || pitch !== 0) this.cameras.look(yaw, pitch);
     const wish = new Vector3(along(AXES.ahead), along(AXES.left), along(AXES.up)).normalize();
-    this.flight.fly(wish.scaleInPlace(SPEED * this.flight.standoff * (this.hurries ? HURRY : 1)), seconds);
+    this.cameras.fly(wish.scaleInPlace(SPEED * this.cameras.standoff * (this.hurries ? HURRY : 1)), seconds);
   }
 
   private note({ shiftKey }: KeyboardEvent): void {

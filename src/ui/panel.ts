@@ -7,6 +7,7 @@ import type { Reading } from '../simulation/simulation.ts';
 import type { Frame } from '../view/frame.ts';
 import type { Actions } from './actions.ts';
 import { Banner, type Headline } from './banner.ts';
+import { inWords } from './dom.ts';
 import { HuntBar, KIND_TITLES } from './hunt-bar.ts';
 import { PresetList } from './preset-list.ts';
 import { Readout } from './readout.ts';
@@ -23,6 +24,14 @@ const HEAD = Readout.HEIGHT + 3 * ROW;
 const CAPTION = 54;
 const LONGEST_DRAWER = 560;
 
+export interface News {
+  readonly frame: Frame;
+  readonly reading: Reading;
+  readonly headline?: Headline;
+  /** The share of its speed that the run keeps, if it is too heavy for this machine. */
+  readonly pace?: number;
+}
+
 type Drawer = 'presets' | 'rules';
 
 /** The controls that lie over the water. */
@@ -33,21 +42,24 @@ export class Panel {
   private readonly scroller = new ScrollViewer('drawer');
   private readonly caption = label('', { size: 12, colour: COLOUR.quiet, wraps: true });
   private readonly readout: Readout;
-  private readonly hunt: Actions['hunt'];
+  private readonly actions: Actions;
   private readonly bar: HuntBar;
   private readonly banner: Banner;
   private readonly release: Key;
   private readonly pause: Key;
+  private readonly camera: Key;
   private readonly tabs: Record<Drawer, Key>;
   private readonly drawers: { readonly presets: PresetList; readonly rules: Sliders };
   private open?: Drawer;
-  private description = '';
+  private scenario?: Scenario;
 
   constructor(scene: Scene, presets: readonly Preset[], actions: Actions) {
     this.canvas = scene.getEngine().getRenderingCanvas()!;
     this.texture = AdvancedDynamicTexture.CreateFullscreenUI('panel', true, scene);
-    this.hunt = actions.hunt;
-    this.bar = new HuntBar(this.texture.rootContainer, actions.hunt);
+    // The controls lie over the finished picture, so they are sharp at any quality.
+    this.texture.layer!.applyPostProcess = false;
+    this.actions = actions;
+    this.bar = new HuntBar(this.texture.rootContainer, actions);
     this.banner = new Banner(this.texture.rootContainer);
     this.frame.isPointerBlocker = true;
     put(this.texture.rootContainer, this.frame, { left: MARGIN, top: MARGIN, width: WIDTH, height: HEAD });
@@ -56,30 +68,25 @@ export class Panel {
 
     this.release = new Key('release', '', () => actions.hunt.release());
     this.release.light(COLOUR.warm);
-    this.pause = new Key('pause', 'Pause', actions.togglePause);
+    this.pause = new Key('pause', 'Pause', () => actions.run.togglePause());
+    this.camera = new Key('camera', '', () => actions.view.nextMode());
     const tab = (drawer: Drawer, text: string): Key => new Key(drawer, text, () => this.toggle(drawer));
     this.tabs = { presets: tab('presets', 'Presets'), rules: tab('rules', 'Rules') };
     const rows = [
       [this.release],
       [
         this.pause,
-        new Key('reset', 'Reset', actions.reset),
-        new Key('replay', 'Replay', actions.replay),
-        new Key('save', 'Save', actions.saveRecording),
+        new Key('reset', 'Reset', () => actions.run.reset()),
+        new Key('find', 'Find fish', () => actions.view.findSchool()),
       ],
-      [
-        this.tabs.presets,
-        this.tabs.rules,
-        new Key('find', 'Find fish', actions.findSchool),
-        new Key('help', 'Help', actions.toggleHelp),
-      ],
+      [this.tabs.presets, this.tabs.rules, this.camera],
     ];
     rows.forEach((keys, n) => putKeys(head, keys, { top: Readout.HEIGHT + n * ROW, height: KEY_HEIGHT }));
 
-    const explain = (text = this.description): void => void (this.caption.text = text);
+    const explain = (text = this.scenario?.description ?? ''): void => void (this.caption.text = text);
     this.drawers = {
-      presets: new PresetList(presets, actions, explain),
-      rules: new Sliders(actions, explain),
+      presets: new PresetList(presets, actions.run, explain),
+      rules: new Sliders(actions.run, explain),
     };
     put(this.frame, this.caption, { left: PADDING, top: HEAD + PADDING, height: CAPTION });
     Object.assign(this.scroller, {
@@ -98,23 +105,17 @@ export class Panel {
     this.toggle(undefined);
   }
 
-  showScenario(preset: string, scenario: Scenario): void {
-    this.caption.text = this.description = scenario.description ?? '';
-    this.readout.showScenario(scenario);
-    this.drawers.presets.showChosen(preset);
-    this.drawers.rules.showScenario(scenario);
-  }
-
-  showPaused(isPaused: boolean): void {
-    this.pause.setText(isPaused ? 'Play' : 'Pause');
-    this.pause.light(isPaused ? COLOUR.accent : undefined);
-  }
-
   /** Cheap when nothing has changed: a control that is given its present value is not drawn again. */
-  update(frame: Frame, headline?: Headline, reading?: Reading): void {
-    this.readout.showCount(frame);
-    this.release.setText(`Release a ${KIND_TITLES[this.hunt.kind].toLowerCase()}`);
-    if (reading) this.readout.showReading(reading);
+  update({ frame, reading, headline, pace }: News): void {
+    const { run, hunt, view } = this.actions;
+    if (run.scenario !== this.scenario) this.showScenario(run.preset, run.scenario);
+    this.readout.showCount(frame, pace);
+    this.readout.showReading(reading);
+    this.release.setText(`Release a ${KIND_TITLES[hunt.kind].toLowerCase()}`);
+    this.pause.setText(run.isPaused ? 'Play' : 'Pause');
+    this.pause.light(run.isPaused ? COLOUR.accent : undefined);
+    this.camera.setText(view.mode === 'free' ? 'Camera' : inWords(view.mode));
+    this.camera.light(view.mode === 'free' ? undefined : COLOUR.accent);
     const zoom = this.zoom();
     this.texture.idealWidth = this.canvas.clientWidth / zoom;
     this.bar.update(this.texture.idealWidth);
@@ -134,9 +135,18 @@ export class Panel {
     return [this.frame, this.bar.frame].some((frame) => frame.contains(x * ratio, y * ratio));
   }
 
-  /** It shrinks on a small screen, to leave room for the fish and for its own drawer. */
+  private showScenario(preset: string, scenario: Scenario): void {
+    if (scenario.description !== this.scenario?.description) this.caption.text = scenario.description ?? '';
+    this.scenario = scenario;
+    this.readout.showScenario(scenario);
+    this.drawers.presets.showChosen(preset);
+    this.drawers.rules.showScenario(scenario);
+  }
+
+  /** It shrinks on a small screen, to leave room for the fish and for its own drawer, and grows on a very large one. */
   private zoom(): number {
-    return Math.min(1, this.canvas.clientHeight / 600, this.canvas.clientWidth / 480);
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    return Math.min(Math.max(1, Math.min(innerHeight / 1080, innerWidth / 1920)), height / 600, width / 480);
   }
 
   private toggle(drawer?: Drawer): void {

@@ -1,6 +1,7 @@
 // Mouse and touch. Dragging needs no pointer lock, so there is none for the browser to refuse.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { FIELD_OF_VIEW, type Flight } from '../view/flight.ts';
+import type { Cameras } from '../view/cameras/cameras.ts';
+import { FIELD_OF_VIEW } from '../view/cameras/flight.ts';
 import type { Actions } from './actions.ts';
 
 /** Standoffs flown for a pinch, a slide or a scroll across the whole picture. */
@@ -22,23 +23,23 @@ interface Point {
 const gap = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 export interface Pointed {
-  readonly flight: Flight;
+  readonly cameras: Cameras;
   readonly actions: Actions;
   readonly isCovered: (x: number, y: number) => boolean;
 }
 
 /**
- * One finger or the mouse looks around; two fingers, the wheel or another button fly; and a tap releases a predator.
+ * One finger or the mouse looks around; two fingers, the wheel or another button fly; and a tap releases a predator or picks a fish.
  * While the visitor plays one, the first finger steers it and a tap dashes.
  */
-export function watchPointers(canvas: HTMLCanvasElement, { flight, actions, isCovered }: Pointed): void {
+export function watchPointers(canvas: HTMLCanvasElement, { cameras, actions, isCovered }: Pointed): void {
   const { hunt } = actions;
   const down = new Map<number, Point>();
   /** The first finger's press. */
   let press: (Point & { readonly id: number; readonly time: number; isTap: boolean }) | undefined;
   const picture = (): number => Math.min(canvas.clientWidth, canvas.clientHeight);
   const fly = (ahead: number, left: number, up: number): void =>
-    flight.shift(new Vector3(ahead, left, up).scaleInPlace(flight.standoff / picture()));
+    cameras.shift(new Vector3(ahead, left, up).scaleInPlace(cameras.standoff / picture()));
 
   const steer = (turn: number, climb: number): void => {
     const full = FULL_STICK * picture();
@@ -47,7 +48,7 @@ export function watchPointers(canvas: HTMLCanvasElement, { flight, actions, isCo
   const tap = ({ x, y }: Point): void => {
     if (hunt.isPlaying) return hunt.dash();
     const { left, top, width, height } = canvas.getBoundingClientRect();
-    actions.releaseAt([(2 * (x - left) - width) / picture(), (height - 2 * (y - top)) / picture()]);
+    actions.tap([(2 * (x - left) - width) / picture(), (height - 2 * (y - top)) / picture()]);
   };
 
   canvas.addEventListener(
@@ -81,7 +82,7 @@ export function watchPointers(canvas: HTMLCanvasElement, { flight, actions, isCo
     if (down.size > 2) return;
     if (other) fly(PINCH * (gap({ x, y }, other) - gap(last, other)), (SLIDE * dx) / 2, (SLIDE * dy) / 2);
     else if (buttons > PRIMARY_BUTTON) fly(0, SLIDE * dx, SLIDE * dy);
-    else flight.look((FIELD_OF_VIEW * dx) / picture(), (FIELD_OF_VIEW * dy) / picture());
+    else cameras.look((FIELD_OF_VIEW * dx) / picture(), (FIELD_OF_VIEW * dy) / picture());
   });
   for (const type of ['pointerup', 'pointercancel'] as const) {
     const lift = ({ pointerId, timeStamp }: PointerEvent): void => {

@@ -1,6 +1,6 @@
 import { MODELS } from '../models/models.ts';
 import type { Preset } from '../scenario/presets.ts';
-import type { Actions } from './actions.ts';
+import type { RunActions } from './actions.ts';
 import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
 
 const headingOf = ({ scenario: { model, predators, obstacles } }: Preset): string =>
@@ -12,13 +12,13 @@ export class PresetList {
   private readonly keys = new Map<string, Key>();
 
   /** `explain` is given a sentence on whatever the pointer is over. */
-  constructor(presets: readonly Preset[], { choosePreset }: Actions, explain: (text?: string) => void) {
+  constructor(presets: readonly Preset[], run: RunActions, explain: (text?: string) => void) {
     for (const heading of new Set(presets.map(headingOf))) {
       put(this.control, label(heading, { size: 12, colour: COLOUR.quiet }), { height: 24 });
       const keys = presets
         .filter((preset) => headingOf(preset) === heading)
         .map(({ name, scenario }) => {
-          const key = new Key(name, scenario.title ?? name, () => choosePreset(name, scenario));
+          const key = new Key(name, scenario.title ?? name, () => run.choose(name, scenario));
           key.onPointerEnterObservable.add(() => explain(scenario.description));
           key.onPointerOutObservable.add(() => explain());
           this.keys.set(name, key);

@@ -4,6 +4,8 @@ import type { Reading } from '../simulation/simulation.ts';
 import type { Frame } from '../view/frame.ts';
 import { COLOUR, INNER, box, label, put, px } from './widgets.ts';
 
+/** Babylon's `TextWrapping.Ellipsis`, which is a const enum and so cannot be imported. */
+const ELLIPSIS = 2;
 const METER = { left: 92, width: 132 };
 
 /** Adds a bar for a measure that runs from 0 to 1, and returns its setter. */
@@ -31,6 +33,8 @@ export class Readout {
   private model = '';
 
   constructor(parent: Container) {
+    Object.assign(this.title, { name: 'title', textWrapping: ELLIPSIS });
+    this.subtitle.name = 'subtitle';
     put(parent, this.title, { height: 26 });
     put(parent, this.subtitle, { top: 26, height: 20 });
     put(parent, this.pattern, { top: 26, height: 20 }).name = 'pattern';
@@ -39,12 +43,14 @@ export class Readout {
   }
 
   showScenario({ title = 'Baitball', model }: Scenario): void {
-    this.title.text = title;
+    this.title.text = title.replaceAll(/\s+/g, ' ');
     this.model = model;
   }
 
-  showCount({ count, caught }: Frame): void {
-    const more = caught > 0 ? `${caught.toLocaleString('en')} caught` : `${this.model} model`;
+  showCount({ count, caught }: Frame, pace?: number): void {
+    const usual = caught > 0 ? `${caught.toLocaleString('en')} caught` : `${this.model} model`;
+    const more = pace === undefined ? usual : `slowed to ${Math.max(1, Math.round(100 * pace))}%`;
+    this.subtitle.color = pace === undefined ? COLOUR.quiet : COLOUR.warm;
     this.subtitle.text = `${count.toLocaleString('en')} fish · ${more}`;
   }
 

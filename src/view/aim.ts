@@ -1,6 +1,6 @@
 // Where in the water a click is.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { FIELD_OF_VIEW, type Flight } from './flight.ts';
+import { FIELD_OF_VIEW, type Flight } from './cameras/flight.ts';
 import type { Focus, Stage } from './frame.ts';
 
 /** In body lengths: how far outside the school a predator starts, and the least distance from the camera. */
@@ -9,20 +9,20 @@ const NEAREST = 7;
 /** A school ends this many mean radii from its centre. */
 const EDGE = 1.5;
 
+/** A place in the picture: to the right and up, from −1 to 1 across its shorter side. */
+export type Place = readonly [number, number];
+
+export function rayThrough([right, up]: Place, flight: Flight): Vector3 {
+  const spread = Math.tan(FIELD_OF_VIEW / 2);
+  return new Vector3(right * spread, up * spread, -1).applyRotationQuaternion(flight.rotation()).normalize();
+}
+
 /**
  * A point on the line of sight through a place in the picture: beside the school, or in front of it if the line meets
- * it. `right` and `up` run from −1 to 1 across the picture's shorter side.
+ * it.
  */
-export function pointUnder(
-  [right, up]: readonly [number, number],
-  flight: Flight,
-  focus: Focus,
-  stage: Stage,
-): Vector3 {
-  const spread = Math.tan(FIELD_OF_VIEW / 2);
-  const ray = new Vector3(right * spread, up * spread, -1)
-    .applyRotationQuaternion(flight.rotation())
-    .normalize();
+export function pointUnder(place: Place, flight: Flight, focus: Focus, stage: Stage): Vector3 {
+  const ray = rayThrough(place, flight);
   const toCentre = new Vector3(...focus.centre).subtractInPlace(flight.position);
   const abreast = toCentre.dot(ray);
   const radius = EDGE * focus.radius + OUTSIDE * stage.bodyLength;

@@ -2,12 +2,56 @@ import type { KindName } from '../../systems/predators/kinds.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { Triple } from '../../systems/world/vector.ts';
 import type { EscapePattern } from '../measure/escapes/escapes.ts';
+import type { Mind } from '../simulation/inspector.ts';
+import type { Colouring, Part } from './palettes.ts';
 
-/**
- * Eight floats a swimmer: its position, its tail's phase in turns, and a quaternion that turns +x to its heading.
- * A fish keeps its seat among the poses from frame to frame, and an empty seat has a negative phase.
- */
-export const POSE_FLOATS = 8;
+/** Twelve floats a swimmer, which begin with its position. A fish keeps its seat among them from frame to frame. */
+export const POSE_FLOATS = 12;
+export const POSE = {
+  /** Its tail's phase in turns, plus a whole number under 256 that is its own. In an empty seat it is negative. */
+  phase: 3,
+  /** A quaternion that turns +x to its heading. */
+  turn: 4,
+  /** How far its body curves to the left. */
+  bend: 8,
+  /** The shares of the sun and of the sky that reach it. */
+  sun: 9,
+  sky: 10,
+  tint: 11,
+} as const;
+
+/** Added to the phase in the seat of a fish that a tier draws. */
+export const DRAWN_APART = 256;
+/** The finer meshes: for fish that are at least so many pixels long, and for at most so many. */
+export const TIERS = [
+  { pixels: 70, most: 500 },
+  { pixels: 20, most: 6000 },
+] as const;
+
+/** The camera, as the worker needs it. */
+export interface Viewer {
+  readonly position: Triple;
+  readonly ahead: Triple;
+  /** For each radian. */
+  readonly pixels: number;
+  readonly budgets: readonly number[];
+}
+
+/** How the visitor wants the fish shown. None of it changes the run. */
+export interface Wishes {
+  readonly viewer?: Viewer;
+  readonly colouring: Colouring;
+  readonly hasTrails: boolean;
+  readonly showsMind: boolean;
+  /** With reduced motion, startled fish do not roll, so that the school does not flash. */
+  readonly isCalm: boolean;
+}
+
+export interface MindView extends Omit<Mind, 'others'> {
+  /** How many fish play each part, and the nearest of those that it heeds. */
+  readonly counts: Partial<Record<Part, number>>;
+  readonly nearest: readonly { readonly offset: Triple; readonly roles: number; readonly part: Part }[];
+}
 
 /** Where the fish are: the centre and the mean radius of those that the camera should keep in view. */
 export interface Focus {
@@ -49,7 +93,18 @@ export interface Frame {
   readonly stamp: number;
   readonly count: number;
   readonly caught: number;
+  /** The poses of all the `seats`, and after them those of the tiers. */
   readonly poses: Float32Array<ArrayBuffer>;
+  readonly seats: number;
+  /** Where each tier's poses start, as the last frame had them and as they are now. */
+  readonly tiers: readonly { readonly before: number; readonly after: number; readonly count: number }[];
+  readonly colouring: Colouring;
+  /** A `Pen`'s strokes. */
+  readonly trails?: Float32Array;
+  /** The fish that the visitor has chosen. */
+  readonly subject?: { readonly id: number; readonly seat: number; readonly mind?: MindView };
+  /** The share of the fish that are startled. */
+  readonly alarm: number;
   readonly predators: readonly PredatorPose[];
   readonly rocks: readonly RockPose[];
   readonly puffs: readonly Puff[];
@@ -68,6 +123,7 @@ export interface Moment {
 /** The scenery of a run, in the model's units. */
 export interface Stage {
   readonly bodyLength: number;
+  readonly timePerSecond: number;
   readonly isPlanar?: boolean;
   /** The side of the box to outline, or 0. */
   readonly box: number;

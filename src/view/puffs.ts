@@ -15,7 +15,7 @@ export class Puffs {
     this.drawn = water.add('scales', {
       vertex: `#define PUFFS ${PUFFS.most}\n${vertex}`,
       fragment,
-      uniforms: ['puffs', 'pixels'],
+      uniforms: ['puffs'],
       isTranslucent: true,
     });
     const scatter = (): number[] => Vector3.Random(-1, 1).normalize().scale(Math.random()).asArray();
@@ -24,14 +24,13 @@ export class Puffs {
     this.drawn.material.fillMode = Material.PointListDrawMode;
   }
 
-  /** `pixels` is the height of the picture. */
-  update(puffs: readonly Puff[], pixels: number): void {
+  update(puffs: readonly Puff[]): void {
     const { mesh, material } = this.drawn;
     mesh.setEnabled(puffs.length > 0);
     if (puffs.length === 0) return;
     const values = Array.from({ length: PUFFS.most }, (_, n) =>
       n < puffs.length ? [...puffs[n].position, puffs[n].age] : [0, 0, 0, 1],
     );
-    material.setArray4('puffs', values.flat()).setFloat('pixels', pixels);
+    material.setArray4('puffs', values.flat());
   }
 }

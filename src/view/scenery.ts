@@ -14,18 +14,23 @@ const MOTES = 1500;
 const MOTE_FIELD = 40;
 
 export class Scenery {
+  private readonly backdrop: Drawn;
   private readonly motes: Drawn;
   private readonly tank: Drawn;
 
   constructor(water: Water) {
-    const backdrop = water.add('backdrop', { vertex: backdropVertex, fragment: backdropFragment });
-    backdrop.mesh.setVerticesData('position', [-1, -1, 0, 3, -1, 0, -1, 3, 0]).setIndices([0, 1, 2], 3);
-    backdrop.material.disableDepthWrite = true;
+    this.backdrop = water.add('backdrop', {
+      vertex: backdropVertex,
+      fragment: backdropFragment,
+      uniforms: ['shafts'],
+    });
+    this.backdrop.mesh.setVerticesData('position', [-1, -1, 0, 3, -1, 0, -1, 3, 0]).setIndices([0, 1, 2], 3);
+    this.backdrop.material.disableDepthWrite = true;
 
     this.motes = water.add('motes', {
       vertex: motesVertex,
       fragment: motesFragment,
-      uniforms: ['side', 'pixels'],
+      uniforms: ['side'],
       isTranslucent: true,
     });
     this.motes.mesh.setVerticesData('position', Array.from({ length: 3 * MOTES }, Math.random));
@@ -53,9 +58,9 @@ export class Scenery {
     this.tank.material.fillMode = Material.LineListDrawMode;
   }
 
-  /** `pixels` is the height of the picture. */
-  update({ bodyLength, box }: Stage, pixels: number): void {
-    this.motes.material.setFloat('side', MOTE_FIELD * bodyLength).setFloat('pixels', pixels);
+  update({ bodyLength, box }: Stage, shafts: number): void {
+    this.backdrop.material.setInt('shafts', shafts);
+    this.motes.material.setFloat('side', MOTE_FIELD * bodyLength);
     this.tank.material.setFloat('side', box);
     this.tank.mesh.setEnabled(box > 0);
   }

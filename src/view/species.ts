@@ -1,6 +1,8 @@
 import dolphinOutline from '../../assets/meshes/dolphin.json';
 import sailfishOutline from '../../assets/meshes/sailfish.json';
-import sardineOutline from '../../assets/meshes/sardine.json';
+import farOutline from '../../assets/meshes/sardine-far.json';
+import nearOutline from '../../assets/meshes/sardine-near.json';
+import middleOutline from '../../assets/meshes/sardine.json';
 import sharkOutline from '../../assets/meshes/shark.json';
 import dolphinPaint from '../../assets/shaders/dolphin.paint.glsl?raw';
 import hunterFragment from '../../assets/shaders/hunter.fragment.glsl?raw';
@@ -10,15 +12,21 @@ import sharkPaint from '../../assets/shaders/shark.paint.glsl?raw';
 import type { KindName } from '../../systems/predators/kinds.ts';
 import type { Species } from './swimmers.ts';
 
-export const SARDINE: Species = {
-  name: 'fish',
-  outline: sardineOutline,
+const SARDINE = {
   fragment: sardineFragment,
+  uniforms: ['palette'],
   length: 1,
-  variety: 0.12,
+  variety: 0.14,
   pivot: 0.1,
-  swing: 0.09,
+  swing: 0.085,
 };
+
+/** One for each of a frame's tiers, and one for the rest. */
+export const SARDINES: readonly Species[] = [
+  { ...SARDINE, name: 'near fish', outline: nearOutline },
+  { ...SARDINE, name: 'middle fish', outline: middleOutline },
+  { ...SARDINE, name: 'far fish', outline: farOutline },
+];
 
 // Fish flee from a point. With that near the head, the body follows in the water that they have left.
 const HUNTER = { uniforms: ['presence'], isTranslucent: true, variety: 0, pivot: 0.33 };

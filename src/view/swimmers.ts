@@ -1,8 +1,8 @@
-import { Buffer } from '@babylonjs/core/Buffers/buffer';
 import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import vertex from '../../assets/shaders/swimmer.vertex.glsl?raw';
 import { type Outline, buildBody } from './body.ts';
-import { POSE_FLOATS, type Stage } from './frame.ts';
+import type { Stage } from './frame.ts';
+import { Instances } from './instances.ts';
 import type { Drawn, Look, Water } from './water.ts';
 
 export interface Species extends Pick<Look, 'fragment' | 'uniforms' | 'isTranslucent'> {
@@ -18,14 +18,14 @@ export interface Species extends Pick<Look, 'fragment' | 'uniforms' | 'isTranslu
   readonly beatsUpAndDown?: boolean;
 }
 
-const ENDS = ['Before', 'After'];
+const attributesOf = (end: string): string[] => [`place${end}`, `turn${end}`, `look${end}`];
 
-/** All the swimmers of one species, as instances of one mesh: one draw call, and no work here for each. */
+/** Swimmers of one species, as instances of one mesh: one draw call, and no work here for each. */
 export class Swimmers {
   readonly drawn: Drawn;
   private readonly species: Species;
-  private buffers: Buffer[] = [];
-  private capacity = 0;
+  private readonly before: Instances;
+  private readonly after: Instances;
   private readonly build = new Vector4();
 
   constructor(water: Water, species: Species) {
@@ -33,8 +33,8 @@ export class Swimmers {
     this.drawn = water.add(species.name, {
       ...species,
       vertex,
-      attributes: ['normal', 'skin', ...ENDS.flatMap((end) => [`place${end}`, `turn${end}`])],
-      uniforms: ['blend', 'period', 'build', 'stroke', ...(species.uniforms ?? [])],
+      attributes: ['normal', 'skin', ...attributesOf('Before'), ...attributesOf('After')],
+      uniforms: ['blend', 'period', 'build', 'stroke', 'cut', 'clearing', ...(species.uniforms ?? [])],
     });
     const { positions, normals, skin, indices } = buildBody(species.outline);
     const { mesh, material } = this.drawn;
@@ -42,25 +42,17 @@ export class Swimmers {
       .setVerticesData('position', positions)
       .setVerticesData('normal', normals)
       .setVerticesData('skin', skin, false, 2);
-    mesh.setIndices(indices).setEnabled(false);
+    mesh.setIndices(indices);
     material.forceDepthWrite = true;
     material.setVector3('stroke', species.beatsUpAndDown ? new Vector3(0, 0, 1) : new Vector3(0, 1, 0));
+    this.before = new Instances(mesh, attributesOf('Before'));
+    this.after = new Instances(mesh, attributesOf('After'));
   }
 
   /** Sends the two sets of poses to blend between. */
-  setPoses(before: Float32Array, after: Float32Array, count: number): void {
-    const { mesh } = this.drawn;
-    // With no instances, Babylon would draw the bare mesh once.
-    mesh.setEnabled(count > 0);
-    if (count === 0) return;
-    if (count > this.capacity) this.reserve(count);
-    mesh.forcedInstanceCount = count;
-    [before, after].forEach((poses, end) => {
-      // The buffer keeps its own copy, from which Babylon restores it when the graphics context is lost.
-      const kept = this.buffers[end].getData() as Float32Array;
-      kept.set(poses.subarray(0, POSE_FLOATS * count));
-      this.buffers[end].update(kept);
-    });
+  setPoses(before: Float32Array, after: Float32Array): void {
+    this.before.send(before);
+    this.after.send(after);
   }
 
   update(blend: number, { bodyLength, period }: Stage): void {
@@ -69,25 +61,5 @@ export class Swimmers {
       .setFloat('blend', blend)
       .setFloat('period', period)
       .setVector4('build', this.build.set(length * bodyLength, variety, pivot, swing));
-  }
-
-  private reserve(capacity: number): void {
-    const { mesh } = this.drawn;
-    const outgrown = this.buffers;
-    this.capacity = capacity;
-    this.buffers = ENDS.map((end) => {
-      const buffer = new Buffer(
-        mesh.getEngine(),
-        new Float32Array(POSE_FLOATS * capacity),
-        true,
-        POSE_FLOATS,
-        false,
-        true,
-      );
-      mesh.setVerticesBuffer(buffer.createVertexBuffer(`place${end}`, 0, 4));
-      mesh.setVerticesBuffer(buffer.createVertexBuffer(`turn${end}`, 4, 4));
-      return buffer;
-    });
-    for (const buffer of outgrown) buffer.dispose();
   }
 }

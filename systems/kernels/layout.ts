@@ -67,6 +67,8 @@ export function kernelLayout(rows: number, room: Room) {
       group: ints(rows),
       groupSize: ints(rows),
     },
+    /** The entity whose mind is being watched, or 0, and what it senses. ../world/watch.ts explains it. */
+    Watch: { fish: ints(1), roles: ints(rows), retinaLength: ints(1), retina: doubles(8 * rows) },
     Sort: { key: doubles(rows), order: ints(rows), bucket: ints(rows) },
     /** Working space for occlusion. */
     Sight: { body: floats(4 * rows), isHidden: ints(rows), arcs: doubles(8 * rows) },

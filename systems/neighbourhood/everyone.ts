@@ -10,6 +10,7 @@ export const wholeSchool = (): System => grid(Infinity);
  */
 export function knowEveryone(blindness: number, body: number): System {
   return {
+    senses: { kind: 'everyone' },
     run: (world, batch) => world.kernels.weighEveryone(batch.list, batch.from, batch.to, blindness, body),
   };
 }

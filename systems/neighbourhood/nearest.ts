@@ -24,5 +24,14 @@ export function nearestFinder({ capacity, radius }: Nearest, body = 0): (world: 
  */
 export function nearestNeighbours(nearest: Nearest, when?: System['when']): System[] {
   const { capacity, radius } = nearest;
-  return [{ ...grid(radius), when }, { when, links: capacity, run: nearestFinder(nearest) }, measureLinks];
+  return [
+    { ...grid(radius), when },
+    {
+      when,
+      links: capacity,
+      senses: { kind: 'nearest', radii: { alignment: radius } },
+      run: nearestFinder(nearest),
+    },
+    measureLinks,
+  ];
 }

@@ -1,6 +1,7 @@
 import { cos } from '../kernels/functions.ts';
 import { below, upTo } from '../kernels/kernels.ts';
 import { RADIANS_PER_DEGREE, type System } from '../system.ts';
+import type { Senses } from '../world/watch.ts';
 import type { World } from '../world/world.ts';
 import { grid, searchList } from './grid.ts';
 
@@ -57,12 +58,21 @@ export function zoneSummer(
   };
 }
 
+const sensesOf = ({ repulsion, alignment, attraction, fieldOfView }: Zones): Senses => ({
+  kind: 'zones',
+  radii: { repulsion: repulsion?.radius, alignment: alignment?.radius, attraction: attraction?.radius },
+  fieldOfView,
+});
+
 /** The metric neighbourhood: every fish attends to all the others in its zones. */
 export function metricZones(zones: Zones): System[] {
   const sum = zoneSummer(zones);
   const { repulsion, alignment, attraction } = zones;
   return [
     grid(Math.max(repulsion?.radius ?? 0, alignment?.radius ?? 0, attraction?.radius ?? 0)),
-    { run: (world, batch) => sum(world, searchList(world, batch), batch.from, batch.to) },
+    {
+      senses: sensesOf(zones),
+      run: (world, batch) => sum(world, searchList(world, batch), batch.from, batch.to),
+    },
   ];
 }

@@ -12,6 +12,7 @@ export interface Cues<Turn> {
 const LIGHTEST = 1e-12;
 
 export const SHADE_DOUBLES = 7;
+export const CAP_FLOATS = 8;
 
 /**
  * A shade is its half-width h with cos h and sin h, the cosine and sine of its centre c, and the rates at which its
@@ -77,7 +78,7 @@ export function judgeCaps(
   const alignment = cues.alignment.set(0, 0, 0);
   let attractionWeight = 0;
   let alignmentWeight = 0;
-  for (let at = 0; at < 8 * count; at += 8) {
+  for (let at = 0; at < CAP_FLOATS * count; at += CAP_FLOATS) {
     const x = caps[at];
     const y = caps[at + 1];
     const z = caps[at + 2];

@@ -3,7 +3,8 @@
 // The rule is handed that picture and nothing else. Positions and velocities end at the kernel that casts it.
 import type { System } from '../system.ts';
 import { Vector } from '../world/vector.ts';
-import { type Cues, judgeCaps, judgeShades } from './optic-flow.ts';
+import { noteRetina } from '../world/watch.ts';
+import { CAP_FLOATS, type Cues, SHADE_DOUBLES, judgeCaps, judgeShades } from './optic-flow.ts';
 
 /** Stores a cue as a zone's sum over one fish, which is how attraction and alignment take it. */
 function storeCue(column: Float32Array, fish: number, cue: Vector): void {
@@ -18,10 +19,13 @@ export function seeShades(blindness: number): System {
   const turns = { attraction: NaN, alignment: NaN };
   const left = new Vector();
   return {
-    run({ kernels, count, Retina, Heading, Attention }, { fish, from, to }) {
+    senses: { kind: 'shades' },
+    run({ kernels, count, Retina, Heading, Attention, Watch }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        judgeShades(Retina.shades, kernels.castShades(i, count), blindness, turns);
+        const shades = kernels.castShades(i, count);
+        if (i === Watch.fish[0]) noteRetina(Watch, Retina.shades.subarray(0, SHADE_DOUBLES * shades));
+        judgeShades(Retina.shades, shades, blindness, turns);
         storeCue(Attention.attraction, i, left.set(-Heading.y[i], Heading.x[i], 0).scale(turns.attraction));
         storeCue(Attention.alignment, i, left.set(-Heading.y[i], Heading.x[i], 0).scale(turns.alignment));
       }
@@ -34,11 +38,14 @@ export function seeCaps(blindness: number): System {
   const cues: Cues<Vector> = { attraction: new Vector(), alignment: new Vector() };
   const eye = { blindness, ahead: new Vector() };
   return {
-    run({ kernels, Retina, Heading, Attention }, { fish, from, to }) {
+    senses: { kind: 'caps' },
+    run({ kernels, Retina, Heading, Attention, Watch }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
         eye.ahead.load(Heading, i);
-        judgeCaps(Retina.caps, kernels.castCaps(i), eye, cues);
+        const caps = kernels.castCaps(i);
+        if (i === Watch.fish[0]) noteRetina(Watch, Retina.caps.subarray(0, CAP_FLOATS * caps));
+        judgeCaps(Retina.caps, caps, eye, cues);
         storeCue(Attention.attraction, i, cues.attraction);
         storeCue(Attention.alignment, i, cues.alignment);
       }

@@ -15,6 +15,7 @@ import { gather, slotPosition } from './grid';
 import { ONE_POINT, doubleAt, intAt, lengthOf, offsetTo, positionOf, setDouble, setInt } from './lanes';
 import { ownSeenStart, setSeenLinks } from './links';
 import { sortByKey } from './sort';
+import { IN_RANGE, isWatched, noteHidden, noteRoles } from './watch';
 
 /** A body's direction, and then its distance or, if that is less, its radius. One at the eye's own point has none. */
 function bodyAt(offset: v128, radius: f32): v128 {
@@ -84,6 +85,8 @@ function markHidden(own: i32, count: i32, radius: f32): void {
 /** As `gather`, but without the fish that are hidden by bodies of this radius. With radius 0 none is. */
 export function gatherSeen(own: i32, limit: f32, radius: f32): i32 {
   const count = gather(own, limit);
+  const watched = inline.always(isWatched(own));
+  if (watched) for (let hit = 0; hit < count; hit++) noteRoles(intAt(Search_hits, hit), IN_RANGE);
   if (radius === 0) return count;
   markHidden(own, count, radius);
   let kept = 0;
@@ -91,6 +94,7 @@ export function gatherSeen(own: i32, limit: f32, radius: f32): i32 {
     const slot = intAt(Search_hits, hit);
     setInt(Search_hits, kept, slot);
     kept += 1 - intAt(Sight_isHidden, slot);
+    if (watched && intAt(Sight_isHidden, slot)) noteHidden(slot);
   }
   v128.store(Search_hits + (usize(kept) << 2), i32x4.splat(own));
   return kept;

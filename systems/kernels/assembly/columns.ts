@@ -42,6 +42,9 @@ export declare const Search_keys: usize;
 export declare const Search_group: usize;
 export declare const Search_groupSize: usize;
 
+export declare const Watch_fish: usize;
+export declare const Watch_roles: usize;
+
 export declare const Sort_key: usize;
 export declare const Sort_order: usize;
 export declare const Sort_bucket: usize;

@@ -12,6 +12,7 @@ import {
 } from './columns';
 import { gatherSeen } from './caps';
 import { ONE_POINT, dot, intAt, offsetTo, pick, totals } from './lanes';
+import { isWatched, noteZones } from './watch';
 
 function headingAt(hit: usize): v128 {
   return v128.load(Grid_heading + (load<usize>(hit) << 4));
@@ -54,6 +55,7 @@ export function sumZones(list: usize, from: i32, to: i32, zones: usize, radius: 
     const ey = v128.load32_splat(Grid_heading + (usize(own) << 4), 4);
     const ez = v128.load32_splat(Grid_heading + (usize(own) << 4), 8);
 
+    const watched = inline.always(isWatched(own));
     let headings = f32x4.splat(0);
     let repelX = headings;
     let repelY = headings;
@@ -91,6 +93,7 @@ export function sumZones(list: usize, from: i32, to: i32, zones: usize, radius: 
       attractY = f32x4.add(attractY, f32x4.mul(pull, dy));
       attractZ = f32x4.add(attractZ, f32x4.mul(pull, dz));
       attractCount = f32x4.add(attractCount, v128.and(attracts, one));
+      if (watched) noteZones(hits, repels, aligns, attracts);
     }
     const row = usize(fish) << 4;
     if (radius === 0)

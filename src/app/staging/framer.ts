@@ -1,20 +1,27 @@
-import { KIND_NAMES, speedUnit } from '../../systems/predators/kinds.ts';
-import type { Triple } from '../../systems/world/vector.ts';
-import { MAX_PREDATORS } from '../../systems/world/world.ts';
-import type { EscapePattern } from '../measure/escapes/escapes.ts';
-import { EscapeWatch } from '../simulation/escape-watch.ts';
-import type { Simulation } from '../simulation/simulation.ts';
-import { refocus } from '../view/focus.ts';
+import { KIND_NAMES, speedUnit } from '../../../systems/predators/kinds.ts';
+import type { Triple } from '../../../systems/world/vector.ts';
+import { MAX_PREDATORS } from '../../../systems/world/world.ts';
+import type { EscapePattern } from '../../measure/escapes/escapes.ts';
+import { EscapeWatch } from '../../simulation/escape-watch.ts';
+import type { Simulation } from '../../simulation/simulation.ts';
+import { Detail, roomForTiers } from './detail.ts';
+import { refocus } from './focus.ts';
+import { Lighting } from './lighting.ts';
 import {
   type Focus,
   type Frame,
+  POSE,
   POSE_FLOATS,
   PUFFS,
   type PredatorPose,
   type Puff,
   type RockPose,
-} from '../view/frame.ts';
-import { Poser } from '../view/poses.ts';
+  type Wishes,
+} from '../../view/frame.ts';
+import { Poser } from './poses.ts';
+import { Subject, viewOf } from './subject.ts';
+import { Tints } from './tints.ts';
+import { Trails } from './trails.ts';
 
 /** Tail beats a second at cruise speed. A predator cruises about three times as fast as a fish. */
 const FISH_BEATS = 3;
@@ -25,12 +32,25 @@ const NAMED_SECONDS = 1.8;
 /** The camera heeds fish within this many of the school's starting radii, and body lengths. */
 const REACH = { radii: 4, bodyLengths: 20 };
 
+export interface Occasion {
+  readonly stamp: number;
+  readonly wishes: Wishes;
+  readonly isPaused: boolean;
+}
+
 /** Turns a simulation's states into frames for the view. */
 export class Framer {
+  readonly subject: Subject;
   private readonly simulation: Simulation;
   private readonly fish: Poser;
   private readonly predators = new Poser(MAX_PREDATORS);
   private readonly escapes: EscapeWatch;
+  private readonly lighting = new Lighting();
+  private readonly detail: Detail;
+  private readonly tints: Tints;
+  /** Each fish's startle, in the school's order. */
+  private readonly alarm: Float32Array;
+  private trails?: Trails;
   private readonly reach: number;
   private puffs: Puff[] = [];
   private focus: Focus;
@@ -39,6 +59,10 @@ export class Framer {
   constructor(simulation: Simulation) {
     this.simulation = simulation;
     this.fish = new Poser(simulation.world.stock);
+    this.detail = new Detail(simulation.world.stock);
+    this.alarm = new Float32Array(simulation.world.stock);
+    this.tints = new Tints(simulation);
+    this.subject = new Subject(simulation);
     this.escapes = new EscapeWatch(simulation);
     this.focus = refocus(simulation.fish(), { centre: [0, 0, 0], radius: 0 }, Infinity);
     this.reach = REACH.radii * this.focus.radius + REACH.bodyLengths * simulation.scale.bodyLength;
@@ -51,20 +75,32 @@ export class Framer {
   }
 
   /** Fills `spare` if it is the right size. */
-  frame(stamp: number, spare?: Frame['poses']): Frame {
+  frame({ stamp, wishes, isPaused }: Occasion, spare?: Frame['poses']): Frame {
     const { scale, world } = this.simulation;
     const { step, time } = world.clock;
+    const { fish } = this;
     const seconds = (time - this.time) / scale.timePerSecond;
     this.time = time;
+    const mind = this.subject.mind(wishes.showsMind, isPaused);
     const school = this.simulation.fish();
-    const gone = this.fish.update(school, { cruiseSpeed: scale.cruiseSpeed, beats: FISH_BEATS }, seconds);
-    const poses = spare?.length === this.fish.poses.length ? spare : new Float32Array(this.fish.poses.length);
-    poses.set(this.fish.poses);
+    const alarm = this.readAlarm();
+    const gait = { cruiseSpeed: scale.cruiseSpeed, beats: FISH_BEATS };
+    const gone = fish.update(school, gait, seconds, wishes.isCalm ? undefined : this.alarm);
     // In a periodic box a school leaves by one face and comes back by another, so the whole box is watched.
     this.focus =
       world.period > 0
         ? { centre: [0, 0, 0], radius: world.period / 2 }
         : refocus(school, this.focus, this.reach);
+    this.lighting.cast(school, this.focus, scale.bodyLength);
+    this.lighting.light(fish.poses, seconds);
+    const tints = mind
+      ? this.tints.byPart(school, mind)
+      : this.tints.by(wishes.colouring, school, this.alarm);
+    for (let n = 0; n < school.count; n++) fish.poses[POSE_FLOATS * fish.seats[n] + POSE.tint] = tints[n];
+    this.trails = wishes.hasTrails ? (this.trails ?? new Trails()) : undefined;
+    const length = fish.poses.length + roomForTiers(world.stock);
+    const poses = spare?.length === length ? spare : new Float32Array(length);
+    const { id } = this.subject;
     return {
       step,
       time,
@@ -72,6 +108,15 @@ export class Framer {
       count: school.count,
       caught: world.tally.caught,
       poses,
+      seats: world.stock,
+      tiers: this.detail.arrange(fish.poses, poses, scale.bodyLength, wishes.viewer),
+      colouring: wishes.colouring,
+      trails: this.trails?.draw(fish.poses, scale.bodyLength, seconds),
+      subject:
+        id === undefined
+          ? undefined
+          : { id, seat: fish.seats[school.id.indexOf(id)], mind: mind && viewOf(mind) },
+      alarm,
       predators: this.posePredators(seconds),
       rocks: this.poseRocks(),
       puffs: this.agePuffs(gone, seconds),
@@ -79,6 +124,14 @@ export class Framer {
       escape: this.presentEscape(),
       focus: this.focus,
     };
+  }
+
+  /** Returns the share of the fish that are startled. */
+  private readAlarm(): number {
+    const { Startle, Roster, count } = this.simulation.world;
+    let startled = 0;
+    for (let n = 0; n < count; n++) startled += Math.sign((this.alarm[n] = Startle.strength[Roster.fish[n]]));
+    return startled / Math.max(1, count);
   }
 
   private posePredators(seconds: number): PredatorPose[] {
@@ -90,6 +143,7 @@ export class Framer {
       { cruiseSpeed: PREDATOR.speed * speedUnit(scale), beats: PREDATOR.beats },
       seconds,
     );
+    this.lighting.light(poser.poses, seconds);
     return world.predators.map((entity, n) => {
       const at = POSE_FLOATS * poser.seats[n];
       const margin = Math.min(this.time - since[entity], until[entity] - this.time) / scale.timePerSecond;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { emptySchool } from '../../src/measure/school.ts';
-import { refocus } from '../../src/view/focus.ts';
-import { Poser } from '../../src/view/poses.ts';
+import { refocus } from '../../src/app/staging/focus.ts';
+import { Poser } from '../../src/app/staging/poses.ts';
 import { dot, fishAt, range, simulate, worst } from '../support/simulate.ts';
 
 /** The quaternions of one fish that takes these headings, one each sixtieth of a second. */
@@ -11,7 +11,7 @@ function turnsThrough(headings: number[][]) {
   return headings.map((heading) => {
     school.heading.set(heading);
     poser.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
-    return Array.from(poser.poses.subarray(4));
+    return Array.from(poser.poses.subarray(4, 8));
   });
 }
 
@@ -64,7 +64,7 @@ test('fish keep their seats when one is eaten, and a new one takes nothing over 
     return poser.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
   };
   const seats = () =>
-    range(3).map((seat) => (poser.poses[8 * seat + 3] < 0 ? 'empty' : poser.poses[8 * seat]));
+    range(3).map((seat) => (poser.poses[12 * seat + 3] < 0 ? 'empty' : poser.poses[12 * seat]));
   pose([0, 1, 2], [1, 0, 0, 1, 0, 0, 1, 0, 0]);
   expect(pose([1, 2, 3], [1, 0, 0, 1, 0, 0, 0, 1, 0])).toEqual([[0, 0, 0]]);
   expect(seats()).toEqual([3, 1, 2]);

@@ -1,6 +1,6 @@
-import { Vector } from '../../systems/world/vector.ts';
-import type { School } from '../measure/school.ts';
-import type { Focus } from './frame.ts';
+import { Vector } from '../../../systems/world/vector.ts';
+import type { School } from '../../measure/school.ts';
+import type { Focus } from '../../view/frame.ts';
 
 /** So many fish, evenly picked, tell where a school is. */
 const SAMPLE = 1000;

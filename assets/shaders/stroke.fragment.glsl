@@ -1,0 +1,5 @@
+in vec4 vInk;
+
+void main() {
+  gl_FragColor = vInk;
+}

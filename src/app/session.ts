@@ -1,0 +1,132 @@
+// The run on the page: which scenario it is, and whether it is paused or replaying.
+import { periodOf } from '../../systems/boundary/boundary.ts';
+import { MODELS } from '../models/models.ts';
+import { type Act, type Rules, type Scenario, rulesOf, withRules } from '../scenario/scenario.ts';
+import type { Frame, Stage } from '../view/frame.ts';
+import { Remote } from './remote.ts';
+
+export interface SessionEvents {
+  /** A run's first frame has come. It `isNew` if it is another scenario, and not the same one again. */
+  readonly onStart: (frame: Frame, isNew: boolean) => void;
+  readonly onTakeOver: () => void;
+  readonly onFailure: (message: string) => void;
+}
+
+export class Session {
+  readonly remote: Remote;
+  /** With the rules as the visitor has set them. */
+  scenario: Scenario;
+  /** The preset that it came from, if any. */
+  preset = '';
+  /** The scenario of the frames on screen. It follows `scenario` as soon as the worker does. */
+  shown: Scenario;
+  isPaused = false;
+  /** While a video is made, the steps are taken at its pace. */
+  isFilming = false;
+  /** The share of real time that it runs at. */
+  speed = 1;
+  replaying?: 'replay' | 'replayed';
+  private readonly events: SessionEvents;
+  private isNew = true;
+
+  constructor(scenario: Scenario, events: SessionEvents) {
+    this.scenario = this.shown = scenario;
+    this.events = events;
+    this.remote = new Remote({
+      onStart: (frame) => {
+        this.shown = this.scenario;
+        events.onStart(frame, this.isNew);
+        this.isNew = false;
+      },
+      onReplayEnd: () => this.endReplay(),
+      onFailure: events.onFailure,
+    });
+    document.addEventListener('visibilitychange', () => this.tellPace());
+    this.tellPace();
+  }
+
+  stage(): Stage {
+    const { model, params, boundary, obstacles } = this.shown;
+    const { bodyLength, isPlanar, timePerSecond } = MODELS[model].scale(params);
+    const box = 'size' in boundary ? boundary.size : 0;
+    return { bodyLength, timePerSecond, isPlanar, box, period: periodOf(boundary), obstacles };
+  }
+
+  choose(preset: string, scenario: Scenario): void {
+    this.preset = preset;
+    this.scenario = scenario;
+    this.isNew = true;
+    this.reset();
+  }
+
+  reset(): void {
+    this.replaying = undefined;
+    this.remote.load(this.scenario);
+  }
+
+  setRules(rules: Rules): void {
+    const isShown = this.shown === this.scenario;
+    this.scenario = withRules(this.scenario, rules);
+    if (isShown) this.shown = this.scenario;
+    this.act({ kind: 'rules', ...rules });
+  }
+
+  act(act: Act): void {
+    this.takeOver();
+    this.remote.send({ type: 'act', act });
+  }
+
+  togglePause(): void {
+    if (this.replaying === 'replayed') this.takeOver();
+    this.isPaused = !this.isPaused;
+    this.tellPace();
+  }
+
+  setSpeed(speed: number): void {
+    this.speed = speed;
+    this.tellPace();
+  }
+
+  setFilming(isFilming: boolean): void {
+    if (this.replaying === 'replayed') this.takeOver();
+    this.isFilming = isFilming;
+    this.tellPace();
+  }
+
+  stepOnce(): void {
+    if (this.replaying === 'replayed') this.takeOver();
+    if (!this.isPaused) this.togglePause();
+    this.remote.send({ type: 'step' });
+  }
+
+  async replay(): Promise<void> {
+    const recording = await this.remote.ask('recording');
+    if (!recording) return;
+    this.replaying = 'replay';
+    this.remote.load(recording.scenario, recording.steps);
+    if (this.isPaused) this.togglePause();
+  }
+
+  private endReplay(): void {
+    if (this.replaying !== 'replay') return;
+    if (!this.isPaused) this.togglePause();
+    this.replaying = 'replayed';
+  }
+
+  /** A replay that is cut short may have other rules than the controls show, so it is given theirs. */
+  private takeOver(): void {
+    if (!this.replaying) return;
+    this.remote.send({ type: 'take-over' });
+    if (this.replaying === 'replay')
+      this.remote.send({ type: 'act', act: { kind: 'rules', ...rulesOf(this.scenario) } });
+    this.replaying = undefined;
+    this.events.onTakeOver();
+  }
+
+  private tellPace(): void {
+    this.remote.send({
+      type: 'pace',
+      speed: this.isPaused || this.isFilming || document.hidden ? 0 : this.speed,
+    });
+  }
+}

@@ -1,0 +1,128 @@
+// Links and files, in and out. A fault is put in words, and leaves the running school alone.
+import { InputError } from '../scenario/input-error.ts';
+import { parseJson } from '../scenario/json.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { fromFragment, toFragment } from '../scenario/link.ts';
+import type { ShareActions } from '../ui/actions.ts';
+import type { History } from '../ui/history.ts';
+import { download } from './download.ts';
+import type { Studio } from './film.ts';
+import { showToast } from './notice.ts';
+import { checkForPage } from './query.ts';
+import type { Session } from './session.ts';
+
+const MEBIBYTE = 1024 * 1024;
+
+/** Runs a task, and says what went wrong with it, after `lead`. */
+export async function explained(lead: string, task: () => Promise<void>): Promise<void> {
+  try {
+    await task();
+  } catch (error) {
+    showToast(`${lead}: ${error instanceof Error ? error.message : String(error)}`, 'alert');
+  }
+}
+
+export class Sharing implements ShareActions {
+  /** The share of a video that has been made, while one is being made. */
+  filmed?: number;
+  private readonly session: Session;
+  private readonly history: History;
+  private readonly studio: Studio;
+  private isCut = false;
+
+  constructor(session: Session, history: History, studio: Studio) {
+    this.session = session;
+    this.history = history;
+    this.studio = studio;
+    addEventListener('hashchange', () => void this.openLink());
+    addEventListener('dragover', (event) => event.preventDefault());
+    addEventListener('drop', (event) => {
+      // Or the browser would leave the page for whatever was dropped.
+      event.preventDefault();
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length === 1) void this.open(files[0]);
+      else showToast('Drop one scenario file, or one saved state.', 'alert');
+    });
+  }
+
+  /** The page's address with the present scenario in it. The query keeps what is not the scenario's. */
+  async link(): Promise<string> {
+    const url = new URL(location.href);
+    for (const key of Array.from(url.searchParams.keys()))
+      if (/^(preset|seed|count)$/i.test(key)) url.searchParams.delete(key);
+    url.hash = await toFragment(this.session.scenario);
+    return url.href;
+  }
+
+  open(file: File): Promise<void> {
+    return explained(`${file.name} cannot be opened`, async () => {
+      if (file.size > LIMITS.pageFileBytes) {
+        throw new InputError(
+          `the file is too large: the page's limit is ${LIMITS.pageFileBytes / MEBIBYTE} MiB.`,
+        );
+      }
+      this.session.choose('', checkForPage(parseJson(new Uint8Array(await file.arrayBuffer()))));
+    });
+  }
+
+  saveScenario(): void {
+    this.saveJson('scenario', this.session.scenario);
+  }
+
+  async saveState(): Promise<void> {
+    const state = await this.session.remote.ask('state');
+    if (state) this.saveJson('state', state);
+  }
+
+  async saveRecording(): Promise<void> {
+    const recording = await this.session.remote.ask('recording');
+    if (recording) download(`hunt-${recording.steps}-steps.json`, JSON.stringify(recording.scenario));
+  }
+
+  saveMetrics(): void {
+    download(this.nameOf('metrics.csv'), this.history.csv());
+  }
+
+  savePicture(): Promise<void> {
+    return explained('The picture cannot be made', async () => {
+      const picture = await new Promise<Blob | null>((resolve) => this.studio.drawBare(0).toBlob(resolve));
+      if (!picture) throw new Error('the browser gave none.');
+      download(this.nameOf('picture.png'), picture);
+    });
+  }
+
+  async film(seconds: number): Promise<void> {
+    if (this.filmed !== undefined) return;
+    [this.filmed, this.isCut] = [0, false];
+    this.session.setFilming(true);
+    await explained('The video cannot be made', async () => {
+      const { film } = await import('./film.ts');
+      const { video, extension } = await film(this.session, this.studio, seconds, (share) => {
+        this.filmed = share;
+        return !this.isCut;
+      });
+      download(this.nameOf(`video${extension}`), video);
+    });
+    this.session.setFilming(false);
+    this.filmed = undefined;
+  }
+
+  stopFilm(): void {
+    this.isCut = true;
+  }
+
+  private openLink(): Promise<void> {
+    return explained('This link cannot be opened', async () => {
+      const file = await fromFragment(location.hash);
+      if (file !== undefined) this.session.choose('', checkForPage(file));
+    });
+  }
+
+  private saveJson(what: string, value: object): void {
+    download(this.nameOf(`${what}.json`), `${JSON.stringify(value, undefined, 2)}\n`);
+  }
+
+  private nameOf(what: string): string {
+    return `${this.session.preset || this.session.scenario.model}-${what}`;
+  }
+}

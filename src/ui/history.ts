@@ -1,0 +1,55 @@
+// The measures and events of the run so far, for the lab's charts and its CSV.
+import type { Measures } from '../measure/measures.ts';
+import type { Reading } from '../simulation/simulation.ts';
+import type { Frame } from '../view/frame.ts';
+
+export interface Mark {
+  readonly time: number;
+  readonly label: string;
+  readonly kind: 'hunt' | 'pattern';
+}
+
+/** When there are more, the older half goes. That is over three hours of readings. */
+const MOST = { readings: 50_000, marks: 1000 };
+
+export class History {
+  readings: Reading[] = [];
+  marks: Mark[] = [];
+  private last?: Pick<Frame, 'caught' | 'escape' | 'predators'>;
+
+  clear(): void {
+    [this.readings, this.marks, this.last] = [[], [], undefined];
+  }
+
+  note({ time, caught, escape, predators }: Frame, reading: Reading): void {
+    const { readings, marks, last } = this;
+    const mark = (label: string, kind: Mark['kind']): number => marks.push({ time, label, kind });
+    const arrival = predators.find(({ id }) => !last?.predators.some((known) => known.id === id));
+    if (arrival) mark(arrival.kind, 'hunt');
+    if (last && caught > last.caught) mark('catch', 'hunt');
+    if (escape && escape !== last?.escape) mark(escape.replace('-', ' '), 'hunt');
+    this.last = { caught, escape, predators };
+
+    const before = readings.at(-1);
+    if (reading.time === before?.time) return;
+    readings.push(reading);
+    const isNamed = reading.pattern !== 'transitional';
+    const named = marks.findLast(({ kind }) => kind === 'pattern')?.label;
+    if (isNamed && reading.pattern !== named) mark(reading.pattern, 'pattern');
+    if (readings.length > MOST.readings) readings.splice(0, MOST.readings / 2);
+    if (marks.length > MOST.marks) marks.splice(0, MOST.marks / 2);
+  }
+
+  /** With the columns of `run --metrics`. A measure that was not taken at some time is left empty there. */
+  csv(): string {
+    const names = [
+      ...new Set(this.readings.flatMap(({ measures }) => Object.keys(measures))),
+    ] as (keyof Measures)[];
+    const rows = this.readings.map(({ time, count, measures }) => [
+      Number(time.toPrecision(14)),
+      count,
+      ...names.map((name) => measures[name]),
+    ]);
+    return [['t', 'count', ...names], ...rows].map((row) => `${row.join(',')}\n`).join('');
+  }
+}

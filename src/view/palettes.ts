@@ -1,0 +1,75 @@
+// Colours that carry meaning. They differ in lightness, or along the blue to orange axis, so that colour-blind
+// readers can tell them apart. The categories are Okabe and Ito's.
+import { Role, type Senses } from '../../systems/world/watch.ts';
+import type { PullName } from '../simulation/inspector.ts';
+
+export interface Palette {
+  /** Eight, evenly spaced. */
+  readonly colours: readonly string[];
+  /** Its low end and its high end, in words. */
+  readonly ends: readonly [string, string];
+}
+
+const RISING = ['#3b3a8f', '#3a62a8', '#3388ad', '#35ab9f', '#6cc983', '#b4dd5c', '#ece54e', '#fffbd0'];
+
+export const PALETTES = {
+  heading: {
+    colours: ['#f4f0e8', '#f0b45a', '#c8601f', '#5a2a30', '#33306e', '#2f6fc4', '#8cc4ee', '#f4f0e8'],
+    ends: ['West, then south', 'East, north, west'],
+  },
+  speed: { colours: RISING, ends: ['Still', 'Twice cruise speed'] },
+  group: {
+    colours: ['#56b4e9', '#e69f00', '#f0e442', '#009e73', '#d55e00', '#cc79a7', '#0072b2', '#dddddd'],
+    ends: ['Largest group', 'All the rest'],
+  },
+  startle: { colours: RISING, ends: ['Calm', 'Sees a threat'] },
+  circling: {
+    colours: ['#2b7bd6', '#4f9be0', '#94c4ec', '#d5e4ef', '#f1e2c8', '#f5bd72', '#f09030', '#ff6a10'],
+    ends: ['With the school', 'Against it'],
+  },
+} as const satisfies Record<string, Palette>;
+
+export type Colouring = 'natural' | keyof typeof PALETTES;
+
+/** The tint of a fish that keeps its own colours. */
+export const NO_TINT = -1;
+/** The tint that is exactly a palette's n-th colour. */
+export const tintAt = (n: number): number => n / 7;
+
+/** What a fish can be to the one whose mind is shown. */
+export const PARTS = ['self', 'repels', 'aligns', 'attracts', 'neighbour', 'hidden', 'unheeded'] as const;
+export type Part = (typeof PARTS)[number];
+
+export const PART_COLOURS: Record<Part, string> = {
+  self: '#ffffff',
+  repels: '#ff7a2e',
+  aligns: '#56b4e9',
+  attracts: '#f0e442',
+  neighbour: '#2fd6a2',
+  hidden: '#cc79a7',
+  unheeded: '#5d6f85',
+};
+
+export const PULL_COLOURS: Record<PullName, string> = {
+  repulsion: PART_COLOURS.repels,
+  alignment: PART_COLOURS.aligns,
+  attraction: PART_COLOURS.attracts,
+  escape: '#ffffff',
+  boundary: PART_COLOURS.neighbour,
+  obstacles: PART_COLOURS.hidden,
+  noise: '#9aa8b8',
+};
+
+/** A fish with several roles is shown by the one that counts first. */
+export function partOf(roles: number, { kind }: Senses): Part {
+  if (roles & Role.repels) return 'repels';
+  if (roles & Role.hidden) return 'hidden';
+  if (roles & Role.seen) return 'neighbour';
+  if (roles & Role.aligns) return 'aligns';
+  if (roles & Role.attracts) return 'attracts';
+  return kind === 'everyone' || kind === 'caps' ? 'neighbour' : 'unheeded';
+}
+
+/** From 0 to 1, as the screen takes them. */
+export const channelsOf = (colour: string): number[] =>
+  [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255);
