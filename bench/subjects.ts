@@ -13,6 +13,12 @@ function stepOf(file: object): Step {
   return () => simulation.step();
 }
 
+export const giantVortex = (count: number): object => ({
+  ...(presetFile('giant-vortex') as object),
+  count,
+  boundary: { kind: 'tether', radius: 14 * Math.cbrt(count / 10_000) },
+});
+
 /** A start whose size is not given has the model's own density, whatever the count. */
 export const SUBJECTS = {
   vicsek: (count) => stepOf({ model: 'vicsek', count, boundary: { kind: 'box', size: sideFor(count) } }),
@@ -21,10 +27,7 @@ export const SUBJECTS = {
   voronoi: (count) => stepOf({ model: 'voronoi', count }),
   'optic-flow': (count) =>
     stepOf({ model: 'optic-flow', count, start: { size: 50 * Math.sqrt(count / 50) } }),
-  'giant-vortex': (count) => {
-    const boundary = { kind: 'tether', radius: 14 * Math.cbrt(count / 10_000) };
-    return stepOf({ ...(presetFile('giant-vortex') as object), count, boundary });
-  },
+  'giant-vortex': (count) => stepOf(giantVortex(count)),
 } satisfies Record<string, (count: number) => Step>;
 
 export type Subject = keyof typeof SUBJECTS;

@@ -1,6 +1,4 @@
 // `npm run pictures` takes the docs' screenshots from the built page. Name some after `--` to take only those.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import type { App } from '../src/app/app.ts';
 import { shapeOf } from '../src/measure/shape.ts';
 import { checkScenario } from '../src/scenario/check.ts';
@@ -9,7 +7,7 @@ import type { Scenario } from '../src/scenario/scenario.ts';
 import { loadRapier } from '../src/simulation/rapier.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
 import { Vector } from '../systems/world/vector.ts';
-import { launchChromium } from './chromium.ts';
+import { type Open, withPage } from './page.ts';
 import { SHOTS, type Shot } from './shots.ts';
 
 type Standpoint = Pick<Shot, 'from'> & Required<Pick<Shot, 'turn'>>;
@@ -36,10 +34,6 @@ function turnToFace(simulation: Simulation): [number, number] {
   if (axis.z > 0) axis.scale(-1);
   return [Math.atan2(axis.y, axis.x) - Math.PI / 2, Math.min(0, Math.asin(axis.z) + 0.9)];
 }
-
-const server = spawn(process.execPath, ['dist/cli/baitball.js', 'serve', '--port', '0']);
-const url = String((await once(server.stdout, 'data'))[0]).trim();
-const browser = await launchChromium();
 
 await loadRapier(() => import('@dimforge/rapier3d-compat'));
 
@@ -99,29 +93,23 @@ async function stage(json: string): Promise<void> {
   await settle();
 }
 
-async function take(name: string, shot: Shot): Promise<void> {
+async function take(open: Open, name: string, shot: Shot): Promise<void> {
   const { preset, steps, changes, live = 0, width = 640 } = shot;
   const simulation = new Simulation(checkScenario({ ...(presetFile(preset) as object), ...changes }));
   for (let n = live; n < steps; n++) simulation.step();
   const saved = simulation.save();
   for (let n = 0; n < live; n++) simulation.step();
-  const page = await browser.newPage({
-    viewport: { width, height: width * (width < 1440 ? 5 / 8 : 9 / 16) },
+  const page = await open('?count=0&quality=high', {
+    width,
+    height: width * (width < 1440 ? 5 / 8 : 9 / 16),
   });
-  page.on('pageerror', console.error);
-  page.on('console', (message) => message.type() === 'error' && console.error(message.text()));
-  await page.goto(`${url}?count=0&quality=high`);
-  await page.waitForFunction(() => window.baitball);
   await page.evaluate(stage, JSON.stringify({ ...shot, ...standpointOf(shot, simulation), saved, live }));
   await page.screenshot({ path: `docs/pictures/${name}.jpg`, quality: 86, timeout: 0 });
   await page.close();
   console.log(`${name}: ${simulation.measure().pattern}`);
 }
 
-try {
-  const names = process.argv.slice(2);
-  for (const name of names.length > 0 ? names : Object.keys(SHOTS)) await take(name, SHOTS[name]);
-} finally {
-  await browser.close();
-  server.kill();
-}
+const names = process.argv.slice(2);
+await withPage(async (open) => {
+  for (const name of names.length > 0 ? names : Object.keys(SHOTS)) await take(open, name, SHOTS[name]);
+});

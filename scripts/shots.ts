@@ -34,9 +34,16 @@ export const SHOTS: Record<string, Shot> = {
   ...Object.fromEntries(Object.entries(SHOWINGS).map(([preset, [, steps]]) => [preset, { preset, steps }])),
   'giant-vortex': { ...giant, shows: 'controls', turn: [0, 0] },
   outside: { ...giant, turn: [0, 0.27], from: [0, -25, -4] },
-  below: { ...giant, turn: [0.5, 1.05], from: [8, -15, -27] },
+  below: { ...giant, turn: [0.42, 1.21], from: [6.5, -11.5, -28] },
   'one-fish': { ...giant, turn: [0, 0.22], from: [0, -15, 0], follows: 'fish', back: 0.4 },
-  'bait-ball-large': { preset: 'bait-ball', steps: 14_000, width: 1440, turn: [0, 0.45], back: 0.9 },
+  'hunted-ball': {
+    preset: 'vortex-ball',
+    steps: 1000,
+    width: 1440,
+    changes: { anchor: 0.3, predators: [{ kind: 'pack', at: 11 }] },
+    turn: [0, 0.5],
+    back: 1.25,
+  },
   lab: {
     ...giant,
     steps: 1300,

@@ -13,7 +13,7 @@ vec2 slopeAt(vec2 point, float blur) {
   for (int n = 0; n < 8; n++) {
     float size = length(wave);
     float angle = dot(point + 0.9 * slope, wave) + beat * swell;
-    slope += 0.085 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * smoothstep(2.0, 0.5, blur * size);
+    slope += 0.07 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * smoothstep(2.0, 0.5, blur * size);
     wave = mat2(-1.03, 0.95, -0.95, -1.03) * wave;
     beat = floor(1.22 * beat);
   }
@@ -21,8 +21,8 @@ vec2 slopeAt(vec2 point, float blur) {
 }
 
 // From below, the whole sky lies within 49 degrees of upright: Snell's window. Outside it the surface is a mirror.
-vec3 surfaceLight(vec3 ray, vec2 point) {
-  vec3 normal = normalize(vec3(slopeAt(point, length(fwidth(point))), -1.0));
+vec3 surfaceLight(vec3 ray, vec2 point, float blur) {
+  vec3 normal = normalize(vec3(slopeAt(point, blur), -1.0));
   float cosine = -dot(ray, normal);
   float inWindow = smoothstep(0.0, 0.3, 1.0 - WATER_INDEX * WATER_INDEX * (1.0 - cosine * cosine));
   vec3 outside = normalize(ray - (WATER_INDEX - 1.0) * vec3(-normal.xy, 0.0) * 2.2);
@@ -44,9 +44,10 @@ void main() {
   float range = (surface - eye.z) / max(ray.z, 0.02);
   vec3 light = waterLight(ray);
   // The waves are as large as the view is deep, so that they suit a school of any size.
-  vec3 above = surfaceLight(ray, 26.0 * (eye.xy + range * ray.xy) / visibility);
+  vec2 overhead = 38.0 * (eye.xy + range * ray.xy) / visibility;
+  float blur = length(fwidth(overhead));
   float depth = range / visibility;
-  light = mix(light, above, exp(-depth * vec3(1.2, 0.7, 0.6) - 0.25 * depth * depth) * step(0.0, ray.z));
+  if (ray.z > 0.0 && depth < 3.5) light = mix(light, surfaceLight(ray, overhead, blur), exp(-depth * vec3(1.2, 0.7, 0.6) - 0.25 * depth * depth));
 
   float lit = 0.0;
   float shaded = 0.0;

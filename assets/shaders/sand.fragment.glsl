@@ -24,5 +24,6 @@ void main() {
     float height = max(toSolid.z, 0.0);
     open *= 1.0 - 0.7 * smoothstep(1.6 + 0.15 * height, 0.6, length(toSolid.xy - sunward.xy * height)) / (1.0 + 0.12 * height);
   }
-  gl_FragColor = vec4(develop(throughWater(underSchool(colour, point, normal, open), ray, range)), 1.0);
+  // Far off it gives way to the open water and its shafts, so that there is no horizon.
+  gl_FragColor = vec4(develop(throughWater(underSchool(colour, point, normal, open), ray, range)), smoothstep(2.6, 0.9, range / visibility));
 }

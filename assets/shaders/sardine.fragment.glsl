@@ -69,7 +69,9 @@ void main() {
   float facing = mix(0.5 + 0.5 * dot(normal, sunward), 0.5, skin.y);
   float sun = lit.x * lit.x * mix(1.0, dapple(point), facing);
   vec3 diffuse = daylight(point.z) * (1.7 * sun * facing * facing * facing + vec3(0.1, 0.17, 0.22) * lit.y);
-  vec3 light = colour * (diffuse + (1.0 - 0.8 * skin.y) * (0.25 + 0.9 * lit.y) * mirroredLight(reflect(ray, mirror), sun + 0.15 * lit.y, point.z));
+  vec3 shine = (1.0 - 0.8 * skin.y) * (0.25 + 0.9 * lit.y) * mirroredLight(reflect(ray, mirror), sun + 0.15 * lit.y, point.z);
+  // From below, its mirrors are edge on and its belly is in its own shadow: it is a silhouette.
+  vec3 light = colour * (diffuse + shine) * (1.0 - 0.9 * smoothstep(0.4, 0.9, ray.z));
   // Round a fish whose mind is shown, those that do not matter to it sink into the blue.
   if (clearing.w > 0.0) light = mix(min(light, 0.5), waterLight(ray), 0.78);
   gl_FragColor = vec4(develop(throughWater(light, ray, range)), 1.0);

@@ -22,7 +22,7 @@ const SLOW = 0.8;
 
 /** Joins the controls, the worker and the view. */
 export class App {
-  /** Settles when the first fish can be drawn. */
+  /** Settles when the first run has started. */
   readonly ready: Promise<void>;
   readonly session: Session;
   readonly ocean: Ocean;
@@ -46,7 +46,7 @@ export class App {
     this.session = new Session(scenario, {
       onStart: (frame, isNew) => {
         this.start(frame, isNew);
-        started();
+        if (!this.session.isStill) started();
       },
       onTakeOver: () => this.hunter.resume(),
       onFailure: (message) => {
@@ -54,7 +54,7 @@ export class App {
         showNotice('The simulation has stopped', `The reason: ${message}`, remedy);
       },
     });
-    this.session.choose(preset, scenario);
+    this.session.begin(preset);
     this.ocean = new Ocean(canvas);
     this.viewing = new Viewing(this.session, this.ocean, quality);
     this.sharing = new Sharing(this.session, this.history, this);
@@ -106,6 +106,7 @@ export class App {
     this.panel.update({ frame: moment.after, reading: remote.reading!, headline, pace });
     this.mindCard.update(moment.after.subject?.mind);
     this.render(moment, frameTime / 1000, frameTime);
+    if (session.isStill && this.ocean.scene.isReady()) session.reset();
   }
 
   drawBare(seconds: number, moment = this.session.remote.playback.at(wallClock())!): HTMLCanvasElement {

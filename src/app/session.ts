@@ -1,7 +1,7 @@
 // The run on the page: which scenario it is, and whether it is paused or replaying.
 import { periodOf } from '../../systems/boundary/boundary.ts';
 import { MODELS } from '../models/models.ts';
-import { type Act, type Rules, type Scenario, rulesOf, withRules } from '../scenario/scenario.ts';
+import { type Act, type Rules, type Scenario, hasSolids, rulesOf, withRules } from '../scenario/scenario.ts';
 import type { Frame, Stage } from '../view/frame.ts';
 import { Remote } from './remote.ts';
 
@@ -25,6 +25,8 @@ export class Session {
   isFilming = false;
   /** The share of real time that it runs at. */
   speed = 1;
+  /** Whether the frame on screen only stands in for the first run, which has yet to start. */
+  isStill = false;
   replaying?: 'replay' | 'replayed';
   private readonly events: SessionEvents;
   private isNew = true;
@@ -52,6 +54,15 @@ export class Session {
     return { bodyLength, timePerSecond, isPlanar, box, period: periodOf(boundary), obstacles };
   }
 
+  /** Starts the first run. Rapier is larger than all the rest, so fish among solids are first shown without it, still. */
+  begin(preset: string): void {
+    this.preset = preset;
+    const bare = { ...this.scenario, obstacles: [], commands: [] };
+    this.isStill = hasSolids(this.scenario) && !hasSolids(bare);
+    if (this.isStill) this.remote.load(bare, 0);
+    else this.reset();
+  }
+
   choose(preset: string, scenario: Scenario): void {
     this.preset = preset;
     this.scenario = scenario;
@@ -61,6 +72,7 @@ export class Session {
 
   reset(): void {
     this.replaying = undefined;
+    this.isStill = false;
     this.remote.load(this.scenario);
   }
 

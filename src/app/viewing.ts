@@ -89,7 +89,7 @@ export class Viewing implements ViewActions {
     if (this.hadSubject && !hasSubject) this.showsMind = false;
     this.hadSubject = hasSubject;
     cameras.update({ moment, stage, seconds, isCalm: reducedMotion.matches });
-    this.barrier.confine(cameras.flight.position, stage, moment.after);
+    if (!this.session.isStill) this.barrier.confine(cameras.flight.position, stage, moment.after);
     if (looks.quality !== 'auto') ocean.setQuality(looks.quality);
     else if (frameTime !== undefined) ocean.setQuality(this.governor.observe(frameTime));
     ocean.cut = looks.cut;

@@ -47,11 +47,10 @@ export class Corner implements CornerActions {
     this.isLoading = true;
     this.makeLab()
       .then((lab) => (this.lab = lab))
-      .catch(
-        () =>
-          (this.drawer.textContent =
-            'The lab could not be loaded. Check the connection, and reload the page.'),
-      )
+      .catch((error: unknown) => {
+        this.drawer.textContent = 'The lab could not be loaded. Check the connection, and reload the page.';
+        reportError(error);
+      })
       .finally(() => (this.isLoading = false));
   }
 

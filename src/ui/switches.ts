@@ -8,7 +8,7 @@ export interface Switch {
   readonly set: (isOn: boolean) => Rules;
 }
 
-const plain = (name: 'occlusion' | 'escape' | 'restock', about: string): Switch => ({
+const plain = (name: 'occlusion' | 'escape' | 'restock' | 'avoidance', about: string): Switch => ({
   name,
   about,
   isOn: (scenario) => scenario[name],
@@ -28,6 +28,7 @@ export const SWITCHES: readonly Switch[] = [
     set: (copying) => ({ startle: { copying } }),
   },
   plain('restock', 'Whether a new fish swims in for each that is caught.'),
+  plain('avoidance', 'Whether fish steer round rocks and the diver.'),
 ];
 
 /** A slider's own steps round down, and would put its largest value out of reach. */

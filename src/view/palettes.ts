@@ -14,7 +14,7 @@ const RISING = ['#3b3a8f', '#3a62a8', '#3388ad', '#35ab9f', '#6cc983', '#b4dd5c'
 
 export const PALETTES = {
   heading: {
-    colours: ['#f4f0e8', '#f0b45a', '#c8601f', '#5a2a30', '#33306e', '#2f6fc4', '#8cc4ee', '#f4f0e8'],
+    colours: ['#fff6e0', '#f5c24e', '#e0701c', '#a84a5e', '#7a58d8', '#4f9cf0', '#a4dcf4', '#fff6e0'],
     ends: ['West, then south', 'East, north, west'],
   },
   speed: { colours: RISING, ends: ['Still', 'Twice cruise speed'] },
@@ -24,7 +24,7 @@ export const PALETTES = {
   },
   startle: { colours: RISING, ends: ['Calm', 'Sees a threat'] },
   circling: {
-    colours: ['#2b7bd6', '#4f9be0', '#94c4ec', '#d5e4ef', '#f1e2c8', '#f5bd72', '#f09030', '#ff6a10'],
+    colours: ['#2b7bd6', '#4f9be0', '#94c4ec', '#d5e4ef', '#f1e2c8', '#f7c67e', '#f09a34', '#dc5f08'],
     ends: ['With the school', 'Against it'],
   },
 } as const satisfies Record<string, Palette>;
@@ -57,7 +57,7 @@ export const PULL_COLOURS: Record<PullName, string> = {
   escape: '#ffffff',
   boundary: PART_COLOURS.neighbour,
   obstacles: PART_COLOURS.hidden,
-  noise: '#9aa8b8',
+  noise: '#6f8098',
 };
 
 /** A fish with several roles is shown by the one that counts first. */

@@ -28,7 +28,10 @@ export class Seabed {
       vertex: sandVertex,
       fragment: `#define SHADES ${SHADES}\n${stoneSource}${sandFragment}`,
       uniforms: ['floorHeight', 'shades', 'shadeCount'],
+      isTranslucent: true,
     });
+    this.sand.material.forceDepthWrite = true;
+    this.sand.mesh.alphaIndex = 0;
     this.sand.mesh
       .setVerticesData('position', [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0])
       .setIndices([0, 1, 2, 0, 2, 3], 4);

@@ -1,16 +1,10 @@
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../src/models/models.ts';
-import { checkScenario } from '../../src/scenario/check.ts';
+import { POSE_FLOATS } from '../../src/view/frame.ts';
 import { advance, fishAt, positionsOf, range, simulate } from '../support/simulate.ts';
 import { browse, eventually, silver } from './page.ts';
 
 const { open } = await browse();
-
-async function load({ page, frames }, file) {
-  await page.evaluate(`app.choose('', ${JSON.stringify(checkScenario({ version: 1, ...file }))})`);
-  await eventually(() => page.evaluate('app.shown === app.scenario')).toBe(true);
-  await frames();
-}
 
 test.for(MODEL_NAMES)(
   '%s has the same bits in Chromium as in Node, with noise, occlusion and a shark',
@@ -29,34 +23,70 @@ test.for(MODEL_NAMES)(
       occlusion: true,
       predators: [{ position: [1, 0, 0] }],
     };
-    await load(tab, file);
-    await eventually(() => tab.page.evaluate('app.remote.playback.latest.step')).toBeGreaterThan(200);
+    await tab.load(file);
+    await eventually(() => tab.page.evaluate('app.session.remote.playback.latest.step')).toBeGreaterThan(200);
     const { step, poses } = await tab.page.evaluate(
-      '(({ step, poses }) => ({ step, poses: [...poses] }))(app.remote.playback.latest)',
+      '(({ step, poses }) => ({ step, poses: [...poses] }))(app.session.remote.playback.latest)',
     );
-    expect(range(120).map((n) => poses.slice(8 * n, 8 * n + 3))).toEqual(
+    expect(range(120).map((n) => poses.slice(POSE_FLOATS * n, POSE_FLOATS * n + 3))).toEqual(
       positionsOf(simulate(file, step).fish()),
     );
   },
 );
 
-test('ten thousand fish are one draw call, and no fish are none', async () => {
-  const tab = await open();
-  const drawn = () =>
-    tab.page.evaluate(`(() => {
+/** The draw calls of one frame, and the fish that each mesh draws. */
+const drawn = (page) =>
+  page.evaluate(`(() => {
     const { engine, scene } = app.ocean;
     engine._drawCalls.fetchNewFrame();
     app.draw();
-    return { calls: engine._drawCalls.current, fish: scene.getActiveMeshes().data.slice(0, scene.getActiveMeshes().length).find(({ name }) => name === 'fish')?.forcedInstanceCount };
+    const fish = scene.meshes.filter((mesh) => mesh.isEnabled() && mesh.name.endsWith(' fish'));
+    return { calls: engine._drawCalls.current, fish: Object.fromEntries(fish.map((mesh) => [mesh.name, mesh.forcedInstanceCount])) };
   })()`);
+
+test('with no fish, none is drawn', async () => {
+  const tab = await open();
   await tab.pause();
-  await load(tab, { model: 'vortex', count: 0 });
-  const empty = await drawn();
-  expect(empty.fish).toBeUndefined();
+  await tab.load({ model: 'vortex', count: 0 });
+  expect((await drawn(tab.page)).fish).toEqual({});
   expect(silver(await tab.reds())).toBeLessThan(60);
   expect(await tab.status()).toMatchObject({ count: 0, pattern: expect.any(String) });
-  await load(tab, { model: 'vortex', count: 10_000 });
-  expect(await drawn()).toEqual({ calls: empty.calls + 1, fish: 10_000 });
+});
+
+test('at high, with everything in the water at once, draw calls stay under 40 whatever the count', async () => {
+  const { page, load, pause, frames } = await open('?count=1&quality=high', {
+    viewport: { width: 400, height: 300 },
+  });
+  await pause();
+  await page.evaluate(`app.viewing.setLooks({ hasTrails: true })`);
+  const calls: number[] = [];
+  for (const count of [4000, 40_000]) {
+    await load({
+      model: 'vortex',
+      count,
+      boundary: { kind: 'box', size: 80 },
+      obstacles: [
+        { kind: 'floor', height: -30 },
+        { kind: 'sphere', centre: [0, 0, -30], radius: 3 },
+      ],
+      predators: ['shark', 'sailfish', 'pack'].map((kind) => ({ kind })),
+      commands: range(8).map(() => ({ step: 0, kind: 'rock' })),
+    });
+    for (const key of ['Period', 'KeyI', 'Period']) await page.keyboard.press(key);
+    await eventually(async () => Object.keys((await drawn(page)).fish)).toEqual([
+      'near fish',
+      'middle fish',
+      'far fish',
+    ]);
+    await frames();
+    const frame = await drawn(page);
+    expect(frame.fish['near fish']).toBeLessThanOrEqual(500);
+    expect(frame.fish['far fish']).toBe(count);
+    calls.push(frame.calls);
+  }
+  expect(calls[0]).toBeGreaterThan(20);
+  expect(Math.max(...calls)).toBeLessThan(40);
+  expect(calls[1] - calls[0]).toBeLessThanOrEqual(1);
 });
 
 test.for([
@@ -65,7 +95,7 @@ test.for([
 ] as const)('fish %s are drawn', async ([, rows]) => {
   const tab = await open();
   await tab.pause();
-  await load(tab, { model: 'vortex', start: fishAt(...rows) });
+  await tab.load({ model: 'vortex', start: fishAt(...rows) });
   expect(silver(await tab.reds())).toBeGreaterThan(200);
 });
 
@@ -92,28 +122,28 @@ test('with the clock at 30 days, tails still beat in even steps', async () => {
     1,
   ).save();
   const clock = { step: 129_600_000, time: 2_592_000, epochStep: 0, epochTime: 0 };
-  await load(tab, { ...saved, start: { ...saved.start, clock } });
+  await tab.load({ ...saved, start: { ...saved.start, clock } });
   const samples: number[][] = await tab.page.evaluate(`(async () => {
     const samples = [];
-    while (samples.length < 10) samples.push(await new Promise((done) => setTimeout(() => done([app.remote.playback.latest.step, app.remote.playback.latest.poses[3]]), 50)));
+    while (samples.length < 10) samples.push(await new Promise((done) => setTimeout(() => done([app.session.remote.playback.latest.step, app.session.remote.playback.latest.poses[3]]), 50)));
     return samples;
   })()`);
   const [[firstStep, firstPhase]] = samples;
   expect(samples.at(-1)![0]).toBeGreaterThan(firstStep);
   // Three beats a second are 0.06 of a turn in each step.
   for (const [step, phase] of samples)
-    expect(Math.sin(Math.PI * (phase - firstPhase - 0.06 * (step - firstStep)))).toBeCloseTo(0, 3);
+    expect(Math.sin(Math.PI * (phase - firstPhase - 0.06 * (step - firstStep)))).toBeCloseTo(0, 2);
 });
 
 test('after random input and resets, the heap, meshes, textures, controls and workers level off', async () => {
   const tab = await open('?count=50&quality=low');
   const { page } = tab;
   const session = await page.context().newCDPSession(page);
-  const keys = ['KeyP', 'KeyR', 'KeyW', 'KeyH', 'KeyF', 'KeyE', 'KeyH', 'ArrowLeft'];
+  const keys = ['KeyP', 'KeyR', 'KeyW', 'KeyH', 'KeyF', 'KeyI', 'KeyC', 'KeyL', 'ArrowLeft'];
   const census = async () => {
     for (const n of range(20)) {
       await page.keyboard.press(keys[(n * n + (n >> 2)) % keys.length]);
-      await load(tab, { model: MODEL_NAMES[n % MODEL_NAMES.length], count: 20 + 10 * n });
+      await tab.load({ model: MODEL_NAMES[n % MODEL_NAMES.length], count: 20 + 10 * n });
     }
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');

@@ -1,21 +1,19 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { workspace } from '../support/command.ts';
 import { dot, minus, norm, unit } from '../support/simulate.ts';
-import { FEW, browse, eventually, silver } from './page.ts';
+import { FEW, FRAME, browse, eventually, pressPad, silver, withGamepad } from './page.ts';
 
 const { open } = await browse();
 
-const FRAME = 'app.remote.playback.latest';
-const REEF = '?preset=reef&count=200&quality=medium';
+const REEF = '?preset=reef&count=200&quality=low';
 const commandsOf = async (page) => (await page.evaluate('baitball.record()')).scenario.commands;
 const textOf = (page, name) => () => page.evaluate(`app.panel.texture.getControlByName('${name}').text`);
 /** Goes on with the page's scenario, changed. */
 const load = (page, changes) =>
-  page.evaluate(`app.choose('', { ...app.shown, ...${JSON.stringify(changes)} })`);
+  page.evaluate(`app.session.choose('', { ...app.session.shown, ...${JSON.stringify(changes)} })`);
 
 test('a visitor releases a predator by click, plays one, drops a rock, and the record replays to the same state', async () => {
-  const { page, status, get, click, pause } = await open(REEF);
+  const { page, status, get, click, pause, lab, press, download } = await open(REEF);
   await click('kind.sailfish');
   await page.mouse.click(700, 200);
   await eventually(get('predators')).toBe(1);
@@ -39,12 +37,13 @@ test('a visitor releases a predator by click, plays one, drops a rock, and the r
   const kinds = new Set(scenario.commands.map(({ kind }) => kind));
   expect([...kinds]).toEqual(['release', 'play', 'steer', 'dash', 'rock', 'dismiss', 'diver']);
   const { run, write } = workspace();
-  const [download] = await Promise.all([page.waitForEvent('download'), click('save')]);
-  expect(download.suggestedFilename()).toBe(`hunt-${steps}-steps.json`);
-  expect(run(write('hunt.json', readFileSync(await download.path())), '--steps', steps).hash).toBe(hash);
+  await lab('Share');
+  const { name, bytes } = await download('Save hunt');
+  expect(name).toBe(`hunt-${steps}-steps.json`);
+  expect(run(write('hunt.json', bytes), '--steps', steps).hash).toBe(hash);
 
   const { time } = await status();
-  await click('replay');
+  await press('Replay');
   await eventually(get('time')).toBeLessThan(time);
   await eventually(textOf(page, 'headline')).toBe('End of the replay');
   expect(await page.evaluate('baitball.record()')).toMatchObject({ steps, hash });
@@ -53,23 +52,13 @@ test('a visitor releases a predator by click, plays one, drops a rock, and the r
 });
 
 test('a tap releases a predator under the finger, aimed at the school; a drag releases none', async () => {
-  const { page, status, get, pause, frames } = await open(FEW, { hasTouch: true });
+  const { page, status, get, pause, frames, project } = await open(FEW, { hasTouch: true });
   await pause();
   await page.touchscreen.tap(700, 150);
   await eventually(get('predators')).toBe(1);
   await frames();
   const [x, y, z, , ...turn] = await page.evaluate(`[...${FRAME}.predators[0].pose]`);
-  const matrix = await page.evaluate('[...app.ocean.scene.getTransformMatrix().m]');
-  const [right, up, , depth] = [0, 1, 2, 3].map((k) =>
-    dot(
-      [x, y, z, 1],
-      [0, 4, 8, 12].map((row) => matrix[row + k]),
-    ),
-  );
-  expect([400 * (1 + right / depth), 300 * (1 - up / depth)]).toEqual([
-    expect.closeTo(700, -1),
-    expect.closeTo(150, -1),
-  ]);
+  expect(await project([x, y, z])).toEqual([expect.closeTo(700, -1), expect.closeTo(150, -1)]);
   const [a, b, c, w] = turn;
   const ahead = [1 - 2 * (b * b + c * c), 2 * (a * b + c * w), 2 * (a * c - b * w)];
   expect(dot(ahead, unit(minus(await page.evaluate(`${FRAME}.focus.centre`), [x, y, z])))).toBeGreaterThan(
@@ -96,29 +85,14 @@ test('there are never more than eight, and X sends them away', async () => {
 });
 
 test('a drag and a gamepad steer the predator, with the camera behind it', async () => {
-  const before = () => {
-    const pad = {
-      id: 'pad',
-      index: 1,
-      axes: [0, 0, 0, 0],
-      buttons: Array.from({ length: 16 }, () => ({ pressed: false })),
-    };
-    Object.assign(window, { pad });
-    Object.assign(navigator, { getGamepads: () => [null, pad] });
-  };
-  const { page, status, frames } = await open(FEW, { before });
-  const press = async (button) => {
-    await page.evaluate(`pad.buttons[${button}].pressed = true`);
-    await frames();
-    await page.evaluate(`pad.buttons[${button}].pressed = false`);
-    await frames();
-  };
-  await press(3);
+  const tab = await open(FEW, { before: withGamepad });
+  const { page, status, frames } = tab;
+  await pressPad(tab, 3);
   await eventually(() => page.evaluate('app.hunter.isPlaying')).toBe(true);
   await page.evaluate('pad.axes[0] = 1');
   await frames();
   await page.evaluate('pad.axes[0] = 0');
-  await press(0);
+  await pressPad(tab, 0);
   await page.mouse.move(600, 300);
   await page.mouse.down();
   await page.mouse.move(600, 100);
@@ -134,14 +108,14 @@ test('a drag and a gamepad steer the predator, with the camera behind it', async
   await page.keyboard.press('Space');
   const gap = async () =>
     norm(minus((await status()).camera, await page.evaluate(`[...${FRAME}.predators[0].pose.slice(0, 3)]`)));
-  await eventually(gap).toBeCloseTo(9.4, 0);
+  await eventually(gap).toBeCloseTo(14.2, 0);
 });
 
 test('the camera slides along the floor, and does not pass a thin wall', async () => {
   const { page, status, frames } = await open();
   const wall = { kind: 'box', centre: [0, 0, 0], size: [900, 0.01, 900] };
   await load(page, { obstacles: [{ kind: 'floor', height: -4 }, wall] });
-  await eventually(() => page.evaluate('app.barrier.solids !== undefined')).toBe(true);
+  await eventually(() => page.evaluate('app.viewing.barrier.solids !== undefined')).toBe(true);
   for (const key of ['Shift', 'KeyW', 'KeyQ', 'KeyD']) await page.keyboard.down(key);
   await eventually(async () => (await status()).camera[0]).toBeGreaterThan(30);
   await frames();
@@ -169,13 +143,13 @@ test('an escape is named as it happens', async () => {
 });
 
 test('when every fish is eaten none is drawn, and the page goes on until a new one swims in', async () => {
-  const { page, status, get, reds } = await open('?count=1&quality=medium');
+  const { page, status, get, reds } = await open('?count=1&quality=low');
   for (const key of ['Digit2', 'KeyP', 'KeyP', 'KeyP']) await page.keyboard.press(key);
   await eventually(status).toMatchObject({ count: 0, caught: 1 });
   await page.keyboard.press('KeyX');
   await eventually(get('predators')).toBe(0);
   await eventually(async () => silver(await reds())).toBeLessThan(150);
   expect(await textOf(page, 'polarization')()).toBe('0.00');
-  await page.evaluate(`app.remote.act({ kind: 'rules', restock: true })`);
+  await page.evaluate(`app.session.act({ kind: 'rules', restock: true })`);
   await eventually(get('count')).toBe(1);
 });

@@ -8,12 +8,12 @@ const { open } = await browse();
 async function flown({ page, status, frames }, action) {
   const before = (await status()).camera;
   await action();
-  await page.waitForTimeout(1000);
+  await page.waitForTimeout(1500);
   await frames();
   return minus((await status()).camera, before);
 }
 
-const yawOf = (page) => page.evaluate('app.flight.yaw');
+const yawOf = (page) => page.evaluate('app.viewing.cameras.flight.yaw');
 
 test('keys fly by their place: W A S D, Q and E, and Shift hurries', async () => {
   const tab = await open();
@@ -37,9 +37,9 @@ test('keys fly by their place: W A S D, Q and E, and Shift hurries', async () =>
   }
   const speedWith = async (keys) => {
     for (const key of keys) await tab.page.keyboard.down(key);
-    await tab.page.waitForTimeout(1000);
+    await tab.page.waitForTimeout(1500);
     await tab.frames();
-    const speed = await tab.page.evaluate('app.flight.velocity.length()');
+    const speed = await tab.page.evaluate('app.viewing.cameras.flight.velocity.length()');
     for (const key of keys) await tab.page.keyboard.up(key);
     return speed;
   };
@@ -119,9 +119,12 @@ test.for([
   ['low', 400],
   ['medium', 600],
   ['high', 800],
-] as const)('quality %s draws %d pixels across', async ([quality, width]) => {
+] as const)('quality %s draws the water %d pixels across, and the controls 800', async ([quality, width]) => {
   const { page } = await open(`?count=5&quality=${quality}`);
-  expect(await page.evaluate('document.querySelector("canvas").width')).toBe(width);
+  expect(await page.evaluate('[app.ocean.lens.passes[0].width, app.panel.texture.getSize().width]')).toEqual([
+    width,
+    800,
+  ]);
 });
 
 test('a hidden tab stops the run, and it goes on without a burst', async () => {

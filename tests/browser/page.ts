@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
+import { checkScenario } from '../../src/scenario/check.ts';
 import { serve } from '../support/command.ts';
 
 /** Few fish, because the processor draws them. */
-export const FEW = '?count=300&quality=medium';
+export const FEW = '?count=300&quality=low';
 export const SIZE = { width: 800, height: 600 };
+export const FRAME = 'app.session.remote.playback.latest';
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
 /** A browser and a server for one file of tests. */
@@ -67,6 +70,7 @@ function drive(page) {
       const scale = innerWidth / app.ocean.engine.getRenderWidth();
       return { x: centerX * scale, y: centerY * scale, width: widthInPixels * scale };
     })()`);
+  const press = (name) => page.getByRole('button', { name, exact: true }).click({ force: true });
   return {
     page,
     status,
@@ -78,23 +82,74 @@ function drive(page) {
       await page.mouse.click(x, y);
       await frames();
     },
+    async load(file) {
+      await page.evaluate(
+        `app.session.choose('', ${JSON.stringify(checkScenario({ version: 1, ...file }))})`,
+      );
+      await eventually(() => page.evaluate('app.session.shown === app.session.scenario')).toBe(true);
+      await frames();
+    },
+    press,
+    flip: (name) => page.getByRole('switch', { name }).click({ force: true }),
+    /** Opens the lab at one of its pages. */
+    async lab(name) {
+      if (await page.locator('#lab').isHidden()) await press('Lab');
+      await press(name);
+    },
+    /** The file that a button of the lab gives. */
+    async download(name) {
+      const [download] = await Promise.all([
+        page.waitForEvent('download', { timeout: 200_000 }),
+        press(name),
+      ]);
+      return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+    },
+    /** Where a point of the water is on the page. */
+    async project(point) {
+      const [matrix, width, height] = await page.evaluate(
+        `(({ clientWidth, clientHeight }) => [[...app.ocean.scene.getTransformMatrix().m], clientWidth, clientHeight])(document.querySelector('canvas'))`,
+      );
+      const [right, up, , depth] = [0, 1, 2, 3].map((k) =>
+        point.reduce((sum, part, row) => sum + part * matrix[4 * row + k], matrix[12 + k]),
+      );
+      return [(width / 2) * (1 + right / depth), (height / 2) * (1 - up / depth)];
+    },
     async pause() {
       await page.keyboard.press('Space');
       await page.waitForTimeout(700);
       await frames();
     },
     /** The red of every pixel to the right of the panel, with the controls hidden. Water has almost none, and silver has plenty. */
-    reds: (): Promise<number[]> =>
-      page.evaluate(`(async () => {
-        app.panel.texture.layer.isEnabled = false;
-        app.draw();
-        app.panel.texture.layer.isEnabled = true;
-        const { width, height } = app.ocean.engine.getRenderingCanvas();
+    reds: async () =>
+      Buffer.from(
+        await page.evaluate(`(async () => {
+        const { width, height } = app.drawBare(0);
         const left = Math.round((width * 320) / innerWidth);
-        return [...(await app.ocean.engine.readPixels(left, 0, width - left, height))].filter((_, n) => n % 4 === 0);
+        return (await app.ocean.engine.readPixels(left, 0, width - left, height)).filter((_, n) => n % 4 === 0).toBase64();
       })()`),
+        'base64',
+      ),
   };
 }
 
 /** How many pixels of fish there are. */
-export const silver = (reds: number[]) => reds.filter((red) => red > 70).length;
+export const silver = (reds: Uint8Array) => reds.filter((red) => red > 70).length;
+
+/** Run before the page, it plugs in a gamepad that a test works through `pad`. */
+export function withGamepad() {
+  const pad = {
+    id: 'pad',
+    index: 1,
+    axes: [0, 0, 0, 0],
+    buttons: Array.from({ length: 16 }, () => ({ pressed: false })),
+  };
+  Object.assign(window, { pad });
+  Object.assign(navigator, { getGamepads: () => [null, pad] });
+}
+
+export async function pressPad({ page, frames }, button) {
+  for (const pressed of [true, false]) {
+    await page.evaluate(`pad.buttons[${button}].pressed = ${pressed}`);
+    await frames();
+  }
+}

@@ -32,9 +32,9 @@ test('a visitor sees the school, flies, releases a shark and moves a slider', as
   await page.mouse.down();
   await page.mouse.move(x + 0.5 * width, y, { steps: 4 });
   await page.mouse.up();
-  expect(await page.evaluate('app.shown.params.capacity')).toBe(20);
+  expect(await page.evaluate('app.session.shown.params.capacity')).toBe(20);
   // Fish that heed twenty neighbours pack far closer, so the slider has reached the worker.
-  await eventually(() => page.evaluate('app.remote.reading.measures.radius')).toBeLessThan(2.2);
+  await eventually(() => page.evaluate('app.session.remote.reading.measures.radius')).toBeLessThan(2.2);
   expect(norm(minus((await status()).camera, before))).toBeLessThan(0.05);
 });
 
@@ -44,7 +44,7 @@ test('with no query it is the giant vortex of ten thousand', async () => {
 });
 
 test('the panel pauses, resets, changes the preset and shows the live measures', async () => {
-  const { page, status, get, click, pause } = await open('?preset=three-zone-mill&quality=medium');
+  const { page, status, get, click, pause } = await open('?preset=three-zone-mill&quality=low');
   await eventually(get('time')).toBeGreaterThan(0.5);
   await pause();
   const { time } = await status();
@@ -112,13 +112,13 @@ test.for([
   ['bait-ball', 'alignment'],
   ['optic-flow-mill', 'noise'],
 ])('%s is drawn, takes a shark, and has a slider for %s', async ([preset, name]) => {
-  const { page, get, click, reds } = await open(`?preset=${preset}&count=60&quality=medium`);
+  const { page, get, click, reds } = await open(`?preset=${preset}&count=60&quality=low`);
   expect(silver(await reds())).toBeGreaterThan(60);
   await click('release');
   await eventually(get('predators')).toBe(1);
-  const before = await page.evaluate(`app.shown.params.${name}`);
+  const before = await page.evaluate(`app.session.shown.params.${name}`);
   await click('rules');
   await click(name);
-  expect(await page.evaluate(`app.shown.params.${name}`)).not.toBe(before);
+  expect(await page.evaluate(`app.session.shown.params.${name}`)).not.toBe(before);
   await eventually(get('time')).toBeGreaterThan((await get('time')()) + 0.3);
 });

@@ -1,4 +1,5 @@
 // The measures over time, with events marked, and the school's way across the plane of polarization and rotation.
+import './mend-language.ts';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Measures } from '../../measure/measures.ts';

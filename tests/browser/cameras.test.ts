@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { minus, norm } from '../support/simulate.ts';
+import { FEW, FRAME, browse, eventually, pressPad, withGamepad } from './page.ts';
+
+const { open } = await browse();
+
+/**
+ * Stops the page's own drawing, and moves the camera on by hand, so that no test depends on the frame rate. It gives
+ * the camera's place at each tenth of a second.
+ */
+const roll = (page, seconds): Promise<number[][]> =>
+  page.evaluate(`(async () => {
+    const { session, viewing, ocean } = app;
+    ocean.engine.stopRenderLoop();
+    // The first answers free the memory that the latest frame waits for.
+    for (const _ of [1, 2, 3]) await session.remote.ask('turn');
+    const moment = { before: ${FRAME}, after: ${FRAME}, blend: 1 };
+    const places = [baitball.status().camera];
+    for (let n = 0; n < ${10 * seconds}; n++) {
+      viewing.update(moment, session.stage(), 0.1);
+      places.push(baitball.status().camera);
+    }
+    return places;
+  })()`);
+
+const legsOf = (places: number[][]) => places.slice(1).map((place, n) => norm(minus(place, places[n])));
+const subjectOf = (page) =>
+  page.evaluate(
+    `(({ poses, subject }) => [...poses.slice(12 * subject.seat, 12 * subject.seat + 3)])(${FRAME})`,
+  );
+
+test('C goes through the cameras, and each change glides', async () => {
+  const { page, pause, status } = await open();
+  await pause();
+  await roll(page, 3);
+  const centre = await page.evaluate(`${FRAME}.focus.centre`);
+  const change = async (mode) => {
+    await page.keyboard.press('KeyC');
+    const places = await roll(page, 4);
+    expect(await page.evaluate('app.viewing.mode')).toBe(mode);
+    const legs = legsOf(places);
+    expect(Math.max(...legs), mode).toBeLessThan(0.2 * legs.reduce((sum, leg) => sum + leg));
+    return places;
+  };
+  const orbit = await change('orbit');
+  expect(norm(minus(orbit[40], orbit[20]))).toBeGreaterThan(1);
+  expect(norm(minus(orbit[40], centre))).toBeCloseTo(norm(minus(orbit[20], centre)), 1);
+  await change('follow');
+  expect(norm(minus((await status()).camera, await subjectOf(page)))).toBeCloseTo(4, 1);
+  await change('ride');
+  expect(norm(minus((await status()).camera, await subjectOf(page)))).toBeLessThan(0.01);
+  await change('director');
+  await change('free');
+});
+
+test('the director changes its shot by itself, turns to a hunt, and gives way to a visitor', async () => {
+  const { page, pause } = await open();
+  await pause();
+  await page.evaluate(`app.viewing.setMode('director')`);
+  const shotAfter = (seconds) =>
+    roll(page, seconds).then(() => page.evaluate('app.viewing.cameras.rig?.name'));
+  expect([await shotAfter(1), await shotAfter(10), await shotAfter(10)]).toEqual([
+    'wide',
+    'against the sun',
+    'from above',
+  ]);
+  await page.evaluate(`app.session.act({ kind: 'release', predator: { position: [6, 0, 0] } })`);
+  expect(await shotAfter(4)).toBe('hunt');
+  const [hunter, ahead, eye] = await page.evaluate(
+    `[[...${FRAME}.predators[0].pose.slice(0, 3)], app.viewing.cameras.flight.ahead().asArray(), baitball.status().camera]`,
+  );
+  const offset = minus(hunter, eye);
+  expect(offset.map((part) => part / norm(offset))).toEqual(ahead.map((part) => expect.closeTo(part, 2)));
+  await page.keyboard.press('KeyW', { delay: 50 });
+  expect(await page.evaluate('app.viewing.mode')).toBe('free');
+});
+
+test('with reduced motion the camera cuts, and does not drift', async () => {
+  const { page, pause } = await open(FEW, { reducedMotion: 'reduce' });
+  await pause();
+  await roll(page, 1);
+  for (const mode of ['orbit', 'director']) {
+    await page.evaluate(`app.viewing.setMode('${mode}')`);
+    expect(Math.max(...legsOf(await roll(page, 8)).slice(1)), mode).toBeLessThan(1e-6);
+  }
+});
+
+test('a gamepad flies, looks around, changes the camera and opens a mind', async () => {
+  const tab = await open(FEW, { before: withGamepad });
+  const { page, status } = tab;
+  await tab.pause();
+  const { camera } = await status();
+  await page.evaluate('pad.axes[1] = -1');
+  await eventually(async () => (await status()).camera[1]).toBeGreaterThan(camera[1] + 1);
+  await page.evaluate('pad.axes = [0, 0, -1, 0]');
+  await eventually(() => page.evaluate('app.viewing.cameras.flight.yaw')).toBeGreaterThan(Math.PI / 2 + 0.1);
+  await page.evaluate('pad.axes[2] = 0');
+  await pressPad(tab, 5);
+  expect(await page.evaluate('app.viewing.mode')).toBe('orbit');
+  await pressPad(tab, 8);
+  await page.locator('#mind').waitFor();
+});
