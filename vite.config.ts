@@ -33,7 +33,7 @@ export default defineConfig({
       build: {
         outDir: 'dist/cli',
         rolldownOptions: {
-          input: ['src/cli/baitball.ts', 'src/cli/trace-worker.ts'],
+          input: ['src/cli/baitball.ts', 'src/cli/trace-worker.ts', 'src/cli/helper.ts'],
           output: { chunkFileNames: '[name].js' },
         },
       },

@@ -2,10 +2,11 @@
 import { cpus } from 'node:os';
 import { benchDrawing } from './drawing.ts';
 import { benchHunt } from './hunt.ts';
-import { benchSteps, benchTriangulation } from './steps.ts';
+import { benchSteps, benchSystems, benchTriangulation } from './steps.ts';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   steps: benchSteps,
+  systems: benchSystems,
   triangulation: benchTriangulation,
   hunt: benchHunt,
   drawing: benchDrawing,

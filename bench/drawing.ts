@@ -2,9 +2,9 @@
 import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import { withPage } from '../scripts/page.ts';
 import type { App } from '../src/app/app.ts';
-import { checkScenario } from '../src/scenario/check.ts';
+import { median } from '../src/reproduce/statistics.ts';
 import { QUALITIES } from '../src/view/quality.ts';
-import { giantVortex } from './subjects.ts';
+import { scenarioOf } from './subjects.ts';
 import { figure, printTable } from './table.ts';
 
 const COUNTS = [10_000, 100_000];
@@ -15,8 +15,6 @@ interface Cost {
   readonly triangles: number;
   readonly milliseconds: number;
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Runs in the page, so it can use nothing else in this file. Every frame has new poses to send. */
 async function drawFrames(json: string): Promise<Cost[]> {
@@ -74,7 +72,7 @@ export async function benchDrawing(): Promise<void> {
       for (const quality of QUALITIES) {
         console.error(`Drawing ${count} at ${quality}`);
         const page = await open(`?count=0&quality=${quality}`, SCREEN);
-        const costs = await page.evaluate(drawFrames, JSON.stringify(checkScenario(giantVortex(count))));
+        const costs = await page.evaluate(drawFrames, JSON.stringify(scenarioOf('giant-vortex', count)));
         await page.close();
         const [calls, triangles, milliseconds] = (['calls', 'triangles', 'milliseconds'] as const).map(
           (key) => median(costs.map((cost) => cost[key])),

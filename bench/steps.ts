@@ -1,90 +1,101 @@
-// What a step costs in each model, beside Yuka; and a triangulation, beside the one on npm.
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { SUBJECTS, type Subject, sideFor } from './subjects.ts';
+// What a step costs in each model, beside Yuka; where that time goes; and a triangulation, beside the one on npm.
+import { writeFileSync } from 'node:fs';
+import { sum } from '../src/reproduce/statistics.ts';
+import { plot } from './plot.ts';
+import { timeAll, timeOnce } from './rounds.ts';
+import { SUBJECTS, type Subject, scenarioOf, sideFor } from './subjects.ts';
 import { figure, printTable, series } from './table.ts';
-import type { Timing, Trial } from './trial.ts';
+import type { Trial } from './trial.ts';
 
-const COUNTS = [3000, 10_000, 100_000];
-/** Every fish of this model looks at every other. */
-const OPTIC_FLOW_COUNTS = [100, 300, 3000];
-const PEER_CELLS = [4, 5, 6, 7, 8, 10, 12, 18];
+const PEER = { counts: [1000, 10_000], cellSides: [2, 3, 3.6, 4.5, 6, 8] };
 const POINTS = 2000;
-/** Other work on the machine can only slow a trial, so each figure is the best of some rounds. */
-const ROUNDS = 3;
-const TRIAL = fileURLToPath(new URL('trial.js', import.meta.url));
+const PLOT = 'docs/pictures/performance.svg';
 
-function timeOnce(trial: Trial): Timing {
-  console.error(`Timing ${trial.subject}, ${trial.count}${trial.cells ? `, ${trial.cells}³ cells` : ''}`);
-  return JSON.parse(
-    execFileSync(process.execPath, [TRIAL, JSON.stringify(trial)], { encoding: 'utf8' }),
-  ) as Timing;
-}
+const subjects = Object.keys(SUBJECTS) as Subject[];
+const isSynchronous = (subject: Subject): boolean => scenarioOf(subject, 1).update === 'sync';
+const threadsOf = (subject: Subject): number[] => (isSynchronous(subject) ? [1, 2] : [1]);
 
-function bestCells(count: number): number {
-  const times = PEER_CELLS.map((cells) => timeOnce({ subject: 'yuka', count, cells }).milliseconds);
-  return PEER_CELLS[times.indexOf(Math.min(...times))];
-}
-
-/** Runs the trials, and returns the way to look one up. */
-function timeAll(trials: Trial[]): (subject: Trial['subject'], count: number) => Timing {
-  const rounds = Array.from({ length: ROUNDS }, () => trials.map(timeOnce));
-  return (subject, count) => {
-    const index = trials.findIndex((trial) => trial.subject === subject && trial.count === count);
-    return {
-      milliseconds: Math.min(...rounds.map((round) => round[index].milliseconds)),
-      megabytes: Math.max(...rounds.map((round) => round[index].megabytes)),
-    };
-  };
-}
-
-const countsOf = (subject: Subject): number[] => (subject === 'optic-flow' ? OPTIC_FLOW_COUNTS : COUNTS);
-
-export function benchSteps(): void {
-  const subjects = Object.keys(SUBJECTS) as Subject[];
-  const peers = COUNTS.slice(0, 2).map((count): Trial => ({
+/** With the cells that suit it best. */
+function peerTrial(count: number): Trial {
+  const trials = PEER.cellSides.map((side): Trial => ({
     subject: 'yuka',
     count,
-    cells: bestCells(count),
+    cells: Math.round(sideFor(count) / side),
   }));
-  const timingOf = timeAll([
-    ...peers,
-    ...subjects.flatMap((subject) => countsOf(subject).map((count) => ({ subject, count }))),
+  const times = trials.map((trial) => timeOnce(trial).milliseconds);
+  return trials[times.indexOf(Math.min(...times))];
+}
+
+export function benchSteps(): void {
+  const ours = subjects.flatMap((subject) =>
+    SUBJECTS[subject].counts.flatMap((count) =>
+      threadsOf(subject).map((threads) => ({ subject, count, threads })),
+    ),
+  );
+  // Those that are compared are timed close together.
+  const timingOf = timeAll([...PEER.counts.map(peerTrial), ...ours].toSorted((a, b) => a.count - b.count));
+  const rowsOf = (subject: Subject): string[][] =>
+    SUBJECTS[subject].counts.map((count, n, counts) => {
+      const { milliseconds, megabytes } = timingOf(subject, count);
+      const over = (other: Trial['subject'], fish: number, threads?: number): number =>
+        timingOf(other, fish, threads).milliseconds / milliseconds;
+      return [
+        n === 0 ? subject : '',
+        figure(count),
+        figure(milliseconds),
+        PEER.counts.includes(count) ? `${figure(over('yuka', count))}×` : '',
+        counts[n - 1] === count / 10 ? `${figure(1 / over(subject, count / 10))}×` : '',
+        isSynchronous(subject) ? `${figure(1 / over(subject, count, 2))}×` : '',
+        `${figure(megabytes)} MB`,
+      ];
+    });
+  const peerRows = PEER.counts.map((count, n) => [
+    n === 0 ? 'Yuka' : '',
+    figure(count),
+    figure(timingOf('yuka', count).milliseconds),
+    '',
+    '',
+    '',
+    '',
   ]);
-  const ms = (subject: Trial['subject'], count: number): number => timingOf(subject, count).milliseconds;
-
-  function modelRow(subject: Subject): string[] {
-    const counts = countsOf(subject);
-    const [, some, most] = counts;
-    return [
-      subject,
-      series(counts),
-      series(counts.map((count) => ms(subject, count))),
-      counts === COUNTS ? `${figure(ms('yuka', some) / ms(subject, some))}×` : '',
-      `${figure(ms(subject, most) / ms(subject, some))}×`,
-      `${figure(timingOf(subject, most).megabytes)} MB`,
-    ];
-  }
-
   printTable(
     [
       'Model',
       'Fish',
       'Milliseconds a step',
-      'Faster than Yuka at 10,000',
+      'Faster than Yuka',
       'Cost of 10× the fish',
+      'Two threads are faster',
       'Peak memory',
     ],
+    [...subjects.flatMap(rowsOf), ...peerRows],
+  );
+
+  const lineOf = (subject: Trial['subject'], counts: number[], threads?: number): [number, number][] =>
+    counts.map((count) => [count, timingOf(subject, count, threads).milliseconds]);
+  const curves = subjects.map((name) => ({
+    name,
+    lines: threadsOf(name).map((threads) => lineOf(name, SUBJECTS[name].counts, threads)),
+  }));
+  writeFileSync(PLOT, plot([...curves, { name: 'Yuka', lines: [lineOf('yuka', PEER.counts)] }]));
+  console.log(`\nThe plot is in ${PLOT}.`);
+}
+
+export function benchSystems(): void {
+  const trials = subjects
+    .filter(isSynchronous)
+    .map((subject) => ({ subject, count: subject === 'optic-flow' ? 1000 : 10_000, isProfiled: true }));
+  const timingOf = timeAll(trials);
+  const shares = trials.map(({ subject, count }) => timingOf(subject, count).shares);
+  const names = [...new Set(shares.flatMap((share) => Object.keys(share)))].filter((name) =>
+    shares.some((share) => share[name] >= 0.005),
+  );
+  const percent = (share = 0): string => (share >= 0.005 ? `${Math.round(100 * share)}%` : '');
+  printTable(
+    ['Place', ...trials.map(({ subject }) => subject)],
     [
-      ...subjects.map(modelRow),
-      [
-        `Yuka, cells of side ${series(peers.map(({ count, cells = 1 }) => sideFor(count) / cells))}`,
-        series(peers.map(({ count }) => count)),
-        series(peers.map(({ count }) => ms('yuka', count))),
-        '',
-        '',
-        '',
-      ],
+      ...names.map((name) => [name, ...shares.map((share) => percent(share[name]))]),
+      ['The rest', ...shares.map((share) => percent(1 - sum(names.map((name) => share[name] ?? 0))))],
     ],
   );
 }

@@ -1,10 +1,16 @@
 // Times one subject in a process of its own, so that the peak memory is its alone.
-import { SUBJECTS, type Step, type Subject } from './subjects.ts';
+import { nodeThreads } from '../src/cli/threads.ts';
+import { Simulation } from '../src/simulation/simulation.ts';
+import { SORT_EVERY } from '../systems/world/sorting.ts';
+import { profiledStep } from './profile.ts';
+import { type Step, type Subject, scenarioOf } from './subjects.ts';
 import { ourTriangulation, peerTriangulation } from './triangulation.ts';
 
 export interface Trial {
   readonly subject: Subject | 'yuka' | 'triangulation' | 'delaunay-triangulate';
   readonly count: number;
+  readonly threads?: number;
+  readonly isProfiled?: boolean;
   /** Yuka's, along one side. */
   readonly cells?: number;
 }
@@ -12,38 +18,57 @@ export interface Trial {
 export interface Timing {
   readonly milliseconds: number;
   readonly megabytes: number;
+  /** Of a profiled trial: the share of each place's systems. */
+  readonly shares: Record<string, number>;
 }
 
-/** So few steps are timed that the school is still about as uniform as it started. Slow subjects take fewer. */
-const TIMED = { steps: 15, milliseconds: 2500 };
-const WARM_UP = { count: 500, milliseconds: 500 };
+/** The steps have one sorting of the rows in them, and leave the school about as uniform as it started. */
+const TIMED = { steps: SORT_EVERY, milliseconds: 2500 };
+const WARM_UP = { count: 2500, milliseconds: 400 };
 
-async function setUpFor({ subject, cells = 1 }: Trial): Promise<(count: number) => Step> {
+const spent: Record<string, number> = {};
+
+async function setUpFor({
+  subject,
+  threads = 1,
+  isProfiled,
+  cells = 1,
+}: Trial): Promise<(count: number) => Step> {
   if (subject === 'triangulation') return ourTriangulation;
   if (subject === 'delaunay-triangulate') return peerTriangulation;
-  if (subject !== 'yuka') return SUBJECTS[subject];
-  const { yukaStep } = await import('./yuka.ts');
-  return (count) => yukaStep(count, cells);
+  if (subject === 'yuka') {
+    const { yukaStep } = await import('./yuka.ts');
+    return (count) => yukaStep(count, cells);
+  }
+  if (isProfiled) return (count) => profiledStep(scenarioOf(subject, count), spent);
+  return (count) => {
+    const simulation = new Simulation(scenarioOf(subject, count), nodeThreads(threads));
+    return () => simulation.step();
+  };
 }
 
-/** The times of some steps, until there are enough or the time is up. */
-function time(step: Step, milliseconds: number, steps = Infinity): number[] {
-  const times: number[] = [];
-  for (const end = performance.now() + milliseconds; times.length < steps && performance.now() < end;) {
-    const started = performance.now();
-    step();
-    times.push(performance.now() - started);
-  }
-  return times;
+/** The milliseconds that some steps take, and their number. It stops when there are enough or the time is up. */
+function time(step: Step, milliseconds: number, steps = Infinity): [number, number] {
+  const started = performance.now();
+  let taken = 0;
+  for (; taken < steps && performance.now() < started + milliseconds; taken++) step();
+  return [performance.now() - started, taken];
 }
 
 const trial = JSON.parse(process.argv[2]) as Trial;
 const setUp = await setUpFor(trial);
 // The code is compiled on another, small school, so that the timed one is timed from its start.
-time(setUp(WARM_UP.count), WARM_UP.milliseconds);
-const times = time(setUp(trial.count), TIMED.milliseconds, TIMED.steps).toSorted((a, b) => a - b);
+time(setUp(Math.min(WARM_UP.count, trial.count / 2)), WARM_UP.milliseconds);
+const step = setUp(trial.count);
+// The first steps start the helpers and bring the memory in.
+time(step, WARM_UP.milliseconds, 3);
+for (const name in spent) spent[name] = 0;
+const [total, steps] = time(step, TIMED.milliseconds, TIMED.steps);
 const timing: Timing = {
-  milliseconds: times[times.length >> 1],
+  milliseconds: total / steps,
   megabytes: (process.resourceUsage().maxRSS * 1024) / 1e6,
+  shares: Object.fromEntries(
+    Object.entries(spent).map(([name, milliseconds]) => [name, milliseconds / total]),
+  ),
 };
 console.log(JSON.stringify(timing));

@@ -5,23 +5,29 @@ import type { Plugin } from 'vite';
 
 const MODULE = 'virtual:kernels';
 const SOURCES = fileURLToPath(new URL('../systems/kernels/assembly', import.meta.url));
-const FLAGS = '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory';
+const FLAGS =
+  '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory --maximumMemory 65536';
+
+/** The import of `env.memory` as the binary has it. The memory's flags come next. */
+const MEMORY_IMPORT = '\x03env\x06memory\x02';
 
 let compiled: Promise<string> | undefined;
 
 async function compile(): Promise<string> {
   const { default: asc } = await import('assemblyscript/asc');
-  let binary = '';
+  let binary = Buffer.alloc(0);
   const report: string[] = [];
   const { error } = await asc.main(
     ['index.ts', '--baseDir', SOURCES, '--outFile', 'kernels.wasm', ...FLAGS.split(' ')],
     {
       stderr: { write: (text) => void report.push(String(text)) },
-      writeFile: (_name, contents) => void (binary = Buffer.from(contents).toString('base64')),
+      writeFile: (_name, contents) => void (binary = Buffer.from(contents)),
     },
   );
   if (error) throw new Error(`The kernels do not compile:\n${report.join('')}`);
-  return `export default ${JSON.stringify(binary)};`;
+  const memory = binary.indexOf(MEMORY_IMPORT);
+  if (memory < 0) throw new Error('The kernels import no memory.');
+  return `export const binary = '${binary.toString('base64')}', sharedFlagAt = ${memory + MEMORY_IMPORT.length};`;
 }
 
 /** Compiles the AssemblyScript kernels into a module, so that Node and the browser load them the same way. */

@@ -13,10 +13,12 @@ export default defineConfig({
       input: [
         'bench/bench.ts',
         'bench/trial.ts',
+        'src/cli/helper.ts',
         'scripts/search.ts',
         'scripts/hunts.ts',
         'scripts/pictures.ts',
       ],
+      output: { chunkFileNames: '[name].js' },
       checks: { bundlerTimings: false },
     },
   },

@@ -54,6 +54,7 @@ export function joinSchool(scale: Scale): System {
   const way = new Vector();
   return {
     when: 'first',
+    isSolo: true,
     before(world) {
       world.hasNewcomers &&= world.Newcomer.goal.some(isPositive);
       if (world.hasNewcomers) moveToCentre(world, centre.set(0, 0, 0));

@@ -81,7 +81,7 @@ function copy(scale: Scale): System {
   const delay = stepsOf(COPY_DELAY_SECONDS, scale);
   return {
     when: 'first',
-    run({ alarmed, Attention: { seenStart, seenCount, link }, Startle }, { fish, from, to }) {
+    run({ alarmed, Attention: { seenStart, seenCount, link }, Fish, Startle }, { fish, from, to }) {
       if (!alarmed) return;
       const { strength, x, y, z, age, stepsLeft } = Startle;
       for (let n = from; n < to; n++) {
@@ -98,7 +98,7 @@ function copy(scale: Scale): System {
         y[i] = y[leader];
         z[i] = z[leader];
         stepsLeft[i] = burst;
-        Startle.leader[i] = leader;
+        Startle.leader[i] = Fish.id[leader];
       }
     },
   };

@@ -1,3 +1,4 @@
+import type { Share } from './kernels/arena.ts';
 import type { Senses } from './world/watch.ts';
 import type { World } from './world/world.ts';
 
@@ -17,8 +18,15 @@ export interface System {
   readonly when?: 'first' | 'last';
   /** Work on the whole world, before the stage's first batch. */
   readonly before?: (world: World) => void;
-  /** The rule itself. It writes to the fish of the batch alone. */
+  /** Work on the whole world that threads share, after every `before`. */
+  readonly survey?: (world: World, share: Share) => void;
+  /** The rule itself. It writes to the fish of the batch alone, and reads nothing of others that it writes. */
   readonly run?: (world: World, batch: Batch) => void;
+  /**
+   * Whether the rule needs more than a helper thread has, which is the columns, `count`, `alarmed`, the seed and the
+   * step. The lead thread then runs it alone.
+   */
+  readonly isSolo?: boolean;
   /** Told of a batch that has moved while other fish have yet to look. */
   readonly moved?: (world: World, batch: Batch) => void;
   /** Work on the whole world, after the stage's last batch. */
@@ -29,10 +37,16 @@ export interface System {
   readonly normalises?: boolean;
   /** How many stages it needs a step to have. */
   readonly stages?: number;
+  /** The size of the cells that it sorts the fish into. */
+  readonly cellSize?: number;
   /** How many links and tetrahedra it needs room for, for each fish. */
   readonly links?: number;
   readonly tetrahedra?: number;
 }
+
+/** Where one of so many even slices of the fish starts. */
+export const sliceStart = (count: number, part: number, parts: number): number =>
+  Math.floor((count * part) / parts);
 
 /** A model's units, so that what no paper gives is written once, in body lengths and seconds. */
 export interface Scale {

@@ -88,6 +88,7 @@ export function spotThreats(
 
   return {
     when: 'first',
+    isSolo: true,
     run(world, batch) {
       const { diver, reef, predators } = world;
       if (diver) feel(world, batch, diver);

@@ -40,7 +40,7 @@ export class App {
   /** The water's own clock, which stops in a pause. */
   private seconds = 0;
 
-  constructor(canvas: HTMLCanvasElement, { preset, scenario, quality }: Query) {
+  constructor(canvas: HTMLCanvasElement, { preset, scenario, quality, threads }: Query) {
     let started!: () => void;
     this.ready = new Promise((resolve) => (started = resolve));
     this.session = new Session(scenario, {
@@ -54,6 +54,7 @@ export class App {
         showNotice('The simulation has stopped', `The reason: ${message}`, remedy);
       },
     });
+    this.session.remote.threads = threads;
     this.session.begin(preset);
     this.ocean = new Ocean(canvas);
     this.viewing = new Viewing(this.session, this.ocean, quality);

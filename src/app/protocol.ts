@@ -8,6 +8,7 @@ import type { Ray } from './staging/picking.ts';
 export interface Answers {
   readonly recording: Recording;
   readonly state: Scenario;
+  readonly threads: number;
   /** It comes after every frame that earlier orders have made. */
   readonly turn: true;
 }
@@ -17,7 +18,13 @@ export type Order =
    * `run` numbers the loads, so that the page can drop what is still on its way from an earlier one. A replay has
    * `steps`, after which it waits.
    */
-  | { readonly type: 'load'; readonly run: number; readonly scenario: Scenario; readonly steps?: number }
+  | {
+      readonly type: 'load';
+      readonly run: number;
+      readonly scenario: Scenario;
+      readonly steps?: number;
+      readonly threads?: number;
+    }
   /** Ends a replay where it is, and lets the run go on. */
   | { readonly type: 'take-over' }
   | { readonly type: 'act'; readonly act: Act }

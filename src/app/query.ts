@@ -10,11 +10,12 @@ import { QUALITIES, type Quality } from '../view/quality.ts';
 export interface Query {
   readonly preset: string;
   readonly scenario: Scenario;
-  /** Left out, it is chosen to suit the machine. */
+  /** Left out, these are chosen to suit the machine. */
   readonly quality?: Quality;
+  readonly threads?: number;
 }
 
-const KEYS = ['preset', 'seed', 'count', 'quality'] as const;
+const KEYS = ['preset', 'seed', 'count', 'quality', 'threads'] as const;
 
 /** Reads the URL's query. Other keys are passed over, because sites add their own to links. */
 export function readQuery(search: string): Query {
@@ -24,7 +25,7 @@ export function readQuery(search: string): Query {
     if (key && key in given && given[key] !== value) throw new InputError(`${key} is given twice.`);
     if (key) given[key] = value;
   }
-  const { preset = DEFAULT_PRESET, seed, count, quality } = given;
+  const { preset = DEFAULT_PRESET, seed, count, quality, threads } = given;
   const file = presetFile(preset);
   const overrides: Override[] = [];
   if (seed !== undefined)
@@ -35,6 +36,7 @@ export function readQuery(search: string): Query {
     preset: findPreset(preset) ?? preset,
     scenario: checkScenario(applyOverrides(file, overrides)),
     quality: quality === undefined ? undefined : read(word(QUALITIES), quality, 'quality'),
+    threads: threads === undefined ? undefined : wholeNumberIn(threads, [1, LIMITS.threads], 'threads'),
   };
 }
 

@@ -19,6 +19,8 @@ export class Remote {
   pace = 1;
   /** The number of the last load. */
   run = 0;
+  /** Left out, as many as pay. */
+  threads?: number;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   private readonly events: RemoteEvents;
   /** Those who wait for an answer, in the order that they asked. */
@@ -35,7 +37,7 @@ export class Remote {
 
   /** Given `steps`, it is a replay of that length. */
   load(scenario: Scenario, steps?: number): void {
-    this.send({ type: 'load', run: ++this.run, scenario, steps });
+    this.send({ type: 'load', run: ++this.run, scenario, steps, threads: this.threads });
   }
 
   ask<Question extends keyof Answers>(question: Question): Promise<Answers[Question] | undefined> {

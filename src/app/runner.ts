@@ -4,6 +4,7 @@ import { Pacer } from './pacer.ts';
 import { type Answers, FRAME_POOL, type Order, type Report } from './protocol.ts';
 import { Framer } from './staging/framer.ts';
 import { fishAlong } from './staging/picking.ts';
+import { pageThreads } from './threads.ts';
 
 /** In milliseconds: the longest spell of steps without a frame, the shortest sleep, and the time between readings. */
 const SPELL = 15;
@@ -32,6 +33,7 @@ function step(run: Run): void {
 const ANSWERS: { [Question in keyof Answers]: (simulation: Simulation) => Answers[Question] } = {
   recording: (simulation) => simulation.record(),
   state: (simulation) => simulation.save(),
+  threads: (simulation) => simulation.threads,
   turn: () => true,
 };
 
@@ -67,7 +69,7 @@ export class Runner {
       case 'load': {
         this.runNumber = order.run;
         this.end();
-        const simulation = new Simulation(order.scenario);
+        const simulation = new Simulation(order.scenario, pageThreads(order.scenario, order.threads));
         this.run = {
           simulation,
           framer: new Framer(simulation),

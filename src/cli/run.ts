@@ -1,17 +1,21 @@
+import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import type { Measures, Pattern } from '../measure/measures.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { parseOverride } from '../scenario/override.ts';
-import { hasSolids } from '../scenario/scenario.ts';
+import { type Scenario, hasSolids } from '../scenario/scenario.ts';
 import { loadRapier } from '../simulation/rapier.ts';
 import { Simulation } from '../simulation/simulation.ts';
+import { threadsFor } from '../simulation/team.ts';
 import { tidyTime } from './csv.ts';
 import { EventLog, type EventSummary } from './event-log.ts';
 import { HuntLog, type HuntSummary, describeHunt } from './hunt-log.ts';
 import { loadScenario } from './load.ts';
+import { checkMemory } from './memory.ts';
 import { repeated, wholeNumber } from './options.ts';
 import { Progress } from './progress.ts';
 import { type OutputPaths, Recorder } from './recorder.ts';
+import { nodeThreads } from './threads.ts';
 
 const MOST_STEPS = 1e10;
 /** A run that has blown up stays so, which is why it is enough to look this often. */
@@ -21,6 +25,7 @@ interface RunOptions extends OutputPaths {
   readonly steps: number;
   readonly every: number;
   readonly seed?: number;
+  readonly threads?: number;
   readonly set?: readonly string[];
   readonly json?: boolean;
 }
@@ -32,6 +37,7 @@ interface Summary extends HuntSummary {
   readonly pattern: Pattern;
   readonly metrics: Measures;
   readonly stepSeconds: number;
+  readonly threads: number;
   readonly hash: string;
   readonly events?: EventSummary;
 }
@@ -44,6 +50,11 @@ export function addRun(program: Command): void {
     .option('--steps <N>', 'how many steps to take', wholeNumber('--steps', [0, MOST_STEPS]), 1000)
     .option('--seed <S>', 'the seed, in place of the scenario’s', wholeNumber('--seed', [0, LIMITS.seed]))
     .option('--set <key.path=value>', 'change a key of the scenario; may be repeated', repeated)
+    .option(
+      '--threads <T>',
+      'how many threads share each step (default: those that pay)',
+      wholeNumber('--threads', [1, LIMITS.threads]),
+    )
     .option('--tracks <FILE>', 'write every fish’s position and velocity as CSV')
     .option('--predator-tracks <FILE>', 'write the predators’ in the same form')
     .option('--metrics <FILE>', 'write the measures as CSV')
@@ -69,9 +80,12 @@ async function run(source: string, options: RunOptions): Promise<Summary> {
   const overrides = (options.set ?? []).map(parseOverride);
   if (options.seed !== undefined) overrides.push({ path: ['seed'], value: options.seed });
   const scenario = loadScenario(source, overrides);
+  checkMemory(scenario);
   const recorder = new Recorder(options, source);
   if (hasSolids(scenario)) await loadRapier(() => import('@dimforge/rapier3d-compat'));
-  const simulation = new Simulation(scenario);
+  const simulation = new Simulation(scenario, nodeThreads(chooseThreads(scenario, options)));
+  // This waits for the helpers, so that their start is not timed.
+  const { threads } = simulation;
   const log = options.events === undefined ? undefined : new EventLog(simulation);
   const hunt = new HuntLog(simulation);
   const stepSeconds = advance(simulation, { recorder, log, hunt }, options);
@@ -87,9 +101,17 @@ async function run(source: string, options: RunOptions): Promise<Summary> {
     pattern,
     metrics: measures,
     stepSeconds,
+    threads,
     hash: simulation.hash(),
     events: events?.summary,
   };
+}
+
+function chooseThreads(scenario: Scenario, { threads }: RunOptions): number {
+  if (threads === undefined) return threadsFor(scenario, availableParallelism());
+  if (threads === 1 || scenario.update === 'sync') return threads;
+  console.error('baitball: an asynchronous run moves one fish at a time, so it stays on one thread.');
+  return 1;
 }
 
 interface Watchers {

@@ -32,6 +32,9 @@ function pageListener(): RequestListener {
   const files = sirv(PAGE, { dev: true, etag: true });
   return (request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    // Only a page that is isolated by these two may share memory between threads.
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       response.writeHead(405, { Allow: 'GET, HEAD' }).end();
       return;

@@ -14,6 +14,7 @@ import { type Composition, needs } from '../../systems/schedule.ts';
 import { avoidSolids, keepOutOfSolids, sinkRocks } from '../../systems/solids/avoidance.ts';
 import { startle } from '../../systems/startle.ts';
 import type { System } from '../../systems/system.ts';
+import { sortRows } from '../../systems/world/sorting.ts';
 import type { Model, ModelScale } from './model.ts';
 import type { Params } from './parameters.ts';
 
@@ -55,11 +56,17 @@ export function compose(model: Model, settings: Settings): Composition {
   const sight = sightOf(scale, settings.startle);
   const body = scale.body ?? (settings.occlusion ? Number(params.occlusionRadius) * scale.bodyLength : 0);
   const own = model.compose(params, { boundary, body });
+  const cellSize = needs({ neighbourhood: own.neighbourhood }, 'cellSize');
   const eyes = { sight, angle, body, fieldOfView: scale.fieldOfView };
   return {
     ...own,
     ...Object.fromEntries(settings.without.map((rule) => [rule, []])),
-    injection: [predatorInjection(scale), ...(settings.restock ? [restock(scale)] : []), sinkRocks(scale)],
+    injection: [
+      predatorInjection(scale),
+      ...(settings.restock ? [restock(scale)] : []),
+      sinkRocks(scale),
+      ...(cellSize > 0 && cellSize < Infinity ? [sortRows(cellSize)] : []),
+    ],
     ...(settings.escape && {
       startle: startle(scale, { ...eyes, copying, hasLinks: needs(own, 'links') > 0 }),
       escape: [flee(scale, speed), ...(scale.speeds === 'free' ? [] : [burst(scale, speed)])],

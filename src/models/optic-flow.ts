@@ -86,7 +86,7 @@ export const opticFlow = defineModel({
   compose({ attraction, alignment, noise, blindness, perception, dimensions, dt }, { body }) {
     const [see, move] = dimensions === 2 ? [seeShades, yawAndSwim] : [seeCaps, veerAndSwim];
     return {
-      neighbourhood: [wholeSchool()],
+      neighbourhood: wholeSchool(),
       occlusion: [perception === 'visual' ? see(blindness) : knowEveryone(blindness, body)],
       alignment: [weighedAlignment(alignment)],
       attraction: [meanAttraction(attraction)],

@@ -28,3 +28,6 @@ export function slopeOf(points: readonly (readonly [x: number, y: number])[]): E
   const squares = sum(points.map(([x, y]) => (y - midY - value * (x - midX)) ** 2));
   return { value, error: Math.sqrt(squares / (points.length - 2) / spread) };
 }
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];

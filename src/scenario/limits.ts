@@ -1,3 +1,5 @@
+import { MAX_THREADS } from '../../systems/kernels/layout.ts';
+
 /** Past these, input is refused before any work is done. docs/scenarios.md lists them. */
 export const LIMITS = {
   count: 1_000_000,
@@ -9,6 +11,7 @@ export const LIMITS = {
   pageFileBytes: 64 * 1024 * 1024,
   /** Of the scenario in a link, unpacked. */
   linkBytes: 1024 * 1024,
+  threads: MAX_THREADS,
   nesting: 16,
   predators: 10_000,
   commands: 200_000,

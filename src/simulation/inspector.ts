@@ -141,6 +141,7 @@ export class Inspector {
 function atWatchedFish(read: (world: World, fish: number) => void): System {
   return {
     when: 'first',
+    isSolo: true,
     run(world: World, { fish, from, to }: Batch) {
       const [watched] = world.Watch.fish;
       if (watched > 0 && (to - from === world.count || fish[from] === watched)) read(world, watched);

@@ -1,30 +1,33 @@
 // Makes the world that a scenario starts with.
 import { periodOf } from '../../systems/boundary/boundary.ts';
 import { flatten } from '../../systems/boundary/plane.ts';
+import { ALONE, MemoryError } from '../../systems/kernels/arena.ts';
 import type { Room } from '../../systems/kernels/layout.ts';
 import { queuePredator } from '../../systems/predators/injection.ts';
 import { clearSolids } from '../../systems/solids/avoidance.ts';
 import { Reef } from '../../systems/solids/reef.ts';
 import { spawnFish } from '../../systems/world/spawn.ts';
-import { type World, createWorld } from '../../systems/world/world.ts';
+import { type World, type WorldOptions, createWorld } from '../../systems/world/world.ts';
 import type { ModelScale } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
+import { InputError } from '../scenario/input-error.ts';
 import type { SavedStart, Scenario } from '../scenario/scenario.ts';
 import { placeDiver } from './acts.ts';
 import { loadedRapier } from './rapier.ts';
 import { restoreWorld } from './saving.ts';
 import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
 
-export function populate(scenario: Scenario, room: Room): World {
+export function populate(scenario: Scenario, room: Room, threads: number): World {
   const { seed, count, params, boundary, start, obstacles } = scenario;
   const model = MODELS[scenario.model];
   const scale = model.scale(params);
   const saved = start.kind === 'saved' ? start : undefined;
-  const world = createWorld({
+  const world = reserve({
     seed,
     capacity: saved?.hunt?.stock ?? count,
     room,
     period: periodOf(boundary),
+    share: { part: 0, parts: threads },
   });
   spawnFish(world, count);
   if (start.kind === 'saved') restoreWorld(world, start);
@@ -41,6 +44,20 @@ export function populate(scenario: Scenario, room: Room): World {
   for (const predator of scenario.predators) queuePredator(world, predator);
   return world;
 }
+
+function reserve(options: WorldOptions): World {
+  try {
+    return createWorld(options);
+  } catch (error) {
+    if (!(error instanceof MemoryError)) throw error;
+    const { capacity, share: { parts } = ALONE } = options;
+    const threads = parts > 1 ? ` on ${parts} threads` : '';
+    const need = `${capacity} fish${threads} need ${inGibibytes(error.bytes)} of WebAssembly memory`;
+    throw new InputError(`count is too large: ${need}, which cannot be had.`, { cause: error });
+  }
+}
+
+export const inGibibytes = (bytes: number): string => `${Number((bytes / 2 ** 30).toPrecision(3))} GiB`;
 
 /** Brings a world into line with the rules that it goes on under: their step, speeds, plane and body length. */
 export function carryOver(world: World, before: SavedStart['pace'], after: ModelScale): void {

@@ -1,3 +1,4 @@
+import type { Room } from '../../systems/kernels/layout.ts';
 import { injectPredators } from '../../systems/predators/injection.ts';
 import { type Composition, type Schedule, createSchedule, roomFor, tick } from '../../systems/schedule.ts';
 import { Vector } from '../../systems/world/vector.ts';
@@ -13,6 +14,7 @@ import { carryOut } from './acts.ts';
 import { Inspector, type Mind } from './inspector.ts';
 import { carryOver, populate } from './populate.ts';
 import { hashOf, saveWorld } from './saving.ts';
+import { Team, type Threading } from './team.ts';
 
 /** A run so far: `scenario`, with every act among its commands, comes in `steps` steps to the state with this hash. */
 export interface Recording {
@@ -38,28 +40,37 @@ export class Simulation {
   private readonly fishCopy: School;
   private readonly predatorCopy = emptySchool(MAX_PREDATORS);
   private inspector?: Inspector;
+  private readonly threading?: Threading;
+  private team?: Team;
   private measurer?: Measurer;
   /** The commands to come, soonest last. */
   private readonly queue: Command[];
   /** Where the recording starts, and the commands since. */
   private log: { readonly origin: Scenario; readonly step: number; readonly commands: Command[] };
 
-  constructor(scenario: Scenario) {
+  /** With no `threading`, it runs on this thread alone. With it, `dispose` must end the helpers. */
+  constructor(scenario: Scenario, threading?: Threading) {
     const model = MODELS[scenario.model];
     const composition = compose(model, scenario);
     this.model = model;
     this.scenario = scenario;
     this.scale = model.scale(scenario.params);
     this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
-    this.world = populate(scenario, roomFor(composition));
+    this.threading = threading;
+    this.world = this.settle(scenario, roomFor(composition));
     this.fishCopy = emptySchool(this.world.stock);
     this.queue = scenario.commands.toReversed();
     this.log = { origin: scenario, step: this.world.clock.step, commands: [] };
     this.inject();
   }
 
+  /** How many threads would take the next step. */
+  get threads(): number {
+    return this.schedule.update === 'sync' && this.team?.crew() ? this.world.share.parts : 1;
+  }
+
   step(): void {
-    tick(this.world, this.schedule);
+    tick(this.world, this.schedule, this.schedule.update === 'sync' ? this.team?.crew() : undefined);
     this.inject();
   }
 
@@ -147,9 +158,17 @@ export class Simulation {
     );
   }
 
-  /** Frees what Rapier holds for it. It cannot be stepped afterwards. */
+  /** Ends its threads, and frees what Rapier holds for it. It cannot be stepped afterwards. */
   dispose(): void {
+    this.team?.disband();
     this.world.reef?.dispose();
+  }
+
+  private settle(scenario: Scenario, room: Room): World {
+    const { threading } = this;
+    const world = populate(scenario, room, threading?.threads ?? 1);
+    if (threading && threading.threads > 1) this.team = new Team(world, threading).brief(scenario);
+    return world;
   }
 
   /** Done between steps, so that whoever looks finds a predator there at the very time of its `at`. */
@@ -179,9 +198,13 @@ export class Simulation {
     this.scenario = scenario;
     this.scale = this.model.scale(scenario.params);
     this.reschedule(composition);
-    if (!saved) return carryOver(this.world, before, this.scale);
-    this.dispose();
-    this.world = populate(saved, room);
+    if (saved) {
+      this.dispose();
+      this.world = this.settle(saved, room);
+    } else {
+      carryOver(this.world, before, this.scale);
+      this.team?.brief(scenario);
+    }
   }
 }
 

@@ -12,15 +12,20 @@ export interface WaveFigures {
   readonly reach: number;
 }
 
+/** Where and when a startle was first copied, and how many times it has been passed on since. */
+interface Copy {
+  readonly origin: Vector;
+  readonly began: number;
+  readonly hands: number;
+}
+
 /** The speeds are counted in bins of this many cruise speeds, up to the last. */
 const BINS = { width: 0.1, count: 2000 };
 
 export class StartleWave {
   private readonly simulation: Simulation;
-  /** For each entity: where and when its startle was first copied, and how many times it has been passed on since. */
-  private origin = new Float32Array(0);
-  private began = new Float64Array(0);
-  private hands = new Int32Array(0);
+  /** By the id of each fish that has copied a startle. */
+  private readonly copies = new Map<number, Copy>();
   private readonly speeds = new Float64Array(BINS.count);
   private startled = 0;
   private reach = 0;
@@ -32,30 +37,30 @@ export class StartleWave {
   /** To be called after every step. */
   step(): void {
     const { world, scale } = this.simulation;
-    const { Startle, Position, Roster, clock } = world;
-    if (!world.alarmed) return;
-    const rows = Position.x.length;
-    if (this.hands.length !== rows) {
-      // A startle that was under way before the watch began has no known origin.
-      [this.origin, this.began] = [new Float32Array(3 * rows), new Float64Array(rows).fill(NaN)];
-      this.hands = new Int32Array(rows);
-    }
-    const { origin, began, hands } = this;
+    const { Fish, Startle, Position, Roster, clock } = world;
+    if (!world.alarmed) return this.copies.clear();
     for (let n = 0; n < world.count; n++) {
       const fish = Roster.fish[n];
       const strength = Startle.strength[fish];
       if (strength === 0 || strength === 1 || Startle.age[fish] > 0) continue;
-      const leader = Startle.leader[fish];
-      const isFirst = strength === COPY_SHARE;
-      began[fish] = isFirst ? clock.time : began[leader];
-      hands[fish] = isFirst ? 0 : hands[leader] + 1;
-      (isFirst ? source.load(Position, fish) : source.unpack(origin, leader)).pack(origin, fish);
       this.startled++;
-      if (isFirst || Number.isNaN(began[fish])) continue;
-      const distance = way.load(Position, fish).addScaled(source, -1).wrap(world).length();
+      if (strength === COPY_SHARE) {
+        this.copies.set(Fish.id[fish], {
+          origin: new Vector().load(Position, fish),
+          began: clock.time,
+          hands: 0,
+        });
+        continue;
+      }
+      // A startle that was under way before the watch began has no known origin.
+      const copied = this.copies.get(Startle.leader[fish]);
+      if (!copied) continue;
+      const { origin, began, hands } = copied;
+      this.copies.set(Fish.id[fish], { origin, began, hands: hands + 1 });
+      const distance = way.load(Position, fish).addScaled(origin, -1).wrap(world).length();
       this.reach = Math.max(this.reach, distance / scale.bodyLength);
-      const speed = distance / (clock.time - began[fish]) / scale.cruiseSpeed;
-      if (hands[fish] >= 2) this.speeds[Math.min(BINS.count - 1, Math.round(speed / BINS.width))]++;
+      const speed = distance / (clock.time - began) / scale.cruiseSpeed;
+      if (hands > 0) this.speeds[Math.min(BINS.count - 1, Math.round(speed / BINS.width))]++;
     }
   }
 
@@ -71,5 +76,4 @@ export class StartleWave {
   }
 }
 
-const source = new Vector();
 const way = new Vector();

@@ -146,7 +146,7 @@ export class Panel {
   /** It shrinks on a small screen, to leave room for the fish and for its own drawer, and grows on a very large one. */
   private zoom(): number {
     const { clientWidth: width, clientHeight: height } = this.canvas;
-    return Math.min(Math.max(1, Math.min(innerHeight / 1080, innerWidth / 1920)), height / 600, width / 480);
+    return Math.min(Math.max(1, Math.min(innerHeight / 1080, innerWidth / 1920)), height / 520, width / 480);
   }
 
   private toggle(drawer?: Drawer): void {

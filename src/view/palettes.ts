@@ -57,7 +57,7 @@ export const PULL_COLOURS: Record<PullName, string> = {
   escape: '#ffffff',
   boundary: PART_COLOURS.neighbour,
   obstacles: PART_COLOURS.hidden,
-  noise: '#6f8098',
+  noise: '#8c8674',
 };
 
 /** A fish with several roles is shown by the one that counts first. */

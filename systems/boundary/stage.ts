@@ -1,7 +1,6 @@
 // Pulls that keep a school on stage. No paper has them, and none of them prescribes a rotation.
 import { type Scale, type System, rateOf } from '../system.ts';
 import { hasThreats } from '../threats.ts';
-import { Vector } from '../world/vector.ts';
 
 /** The tether's full pull, in cruise speeds per second. */
 const TETHER_PULL = 0.3;
@@ -16,12 +15,11 @@ export function tether(radius: number, scale: Scale, gathers: boolean): System {
   const ramp = TETHER_RAMP * scale.bodyLength;
   return {
     when: 'first',
-    run(world, { fish, from, to }) {
-      const {
-        Position: { x, y, z },
-        Pull,
-      } = world;
-      const gathering = gathers && world.fright > 0 && !hasThreats(world) ? GATHERING : 0;
+    before(world) {
+      world.School.gathering[0] = gathers && world.fright > 0 && !hasThreats(world) ? GATHERING : 0;
+    },
+    run({ Position: { x, y, z }, Pull, School }, { fish, from, to }) {
+      const gathering = School.gathering[0];
       const slack = gathering > 0 ? 0 : radius;
       for (let n = from; n < to; n++) {
         const i = fish[n];
@@ -58,10 +56,9 @@ export function levelling(perSecond: number, scale: Scale): System {
 /** A drag on the school's mean velocity, the same for every fish. */
 export function anchor(perSecond: number, scale: Scale): System {
   const rate = rateOf(perSecond, scale);
-  const drag = new Vector();
   return {
     when: 'first',
-    before({ count, Roster: { fish }, Heading, Speed: { value } }) {
+    before({ count, Roster: { fish }, Heading, Speed: { value }, School: { drag } }) {
       let x = 0;
       let y = 0;
       let z = 0;
@@ -71,14 +68,17 @@ export function anchor(perSecond: number, scale: Scale): System {
         y += value[i] * Heading.y[i];
         z += value[i] * Heading.z[i];
       }
-      drag.set(x, y, z).scale(rate / Math.max(1, count));
+      const share = rate / Math.max(1, count);
+      drag[0] = x * share;
+      drag[1] = y * share;
+      drag[2] = z * share;
     },
-    run({ Pull: { x, y, z } }, { fish, from, to }) {
+    run({ Pull: { x, y, z }, School: { drag } }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        x[i] -= drag.x;
-        y[i] -= drag.y;
-        z[i] -= drag.z;
+        x[i] -= drag[0];
+        y[i] -= drag[1];
+        z[i] -= drag[2];
       }
     },
   };

@@ -46,24 +46,60 @@ export interface Arena<L extends Layout> {
   readonly addresses: Record<string, number>;
 }
 
-/** Lays the columns out in one WebAssembly memory. It never grows, so the views stay valid. */
-export function allocate<L extends Layout>(layout: L): Arena<L> {
-  const specs = Object.values(layout).flatMap((group) => Object.values(group));
-  const pages = Math.ceil(specs.reduce((sum, spec) => sum + bytesOf(spec), FIRST_BYTE) / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+/** One of the threads that work on a memory. The lead is part 0. */
+export interface Share {
+  readonly part: number;
+  readonly parts: number;
+}
 
+export const ALONE: Share = { part: 0, parts: 1 };
+
+export interface Sharing {
+  readonly share: Share;
+  /** The lead's, which a helper lays its own views over. */
+  readonly memory?: WebAssembly.Memory;
+  /** The groups of which each thread has its own copy. */
+  readonly own: readonly string[];
+}
+
+/** The memory that columns would need cannot be had. */
+export class MemoryError extends RangeError {
+  readonly bytes: number;
+
+  constructor(bytes: number, cause: unknown) {
+    super(`${bytes} bytes of memory cannot be had.`, { cause });
+    this.bytes = bytes;
+  }
+}
+
+/** Lays the columns out in one WebAssembly memory. It never grows, so the views stay valid. */
+export function allocate<L extends Layout>(layout: L, { share, own, ...sharing }: Sharing): Arena<L> {
   const addresses: Record<string, number> = {};
-  let address = FIRST_BYTE;
-  const place = (name: string, spec: ColumnSpec): Column => {
-    const column = new spec.type(memory.buffer, address, spec.length);
-    addresses[name] = address;
-    address += bytesOf(spec);
-    return column;
-  };
+  let end = FIRST_BYTE;
+  for (const [groupName, group] of Object.entries(layout)) {
+    const { part, parts } = own.includes(groupName) ? share : ALONE;
+    for (const [name, spec] of Object.entries(group)) {
+      addresses[`${groupName}_${name}`] = end + part * bytesOf(spec);
+      end += parts * bytesOf(spec);
+    }
+  }
+  const memory = sharing.memory ?? reserve(end, share.parts > 1);
   const columns = mapValues(layout, (group, groupName) =>
-    mapValues(group, (spec, name) => place(`${groupName}_${name}`, spec)),
+    mapValues(
+      group,
+      ({ type, length }, name) => new type(memory.buffer, addresses[`${groupName}_${name}`], length),
+    ),
   );
   return { memory, columns: columns as Columns<L>, addresses };
+}
+
+function reserve(bytes: number, shared: boolean): WebAssembly.Memory {
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
+  } catch (error) {
+    throw new MemoryError(bytes, error);
+  }
 }
 
 function mapValues<From, To>(

@@ -1,6 +1,6 @@
-import binary from 'virtual:kernels';
-import { type Columns, allocate } from './arena.ts';
-import type { KernelLayout } from './layout.ts';
+import { binary, sharedFlagAt } from 'virtual:kernels';
+import { ALONE, type Columns, type Sharing, allocate } from './arena.ts';
+import { type KernelLayout, WORKING_SPACE } from './layout.ts';
 
 /**
  * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which
@@ -8,7 +8,12 @@ import type { KernelLayout } from './layout.ts';
  * A `body` is the radius with which fish hide each other, or 0 for none.
  */
 export interface Kernels {
-  readonly fileFish: (roster: number, count: number, cellSize: number) => void;
+  readonly boundFish: (list: number, count: number, part: number, parts: number) => void;
+  readonly placeFish: (list: number, count: number, part: number, parts: number, cellSize: number) => void;
+  readonly fillCells: (list: number, count: number, part: number, parts: number) => void;
+  readonly deal: (column: number, list: number, count: number) => void;
+  readonly clear: (column: number, rows: number, part: number, parts: number) => void;
+  readonly fileFish: (list: number, count: number, cellSize: number) => void;
   readonly followFish: (list: number, from: number, to: number) => void;
   readonly gather: (slot: number, limit: number) => number;
   readonly sumZones: (list: number, from: number, to: number, zones: number, body: number) => void;
@@ -34,17 +39,30 @@ export interface Kernels {
 type Functions = Record<'sin' | 'cos' | 'cbrt', (value: number) => number> &
   Record<'takeLog' | 'takeExp' | 'takeCosSin', () => void>;
 
-const compiled = new WebAssembly.Module(Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0)));
+/** The same code for a memory that threads share, or that they do not. One bit of the binary says which. */
+function compile(isShared: boolean): WebAssembly.Module {
+  const bytes = Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0));
+  if (isShared) bytes[sharedFlagAt] |= 2;
+  return new WebAssembly.Module(bytes);
+}
+
+const compiled: (WebAssembly.Module | undefined)[] = [];
 
 export interface Bound<L extends KernelLayout> {
+  readonly memory: WebAssembly.Memory;
   readonly columns: Columns<L>;
   readonly kernels: Kernels & Functions;
 }
 
 /** Allocates the columns, and makes an instance of the kernels that works on them. */
-export function bindKernels<L extends KernelLayout>(layout: L, period: number): Bound<L> {
-  const { memory, columns, addresses } = allocate(layout);
-  const { exports } = new WebAssembly.Instance(compiled, {
+export function bindKernels<L extends KernelLayout>(
+  layout: L,
+  period: number,
+  { share = ALONE, memory: given }: Partial<Sharing> = {},
+): Bound<L> {
+  const { memory, columns, addresses } = allocate(layout, { share, memory: given, own: WORKING_SPACE });
+  const isShared = share.parts > 1;
+  const { exports } = new WebAssembly.Instance((compiled[Number(isShared)] ??= compile(isShared)), {
     env: { memory },
     columns: {
       ...addresses,
@@ -54,7 +72,7 @@ export function bindKernels<L extends KernelLayout>(layout: L, period: number): 
       tetrahedronBudget: layout.Mesh.mark.length,
     },
   });
-  return { columns, kernels: { ...exports } as unknown as Kernels & Functions };
+  return { memory, columns, kernels: { ...exports } as unknown as Kernels & Functions };
 }
 
 /** The limit that takes in distances under `radius`. */

@@ -1,5 +1,10 @@
 import { doubles, floats, ints, vectors } from './arena.ts';
 
+export const MAX_THREADS = 64;
+
+/** The groups of which each thread has its own copy. */
+export const WORKING_SPACE = ['Search', 'Sort', 'Sight', 'Retina'];
+
 /** The grid's table has at most this many cells for each row, whatever the school's bounds. */
 const CELLS_PER_ROW = 8;
 const SPARE_CELLS = 4096;
@@ -24,6 +29,8 @@ export function kernelLayout(rows: number, room: Room) {
   const vertices = hasMesh ? rows + 5 : 0;
   const links = room.links * rows + (hasMesh ? 2 * SPARE_TETRAHEDRA : 0);
   return {
+    /** bitECS reuses an entity's number at once, and fish change entities. This id is never reused. */
+    Fish: { id: ints(rows) },
     Position: vectors(rows),
     /** A unit vector. */
     Heading: vectors(rows),
@@ -37,6 +44,8 @@ export function kernelLayout(rows: number, room: Room) {
       alignment: floats(4 * rows),
       /** Likewise, Σ ρ̂ or Σ ρ over the attraction zone. */
       attraction: floats(4 * rows),
+      /** The squared distance to the last of its nearest, or 0. It only guides the next search. */
+      reach: floats(rows),
       /** The run of links to the neighbours that a fish feels. */
       linkStart: ints(rows),
       linkCount: ints(rows),
@@ -50,6 +59,9 @@ export function kernelLayout(rows: number, room: Room) {
     },
     /** The fish sorted by cell. A slot is a place in that order. */
     Grid: {
+      /** Two corners for each thread's fish, and the cell of each entry in the list that is filed. */
+      bounds: floats(8 * MAX_THREADS),
+      cell: ints(rows),
       cellStart: ints(CELLS_PER_ROW * rows + SPARE_CELLS + 1),
       /** The slot of each entity. */
       slot: ints(rows),
@@ -92,6 +104,8 @@ export function kernelLayout(rows: number, room: Room) {
     Roster: {
       /** The living fish, in order of their ids. */
       fish: ints(rows),
+      /** The same fish, in order of their entities, which is how they lie in memory. */
+      byRow: ints(rows),
       /** The same fish, in the order of an asynchronous step. */
       shuffled: ints(rows),
     },

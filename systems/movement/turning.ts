@@ -50,11 +50,18 @@ export function turnAndSwim(dt: number, maxDegreesPerStep = 180): System {
   const wish = new Vector();
   return {
     run(world, { fish, from, to }) {
+      const { Position, Heading, Speed, Steering, Pull } = world;
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        turnToward(heading.load(world.Heading, i), wish.load(world.Steering, i), limit);
-        takeHeading(world, i, heading, dt);
-        swim(world, i, heading, dt);
+        heading.load(Heading, i);
+        wish.load(Steering, i);
+        turnToward(heading, wish, limit);
+        if (Pull.x[i] !== 0 || Pull.y[i] !== 0 || Pull.z[i] !== 0) takeHeading(world, i, heading, dt);
+        else heading.store(Heading, i);
+        const way = Speed.value[i] * dt;
+        Position.x[i] += way * heading.x;
+        Position.y[i] += way * heading.y;
+        Position.z[i] += way * heading.z;
       }
     },
   };

@@ -2,7 +2,7 @@ import type { System } from '../system.ts';
 import { grid } from './grid.ts';
 
 /** A grid of one cell, for fish that attend to all the others: it only lays them side by side for the kernels. */
-export const wholeSchool = (): System => grid(Infinity);
+export const wholeSchool = (): System[] => grid(Infinity);
 
 /**
  * Every fish knows where all the others are and where they head, with no need to see them. It is drawn most to those

@@ -1,15 +1,27 @@
-import type { Batch, System } from '../system.ts';
-import type { World } from '../world/world.ts';
+import type { System } from '../system.ts';
 
-/** Keeps the grid that every search uses. Searches are quickest at about `radius`, and right at any. */
-export function grid(radius: number): System {
-  return {
-    before: (world) => world.kernels.fileFish(world.Roster.fish.byteOffset, world.count, radius),
-    moved: (world, batch) => world.kernels.followFish(batch.list, batch.from, batch.to),
-  };
-}
-
-/** The batch's fish for a search. The whole school goes in the grid's order, which keeps the cache warm. */
-export function searchList(world: World, batch: Batch): number {
-  return batch.to - batch.from === world.count ? world.Grid.fish.byteOffset : batch.list;
+/**
+ * Keeps the grid that every search uses. Searches are quickest at about `radius`, and right at any. Each of its three
+ * passes needs the whole of the one before, so they are three systems.
+ */
+export function grid(radius: number, when?: System['when']): System[] {
+  return [
+    {
+      when,
+      survey: ({ kernels, Roster, count }, { part, parts }) =>
+        kernels.boundFish(Roster.byRow.byteOffset, count, part, parts),
+    },
+    {
+      when,
+      cellSize: radius,
+      survey: ({ kernels, Roster, count }, { part, parts }) =>
+        kernels.placeFish(Roster.byRow.byteOffset, count, part, parts, radius),
+    },
+    {
+      when,
+      survey: ({ kernels, Roster, count }, { part, parts }) =>
+        kernels.fillCells(Roster.byRow.byteOffset, count, part, parts),
+      moved: (world, batch) => world.kernels.followFish(batch.list, batch.from, batch.to),
+    },
+  ];
 }

@@ -1,7 +1,7 @@
 import { upTo } from '../kernels/kernels.ts';
 import type { Batch, System } from '../system.ts';
 import type { World } from '../world/world.ts';
-import { grid, searchList } from './grid.ts';
+import { grid } from './grid.ts';
 import { measureLinks } from './links.ts';
 
 export interface Nearest {
@@ -14,8 +14,7 @@ export interface Nearest {
 /** Makes a function that links each fish of a batch to its nearest or, given a `body`, to the nearest in sight. */
 export function nearestFinder({ capacity, radius }: Nearest, body = 0): (world: World, batch: Batch) => void {
   const limit = upTo(radius);
-  return (world, batch) =>
-    world.kernels.findNearest(searchList(world, batch), batch.from, batch.to, capacity, limit, body);
+  return (world, batch) => world.kernels.findNearest(batch.list, batch.from, batch.to, capacity, limit, body);
 }
 
 /**
@@ -25,7 +24,7 @@ export function nearestFinder({ capacity, radius }: Nearest, body = 0): (world: 
 export function nearestNeighbours(nearest: Nearest, when?: System['when']): System[] {
   const { capacity, radius } = nearest;
   return [
-    { ...grid(radius), when },
+    ...grid(radius, when),
     {
       when,
       links: capacity,

@@ -3,7 +3,7 @@ import { below, upTo } from '../kernels/kernels.ts';
 import { RADIANS_PER_DEGREE, type System } from '../system.ts';
 import type { Senses } from '../world/watch.ts';
 import type { World } from '../world/world.ts';
-import { grid, searchList } from './grid.ts';
+import { grid } from './grid.ts';
 
 /** Concentric zones around a fish. One that is left out is empty. */
 export interface Zones {
@@ -69,10 +69,10 @@ export function metricZones(zones: Zones): System[] {
   const sum = zoneSummer(zones);
   const { repulsion, alignment, attraction } = zones;
   return [
-    grid(Math.max(repulsion?.radius ?? 0, alignment?.radius ?? 0, attraction?.radius ?? 0)),
+    ...grid(Math.max(repulsion?.radius ?? 0, alignment?.radius ?? 0, attraction?.radius ?? 0)),
     {
       senses: sensesOf(zones),
-      run: (world, batch) => sum(world, searchList(world, batch), batch.from, batch.to),
+      run: (world, batch) => sum(world, batch.list, batch.from, batch.to),
     },
   ];
 }

@@ -46,7 +46,7 @@ export function crowdCounter(
   radius: number,
 ): (fish: number) => number {
   const limit = upTo(radius);
-  kernels.fileFish(Roster.fish.byteOffset, count, radius);
+  kernels.fileFish(Roster.byRow.byteOffset, count, radius);
   return (fish) => kernels.gather(Grid.slot[fish], limit);
 }
 

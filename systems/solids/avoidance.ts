@@ -54,6 +54,7 @@ export function avoidSolids(scale: Scale): System {
   const wish = new Vector();
   return {
     when: 'first',
+    isSolo: true,
     run(world, { fish, from, to }) {
       const { reef, diver, Heading, Speed, Pull } = world;
       if (!reef && !diver) return;
@@ -78,6 +79,7 @@ export function keepOutOfSolids(scale: Scale): System {
   const hull = { radius: GIRTH * scale.bodyLength, isPlanar: scale.isPlanar };
   return {
     when: 'last',
+    isSolo: true,
     run(world, { fish, from, to }) {
       const { reef, Position } = world;
       if (!reef) return;

@@ -1,6 +1,6 @@
 // Fish hide what is behind them. Each form takes what a neighbourhood has found, and leaves alignment and
 // attraction only the fish in sight. Repulsion is felt, so it stays. With a `body` of radius 0, no form runs.
-import { grid, searchList } from '../neighbourhood/grid.ts';
+import { grid } from '../neighbourhood/grid.ts';
 import { type Nearest, nearestFinder } from '../neighbourhood/nearest.ts';
 import { type Zones, zoneSummer } from '../neighbourhood/zones.ts';
 import type { System } from '../system.ts';
@@ -11,9 +11,7 @@ const measureSeenLinks: System = {
 
 export function occludeZones(zones: Zones, body: number): System[] {
   const sum = zoneSummer(zones, body);
-  return body > 0
-    ? [{ run: (world, batch) => sum(world, searchList(world, batch), batch.from, batch.to) }]
-    : [];
+  return body > 0 ? [{ run: (world, batch) => sum(world, batch.list, batch.from, batch.to) }] : [];
 }
 
 /** The nearest are chosen again among those in sight, so a hidden neighbour's place goes to the next. */
@@ -26,5 +24,5 @@ export function occludeLinks(spacing: number, body: number): System[] {
   const hide: System = {
     run: (world, batch) => world.kernels.hideLinks(batch.list, batch.from, batch.to, body),
   };
-  return body > 0 ? [grid(spacing), hide, measureSeenLinks] : [];
+  return body > 0 ? [...grid(spacing), hide, measureSeenLinks] : [];
 }

@@ -1,16 +1,15 @@
 import { doubles, floats, ints, vectors } from '../kernels/arena.ts';
 import { type Room, kernelLayout } from '../kernels/layout.ts';
+import { SIGNALS } from '../threads/signals.ts';
 
 /**
- * Every column of a world, indexed by entity. `Position`, `Heading` and `Attention` are declared with the
+ * Every column of a world, indexed by entity. `Fish`, `Position`, `Heading` and `Attention` are declared with the
  * kernels that share them. A column that a model never writes takes address space, but no memory.
  */
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
 export function worldLayout(rows: number, room: Room) {
   return {
     ...kernelLayout(rows, room),
-    /** bitECS reuses an entity's number at once. This id is never reused. */
-    Fish: { id: ints(rows) },
     /** `cruise` is the speed that a fish which only turns comes back to after a burst. */
     Speed: { value: floats(rows), cruise: floats(rows) },
     /** What the model's rules add up to: a wished direction, or an acceleration where fish have inertia. */
@@ -29,7 +28,7 @@ export function worldLayout(rows: number, room: Room) {
       age: ints(rows),
       /** Steps left of the burst or, once the strength is 0, of the rest that follows it. */
       stepsLeft: ints(rows),
-      /** The fish that it last copied. Only those who watch the startle spread read it. */
+      /** The id of the fish that it last copied. Only those who watch the startle spread read it. */
       leader: ints(rows),
     },
     /** How near the school's centre a new fish must come to have joined it, or 0 once it has. */
@@ -61,6 +60,9 @@ export function worldLayout(rows: number, room: Room) {
     Wake: vectors(rows),
     /** Twelve floats a fish: position and velocity at the step's start, then their weighted slopes so far. */
     Integrator: { stages: floats(12 * rows) },
+    /** What a system has worked out for the whole school, for every thread to read: see ../boundary/stage.ts. */
+    School: { gathering: doubles(1), drag: doubles(3) },
+    Signal: SIGNALS,
   };
 }
 

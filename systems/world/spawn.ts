@@ -6,7 +6,7 @@ import { MAX_PREDATORS, type World } from './world.ts';
 
 /** The components that last from one step to the next. */
 const SWIMMER_STATE = ['Position', 'Heading', 'Speed'] as const;
-const FISH_STATE = ['Fish', ...SWIMMER_STATE, 'Surveyed', 'FastStart', 'Startle', 'Newcomer'] as const;
+export const FISH_STATE = ['Fish', ...SWIMMER_STATE, 'Surveyed', 'FastStart', 'Startle', 'Newcomer'] as const;
 const PREDATOR_STATE = ['Predator', ...SWIMMER_STATE, 'Quarry', 'Station', 'Helm'] as const;
 
 /** Adds fish with new ids to the end of the roster. Everything else about them is zero. */
@@ -15,7 +15,10 @@ export function spawnFish(world: World, count: number): void {
   for (let n = 0; n < count; n++) {
     const fish = addEntity(world, ...components);
     world.Fish.id[fish] = world.nextId.fish++;
-    world.Roster.fish[world.count++] = fish;
+    const { byRow } = world.Roster;
+    let place = world.count;
+    for (; place > 0 && byRow[place - 1] > fish; place--) byRow[place] = byRow[place - 1];
+    byRow[place] = world.Roster.fish[world.count++] = fish;
   }
 }
 
@@ -46,6 +49,8 @@ export function findFish(world: World, id: number): number {
 
 export function removeFish(world: World, fish: number): void {
   const place = placeOf(world, world.Fish.id[fish]);
+  const row = world.Roster.byRow.indexOf(fish);
+  world.Roster.byRow.copyWithin(row, row + 1, world.count);
   world.Roster.fish.copyWithin(place, place + 1, world.count--);
   world.isTriangulated = false;
   remove(world, fish, FISH_STATE);

@@ -1,5 +1,5 @@
 import { createWorld as createEntities } from 'bitecs';
-import type { Columns } from '../kernels/arena.ts';
+import { ALONE, type Columns, type Share } from '../kernels/arena.ts';
 import { type Kernels, bindKernels } from '../kernels/kernels.ts';
 import type { Room } from '../kernels/layout.ts';
 import type { KindName, Tactic } from '../predators/kinds.ts';
@@ -32,6 +32,9 @@ export interface Arrival {
 
 export interface World extends Columns<WorldLayout> {
   readonly kernels: Kernels;
+  readonly memory: WebAssembly.Memory;
+  /** Which thread this is, of those that work on the memory. A helper's world has the columns, and little else. */
+  readonly share: Share;
   readonly seed: number;
   /** The side of the periodic box, or 0 where space does not wrap. */
   readonly period: number;
@@ -67,15 +70,30 @@ export interface WorldOptions {
   readonly capacity: number;
   readonly room: Room;
   readonly period: number;
+  readonly share?: Share;
+  /** The lead's, for a helper. */
+  readonly memory?: WebAssembly.Memory;
 }
 
 /** An empty world, with its own memory and its own instance of the kernels. */
-export function createWorld({ seed, capacity, room, period }: WorldOptions): World {
+export function createWorld({
+  seed,
+  capacity,
+  room,
+  period,
+  share = ALONE,
+  ...options
+}: WorldOptions): World {
   // Entities are numbered from 1.
-  const { columns, kernels } = bindKernels(worldLayout(1 + capacity + MAX_PREDATORS, room), period);
+  const { memory, columns, kernels } = bindKernels(worldLayout(1 + capacity + MAX_PREDATORS, room), period, {
+    share,
+    ...options,
+  });
   const world: World = Object.assign(
     {
       kernels,
+      memory,
+      share,
       seed,
       period,
       room,

@@ -46,7 +46,10 @@ test('C goes through the cameras, and each change glides', async () => {
   expect(norm(minus(orbit[40], orbit[20]))).toBeGreaterThan(1);
   expect(norm(minus(orbit[40], centre))).toBeCloseTo(norm(minus(orbit[20], centre)), 1);
   await change('follow');
-  expect(norm(minus((await status()).camera, await subjectOf(page)))).toBeCloseTo(4, 1);
+  expect(norm(minus((await status()).camera, await subjectOf(page)))).toBeCloseTo(
+    4 * (await page.evaluate('app.session.stage().bodyLength')),
+    1,
+  );
   await change('ride');
   expect(norm(minus((await status()).camera, await subjectOf(page)))).toBeLessThan(0.01);
   await change('director');
@@ -54,7 +57,7 @@ test('C goes through the cameras, and each change glides', async () => {
 });
 
 test('the director changes its shot by itself, turns to a hunt, and gives way to a visitor', async () => {
-  const { page, pause } = await open();
+  const { page, pause, get } = await open();
   await pause();
   await page.evaluate(`app.viewing.setMode('director')`);
   const shotAfter = (seconds) =>
@@ -64,7 +67,10 @@ test('the director changes its shot by itself, turns to a hunt, and gives way to
     'against the sun',
     'from above',
   ]);
-  await page.evaluate(`app.session.act({ kind: 'release', predator: { position: [6, 0, 0] } })`);
+  await page.evaluate(
+    `app.session.act({ kind: 'release', predator: { kind: 'shark', position: [6, 0, 0] } })`,
+  );
+  await eventually(get('predators')).toBe(1);
   expect(await shotAfter(4)).toBe('hunt');
   const [hunter, ahead, eye] = await page.evaluate(
     `[[...${FRAME}.predators[0].pose.slice(0, 3)], app.viewing.cameras.flight.ahead().asArray(), baitball.status().camera]`,

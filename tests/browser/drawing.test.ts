@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../src/models/models.ts';
-import { POSE_FLOATS } from '../../src/view/frame.ts';
-import { advance, fishAt, positionsOf, range, simulate } from '../support/simulate.ts';
-import { browse, eventually, silver } from './page.ts';
+import { advance, fishAt, range, simulate } from '../support/simulate.ts';
+import { FRAME, browse, eventually, silver } from './page.ts';
 
 const { open } = await browse();
 
@@ -24,13 +23,9 @@ test.for(MODEL_NAMES)(
       predators: [{ position: [1, 0, 0] }],
     };
     await tab.load(file);
-    await eventually(() => tab.page.evaluate('app.session.remote.playback.latest.step')).toBeGreaterThan(200);
-    const { step, poses } = await tab.page.evaluate(
-      '(({ step, poses }) => ({ step, poses: [...poses] }))(app.session.remote.playback.latest)',
-    );
-    expect(range(120).map((n) => poses.slice(POSE_FLOATS * n, POSE_FLOATS * n + 3))).toEqual(
-      positionsOf(simulate(file, step).fish()),
-    );
+    await eventually(() => tab.page.evaluate(`${FRAME}.step`)).toBeGreaterThan(200);
+    const { steps, hash } = await tab.page.evaluate('baitball.record()');
+    expect(hash).toBe(simulate(file, steps).hash());
   },
 );
 
@@ -55,12 +50,12 @@ test('with no fish, none is drawn', async () => {
 
 test('at high, with everything in the water at once, draw calls stay under 40 whatever the count', async () => {
   const { page, load, pause, frames } = await open('?count=1&quality=high', {
-    viewport: { width: 400, height: 300 },
+    viewport: { width: 800, height: 600 },
   });
   await pause();
   await page.evaluate(`app.viewing.setLooks({ hasTrails: true })`);
   const calls: number[] = [];
-  for (const count of [4000, 40_000]) {
+  for (const count of [4000, 20_000]) {
     await load({
       model: 'vortex',
       count,

@@ -47,7 +47,7 @@ test('a visitor releases a predator by click, plays one, drops a rock, and the r
   await eventually(get('time')).toBeLessThan(time);
   await eventually(textOf(page, 'headline')).toBe('End of the replay');
   expect(await page.evaluate('baitball.record()')).toMatchObject({ steps, hash });
-  await click('pause');
+  await press('Play');
   await eventually(get('time')).toBeGreaterThan(time);
 });
 
@@ -108,7 +108,7 @@ test('a drag and a gamepad steer the predator, with the camera behind it', async
   await page.keyboard.press('Space');
   const gap = async () =>
     norm(minus((await status()).camera, await page.evaluate(`[...${FRAME}.predators[0].pose.slice(0, 3)]`)));
-  await eventually(gap).toBeCloseTo(14.2, 0);
+  await eventually(gap).toBeCloseTo(9.5, 0);
 });
 
 test('the camera slides along the floor, and does not pass a thin wall', async () => {

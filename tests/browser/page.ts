@@ -10,6 +10,32 @@ export const SIZE = { width: 800, height: 600 };
 export const FRAME = 'app.session.remote.playback.latest';
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
+/**
+ * Run before the page. The processor would spend the whole test on drawing, so frames are few, and their draw calls are
+ * dropped unless `paints` is set. `drawBare` sets it for every picture that is read or saved.
+ */
+function drawSparingly() {
+  const { prototype } = WebGL2RenderingContext;
+  for (const name of [
+    'drawArrays',
+    'drawElements',
+    'drawArraysInstanced',
+    'drawElementsInstanced',
+    'blitFramebuffer',
+    'clear',
+  ]) {
+    const draw = prototype[name];
+    prototype[name] = function (...args) {
+      if (Reflect.get(window, 'paints')) draw.apply(this, args);
+    };
+  }
+  const request = requestAnimationFrame;
+  Object.assign(window, {
+    requestAnimationFrame: (then) => setTimeout(() => request(then), 70),
+    cancelAnimationFrame: clearTimeout,
+  });
+}
+
 /** A browser and a server for one file of tests. */
 export async function browse() {
   const [browser, server] = await Promise.all([launchChromium(), serve()]);
@@ -36,6 +62,7 @@ export async function browse() {
       await context.close();
       expect(faults).toEqual([]);
     });
+    await page.addInitScript(drawSparingly);
     await page.addInitScript(before);
     await page.addInitScript(
       `Object.defineProperty(window, 'app', { get: () => window[Symbol.for('baitball.app')] })`,
@@ -47,6 +74,16 @@ export async function browse() {
   async function open(...args: Parameters<typeof visit>) {
     const page = await visit(...args);
     await eventually(() => page.evaluate('window.app?.ocean.scene.isReady()')).toBe(true);
+    await page.evaluate(`{
+      const drawBare = app.drawBare.bind(app);
+      app.drawBare = (...args) => {
+        const { paints } = window;
+        window.paints = true;
+        const canvas = drawBare(...args);
+        window.paints = paints;
+        return canvas;
+      };
+    }`);
     const tab = drive(page);
     await tab.frames();
     return tab;

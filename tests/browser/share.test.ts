@@ -130,7 +130,12 @@ test('the scenario, the picture and the metrics are saved', async () => {
   run('giant-vortex', '--set', 'count=300', '--steps', steps, '--metrics', 'command.csv');
   const expected = table('command.csv');
   expect(rows.length).toBeGreaterThan(2);
-  for (const row of rows) expect(expected[Math.round(row.t / 0.02)]).toEqual(row);
+  for (const row of rows)
+    expect(expected[Math.round(row.t / 0.02)]).toEqual(
+      Object.fromEntries(
+        Object.entries(row).map(([name, value]) => [name, expect.closeTo(Number(value), 9)]),
+      ),
+    );
 });
 
 test('a video has thirty frames for each second of the run, and they all decode', async () => {

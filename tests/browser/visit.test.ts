@@ -11,7 +11,9 @@ import { FEW, browse, eventually, silver } from './page.ts';
 const { open, visit } = await browse();
 
 test('a visitor sees the school, flies, releases a shark and moves a slider', async () => {
-  const { page, status, get, click, place, reds } = await open();
+  const { page, status, get, click, place, reds } = await open(FEW, {
+    before: () => void Reflect.set(window, 'paints', true),
+  });
   const opening = await status();
   expect(opening).toMatchObject({ count: 300, predators: 0, model: 'vortex', attract: false });
   expect(silver(await reds())).toBeGreaterThan(500);

@@ -10,7 +10,8 @@ function run(count: number, capacity: number, attraction: number, quickSeconds: 
     const params = { capacity, attraction, ...(isLive && LIVE) };
     return { scenario: { model: 'vortex', count, params }, every, steps: seconds * every };
   };
-  const full = timed(count > 3000, 300);
+  // With a large capacity nearly every fish's timer runs, and four wide looks in each short step take an hour a seed.
+  const full = timed(count > 3000 || capacity > 10, 300);
   const quick = { ...timed(true, quickSeconds), settleBy: undefined, seeds: 1, last: 20 };
   return { ...full, settleBy: 3 * full.steps, seeds: 5, last: 50, watch: ['tangentialSpeed'], quick };
 }
@@ -29,7 +30,7 @@ export const ito: Paper = {
   model: 'vortex',
   method:
     'From the aligned start, for 300 s and then until the outer radius has settled. Figures are means over the last 50 s. ' +
-    'Up to 3,000 fish take the paper’s rk4 at dt 0.005. Larger schools, the phase diagram and the short form take heun at dt 0.02.',
+    'Up to 3,000 fish take the paper’s rk4 at dt 0.005. Larger schools, the one of capacity 20, the phase diagram and the short form take heun at dt 0.02.',
   claims: [
     { claim: '3,000 fish, capacity 3, attraction 7', runs: torus, ...shows('torus') },
     { claim: 'Its outer radius', runs: torus, figure: { mean: 'outerRadius' }, paper: { value: 10 } },

@@ -8,6 +8,7 @@ export declare const cellBudget: i32;
 export declare const linkBudget: i32;
 export declare const tetrahedronBudget: i32;
 
+export declare const Fish_id: usize;
 export declare const Position_x: usize;
 export declare const Position_y: usize;
 export declare const Position_z: usize;
@@ -21,6 +22,7 @@ export declare const Surveyed_z: usize;
 export declare const Attention_repulsion: usize;
 export declare const Attention_alignment: usize;
 export declare const Attention_attraction: usize;
+export declare const Attention_reach: usize;
 export declare const Attention_linkStart: usize;
 export declare const Attention_linkCount: usize;
 export declare const Attention_seenStart: usize;
@@ -28,6 +30,8 @@ export declare const Attention_seenCount: usize;
 export declare const Attention_link: usize;
 export declare const Attention_linkOffset: usize;
 
+export declare const Grid_bounds: usize;
+export declare const Grid_cell: usize;
 export declare const Grid_cellStart: usize;
 export declare const Grid_slot: usize;
 export declare const Grid_fish: usize;

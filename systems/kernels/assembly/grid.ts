@@ -5,7 +5,6 @@
 // distance test tells their fish apart. So memory follows the count, and never the bounds.
 import {
   Grid_cellStart,
-  Grid_fish,
   Grid_heading,
   Grid_slot,
   Grid_x,
@@ -15,7 +14,7 @@ import {
   cellBudget,
   period,
 } from './columns';
-import { dot, headingOf, intAt, lengthOf, offsetTo, positionOf, setFloat, setInt, vectorAt } from './lanes';
+import { dot, headingOf, intAt, lengthOf, offsetTo, positionOf, setFloat, vectorAt } from './lanes';
 
 /** Cells are this much shorter along x, which trims a search's runs without adding to their number. */
 const SLICES: f32 = 4;
@@ -59,7 +58,9 @@ function fitTable(wanted: v128): void {
   }
 }
 
-function layOutCells(roster: usize, count: i32, cellSize: f32): void {
+/** For fish between two corners. */
+export function layOutCells(low: v128, high: v128, cellSize: f32): void {
+  drift = 0;
   cellsPerUnit = f32x4.div(f32x4(SLICES, 1, 1, 0), f32x4.splat(max<f32>(cellSize, 1e-6)));
   lowestCell = i32x4.splat(-FARTHEST_CELL);
   highestCell = i32x4.splat(FARTHEST_CELL);
@@ -70,58 +71,32 @@ function layOutCells(roster: usize, count: i32, cellSize: f32): void {
     firstCell = cellOf(f32x4.splat(-period / 2));
     return;
   }
-  let low = f32x4.splat(Infinity);
-  let high = f32x4.splat(-Infinity);
-  for (let n = 0; n < count; n++) {
-    const position = inline.always(positionOf(intAt(roster, n)));
-    low = f32x4.pmin(low, position);
-    high = f32x4.pmax(high, position);
-  }
   lowestCell = cellOf(low);
   highestCell = cellOf(high);
   firstCell = lowestCell;
   fitTable(i32x4.add(i32x4.sub(highestCell, lowestCell), i32x4.splat(1)));
 }
 
-function copyToSlot(fish: i32, slot: i32): void {
+export function cellCount(): i32 {
+  return cellsX * cellsY * cellsZ;
+}
+
+/** The place in the table of a point's cell. */
+export function cellAt(point: v128): i32 {
+  const at = inline.always(cellOf(point));
+  const x = inline.always(wrap(i32x4.extract_lane(at, 0), cellsX));
+  const y = inline.always(wrap(i32x4.extract_lane(at, 1), cellsY));
+  const z = inline.always(wrap(i32x4.extract_lane(at, 2), cellsZ));
+  return (z * cellsY + y) * cellsX + x;
+}
+
+export function copyToSlot(fish: i32, slot: i32): void {
   const position = inline.always(positionOf(fish));
   setFloat(Grid_x, slot, f32x4.extract_lane(position, 0));
   setFloat(Grid_y, slot, f32x4.extract_lane(position, 1));
   setFloat(Grid_z, slot, f32x4.extract_lane(position, 2));
   // The fourth lane is 1, so that a sum of headings counts its fish too.
   v128.store(Grid_heading + (usize(slot) << 4), f32x4.replace_lane(inline.always(headingOf(fish)), 3, 1));
-}
-
-/** Sorts the fish into cells. Within a cell they keep the roster's order, which fixes the order of every sum. */
-export function fileFish(roster: usize, count: i32, cellSize: f32): void {
-  layOutCells(roster, count, cellSize);
-  drift = 0;
-  const cells = cellsX * cellsY * cellsZ;
-  memory.fill(Grid_cellStart, 0, usize(cells + 1) << 2);
-  for (let n = 0; n < count; n++) {
-    const fish = intAt(roster, n);
-    const at = inline.always(cellOf(inline.always(positionOf(fish))));
-    const x = inline.always(wrap(i32x4.extract_lane(at, 0), cellsX));
-    const y = inline.always(wrap(i32x4.extract_lane(at, 1), cellsY));
-    const z = inline.always(wrap(i32x4.extract_lane(at, 2), cellsZ));
-    const cell = (z * cellsY + y) * cellsX + x;
-    setInt(Grid_slot, fish, cell);
-    setInt(Grid_cellStart, cell, intAt(Grid_cellStart, cell) + 1);
-  }
-  for (let cell = 0, end = 0; cell <= cells; cell++) {
-    end += intAt(Grid_cellStart, cell);
-    setInt(Grid_cellStart, cell, end);
-  }
-  // Filling each cell from its end leaves its entry at its start.
-  for (let n = count - 1; n >= 0; n--) {
-    const fish = intAt(roster, n);
-    const cell = intAt(Grid_slot, fish);
-    const slot = intAt(Grid_cellStart, cell) - 1;
-    setInt(Grid_cellStart, cell, slot);
-    setInt(Grid_slot, fish, slot);
-    setInt(Grid_fish, slot, fish);
-    inline.always(copyToSlot(fish, slot));
-  }
 }
 
 export function slotPosition(slot: i32): v128 {
@@ -138,18 +113,25 @@ export function followFish(list: usize, from: i32, to: i32): void {
   }
 }
 
-/** Appends to the hits, at `end`, the slots of a run that are within the limit. Returns the new end. */
+/** Appends to the hits, at `end`, those of four slots that are within the limit and among `lanes`. Returns the new end. */
+function scanFour(slot: i32, lanes: i32, x: v128, y: v128, z: v128, limit: v128, end: usize): usize {
+  const offset = usize(slot) << 2;
+  const dx = inline.always(offsetTo(v128.load(Grid_x + offset), x));
+  const dy = inline.always(offsetTo(v128.load(Grid_y + offset), y));
+  const dz = inline.always(offsetTo(v128.load(Grid_z + offset), z));
+  const mask = lanes & i32x4.bitmask(f32x4.lt(inline.always(dot(dx, dy, dz, dx, dy, dz)), limit));
+  v128.store(end, i32x4.add(i32x4.splat(slot), v128.load(usize(mask) << 4, PACKED)));
+  return end + (usize(popcnt(mask)) << 2);
+}
+
+/** Likewise for a run of slots. It takes eight at least: most runs are no longer, so the loop's end is foreseen. */
 function scanRun(slot: i32, stop: i32, x: v128, y: v128, z: v128, limit: v128, end: usize): usize {
-  for (; slot < stop; slot += 4) {
-    const offset = usize(slot) << 2;
-    const dx = inline.always(offsetTo(v128.load(Grid_x + offset), x));
-    const dy = inline.always(offsetTo(v128.load(Grid_y + offset), y));
-    const dz = inline.always(offsetTo(v128.load(Grid_z + offset), z));
-    const near = i32x4.bitmask(f32x4.lt(inline.always(dot(dx, dy, dz, dx, dy, dz)), limit));
-    const mask = near & ((1 << min(stop - slot, 4)) - 1);
-    v128.store(end, i32x4.add(i32x4.splat(slot), v128.load(usize(mask) << 4, PACKED)));
-    end += usize(popcnt(mask)) << 2;
-  }
+  do {
+    const lanes = (1 << min(stop - slot, 8)) - 1;
+    end = inline.always(scanFour(slot, lanes, x, y, z, limit, end));
+    end = inline.always(scanFour(slot + 4, lanes >> 4, x, y, z, limit, end));
+    slot += 8;
+  } while (slot < stop);
   return end;
 }
 

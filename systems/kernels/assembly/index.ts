@@ -1,8 +1,9 @@
 export { hideLinks, isHidden } from './caps';
 export { triangulate } from './delaunay/triangulate';
 export { castCaps, weighEveryone } from './everyone';
+export { boundFish, clear, deal, fileFish, fillCells, placeFish } from './filing';
 export { cbrt, cos, sin, takeCosSin, takeExp, takeLog } from './functions';
-export { fileFish, followFish, gather } from './grid';
+export { followFish, gather } from './grid';
 export { linkGroups } from './groups';
 export { measureLinks, measureSeenLinks } from './links';
 export { findNearest } from './nearest';

@@ -1,6 +1,7 @@
 // Links from each fish to its nearest neighbours.
 import {
   Attention_link,
+  Attention_reach,
   Grid_fish,
   Grid_slot,
   Grid_x,
@@ -10,8 +11,12 @@ import {
   Search_keys,
 } from './columns';
 import { gatherSeen } from './caps';
-import { ONE_POINT, dot, intAt, offsetTo, pick, setInt } from './lanes';
+import { ONE_POINT, dot, intAt, offsetTo, pick, setFloat, setInt } from './lanes';
 import { ownSeenStart, setLinks, setSeenLinks } from './links';
+import { isWatched } from './watch';
+
+/** A search first tries this much of the squared distance at which the last one ended. */
+const LEEWAY: f32 = 1.3;
 
 /**
  * Gives each hit a key, with its squared distance in the high half and its slot in the low half, and returns
@@ -54,25 +59,44 @@ function nextKey(end: usize, floor: v128, none: v128): v128 {
   return f64x2.pmin(best, f64x2.shuffle(best, best, 1, 0));
 }
 
+/** Links a fish to its nearest under `limit`, from link `start` on, and notes how far that took. Returns their number. */
+function linkNearest(fish: i32, start: i32, capacity: i32, limit: f32, radius: f32): i32 {
+  const own = intAt(Grid_slot, fish);
+  const end = inline.always(writeKeys(own, inline.always(gatherSeen(own, limit, radius))));
+  const none = f64x2.splat(Infinity);
+  let key = f64x2.splat(0);
+  for (let found = 0; found < capacity; found++) {
+    key = inline.always(nextKey(end, key, none));
+    if (f64x2.extract_lane(key, 0) === Infinity) return found;
+    setInt(Attention_link, start + found, intAt(Grid_fish, i32x4.extract_lane(key, 0)));
+  }
+  if (radius === 0) setFloat(Attention_reach, fish, f32x4.extract_lane(key, 1));
+  return capacity;
+}
+
 /**
  * Links each listed fish to at most `capacity` others with a squared distance under `limit`, nearest first. Given a
  * body's `radius`, it chooses among those in sight, and sets the seen links alone.
+ *
+ * Neighbours are seldom much further off than in the last step, so it looks that far first. If it finds enough, they
+ * are the nearest. If not, it looks the whole way.
  */
 export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limit: f32, radius: f32): void {
-  const none = f64x2.splat(Infinity);
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);
-    const own = intAt(Grid_slot, fish);
-    const end = writeKeys(own, inline.always(gatherSeen(own, limit, radius)));
-    const start = radius > 0 ? ownSeenStart(fish) : fish * capacity;
-    let key = f64x2.splat(0);
-    let found = 0;
-    for (; found < capacity; found++) {
-      key = nextKey(end, key, none);
-      if (f64x2.extract_lane(key, 0) === Infinity) break;
-      setInt(Attention_link, start + found, intAt(Grid_fish, i32x4.extract_lane(key, 0)));
+    if (radius > 0) {
+      const seen = ownSeenStart(fish);
+      setSeenLinks(fish, seen, linkNearest(fish, seen, capacity, limit, radius));
+      continue;
     }
-    if (radius > 0) setSeenLinks(fish, start, found);
-    else inline.always(setLinks(fish, start, found));
+    const start = fish * capacity;
+    const guess = LEEWAY * load<f32>(Attention_reach + (usize(fish) << 2));
+    const isWorthTrying = guess > 0 && guess < limit && !inline.always(isWatched(intAt(Grid_slot, fish)));
+    let found = isWorthTrying ? linkNearest(fish, start, capacity, guess, 0) : 0;
+    if (found < capacity) {
+      setFloat(Attention_reach, fish, 0);
+      found = linkNearest(fish, start, capacity, limit, 0);
+    }
+    inline.always(setLinks(fish, start, found));
   }
 }

@@ -43,6 +43,7 @@ export function sumZones(list: usize, from: i32, to: i32, zones: usize, radius: 
   const byOffset = f32x4.eq(v128.load32_splat(zones, 24), one);
   const onePoint = f32x4.splat(ONE_POINT);
   const limit = max(max(load<f32>(zones, 0), load<f32>(zones, 4)), load<f32>(zones, 12));
+  const hasInnerZones = max(load<f32>(zones, 0), load<f32>(zones, 4)) > 0;
 
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);
@@ -77,14 +78,15 @@ export function sumZones(list: usize, from: i32, to: i32, zones: usize, radius: 
       const seen = v128.and(apart, f32x4.ge(ahead, f32x4.mul(coneCosine, distance)));
 
       const repels = v128.and(apart, f32x4.lt(squared, repulsionLimit));
-      const push = v128.and(repels, f32x4.sub(inverse, taper));
-      repelX = f32x4.add(repelX, f32x4.mul(push, dx));
-      repelY = f32x4.add(repelY, f32x4.mul(push, dy));
-      repelZ = f32x4.add(repelZ, f32x4.mul(push, dz));
-      repelCount = f32x4.add(repelCount, v128.and(repels, one));
-
       const aligns = v128.and(seen, f32x4.lt(squared, alignmentLimit));
-      headings = f32x4.add(headings, inline.always(sumHeadings(hits, aligns)));
+      if (hasInnerZones) {
+        const push = v128.and(repels, f32x4.sub(inverse, taper));
+        repelX = f32x4.add(repelX, f32x4.mul(push, dx));
+        repelY = f32x4.add(repelY, f32x4.mul(push, dy));
+        repelZ = f32x4.add(repelZ, f32x4.mul(push, dz));
+        repelCount = f32x4.add(repelCount, v128.and(repels, one));
+        headings = f32x4.add(headings, inline.always(sumHeadings(hits, aligns)));
+      }
 
       const inShell = v128.and(f32x4.ge(squared, attractionStart), f32x4.lt(squared, attractionLimit));
       const attracts = v128.and(seen, inShell);

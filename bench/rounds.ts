@@ -1,0 +1,40 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { median } from '../src/reproduce/statistics.ts';
+import type { Timing, Trial } from './trial.ts';
+
+/** A machine's speed wanders. So the trials take turns, and each figure is the median of its rounds. */
+const ROUNDS = { usual: 5, ofAMillion: 3 };
+const TRIAL = fileURLToPath(new URL('trial.js', import.meta.url));
+
+export function timeOnce(trial: Trial): Timing {
+  console.error(`Timing ${Object.values(trial).join(', ')}`);
+  return JSON.parse(
+    execFileSync(process.execPath, [TRIAL, JSON.stringify(trial)], { encoding: 'utf8' }),
+  ) as Timing;
+}
+
+/** Runs the trials, and returns the way to look one up. */
+export function timeAll(
+  trials: readonly Trial[],
+): (subject: Trial['subject'], count: number, threads?: number) => Timing {
+  const timings = trials.map((): Timing[] => []);
+  for (let round = 0; round < ROUNDS.usual; round++) {
+    trials.forEach((trial, n) => {
+      if (trial.count < 1e6 || round < ROUNDS.ofAMillion) timings[n].push(timeOnce(trial));
+    });
+  }
+  return (subject, count, threads = 1) => {
+    const rounds =
+      timings[
+        trials.findIndex(
+          (trial) => trial.subject === subject && trial.count === count && (trial.threads ?? 1) === threads,
+        )
+      ];
+    const middle = median(rounds.map(({ milliseconds }) => milliseconds));
+    return {
+      ...rounds.find(({ milliseconds }) => milliseconds === middle)!,
+      megabytes: Math.max(...rounds.map(({ megabytes }) => megabytes)),
+    };
+  };
+}
