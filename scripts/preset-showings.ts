@@ -3,6 +3,7 @@ import type { Pattern } from '../src/measure/measures.ts';
 /** The pattern that each preset shows, and a step by which it has formed. The tests and the pictures go by this. */
 export const SHOWINGS: Readonly<Record<string, readonly [pattern: Pattern, steps: number]>> = {
   'giant-vortex': ['torus', 1000],
+  'hundred-thousand': ['torus', 200],
   'shark-hunt': ['torus', 300],
   'sailfish-hunt': ['torus', 600],
   'pack-hunt': ['torus', 300],

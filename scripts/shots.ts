@@ -33,6 +33,7 @@ const escape = { live: 250, width: 800, shows: 'banner' } as const;
 export const SHOTS: Record<string, Shot> = {
   ...Object.fromEntries(Object.entries(SHOWINGS).map(([preset, [, steps]]) => [preset, { preset, steps }])),
   'giant-vortex': { ...giant, shows: 'controls', turn: [0, 0] },
+  'hundred-thousand': { preset: 'hundred-thousand', steps: 6000, width: 1440, turn: [0, 0.42], back: 0.95 },
   outside: { ...giant, turn: [0, 0.27], from: [0, -25, -4] },
   below: { ...giant, turn: [0.42, 1.21], from: [6.5, -11.5, -28] },
   'one-fish': { ...giant, turn: [0, 0.22], from: [0, -15, 0], follows: 'fish', back: 0.4 },

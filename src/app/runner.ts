@@ -10,12 +10,15 @@ import { pageThreads } from './threads.ts';
 const SPELL = 15;
 const SHORTEST_SLEEP = 4;
 const READING_INTERVAL = 250;
+/** The steps get at least this many times the time that a frame, or a reading, has taken. The view blends over the gaps. */
+const STEPPING = { perFrame: 3, perReading: 15 };
 
 interface Run {
   readonly simulation: Simulation;
   readonly framer: Framer;
   reading: Reading;
   readingDue: number;
+  frameDue: number;
   /** Whether the page has yet to see the present state. */
   hasNews: boolean;
   /** The step at which a replay ends. */
@@ -75,6 +78,7 @@ export class Runner {
           framer: new Framer(simulation),
           reading: simulation.measure(),
           readingDue: 0,
+          frameDue: 0,
           hasNews: true,
           lastStep: simulation.world.clock.step + (order.steps ?? Infinity),
         };
@@ -126,14 +130,19 @@ export class Runner {
   private sendNews(): void {
     const { run, spares } = this;
     if (!run?.hasNews || spares.length === 0) return;
-    if (wallClock() >= run.readingDue) {
+    const { wishes, isPaused, pacer } = this;
+    let started = wallClock();
+    if (started < run.frameDue && !isPaused && !isOver(run)) return;
+    if (started >= run.readingDue) {
       run.simulation.checkFinite();
       run.reading = run.simulation.measure();
-      run.readingDue = wallClock() + READING_INTERVAL;
+      run.readingDue =
+        started + Math.max(READING_INTERVAL, (1 + STEPPING.perReading) * (wallClock() - started));
+      started = wallClock();
     }
     run.hasNews = false;
-    const { wishes, isPaused, pacer } = this;
     const frame = run.framer.frame({ stamp: pacer.reached, wishes, isPaused }, spares.pop());
+    run.frameDue = started + (1 + STEPPING.perFrame) * (wallClock() - started);
     this.report({
       type: 'frame',
       run: this.runNumber,

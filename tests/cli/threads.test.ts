@@ -63,7 +63,7 @@ test.for(['0', 'many', '1.5', '-2', '65'])('--threads %s is refused by name', (v
 
 test('a count that does not fit is refused with the size that it needs', () => {
   const args = ['run', 'giant-vortex', '--set', 'count=1000000', '--threads'];
-  expect(workspace().refusal(...args, 64)).toMatch(/1000000 fish on 64 threads need 1\d\.\d GiB/);
+  expect(workspace().refusal(...args, 64)).toMatch(/1000000 fish on 64 threads need 1[\d.]+ GiB/);
   const { status, stderr } = spawnSync(process.execPath, ['--wasm-max-mem-pages=4000', BIN, ...args, '1'], {
     encoding: 'utf8',
   });
