@@ -72,7 +72,7 @@ async function stage(json: string): Promise<void> {
   const [bar, , panel] = rootContainer.children;
   bar.isVisible = panel.isVisible = shot.shows !== 'banner';
   rootContainer.isVisible = shot.shows !== undefined;
-  if (shot.shows === 'banner') rootContainer.top = '56px';
+  if (shot.shows === 'banner') rootContainer.top = `${app.panel.bar.height}px`;
   document.querySelector<HTMLElement>('#corner')!.hidden =
     shot.shows === undefined || shot.shows === 'banner';
   document.querySelector<HTMLElement>('#toast')!.remove();

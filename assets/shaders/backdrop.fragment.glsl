@@ -5,17 +5,17 @@ uniform int shafts;
 
 const float WATER_INDEX = 1.33;
 
-// The slope of the surface: waves that run in many directions, each finer than the last and bent by it.
+// The slope of the surface: waves that run in many directions, each finer than the last, bent by it, and with a crest that winds.
 vec2 slopeAt(vec2 point, float blur) {
   vec2 slope = vec2(0.0);
   vec2 wave = vec2(0.83, 0.41);
   float beat = 37.0;
-  for (int n = 0; n < 8; n++) {
+  for (int n = 0; n < 10; n++) {
     float size = length(wave);
-    float angle = dot(point + 0.9 * slope, wave) + beat * swell;
-    slope += 0.07 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * smoothstep(2.0, 0.5, blur * size);
-    wave = mat2(-1.03, 0.95, -0.95, -1.03) * wave;
-    beat = floor(1.22 * beat);
+    float angle = dot(point + 1.6 * slope, wave) + beat * swell + 1.5 * sin(0.4 * dot(point, vec2(-wave.y, wave.x)) + beat);
+    slope += 0.062 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * smoothstep(2.0, 0.5, blur * size);
+    wave = mat2(-0.93, 0.85, -0.85, -0.93) * wave;
+    beat = floor(1.14 * beat);
   }
   return slope;
 }
@@ -24,7 +24,7 @@ vec2 slopeAt(vec2 point, float blur) {
 vec3 surfaceLight(vec3 ray, vec2 point, float blur) {
   vec3 normal = normalize(vec3(slopeAt(point, blur), -1.0));
   float cosine = -dot(ray, normal);
-  float inWindow = smoothstep(0.0, 0.3, 1.0 - WATER_INDEX * WATER_INDEX * (1.0 - cosine * cosine));
+  float inWindow = smoothstep(-0.04, 0.36, 1.0 - WATER_INDEX * WATER_INDEX * (1.0 - cosine * cosine));
   vec3 outside = normalize(ray - (WATER_INDEX - 1.0) * vec3(-normal.xy, 0.0) * 2.2);
   float glare = max(dot(outside, sunward), 0.0);
   vec3 sky = vec3(0.3, 0.8, 1.25) * (0.8 + 2.2 * pow(glare, 9.0)) + vec3(1.0, 0.97, 0.9) * (7.0 * pow(glare, 60.0) + 70.0 * pow(glare, 700.0));
@@ -40,7 +40,7 @@ float shaftAt(vec2 point) {
 
 void main() {
   vec3 ray = normalize(vRay);
-  float grain = fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.0671, 0.00584))));
+  float grain = fract(43758.5 * sin(dot(gl_FragCoord.xy, vec2(0.1299, 0.7823))));
   float range = (surface - eye.z) / max(ray.z, 0.02);
   vec3 light = waterLight(ray);
   // The waves are as large as the view is deep, so that they suit a school of any size.
@@ -53,7 +53,7 @@ void main() {
   float shaded = 0.0;
   float far = min(range, 1.3 * visibility);
   for (int n = 0; n < shafts; n++) {
-    float share = (float(n) + mix(0.5, grain, 0.6)) / float(shafts);
+    float share = (float(n) + 0.5) / float(shafts);
     vec3 point = eye + ray * far * share;
     float under = (surface - point.z) / visibility;
     float shadow = schoolShadow(point);
@@ -62,6 +62,6 @@ void main() {
     shaded += shadow * exp(-share);
   }
   light *= 1.0 - 0.55 * shaded / float(shafts);
-  light += vec3(0.3, 1.0, 1.15) * daylight(eye.z) * (0.75 + 0.6 * dot(ray, sunward)) * lit / float(shafts) * far / visibility;
+  light += vec3(0.22, 0.95, 1.3) * daylight(eye.z) * (0.7 + 0.6 * dot(ray, sunward)) * lit / float(shafts) * far / visibility;
   gl_FragColor = vec4(develop(max(light, 0.0)) + (grain - 0.5) / 255.0, 1.0);
 }

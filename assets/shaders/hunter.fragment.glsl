@@ -13,7 +13,7 @@ void main() {
   float range = length(vOffset);
   vec3 ray = vOffset / range;
   vec3 normal = normalize(vNormal);
-  normal = faceforward(normal, ray, normal);
+  if (vSkin.y > 0.5) normal = faceforward(normal, ray, normal);
   vec3 colour = paint(vBody, vSkin, 0.0008 + fwidth(vBody.x));
 
   vec3 point = vOffset + eye;

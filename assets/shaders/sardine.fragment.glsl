@@ -32,7 +32,8 @@ void main() {
   vec3 ray = vOffset / range;
   vec3 point = vOffset + eye;
   vec3 normal = normalize(vNormal);
-  normal = faceforward(normal, ray, normal);
+  // A fin has two sides. The body's normal must not be turned, or its outline would catch the light.
+  if (vSkin.y > 0.5) normal = faceforward(normal, ray, normal);
   // Smoothing the edges samples a small triangle outside itself, where these would run wild.
   vec2 skin = clamp(vSkin, vec2(-1.0, 0.0), vec2(1.0));
   vec3 lit = clamp(vLight, 0.0, 1.0);

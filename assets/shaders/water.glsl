@@ -52,7 +52,7 @@ vec3 mirroredLight(vec3 direction, float sun, float height) {
 // glows less where it lies in the school's shadow.
 vec3 throughWater(vec3 light, vec3 ray, float range) {
   float depth = range / visibility;
-  vec3 kept = exp(-depth * vec3(1.15, 0.66, 0.58) - 0.38 * depth * depth);
+  vec3 kept = exp(-depth * vec3(1.0, 0.5, 0.42) - 0.44 * depth * depth);
   float shadow = schoolShadow(eye + 0.4 * range * ray) + schoolShadow(eye + 0.85 * range * ray);
   return mix(waterLight(ray) * (1.0 - 0.42 * shadow * kept.b), light, kept);
 }

@@ -43,7 +43,7 @@ export class Panel {
   private readonly caption = label('', { size: 12, colour: COLOUR.quiet, wraps: true });
   private readonly readout: Readout;
   private readonly actions: Actions;
-  private readonly bar: HuntBar;
+  readonly bar: HuntBar;
   private readonly banner: Banner;
   private readonly release: Key;
   private readonly pause: Key;

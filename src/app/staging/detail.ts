@@ -21,7 +21,6 @@ export class Detail {
   arrange(poses: Float32Array, out: Float32Array, bodyLength: number, viewer?: Viewer): Frame['tiers'] {
     out.set(poses);
     const lastBins = viewer ? this.share(poses, bodyLength, viewer) : [-1, -1];
-    const budgets = viewer?.budgets ?? [];
     let start = poses.length;
     const tiers = TIERS.map(({ most }) => {
       const room = POSE_FLOATS * Math.min(most, this.bins.length);
@@ -31,9 +30,7 @@ export class Detail {
     for (let seat = 0; seat < this.bins.length; seat++) {
       const bin = this.bins[seat];
       if (bin > lastBins[1]) continue;
-      const rank = bin <= lastBins[0] && tiers[0].count < budgets[0] ? 0 : 1;
-      const tier = tiers[rank];
-      if (tier.count >= budgets[rank]) continue;
+      const tier = tiers[bin <= lastBins[0] ? 0 : 1];
       const [from, to] = [POSE_FLOATS * seat, POSE_FLOATS * tier.count++];
       for (let k = 0; k < POSE_FLOATS; k++) {
         out[tier.before + to + k] = this.earlier[from + k];
@@ -67,8 +64,8 @@ export class Detail {
     }
     let bin = -1;
     return budgets.map((budget, tier) => {
-      for (let taken = 0; taken < budget && bin + 1 < Math.min(BINS, rangeFor(tier) * perUnit);)
-        taken += counts[++bin];
+      const last = Math.min(BINS, rangeFor(tier) * perUnit) - 1;
+      for (let taken = 0; bin < last && taken + counts[bin + 1] <= budget;) taken += counts[++bin];
       return bin;
     });
   }

@@ -36,7 +36,7 @@ function drawMarks(plot: uPlot, { marks }: History, hasLabels: boolean): void {
     ctx.globalAlpha = 1;
     if (!hasLabels || x < clearFrom) continue;
     clearFrom = x + 1.1 * size;
-    ctx.setTransform(0, -1, 1, 0, x + 2, bbox.top + 0.3 * bbox.height);
+    ctx.setTransform(0, -1, 1, 0, x + 2, bbox.top + 2);
     ctx.fillText(label, 0, 0);
     ctx.resetTransform();
   }
