@@ -83,6 +83,7 @@ export interface ShareActions {
 }
 
 export interface CornerActions {
+  readonly isLabOpen: boolean;
   toggleHelp(): void;
   toggleLab(): void;
   toggleSound(): void;

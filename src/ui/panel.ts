@@ -23,6 +23,7 @@ const ROW = KEY_HEIGHT + 6;
 const HEAD = Readout.HEIGHT + 3 * ROW;
 const CAPTION = 54;
 const LONGEST_DRAWER = 560;
+const ROOM_BESIDE_LAB = 400;
 
 export interface News {
   readonly frame: Frame;
@@ -116,6 +117,10 @@ export class Panel {
     this.pause.light(run.isPaused ? COLOUR.accent : undefined);
     this.camera.setText(view.mode === 'free' ? 'Camera' : inWords(view.mode));
     this.camera.light(view.mode === 'free' ? undefined : COLOUR.accent);
+    // On a phone the lab leaves so little of the water that the panel would hide the fish.
+    const { clientWidth, clientHeight } = this.canvas;
+    this.frame.isVisible =
+      !this.actions.corner().isLabOpen || Math.min(clientWidth, clientHeight) >= ROOM_BESIDE_LAB;
     const zoom = this.zoom();
     this.texture.idealWidth = this.canvas.clientWidth / zoom;
     this.bar.update(this.texture.idealWidth);
@@ -132,7 +137,9 @@ export class Panel {
   /** Whether the panel lies at this point of the page. */
   covers(x: number, y: number): boolean {
     const ratio = this.canvas.width / this.canvas.clientWidth;
-    return [this.frame, this.bar.frame].some((frame) => frame.contains(x * ratio, y * ratio));
+    return [this.frame, this.bar.frame].some(
+      (frame) => frame.isVisible && frame.contains(x * ratio, y * ratio),
+    );
   }
 
   private showScenario(preset: string, scenario: Scenario): void {

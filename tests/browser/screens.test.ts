@@ -64,7 +64,7 @@ test.for([
   const check = async (...selectors: string[]) => {
     await frames();
     const boxes: Box[] = await page.evaluate(`[
-      ...[app.panel.frame, app.panel.bar.frame].map(({ _currentMeasure: { left, top, width, height } }, n) => ({ name: ['panel', 'bar'][n], x: left, y: top, width, height })),
+      ...[app.panel.bar.frame, app.panel.frame].filter(({ isVisible }) => isVisible).map(({ _currentMeasure: { left, top, width, height } }, n) => ({ name: ['bar', 'panel'][n], x: left, y: top, width, height })),
       ...${JSON.stringify(selectors)}.map((name) => ({ name, ...document.querySelector(name).getBoundingClientRect().toJSON() })),
     ]`);
     for (const box of boxes) {
