@@ -81,7 +81,7 @@ export class Inspector {
   private sense(world: World, fish: number, senses: Senses, hasTimer: boolean): void {
     const { Attention, Watch, Fish, Roster } = world;
     const { roles } = Watch;
-    if (senses.kind === 'nearest' || senses.kind === 'voronoi') {
+    if (senses.kind === 'nearest' || senses.kind === 'cells') {
       const run = (start: Int32Array, count: Int32Array): Int32Array =>
         Attention.link.subarray(start[fish], start[fish] + count[fish]);
       for (const other of run(Attention.seenStart, Attention.seenCount)) roles[other] |= Role.seen;

@@ -10,7 +10,7 @@ import { button, element, figure, inWords, swatch } from './dom.ts';
 const SENSES: Record<Senses['kind'], string> = {
   zones: 'It heeds every fish in its zones.',
   nearest: 'It heeds only its nearest few.',
-  voronoi: 'It heeds the fish whose cells touch its own.',
+  cells: 'It heeds the fish whose cells touch its own.',
   everyone: 'It knows where all the others are.',
   shades: 'It has only the shades on the ring of its eye.',
   caps: 'It has only the patches on the ball of its eye.',

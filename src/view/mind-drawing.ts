@@ -21,7 +21,7 @@ const ZONE_COLOURS = {
 export function reachOf({ senses: { kind, radii } }: MindView, bodyLength: number): number {
   const reach = radii
     ? Math.max(...Object.values(radii).filter(Boolean), 0)
-    : (kind === 'voronoi' ? OPEN_CELL : RETINA) * bodyLength;
+    : (kind === 'cells' ? OPEN_CELL : RETINA) * bodyLength;
   return Math.max(reach, 2.5 * bodyLength);
 }
 
@@ -173,7 +173,7 @@ export function drawMind(mind: MindView, position: Vector3, bodyLength: number):
   const { kind } = mind.senses;
   const reach = reachOf(mind, bodyLength);
   if (kind === 'zones' || kind === 'nearest') drawZones(sketch, mind);
-  if (kind === 'voronoi') drawCell(sketch, mind, reach);
+  if (kind === 'cells') drawCell(sketch, mind, reach);
   if (kind === 'shades' || kind === 'caps') drawRetina(sketch, mind, reach);
   else {
     for (const { offset, part } of mind.nearest) {

@@ -9,7 +9,7 @@ const ROOM = { tetrahedra: 24, links: 52 };
 export function voronoiNeighbours(refreshEvery: number): System[] {
   const survey: System = {
     ...ROOM,
-    senses: { kind: 'voronoi' },
+    senses: { kind: 'cells' },
     before(world) {
       if (world.clock.step % refreshEvery === 0) notePositions(world);
       if (!world.isTriangulated) triangulate(world);

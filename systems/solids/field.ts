@@ -11,7 +11,7 @@ const BRICK = NODES * NODES * NODES;
 /** When the table is half full, or the bricks run out, baking starts afresh. */
 const PLACES = 1 << 18;
 const BRICKS = 1 << 15;
-const FARTHEST_CELL = 2 ** 30;
+const FARTHEST_CELL = 1 << 30;
 /** What a place in the table holds, if not 1 + the start of a brick. */
 const [EMPTY, OPEN_WATER] = [0, -1];
 

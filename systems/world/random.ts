@@ -20,6 +20,8 @@ interface Moment {
   readonly clock: { readonly step: number };
 }
 
+/** Half the range of `bits`. Loops divide by it themselves, since a fraction that is returned may be boxed. */
+const HALF = 0x20000000;
 const GOLDEN_RATIO = 0x9e3779b9 | 0;
 
 /** A one-to-one scramble of 32 bits: the finaliser of MurmurHash3. */
@@ -60,14 +62,14 @@ class KeyedRandom {
 
   /** In [−1, 1). */
   signed(): number {
-    return this.bits() / 0x20000000 - 1;
+    return this.bits() / HALF - 1;
   }
 
   /** Three standard normals, by Marsaglia's polar method, which gives them in pairs. */
   normals(out: Vector): Vector {
     for (let pairs = 0; pairs < 2;) {
-      const u = this.signed();
-      const v = this.signed();
+      const u = this.bits() / HALF - 1;
+      const v = this.bits() / HALF - 1;
       const squared = u * u + v * v;
       if (squared === 0 || squared >= 1) continue;
       operands[0] = squared;
@@ -83,8 +85,8 @@ class KeyedRandom {
   /** A uniform unit vector, by Marsaglia's method. */
   direction(out: Vector): Vector {
     for (;;) {
-      const u = this.signed();
-      const v = this.signed();
+      const u = this.bits() / HALF - 1;
+      const v = this.bits() / HALF - 1;
       const squared = u * u + v * v;
       if (squared >= 1) continue;
       const across = 2 * Math.sqrt(1 - squared);

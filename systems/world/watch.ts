@@ -16,7 +16,7 @@ export const Role = {
 } as const;
 
 export interface Senses {
-  readonly kind: 'zones' | 'nearest' | 'voronoi' | 'everyone' | 'shades' | 'caps';
+  readonly kind: 'zones' | 'nearest' | 'cells' | 'everyone' | 'shades' | 'caps';
   readonly radii?: { readonly repulsion?: number; readonly alignment?: number; readonly attraction?: number };
   /** In degrees. */
   readonly fieldOfView?: number;

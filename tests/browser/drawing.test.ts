@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../src/models/models.ts';
 import { advance, fishAt, range, simulate } from '../support/simulate.ts';
-import { FRAME, browse, eventually, silver } from './page.ts';
+import { FRAME, browse, eventually } from './page.ts';
 
 const { open } = await browse();
 
@@ -44,7 +44,7 @@ test('with no fish, none is drawn', async () => {
   await tab.pause();
   await tab.load({ model: 'vortex', count: 0 });
   expect((await drawn(tab.page)).fish).toEqual({});
-  expect(silver(await tab.reds())).toBeLessThan(60);
+  expect(await tab.fishPixels()).toBe(0);
   expect(await tab.status()).toMatchObject({ count: 0, pattern: expect.any(String) });
 });
 
@@ -55,7 +55,7 @@ test('at high, with everything in the water at once, draw calls stay under 40 wh
   await pause();
   await page.evaluate(`app.viewing.setLooks({ hasTrails: true })`);
   const calls: number[] = [];
-  for (const count of [4000, 20_000]) {
+  for (const count of [8000, 40_000]) {
     await load({
       model: 'vortex',
       count,
@@ -91,14 +91,14 @@ test.for([
   const tab = await open();
   await tab.pause();
   await tab.load({ model: 'vortex', start: fishAt(...rows) });
-  expect(silver(await tab.reds())).toBeGreaterThan(200);
+  expect(await tab.fishPixels()).toBeGreaterThan(200);
 });
 
 test('the picture comes back each of three times that the context is lost', async () => {
-  const { page, reds, pause, frames } = await open();
+  const { page, fishPixels, pause, frames } = await open();
   await pause();
   await page.waitForTimeout(2000);
-  const before = silver(await reds());
+  const before = await fishPixels();
   await page.evaluate(`window.loser = app.ocean.engine._gl.getExtension('WEBGL_lose_context')`);
   for (let n = 0; n < 3; n++) {
     await page.evaluate('loser.loseContext()');
@@ -106,7 +106,7 @@ test('the picture comes back each of three times that the context is lost', asyn
     await page.evaluate('loser.restoreContext()');
     await eventually(() => page.evaluate('app.ocean.engine._contextWasLost')).toBe(false);
     await frames();
-    await eventually(async () => silver(await reds()) / before).toBeCloseTo(1, 0.5);
+    await eventually(async () => (await fishPixels()) / before).toBeCloseTo(1, 0.5);
   }
 });
 

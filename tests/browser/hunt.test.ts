@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { workspace } from '../support/command.ts';
 import { dot, minus, norm, unit } from '../support/simulate.ts';
-import { FEW, FRAME, browse, eventually, pressPad, silver, withGamepad } from './page.ts';
+import { FEW, FRAME, browse, eventually, pressPad, withGamepad } from './page.ts';
 
 const { open } = await browse();
 
@@ -92,6 +92,7 @@ test('a drag and a gamepad steer the predator, with the camera behind it', async
   await page.evaluate('pad.axes[0] = 1');
   await frames();
   await page.evaluate('pad.axes[0] = 0');
+  await frames();
   await pressPad(tab, 0);
   await page.mouse.move(600, 300);
   await page.mouse.down();
@@ -143,12 +144,12 @@ test('an escape is named as it happens', async () => {
 });
 
 test('when every fish is eaten none is drawn, and the page goes on until a new one swims in', async () => {
-  const { page, status, get, reds } = await open('?count=1&quality=low');
+  const { page, status, get, fishPixels } = await open('?count=1&quality=low');
   for (const key of ['Digit2', 'KeyP', 'KeyP', 'KeyP']) await page.keyboard.press(key);
   await eventually(status).toMatchObject({ count: 0, caught: 1 });
   await page.keyboard.press('KeyX');
   await eventually(get('predators')).toBe(0);
-  await eventually(async () => silver(await reds())).toBeLessThan(150);
+  await eventually(fishPixels).toBe(0);
   expect(await textOf(page, 'polarization')()).toBe('0.00');
   await page.evaluate(`app.session.act({ kind: 'rules', restock: true })`);
   await eventually(get('count')).toBe(1);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { MODELS, MODEL_NAMES } from '../../src/models/models.ts';
 import { fishAt, range, simulate } from '../support/simulate.ts';
-import { FEW, FRAME, browse, eventually, silver } from './page.ts';
+import { FEW, FRAME, browse, eventually } from './page.ts';
 
 const { open } = await browse();
 
@@ -28,7 +28,7 @@ test('the lab is closed at first, and its charts follow the run and mark a hunt'
 });
 
 test('every way of looking changes the picture, and no bit of the run', async () => {
-  const { page, lab, press, flip, reds, frames, get } = await open(FEW, WIDE);
+  const { page, lab, press, flip, fishPixels, picture, frames, get } = await open(FEW, WIDE);
   await lab('Look');
   await flip('Trails');
   await page.keyboard.press('KeyP');
@@ -40,16 +40,16 @@ test('every way of looking changes the picture, and no bit of the run', async ()
     await press(name);
     await eventually(() => page.evaluate(`${FRAME}.colouring`)).toBe(name.toLowerCase());
     await page.waitForTimeout(1100);
-    seen.add((await reds()).toString('hex'));
+    seen.add(await picture());
     await press('Step');
   }
   expect(seen.size).toBe(colourings.length);
   expect(await page.evaluate(`${FRAME}.trails.length`)).toBeGreaterThan(1000);
 
-  const whole = silver(await reds());
+  const whole = await fishPixels();
   await flip('Trails');
   await press('Upper half');
-  await eventually(async () => silver(await reds())).toBeLessThan(0.6 * whole);
+  await eventually(fishPixels).toBeLessThan(0.75 * whole);
 
   await press('Play');
   for (const name of ['Near half', 'Orbit', 'Follow', 'Ride', 'Director', 'Low']) await press(name);

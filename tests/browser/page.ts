@@ -156,21 +156,25 @@ function drive(page) {
       await page.waitForTimeout(700);
       await frames();
     },
-    /** The red of every pixel to the right of the panel, with the controls hidden. Water has almost none, and silver has plenty. */
-    reds: async () =>
-      Buffer.from(
-        await page.evaluate(`(async () => {
+    /** A digest of the picture, without the controls. */
+    picture: (): Promise<string> =>
+      page.evaluate(`(async () => {
         const { width, height } = app.drawBare(0);
-        const left = Math.round((width * 320) / innerWidth);
-        return (await app.ocean.engine.readPixels(left, 0, width - left, height)).filter((_, n) => n % 4 === 0).toBase64();
+        return new Uint8Array(await crypto.subtle.digest('SHA-1', await app.ocean.engine.readPixels(0, 0, width, height))).toHex();
       })()`),
-        'base64',
-      ),
+    /** How many pixels change plainly when the fish are left out. */
+    fishPixels: (): Promise<number> =>
+      page.evaluate(`(async () => {
+        const moment = app.session.remote.playback.at(performance.timeOrigin + performance.now());
+        const [without, all] = await Promise.all([false, true].map((isVisible) => {
+          for (const mesh of app.ocean.scene.meshes) if (mesh.name.endsWith(' fish')) mesh.isVisible = isVisible;
+          const { width, height } = app.drawBare(0, moment);
+          return app.ocean.engine.readPixels(0, 0, width, height);
+        }));
+        return all.filter((level, n) => n % 4 === 1 && Math.abs(level - without[n]) > 15).length;
+      })()`),
   };
 }
-
-/** How many pixels of fish there are. */
-export const silver = (reds: Uint8Array) => reds.filter((red) => red > 70).length;
 
 /** Run before the page, it plugs in a gamepad that a test works through `pad`. */
 export function withGamepad() {

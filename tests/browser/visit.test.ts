@@ -6,17 +6,17 @@ import sirv from 'sirv';
 import { expect, onTestFinished, test } from 'vitest';
 import { ROOT } from '../support/command.ts';
 import { minus, norm } from '../support/simulate.ts';
-import { FEW, browse, eventually, silver } from './page.ts';
+import { FEW, browse, eventually } from './page.ts';
 
 const { open, visit } = await browse();
 
 test('a visitor sees the school, flies, releases a shark and moves a slider', async () => {
-  const { page, status, get, click, place, reds } = await open(FEW, {
+  const { page, status, get, click, place, fishPixels } = await open(FEW, {
     before: () => void Reflect.set(window, 'paints', true),
   });
   const opening = await status();
   expect(opening).toMatchObject({ count: 300, predators: 0, model: 'vortex', attract: false });
-  expect(silver(await reds())).toBeGreaterThan(500);
+  expect(await fishPixels()).toBeGreaterThan(500);
   await eventually(get('time')).toBeGreaterThan(opening.time + 0.5);
 
   await page.keyboard.press('KeyW', { delay: 600 });
@@ -61,8 +61,8 @@ test('the panel pauses, resets, changes the preset and shows the live measures',
   await click('reset');
   await eventually(get('time')).toBe(0);
   await click('presets');
-  await click('vortex-swarm');
-  await eventually(status).toMatchObject({ model: 'vortex', count: 1000, time: 0 });
+  await click('giant-vortex');
+  await eventually(status).toMatchObject({ model: 'vortex', count: 10_000, time: 0 });
   await click('pause');
   await eventually(get('time')).toBeGreaterThan(0);
 });
@@ -114,8 +114,8 @@ test.for([
   ['bait-ball', 'alignment'],
   ['optic-flow-mill', 'noise'],
 ])('%s is drawn, takes a shark, and has a slider for %s', async ([preset, name]) => {
-  const { page, get, click, reds } = await open(`?preset=${preset}&count=60&quality=low`);
-  expect(silver(await reds())).toBeGreaterThan(60);
+  const { page, get, click, fishPixels } = await open(`?preset=${preset}&count=60&quality=low`);
+  expect(await fishPixels()).toBeGreaterThan(60);
   await click('release');
   await eventually(get('predators')).toBe(1);
   const before = await page.evaluate(`app.session.shown.params.${name}`);

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { build } from 'vite';
 import { expect, test } from 'vitest';
+import { kernels } from '../../scripts/kernels-plugin.ts';
 import { MODELS, MODEL_NAMES } from '../../src/models/models.ts';
-import { BIN, ROOT, workspace } from '../support/command.ts';
+import { ROOT } from '../support/command.ts';
 import {
   advance,
   fishAt,
@@ -108,6 +110,16 @@ test('no system names a model or uses what differs between engines, and no model
   expect([...members].filter((member) => /step|tick|update/i.test(member))).toEqual([]);
 });
 
+const STEPPER = join(ROOT, '.cache/tests/stepper.js');
+let built: Promise<unknown> | undefined;
+const buildStepper = () =>
+  (built ??= build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [kernels()],
+    build: { ssr: join(ROOT, 'tests/support/stepper.ts'), outDir: dirname(STEPPER) },
+  }));
+
 test.for([
   { model: 'vicsek', params: { noise: 0.5, radius: 0.5 } },
   { model: 'three-zone', params: { noise: 5 }, boundary: { kind: 'box' } },
@@ -122,9 +134,9 @@ test.for([
   { model: 'voronoi', count: 100, occlusion: true, params: { refreshEvery: 4 } },
   { model: 'optic-flow', count: 60 },
   { model: 'optic-flow', count: 50, params: { dimensions: 3 } },
-])('steps of $model allocate nothing for their fish', ({ count = 250, ...file }) => {
-  const { write, folder } = workspace();
-  write('s.json', {
+])('steps of $model allocate nothing for their fish', async ({ count = 250, ...file }) => {
+  await buildStepper();
+  const scenario = JSON.stringify({
     version: 1,
     count,
     ...file,
@@ -138,8 +150,7 @@ test.for([
       '--max-semi-space-size=1',
       '--no-concurrent-recompilation',
     ];
-    const { stdout } = spawnSync(process.execPath, [...flags, BIN, 'run', 's.json', '--steps', steps], {
-      cwd: folder,
+    const { stdout } = spawnSync(process.execPath, [...flags, STEPPER, scenario, steps], {
       encoding: 'utf8',
     });
     return stdout.match(/Scavenge/g)!.length;
