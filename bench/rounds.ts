@@ -4,7 +4,9 @@ import { median } from '../src/reproduce/statistics.ts';
 import type { Timing, Trial } from './trial.ts';
 
 /** A machine's speed wanders. So the trials take turns, and each figure is the median of its rounds. */
-const ROUNDS = { usual: 5, ofAMillion: 3 };
+const ROUNDS = 5;
+/** A trial that has taken this many milliseconds in all sits out the rest. */
+const MOST_SPENT = 22_000;
 const TRIAL = fileURLToPath(new URL('trial.js', import.meta.url));
 
 export function timeOnce(trial: Trial): Timing {
@@ -19,9 +21,13 @@ export function timeAll(
   trials: readonly Trial[],
 ): (subject: Trial['subject'], count: number, threads?: number) => Timing {
   const timings = trials.map((): Timing[] => []);
-  for (let round = 0; round < ROUNDS.usual; round++) {
+  const spent = trials.map(() => 0);
+  for (let round = 0; round < ROUNDS; round++) {
     trials.forEach((trial, n) => {
-      if (trial.count < 1e6 || round < ROUNDS.ofAMillion) timings[n].push(timeOnce(trial));
+      if (spent[n] >= MOST_SPENT) return;
+      const started = performance.now();
+      timings[n].push(timeOnce(trial));
+      spent[n] += performance.now() - started;
     });
   }
   return (subject, count, threads = 1) => {

@@ -61,7 +61,7 @@ const setUp = await setUpFor(trial);
 time(setUp(Math.min(WARM_UP.count, trial.count / 2)), WARM_UP.milliseconds);
 const step = setUp(trial.count);
 // The first steps start the helpers and bring the memory in.
-time(step, WARM_UP.milliseconds, 3);
+time(step, TIMED.milliseconds, 3);
 for (const name in spent) spent[name] = 0;
 const [total, steps] = time(step, TIMED.milliseconds, TIMED.steps);
 const timing: Timing = {

@@ -38,8 +38,7 @@ function calmDown(scale: Scale): System {
     when: 'first',
     before(world) {
       world.fright = hasThreats(world) ? fright : Math.max(0, world.fright - 1);
-      if (hasThreats(world)) world.alarmed = true;
-      else if (world.alarmed) world.alarmed = world.Startle.stepsLeft.some(isRunning);
+      world.alarmed &&= isAnyRunning(world.Startle.stepsLeft);
     },
     run({ alarmed, Startle: { strength, age, stepsLeft } }, { fish, from, to }) {
       if (!alarmed) return;
@@ -58,7 +57,10 @@ function calmDown(scale: Scale): System {
   };
 }
 
-const isRunning = (stepsLeft: number): boolean => stepsLeft > 0;
+function isAnyRunning(stepsLeft: Int32Array): boolean {
+  for (let n = 0; n < stepsLeft.length; n++) if (stepsLeft[n] > 0) return true;
+  return false;
+}
 
 function watch({ sight, body }: Eyes): System {
   const nearest = { capacity: WATCHED.capacity, radius: WATCHED.share * sight };

@@ -40,7 +40,9 @@ export function spotThreats(
   const felt = FELT.predator * bodyLength;
 
   /** Flees along `away`, turned toward `tailward` if the threat has a tail. */
-  function flee({ Heading, Startle }: World, fish: number): void {
+  function flee(world: World, fish: number): void {
+    const { Heading, Startle } = world;
+    world.alarmed = true;
     if (isPlanar) away.z = tailward.z = 0;
     if (!away.normalise()) away.load(Heading, fish);
     if (tailward.normalise()) away.turn(tailward.makeAcross(away), veer);
@@ -57,23 +59,20 @@ export function spotThreats(
     return body === 0 || !world.kernels.isHidden(fish, predator, body);
   }
 
-  function spotPredators(world: World, { fish, from, to }: Batch): void {
+  function spotPredator(world: World, fish: number): void {
     const { predators } = world;
-    for (let n = from; n < to; n++) {
-      const i = fish[n];
-      let nearest = -1;
-      let least = sight * sight;
-      for (let p = 0; p < predators.length; p++) {
-        const squared = away.between(world, predators[p], i).dot(away);
-        if (squared > least || !sees(world, i, predators[p])) continue;
-        least = squared;
-        nearest = predators[p];
-      }
-      if (nearest < 0) continue;
-      away.between(world, nearest, i);
-      tailward.load(world.Heading, nearest).scale(-1);
-      flee(world, i);
+    let nearest = -1;
+    let least = sight * sight;
+    for (let p = 0; p < predators.length; p++) {
+      const squared = away.between(world, predators[p], fish).dot(away);
+      if (squared > least || !sees(world, fish, predators[p])) continue;
+      least = squared;
+      nearest = predators[p];
     }
+    if (nearest < 0) return;
+    away.between(world, nearest, fish);
+    tailward.load(world.Heading, nearest).scale(-1);
+    flee(world, fish);
   }
 
   function feel(world: World, { fish, from, to }: Batch, ball: Ball & { readonly velocity?: Vector }): void {
@@ -96,7 +95,10 @@ export function spotThreats(
         for (const rock of reef.rockfall.rocks)
           if (rock.velocity.length() > SINKING * bodyLength) feel(world, batch, rock);
       }
-      if (predators.length > 0) spotPredators(world, batch);
+      for (let p = 0; p < predators.length; p++) {
+        const near = world.kernels.siftNear(batch.list, batch.from, batch.to, predators[p], sight);
+        for (let n = 0; n < near; n++) spotPredator(world, world.Search.sifted[n]);
+      }
     },
   };
 }

@@ -29,5 +29,6 @@ export function slopeOf(points: readonly (readonly [x: number, y: number])[]): E
   return { value, error: Math.sqrt(squares / (points.length - 2) / spread) };
 }
 
+/** Of an even number, the lower of the middle two. */
 export const median = (values: readonly number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1];
+  values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];

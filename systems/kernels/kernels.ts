@@ -25,6 +25,8 @@ export interface Kernels {
     limit: number,
     body: number,
   ) => void;
+  readonly siftNear: (list: number, from: number, to: number, entity: number, radius: number) => number;
+  readonly siftExposed: (list: number, from: number, to: number, distance: number) => number;
   readonly triangulate: (roster: number, count: number) => 0 | 1;
   readonly measureLinks: (list: number, from: number, to: number) => void;
   readonly measureSeenLinks: (list: number, from: number, to: number) => void;

@@ -36,6 +36,11 @@ export function kernelLayout(rows: number, room: Room) {
     Heading: vectors(rows),
     /** Where each fish was when its Voronoi neighbours were last found. */
     Surveyed: vectors(rows),
+    /**
+     * A ball of water that is known to be so far from the obstacles, round the place where a fish last asked. It is true
+     * of the water and not of the fish, so it need not be saved or sorted.
+     */
+    OpenWater: { ...vectors(rows), clearance: floats(rows) },
     /** What a fish perceives this tick. ρ is the offset to another fish, d its length and ρ̂ its direction. */
     Attention: {
       /** Four floats a fish: Σ (1 − taper · d) ρ̂ over the repulsion zone, then the number of fish in it. */
@@ -75,6 +80,7 @@ export function kernelLayout(rows: number, room: Room) {
       zones: floats(7),
       operands: doubles(2),
       hits: ints(rows),
+      sifted: ints(rows),
       keys: ints(2 * rows),
       group: ints(rows),
       groupSize: ints(rows),

@@ -25,8 +25,10 @@ function withinReach(world: World, predator: number, bodyLength: number): number
   back.normalise();
   let nearest = 0;
   let least = reach * reach;
-  for (let n = 0; n < world.count; n++) {
-    const fish = world.Roster.fish[n];
+  const { kernels, Roster, Search, count } = world;
+  const near = kernels.siftNear(Roster.fish.byteOffset, 0, count, predator, way + reach);
+  for (let n = 0; n < near; n++) {
+    const fish = Search.sifted[n];
     const along = offset.between(world, predator, fish).dot(back);
     const kept = Math.max(0, Math.min(way, along));
     const squared = offset.dot(offset) - kept * (2 * along - kept);

@@ -8,23 +8,44 @@ import type { Tactic } from './kinds.ts';
 const EDGE = 1.45;
 
 const offset = new Vector();
-const sum = new Vector();
+
+/** An offset along one axis, by the shortest way round a periodic box. */
+const shortest = (way: number, period: number): number =>
+  period === 0 ? way : way - period * Math.round(way / period);
 
 const offsetTo = (world: World, point: Vector, fish: number): Vector =>
   offset.load(world.Position, fish).addScaled(point, -1).wrap(world);
 
 /** Moves a point to the school's centre: in a periodic box, to the centre as it is seen from that point. */
-export function moveToCentre(world: World, point: Vector): Vector {
-  sum.set(0, 0, 0);
-  for (let n = 0; n < world.count; n++) sum.addScaled(offsetTo(world, point, world.Roster.fish[n]), 1);
-  return world.count > 0 ? point.addScaled(sum, 1 / world.count) : point.set(0, 0, 0);
+export function moveToCentre(
+  { Position: { x, y, z }, Roster: { fish }, count, period }: World,
+  point: Vector,
+): Vector {
+  if (count === 0) return point.set(0, 0, 0);
+  let sumX = 0;
+  let sumY = 0;
+  let sumZ = 0;
+  for (let n = 0; n < count; n++) {
+    sumX += shortest(x[fish[n]] - point.x, period);
+    sumY += shortest(y[fish[n]] - point.y, period);
+    sumZ += shortest(z[fish[n]] - point.z, period);
+  }
+  return point.addScaled(offset.set(sumX, sumY, sumZ), 1 / count);
 }
 
 /** How far the school reaches from its centre. */
-export function edgeOf(world: World, centre: Vector): number {
+export function edgeOf(
+  { Position: { x, y, z }, Roster: { fish }, count, period }: World,
+  centre: Vector,
+): number {
   let distances = 0;
-  for (let n = 0; n < world.count; n++) distances += offsetTo(world, centre, world.Roster.fish[n]).length();
-  return (EDGE * distances) / Math.max(1, world.count);
+  for (let n = 0; n < count; n++) {
+    const dx = shortest(x[fish[n]] - centre.x, period);
+    const dy = shortest(y[fish[n]] - centre.y, period);
+    const dz = shortest(z[fish[n]] - centre.z, period);
+    distances += Math.sqrt(dx * dx + dy * dy + dz * dz);
+  }
+  return (EDGE * distances) / Math.max(1, count);
 }
 
 /** The fish nearest to a point, or 0 if there are none. */

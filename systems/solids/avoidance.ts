@@ -38,11 +38,16 @@ const point = new Vector();
 const gap = new Gap();
 
 /** Sets `gap` for a fish, by the field and the dropped rocks. */
-function sense({ reef, Position }: World, fish: number): void {
+function sense({ reef, Position, OpenWater }: World, fish: number): void {
   point.load(Position, fish);
   gap.distance = Infinity;
   if (!reef) return;
-  reef.field?.sample(point, gap);
+  const { field } = reef;
+  if (field) {
+    field.sample(point, gap);
+    point.store(OpenWater, fish);
+    OpenWater.clearance[fish] = field.clearance;
+  }
   const { balls } = reef.solids;
   for (let n = 0; n < balls.length; n++) narrowTo(balls[n], point, gap);
 }
@@ -55,11 +60,19 @@ export function avoidSolids(scale: Scale): System {
   return {
     when: 'first',
     isSolo: true,
-    run(world, { fish, from, to }) {
-      const { reef, diver, Heading, Speed, Pull } = world;
+    run(world, { list, from, to }) {
+      const { reef, diver, Heading, Speed, Pull, Search, kernels } = world;
       if (!reef && !diver) return;
-      for (let n = from; n < to; n++) {
-        const i = fish[n];
+      // Rocks and the diver move, so with those every fish has to look.
+      const hasBalls = diver !== undefined || reef!.solids.balls.length > 0;
+      const count = kernels.siftExposed(
+        list,
+        from,
+        to,
+        hasBalls ? Infinity : berth.far + (reef?.field?.error ?? 0),
+      );
+      for (let n = 0; n < count; n++) {
+        const i = Search.sifted[n];
         sense(world, i);
         if (diver) narrowTo(diver, point, gap);
         if (gap.distance >= berth.far) continue;
@@ -77,17 +90,21 @@ export function avoidSolids(scale: Scale): System {
 /** The field says who may be touching a solid, and the colliders decide. */
 export function keepOutOfSolids(scale: Scale): System {
   const hull = { radius: GIRTH * scale.bodyLength, isPlanar: scale.isPlanar };
+  // A little more than `pushOut` takes for a touch.
+  const touching = 0.55 * hull.radius;
   return {
     when: 'last',
     isSolo: true,
-    run(world, { fish, from, to }) {
-      const { reef, Position } = world;
+    run(world, { list, from, to }) {
+      const { reef, Position, Search, kernels } = world;
       if (!reef) return;
-      const doubtful = hull.radius + (reef.field?.error ?? 0);
-      for (let n = from; n < to; n++) {
-        sense(world, fish[n]);
-        if (gap.distance > doubtful || !pushOut(reef.solids, point, hull)) continue;
-        point.store(Position, fish[n]);
+      const hasBalls = reef.solids.balls.length > 0;
+      const count = kernels.siftExposed(list, from, to, hasBalls ? Infinity : touching);
+      for (let n = 0; n < count; n++) {
+        sense(world, Search.sifted[n]);
+        const least = Math.min(gap.distance, reef.field?.clearance ?? Infinity);
+        if (least > touching || !pushOut(reef.solids, point, hull)) continue;
+        point.store(Position, Search.sifted[n]);
         reef.pushes++;
       }
     },

@@ -12,12 +12,15 @@ const BRICK = NODES * NODES * NODES;
 const PLACES = 1 << 18;
 const BRICKS = 1 << 15;
 const FARTHEST_CELL = 1 << 30;
-/** What a place in the table holds, if not 1 + the start of a brick. */
-const [EMPTY, OPEN_WATER] = [0, -1];
+/** A place in the table holds this; or 1 + the start of a brick; or, in open water, −1 − the cells that it has to spare. */
+const EMPTY = 0;
+const MOST_SPARE = 12;
 
 export class DistanceField {
   /** The most by which a distance can be wrong: half a cell's diagonal. */
   readonly error: number;
+  /** After a sample: the obstacles are truly at least this far off. It goes on past the reach. */
+  clearance = NaN;
   private readonly solids: Solids;
   private readonly cell: number;
   private readonly perUnit: number;
@@ -43,12 +46,16 @@ export class DistanceField {
     const y = point.y * this.perUnit;
     const z = point.z * this.perUnit;
     gap.distance = Infinity;
+    this.clearance = 0;
     if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < FARTHEST_CELL)) return;
     const i = Math.floor(x) | 0;
     const j = Math.floor(y) | 0;
     const k = Math.floor(z) | 0;
     const brick = this.find(i >> 2, j >> 2, k >> 2);
-    if (brick === OPEN_WATER) return;
+    if (brick < 0) {
+      this.clearance = this.reach + (-1 - brick) * this.cell;
+      return;
+    }
 
     const { nodes } = this;
     const low = brick - 1 + ((k & 3) * NODES + (j & 3)) * NODES + (i & 3);
@@ -68,6 +75,8 @@ export class DistanceField {
     const below = a + v * (b - a);
     const above = c + v * (d - c);
     const distance = below + w * (above - below);
+    // A distance changes no faster than the place, so the error is at most the mean way to the corners.
+    this.clearance = distance - this.cell * Math.sqrt(u * (1 - u) + v * (1 - v) + w * (1 - w));
     if (distance >= this.reach) return;
     gap.distance = distance;
     const { normal } = gap;
@@ -105,11 +114,12 @@ export class DistanceField {
       point.set(CELLS * i + x, CELLS * j + y, CELLS * k + z).scale(cell);
     const clear = reach + CELLS * error;
     const middle = CELLS / 2;
-    if (solids.measureFixed(nodeAt(middle, middle, middle), clear, gap).distance >= clear) return OPEN_WATER;
+    const { distance } = solids.measureFixed(nodeAt(middle, middle, middle), clear + MOST_SPARE * cell, gap);
+    if (distance >= clear) return -1 - Math.min(MOST_SPARE, Math.floor((distance - clear) / cell));
     const start = BRICK * this.bricks++;
     for (let node = 0; node < BRICK; node++) {
       nodeAt(node % NODES, Math.floor(node / NODES) % NODES, Math.floor(node / (NODES * NODES)));
-      this.nodes[start + node] = solids.measureFixed(point, reach + 2 * error, gap).distance;
+      this.nodes[start + node] = solids.measureFixed(point, clear, gap).distance;
     }
     return 1 + start;
   }

@@ -18,6 +18,10 @@ export declare const Heading_z: usize;
 export declare const Surveyed_x: usize;
 export declare const Surveyed_y: usize;
 export declare const Surveyed_z: usize;
+export declare const OpenWater_x: usize;
+export declare const OpenWater_y: usize;
+export declare const OpenWater_z: usize;
+export declare const OpenWater_clearance: usize;
 
 export declare const Attention_repulsion: usize;
 export declare const Attention_alignment: usize;
@@ -42,6 +46,7 @@ export declare const Grid_heading: usize;
 
 export declare const Search_operands: usize;
 export declare const Search_hits: usize;
+export declare const Search_sifted: usize;
 export declare const Search_keys: usize;
 export declare const Search_group: usize;
 export declare const Search_groupSize: usize;

@@ -8,4 +8,5 @@ export { linkGroups } from './groups';
 export { measureLinks, measureSeenLinks } from './links';
 export { findNearest } from './nearest';
 export { castShades } from './shades';
+export { siftExposed, siftNear } from './sifting';
 export { sumZones } from './zones';

@@ -1,0 +1,60 @@
+// Quick passes that list, in `Search_sifted`, the few fish that need a closer look. They may list some that do not.
+import {
+  OpenWater_clearance,
+  OpenWater_x,
+  OpenWater_y,
+  OpenWater_z,
+  Position_x,
+  Position_y,
+  Position_z,
+  Search_sifted,
+} from './columns';
+import { dot, intAt, offsetTo, pick, setInt } from './lanes';
+
+/** Appends those of the four fish at `rows` whose bit is set. Returns the new count. */
+function keep(rows: usize, mask: i32, count: i32): i32 {
+  for (; mask !== 0; mask &= mask - 1) setInt(Search_sifted, count++, intAt(rows, ctz(mask)));
+  return count;
+}
+
+/** The last few, which do not fill four lanes, are all kept. */
+function keepRest(list: usize, from: i32, to: i32, count: i32): i32 {
+  return keep(list + (usize(from) << 2), (1 << (to - from)) - 1, count);
+}
+
+/** The fish within `radius` of an entity. */
+export function siftNear(list: usize, from: i32, to: i32, entity: i32, radius: f32): i32 {
+  const x = v128.load32_splat(Position_x + (usize(entity) << 2));
+  const y = v128.load32_splat(Position_y + (usize(entity) << 2));
+  const z = v128.load32_splat(Position_z + (usize(entity) << 2));
+  const limit = f32x4.splat(1.01 * radius * radius);
+  let count = 0;
+  for (; from + 4 <= to; from += 4) {
+    const rows = list + (usize(from) << 2);
+    const dx = inline.always(offsetTo(inline.always(pick(Position_x, rows)), x));
+    const dy = inline.always(offsetTo(inline.always(pick(Position_y, rows)), y));
+    const dz = inline.always(offsetTo(inline.always(pick(Position_z, rows)), z));
+    const isNear = f32x4.le(inline.always(dot(dx, dy, dz, dx, dy, dz)), limit);
+    count = inline.always(keep(rows, i32x4.bitmask(isNear), count));
+  }
+  return keepRest(list, from, to, count);
+}
+
+function wayFrom(position: usize, open: usize, rows: usize): v128 {
+  return f32x4.sub(inline.always(pick(position, rows)), inline.always(pick(open, rows)));
+}
+
+/** The fish that may be within `distance` of the obstacles, going by the open water that each last found. */
+export function siftExposed(list: usize, from: i32, to: i32, distance: f32): i32 {
+  let count = 0;
+  for (; from + 4 <= to; from += 4) {
+    const rows = list + (usize(from) << 2);
+    const dx = inline.always(wayFrom(Position_x, OpenWater_x, rows));
+    const dy = inline.always(wayFrom(Position_y, OpenWater_y, rows));
+    const dz = inline.always(wayFrom(Position_z, OpenWater_z, rows));
+    const spare = f32x4.sub(inline.always(pick(OpenWater_clearance, rows)), f32x4.splat(distance));
+    const isClear = f32x4.lt(inline.always(dot(dx, dy, dz, dx, dy, dz)), f32x4.mul(spare, f32x4.abs(spare)));
+    count = inline.always(keep(rows, i32x4.bitmask(isClear) ^ 15, count));
+  }
+  return keepRest(list, from, to, count);
+}
