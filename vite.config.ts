@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { fileList } from './scripts/files-plugin.ts';
 import { kernels } from './scripts/kernels-plugin.ts';
 
 // Compiling the kernels is most of a build, and no cause for a warning.
@@ -12,7 +13,7 @@ export default defineConfig({
   base: './',
   publicDir: false,
   logLevel: 'warn',
-  plugins: [kernels()],
+  plugins: [kernels(), fileList()],
   worker: {
     format: 'es',
     plugins: () => [kernels()],
@@ -26,7 +27,15 @@ export default defineConfig({
       build: {
         outDir: 'dist/page',
         chunkSizeWarningLimit: 2000,
-        rolldownOptions: { output: { assetFileNames } },
+        rolldownOptions: {
+          input: ['index.html', 'teacher.html', 'health.html', 'src/app/exhibit/service-worker.ts'],
+          output: {
+            assetFileNames,
+            // A service worker serves only the folder that it is in.
+            entryFileNames: ({ name }) =>
+              name === 'service-worker' ? '[name].js' : 'assets/[name]-[hash].js',
+          },
+        },
       },
     },
     ssr: {

@@ -3,7 +3,7 @@ import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector.j
 import { withPage } from '../scripts/page.ts';
 import type { App } from '../src/app/app.ts';
 import { median } from '../src/reproduce/statistics.ts';
-import { QUALITIES } from '../src/view/quality.ts';
+import { QUALITIES } from '../src/programme/screen.ts';
 import { scenarioOf } from './subjects.ts';
 import { figure, printTable } from './table.ts';
 

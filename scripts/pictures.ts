@@ -1,5 +1,6 @@
 // `npm run pictures` takes the docs' screenshots from the built page. Name some after `--` to take only those.
 import type { App } from '../src/app/app.ts';
+import type { Explorer } from '../src/app/explorer/explorer.ts';
 import { shapeOf } from '../src/measure/shape.ts';
 import { checkScenario } from '../src/scenario/check.ts';
 import { presetFile } from '../src/scenario/presets.ts';
@@ -68,11 +69,12 @@ async function stage(json: string): Promise<void> {
   if (shot.shows === 'lab') document.querySelector<HTMLElement>('#lab-button')!.click();
   await settle();
 
-  const { rootContainer } = app.panel.texture;
-  const [bar, , panel] = rootContainer.children;
-  bar.isVisible = panel.isVisible = shot.shows !== 'banner';
+  const panel = (app.shell as Explorer).panel!;
+  const { rootContainer } = panel.texture;
+  const [bar, , frame] = rootContainer.children;
+  bar.alpha = frame.alpha = Number(shot.shows !== 'banner');
   rootContainer.isVisible = shot.shows !== undefined;
-  if (shot.shows === 'banner') rootContainer.top = `${app.panel.bar.height}px`;
+  if (shot.shows === 'banner') rootContainer.top = `${panel.bar.height}px`;
   document.querySelector<HTMLElement>('#corner')!.hidden =
     shot.shows === undefined || shot.shows === 'banner';
   document.querySelector<HTMLElement>('#toast')!.remove();

@@ -5,6 +5,7 @@ uniform mat4 projection;
 out vec3 vRay;
 
 void main() {
-  vRay = vec3(position.x / projection[0][0], position.y / projection[1][1], -1.0) * mat3(view);
+  // A headset's eye does not look through the middle of its picture.
+  vRay = vec3((position.xy + projection[2].xy) / vec2(projection[0][0], projection[1][1]), -1.0) * mat3(view);
   gl_Position = vec4(position.xy, 1.0, 1.0);
 }

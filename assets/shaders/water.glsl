@@ -15,6 +15,8 @@ uniform vec4 school;
 uniform float thickness;
 // The lens stops down when it looks toward the sun.
 uniform float exposure;
+// 0 for a visitor who has asked for reduced motion, and else 1.
+uniform float glitter;
 
 // The share of the sun that the school keeps from a point, as if it were a ball.
 float schoolShadow(vec3 point) {
@@ -45,7 +47,7 @@ vec3 mirroredLight(vec3 direction, float sun, float height) {
   glint *= glint;
   glint *= glint;
   glint *= glint;
-  return waterLight(direction) + daylight(height) * sun * (1.0 * smoothstep(0.15, 0.85, direction.z) + 1.8 * glint + 9.0 * glint * glint * glint);
+  return waterLight(direction) + daylight(height) * sun * (1.0 * smoothstep(0.15, 0.85, direction.z) + glitter * (1.8 * glint + 9.0 * glint * glint * glint));
 }
 
 // A surface's light after its way through the water to the eye. Here too, red is lost first. The water on the way
@@ -77,5 +79,5 @@ float caustics(vec2 point) {
 
 // That net where it falls on a point, around 1.
 float dapple(vec3 point) {
-  return 0.62 + 1.3 * caustics(0.85 * (point.xy - sunward.xy * point.z) / bodyLength);
+  return mix(0.85, 0.62 + 1.3 * caustics(0.85 * (point.xy - sunward.xy * point.z) / bodyLength), glitter);
 }

@@ -1,81 +1,90 @@
-import { listPresets } from '../scenario/presets.ts';
-import type { Actions } from '../ui/actions.ts';
-import { Corner } from '../ui/corner.ts';
+import type { Projection, Quality } from '../programme/screen.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Controls, Pilot } from '../ui/actions.ts';
 import { Gamepads } from '../ui/gamepad.ts';
-import { History } from '../ui/history.ts';
 import { Keyboard } from '../ui/keyboard.ts';
-import { MindCard } from '../ui/mind-card.ts';
-import { Panel } from '../ui/panel.ts';
+import { Narrator } from '../ui/narrator.ts';
 import { watchPointers } from '../ui/pointers.ts';
-import { type Place, pointUnder } from '../view/aim.ts';
+import { type Place, pointAlong, rayThrough } from '../view/aim.ts';
 import { type Frame, type Moment, wallClock } from '../view/frame.ts';
 import { Ocean } from '../view/ocean.ts';
+import { say, translate } from '../words/words.ts';
 import { Hunter } from './hunter.ts';
-import { hideNotice, showNotice, showToast } from './notice.ts';
-import type { Query } from './query.ts';
 import { Session } from './session.ts';
-import { Sharing } from './sharing.ts';
 import { Viewing } from './viewing.ts';
 
-/** Under this share of the wanted speed, the page says that the run is slow. */
-const SLOW = 0.8;
+/** What lies over the water, and says what the visitor's keys and fingers mean: the explorer, an exhibit or a lesson. */
+export interface Shell extends Controls {
+  /** A run's first frame has come. It `isNew` if it is another scenario, and not the same one again. */
+  onStart(isNew: boolean): void;
+  onFailure(message: string): void;
+  /** Called before each frame is drawn. */
+  update(moment: Moment): void;
+}
 
-/** Joins the controls, the worker and the view. */
+export interface Opening {
+  readonly preset: string;
+  readonly scenario: Scenario;
+  /** The seconds that it is stepped through before it is shown. */
+  readonly lead?: number;
+  /** Left out, these are chosen to suit the machine. */
+  readonly quality?: Quality;
+  readonly threads?: number;
+  readonly projection?: Projection;
+}
+
+/** Joins the visitor's devices, the worker and the view. It calls its shell only once it has been made. */
 export class App {
-  /** Settles when the first run has started. */
-  readonly ready: Promise<void>;
+  /** Settles when the first run has started or, with false, when it has been disposed of before that. */
+  readonly ready: Promise<boolean>;
+  readonly shell: Shell;
+  readonly canvas = document.createElement('canvas');
   readonly session: Session;
   readonly ocean: Ocean;
   readonly viewing: Viewing;
   readonly hunter = new Hunter((act) => this.session.act(act));
-  readonly sharing: Sharing;
-  readonly panel: Panel;
-  private readonly history = new History();
-  private readonly corner: Corner;
-  private readonly mindCard: MindCard;
+  /** How many frames it has drawn. */
+  drawn = 0;
+  private readonly life = new AbortController();
+  private readonly narrator = new Narrator();
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
-  private hasSaidSlow = false;
   private drawnAt = wallClock();
   /** The water's own clock, which stops in a pause. */
   private seconds = 0;
 
-  constructor(canvas: HTMLCanvasElement, { preset, scenario, quality, threads }: Query) {
-    let started!: () => void;
+  /** The water fills `host`. */
+  constructor(host: HTMLElement, opening: Opening, shell: Shell) {
+    const { preset, scenario, lead, quality, threads, projection } = opening;
+    const { canvas } = this;
+    const { signal } = this.life;
+    this.shell = shell;
+    this.ocean = new Ocean(Object.assign(canvas, { role: 'img', ariaLabel: say('water') }), projection);
+    host.prepend(canvas, this.narrator.node);
+    let started!: (hasStarted: boolean) => void;
     this.ready = new Promise((resolve) => (started = resolve));
-    this.session = new Session(scenario, {
+    signal.addEventListener('abort', () => started(false));
+    this.session = new Session(scenario, signal, {
       onStart: (frame, isNew) => {
         this.start(frame, isNew);
-        if (!this.session.isStill) started();
+        if (!this.session.isStill) started(true);
       },
       onTakeOver: () => this.hunter.resume(),
-      onFailure: (message) => {
-        const remedy = { label: 'Start again', act: () => this.session.choose(preset, scenario) };
-        showNotice('The simulation has stopped', `The reason: ${message}`, remedy);
-      },
+      onFailure: (message) => shell.onFailure(message),
     });
     this.session.remote.threads = threads;
-    this.session.begin(preset);
-    this.ocean = new Ocean(canvas);
+    this.session.begin(preset, lead);
     this.viewing = new Viewing(this.session, this.ocean, quality);
-    this.sharing = new Sharing(this.session, this.history, this);
 
-    const actions: Actions = {
-      run: this.session,
-      hunt: this.hunter,
-      view: this.viewing,
-      share: this.sharing,
-      tap: (place) => this.tap(place),
-      corner: () => this.corner,
-    };
-    const { cameras } = this.viewing;
-    this.corner = new Corner(actions, this.history);
-    this.mindCard = new MindCard(this.viewing);
-    this.panel = new Panel(this.ocean.scene, listPresets(), actions);
-    this.keyboard = new Keyboard(cameras, actions);
-    this.gamepads = new Gamepads(cameras, actions);
-    watchPointers(canvas, { cameras, actions, isCovered: (x, y) => this.panel.covers(x, y) });
+    const pilot: Pilot = { cameras: this.viewing.cameras, hunt: this.hunter, controls: shell, signal };
+    this.keyboard = new Keyboard(pilot);
+    this.gamepads = new Gamepads(pilot);
+    watchPointers(canvas, pilot);
     this.ocean.engine.runRenderLoop(() => this.draw());
+  }
+
+  get title(): string {
+    return translate(this.session.shown.title ?? 'Baitball');
   }
 
   draw(): void {
@@ -84,38 +93,46 @@ export class App {
     const now = wallClock();
     const frameTime = now - this.drawnAt;
     this.drawnAt = now;
-    const { latest } = remote.playback;
-    if (!latest) return;
     this.keyboard.advance();
     this.gamepads.advance(Math.min(frameTime / 1000, 0.5));
-    hunter.update(latest, replaying ? undefined : this.viewing.cameras.flight.position);
-    this.history.note(latest, remote.reading!);
-    this.corner.update(latest);
+    const { latest } = remote.playback;
     // A video draws its own frames.
-    if (session.isFilming) return;
-
+    if (!latest || session.isFilming)
+      return latest && this.shell.update({ before: latest, after: latest, blend: 1 });
+    hunter.update(latest, replaying ? undefined : this.viewing.cameras.flight.position);
+    this.narrator.update(this.title, latest, remote.reading!, session.isPaused);
     const moment = remote.playback.at(now)!;
-    const pace = !session.isPaused && remote.pace < SLOW ? remote.pace : undefined;
-    if (pace !== undefined && !this.hasSaidSlow) {
-      showToast(
-        'This school is too heavy for this device to run in real time, so it swims slower.',
-        'status',
-      );
-      this.hasSaidSlow = true;
-    }
-    const headline = replaying === 'replayed' ? replaying : (moment.after.escape ?? replaying);
-    this.panel.update({ frame: moment.after, reading: remote.reading!, headline, pace });
-    this.mindCard.update(moment.after.subject?.mind);
-    this.render(moment, frameTime / 1000, frameTime);
-    if (session.isStill && this.ocean.scene.isReady()) session.reset();
+    this.shell.update(moment);
+    if (!this.shell.isDark) this.render(moment, frameTime / 1000, frameTime);
+    this.drawn++;
+    if (session.isStill && (this.shell.isDark || this.ocean.scene.isReady())) session.reset();
   }
 
   drawBare(seconds: number, moment = this.session.remote.playback.at(wallClock())!): HTMLCanvasElement {
-    const { layer } = this.panel.texture;
-    layer!.isEnabled = false;
+    const { layers } = this.ocean.scene;
+    for (const layer of layers) layer.isEnabled = false;
     this.render(moment, seconds);
-    layer!.isEnabled = true;
-    return this.ocean.engine.getRenderingCanvas()!;
+    for (const layer of layers) layer.isEnabled = true;
+    return this.canvas;
+  }
+
+  /** Releases a predator under a place in the picture. */
+  releaseAt(place: Place): void {
+    const { session, viewing, hunter } = this;
+    const { flight } = viewing.cameras;
+    const frame = session.remote.playback.latest;
+    if (!frame) return;
+    if (!this.ocean.screen.isFlat) return hunter.release();
+    hunter.release(pointAlong(rayThrough(place, flight), flight.position, frame.focus, session.stage()));
+  }
+
+  /** Ends its worker and its listeners, gives up its graphics context, and takes its elements off the page. */
+  dispose(): void {
+    this.life.abort();
+    this.viewing.barrier.dispose();
+    this.ocean.engine.dispose();
+    this.canvas.remove();
+    this.narrator.node.remove();
   }
 
   private render(moment: Moment, seconds: number, frameTime?: number): void {
@@ -129,17 +146,6 @@ export class App {
   private start(frame: Frame, isNew: boolean): void {
     this.viewing.restart({ after: frame }, isNew);
     this.hunter.restart();
-    this.history.clear();
-    if (isNew) this.hasSaidSlow = false;
-    hideNotice();
-  }
-
-  /** With the lab or a fish's mind open, a tap is for looking. Otherwise it is for hunting. */
-  private tap(place: Place): void {
-    const { session, viewing } = this;
-    const frame = session.remote.playback.latest;
-    if (viewing.showsMind || this.corner.isLabOpen) viewing.inspect(place);
-    else if (frame)
-      this.hunter.release(pointUnder(place, viewing.cameras.flight, frame.focus, session.stage()));
+    this.shell.onStart(isNew);
   }
 }

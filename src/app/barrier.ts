@@ -24,8 +24,7 @@ export class Barrier {
   /** Takes the camera from where it last was toward `position`, and leaves in that where it got to. */
   confine(position: Vector3, { obstacles, bodyLength }: Stage, { rocks }: Frame): void {
     if (obstacles !== this.obstacles) {
-      this.solids?.dispose();
-      this.solids = this.obstacles = undefined;
+      this.dispose();
       if (obstacles.length > 0 || rocks.length > 0) this.build(obstacles);
     }
     const wanted = new Vector().set(...position.asArray());
@@ -40,6 +39,11 @@ export class Barrier {
     }
     position.copyFromFloats(point.x, point.y, point.z);
     this.last = point;
+  }
+
+  dispose(): void {
+    this.solids?.dispose();
+    this.solids = this.obstacles = undefined;
   }
 
   private build(obstacles: readonly Obstacle[]): void {

@@ -1,30 +1,44 @@
 // Checks the browser before anything that needs its features is loaded, so that a lack can be put in words.
+import { embedded } from '../programme/programme.ts';
 import { InputError } from '../scenario/input-error.ts';
+import { say } from '../words/words.ts';
+import { chooseLanguage } from './language.ts';
+import { reloadIfServed } from './exhibit/offline.ts';
 import { showNotice } from './notice.ts';
 
 /** The smallest module that uses SIMD: one function, which takes a v128. */
 const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60, 1, 0x7b, 0);
+/** An exhibit that cannot start tries again after this many milliseconds, since nobody may be there to help it. */
+const RETRY = 8000;
 
 function missingFeature(): string | undefined {
-  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(SIMD_PROBE)) {
-    return 'The fish run on WebAssembly SIMD, which this browser lacks or has switched off. Try a current Chrome, Edge, Firefox or Safari.';
-  }
+  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(SIMD_PROBE)) return say('notice.simd');
   const context = document.createElement('canvas').getContext('webgl2');
   context?.getExtension('WEBGL_lose_context')?.loseContext();
-  if (context) return undefined;
-  return 'The fish are drawn with WebGL2, which this browser lacks or has switched off. Switch on hardware acceleration in its settings, or try a current Chrome, Edge, Firefox or Safari.';
+  return context ? undefined : say('notice.webgl');
+}
+
+function giveUp(...notice: Parameters<typeof showNotice>): void {
+  showNotice(...notice);
+  if (embedded().exhibit || /[?&]kiosk=1/i.test(location.search))
+    setInterval(() => void reloadIfServed(), RETRY);
 }
 
 function explain(error: unknown): void {
   if (error instanceof InputError) {
-    const remedy = { label: 'Open the giant vortex', act: () => location.assign(location.pathname) };
-    showNotice('This link cannot be opened', `In its address, ${error.message}`, remedy);
+    const remedy = { label: say('notice.home'), act: () => location.assign(location.pathname) };
+    showNotice(say('notice.link'), say('notice.address', { reason: error.message }), remedy);
   } else {
-    const remedy = { label: 'Try again', act: () => location.reload() };
-    showNotice('Baitball could not start', error instanceof Error ? error.message : String(error), remedy);
+    const remedy = { label: say('notice.retry'), act: () => location.reload() };
+    giveUp(say('notice.failed'), error instanceof Error ? error.message : String(error), remedy);
   }
 }
 
-const missing = missingFeature();
-if (missing) showNotice('This browser cannot show Baitball', missing);
-else import('./page.ts').then(({ openPage }) => openPage()).catch(explain);
+async function start(): Promise<void> {
+  await chooseLanguage();
+  const missing = missingFeature();
+  if (missing) return giveUp(say('notice.browser'), missing);
+  await (await import('./page.ts')).openPage();
+}
+
+start().catch(explain);

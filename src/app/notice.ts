@@ -1,4 +1,5 @@
 // The page's messages. They are plain HTML, because they must work when nothing else does.
+import { say } from '../words/words.ts';
 
 const notice = document.querySelector<HTMLElement>('#notice')!;
 
@@ -18,6 +19,13 @@ export function showNotice(title: string, text: string, remedy?: Remedy): void {
   act = remedy?.act;
 }
 
+export function showStop(reason: string, restart: () => void): void {
+  showNotice(say('notice.stopped'), say('notice.reason', { reason }), {
+    label: say('notice.restart'),
+    act: restart,
+  });
+}
+
 export function hideNotice(): void {
   notice.hidden = true;
 }
@@ -32,6 +40,15 @@ export function showToast(text: string, role: 'alert' | 'status'): void {
   Object.assign(toast, { textContent: text, role, hidden: false });
   clearTimeout(toastTimer);
   toastTimer = setTimeout(() => (toast.hidden = true), TOAST_MILLISECONDS[role]);
+}
+
+/** Runs a task, and says what went wrong with it, after `lead`. */
+export async function explained(lead: string, task: () => Promise<void>): Promise<void> {
+  try {
+    await task();
+  } catch (error) {
+    showToast(`${lead}: ${error instanceof Error ? error.message : String(error)}`, 'alert');
+  }
 }
 
 let act: Remedy['act'] | undefined;

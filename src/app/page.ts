@@ -1,10 +1,15 @@
 import type { Pattern } from '../measure/measures.ts';
 import type { ModelName } from '../models/models.ts';
+import { checkForPage } from '../programme/parts.ts';
+import { embedded } from '../programme/programme.ts';
 import { fromFragment } from '../scenario/link.ts';
+import { withValues } from '../scenario/override.ts';
+import { DEFAULT_PRESET, findPreset, presetFile } from '../scenario/presets.ts';
 import type { Recording } from '../simulation/simulation.ts';
-import { App } from './app.ts';
-import { checkForPage, readQuery } from './query.ts';
-import { explained } from './sharing.ts';
+import { say } from '../words/words.ts';
+import type { App, Opening } from './app.ts';
+import { explained } from './notice.ts';
+import { type Query, linkTo, readQuery } from './query.ts';
 
 export interface Status {
   readonly time: number;
@@ -26,36 +31,59 @@ declare global {
   }
 }
 
-function statusOf({ session: { remote, shown }, viewing }: App): Status {
-  const { time, count, predators, caught } = remote.playback.latest!;
-  const { pattern } = remote.reading!;
-  const camera = viewing.cameras.flight.position.asArray();
+interface Front {
+  /** An exhibit makes a new one when its graphics have failed. */
+  readonly app: App;
+  readonly isAttracting?: boolean;
+}
+
+function statusOf({ app: { session, viewing }, isAttracting = false }: Front): Status {
+  const { time = 0, count = 0, predators = [], caught = 0 } = session.remote.playback.latest ?? {};
   return {
     time,
     count,
     predators: predators.length,
     caught,
-    camera,
-    model: shown.model,
-    pattern,
-    attract: false,
+    camera: viewing.cameras.flight.position.asArray(),
+    model: session.shown.model,
+    pattern: session.remote.reading?.pattern ?? 'transitional',
+    attract: isAttracting,
   };
 }
 
-export async function openPage(): Promise<void> {
-  let query = readQuery(location.search);
-  // A link that is damaged still opens on a school.
-  await explained('This link cannot be opened', async () => {
+/** The scenario that the address asks for, if any. A link that is damaged still opens on a school. */
+async function chosenBy({ preset, changes }: Query): Promise<Opening | undefined> {
+  let chosen: Opening | undefined;
+  if (preset !== undefined)
+    chosen = { scenario: checkForPage(withValues(presetFile(preset), changes)), preset: findPreset(preset)! };
+  await explained(say('notice.link'), async () => {
     const file = await fromFragment(location.hash);
-    if (file !== undefined) query = { ...query, preset: '', scenario: checkForPage(file) };
+    if (file !== undefined) chosen = { preset: '', scenario: checkForPage(file) };
   });
-  const app = new App(document.querySelector('canvas')!, query);
-  await app.ready;
+  return chosen;
+}
+
+async function openFront(host: HTMLElement, query: Query): Promise<Front> {
+  const { quality, threads, projection, changes, lesson } = query;
+  const programme = embedded();
+  if (lesson !== undefined) return (await import('./lesson/classroom.ts')).openLesson(host, lesson, query);
+  const chosen = await chosenBy(query);
+  if (query.kiosk ?? programme.exhibit)
+    return (await import('./exhibit/kiosk.ts')).openKiosk(host, query, programme.exhibit, chosen);
+  const { Explorer } = await import('./explorer/explorer.ts');
+  const { preset = DEFAULT_PRESET, scenario = checkForPage(withValues(presetFile(preset), changes)) } =
+    chosen ?? {};
+  return new Explorer(host, { preset, scenario, quality, threads, projection });
+}
+
+export async function openPage(): Promise<void> {
+  const front = await openFront(document.querySelector('main')!, readQuery(location.search));
+  while (!(await front.app.ready));
   window.baitball = {
-    status: () => statusOf(app),
-    link: () => app.sharing.link(),
-    record: () => app.session.remote.ask('recording'),
+    status: () => statusOf(front),
+    link: () => linkTo(front.app.session.scenario),
+    record: () => front.app.session.remote.ask('recording'),
   };
   // For the browser tests, which look behind the canvas. It is no part of the interface.
-  Object.defineProperty(window, Symbol.for('baitball.app'), { value: app });
+  Object.defineProperty(window, Symbol.for('baitball.app'), { get: () => front.app });
 }

@@ -16,13 +16,14 @@ export interface Answers {
 export type Order =
   /**
    * `run` numbers the loads, so that the page can drop what is still on its way from an earlier one. A replay has
-   * `steps`, after which it waits.
+   * `steps`, after which it waits. `lead` seconds are stepped through before the first frame.
    */
   | {
       readonly type: 'load';
       readonly run: number;
       readonly scenario: Scenario;
       readonly steps?: number;
+      readonly lead?: number;
       readonly threads?: number;
     }
   /** Ends a replay where it is, and lets the run go on. */

@@ -1,49 +1,62 @@
-import { checkScenario } from '../scenario/check.ts';
-import { read, wholeNumberIn, word } from '../scenario/fields.ts';
+import { positive } from '../programme/exhibit.ts';
+import { PROJECTIONS, type Projection, QUALITIES, type Quality, projection } from '../programme/screen.ts';
+import { numberIn, read, wholeNumberIn, word } from '../scenario/fields.ts';
 import { InputError, match } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { type Override, applyOverrides } from '../scenario/override.ts';
-import { DEFAULT_PRESET, findPreset, presetFile } from '../scenario/presets.ts';
+import { toFragment } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { QUALITIES, type Quality } from '../view/quality.ts';
 
 export interface Query {
-  readonly preset: string;
-  readonly scenario: Scenario;
-  /** Left out, these are chosen to suit the machine. */
+  readonly preset?: string;
+  /** Changes to the scenario, or to each of an exhibit's. */
+  readonly changes: { readonly seed?: number; readonly count?: number };
   readonly quality?: Quality;
   readonly threads?: number;
+  readonly projection?: Projection;
+  readonly kiosk?: boolean;
+  readonly idle?: number;
+  readonly lesson?: string;
+  readonly lang?: string;
 }
 
-const KEYS = ['preset', 'seed', 'count', 'quality', 'threads'] as const;
+const KEYS = 'preset seed count quality threads projection aperture tilt kiosk idle lesson lang'.split(' ');
 
 /** Reads the URL's query. Other keys are passed over, because sites add their own to links. */
 export function readQuery(search: string): Query {
-  const given: Partial<Record<(typeof KEYS)[number], string>> = {};
+  const given = new Map<string, string>();
   for (const [name, value] of new URLSearchParams(search)) {
     const key = match(name, KEYS);
-    if (key && key in given && given[key] !== value) throw new InputError(`${key} is given twice.`);
-    if (key) given[key] = value;
+    if (key && (given.get(key) ?? value) !== value) throw new InputError(`${key} is given twice.`);
+    if (key) given.set(key, value);
   }
-  const { preset = DEFAULT_PRESET, seed, count, quality, threads } = given;
-  const file = presetFile(preset);
-  const overrides: Override[] = [];
-  if (seed !== undefined)
-    overrides.push({ path: ['seed'], value: wholeNumberIn(seed, [0, LIMITS.seed], 'seed') });
-  if (count !== undefined)
-    overrides.push({ path: ['count'], value: wholeNumberIn(count, [0, LIMITS.pageCount], 'count') });
+  const take = <Value>(key: string, reader: (text: string) => Value): Value | undefined =>
+    given.has(key) ? reader(given.get(key)!) : undefined;
+  const whole = (key: string, least: number, most: number): number | undefined =>
+    take(key, (text) => wholeNumberIn(text, [least, most], key));
+  const dome = ['aperture', 'tilt'].filter((key) => given.has(key)).map((key) => [key, take(key, numberIn)]);
+  const kind =
+    take('projection', (text) => read(word(PROJECTIONS), text, 'projection')) ?? (dome[0] && 'dome');
   return {
-    preset: findPreset(preset) ?? preset,
-    scenario: checkScenario(applyOverrides(file, overrides)),
-    quality: quality === undefined ? undefined : read(word(QUALITIES), quality, 'quality'),
-    threads: threads === undefined ? undefined : wholeNumberIn(threads, [1, LIMITS.threads], 'threads'),
+    preset: given.get('preset'),
+    changes: { seed: whole('seed', 0, LIMITS.seed), count: whole('count', 0, LIMITS.pageCount) },
+    quality: take('quality', (text) => read(word(QUALITIES), text, 'quality')),
+    threads: whole('threads', 1, LIMITS.threads),
+    projection:
+      kind === undefined ? undefined : read(projection, { kind, ...Object.fromEntries(dome) }, 'projection'),
+    kiosk: take('kiosk', (text) =>
+      ['1', 'true'].includes(read(word(['1', '0', 'true', 'false']), text, 'kiosk')),
+    ),
+    idle: take('idle', (text) => read(positive, numberIn(text), 'idle')),
+    lesson: given.get('lesson'),
+    lang: given.get('lang'),
   };
 }
 
-/** A scenario from a link or a file, within the page's own limit. */
-export function checkForPage(file: unknown): Scenario {
-  const scenario = checkScenario(file);
-  const count = (scenario.start.kind === 'saved' && scenario.start.hunt?.stock) || scenario.count;
-  if (count <= LIMITS.pageCount) return scenario;
-  throw new InputError(`count is ${count}, which is past the page's limit of ${LIMITS.pageCount} fish.`);
+/** The page's address with a scenario in it. The query keeps what is not the scenario's. */
+export async function linkTo(scenario: Scenario): Promise<string> {
+  const url = new URL(location.href);
+  for (const key of Array.from(url.searchParams.keys()))
+    if (match(key, ['preset', 'seed', 'count', 'lesson'])) url.searchParams.delete(key);
+  url.hash = await toFragment(scenario);
+  return url.href;
 }

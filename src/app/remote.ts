@@ -21,7 +21,7 @@ export class Remote {
   run = 0;
   /** Left out, as many as pay. */
   threads?: number;
-  private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  private worker = this.startWorker();
   private readonly events: RemoteEvents;
   /** Those who wait for an answer, in the order that they asked. */
   private readonly asking: ((answer: unknown) => void)[] = [];
@@ -29,15 +29,23 @@ export class Remote {
 
   constructor(events: RemoteEvents) {
     this.events = events;
-    this.worker.addEventListener('message', ({ data }: MessageEvent<Report>) => this.receive(data));
-    this.worker.addEventListener('error', ({ message }) =>
-      events.onFailure(message || 'its worker could not be loaded.'),
-    );
   }
 
   /** Given `steps`, it is a replay of that length. */
-  load(scenario: Scenario, steps?: number): void {
-    this.send({ type: 'load', run: ++this.run, scenario, steps, threads: this.threads });
+  load(scenario: Scenario, steps?: number, lead?: number): void {
+    this.send({ type: 'load', run: ++this.run, scenario, steps, lead, threads: this.threads });
+  }
+
+  /** Ends the worker, and with it its helpers. */
+  end(): void {
+    this.playback.clear();
+    this.worker.terminate();
+    for (const answer of this.asking.splice(0)) answer(undefined);
+  }
+
+  replaceWorker(): void {
+    this.end();
+    this.worker = this.startWorker();
   }
 
   ask<Question extends keyof Answers>(question: Question): Promise<Answers[Question] | undefined> {
@@ -47,6 +55,16 @@ export class Remote {
 
   send(order: Order, transfer: Transferable[] = []): void {
     this.worker.postMessage(order, transfer);
+  }
+
+  private startWorker(): Worker {
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker.addEventListener('message', ({ data }: MessageEvent<Report>) => this.receive(data));
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.events.onFailure(event.message || 'its worker could not be loaded.');
+    });
+    return worker;
   }
 
   private receive(report: Report): void {

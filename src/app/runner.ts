@@ -73,6 +73,8 @@ export class Runner {
         this.runNumber = order.run;
         this.end();
         const simulation = new Simulation(order.scenario, pageThreads(order.scenario, order.threads));
+        const { dt, timePerSecond } = simulation.scale;
+        for (let n = Math.round(((order.lead ?? 0) * timePerSecond) / dt); n > 0; n--) simulation.step();
         this.run = {
           simulation,
           framer: new Framer(simulation),

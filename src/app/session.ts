@@ -30,8 +30,10 @@ export class Session {
   replaying?: 'replay' | 'replayed';
   private readonly events: SessionEvents;
   private isNew = true;
+  /** The seconds that a run is stepped through before it is shown. */
+  private lead = 0;
 
-  constructor(scenario: Scenario, events: SessionEvents) {
+  constructor(scenario: Scenario, signal: AbortSignal, events: SessionEvents) {
     this.scenario = this.shown = scenario;
     this.events = events;
     this.remote = new Remote({
@@ -43,7 +45,8 @@ export class Session {
       onReplayEnd: () => this.endReplay(),
       onFailure: events.onFailure,
     });
-    document.addEventListener('visibilitychange', () => this.tellPace());
+    document.addEventListener('visibilitychange', () => this.tellPace(), { signal });
+    signal.addEventListener('abort', () => this.remote.end());
     this.tellPace();
   }
 
@@ -55,7 +58,8 @@ export class Session {
   }
 
   /** Starts the first run. Rapier is larger than all the rest, so fish among solids are first shown without it, still. */
-  begin(preset: string): void {
+  begin(preset: string, lead = 0): void {
+    this.lead = lead;
     this.preset = preset;
     const bare = { ...this.scenario, obstacles: [], commands: [] };
     this.isStill = hasSolids(this.scenario) && !hasSolids(bare);
@@ -63,7 +67,8 @@ export class Session {
     else this.reset();
   }
 
-  choose(preset: string, scenario: Scenario): void {
+  choose(preset: string, scenario: Scenario, lead = 0): void {
+    this.lead = lead;
     this.preset = preset;
     this.scenario = scenario;
     this.isNew = true;
@@ -73,7 +78,14 @@ export class Session {
   reset(): void {
     this.replaying = undefined;
     this.isStill = false;
-    this.remote.load(this.scenario);
+    this.remote.load(this.scenario, undefined, this.lead);
+  }
+
+  /** Starts a run in a new worker, in case the old one has died. */
+  revive(...choice: Parameters<Session['choose']>): void {
+    this.remote.replaceWorker();
+    this.tellPace();
+    this.choose(...choice);
   }
 
   setRules(rules: Rules): void {

@@ -1,11 +1,12 @@
 // How the visitor looks at the fish: the camera, the chosen fish, and the lab's colours. None of it changes the run.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import type { Quality } from '../programme/screen.ts';
 import type { Looks, ViewActions } from '../ui/actions.ts';
 import { type Place, rayThrough } from '../view/aim.ts';
 import { CAMERA_MODES, type CameraMode, Cameras } from '../view/cameras/cameras.ts';
 import type { Moment, Stage, Viewer, Wishes } from '../view/frame.ts';
 import type { Ocean } from '../view/ocean.ts';
-import { Governor, type Quality } from '../view/quality.ts';
+import { Governor } from '../view/quality.ts';
 import { Barrier } from './barrier.ts';
 import type { Session } from './session.ts';
 
@@ -29,6 +30,7 @@ export class Viewing implements ViewActions {
     this.ocean = ocean;
     this.looks = { colouring: 'natural', hasTrails: false, cut: 'none', quality: quality ?? 'auto' };
     ocean.setQuality(quality ?? 'medium');
+    this.cameras.flight.framing = ocean.screen.framing;
   }
 
   get mode(): CameraMode {
@@ -39,6 +41,8 @@ export class Viewing implements ViewActions {
   restart({ after }: Pick<Moment, 'after'>, isNew: boolean): void {
     const { cameras } = this;
     this.showsMind = this.hadSubject = false;
+    // The run may be in a new worker.
+    this.told = undefined;
     cameras.setMode(needsFish(cameras.mode) ? 'free' : cameras.mode);
     if (!isNew) return;
     cameras.flight.frame(after.focus, this.session.stage());
@@ -93,6 +97,7 @@ export class Viewing implements ViewActions {
     if (looks.quality !== 'auto') ocean.setQuality(looks.quality);
     else if (frameTime !== undefined) ocean.setQuality(this.governor.observe(frameTime));
     ocean.cut = looks.cut;
+    ocean.water.isCalm = reducedMotion.matches;
     this.tell(stage);
   }
 
@@ -117,7 +122,7 @@ const needsFish = (mode: CameraMode): boolean => mode === 'follow' || mode === '
 
 function isMuchTheSame(a: Viewer, b: Viewer, bodyLength: number): boolean {
   const gap = (key: 'position' | 'ahead'): number =>
-    Vector3.Distance(new Vector3(...a[key]), new Vector3(...b[key]));
+    Vector3.Distance(new Vector3(...(a[key] ?? [])), new Vector3(...(b[key] ?? [])));
   return (
     a.pixels === b.pixels &&
     a.budgets === b.budgets &&

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../scenario/input-error.ts';
 import { EXIT } from './exit.ts';
+import { addExport } from './export.ts';
 import { addPresets } from './presets.ts';
 import { addReproduce } from './reproduce.ts';
 import { addRun } from './run.ts';
@@ -15,6 +16,7 @@ const program = new Command('baitball')
   .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'baitball:')) });
 
 addServe(program);
+addExport(program);
 addPresets(program);
 addRun(program);
 addReproduce(program);

@@ -10,14 +10,14 @@ import { reasonOf } from './exit.ts';
 const CHUNK_BYTES = 1 << 16;
 
 /** Reads in chunks, because a pipe or a device does not say how much it holds. */
-function readLimited(path: string): Uint8Array {
+function readLimited(path: string, limit?: number): Buffer {
   const file = openSync(path, 'r');
   try {
-    checkFileSize(fstatSync(file).size);
+    checkFileSize(fstatSync(file).size, limit);
     const buffer = Buffer.alloc(CHUNK_BYTES);
     const chunks: Buffer[] = [];
     for (let total = 0, length = readSync(file, buffer); length > 0; length = readSync(file, buffer)) {
-      checkFileSize((total += length));
+      checkFileSize((total += length), limit);
       chunks.push(Buffer.from(buffer.subarray(0, length)));
     }
     return Buffer.concat(chunks);
@@ -26,9 +26,10 @@ function readLimited(path: string): Uint8Array {
   }
 }
 
-function readScenarioFile(path: string): unknown {
+/** Reads a file with `reader`, and puts the file's name before any fault. */
+export function fromFile<Value>(path: string, reader: (bytes: Buffer) => Value, limit?: number): Value {
   try {
-    return parseJson(readLimited(path));
+    return reader(readLimited(path, limit));
   } catch (error) {
     throw new InputError(`${path}: ${reasonOf(error)}`, { cause: error });
   }
@@ -44,5 +45,5 @@ export function loadScenario(source: string, overrides: readonly Override[]): Sc
     if (looksLikePath) throw new InputError(`there is no file ${JSON.stringify(source)}.`);
     throw new InputError(`there is no file or preset ${quote(source)}. ${suggestPreset(source)}`);
   }
-  return checkScenario(applyOverrides(isFile ? readScenarioFile(source) : presetFile(source), overrides));
+  return checkScenario(applyOverrides(isFile ? fromFile(source, parseJson) : presetFile(source), overrides));
 }

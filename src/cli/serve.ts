@@ -3,31 +3,28 @@ import { existsSync } from 'node:fs';
 import { type RequestListener, createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import sirv from 'sirv';
+import type { Programme } from '../programme/programme.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
 import { reasonOf } from './exit.ts';
 import { wholeNumber } from './options.ts';
+import { PAGE, PROGRAMMED, type SiteOptions, programmed, readProgramme, withSiteOptions } from './site.ts';
 
-/** The build puts the page beside the command. */
-const PAGE = join(fileURLToPath(import.meta.url), '..', '..', 'page');
-
-interface ServeOptions {
+interface ServeOptions extends SiteOptions {
   readonly port: number;
   readonly host: string;
 }
 
 export function addServe(program: Command): void {
-  program
-    .command('serve')
+  withSiteOptions(program.command('serve'))
     .description('serve the page, and print its URL')
     .option('--port <N>', 'the port; 0 picks a free one', wholeNumber('--port', [0, 65535]), 8417)
     .option('--host <H>', 'the address to listen on', '127.0.0.1')
     .action(serve);
 }
 
-function pageListener(): RequestListener {
+function pageListener(programme: Programme): RequestListener {
   // `dev` looks each file up when it is asked for, so the page can be rebuilt under a running server.
   const files = sirv(PAGE, { dev: true, etag: true });
   return (request, response) => {
@@ -37,6 +34,12 @@ function pageListener(): RequestListener {
     response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+      return;
+    }
+    const page = request.url?.replace(/^\/|\?.*/g, '').replace(/^(index)?$/, 'index.html') ?? '';
+    if (PROGRAMMED.includes(page) && existsSync(join(PAGE, page))) {
+      const headers = { 'Content-Type': 'text/html;charset=utf-8', 'Cache-Control': 'no-cache' };
+      response.writeHead(200, headers).end(programmed(page, programme));
       return;
     }
     // Nothing here is large enough to need ranges, and a malformed one makes the file server throw.
@@ -49,12 +52,11 @@ function pageListener(): RequestListener {
   };
 }
 
-async function serve({ port, host }: ServeOptions): Promise<void> {
+async function serve(options: ServeOptions): Promise<void> {
+  const { port, host } = options;
   // Node would take an empty host to mean every interface.
   if (host.trim() === '') throw new InputError('--host needs an address, such as 127.0.0.1.');
-  if (!existsSync(join(PAGE, 'index.html')))
-    throw new Error('the page has not been built. Run: npm run build');
-  const server = createServer(pageListener());
+  const server = createServer(pageListener(readProgramme(options)));
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {

@@ -10,11 +10,7 @@ import { type SavedStart, type Scenario, type Start, VERSION, withRules } from '
 import { type Draft, modelName, scenarioField } from './schema.ts';
 
 export function checkScenario(input: unknown): Scenario {
-  if (!isRecord(input)) {
-    throw new InputError(`a scenario must be an object with "version" and "model", not ${quote(input)}.`);
-  }
-  // A newer file may have models and keys that are unknown here, so its version is what to report.
-  checkVersion(valueAt(input, 'version'));
+  checkVersion(input, VERSION, 'a scenario');
   const model = MODELS[read(modelName, valueAt(input, 'model'), 'model')];
   const draft = read(scenarioField(model), input, 'the scenario');
   const start = draft.start ?? usualStart(draft);
@@ -28,15 +24,23 @@ export function checkScenario(input: unknown): Scenario {
   return scenario;
 }
 
-function checkVersion(version: unknown): void {
-  if (version === VERSION) return;
-  if (version === undefined) throw new InputError(`version is missing. Add "version": ${VERSION}.`);
-  if (typeof version === 'number' && version > VERSION) {
+/** Done first: a newer file may have keys that are unknown here, so its version is what to report. */
+export function checkVersion(
+  input: unknown,
+  known: number,
+  what: string,
+): asserts input is Record<string, unknown> {
+  if (!isRecord(input))
+    throw new InputError(`${what} must be an object with "version", not ${quote(input)}.`);
+  const version = valueAt(input, 'version');
+  if (version === known) return;
+  if (version === undefined) throw new InputError(`version is missing. Add "version": ${known}.`);
+  if (typeof version === 'number' && version > known) {
     throw new InputError(
-      `version ${version} is newer than this Baitball, which reads version ${VERSION}. Update Baitball.`,
+      `version ${version} is newer than this Baitball, which reads version ${known}. Update Baitball.`,
     );
   }
-  throw new InputError(`version must be the number ${VERSION}, not ${quote(version)}.`);
+  throw new InputError(`version must be the number ${known}, not ${quote(version)}.`);
 }
 
 function usualStart({ model, boundary }: Draft): Start {

@@ -24,7 +24,7 @@ function checked<Value>(what: string, test: (input: unknown) => boolean): Field<
 type Refuse = (message: string, path?: Path) => never;
 
 /** A field that is read by a function, which can return `refuse(…)` in place of a value. */
-function readBy<Value>(reader: (input: unknown, refuse: Refuse) => Value): Field<Value> {
+export function readBy<Value>(reader: (input: unknown, refuse: Refuse) => Value): Field<Value> {
   return z.transform((input, { issues }) =>
     reader(input, (message, path = []) => {
       issues.push({ code: 'custom', input, message, path: [...path] });
@@ -33,7 +33,7 @@ function readBy<Value>(reader: (input: unknown, refuse: Refuse) => Value): Field
   );
 }
 
-function through<Value>(field: Field<Value>, input: unknown, refuse: Refuse): Value {
+export function through<Value>(field: Field<Value>, input: unknown, refuse: Refuse): Value {
   const { data, error } = z.safeParse(field, input);
   return error ? refuse(error.issues[0].message, error.issues[0].path) : data;
 }
@@ -146,7 +146,9 @@ export function read<Value>(field: Field<Value>, input: unknown, name: string): 
   });
 }
 
-/** Reads a whole number that was typed, as in a flag or a URL. */
-export function wholeNumberIn(typed: string, range: Range, name: string): number {
-  return read(number(range, true), /^\s*-?\d+(\.\d+)?(e\d+)?\s*$/i.test(typed) ? Number(typed) : typed, name);
-}
+/** A number that was typed, as in a flag or a URL. Anything else stays as it is, for a field to refuse. */
+export const numberIn = (typed: string): number | string =>
+  /^\s*-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(typed) ? Number(typed) : typed;
+
+export const wholeNumberIn = (typed: string, range: Range, name: string): number =>
+  read(number(range, true), numberIn(typed), name);

@@ -5,9 +5,9 @@ import { LIMITS } from './limits.ts';
 
 const MEBIBYTE = 1024 * 1024;
 
-export function checkFileSize(bytes: number): void {
-  if (bytes > LIMITS.fileBytes) {
-    throw new InputError(`the file is too large: the limit is ${LIMITS.fileBytes / MEBIBYTE} MiB.`);
+export function checkFileSize(bytes: number, limit: number = LIMITS.fileBytes): void {
+  if (bytes > limit) {
+    throw new InputError(`the file is too large: the limit is ${limit / MEBIBYTE} MiB.`);
   }
 }
 

@@ -11,6 +11,9 @@ export const LIMITS = {
   pageFileBytes: 64 * 1024 * 1024,
   /** Of the scenario in a link, unpacked. */
   linkBytes: 1024 * 1024,
+  /** Of an exhibit, a lesson, or a scenario that an exhibit names. */
+  programmeBytes: 16 * 1024 * 1024,
+  logoBytes: 2 * 1024 * 1024,
   threads: MAX_THREADS,
   nesting: 16,
   predators: 10_000,

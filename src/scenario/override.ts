@@ -39,6 +39,15 @@ export function applyOverrides(scenario: unknown, overrides: readonly Override[]
   return overrides.reduce<unknown>((changed, override) => withValue(changed, override, 0), base);
 }
 
+/** The same, for values by their `key.path`. One that is undefined changes nothing. */
+export function withValues(scenario: unknown, values: Readonly<Record<string, unknown>>): unknown {
+  const given = Object.entries(values).filter(([, value]) => value !== undefined);
+  return applyOverrides(
+    scenario,
+    given.map(([path, value]) => ({ path: path.split('.'), value })),
+  );
+}
+
 function withValue(holder: unknown, override: Override, depth: number): unknown {
   const { path, value } = override;
   if (depth === path.length) return value;

@@ -1,19 +1,46 @@
 // What the controls can ask of the page, and what they can read of it.
 import type { Stick } from '../../systems/predators/helm.ts';
 import type { KindName } from '../../systems/predators/kinds.ts';
+import type { Colouring, Quality } from '../programme/screen.ts';
 import type { Rules, Scenario } from '../scenario/scenario.ts';
 import type { Place } from '../view/aim.ts';
-import type { CameraMode } from '../view/cameras/cameras.ts';
-import type { Colouring } from '../view/palettes.ts';
-import type { Quality } from '../view/quality.ts';
+import type { CameraMode, Cameras } from '../view/cameras/cameras.ts';
 import type { Cut } from '../view/shoal.ts';
+import type { Language } from '../words/words.ts';
+
+/** What a key or a gamepad's button can stand for. */
+export type CommandName =
+  | ('pause' | 'step' | 'reset' | 'next' | 'find' | 'camera' | 'mind' | 'help' | 'lab' | 'sound' | 'close')
+  | ('release' | 'play' | 'dismiss' | 'rock' | 'diver' | KindName);
+
+export type Commands = Readonly<Partial<Record<CommandName, () => void>>>;
+
+/** What the visitor's devices may do. An exhibit or a lesson allows less than the ordinary page. */
+export interface Controls {
+  readonly commands: Commands;
+  readonly mayFly: boolean;
+  /** While it is, the water is not drawn. */
+  readonly isDark?: boolean;
+  tap(place: Place): void;
+  /** Whether a control in the scene lies at this point of the page. */
+  covers?(x: number, y: number): boolean;
+  /** Told when a gamepad moves, since that sends the page no event. */
+  hear?(): void;
+}
+
+/** What a device works on, until the signal. */
+export interface Pilot {
+  readonly cameras: Cameras;
+  readonly hunt: HuntActions;
+  readonly controls: Controls;
+  readonly signal: AbortSignal;
+}
 
 export interface Actions {
   readonly run: RunActions;
   readonly hunt: HuntActions;
   readonly view: ViewActions;
   readonly share: ShareActions;
-  readonly tap: (place: Place) => void;
   readonly corner: () => CornerActions;
 }
 
@@ -72,6 +99,7 @@ export interface ShareActions {
   /** The share of a video that has been made, while one is being made. */
   readonly filmed?: number;
   link(): Promise<string>;
+  reopenIn(language: Language): Promise<void>;
   open(file: File): Promise<void>;
   saveScenario(): void;
   saveState(): Promise<void>;

@@ -1,21 +1,12 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import type { EscapePattern } from '../measure/escapes/escapes.ts';
+import { say } from '../words/words.ts';
 import { COLOUR, box, label, put, px } from './widgets.ts';
 
 export type Headline = EscapePattern | 'replay' | 'replayed';
 
-const WORDS: Record<Headline, readonly [title: string, sentence: string]> = {
-  vacuole: ['Vacuole', 'The fish keep a bubble of clear water round the hunter.'],
-  fountain: ['Fountain', 'They part, stream past on both sides, and close behind.'],
-  'flash-expansion': ['Flash expansion', 'All at once, they burst away in every direction.'],
-  split: ['Split', 'The school has broken in two.'],
-  herd: ['Herd', 'They run before the hunter, as one.'],
-  hourglass: ['Hourglass', 'The school is pinched to a narrow waist.'],
-  replay: ['Replay', 'Do anything to take over.'],
-  replayed: ['End of the replay', 'Press Play to go on from here.'],
-};
-const WIDTH = 400;
+const WIDTH = 440;
 
 /** Names what the school is doing to escape, just above the hunt's controls. */
 export class Banner {
@@ -38,6 +29,8 @@ export class Banner {
   update(headline: Headline | undefined, above: number): void {
     this.frame.isVisible = headline !== undefined;
     this.frame.top = px(-above - 8);
-    [this.title.text, this.sentence.text] = headline ? WORDS[headline] : ['', ''];
+    [this.title.text, this.sentence.text] = headline
+      ? [say(`headline.${headline}`), say(`headline.${headline}.about`)]
+      : ['', ''];
   }
 }

@@ -1,63 +1,72 @@
-// The three buttons in the corner of index.html, and what they open: sound, help and the lab.
+// The buttons in the page's corner, and what they open: sound, help, the lab and a headset.
 import type { Frame } from '../view/frame.ts';
+import { say } from '../words/words.ts';
 import type { Actions, CornerActions } from './actions.ts';
+import { button, element } from './dom.ts';
+import { helpSheet } from './help.ts';
 import type { History } from './history.ts';
 import type { Lab } from './lab/lab.ts';
-import { Sound } from './sound.ts';
-
-const find = (selector: string): HTMLElement => document.querySelector<HTMLElement>(selector)!;
+import { Speaker } from './sound.ts';
 
 export class Corner implements CornerActions {
-  private readonly help = find('#help');
-  private readonly drawer = find('#lab');
+  private readonly help: HTMLElement;
+  private readonly drawer = element('aside', {
+    id: 'lab',
+    className: 'drawer',
+    ariaLabel: say('lab'),
+    hidden: true,
+  });
+  private readonly buttons = {
+    sound: button(say('sound'), () => this.toggleSound(), { id: 'sound-button', ariaPressed: 'false' }),
+    help: button(say('help'), () => this.toggleHelp(), { id: 'help-button', ariaExpanded: 'false' }),
+    lab: button(say('lab'), () => this.toggleLab(), { id: 'lab-button', ariaExpanded: 'false' }),
+  };
+  private readonly row = element('nav', { id: 'corner' }, ...Object.values(this.buttons));
+  private readonly speaker = new Speaker();
   private readonly makeLab: () => Promise<Lab>;
   private lab?: Lab;
   private isLoading = false;
-  private sound?: Sound;
 
-  constructor(actions: Actions, history: History) {
+  constructor(water: HTMLElement, actions: Actions, history: History) {
     this.makeLab = async () => new (await import('./lab/lab.ts')).Lab(this.drawer, actions, history);
-    find('#corner').hidden = false;
-    for (const button of ['#help button', '#help-button'])
-      find(button).addEventListener('click', () => this.toggleHelp());
-    find('#lab-button').addEventListener('click', () => this.toggleLab());
-    find('#sound-button').addEventListener('click', () => this.toggleSound());
-    // After a click with the mouse, Space should pause and not press the button again.
-    document.addEventListener(
-      'click',
-      ({ target, detail }) => detail > 0 && target instanceof HTMLButtonElement && target.blur(),
+    this.help = helpSheet(
+      () => this.toggleHelp(),
+      (language) => actions.share.reopenIn(language),
     );
+    water.append(this.row);
+    water.after(this.help, this.drawer);
   }
 
   get isLabOpen(): boolean {
     return !this.drawer.hidden;
   }
 
+  offerHeadset(enter: () => unknown): void {
+    this.row.prepend(button(say('headset'), enter));
+  }
+
   /** It is not modal, so its keys can be tried while it is open. */
   toggleHelp(): void {
-    this.help.hidden = !this.help.hidden;
-    find('#help-button').ariaExpanded = String(!this.help.hidden);
+    toggle(this.help, this.buttons.help);
   }
 
   /** Its code is fetched when it is first opened. */
   toggleLab(): void {
-    this.drawer.hidden = !this.drawer.hidden;
-    find('#lab-button').ariaExpanded = String(this.isLabOpen);
+    toggle(this.drawer, this.buttons.lab);
     if (this.lab || this.isLoading) return;
     this.isLoading = true;
     this.makeLab()
       .then((lab) => (this.lab = lab))
       .catch((error: unknown) => {
-        this.drawer.textContent = 'The lab could not be loaded. Check the connection, and reload the page.';
+        this.drawer.textContent = say('lab.failed');
         reportError(error);
       })
       .finally(() => (this.isLoading = false));
   }
 
   toggleSound(): void {
-    this.sound?.stop();
-    this.sound = this.sound ? undefined : new Sound();
-    find('#sound-button').ariaPressed = String(this.sound !== undefined);
+    this.speaker.setOn(!this.speaker.isOn);
+    this.buttons.sound.ariaPressed = String(this.speaker.isOn);
   }
 
   close(): void {
@@ -66,7 +75,14 @@ export class Corner implements CornerActions {
   }
 
   update(frame: Frame): void {
-    this.sound?.update(frame);
+    this.speaker.update(frame);
     if (this.isLabOpen) this.lab?.update();
   }
+}
+
+/** A keyboard's focus that would be shut in goes back to the button. */
+function toggle(sheet: HTMLElement, opener: HTMLElement): void {
+  if (sheet.querySelector(':focus-visible')) opener.focus();
+  sheet.hidden = !sheet.hidden;
+  opener.ariaExpanded = String(!sheet.hidden);
 }

@@ -15,7 +15,11 @@ export function button(
   properties: Partial<HTMLButtonElement> = {},
 ): HTMLButtonElement {
   const made = element('button', { type: 'button', ...properties }, text);
-  made.addEventListener('click', () => void act());
+  made.addEventListener('click', ({ detail }) => {
+    // After a click with the mouse, Space should pause and not press the button again.
+    if (detail > 0) made.blur();
+    void act();
+  });
   return made;
 }
 
@@ -24,11 +28,3 @@ export function swatch(background: string, className = 'dot'): HTMLElement {
   made.style.background = background;
   return made;
 }
-
-/** `repulsionRadius` becomes "Repulsion radius". */
-export const inWords = (name: string): string =>
-  name === 'dt'
-    ? 'Time step'
-    : name[0].toUpperCase() + name.slice(1).replaceAll(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-
-export const figure = (value: number, digits = 3): string => String(Number(value.toPrecision(digits)));

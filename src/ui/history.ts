@@ -2,6 +2,7 @@
 import type { Measures } from '../measure/measures.ts';
 import type { Reading } from '../simulation/simulation.ts';
 import type { Frame } from '../view/frame.ts';
+import { say } from '../words/words.ts';
 
 export interface Mark {
   readonly time: number;
@@ -25,9 +26,9 @@ export class History {
     const { readings, marks, last } = this;
     const mark = (label: string, kind: Mark['kind']): number => marks.push({ time, label, kind });
     const arrival = predators.find(({ id }) => !last?.predators.some((known) => known.id === id));
-    if (arrival) mark(arrival.kind, 'hunt');
-    if (last && caught > last.caught) mark('catch', 'hunt');
-    if (escape && escape !== last?.escape) mark(escape.replace('-', ' '), 'hunt');
+    if (arrival) mark(say(`kind.${arrival.kind}`).toLowerCase(), 'hunt');
+    if (last && caught > last.caught) mark(say('hunt.catch'), 'hunt');
+    if (escape && escape !== last?.escape) mark(say(`headline.${escape}`).toLowerCase(), 'hunt');
     this.last = { caught, escape, predators };
 
     const before = readings.at(-1);
@@ -35,7 +36,8 @@ export class History {
     readings.push(reading);
     const isNamed = reading.pattern !== 'transitional';
     const named = marks.findLast(({ kind }) => kind === 'pattern')?.label;
-    if (isNamed && reading.pattern !== named) mark(reading.pattern, 'pattern');
+    const pattern = say(`pattern.${reading.pattern}`);
+    if (isNamed && pattern !== named) mark(pattern, 'pattern');
     if (readings.length > MOST.readings) readings.splice(0, MOST.readings / 2);
     if (marks.length > MOST.marks) marks.splice(0, MOST.marks / 2);
   }

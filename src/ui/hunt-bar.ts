@@ -1,10 +1,9 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
-import { KIND_NAMES, type KindName } from '../../systems/predators/kinds.ts';
+import { KIND_NAMES } from '../../systems/predators/kinds.ts';
+import { say } from '../words/words.ts';
 import type { Actions } from './actions.ts';
 import { COLOUR, Key, box, label, put, px } from './widgets.ts';
-
-export const KIND_TITLES: Record<KindName, string> = { shark: 'Shark', sailfish: 'Sailfish', pack: 'Pack' };
 
 const KEY = { width: 100, height: 42, gap: 6 };
 const PADDING = 10;
@@ -21,29 +20,29 @@ export class HuntBar {
   private readonly kinds: Key[];
   private readonly diver: Key;
   private readonly mind: Key;
-  private readonly score = label('', { size: 17, isBold: true, isCentred: true, colour: COLOUR.warm });
+  private readonly score = label('', { size: 15, isBold: true, isCentred: true, colour: COLOUR.warm });
   private readonly rows: Record<'watching' | 'playing', Control[]>;
 
   constructor(parent: Container, actions: Actions) {
     const { hunt, view } = (this.actions = actions);
     this.kinds = KIND_NAMES.map(
-      (kind) => new Key(`kind.${kind}`, KIND_TITLES[kind], () => hunt.chooseKind(kind)),
+      (kind) => new Key(`kind.${kind}`, say(`kind.${kind}`), () => hunt.chooseKind(kind)),
     );
-    this.diver = new Key('diver', 'Be a diver', () => hunt.toggleDiving());
-    this.mind = new Key('mind', 'A fish’s mind', () => view.toggleMind());
+    this.diver = new Key('diver', say('hunt.dive'), () => hunt.toggleDiving());
+    this.mind = new Key('mind', say('hunt.mind'), () => view.toggleMind());
     this.score.name = 'score';
-    const dash = new Key('dash', 'Dash', () => hunt.dash());
+    const dash = new Key('dash', say('hunt.dash'), () => hunt.dash());
     dash.light(COLOUR.warm);
     this.rows = {
       watching: [
         ...this.kinds,
-        new Key('play', 'Play as it', () => hunt.togglePlaying()),
-        new Key('dismiss', 'Send away', () => hunt.dismiss()),
-        new Key('rock', 'Drop a rock', () => hunt.dropRock()),
+        new Key('play', say('hunt.play'), () => hunt.togglePlaying()),
+        new Key('dismiss', say('hunt.dismiss'), () => hunt.dismiss()),
+        new Key('rock', say('hunt.rock'), () => hunt.dropRock()),
         this.diver,
         this.mind,
       ],
-      playing: [new Key('stop', 'Stop playing', () => hunt.togglePlaying()), this.score, dash],
+      playing: [new Key('stop', say('hunt.stop'), () => hunt.togglePlaying()), this.score, dash],
     };
     for (const control of Object.values(this.rows).flat()) put(this.frame, control, KEY);
     Object.assign(this.frame, {
@@ -57,10 +56,10 @@ export class HuntBar {
   /** `width` is the picture's. */
   update(width: number): void {
     const { kind, isDiving, isPlaying, catches = 0 } = this.actions.hunt;
-    this.mind.light(this.actions.view.showsMind ? COLOUR.accent : undefined);
-    this.kinds.forEach((key, n) => key.light(KIND_NAMES[n] === kind ? COLOUR.accent : undefined));
-    this.diver.light(isDiving ? COLOUR.accent : undefined);
-    this.score.text = `${catches} caught`;
+    this.mind.setChosen(this.actions.view.showsMind);
+    this.kinds.forEach((key, n) => key.setChosen(KIND_NAMES[n] === kind));
+    this.diver.setChosen(isDiving);
+    this.score.text = say('caught', { count: catches });
 
     const shown = this.rows[isPlaying ? 'playing' : 'watching'];
     const span = (keys: number, side: number): number => keys * (side + KEY.gap) - KEY.gap + 2 * PADDING;

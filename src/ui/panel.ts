@@ -5,13 +5,14 @@ import type { Preset } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
 import type { Frame } from '../view/frame.ts';
+import { say, translate } from '../words/words.ts';
 import type { Actions } from './actions.ts';
 import { Banner, type Headline } from './banner.ts';
-import { inWords } from './dom.ts';
-import { HuntBar, KIND_TITLES } from './hunt-bar.ts';
+import { HuntBar } from './hunt-bar.ts';
 import { PresetList } from './preset-list.ts';
 import { Readout } from './readout.ts';
 import { Sliders } from './sliders.ts';
+import { Twins } from './twins.ts';
 import { COLOUR, INNER, Key, box, label, put, putKeys, px } from './widgets.ts';
 
 const MARGIN = 14;
@@ -21,7 +22,7 @@ const KEY_HEIGHT = 36;
 const ROW = KEY_HEIGHT + 6;
 /** The readout and three rows of keys. The drawer opens under them. */
 const HEAD = Readout.HEIGHT + 3 * ROW;
-const CAPTION = 54;
+const CAPTION = 58;
 const LONGEST_DRAWER = 560;
 const ROOM_BESIDE_LAB = 400;
 
@@ -69,22 +70,22 @@ export class Panel {
 
     this.release = new Key('release', '', () => actions.hunt.release());
     this.release.light(COLOUR.warm);
-    this.pause = new Key('pause', 'Pause', () => actions.run.togglePause());
+    this.pause = new Key('pause', '', () => actions.run.togglePause());
     this.camera = new Key('camera', '', () => actions.view.nextMode());
-    const tab = (drawer: Drawer, text: string): Key => new Key(drawer, text, () => this.toggle(drawer));
-    this.tabs = { presets: tab('presets', 'Presets'), rules: tab('rules', 'Rules') };
+    const tab = (drawer: Drawer): Key => new Key(drawer, say(drawer), () => this.toggle(drawer));
+    this.tabs = { presets: tab('presets'), rules: tab('rules') };
     const rows = [
       [this.release],
       [
         this.pause,
-        new Key('reset', 'Reset', () => actions.run.reset()),
-        new Key('find', 'Find fish', () => actions.view.findSchool()),
+        new Key('reset', say('reset'), () => actions.run.reset()),
+        new Key('find', say('find'), () => actions.view.findSchool()),
       ],
       [this.tabs.presets, this.tabs.rules, this.camera],
     ];
     rows.forEach((keys, n) => putKeys(head, keys, { top: Readout.HEIGHT + n * ROW, height: KEY_HEIGHT }));
 
-    const explain = (text = this.scenario?.description ?? ''): void => void (this.caption.text = text);
+    const explain = (text = translate(this.scenario?.description)): void => void (this.caption.text = text);
     this.drawers = {
       presets: new PresetList(presets, actions.run, explain),
       rules: new Sliders(actions.run, explain),
@@ -104,6 +105,8 @@ export class Panel {
       height: 0,
     });
     this.toggle(undefined);
+    const twins = new Twins(this.canvas, this.scroller);
+    this.texture.onEndRenderObservable.add(() => twins.match([this.frame, this.bar.frame]));
   }
 
   /** Cheap when nothing has changed: a control that is given its present value is not drawn again. */
@@ -112,10 +115,10 @@ export class Panel {
     if (run.scenario !== this.scenario) this.showScenario(run.preset, run.scenario);
     this.readout.showCount(frame, pace);
     this.readout.showReading(reading);
-    this.release.setText(`Release a ${KIND_TITLES[hunt.kind].toLowerCase()}`);
-    this.pause.setText(run.isPaused ? 'Play' : 'Pause');
+    this.release.setText(say(`release.${hunt.kind}`));
+    this.pause.setText(say(run.isPaused ? 'play' : 'pause'));
     this.pause.light(run.isPaused ? COLOUR.accent : undefined);
-    this.camera.setText(view.mode === 'free' ? 'Camera' : inWords(view.mode));
+    this.camera.setText(say(view.mode === 'free' ? 'camera' : `camera.${view.mode}`));
     this.camera.light(view.mode === 'free' ? undefined : COLOUR.accent);
     // On a phone the lab leaves so little of the water that the panel would hide the fish.
     const { clientWidth, clientHeight } = this.canvas;
@@ -143,7 +146,8 @@ export class Panel {
   }
 
   private showScenario(preset: string, scenario: Scenario): void {
-    if (scenario.description !== this.scenario?.description) this.caption.text = scenario.description ?? '';
+    if (scenario.description !== this.scenario?.description)
+      this.caption.text = translate(scenario.description);
     this.scenario = scenario;
     this.readout.showScenario(scenario);
     this.drawers.presets.showChosen(preset);
@@ -159,7 +163,7 @@ export class Panel {
   private toggle(drawer?: Drawer): void {
     this.open = drawer === this.open ? undefined : drawer;
     for (const name of ['presets', 'rules'] as const) {
-      this.tabs[name].light(name === this.open ? COLOUR.accent : undefined);
+      this.tabs[name].setChosen(name === this.open);
       this.scroller.removeControl(this.drawers[name].control);
     }
     if (this.open) this.scroller.addControl(this.drawers[this.open].control);

@@ -1,8 +1,7 @@
 // Mouse and touch. Dragging needs no pointer lock, so there is none for the browser to refuse.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { Cameras } from '../view/cameras/cameras.ts';
 import { FIELD_OF_VIEW } from '../view/cameras/flight.ts';
-import type { Actions } from './actions.ts';
+import type { Pilot } from './actions.ts';
 
 /** Standoffs flown for a pinch, a slide or a scroll across the whole picture. */
 const PINCH = 1.5;
@@ -22,18 +21,11 @@ interface Point {
 
 const gap = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-export interface Pointed {
-  readonly cameras: Cameras;
-  readonly actions: Actions;
-  readonly isCovered: (x: number, y: number) => boolean;
-}
-
 /**
  * One finger or the mouse looks around; two fingers, the wheel or another button fly; and a tap releases a predator or picks a fish.
  * While the visitor plays one, the first finger steers it and a tap dashes.
  */
-export function watchPointers(canvas: HTMLCanvasElement, { cameras, actions, isCovered }: Pointed): void {
-  const { hunt } = actions;
+export function watchPointers(canvas: HTMLCanvasElement, { cameras, hunt, controls, signal }: Pilot): void {
   const down = new Map<number, Point>();
   /** The first finger's press. */
   let press: (Point & { readonly id: number; readonly time: number; isTap: boolean }) | undefined;
@@ -48,7 +40,7 @@ export function watchPointers(canvas: HTMLCanvasElement, { cameras, actions, isC
   const tap = ({ x, y }: Point): void => {
     if (hunt.isPlaying) return hunt.dash();
     const { left, top, width, height } = canvas.getBoundingClientRect();
-    actions.tap([(2 * (x - left) - width) / picture(), (height - 2 * (y - top)) / picture()]);
+    controls.tap([(2 * (x - left) - width) / picture(), (height - 2 * (y - top)) / picture()]);
   };
 
   canvas.addEventListener(
@@ -56,7 +48,7 @@ export function watchPointers(canvas: HTMLCanvasElement, { cameras, actions, isC
     ({ pointerId: id, isPrimary, button, timeStamp: time, clientX: x, clientY: y }) => {
       // The first finger of a touch: any others that are still listed have gone without saying so.
       if (isPrimary) down.clear();
-      if (isCovered(x, y)) return;
+      if (controls.covers?.(x, y)) return;
       down.set(id, { x, y });
       if (down.size === 1) press = { id, x, y, time, isTap: button === 0 };
       else if (press) press.isTap = false;
@@ -64,7 +56,7 @@ export function watchPointers(canvas: HTMLCanvasElement, { cameras, actions, isC
       if (down.size === 2) hunt.dash();
     },
   );
-  addEventListener('pointermove', ({ pointerId, pointerType, buttons, clientX: x, clientY: y }) => {
+  const move = ({ pointerId, pointerType, buttons, clientX: x, clientY: y }: PointerEvent): void => {
     if (pointerType === 'mouse' && buttons === 0) down.delete(pointerId);
     const last = down.get(pointerId);
     if (!last) return;
@@ -77,13 +69,14 @@ export function watchPointers(canvas: HTMLCanvasElement, { cameras, actions, isC
       if (press.isTap) return;
       steer(press.x - x, press.y - y);
     }
-    if (hunt.isPlaying) return;
+    if (hunt.isPlaying || !controls.mayFly) return;
     // The water follows the finger. More than two fingers are a hand at rest on the screen.
     if (down.size > 2) return;
     if (other) fly(PINCH * (gap({ x, y }, other) - gap(last, other)), (SLIDE * dx) / 2, (SLIDE * dy) / 2);
     else if (buttons > PRIMARY_BUTTON) fly(0, SLIDE * dx, SLIDE * dy);
     else cameras.look((FIELD_OF_VIEW * dx) / picture(), (FIELD_OF_VIEW * dy) / picture());
-  });
+  };
+  addEventListener('pointermove', move, { signal });
   for (const type of ['pointerup', 'pointercancel'] as const) {
     const lift = ({ pointerId, timeStamp }: PointerEvent): void => {
       down.delete(pointerId);
@@ -92,12 +85,12 @@ export function watchPointers(canvas: HTMLCanvasElement, { cameras, actions, isC
       press = undefined;
       steer(0, 0);
     };
-    addEventListener(type, lift, { capture: true });
+    addEventListener(type, lift, { capture: true, signal });
   }
   const scroll = (event: WheelEvent): void => {
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_LINE);
-    if (!isCovered(event.clientX, event.clientY)) fly(-SCROLL * pixels, 0, 0);
+    if (controls.mayFly && !controls.covers?.(event.clientX, event.clientY)) fly(-SCROLL * pixels, 0, 0);
   };
   canvas.addEventListener('wheel', scroll, { passive: false });
   canvas.addEventListener('contextmenu', (event) => event.preventDefault());

@@ -1,10 +1,11 @@
 import { MODELS } from '../models/models.ts';
 import type { Preset } from '../scenario/presets.ts';
+import { say, translate } from '../words/words.ts';
 import type { RunActions } from './actions.ts';
 import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
 
 const headingOf = ({ scenario: { model, predators, obstacles } }: Preset): string =>
-  predators.length + obstacles.length > 0 ? 'Hunts and the reef' : MODELS[model].title;
+  predators.length + obstacles.length > 0 ? say('presets.hunts') : translate(MODELS[model].title);
 
 /** A key for each preset, under its model's name unless it is a hunt. */
 export class PresetList {
@@ -18,19 +19,21 @@ export class PresetList {
       const keys = presets
         .filter((preset) => headingOf(preset) === heading)
         .map(({ name, scenario }) => {
-          const key = new Key(name, scenario.title ?? name, () => run.choose(name, scenario));
-          key.onPointerEnterObservable.add(() => explain(scenario.description));
+          const key = new Key(name, translate(scenario.title ?? name), () => run.choose(name, scenario));
+          const about = (key.twin.ariaDescription = translate(scenario.description));
+          key.twin.addEventListener('focus', () => explain(about));
+          key.onPointerEnterObservable.add(() => explain(about));
           key.onPointerOutObservable.add(() => explain());
           this.keys.set(name, key);
           return key;
         });
       for (let n = 0; n < keys.length; n += 2) {
-        putKeys(put(this.control, box(), { height: 37 }), keys.slice(n, n + 2), { height: 32 }, 2);
+        putKeys(put(this.control, box(), { height: 39 }), keys.slice(n, n + 2), { height: 34 }, 2);
       }
     }
   }
 
   showChosen(chosen: string): void {
-    for (const [name, key] of this.keys) key.light(name === chosen ? COLOUR.accent : undefined);
+    for (const [name, key] of this.keys) key.setChosen(name === chosen);
   }
 }

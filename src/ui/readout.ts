@@ -2,6 +2,7 @@ import type { Container } from '@babylonjs/gui/2D/controls/container';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
 import type { Frame } from '../view/frame.ts';
+import { hundredths, say, translate } from '../words/words.ts';
 import { COLOUR, INNER, box, label, put, px } from './widgets.ts';
 
 /** Babylon's `TextWrapping.Ellipsis`, which is a const enum and so cannot be imported. */
@@ -9,16 +10,20 @@ const ELLIPSIS = 2;
 const METER = { left: 92, width: 132 };
 
 /** Adds a bar for a measure that runs from 0 to 1, and returns its setter. */
-function addMeter(parent: Container, name: string, top: number): (value: number) => void {
-  put(parent, label(name, { colour: COLOUR.quiet }), { top, height: 20 });
+function addMeter(
+  parent: Container,
+  name: 'polarization' | 'rotation',
+  top: number,
+): (value: number) => void {
+  put(parent, label(say(`measure.${name}`), { colour: COLOUR.quiet }), { top, height: 20 });
   const bar = { ...METER, top: top + 8, height: 5 };
   put(parent, box(COLOUR.raised, 2), bar);
   const fill = put(parent, box(COLOUR.accent, 2), bar);
   const figure = put(parent, label('', { isRight: true }), { left: INNER - 40, width: 40, top, height: 20 });
-  figure.name = name.toLowerCase();
+  figure.name = name;
   return (value) => {
     fill.width = px(Math.max(4, Math.round(value * METER.width)));
-    figure.text = value.toFixed(2);
+    figure.text = hundredths(value);
   };
 }
 
@@ -38,24 +43,25 @@ export class Readout {
     put(parent, this.title, { height: 26 });
     put(parent, this.subtitle, { top: 26, height: 20 });
     put(parent, this.pattern, { top: 26, height: 20 }).name = 'pattern';
-    this.setPolarization = addMeter(parent, 'Polarization', 50);
-    this.setRotation = addMeter(parent, 'Rotation', 70);
+    this.setPolarization = addMeter(parent, 'polarization', 50);
+    this.setRotation = addMeter(parent, 'rotation', 70);
   }
 
   showScenario({ title = 'Baitball', model }: Scenario): void {
-    this.title.text = title.replaceAll(/\s+/g, ' ');
+    this.title.text = translate(title).replaceAll(/\s+/g, ' ');
     this.model = model;
   }
 
   showCount({ count, caught }: Frame, pace?: number): void {
-    const usual = caught > 0 ? `${caught.toLocaleString('en')} caught` : `${this.model} model`;
-    const more = pace === undefined ? usual : `slowed to ${Math.max(1, Math.round(100 * pace))}%`;
+    const usual = caught > 0 ? say('caught', { count: caught }) : say('readout.model', { model: this.model });
+    const more =
+      pace === undefined ? usual : say('readout.slowed', { percent: Math.max(1, Math.round(100 * pace)) });
     this.subtitle.color = pace === undefined ? COLOUR.quiet : COLOUR.warm;
-    this.subtitle.text = `${count.toLocaleString('en')} fish · ${more}`;
+    this.subtitle.text = `${say('readout.fish', { count })} · ${more}`;
   }
 
   showReading({ pattern, measures }: Reading): void {
-    this.pattern.text = pattern;
+    this.pattern.text = say(`pattern.${pattern}`);
     this.setPolarization(measures.polarization);
     this.setRotation(measures.rotation);
   }

@@ -1,20 +1,20 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
-import { Slider } from '@babylonjs/gui/2D/controls/sliders/slider';
 import { MODELS } from '../models/models.ts';
-import { type Choice, type Parameter, type Quantity, isChoice } from '../models/parameters.ts';
+import { type Quantity, isChoice } from '../models/parameters.ts';
 import type { Rules, Scenario } from '../scenario/scenario.ts';
+import { COMMON_SWITCHES, isOn, switched } from '../scenario/switches.ts';
+import { figure, inWords, say, translate } from '../words/words.ts';
 import type { RunActions } from './actions.ts';
-import { figure, inWords } from './dom.ts';
-import { SWITCHES, onStep } from './switches.ts';
-import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
+import { COLOUR, Dial, Key, box, column, label, put, putKeys } from './widgets.ts';
 
 type Value = number | string;
 
 interface Row<Given> {
-  readonly parent: Container;
   readonly name: string;
+  readonly title: string;
+  readonly about: string;
   readonly value: Given;
-  readonly set: (value: Given) => void;
+  readonly rulesFor: (value: Given) => Rules;
 }
 
 /** A control for each row of the model's parameter table. */
@@ -35,72 +35,75 @@ export class Sliders {
     this.shown = scenario;
     while (this.control.children.length > 0) this.control.children[0].dispose();
     for (const [name, parameter] of Object.entries(MODELS[scenario.model].parameters)) {
-      this.addRow(name, parameter, scenario.params[name], (value) => ({ params: { [name]: value } }));
-    }
-    for (const { name, about, isOn, set } of SWITCHES) {
-      this.addRow(
+      const row = {
         name,
-        { default: 'off', choices: ['off', 'on'], about },
-        isOn(scenario) ? 'on' : 'off',
-        (value) => set(value === 'on'),
-      );
+        title: translate(inWords(name)),
+        about: translate(parameter.about),
+        value: scenario.params[name],
+        rulesFor: (value: Value) => ({ params: { [name]: value } }),
+      };
+      if (!isChoice(parameter)) this.addSlider({ ...row, value: Number(row.value) }, parameter);
+      else this.addChoice(row, parameter.choices, (choice) => translate(String(choice)));
+    }
+    for (const name of COMMON_SWITCHES) {
+      const row: Row<'off' | 'on'> = {
+        name,
+        title: say(`rule.${name}`),
+        about: say(`rule.${name}.about`),
+        value: isOn(scenario, name) ? 'on' : 'off',
+        rulesFor: (value) => switched(scenario, name, value === 'on'),
+      };
+      this.addChoice(row, ['off', 'on'], (choice) => say(choice));
     }
   }
 
-  private addRow(name: string, parameter: Parameter, value: Value, rulesFor: (value: Value) => Rules): void {
-    const parent = put(this.control, box(), { height: isChoice(parameter) ? 56 : 46 });
-    put(parent, label(inWords(name)), { height: 20 });
-    parent.onPointerEnterObservable.add(() => this.explain(parameter.about));
-    parent.onPointerOutObservable.add(() => this.explain());
-    const set = (chosen: Value): void => {
-      this.explain(parameter.about);
-      this.run.setRules(rulesFor(chosen));
-      this.shown = this.run.scenario;
-    };
-    if (isChoice(parameter)) addChoice(parameter, { parent, name, value, set });
-    else addSlider(parameter, { parent, name, value: Number(value), set });
+  private addSlider(row: Row<number>, { slider: [least, most, step], unit }: Quantity): void {
+    const parent = this.addRow(row, 46);
+    const output = put(parent, label('', { isRight: true, colour: COLOUR.accent }), { height: 20 });
+    const show = (value: number): string =>
+      (dial.twin.ariaValueText = output.text = `${figure(value)} ${translate(unit)}`.trim());
+    const dial = new Dial(row.name, { least, most, step, value: row.value }, (value) => {
+      show(value);
+      this.set(row, value);
+    });
+    this.describe(put(parent, dial, { top: 18, height: 24 }).twin, row.title, row.about);
+    show(row.value);
   }
-}
 
-function addSlider(
-  { slider: [least, most, step], unit }: Quantity,
-  { parent, name, value, set }: Row<number>,
-): void {
-  const output = put(parent, label('', { isRight: true, colour: COLOUR.accent }), { height: 20 });
-  const show = (shown: number): void => void (output.text = `${figure(shown)} ${unit ?? ''}`.trim());
-  const slider = Object.assign(new Slider(name), {
-    minimum: Math.min(least, value),
-    maximum: Math.max(most, value),
-    value,
-    color: COLOUR.accent,
-    background: COLOUR.hover,
-    borderColor: 'transparent',
-    thumbColor: COLOUR.text,
-    isThumbCircle: true,
-    thumbWidth: '16px',
-    barOffset: '6px',
-    hoverCursor: 'pointer',
-  });
-  show(value);
-  let last = value;
-  put(parent, slider, { top: 18, height: 24 }).onValueChangedObservable.add((raw) => {
-    const stepped = onStep(raw, step);
-    if (stepped === last) return;
-    show((last = stepped));
-    set(stepped);
-  });
-}
-
-function addChoice({ choices }: Choice, { parent, name, value, set }: Row<Value>): void {
-  const show = (chosen: Value): void =>
-    keys.forEach((key, n) => key.light(choices[n] === chosen ? COLOUR.accent : undefined));
-  const keys = choices.map(
-    (choice) =>
-      new Key(`${name}.${choice}`, String(choice), () => {
+  private addChoice<Given extends Value>(
+    row: Row<Given>,
+    choices: readonly Given[],
+    textOf: (choice: Given) => string,
+  ): void {
+    const show = (chosen: Given): void => keys.forEach((key, n) => key.setChosen(choices[n] === chosen));
+    const keys = choices.map((choice) => {
+      const key = new Key(`${row.name}.${choice}`, textOf(choice), () => {
         show(choice);
-        set(choice);
-      }),
-  );
-  putKeys(parent, keys, { top: 22, height: 28 });
-  show(value);
+        this.set(row, choice);
+      });
+      this.describe(key.twin, `${row.title}: ${textOf(choice)}`, row.about);
+      return key;
+    });
+    putKeys(this.addRow(row, 56), keys, { top: 22, height: 28 });
+    show(row.value);
+  }
+
+  private addRow({ title, about }: Pick<Row<Value>, 'title' | 'about'>, height: number): Container {
+    const parent = put(this.control, box(), { height });
+    put(parent, label(title), { height: 20 });
+    parent.onPointerEnterObservable.add(() => this.explain(about));
+    parent.onPointerOutObservable.add(() => this.explain());
+    return parent;
+  }
+
+  private describe(twin: HTMLElement, ariaLabel: string, about: string): void {
+    Object.assign(twin, { ariaLabel, ariaDescription: about });
+    twin.addEventListener('focus', () => this.explain(about));
+  }
+
+  private set<Given>({ about, rulesFor }: Row<Given>, value: Given): void {
+    this.explain(about);
+    this.run.setRules(rulesFor(value));
+    this.shown = this.run.scenario;
+  }
 }

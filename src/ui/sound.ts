@@ -3,7 +3,24 @@ import type { Frame } from '../view/frame.ts';
 
 const LOOP_SECONDS = 7;
 
-export class Sound {
+export class Speaker {
+  private sound?: Sound;
+
+  get isOn(): boolean {
+    return this.sound !== undefined;
+  }
+
+  setOn(isOn: boolean): void {
+    if (!isOn) this.sound?.stop();
+    this.sound = isOn ? (this.sound ?? new Sound()) : undefined;
+  }
+
+  update(frame: Frame): void {
+    this.sound?.update(frame);
+  }
+}
+
+class Sound {
   private readonly context = new AudioContext();
   private readonly rush: GainNode;
   private readonly onVisibility = (): void =>

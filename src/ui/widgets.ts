@@ -3,8 +3,10 @@ import { Button } from '@babylonjs/gui/2D/controls/button';
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
+import { Slider } from '@babylonjs/gui/2D/controls/sliders/slider';
 import { StackPanel } from '@babylonjs/gui/2D/controls/stackPanel';
 import { TextBlock } from '@babylonjs/gui/2D/controls/textBlock';
+import { button, element } from './dom.ts';
 
 export const COLOUR = {
   glass: 'rgba(3, 20, 40, 0.84)',
@@ -84,12 +86,17 @@ export function label(
 
 /** A button that can be lit in a colour, to show that it is chosen or that it matters. */
 export class Key extends Button {
+  readonly twin: HTMLButtonElement;
   private readonly caption: TextBlock;
   private lit?: string;
 
-  constructor(name: string, text: string, act: () => void) {
+  constructor(name: string, text: string, act: () => void, size?: number) {
     super(name);
-    this.caption = label(text, { isCentred: true });
+    this.twin = button(text, act);
+    this.caption = Object.assign(label(text, { size, isCentred: true }), {
+      textWrapping: true,
+      lineSpacing: '-3px',
+    });
     this.addControl(this.caption);
     this.thickness = 0;
     this.cornerRadius = 8;
@@ -101,7 +108,13 @@ export class Key extends Button {
   }
 
   setText(text: string): void {
-    this.caption.text = text;
+    if (text !== this.caption.text) this.twin.textContent = this.caption.text = text;
+  }
+
+  /** For a key that is one of several choices, or a switch. */
+  setChosen(isChosen: boolean): void {
+    if (this.twin.ariaPressed !== String(isChosen)) this.twin.ariaPressed = String(isChosen);
+    this.light(isChosen ? COLOUR.accent : undefined);
   }
 
   light(colour?: string): void {
@@ -109,6 +122,51 @@ export class Key extends Button {
     this.lit = colour;
     this.background = colour ?? COLOUR.raised;
     this.caption.color = colour ? COLOUR.ink : COLOUR.text;
+  }
+}
+
+export interface Span {
+  readonly least: number;
+  readonly most: number;
+  readonly step: number;
+  readonly value: number;
+}
+
+/** A slider's own steps round down, and would put its largest value out of reach. */
+export const onStep = (value: number, step: number): number =>
+  Number((Math.round(value / step) * step).toPrecision(10));
+
+export class Dial extends Slider {
+  readonly twin: HTMLInputElement;
+
+  constructor(name: string, { least, most, step, value }: Span, set: (value: number) => void) {
+    super(name);
+    const [minimum, maximum] = [Math.min(least, value), Math.max(most, value)];
+    Object.assign(this, {
+      minimum,
+      maximum,
+      value,
+      color: COLOUR.accent,
+      background: COLOUR.hover,
+      borderColor: 'transparent',
+      thumbColor: COLOUR.text,
+      isThumbCircle: true,
+      thumbWidth: '16px',
+      barOffset: '6px',
+      hoverCursor: 'pointer',
+    });
+    this.twin = Object.assign(element('input', { type: 'range' }), {
+      min: minimum,
+      max: maximum,
+      step,
+      value,
+    });
+    this.twin.addEventListener('input', () => (this.value = this.twin.valueAsNumber));
+    let last = value;
+    this.onValueChangedObservable.add((raw) => {
+      const stepped = onStep(raw, step);
+      if (stepped !== last) set((this.twin.valueAsNumber = last = stepped));
+    });
   }
 }
 

@@ -17,18 +17,14 @@ export function rayThrough([right, up]: Place, flight: Flight): Vector3 {
   return new Vector3(right * spread, up * spread, -1).applyRotationQuaternion(flight.rotation()).normalize();
 }
 
-/**
- * A point on the line of sight through a place in the picture: beside the school, or in front of it if the line meets
- * it.
- */
-export function pointUnder(place: Place, flight: Flight, focus: Focus, stage: Stage): Vector3 {
-  const ray = rayThrough(place, flight);
-  const toCentre = new Vector3(...focus.centre).subtractInPlace(flight.position);
+/** A point on a line of sight: beside the school, or in front of it if the line meets it. */
+export function pointAlong(ray: Vector3, from: Vector3, focus: Focus, stage: Stage): Vector3 {
+  const toCentre = new Vector3(...focus.centre).subtractInPlace(from);
   const abreast = toCentre.dot(ray);
   const radius = EDGE * focus.radius + OUTSIDE * stage.bodyLength;
   const inFront = Math.sqrt(Math.max(0, radius ** 2 - (toCentre.lengthSquared() - abreast ** 2)));
-  const toPlane = -flight.position.z / ray.z;
+  const toPlane = -from.z / ray.z;
   const isOnPlane = stage.isPlanar && toPlane > 0 && toPlane < 3 * toCentre.length();
   const range = isOnPlane ? toPlane : Math.max(abreast - inFront, NEAREST * stage.bodyLength);
-  return ray.scaleInPlace(range).addInPlace(flight.position);
+  return ray.scale(range).addInPlace(from);
 }

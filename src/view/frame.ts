@@ -2,8 +2,9 @@ import type { KindName } from '../../systems/predators/kinds.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { Triple } from '../../systems/world/vector.ts';
 import type { EscapePattern } from '../measure/escapes/escapes.ts';
+import type { Colouring } from '../programme/screen.ts';
 import type { Mind } from '../simulation/inspector.ts';
-import type { Colouring, Part } from './palettes.ts';
+import type { Part } from './palettes.ts';
 
 /** Twelve floats a swimmer, which begin with its position. A fish keeps its seat among them from frame to frame. */
 export const POSE_FLOATS = 12;
@@ -31,7 +32,8 @@ export const TIERS = [
 /** The camera, as the worker needs it. */
 export interface Viewer {
   readonly position: Triple;
-  readonly ahead: Triple;
+  /** Left out, it sees all round. */
+  readonly ahead?: Triple;
   /** For each radian. */
   readonly pixels: number;
   readonly budgets: readonly number[];
@@ -93,6 +95,7 @@ export interface Frame {
   readonly stamp: number;
   readonly count: number;
   readonly caught: number;
+  readonly attacks: number;
   /** The poses of all the `seats`, and after them those of the tiers. */
   readonly poses: Float32Array<ArrayBuffer>;
   readonly seats: number;
@@ -105,6 +108,8 @@ export interface Frame {
   readonly subject?: { readonly id: number; readonly seat: number; readonly mind?: MindView };
   /** The share of the fish that are startled. */
   readonly alarm: number;
+  /** How many swim against a mill. They are counted only while the fish are coloured by that. */
+  readonly against: number;
   readonly predators: readonly PredatorPose[];
   readonly rocks: readonly RockPose[];
   readonly puffs: readonly Puff[];

@@ -1,18 +1,18 @@
-import { Camera } from '@babylonjs/core/Cameras/camera';
-import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera';
 import { Engine } from '@babylonjs/core/Engines/engine';
 import { Color4 } from '@babylonjs/core/Maths/math.color';
-import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { Scene } from '@babylonjs/core/scene';
 import { KIND_NAMES } from '../../systems/predators/kinds.ts';
-import { FIELD_OF_VIEW, type Flight } from './cameras/flight.ts';
+import type { Projection, Quality } from '../programme/screen.ts';
+import type { Flight } from './cameras/flight.ts';
 import { type Frame, type Moment, POSE_FLOATS, type PredatorPose, type Stage, type Viewer } from './frame.ts';
 import type { Instances } from './instances.ts';
-import { Lens } from './lens.ts';
 import { drawMind } from './mind-drawing.ts';
 import { Puffs } from './puffs.ts';
-import { LEVELS, type Quality } from './quality.ts';
+import { LEVELS } from './quality.ts';
 import { Scenery } from './scenery.ts';
+import { Flat } from './screens/flat.ts';
+import type { Screen } from './screens/screen.ts';
+import { Surround } from './screens/surround.ts';
 import { Seabed } from './seabed.ts';
 import { type Cut, Shoal } from './shoal.ts';
 import { HUNTERS } from './species.ts';
@@ -32,9 +32,9 @@ export class Ocean {
   readonly water: Water;
   quality?: Quality;
   cut: Cut = 'none';
-  private readonly canvas: HTMLCanvasElement;
-  private readonly camera: TargetCamera;
-  private readonly lens: Lens;
+  screen: Screen;
+  /** The rays of a headset's controllers. */
+  readonly pointers: Instances;
   private readonly scenery: Scenery;
   private readonly shoal: Shoal;
   /** One for each kind. */
@@ -46,13 +46,13 @@ export class Ocean {
   private level = LEVELS.medium;
   private shown?: Moment;
 
-  constructor(canvas: HTMLCanvasElement) {
-    this.canvas = canvas;
+  constructor(canvas: HTMLCanvasElement, projection?: Projection) {
     // The lens smooths the edges.
     this.engine = new Engine(canvas, false, {
       stencil: false,
       alpha: false,
       powerPreference: 'high-performance',
+      loseContextOnDispose: true,
     });
     this.engine.onContextRestoredObservable.add(() => (this.shown = undefined));
     this.scene = new Scene(this.engine);
@@ -62,10 +62,8 @@ export class Ocean {
       this.scene.skipPointerDownPicking =
       this.scene.skipPointerUpPicking =
         true;
-    this.camera = new TargetCamera('eye', Vector3.Zero(), this.scene);
-    this.camera.fov = FIELD_OF_VIEW;
-    this.camera.updateUpVectorFromRotation = true;
-    this.lens = new Lens(this.camera);
+    this.screen =
+      projection && projection.kind !== 'flat' ? new Surround(this.scene, projection) : new Flat(this.scene);
     this.water = new Water(this.scene);
     this.scenery = new Scenery(this.water);
     this.shoal = new Shoal(this.water);
@@ -73,26 +71,27 @@ export class Ocean {
     this.seabed = new Seabed(this.water);
     this.puffs = new Puffs(this.water);
     this.trails = addStrokes(this.water, 'trails', false);
+    this.pointers = addStrokes(this.water, 'pointers', true);
     this.mind = addStrokes(this.water, 'mind', true);
-    this.fitCanvas();
   }
 
   setQuality(quality: Quality): void {
     if (quality === this.quality) return;
     this.quality = quality;
-    this.lens.setLevel((this.level = LEVELS[quality]));
+    this.screen.setLevel((this.level = LEVELS[quality]));
+  }
+
+  show(screen: Screen): void {
+    (this.screen = screen).setLevel(this.level);
   }
 
   /** What the worker needs to know to choose each fish's mesh. */
   viewer(flight: Flight): Viewer {
-    const { resolution, budgets } = this.level;
-    const pixels = (resolution * Math.min(this.canvas.width, this.canvas.height)) / FIELD_OF_VIEW;
-    return { position: flight.position.asArray(), ahead: flight.ahead().asArray(), pixels, budgets };
+    return { ...this.screen.sight(flight), position: flight.position.asArray(), budgets: this.level.budgets };
   }
 
   draw(moment: Moment, stage: Stage, flight: Flight, seconds: number): void {
     const { before, after, blend } = moment;
-    this.fitCanvas();
     if (before !== this.shown?.before || after !== this.shown.after) this.setPoses(before, after);
     this.shown = moment;
 
@@ -100,18 +99,9 @@ export class Ocean {
       VISIBILITY.bodyLengths * stage.bodyLength,
       VISIBILITY.standoffs * flight.standoff,
     );
-    const { resolution, shafts } = this.level;
-    const picture = [resolution * this.canvas.width, resolution * this.canvas.height] as const;
-    this.camera.position.copyFrom(flight.position);
-    this.camera.rotationQuaternion = flight.rotation();
-    this.camera.minZ = 0.1 * stage.bodyLength;
-    this.camera.maxZ = 8 * visibility;
-    this.water.update(
-      { eye: flight.position, ahead: flight.ahead(), visibility, seconds, picture },
-      stage,
-      after,
-    );
-    this.scenery.update(stage, shafts);
+    const outlook = this.screen.aim(flight, { near: 0.1 * stage.bodyLength, far: 8 * visibility, stage });
+    this.water.update({ ...outlook, visibility, seconds }, stage, after);
+    this.scenery.update(stage, this.level.shafts);
     this.seabed.update(stage, moment);
     this.puffs.update(after.puffs);
     this.shoal.update(moment, stage, flight.position, this.cut);
@@ -135,16 +125,6 @@ export class Ocean {
         predators.map(({ presence }) => presence),
       );
     });
-  }
-
-  /** Asked at every frame, because a move to a screen of another pixel ratio sends no event to the canvas. */
-  private fitCanvas(): void {
-    const { canvas, engine } = this;
-    if (1 / devicePixelRatio !== engine.getHardwareScalingLevel())
-      engine.setHardwareScalingLevel(1 / devicePixelRatio);
-    else engine.resize();
-    const isTall = canvas.height > canvas.width;
-    this.camera.fovMode = isTall ? Camera.FOVMODE_HORIZONTAL_FIXED : Camera.FOVMODE_VERTICAL_FIXED;
   }
 }
 

@@ -1,35 +1,19 @@
 // Colours that carry meaning. They differ in lightness, or along the blue to orange axis, so that colour-blind
 // readers can tell them apart. The categories are Okabe and Ito's.
 import { Role, type Senses } from '../../systems/world/watch.ts';
+import type { Colouring } from '../programme/screen.ts';
 import type { PullName } from '../simulation/inspector.ts';
-
-export interface Palette {
-  /** Eight, evenly spaced. */
-  readonly colours: readonly string[];
-  /** Its low end and its high end, in words. */
-  readonly ends: readonly [string, string];
-}
 
 const RISING = ['#3b3a8f', '#3a62a8', '#3388ad', '#35ab9f', '#6cc983', '#b4dd5c', '#ece54e', '#fffbd0'];
 
-export const PALETTES = {
-  heading: {
-    colours: ['#fff6e0', '#f5c24e', '#e0701c', '#a84a5e', '#7a58d8', '#4f9cf0', '#a4dcf4', '#fff6e0'],
-    ends: ['West, then south', 'East, north, west'],
-  },
-  speed: { colours: RISING, ends: ['Still', 'Twice cruise speed'] },
-  group: {
-    colours: ['#56b4e9', '#e69f00', '#f0e442', '#009e73', '#d55e00', '#cc79a7', '#0072b2', '#dddddd'],
-    ends: ['Largest group', 'All the rest'],
-  },
-  startle: { colours: RISING, ends: ['Calm', 'Sees a threat'] },
-  circling: {
-    colours: ['#2b7bd6', '#4f9be0', '#94c4ec', '#d5e4ef', '#f1e2c8', '#f7c67e', '#f09a34', '#dc5f08'],
-    ends: ['With the school', 'Against it'],
-  },
-} as const satisfies Record<string, Palette>;
-
-export type Colouring = 'natural' | keyof typeof PALETTES;
+/** Eight colours each, evenly spaced. */
+export const PALETTES: Record<Exclude<Colouring, 'natural'>, readonly string[]> = {
+  heading: ['#fff6e0', '#f5c24e', '#e0701c', '#a84a5e', '#7a58d8', '#4f9cf0', '#a4dcf4', '#fff6e0'],
+  speed: RISING,
+  group: ['#56b4e9', '#e69f00', '#f0e442', '#009e73', '#d55e00', '#cc79a7', '#0072b2', '#dddddd'],
+  startle: RISING,
+  circling: ['#2b7bd6', '#4f9be0', '#94c4ec', '#d5e4ef', '#f1e2c8', '#f7c67e', '#f09a34', '#dc5f08'],
+};
 
 /** The tint of a fish that keeps its own colours. */
 export const NO_TINT = -1;

@@ -1,5 +1,4 @@
-export const QUALITIES = ['low', 'medium', 'high'] as const;
-export type Quality = (typeof QUALITIES)[number];
+import { QUALITIES, type Quality } from '../programme/screen.ts';
 
 export interface Level {
   /** The share of the screen's pixels, along each side, that the water is drawn with. The controls get them all. */

@@ -45,7 +45,7 @@ export class Shoal {
       ? PARTS.map((part) => PART_COLOURS[part])
       : colouring === 'natural'
         ? []
-        : PALETTES[colouring].colours;
+        : PALETTES[colouring];
     const palette = Array.from({ length: 8 }, (_, n) => channelsOf(colours[n] ?? '#000000')).flat();
     for (const swimmers of this.meshes) {
       swimmers.update(moment.blend, stage);

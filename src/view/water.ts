@@ -16,7 +16,7 @@ const SWELL_SECONDS = 400;
 const SURFACE = { radii: 1.3, bodyLengths: 10, overEye: 5, lagSeconds: 4 };
 const STOPPING_DOWN = 1.1;
 const UNIFORMS =
-  'view projection viewProjection eye sunward visibility swell surface picture bodyLength school thickness exposure'.split(
+  'view projection viewProjection eye sunward visibility swell surface picture bodyLength school thickness exposure glitter'.split(
     ' ',
   );
 
@@ -48,6 +48,8 @@ export interface Outlook {
 /** Everything is drawn in the water's light: this makes the meshes, and keeps their shaders told of it. */
 export class Water {
   readonly scene: Scene;
+  /** With reduced motion, nothing glints or twinkles. */
+  isCalm = false;
   private readonly materials: ShaderMaterial[] = [];
   private surface?: { readonly height: number; readonly seconds: number };
 
@@ -76,6 +78,11 @@ export class Water {
     return { mesh, material };
   }
 
+  remove({ mesh, material }: Drawn): void {
+    this.materials.splice(this.materials.indexOf(material), 1);
+    mesh.dispose(false, true);
+  }
+
   /** Another scenario has begun, whose surface is elsewhere. */
   restart(): void {
     this.surface = undefined;
@@ -96,6 +103,7 @@ export class Water {
     const floats = {
       visibility,
       bodyLength,
+      glitter: this.isCalm ? 0 : 1,
       swell: 2 * Math.PI * ((seconds / SWELL_SECONDS) % 1),
       surface: Math.max(this.surface.height, eye.z + SURFACE.overEye * bodyLength),
       exposure: 1 / (1 + STOPPING_DOWN * Math.max(0, ahead.dot(SUN)) ** 3),

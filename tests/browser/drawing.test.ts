@@ -143,7 +143,7 @@ test('after random input and resets, the heap, meshes, textures, controls and wo
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
     const counts = await page.evaluate(
-      `(({ meshes, textures, materials }) => [meshes, textures, materials, app.panel.texture.getDescendants()].map(({ length }) => length))(app.ocean.scene)`,
+      `(({ meshes, textures, materials }) => [meshes, textures, materials, app.shell.panel.texture.getDescendants()].map(({ length }) => length))(app.ocean.scene)`,
     );
     return { megabytes: (usedSize + backingStorageSize) / 1e6, counts: [...counts, page.workers().length] };
   };

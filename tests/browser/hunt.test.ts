@@ -7,7 +7,8 @@ const { open } = await browse();
 
 const REEF = '?preset=reef&count=200&quality=low';
 const commandsOf = async (page) => (await page.evaluate('baitball.record()')).scenario.commands;
-const textOf = (page, name) => () => page.evaluate(`app.panel.texture.getControlByName('${name}').text`);
+const textOf = (page, name) => () =>
+  page.evaluate(`app.shell.panel.texture.getControlByName('${name}').text`);
 /** Goes on with the page's scenario, changed. */
 const load = (page, changes) =>
   page.evaluate(`app.session.choose('', { ...app.session.shown, ...${JSON.stringify(changes)} })`);

@@ -121,10 +121,9 @@ test.for([
   ['high', 800],
 ] as const)('quality %s draws the water %d pixels across, and the controls 800', async ([quality, width]) => {
   const { page } = await open(`?count=5&quality=${quality}`);
-  expect(await page.evaluate('[app.ocean.lens.passes[0].width, app.panel.texture.getSize().width]')).toEqual([
-    width,
-    800,
-  ]);
+  expect(
+    await page.evaluate('[app.ocean.screen.lens.passes[0].width, app.shell.panel.texture.getSize().width]'),
+  ).toEqual([width, 800]);
 });
 
 test('a hidden tab stops the run, and it goes on without a burst', async () => {

@@ -18,7 +18,7 @@ test('the lab is closed at first, and its charts follow the run and mark a hunt'
   await page.keyboard.press('KeyP');
   await eventually(get('predators')).toBe(1);
   await eventually(async () => (await pictures()).filter((picture) => before.includes(picture))).toEqual([]);
-  expect(await page.evaluate('app.history.marks')).toContainEqual({
+  expect(await page.evaluate('app.shell.history.marks')).toContainEqual({
     label: 'shark',
     kind: 'hunt',
     time: expect.any(Number),
@@ -165,7 +165,7 @@ test('a school that is too heavy swims slower and says so, and the controls stay
   // At this time step, real time would be ten thousand steps a second.
   await load({ model: 'vortex', count: 2000, params: { dt: 0.0001 } });
   await eventually(() => page.locator('#toast').textContent()).toContain('too heavy for this device');
-  expect(await page.evaluate(`app.panel.texture.getControlByName('subtitle').text`)).toMatch(
+  expect(await page.evaluate(`app.shell.panel.texture.getControlByName('subtitle').text`)).toMatch(
     /slowed to \d+%/,
   );
   await click('release');

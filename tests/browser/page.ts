@@ -103,7 +103,7 @@ function drive(page) {
   /** Where a control of the panel is on the page. */
   const place = (name) =>
     page.evaluate(`(() => {
-      const { centerX, centerY, widthInPixels } = app.panel.texture.getControlByName('${name}');
+      const { centerX, centerY, widthInPixels } = app.shell.panel.texture.getControlByName('${name}');
       const scale = innerWidth / app.ocean.engine.getRenderWidth();
       return { x: centerX * scale, y: centerY * scale, width: widthInPixels * scale };
     })()`);

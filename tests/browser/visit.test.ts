@@ -50,7 +50,7 @@ test('the panel pauses, resets, changes the preset and shows the live measures',
   await eventually(get('time')).toBeGreaterThan(0.5);
   await pause();
   const { time } = await status();
-  const shown = (name) => page.evaluate(`app.panel.texture.getControlByName('${name}').text`);
+  const shown = (name) => page.evaluate(`app.shell.panel.texture.getControlByName('${name}').text`);
   expect([await shown('pattern'), await shown('rotation')]).toEqual([
     'mill',
     expect.stringMatching(/^(0\.9\d|1\.00)$/),

@@ -57,7 +57,8 @@ export class Detail {
       const dy = poses[at + 1] - y;
       const dz = poses[at + 2] - z;
       const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
-      const isAhead = dx * ahead[0] + dy * ahead[1] + dz * ahead[2] > 0.4 * distance - 2 * bodyLength;
+      const isAhead =
+        !ahead || dx * ahead[0] + dy * ahead[1] + dz * ahead[2] > 0.4 * distance - 2 * bodyLength;
       const bin =
         isAhead && poses[at + POSE.phase] >= 0 ? Math.min(BINS, Math.floor(distance * perUnit)) : BINS;
       counts[(this.bins[seat] = bin)]++;

@@ -107,6 +107,7 @@ export class Framer {
       stamp,
       count: school.count,
       caught: world.tally.caught,
+      attacks: world.tally.attacks,
       poses,
       seats: world.stock,
       tiers: this.detail.arrange(fish.poses, poses, scale.bodyLength, wishes.viewer),
@@ -117,6 +118,7 @@ export class Framer {
           ? undefined
           : { id, seat: fish.seats[school.id.indexOf(id)], mind: mind && viewOf(mind) },
       alarm,
+      against: this.tints.against,
       predators: this.posePredators(seconds),
       rocks: this.poseRocks(),
       puffs: this.agePuffs(gone, seconds),

@@ -1,11 +1,13 @@
 // Where on its palette each fish is, from 0 to 1. src/view/palettes.ts has the colours.
 import { Vector } from '../../../systems/world/vector.ts';
+import { AGAINST } from '../../measure/events/counter-rotations.ts';
 import type { School } from '../../measure/school.ts';
 import { offsetOf, shapeOf } from '../../measure/shape.ts';
 import { Surveyor } from '../../measure/surveyor.ts';
+import type { Colouring } from '../../programme/screen.ts';
 import type { Mind } from '../../simulation/inspector.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
-import { type Colouring, NO_TINT, PARTS, partOf, tintAt } from '../../view/palettes.ts';
+import { NO_TINT, PARTS, partOf, tintAt } from '../../view/palettes.ts';
 
 /** Groups are dear to find, so they are kept for this many milliseconds. */
 const GROUPS_KEPT = 300;
@@ -13,6 +15,8 @@ const GROUPS_KEPT = 300;
 const GROUP_COLOURS = 7;
 
 export class Tints {
+  /** How many fish swam against the mill, if they were last tinted by their circling. */
+  against = 0;
   private readonly simulation: Simulation;
   private readonly values: Float32Array;
   private surveyor?: Surveyor;
@@ -27,6 +31,7 @@ export class Tints {
   by(colouring: Colouring, school: School, alarm: Float32Array): Float32Array {
     const { values } = this;
     const { count, heading, speed } = school;
+    this.against = 0;
     if (colouring === 'group') return this.byGroup(school);
     this.groupsFound.count = -1;
     if (colouring === 'startle') return alarm;
@@ -63,7 +68,9 @@ export class Tints {
     const [way, heading] = [new Vector(), new Vector()];
     for (const fish of members) {
       offsetOf(way, body, fish, centroid).cross(axis).normalise();
-      this.values[fish] = 0.5 + way.dot(heading.unpack(school.heading, fish)) / 2;
+      const along = -way.dot(heading.unpack(school.heading, fish));
+      this.values[fish] = 0.5 - along / 2;
+      this.against += Number(along < AGAINST);
     }
     return this.values;
   }

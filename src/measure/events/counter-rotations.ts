@@ -3,7 +3,7 @@ import { Vector } from '../../../systems/world/vector.ts';
 import type { School } from '../school.ts';
 import { isMilling, offsetOf, shapeOf } from '../shape.ts';
 
-const AGAINST = -0.3;
+export const AGAINST = -0.3;
 const SHORTEST = 30;
 /** Two spells with no more steps than this between them are one. */
 const LONGEST_GAP = 10;

@@ -4,16 +4,19 @@ import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Measures } from '../../measure/measures.ts';
 import type { Reading } from '../../simulation/simulation.ts';
-import { element, figure, inWords, swatch } from '../dom.ts';
+import { figure, say } from '../../words/words.ts';
+import { element, swatch } from '../dom.ts';
 import type { History } from '../history.ts';
 import { COLOUR, FONT } from '../widgets.ts';
-import { type Part, group, heading, showing } from './parts.ts';
+import { type Part, group, heading, showing } from '../parts.ts';
 import { drawPlane } from './plane.ts';
 
 /** About two minutes of them. */
 const SHOWN = 480;
 const LINES = ['#56b4e9', '#f0b040'];
 const MARKS = { hunt: '#ff9a5c', pattern: '#9fc3dc' };
+
+const titleOf = (name: string): string => say(`measure.${name as keyof Measures}`);
 
 const valueOf = ({ count, measures }: Reading, name: string): number | null =>
   name === 'count' ? count : (measures[name as keyof Measures] ?? null);
@@ -55,7 +58,7 @@ function chart(history: History, names: () => readonly string[], range?: [number
       readings.map(({ time }) => time),
       ...names().map((name) => readings.map((reading) => valueOf(reading, name))),
     ];
-    node.ariaLabel = `${names().map(inWords).join(' and ')} against time`;
+    node.ariaLabel = say('lab.chart', { names: names().map(titleOf).join(', ') });
     if (plot?.width === node.clientWidth) return plot.setData(data);
     plot?.destroy();
     const size = printSize();
@@ -104,12 +107,12 @@ export function chartsTab(history: History): Part {
     group(
       element('span'),
       swatch(LINES[n]),
-      element('span', {}, inWords(name)),
+      element('span', {}, titleOf(name)),
       live(() => name),
     ),
   );
 
-  const select = element('select', { ariaLabel: 'Another measure' });
+  const select = element('select', { ariaLabel: say('lab.another') });
   const others = (): string =>
     ['count', ...Object.keys(latest()?.measures ?? { radius: 0 })]
       .filter((name) => !order.includes(name))
@@ -119,14 +122,14 @@ export function chartsTab(history: History): Part {
     select.replaceChildren(
       ...names
         .split(',')
-        .map((value) => element('option', { value, selected: value === chosen }, inWords(value))),
+        .map((value) => element('option', { value, selected: value === chosen }, titleOf(value))),
     );
   });
 
   const plane = element('canvas', {
     className: 'plane',
     role: 'img',
-    ariaLabel: 'Rotation against polarization',
+    ariaLabel: say('lab.plane.about'),
   });
   return group(
     element('section'),
@@ -138,7 +141,7 @@ export function chartsTab(history: History): Part {
       live(() => select.value),
     ),
     chart(history, () => [select.value]),
-    heading('The state of the school'),
+    heading(say('lab.plane')),
     showing(
       plane,
       () => `${latest()?.time} ${plane.clientWidth}`,

@@ -1,11 +1,12 @@
 // The drawer for those who want to know why the school moves as it does.
 import '../../../assets/lab.css';
+import { say } from '../../words/words.ts';
 import type { Actions } from '../actions.ts';
 import { button, element } from '../dom.ts';
 import type { History } from '../history.ts';
 import { chartsTab } from './charts.ts';
 import { looksTab } from './looks.ts';
-import { type Part, choice, group, showing } from './parts.ts';
+import { type Part, choice, group, showing } from '../parts.ts';
 import { rulesTab } from './rules.ts';
 import { shareTab } from './share.ts';
 
@@ -20,40 +21,40 @@ export class Lab {
   private readonly head: Part;
   private readonly tabs: Record<string, Part>;
   private readonly page = element('div', { className: 'page' });
-  private open = 'Measures';
+  private open = say('lab.measures');
 
   constructor(drawer: HTMLElement, actions: Actions, history: History) {
     const { run } = actions;
     this.tabs = {
-      Measures: chartsTab(history),
-      Look: looksTab(actions.view),
-      Rules: rulesTab(run),
-      Share: shareTab(actions),
+      [say('lab.measures')]: chartsTab(history),
+      [say('lab.look')]: looksTab(actions.view),
+      [say('rules')]: rulesTab(run),
+      [say('lab.share')]: shareTab(actions),
     };
     const pause = button('', () => run.togglePause(), { className: 'pause' });
     const names = Object.keys(this.tabs).map((name) => [name, name] as const);
     this.head = group(
       element('header'),
       group(
-        element('nav'),
+        element('nav', { ariaLabel: say('lab') }),
         choice(
-          'Pages of the lab',
+          say('lab.pages'),
           names,
           () => this.open,
           (name) => (this.open = name),
         ),
-        button('×', () => actions.corner().toggleLab(), { ariaLabel: 'Close the lab' }),
+        button('×', () => actions.corner().toggleLab(), { ariaLabel: say('lab.close') }),
       ),
       group(
         element('div', { className: 'row' }),
         showing(
           pause,
           () => run.isPaused,
-          (isPaused) => (pause.textContent = isPaused ? 'Play' : 'Pause'),
+          (isPaused) => (pause.textContent = say(isPaused ? 'play' : 'pause')),
         ),
-        button('Step', () => run.stepOnce()),
+        button(say('step'), () => run.stepOnce()),
         choice<number>(
-          'Speed',
+          say('lab.speed'),
           SPEEDS,
           () => run.speed,
           (speed) => run.setSpeed(speed),

@@ -1,31 +1,32 @@
+import { COLOURINGS, type Colouring, QUALITIES } from '../../programme/screen.ts';
 import { CAMERA_MODES } from '../../view/cameras/cameras.ts';
-import { type Colouring, PALETTES } from '../../view/palettes.ts';
-import { QUALITIES } from '../../view/quality.ts';
+import { PALETTES } from '../../view/palettes.ts';
+import { type Word, say } from '../../words/words.ts';
 import type { Looks, ViewActions } from '../actions.ts';
-import { element, inWords, swatch } from '../dom.ts';
-import { type Part, choice, group, heading, note, showing, toggle } from './parts.ts';
-
-const named = <Name extends string>(names: readonly Name[]): [Name, string][] =>
-  names.map((name) => [name, inWords(name)]);
+import { element, swatch } from '../dom.ts';
+import { type Part, choice, group, heading, note, showing, toggle } from '../parts.ts';
 
 function legendOf(colouring: Colouring): HTMLElement[] {
   if (colouring === 'natural') return [];
-  const { colours, ends } = PALETTES[colouring];
+  const colours = PALETTES[colouring];
   const stops =
     colouring === 'group' ? colours.map((colour, n) => `${colour} ${12.5 * n}% ${12.5 * (n + 1)}%`) : colours;
-  return [swatch(`linear-gradient(to right, ${stops.join()})`, 'ramp'), ...ends.map(note)];
+  return [
+    swatch(`linear-gradient(to right, ${stops.join()})`, 'ramp'),
+    note(say(`colouring.${colouring}.low`)),
+    note(say(`colouring.${colouring}.high`)),
+  ];
 }
 
 export function looksTab(view: ViewActions): Part {
-  const pick = <Key extends keyof Looks>(
-    title: string,
+  const pick = <Key extends 'colouring' | 'cut' | 'quality'>(
     key: Key,
-    options: readonly (readonly [Looks[Key], string])[],
+    values: readonly Looks[Key][],
   ): [HTMLElement, Part] => [
-    heading(title),
+    heading(say(key)),
     choice(
-      title,
-      options,
+      say(key),
+      values.map((value) => [value, say(`${key}.${value}` as Word)]),
       () => view.looks[key],
       (value) => view.setLooks({ [key]: value }),
     ),
@@ -34,35 +35,31 @@ export function looksTab(view: ViewActions): Part {
   return group(
     element('section'),
     toggle(
-      'One fish’s mind',
-      'What it attends to, and what pulls on it. Or click any fish.',
+      say('mind'),
+      say('mind.about'),
       () => view.showsMind,
       () => view.toggleMind(),
     ),
     toggle(
-      'Trails',
-      'The last seven seconds of some of the fish.',
+      say('look.trails'),
+      say('look.trails.about'),
       () => view.looks.hasTrails,
       (hasTrails) => view.setLooks({ hasTrails }),
     ),
-    ...pick('Colour by', 'colouring', named(['natural', ...Object.keys(PALETTES)] as Colouring[])),
+    ...pick('colouring', COLOURINGS),
     showing(
       legend,
       () => view.looks.colouring,
       (colouring) => legend.replaceChildren(...legendOf(colouring)),
     ),
-    ...pick('Cut away', 'cut', [
-      ['none', 'Nothing'],
-      ['upright', 'Near half'],
-      ['level', 'Upper half'],
-    ]),
-    heading('Camera'),
+    ...pick('cut', ['none', 'upright', 'level']),
+    heading(say('camera')),
     choice(
-      'Camera',
-      named(CAMERA_MODES),
+      say('camera'),
+      CAMERA_MODES.map((mode) => [mode, say(`camera.${mode}`)]),
       () => view.mode,
       (mode) => view.setMode(mode),
     ),
-    ...pick('Quality', 'quality', named(['auto', ...QUALITIES] as const)),
+    ...pick('quality', ['auto', ...QUALITIES]),
   );
 }

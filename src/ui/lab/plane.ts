@@ -1,10 +1,11 @@
 import type { Reading } from '../../simulation/simulation.ts';
+import { say } from '../../words/words.ts';
 import { COLOUR, FONT } from '../widgets.ts';
 
 const CORNERS = [
-  ['Swarm', 0.14, 0.1],
-  ['School', 0.86, 0.1],
-  ['Mill', 0.14, 0.62],
+  ['swarm', 0.14, 0.1],
+  ['school', 0.86, 0.1],
+  ['mill', 0.14, 0.62],
 ] as const;
 
 /** A dot at the school's polarization and rotation, with a tail that fades. `size` is that of the print. */
@@ -27,15 +28,15 @@ export function drawPlane(canvas: HTMLCanvasElement, readings: readonly Reading[
     textAlign: 'center',
     textBaseline: 'middle',
   });
-  for (const [name, x, y] of CORNERS) pen.fillText(name, ...at(x, y));
+  for (const [name, x, y] of CORNERS) pen.fillText(say(`pattern.${name}`), ...at(x, y));
   pen.fillText('0', left - size, bottom + size);
   pen.fillText('1', right - size / 2, bottom + size);
   pen.fillText('1', left - size, top + size / 2);
-  pen.fillText('Polarization', (left + right) / 2, bottom + size);
+  pen.fillText(say('measure.polarization'), (left + right) / 2, bottom + size);
   pen.save();
   pen.translate(left - size, (top + bottom) / 2);
   pen.rotate(-Math.PI / 2);
-  pen.fillText('Rotation', 0, 0);
+  pen.fillText(say('measure.rotation'), 0, 0);
   pen.restore();
 
   const points = readings.map(({ measures }) => at(measures.polarization, measures.rotation));

@@ -1,6 +1,7 @@
+import { say } from '../../words/words.ts';
 import type { Actions, ShareActions } from '../actions.ts';
 import { button, element } from '../dom.ts';
-import { type Part, group, heading, note, showing } from './parts.ts';
+import { type Part, group, heading, note, showing } from '../parts.ts';
 
 const VIDEO_SECONDS = [3, 10, 30];
 
@@ -8,36 +9,34 @@ const row = (...buttons: HTMLElement[]): HTMLElement => element('div', { classNa
 
 /** The link is shown as well, because a page that is not served securely has no clipboard. */
 function linkParts(share: ShareActions): HTMLElement[] {
-  const field = element('input', { readOnly: true, hidden: true, ariaLabel: 'The link' });
-  const status = element(
-    'small',
-    { role: 'status' },
-    'It carries the whole scenario, with your rules, from its start.',
-  );
+  const field = element('input', { readOnly: true, hidden: true, ariaLabel: say('share.link.field') });
+  const status = element('small', { role: 'status' }, say('share.link.about'));
   const copy = async (): Promise<void> => {
     try {
       Object.assign(field, { value: await share.link(), hidden: false }).select();
-      status.textContent = 'Copy it from here.';
+      status.textContent = say('share.link.manual');
       await navigator.clipboard?.writeText(field.value).then(
-        () => (status.textContent = 'Copied.'),
+        () => (status.textContent = say('share.link.copied')),
         () => {},
       );
     } catch (error) {
       field.hidden = true;
-      status.textContent = `There is no link: ${(error as Error).message}`;
+      status.textContent = `${say('share.link.none')}: ${(error as Error).message}`;
     }
   };
-  return [row(button('Copy a link', copy)), field, status];
+  return [row(button(say('share.link.copy'), copy)), field, status];
 }
 
 function videoPart(share: ShareActions): Part {
   const start = row(
-    ...VIDEO_SECONDS.map((seconds) => button(`${seconds} seconds`, () => share.film(seconds))),
+    ...VIDEO_SECONDS.map((seconds) =>
+      button(say('share.video.seconds', { count: seconds }), () => share.film(seconds)),
+    ),
   );
-  const progress = element('progress', { max: 1, ariaLabel: 'The video so far' });
+  const progress = element('progress', { max: 1, ariaLabel: say('share.video.progress') });
   const running = row(
     progress,
-    button('Stop', () => share.stopFilm()),
+    button(say('share.video.stop'), () => share.stopFilm()),
   );
   return showing(
     element('div', {}, start, running),
@@ -57,33 +56,29 @@ export function shareTab({ share, run }: Actions): Part {
   });
   return group(
     element('section'),
-    heading('Link'),
+    heading(say('share.link')),
     ...linkParts(share),
-    heading('Files'),
+    heading(say('share.files')),
     row(
-      button('Save scenario', () => share.saveScenario()),
-      button('Save state', () => share.saveState()),
-      button('Open', () => picker.click()),
+      button(say('share.scenario'), () => share.saveScenario()),
+      button(say('share.state'), () => share.saveState()),
+      button(say('share.open'), () => picker.click()),
       picker,
     ),
-    note(
-      'A state goes on from this very moment, here or on the command line. You can also drop either on the page.',
-    ),
-    heading('Your hunt'),
+    note(say('share.files.about')),
+    heading(say('share.hunt')),
     row(
-      button('Replay', () => run.replay()),
-      button('Save hunt', () => share.saveRecording()),
+      button(say('headline.replay'), () => run.replay()),
+      button(say('share.hunt.save'), () => share.saveRecording()),
     ),
-    note('Everything that you have done to this school, from its start.'),
-    heading('Picture and numbers'),
+    note(say('share.hunt.about')),
+    heading(say('share.stills')),
     row(
-      button('Save picture', () => share.savePicture()),
-      button('Save metrics', () => share.saveMetrics()),
+      button(say('share.picture'), () => share.savePicture()),
+      button(say('share.metrics'), () => share.saveMetrics()),
     ),
-    heading('Video'),
+    heading(say('share.video')),
     videoPart(share),
-    note(
-      'It is made frame by frame, so it is smooth on any machine. It uses the camera and the speed that you have set.',
-    ),
+    note(say('share.video.about')),
   );
 }

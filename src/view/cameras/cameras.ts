@@ -1,7 +1,7 @@
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { Director } from './director.ts';
 import { Flight } from './flight.ts';
-import { type Pose, shortTurn } from './pose.ts';
+import { type Pose, fromBelow, shortTurn } from './pose.ts';
 import { Chase, Follow, Orbit, Ride, type Rig, type Scene, heldPredator } from './rigs.ts';
 
 export const CAMERA_MODES = ['free', 'orbit', 'follow', 'ride', 'director'] as const;
@@ -42,7 +42,8 @@ export class Cameras {
     flight.follow(scene.moment.after.focus, scene.stage, scene.isCalm ? Infinity : scene.seconds);
     if (heldPredator(scene) && !(this.rig instanceof Chase)) this.mount(new Chase());
     const { rig } = this;
-    const wanted = rig?.pose({ ...scene, standoff: flight.standoff });
+    const posed = rig?.pose({ ...scene, standoff: flight.standoff });
+    const wanted = posed && fromBelow(posed, flight.framing.lowestPitch);
     if (!rig || !wanted) {
       // What carried it has gone. Before the first pose, it has yet to come.
       if (this.glide) this.setMode(rig instanceof Chase ? this.mode : 'free');

@@ -14,9 +14,18 @@ const SLACK = 0.25;
 const FOLLOW_SECONDS = 0.6;
 const GLIDE_SECONDS = 0.22;
 
+/** How a screen wants the school shown: looked up at by at least this angle, and from this share of the usual distance. */
+export interface Framing {
+  readonly lowestPitch: number;
+  readonly distance: number;
+}
+
+export const FLAT_FRAMING: Framing = { lowestPitch: -Infinity, distance: 1 };
+
 /** Where the camera is, in the model's units with z up. It keeps the school in view until it is flown. */
 export class Flight {
   readonly position = new Vector3();
+  framing = FLAT_FRAMING;
   private yaw = START.yaw;
   private pitch = START.pitch;
   private readonly velocity = new Vector3();
@@ -30,9 +39,9 @@ export class Flight {
   /** Jumps to the opening view of a school. */
   frame(focus: Focus, { bodyLength, isPlanar }: Stage): void {
     this.yaw = START.yaw;
-    this.pitch = openingPitch(isPlanar);
+    this.pitch = this.openingPitch(isPlanar);
     this.target.set(...focus.centre);
-    this.standoff = standoffFor(focus, bodyLength);
+    this.standoff = this.standoffFor(focus, bodyLength);
     this.takeStation();
   }
 
@@ -50,15 +59,22 @@ export class Flight {
   }
 
   follow(focus: Focus, { bodyLength, isPlanar }: Stage, seconds: number): void {
-    const wanted = standoffFor(focus, bodyLength);
+    const wanted = this.standoffFor(focus, bodyLength);
     this.standoff = Math.max(wanted / (1 + SLACK), Math.min(wanted * (1 + SLACK), this.standoff));
     const drift = new Vector3(...focus.centre).subtractInPlace(this.target);
     const excess = drift.length() - (SLACK * wanted) / STANDOFF.radii;
     if (excess > 0) this.target.addInPlace(drift.normalize().scaleInPlace(excess));
     if (!this.isFollowing) return;
     const share = 1 - Math.exp(-seconds / FOLLOW_SECONDS);
-    if (this.isLevelling) this.pitch += share * (openingPitch(isPlanar) - this.pitch);
+    if (this.isLevelling) this.pitch += share * (this.openingPitch(isPlanar) - this.pitch);
     this.position.addInPlace(this.station().subtractInPlace(this.position).scaleInPlace(share));
+  }
+
+  /** Draws it back to within so many standoffs of the school. */
+  keepWithin({ centre }: Focus, standoffs: number): void {
+    const out = this.position.subtractFromFloats(...centre);
+    const excess = out.length() - standoffs * this.standoff;
+    if (excess > 0) this.position.subtractInPlace(out.normalize().scaleInPlace(excess));
   }
 
   pose(): Pose {
@@ -97,9 +113,9 @@ export class Flight {
   }
 
   /** The turn of a camera that, unturned, looks down −z with +y at the top of its picture. */
-  rotation(): Quaternion {
+  rotation(pitch = this.pitch): Quaternion {
     const level = Quaternion.RotationAxis(new Vector3(0, 0, 1), this.yaw - Math.PI / 2);
-    return level.multiply(Quaternion.RotationAxis(new Vector3(1, 0, 0), Math.PI / 2 + this.pitch));
+    return level.multiply(Quaternion.RotationAxis(new Vector3(1, 0, 0), Math.PI / 2 + pitch));
   }
 
   private toWorld({ x: ahead, y: left, z: up }: Vector3): Vector3 {
@@ -108,13 +124,15 @@ export class Flight {
     return new Vector3(level * cos - left * sin, level * sin + left * cos, ahead * Math.sin(this.pitch) + up);
   }
 
+  private openingPitch(isPlanar = false): number {
+    return Math.max(this.framing.lowestPitch, isPlanar ? PLANAR_PITCH : START.pitch);
+  }
+
+  private standoffFor({ radius }: Focus, bodyLength: number): number {
+    return this.framing.distance * Math.max(STANDOFF.radii * radius, STANDOFF.bodyLengths * bodyLength);
+  }
+
   private station(): Vector3 {
     return this.toWorld(new Vector3(-this.standoff, 0, 0)).addInPlace(this.target);
   }
-}
-
-const openingPitch = (isPlanar = false): number => (isPlanar ? PLANAR_PITCH : START.pitch);
-
-function standoffFor({ radius }: Focus, bodyLength: number): number {
-  return Math.max(STANDOFF.radii * radius, STANDOFF.bodyLengths * bodyLength);
 }

@@ -8,6 +8,8 @@ export interface Bearing {
 
 export interface Pose extends Bearing {
   readonly position: Vector3;
+  /** How far away the thing is that it looks at. */
+  readonly range?: number;
 }
 
 const STEEPEST = 1.55;
@@ -30,4 +32,12 @@ export const bearingOf = ({ x, y, z }: Vector3): Bearing => ({
 export const lookingAt = (position: Vector3, target: Vector3): Pose => ({
   ...bearingOf(target.subtract(position)),
   position,
+  range: Vector3.Distance(position, target),
 });
+
+/** Swings a camera down round what it looks at, until it looks up at least so steeply. */
+export function fromBelow(pose: Pose, pitch: number): Pose {
+  if (!pose.range || pose.pitch >= pitch) return pose;
+  const swing = aheadOf(pose).subtractInPlace(aheadOf({ ...pose, pitch }));
+  return { ...pose, pitch, position: pose.position.add(swing.scaleInPlace(pose.range)) };
+}

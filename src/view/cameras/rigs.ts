@@ -55,6 +55,7 @@ abstract class Circling implements Rig {
     return {
       ...this.bearing,
       position: target.subtract(aheadOf(this.bearing).scaleInPlace(this.zoom * distance)),
+      range: this.zoom * distance,
     };
   }
 }
@@ -129,6 +130,7 @@ export class Chase implements Rig {
     return {
       ...this.bearing,
       position: predator.position.addInPlace(tow.scaleInPlace(scene.stage.bodyLength)),
+      range: CHASE.behind * scene.stage.bodyLength,
     };
   }
 

@@ -8,8 +8,8 @@ import {
   WebMOutputFormat,
   getFirstEncodableVideoCodec,
 } from 'mediabunny';
-import type { Moment } from '../view/frame.ts';
-import type { Session } from './session.ts';
+import type { Moment } from '../../view/frame.ts';
+import type { Session } from '../session.ts';
 
 export interface Studio {
   /** Draws the water without the controls, `seconds` after the last picture. The canvas holds it until the task ends. */

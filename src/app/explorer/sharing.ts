@@ -1,26 +1,16 @@
 // Links and files, in and out. A fault is put in words, and leaves the running school alone.
-import { InputError } from '../scenario/input-error.ts';
-import { parseJson } from '../scenario/json.ts';
-import { LIMITS } from '../scenario/limits.ts';
-import { fromFragment, toFragment } from '../scenario/link.ts';
-import type { ShareActions } from '../ui/actions.ts';
-import type { History } from '../ui/history.ts';
+import { checkForPage } from '../../programme/parts.ts';
+import { checkFileSize, parseJson } from '../../scenario/json.ts';
+import { LIMITS } from '../../scenario/limits.ts';
+import { fromFragment } from '../../scenario/link.ts';
+import type { ShareActions } from '../../ui/actions.ts';
+import type { History } from '../../ui/history.ts';
+import { type Language, say } from '../../words/words.ts';
 import { download } from './download.ts';
 import type { Studio } from './film.ts';
-import { showToast } from './notice.ts';
-import { checkForPage } from './query.ts';
-import type { Session } from './session.ts';
-
-const MEBIBYTE = 1024 * 1024;
-
-/** Runs a task, and says what went wrong with it, after `lead`. */
-export async function explained(lead: string, task: () => Promise<void>): Promise<void> {
-  try {
-    await task();
-  } catch (error) {
-    showToast(`${lead}: ${error instanceof Error ? error.message : String(error)}`, 'alert');
-  }
-}
+import { explained, showToast } from '../notice.ts';
+import { linkTo } from '../query.ts';
+import type { Session } from '../session.ts';
 
 export class Sharing implements ShareActions {
   /** The share of a video that has been made, while one is being made. */
@@ -41,26 +31,26 @@ export class Sharing implements ShareActions {
       event.preventDefault();
       const files = [...(event.dataTransfer?.files ?? [])];
       if (files.length === 1) void this.open(files[0]);
-      else showToast('Drop one scenario file, or one saved state.', 'alert');
+      else showToast(say('notice.drop'), 'alert');
     });
   }
 
-  /** The page's address with the present scenario in it. The query keeps what is not the scenario's. */
-  async link(): Promise<string> {
-    const url = new URL(location.href);
+  link(): Promise<string> {
+    return linkTo(this.session.scenario);
+  }
+
+  /** A scenario that is too large for a link starts afresh. */
+  async reopenIn(language: Language): Promise<void> {
+    const url = new URL(await this.link().catch(() => location.href));
     for (const key of Array.from(url.searchParams.keys()))
-      if (/^(preset|seed|count)$/i.test(key)) url.searchParams.delete(key);
-    url.hash = await toFragment(this.session.scenario);
-    return url.href;
+      if (/^lang$/i.test(key)) url.searchParams.delete(key);
+    url.searchParams.set('lang', language);
+    location.assign(url);
   }
 
   open(file: File): Promise<void> {
-    return explained(`${file.name} cannot be opened`, async () => {
-      if (file.size > LIMITS.pageFileBytes) {
-        throw new InputError(
-          `the file is too large: the page's limit is ${LIMITS.pageFileBytes / MEBIBYTE} MiB.`,
-        );
-      }
+    return explained(say('notice.file', { name: file.name }), async () => {
+      checkFileSize(file.size, LIMITS.pageFileBytes);
       this.session.choose('', checkForPage(parseJson(new Uint8Array(await file.arrayBuffer()))));
     });
   }
@@ -84,7 +74,7 @@ export class Sharing implements ShareActions {
   }
 
   savePicture(): Promise<void> {
-    return explained('The picture cannot be made', async () => {
+    return explained(say('notice.picture'), async () => {
       const picture = await new Promise<Blob | null>((resolve) => this.studio.drawBare(0).toBlob(resolve));
       if (!picture) throw new Error('the browser gave none.');
       download(this.nameOf('picture.png'), picture);
@@ -95,7 +85,7 @@ export class Sharing implements ShareActions {
     if (this.filmed !== undefined) return;
     [this.filmed, this.isCut] = [0, false];
     this.session.setFilming(true);
-    await explained('The video cannot be made', async () => {
+    await explained(say('notice.video'), async () => {
       const { film } = await import('./film.ts');
       const { video, extension } = await film(this.session, this.studio, seconds, (share) => {
         this.filmed = share;
@@ -112,7 +102,7 @@ export class Sharing implements ShareActions {
   }
 
   private openLink(): Promise<void> {
-    return explained('This link cannot be opened', async () => {
+    return explained(say('notice.link'), async () => {
       const file = await fromFragment(location.hash);
       if (file !== undefined) this.session.choose('', checkForPage(file));
     });

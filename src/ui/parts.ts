@@ -1,5 +1,5 @@
-// The lab's controls. Each reads its value from the page, so that it stays right when a key or the panel changes it.
-import { button, element } from '../dom.ts';
+// The controls of the lab and the lessons. Each reads its value from the page, so that it stays right when a key or the panel changes it.
+import { button, element } from './dom.ts';
 
 export interface Part {
   readonly node: HTMLElement;

@@ -5,11 +5,11 @@ import { ShaderStore } from '@babylonjs/core/Engines/shaderStore';
 import type { Effect } from '@babylonjs/core/Materials/effect';
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { PostProcess } from '@babylonjs/core/PostProcesses/postProcess';
-import finish from '../../assets/shaders/finish.fragment.glsl?raw';
-import gather from '../../assets/shaders/gather.fragment.glsl?raw';
-import smear from '../../assets/shaders/smear.fragment.glsl?raw';
-import type { Level } from './quality.ts';
-import { SUN } from './water.ts';
+import finish from '../../../assets/shaders/finish.fragment.glsl?raw';
+import gather from '../../../assets/shaders/gather.fragment.glsl?raw';
+import smear from '../../../assets/shaders/smear.fragment.glsl?raw';
+import type { Level } from '../quality.ts';
+import { SUN } from '../water.ts';
 
 Object.assign(ShaderStore.ShadersStore, {
   gatherFragmentShader: gather,

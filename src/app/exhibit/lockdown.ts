@@ -1,0 +1,54 @@
+// Closes every way out of the page that a page can close. docs/installing.md has the browser's flags for the rest.
+
+/** The only keys that keep their usual meaning: those that move the focus, and press a button. */
+const FOR_BUTTONS = new Set(['Tab', 'Enter', 'NumpadEnter', 'Space']);
+const REFUSED = [
+  'contextmenu',
+  'selectstart',
+  'dragstart',
+  'dragover',
+  'drop',
+  'wheel',
+  'gesturestart',
+  'auxclick',
+];
+/** The mouse's buttons for back and forward. */
+const SIDE_BUTTONS = [3, 4];
+
+/** Tab goes round the buttons, and never on to the browser's own. */
+function wrapFocus(event: KeyboardEvent): void {
+  const stops = [...document.querySelectorAll<HTMLElement>('button, [tabindex]')].filter((stop) =>
+    stop.checkVisibility(),
+  );
+  const at = stops.indexOf(document.activeElement as HTMLElement);
+  event.preventDefault();
+  stops.at(event.shiftKey ? Math.max(at, 0) - 1 : (at + 1) % stops.length)?.focus();
+}
+
+export function lockDown(): void {
+  document.documentElement.classList.add('kiosk');
+  // The health sheet is the one thing that scrolls.
+  const refuse = (event: Event): unknown =>
+    (event.type === 'wheel' && !(event as WheelEvent).ctrlKey && isInSheet(event)) || event.preventDefault();
+  for (const type of REFUSED) addEventListener(type, refuse, { passive: false });
+  addEventListener('mouseup', (event) => SIDE_BUTTONS.includes(event.button) && event.preventDefault());
+  addEventListener('keydown', (event) => {
+    const isPlain = !event.ctrlKey && !event.altKey && !event.metaKey;
+    if (event.code === 'Tab') wrapFocus(event);
+    else if (
+      !isPlain ||
+      !(FOR_BUTTONS.has(event.code) || (event.code.startsWith('Arrow') && isInSheet(event)))
+    )
+      event.preventDefault();
+  });
+}
+
+const isInSheet = ({ target }: Event): boolean =>
+  target instanceof Element && target.closest('.sheet') !== null;
+
+/** Keeps the screen from sleeping. The lock is lost whenever the page is hidden. */
+export function keepAwake(): void {
+  const ask = (): void => void navigator.wakeLock?.request().catch(() => {});
+  document.addEventListener('visibilitychange', ask);
+  ask();
+}

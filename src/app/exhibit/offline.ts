@@ -1,0 +1,42 @@
+// Keeps a copy of the whole page in the browser, which `service-worker.ts` serves when the server does not.
+
+const home = (): string => new URL('.', location.href).href;
+
+/** Fetches what is missing, and then drops what an older release left. It says whether the copy is whole. */
+export async function keepOffline(): Promise<boolean> {
+  try {
+    await navigator.serviceWorker.register('service-worker.js');
+    const cache = await caches.open(`baitball ${home()}`);
+    const listed = await fetch('files.json', { cache: 'no-cache' }).then(
+      (response) => response.json() as Promise<string[]>,
+      () => undefined,
+    );
+    if (!listed) return (await cache.match('index.html')) !== undefined;
+    const wanted = listed.map((file) => new URL(file, home()).href);
+    const kept = (await cache.keys()).map(({ url }) => url);
+    const pages = wanted.filter((url) => url.endsWith('.html'));
+    // An asset's name changes with its content. The pages come last, so that none is kept without its assets.
+    await cache.addAll(wanted.filter((url) => !pages.includes(url) && !kept.includes(url)));
+    for (const url of pages) await cache.put(url, await fetchPage(url));
+    await Promise.all(kept.filter((url) => !wanted.includes(url)).map((url) => cache.delete(url)));
+    await navigator.serviceWorker.ready;
+    void navigator.storage.persist().catch(() => {});
+    return true;
+  } catch {
+    // The page is not served securely, or its storage is full or blocked.
+    return false;
+  }
+}
+
+/** Some hosts send `index.html` on to `./`, and a browser opens no page from an answer that was sent on. */
+async function fetchPage(url: string): Promise<Response> {
+  const response = await fetch(url, { cache: 'no-cache' });
+  if (!response.ok) throw new Error(response.statusText);
+  return new Response(await response.blob(), response);
+}
+
+/** A reload with nothing to load would leave the browser's own error page up for good. */
+export async function reloadIfServed(): Promise<void> {
+  const response = await fetch('index.html').catch(() => undefined);
+  if (response?.ok) location.reload();
+}

@@ -1,0 +1,39 @@
+// Serves the copy that `offline.ts` keeps. It stores nothing itself, so it is the same in every release.
+
+interface FetchEvent extends Event {
+  readonly request: Request;
+  respondWith(response: Promise<Response>): void;
+}
+
+declare const self: {
+  readonly registration: ServiceWorkerRegistration;
+  readonly clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+};
+
+/** A server that is silent for this many milliseconds counts as gone. */
+const PATIENCE = 3000;
+
+/** Assets never change, so their copies come first. Pages come from the server while there is one, so updates show. */
+async function answer(request: Request): Promise<Response> {
+  const url = new URL(request.url);
+  if (url.pathname.endsWith('/')) url.pathname += 'index.html';
+  const options = { cacheName: `baitball ${self.registration.scope}`, ignoreSearch: true, ignoreVary: true };
+  const copy = await caches.match(url, options).catch(() => undefined);
+  if (!copy) return fetch(request);
+  if (!url.pathname.endsWith('.html')) return copy;
+  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
+  const fresh = await Promise.race([fetch(request).catch(() => undefined), silence]);
+  return fresh && fresh.status < 400 ? fresh : copy;
+}
+
+addEventListener('install', () => void self.skipWaiting());
+addEventListener('activate', () => void self.clients.claim());
+addEventListener('fetch', (event) => {
+  const fetching = event as FetchEvent;
+  const { method, url } = fetching.request;
+  if (method === 'GET' && url.startsWith(self.registration.scope))
+    fetching.respondWith(answer(fetching.request));
+});
+
+export type { FetchEvent };

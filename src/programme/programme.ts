@@ -1,0 +1,19 @@
+// What `serve` and `export` build into the page: an exhibit, and lessons of the user's own.
+import type { Exhibit } from './exhibit.ts';
+import type { Lesson } from './lesson.ts';
+
+export interface Programme {
+  readonly exhibit?: Exhibit;
+  readonly lessons?: readonly (readonly [name: string, lesson: Lesson])[];
+}
+
+const ID = 'programme';
+
+/** With every `<` escaped, no text in it can end its element. */
+export function embed(html: string, programme: Programme): string {
+  const json = JSON.stringify(programme).replaceAll('<', '\\u003c');
+  return html.replace('</head>', () => `<script id="${ID}" type="application/json">${json}</script></head>`);
+}
+
+export const embedded = (): Programme =>
+  JSON.parse(document.getElementById(ID)?.textContent ?? '{}') as Programme;

@@ -1,0 +1,30 @@
+import type { Reading } from '../simulation/simulation.ts';
+import type { Frame } from '../view/frame.ts';
+import { say } from '../words/words.ts';
+import { element } from './dom.ts';
+
+/** In milliseconds: about as long as it takes to read one report out. */
+const REST = 5000;
+
+/** Tells a screen reader what the school is doing, whenever that changes. */
+export class Narrator {
+  readonly node = element('p', { className: 'unseen narrator', role: 'status' });
+  private news = '';
+  private saidAt = -Infinity;
+
+  update(title: string, { count, predators, escape }: Frame, { pattern }: Reading, isPaused: boolean): void {
+    if (performance.now() - this.saidAt < REST) return;
+    const doings = [
+      say(`pattern.${pattern}.about`),
+      predators.length > 0 && say('narration.predators', { count: predators.length }),
+      escape && say(`headline.${escape}.about`),
+      isPaused && say('narration.paused'),
+    ]
+      .filter(Boolean)
+      .join(' ');
+    // The count is left out of this, because every catch would be news.
+    if (title + doings === this.news) return;
+    [this.news, this.saidAt] = [title + doings, performance.now()];
+    this.node.textContent = `${title}: ${say('readout.fish', { count })}. ${doings}`;
+  }
+}

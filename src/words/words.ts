@@ -1,0 +1,71 @@
+// The page's words, from assets/languages. Whatever a language lacks is said in English.
+import english from '../../assets/languages/en/page.json';
+
+export const LANGUAGES = ['en', 'es', 'fr', 'de'] as const;
+export type Language = (typeof LANGUAGES)[number];
+export type Word = keyof typeof english;
+/** One text in some languages, as exhibit and lesson files give it. */
+export type Text = Readonly<Partial<Record<Language, string>>>;
+
+type Table = Readonly<Record<string, string>>;
+
+const FILES = import.meta.glob<Table>(['../../assets/languages/*/{page,phrases}.json', '!**/en/*'], {
+  import: 'default',
+});
+const tables = new Map<Language, Record<'page' | 'phrases', Map<string, string>>>();
+let language: Language = 'en';
+
+export const spoken = (): Language => language;
+
+/** Fetches a language. One that cannot be fetched stays English. */
+export async function learn(wanted: Language): Promise<void> {
+  const [page, phrases] = await Promise.all(
+    ['page', 'phrases'].map(async (name) => {
+      const table = await FILES[`../../assets/languages/${wanted}/${name}.json`]?.().catch(() => ({}));
+      return new Map(Object.entries<string>(table ?? {}));
+    }),
+  );
+  tables.set(wanted, { page, phrases });
+}
+
+/** It must have been learnt. */
+export function speak(wanted: Language): void {
+  language = wanted;
+}
+
+/** The first of some tags, such as `es-MX`, whose language is on offer. */
+export function languageFor(
+  tags: readonly string[],
+  offered: readonly Language[] = LANGUAGES,
+): Language | undefined {
+  const codes = tags.map((tag) => tag.trim().toLowerCase().split(/[-_]/)[0]);
+  return codes.find((code): code is Language => offered.includes(code as Language));
+}
+
+/** Each `{name}` is filled in, and a number is written as the language writes it. */
+export function say(
+  word: Word,
+  values: Readonly<Record<string, string | number>> = {},
+  tongue = language,
+): string {
+  const text = tables.get(tongue)?.page.get(word) || english[word];
+  return text.replaceAll(/\{(\w+)\}/g, (_, name: string) => values[name]?.toLocaleString(tongue) ?? '');
+}
+
+/** A title, a name or a sentence that a preset or a model gives in English. A user's own stays as it is. */
+export const translate = (phrase = ''): string => tables.get(language)?.phrases.get(phrase) || phrase;
+
+export const pick = (text: Text): string => text[language] ?? text.en ?? Object.values(text)[0] ?? '';
+
+/** `repulsionRadius` becomes "Repulsion radius". */
+export const inWords = (name: string): string =>
+  name === 'dt'
+    ? 'Time step'
+    : name[0].toUpperCase() + name.slice(1).replaceAll(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+const withMark = (digits: string): string => digits.replace('.', (0.5).toLocaleString(language)[1]);
+
+export const figure = (value: number, digits = 3): string =>
+  withMark(String(Number(value.toPrecision(digits))));
+
+export const hundredths = (value: number): string => withMark(value.toFixed(2));

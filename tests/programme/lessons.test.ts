@@ -1,0 +1,68 @@
+import { describe, expect, test } from 'vitest';
+import { Framer } from '../../src/app/staging/framer.ts';
+import { Judge, gaugesOf } from '../../src/programme/judge.ts';
+import type { Step } from '../../src/programme/lesson.ts';
+import { switched } from '../../src/scenario/switches.ts';
+import { Simulation } from '../../src/simulation/simulation.ts';
+import { LESSONS, MISTAKES } from '../support/lessons.ts';
+
+/** In seconds of the wall clock, at the step's speed. */
+const PATIENCE = 40;
+
+/** The seconds of the wall clock after which the measures pass a step, if they do. The learner acts after `wait`. */
+function play(step: Step, values: (number | boolean)[] = [], wait = 1) {
+  const { controls, speed, settle, colouring } = step;
+  const count = controls[0].kind === 'count' && values.length > 0 ? Number(values[0]) : step.scenario.count;
+  const simulation = new Simulation({ ...step.scenario, count });
+  const { dt, timePerSecond } = simulation.scale;
+  const seconds = () => simulation.world.clock.time / timePerSecond;
+  const swim = (span) => {
+    for (let n = Math.round((span * timePerSecond) / dt); n > 0; n--) simulation.step();
+  };
+  swim(settle + wait * speed);
+  values.forEach((value, n) => {
+    const handle = controls[n];
+    if (handle.kind === 'switch')
+      simulation.send({ kind: 'rules', ...switched(simulation.scenario, handle.name, Boolean(value)) });
+    if (handle.kind === 'slider')
+      simulation.send({ kind: 'rules', params: { [handle.name]: Number(value) } });
+  });
+  const [framer, judge] = [new Framer(simulation), new Judge(step)];
+  const wishes = { colouring, hasTrails: false, showsMind: false, isCalm: false };
+  for (let wall = 0; wall < PATIENCE; wall += 0.25) {
+    swim(0.25 * speed);
+    const frame = framer.frame({ stamp: 0, wishes, isPaused: false });
+    if (judge.observe(gaugesOf(simulation.measure().measures, frame), seconds()) === 1) return wall;
+  }
+  return undefined;
+}
+
+describe.for([...LESSONS.keys()])('the lesson %s', (name) => {
+  const { steps } = LESSONS.get(name)!;
+  test.for(steps.map((_, n) => n))(
+    'step %d is passed by its solution, and not by waiting or by a mistake',
+    (n) => {
+      const step = steps[n];
+      const solution = step.controls.map((handle) => handle.solution);
+      if (process.env.SHOW)
+        return console.log(
+          name,
+          n,
+          [1, 5, 12, 30].map((w) => play(step, solution, w)),
+          play(step),
+          play(step, MISTAKES[name][n]),
+        );
+      expect([play(step, solution), play(step), play(step, MISTAKES[name][n])]).toEqual([
+        expect.any(Number),
+        undefined,
+        undefined,
+      ]);
+    },
+  );
+});
+
+test('a goal has to hold without a break', () => {
+  const judge = new Judge({ goals: [{ measure: 'radius', least: 1, most: 2 }], hold: 4 });
+  const held = [1.5, 2, 2.1, 1, 1, 1].map((radius, n) => judge.observe({ radius } as never, 2 * n));
+  expect(held).toEqual([0, 0.5, 0, 0, 0.5, 1]);
+});

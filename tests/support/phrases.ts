@@ -1,0 +1,18 @@
+// The English that lives with the data that it describes. Each language's `phrases.json` translates it.
+import { MODELS } from '../../src/models/models.ts';
+import { isChoice } from '../../src/models/parameters.ts';
+import { listPresets } from '../../src/scenario/presets.ts';
+import { inWords } from '../../src/words/words.ts';
+
+export function listPhrases(): string[] {
+  const ofModels = Object.values(MODELS).flatMap(({ title, parameters }) => [
+    title,
+    ...Object.entries(parameters).flatMap(([name, row]) => [
+      inWords(name),
+      row.about,
+      ...(isChoice(row) ? row.choices : [row.unit]),
+    ]),
+  ]);
+  const ofPresets = listPresets().flatMap(({ scenario }) => [scenario.title, scenario.description]);
+  return [...new Set([...ofModels, ...ofPresets].filter((phrase) => typeof phrase === 'string'))];
+}
