@@ -3,7 +3,7 @@ import { markup } from '../src/reproduce/report/markup.ts';
 
 export interface Curve {
   readonly name: string;
-  /** For one thread and perhaps for two: counts, each with its milliseconds. */
+  /** The first is solid, and any other dashed. */
   readonly lines: readonly (readonly (readonly [number, number])[])[];
 }
 
@@ -12,8 +12,7 @@ const STYLE = `<style>svg{background:#fff;font:12px sans-serif;fill:#546a7d;text
 polyline{fill:none;stroke:currentColor;stroke-width:2}.two{stroke-dasharray:4 3;stroke-width:1.3}
 .key{fill:currentColor;text-anchor:start;font-size:11px}</style>`;
 
-/** A step's time against the count, as an SVG file. */
-export function plot(curves: readonly Curve[]): string {
+export function plotSteps(curves: readonly Curve[]): string {
   const counts: Scale = {
     name: 'fish',
     from: 800,
@@ -28,15 +27,20 @@ export function plot(curves: readonly Curve[]): string {
     isLogarithmic: true,
     ticks: [[0.1], [1], [10], [100], [1000], [10_000]],
   };
-  const { text } = svgOf('The time of a step against the count', counts, times, (x, y) => {
+  return plot('The time of a step against the count', counts, times, curves);
+}
+
+/** As an SVG file. */
+export function plot(caption: string, across: Scale, up: Scale, curves: readonly Curve[]): string {
+  const { text } = svgOf(caption, across, up, (x, y) => {
     const groups = curves.map(({ name, lines }, n) => {
-      const drawn = lines.map((points, threads) =>
+      const drawn = lines.map((points, k) =>
         line(
-          points.map(([count, time]) => [x(count), y(time)]),
-          threads === 0 ? 'one' : 'two',
+          points.map(([at, value]) => [x(at), y(value)]),
+          k === 0 ? 'one' : 'two',
         ),
       );
-      return markup`<g color="${COLOURS[n]}">${drawn}<text class="key" x="410" y="${182 + 13 * n}">${name}</text></g>`;
+      return markup`<g color="${COLOURS[n]}">${drawn}<text class="key" x="410" y="${273 - 13 * (curves.length - 1 - n)}">${name}</text></g>`;
     });
     return markup`${groups}`;
   });

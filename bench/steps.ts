@@ -1,7 +1,7 @@
 // What a step costs in each model, beside Yuka; where that time goes; and a triangulation, beside the one on npm.
 import { writeFileSync } from 'node:fs';
 import { sum } from '../src/reproduce/statistics.ts';
-import { plot } from './plot.ts';
+import { plotSteps } from './plot.ts';
 import { timeAll, timeOnce } from './rounds.ts';
 import { SUBJECTS, type Subject, scenarioOf, sideFor } from './subjects.ts';
 import { figure, printTable, series } from './table.ts';
@@ -77,7 +77,7 @@ export function benchSteps(): void {
     name,
     lines: threadsOf(name).map((threads) => lineOf(name, SUBJECTS[name].counts, threads)),
   }));
-  writeFileSync(PLOT, plot([...curves, { name: 'Yuka', lines: [lineOf('yuka', PEER.counts)] }]));
+  writeFileSync(PLOT, plotSteps([...curves, { name: 'Yuka', lines: [lineOf('yuka', PEER.counts)] }]));
   console.log(`\nThe plot is in ${PLOT}.`);
 }
 

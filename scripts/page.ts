@@ -6,10 +6,13 @@ import { launchChromium } from './chromium.ts';
 
 export type Open = (query: string, viewport: ViewportSize) => Promise<Page>;
 
-/** Serves the page for as long as `task` takes. */
-export async function withPage(task: (open: Open) => Promise<void>): Promise<void> {
+/** Serves the page, with any more `flags`, for as long as `task` takes. */
+export async function withPage(
+  task: (open: Open) => Promise<void>,
+  flags: readonly string[] = [],
+): Promise<void> {
   const browser = await launchChromium();
-  const server = spawn(process.execPath, ['dist/cli/baitball.js', 'serve', '--port', '0']);
+  const server = spawn(process.execPath, ['dist/cli/baitball.js', 'serve', '--port', '0', ...flags]);
   try {
     const url = String((await once(server.stdout, 'data'))[0]).trim();
     await task(async (query, viewport) => {

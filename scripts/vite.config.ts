@@ -17,6 +17,7 @@ export default defineConfig({
         'scripts/search.ts',
         'scripts/hunts.ts',
         'scripts/pictures.ts',
+        'scripts/soak/soak.ts',
       ],
       output: { chunkFileNames: '[name].js' },
       checks: { bundlerTimings: false },

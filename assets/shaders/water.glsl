@@ -47,7 +47,7 @@ vec3 mirroredLight(vec3 direction, float sun, float height) {
   glint *= glint;
   glint *= glint;
   glint *= glint;
-  return waterLight(direction) + daylight(height) * sun * (1.0 * smoothstep(0.15, 0.85, direction.z) + glitter * (1.8 * glint + 9.0 * glint * glint * glint));
+  return waterLight(direction) + daylight(height) * sun * (mix(0.45, 1.0, glitter) * smoothstep(0.15, 0.85, direction.z) + glitter * (1.8 * glint + 9.0 * glint * glint * glint));
 }
 
 // A surface's light after its way through the water to the eye. Here too, red is lost first. The water on the way

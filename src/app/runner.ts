@@ -135,8 +135,9 @@ export class Runner {
     const { wishes, isPaused, pacer } = this;
     let started = wallClock();
     if (started < run.frameDue && !isPaused && !isOver(run)) return;
+    // A single frame that is not finite would take the camera with it.
+    run.simulation.checkFinite();
     if (started >= run.readingDue) {
-      run.simulation.checkFinite();
       run.reading = run.simulation.measure();
       run.readingDue =
         started + Math.max(READING_INTERVAL, (1 + STEPPING.perReading) * (wallClock() - started));

@@ -92,7 +92,7 @@ export class Viewing implements ViewActions {
     // Its fish has been caught.
     if (this.hadSubject && !hasSubject) this.showsMind = false;
     this.hadSubject = hasSubject;
-    cameras.update({ moment, stage, seconds, isCalm: reducedMotion.matches });
+    cameras.update({ moment, stage, seconds, isCalm: reducedMotion.matches }, this.session.speed);
     if (!this.session.isStill) this.barrier.confine(cameras.flight.position, stage, moment.after);
     if (looks.quality !== 'auto') ocean.setQuality(looks.quality);
     else if (frameTime !== undefined) ocean.setQuality(this.governor.observe(frameTime));

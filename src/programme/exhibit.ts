@@ -10,7 +10,7 @@ import { findPreset, presetFile } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { LANGUAGES, type Language, type Text } from '../words/words.ts';
 import { type Hours, hours } from './hours.ts';
-import { type Beside, checkForPage, then, wording } from './parts.ts';
+import { type Beside, checkForPage, worked, wording } from './parts.ts';
 import { type Projection, QUALITIES, type Quality, projection } from './screen.ts';
 
 export const CONTROLS = ['fly', 'release', 'play', 'rock', 'next', 'pause', 'sound', 'language'] as const;
@@ -68,7 +68,7 @@ function sceneField(beside?: Beside): Field<Scene> {
     title: optional(wording(60)),
     caption: optional(wording(200)),
   });
-  const scene = then(keys, ({ preset, scenario, count, ...rest }): Scene => {
+  const scene = worked(keys, ({ preset, scenario, count, ...rest }): Scene => {
     if ((preset === undefined) === (scenario === undefined))
       throw new InputError('it needs either a "preset" or a "scenario".');
     const own = typeof scenario === 'string' ? beside?.json(scenario) : scenario;
@@ -90,11 +90,11 @@ export function checkExhibit(input: unknown = usual, beside?: Beside): Exhibit {
   const field = record({
     version: z.literal(VERSION),
     title: optional(wording(80)),
-    logo: optional(then(text(4096), (path) => beside!.picture(path))),
-    languages: orElse(then(some(word(LANGUAGES), 20), distinct), [...LANGUAGES]),
+    logo: optional(worked(text(4096), (path) => beside!.picture(path))),
+    languages: orElse(worked(some(word(LANGUAGES), 20), distinct), [...LANGUAGES]),
     idle: orElse(positive, usual.idle),
     playlist: prefault(some(sceneField(beside), 100), usual.playlist as never),
-    controls: orElse(then(list(word(CONTROLS), 20), distinct), usual.controls as ControlName[]),
+    controls: orElse(worked(list(word(CONTROLS), 20), distinct), usual.controls as ControlName[]),
     quality: orElse(word(['auto', ...QUALITIES]), 'auto'),
     projection: orElse(projection, { kind: 'flat' }),
     hours: orElse(hours, []),

@@ -23,7 +23,7 @@ import type { Scenario } from '../scenario/scenario.ts';
 import { SWITCHES, type Switch } from '../scenario/switches.ts';
 import type { Text } from '../words/words.ts';
 import { GAUGES, type Goal } from './judge.ts';
-import { checkForPage, then, wording } from './parts.ts';
+import { checkForPage, worked, wording } from './parts.ts';
 import { COLOURINGS, type Colouring } from './screen.ts';
 
 /** What a learner can change. Its `solution` is a setting that passes the step, for the teacher's page. */
@@ -78,7 +78,7 @@ const handle = variant({
   count: { choices: list(count, 8), solution: count },
 });
 
-const goal: Field<Goal> = then(
+const goal: Field<Goal> = worked(
   record({ measure: word(GAUGES), least: optional(amount), most: optional(amount) }),
   (given) => {
     const { least = -Infinity, most = Infinity } = given;
@@ -143,7 +143,7 @@ function checkStep({ set, controls, colouring, ...step }: z.output<typeof stepKe
 }
 
 /** A preset's name, or a scenario. */
-const setting = then(z.unknown(), (given) => {
+const setting = worked(z.unknown(), (given) => {
   const file = typeof given === 'string' ? presetFile(given) : given;
   checkForPage(file);
   return file;
@@ -164,6 +164,6 @@ export function checkLesson(input: unknown): Lesson {
   });
   const { scenario, steps, ...lesson } = read(keys, input, 'the lesson');
   if (steps.length === 0) throw new InputError('steps is empty. It needs at least one entry.');
-  const step = then(stepKeys, (given) => checkStep(given, scenario));
+  const step = worked(stepKeys, (given) => checkStep(given, scenario));
   return { ...lesson, ...read(record({ steps: list(step, 20) }), { steps }, 'the lesson') };
 }

@@ -24,7 +24,7 @@ export function wording(longest: number): Field<Text> {
 }
 
 /** A field whose value is then worked on. An `InputError` from that is reported under the field's key. */
-export function then<Given, Value>(field: Field<Given>, work: (given: Given) => Value): Field<Value> {
+export function worked<Given, Value>(field: Field<Given>, work: (given: Given) => Value): Field<Value> {
   return readBy((input, refuse) => {
     const { data, error } = z.safeParse(field, input);
     if (error) return refuse(error.issues[0].message, error.issues[0].path);

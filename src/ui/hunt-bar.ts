@@ -6,6 +6,8 @@ import type { Actions } from './actions.ts';
 import { COLOUR, Key, box, label, put, px } from './widgets.ts';
 
 const KEY = { width: 100, height: 42, gap: 6 };
+/** The game has fewer keys, which can be wider. */
+const WIDE = 124;
 const PADDING = 10;
 const MARGIN = 14;
 /** How many keys share a row on a narrow screen. */
@@ -63,14 +65,16 @@ export class HuntBar {
 
     const shown = this.rows[isPlaying ? 'playing' : 'watching'];
     const span = (keys: number, side: number): number => keys * (side + KEY.gap) - KEY.gap + 2 * PADDING;
-    const perRow = span(shown.length, KEY.width) + 2 * MARGIN <= width ? shown.length : NARROW;
+    const side = isPlaying ? WIDE : KEY.width;
+    const perRow = span(shown.length, side) + 2 * MARGIN <= width ? shown.length : NARROW;
     for (const control of Object.values(this.rows).flat()) control.isVisible = shown.includes(control);
     shown.forEach((control, n) => {
-      control.left = px(PADDING + (n % perRow) * (KEY.width + KEY.gap));
+      control.width = px(side);
+      control.left = px(PADDING + (n % perRow) * (side + KEY.gap));
       control.top = px(PADDING + Math.floor(n / perRow) * (KEY.height + KEY.gap));
     });
     const height = span(Math.ceil(shown.length / perRow), KEY.height);
-    Object.assign(this.frame, { width: px(span(perRow, KEY.width)), height: px(height) });
+    Object.assign(this.frame, { width: px(span(perRow, side)), height: px(height) });
     this.height = height + MARGIN;
   }
 }

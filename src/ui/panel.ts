@@ -60,6 +60,8 @@ export class Panel {
     this.texture = AdvancedDynamicTexture.CreateFullscreenUI('panel', true, scene);
     // The controls lie over the finished picture, so they are sharp at any quality.
     this.texture.layer!.applyPostProcess = false;
+    // Tab belongs to the twins.
+    this.texture.disableTabNavigation = true;
     this.actions = actions;
     this.bar = new HuntBar(this.texture.rootContainer, actions);
     this.banner = new Banner(this.texture.rootContainer);

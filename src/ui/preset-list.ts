@@ -28,7 +28,7 @@ export class PresetList {
           return key;
         });
       for (let n = 0; n < keys.length; n += 2) {
-        putKeys(put(this.control, box(), { height: 39 }), keys.slice(n, n + 2), { height: 34 }, 2);
+        putKeys(put(this.control, box(), { height: 47 }), keys.slice(n, n + 2), { height: 42 }, 2);
       }
     }
   }

@@ -96,6 +96,7 @@ export class Key extends Button {
     this.caption = Object.assign(label(text, { size, isCentred: true }), {
       textWrapping: true,
       lineSpacing: '-3px',
+      top: '1px',
     });
     this.addControl(this.caption);
     this.thickness = 0;

@@ -53,6 +53,8 @@ export class Ocean {
       alpha: false,
       powerPreference: 'high-performance',
       loseContextOnDispose: true,
+      // A click may give it the focus, but Tab passes it by.
+      canvasTabIndex: -1,
     });
     this.engine.onContextRestoredObservable.add(() => (this.shown = undefined));
     this.scene = new Scene(this.engine);

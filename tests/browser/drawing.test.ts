@@ -152,3 +152,15 @@ test('after random input and resets, the heap, meshes, textures, controls and wo
   expect(late.counts).toEqual(early.counts);
   expect(late.megabytes - early.megabytes).toBeLessThan(1);
 });
+
+test('with the water’s clock at 30 days, its light is drawn as at the start, frame by frame', async () => {
+  const { page, pause, picture } = await open('?count=0&quality=low');
+  await pause();
+  const pictures: string[] = [];
+  for (const seconds of [0, 2_592_000].flatMap((start) => [start + 50, start + 50 + 1 / 64])) {
+    await page.evaluate(`app.seconds = ${seconds}; app.ocean.water.restart()`);
+    pictures.push(await picture());
+  }
+  expect(pictures[1]).not.toBe(pictures[0]);
+  expect(pictures.slice(2)).toEqual(pictures.slice(0, 2));
+});

@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
-import { serve } from '../support/command.ts';
+import { serve, workspace } from '../support/command.ts';
 
 /** Few fish, because the processor draws them. */
 export const FEW = '?count=300&quality=low';
 export const SIZE = { width: 800, height: 600 };
 export const FRAME = 'app.session.remote.playback.latest';
-const PATIENCE = { timeout: 60_000, interval: 100 };
+const PATIENCE = { timeout: 20_000, interval: 100 };
 
 /**
  * Run before the page. The processor would spend the whole test on drawing, so frames are few, and their draw calls are
@@ -46,7 +46,7 @@ export async function browse() {
 
   /** Opens the page. The test fails if the page throws, logs an error or asks another host for anything. */
   async function visit(query = FEW, { base = server.url, before = () => {}, ...options } = {}) {
-    const context = await browser.newContext({ viewport: SIZE, ...options });
+    const context = await browser.newContext({ viewport: SIZE, serviceWorkers: 'block', ...options });
     const page = await context.newPage();
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(String(error.stack)));
@@ -89,7 +89,21 @@ export async function browse() {
     return tab;
   }
 
-  return { visit, open };
+  /** Serves the page with these flags until the test ends, and opens it. */
+  async function openServed(flags: string[], query = '', options = {}) {
+    const own = await serve(...flags);
+    onTestFinished(() => void own.stop());
+    return { ...(await open(query, { base: own.url, ...options })), server: own };
+  }
+
+  /** An exhibit of few fish, with these keys in its file. */
+  function openExhibit(keys = {}, options = {}, { path, write } = workspace()) {
+    const playlist = ['giant-vortex', 'vortex-ring'].map((preset) => ({ preset, count: 200 }));
+    const file = write('exhibit.json', { version: 1, quality: 'low', playlist, ...keys });
+    return openServed(['--exhibit', path(file)], '', options);
+  }
+
+  return { visit, open, openServed, openExhibit };
 }
 
 export const eventually = (read) => expect.poll(read, PATIENCE);
@@ -107,7 +121,8 @@ function drive(page) {
       const scale = innerWidth / app.ocean.engine.getRenderWidth();
       return { x: centerX * scale, y: centerY * scale, width: widthInPixels * scale };
     })()`);
-  const press = (name) => page.getByRole('button', { name, exact: true }).click({ force: true });
+  /** The lab comes last, where one of its buttons has the name of one of the panel's. */
+  const press = (name) => page.getByRole('button', { name, exact: true }).last().click({ force: true });
   return {
     page,
     status,

@@ -3,7 +3,10 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { MODELS, MODEL_NAMES } from '../../src/models/models.ts';
 import { isChoice } from '../../src/models/parameters.ts';
+import { checkExhibit } from '../../src/programme/exhibit.ts';
+import { checkLesson } from '../../src/programme/lesson.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
+import { presetFile } from '../../src/scenario/presets.ts';
 import { ROOT } from '../support/command.ts';
 
 function tableOf(model: keyof typeof MODELS) {
@@ -33,14 +36,17 @@ const pages = [
 ];
 
 test.for(pages.filter((page) => page.endsWith('.md')))(
-  'the links of %s lead somewhere, and its scenarios are valid',
+  'the links of %s lead somewhere, and its files are valid',
   (page) => {
     const text = readFileSync(join(ROOT, page), 'utf8');
     const targets = [...text.matchAll(/\]\(([^)#:]+)[#)]/g)].map(([, target]) =>
       join(ROOT, dirname(page), target),
     );
     expect(targets.filter((target) => !existsSync(target))).toEqual([]);
-    for (const [, json] of text.matchAll(/```json\n([^`]*"version"[^`]*)```/g))
-      checkScenario(JSON.parse(json));
+    for (const [, json] of text.matchAll(/```json\n([^`]*"version"[^`]*)```/g)) {
+      const file = JSON.parse(json);
+      if ('playlist' in file) checkExhibit(file, { picture: String, json: () => presetFile('reef') });
+      else ('aims' in file ? checkLesson : checkScenario)(file);
+    }
   },
 );

@@ -6,11 +6,8 @@ import { switched } from '../../src/scenario/switches.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 import { LESSONS, MISTAKES } from '../support/lessons.ts';
 
-/** In seconds of the wall clock, at the step's speed. */
-const PATIENCE = 40;
-
-/** The seconds of the wall clock after which the measures pass a step, if they do. The learner acts after `wait`. */
-function play(step: Step, values: (number | boolean)[] = [], wait = 1) {
+/** The seconds of the wall clock after which the measures pass a step, if they do within `patience`. */
+function play(step: Step, values: (number | boolean)[], patience: number) {
   const { controls, speed, settle, colouring } = step;
   const count = controls[0].kind === 'count' && values.length > 0 ? Number(values[0]) : step.scenario.count;
   const simulation = new Simulation({ ...step.scenario, count });
@@ -19,7 +16,7 @@ function play(step: Step, values: (number | boolean)[] = [], wait = 1) {
   const swim = (span) => {
     for (let n = Math.round((span * timePerSecond) / dt); n > 0; n--) simulation.step();
   };
-  swim(settle + wait * speed);
+  swim(settle + speed);
   values.forEach((value, n) => {
     const handle = controls[n];
     if (handle.kind === 'switch')
@@ -29,7 +26,7 @@ function play(step: Step, values: (number | boolean)[] = [], wait = 1) {
   });
   const [framer, judge] = [new Framer(simulation), new Judge(step)];
   const wishes = { colouring, hasTrails: false, showsMind: false, isCalm: false };
-  for (let wall = 0; wall < PATIENCE; wall += 0.25) {
+  for (let wall = 0; wall < patience; wall += 0.25) {
     swim(0.25 * speed);
     const frame = framer.frame({ stamp: 0, wishes, isPaused: false });
     if (judge.observe(gaugesOf(simulation.measure().measures, frame), seconds()) === 1) return wall;
@@ -44,19 +41,10 @@ describe.for([...LESSONS.keys()])('the lesson %s', (name) => {
     (n) => {
       const step = steps[n];
       const solution = step.controls.map((handle) => handle.solution);
-      if (process.env.SHOW)
-        return console.log(
-          name,
-          n,
-          [1, 5, 12, 30].map((w) => play(step, solution, w)),
-          play(step),
-          play(step, MISTAKES[name][n]),
-        );
-      expect([play(step, solution), play(step), play(step, MISTAKES[name][n])]).toEqual([
-        expect.any(Number),
-        undefined,
-        undefined,
-      ]);
+      const needed = play(step, solution, 30);
+      expect(needed).toBeDefined();
+      for (const values of [[], MISTAKES[name][n]])
+        expect(play(step, values, 2 * needed! + 4), `with [${values.join()}]`).toBeUndefined();
     },
   );
 });

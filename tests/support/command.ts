@@ -53,8 +53,8 @@ export function workspace() {
 }
 
 /** Starts `baitball serve` on a free port. */
-export async function serve() {
-  const server = spawn(process.execPath, [BIN, 'serve', '--port', '0']);
+export async function serve(...args: string[]) {
+  const server = spawn(process.execPath, [BIN, 'serve', '--port', '0', ...args]);
   const [line] = await once(server.stdout, 'data');
   return { url: String(line).trim(), stop: () => server.kill() };
 }

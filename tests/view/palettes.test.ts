@@ -42,7 +42,7 @@ function closest(colours: readonly string[], eye: number[][]) {
 
 describe.for(Object.entries(EYES))('with %s', ([, eye]) => {
   test.for([
-    ...Object.entries(PALETTES).map(([name, { colours }]) => [name, colours] as const),
+    ...Object.entries(PALETTES),
     ['parts', Object.values(PART_COLOURS)] as const,
     ['pulls', Object.values(PULL_COLOURS)] as const,
   ])('no two colours of %s look alike', ([, colours]) => {

@@ -17,7 +17,7 @@ const SIDE_BUTTONS = [3, 4];
 
 /** Tab goes round the buttons, and never on to the browser's own. */
 function wrapFocus(event: KeyboardEvent): void {
-  const stops = [...document.querySelectorAll<HTMLElement>('button, [tabindex]')].filter((stop) =>
+  const stops = [...document.querySelectorAll<HTMLElement>('button, [tabindex="0"]')].filter((stop) =>
     stop.checkVisibility(),
   );
   const at = stops.indexOf(document.activeElement as HTMLElement);

@@ -7,17 +7,13 @@ export async function keepOffline(): Promise<boolean> {
   try {
     await navigator.serviceWorker.register('service-worker.js');
     const cache = await caches.open(`baitball ${home()}`);
-    const listed = await fetch('files.json', { cache: 'no-cache' }).then(
-      (response) => response.json() as Promise<string[]>,
-      () => undefined,
-    );
-    if (!listed) return (await cache.match('index.html')) !== undefined;
-    const wanted = listed.map((file) => new URL(file, home()).href);
+    const listed = (await (await fetchFresh('files.json')).json()) as string[];
+    const wanted = [...listed, 'files.json'].map((file) => new URL(file, home()).href);
     const kept = (await cache.keys()).map(({ url }) => url);
-    const pages = wanted.filter((url) => url.endsWith('.html'));
+    const pages = wanted.filter((url) => !url.startsWith(`${home()}assets/`));
     // An asset's name changes with its content. The pages come last, so that none is kept without its assets.
     await cache.addAll(wanted.filter((url) => !pages.includes(url) && !kept.includes(url)));
-    for (const url of pages) await cache.put(url, await fetchPage(url));
+    for (const url of pages) await cache.put(url, await fetchFresh(url));
     await Promise.all(kept.filter((url) => !wanted.includes(url)).map((url) => cache.delete(url)));
     await navigator.serviceWorker.ready;
     void navigator.storage.persist().catch(() => {});
@@ -29,7 +25,7 @@ export async function keepOffline(): Promise<boolean> {
 }
 
 /** Some hosts send `index.html` on to `./`, and a browser opens no page from an answer that was sent on. */
-async function fetchPage(url: string): Promise<Response> {
+async function fetchFresh(url: string): Promise<Response> {
   const response = await fetch(url, { cache: 'no-cache' });
   if (!response.ok) throw new Error(response.statusText);
   return new Response(await response.blob(), response);

@@ -21,7 +21,7 @@ async function answer(request: Request): Promise<Response> {
   const options = { cacheName: `baitball ${self.registration.scope}`, ignoreSearch: true, ignoreVary: true };
   const copy = await caches.match(url, options).catch(() => undefined);
   if (!copy) return fetch(request);
-  if (!url.pathname.endsWith('.html')) return copy;
+  if (url.href.startsWith(`${self.registration.scope}assets/`)) return copy;
   const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
   const fresh = await Promise.race([fetch(request).catch(() => undefined), silence]);
   return fresh && fresh.status < 400 ? fresh : copy;

@@ -37,9 +37,11 @@ export class Cameras {
     if (mode === 'free') this.flight.resume(wasCarried);
   }
 
-  update(scene: Omit<Scene, 'standoff'>): void {
+  /** A run that is sped up would swim out of the picture, unless the camera follows at its `speed`. */
+  update(scene: Omit<Scene, 'standoff'>, speed = 1): void {
     const { flight } = this;
-    flight.follow(scene.moment.after.focus, scene.stage, scene.isCalm ? Infinity : scene.seconds);
+    const seconds = scene.isCalm ? Infinity : Math.max(1, speed) * scene.seconds;
+    flight.follow(scene.moment.after.focus, scene.stage, seconds);
     if (heldPredator(scene) && !(this.rig instanceof Chase)) this.mount(new Chase());
     const { rig } = this;
     const posed = rig?.pose({ ...scene, standoff: flight.standoff });

@@ -1,0 +1,86 @@
+// Counts what a page holds, after collecting its garbage.
+import type { CDPSession, Page } from 'playwright-core';
+import type { App } from '../../src/app/app.ts';
+
+export interface Census {
+  /** In megabytes, with the arrays' contents. */
+  readonly pageHeap: number;
+  readonly workerHeap: number;
+  readonly webAssembly: number;
+  readonly meshes: number;
+  readonly textures: number;
+  readonly workers: number;
+  readonly elements: number;
+}
+
+type Send = CDPSession['send'];
+
+/** Playwright has no session for a worker, so messages are passed on through the page's. */
+async function withWorker<Result>(
+  session: CDPSession,
+  targetId: string,
+  task: (send: Send) => Promise<Result>,
+): Promise<Result> {
+  const { sessionId } = await session.send('Target.attachToTarget', { targetId });
+  const send = async (method: string, params?: object): Promise<unknown> => {
+    const reply = new Promise<string>((resolve) =>
+      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
+    );
+    await session.send('Target.sendMessageToTarget', {
+      sessionId,
+      message: JSON.stringify({ id: 1, method, params }),
+    });
+    return (JSON.parse(await reply) as { result: unknown }).result;
+  };
+  const result = await task(send as Send);
+  await session.send('Target.detachFromTarget', { sessionId });
+  return result;
+}
+
+/** In megabytes. */
+async function memoryOf(send: Send): Promise<Record<'heap' | 'webAssembly', number>> {
+  const objectGroup = 'census';
+  const prototype = await send('Runtime.evaluate', {
+    expression: 'WebAssembly.Memory.prototype',
+    objectGroup,
+  });
+  // This collects the garbage first.
+  const { objects } = await send('Runtime.queryObjects', {
+    prototypeObjectId: prototype.result.objectId!,
+    objectGroup,
+  });
+  const { result } = await send('Runtime.callFunctionOn', {
+    objectId: objects.objectId,
+    functionDeclaration:
+      'function () { return this.reduce((sum, { buffer }) => sum + buffer.byteLength, 0); }',
+  });
+  await send('Runtime.releaseObjectGroup', { objectGroup });
+  const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage');
+  return { heap: (usedSize + backingStorageSize) / 1e6, webAssembly: Number(result.value) / 1e6 };
+}
+
+export async function takeCensus(page: Page, session: CDPSession): Promise<Census> {
+  const own = await memoryOf(session.send.bind(session));
+  const workers = (await session.send('Target.getTargets')).targetInfos.filter(
+    ({ type }) => type === 'worker',
+  );
+  const others = { heap: 0, webAssembly: 0 };
+  for (const { targetId } of workers) {
+    const { heap, webAssembly } = await withWorker(session, targetId, memoryOf);
+    others.heap += heap;
+    others.webAssembly += webAssembly;
+  }
+  const [meshes, textures] = await page.evaluate(() => {
+    const { scene, engine } = (Reflect.get(window, Symbol.for('baitball.app')) as App).ocean;
+    return [scene.meshes.length, engine.getLoadedTexturesCache().length];
+  });
+  return {
+    pageHeap: own.heap,
+    workerHeap: others.heap,
+    webAssembly: own.webAssembly + others.webAssembly,
+    meshes,
+    textures,
+    workers: workers.length,
+    elements: (await session.send('Memory.getDOMCounters')).nodes,
+  };
+}

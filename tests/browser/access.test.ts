@@ -1,0 +1,169 @@
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import { LANGUAGES } from '../../src/words/words.ts';
+import { FEW, browse, eventually } from './page.ts';
+
+const { open, visit } = await browse();
+
+async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate('axe.run()');
+  expect(passes.length).toBeGreaterThan(5);
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+}
+
+test('axe finds no fault on the page, with each of its sheets open', async () => {
+  const tab = await open();
+  for (const name of ['Presets', 'Rules', 'Help', 'Close', 'A fish’s mind']) {
+    await tab.press(name);
+    await tab.frames();
+    await expectAccessible(tab.page);
+  }
+  for (const name of ['Measures', 'Rules', 'Look', 'Share']) {
+    await tab.page.keyboard.press('KeyL');
+    await tab.page.locator('#lab').getByRole('button', { name, exact: true }).click({ force: true });
+    await tab.frames();
+    await expectAccessible(tab.page);
+    await tab.page.keyboard.press('KeyL');
+  }
+});
+
+test('axe finds no fault in an exhibit, a lesson or the pages for teachers and staff', async () => {
+  const exhibit = await open(`${FEW}&kiosk=1`);
+  await expectAccessible(exhibit.page);
+  await exhibit.page.keyboard.press('Control+Alt+KeyH');
+  await expectAccessible(exhibit.page);
+  const { page, frames } = await open('?lesson=three-rules&quality=low');
+  await expectAccessible(page);
+  await page.locator('.guess').first().click({ force: true });
+  await frames();
+  await expectAccessible(page);
+  for (const address of ['teacher.html', 'teacher.html?lesson=mill&lang=fr', 'health.html']) {
+    const document = await visit(address);
+    await document.locator('h1').waitFor();
+    await expectAccessible(document);
+  }
+});
+
+/** Tabs to the control of this name, sees that its focus shows, and presses a key. */
+async function reach({ page, frames }, name, key = 'Enter') {
+  const focused = `(({ ariaLabel, textContent }) => ariaLabel ?? textContent)(document.activeElement)`;
+  for (let n = 0; !(await page.evaluate(focused)).startsWith(name); n++) {
+    expect(n, `Tab never reaches ${name}`).toBeLessThan(120);
+    await page.keyboard.press('Tab');
+  }
+  await frames();
+  const shows = await page.evaluate(`(() => {
+    const { outlineStyle, opacity } = getComputedStyle(document.activeElement);
+    const { top, bottom, width } = document.activeElement.getBoundingClientRect();
+    return outlineStyle !== 'none' && opacity === '1' && width > 20 && top >= 0 && bottom <= innerHeight;
+  })()`);
+  expect(shows, `the focus on ${name}`).toBe(true);
+  await page.keyboard.press(key);
+  await frames();
+}
+
+test('a whole visit works by keyboard alone, and a screen reader is told what the school does', async () => {
+  const tab = await open();
+  const { page, get } = tab;
+  await eventually(() => page.locator('.narrator').textContent()).toMatch(/^Giant vortex: 300 fish\. They /);
+  await reach(tab, 'Release a shark');
+  await eventually(() => page.locator('.narrator').textContent()).toContain('Predators in the water: 1.');
+  await reach(tab, 'Presets', 'Space');
+  await reach(tab, 'Steady mill');
+  await eventually(get('model')).toBe('three-zone');
+  await reach(tab, 'Rules');
+  const before = await page.evaluate('app.session.scenario.params.orientationRadius');
+  await reach(tab, 'Orientation radius', 'ArrowRight');
+  expect(await page.evaluate('app.session.scenario.params.orientationRadius')).toBeGreaterThan(before);
+  await reach(tab, 'Lab');
+  await reach(tab, 'Look');
+  await reach(tab, 'Trails', 'Space');
+  expect(await page.evaluate('app.viewing.looks.hasTrails')).toBe(true);
+  await page.keyboard.press('Escape');
+  await reach(tab, 'Pause');
+  await reach(tab, 'Help');
+  await reach(tab, 'Lessons', 'Shift');
+  await page.keyboard.press('Enter');
+  await page.getByRole('heading', { name: 'Lessons' }).waitFor();
+});
+
+test('an exhibit and a lesson work by keyboard alone', async () => {
+  const exhibit = await open(`${FEW}&kiosk=1`);
+  await reach(exhibit, 'Be the shark');
+  await eventually(exhibit.get('predators')).toBe(1);
+  await reach(exhibit, 'Français', 'Space');
+  expect(await exhibit.page.locator('html').getAttribute('lang')).toBe('fr');
+  await exhibit.page.close();
+  const lesson = await open('?lesson=noise&quality=low');
+  await reach(lesson, await lesson.page.locator('.guess').last().textContent());
+  await reach(lesson, 'Noise', 'End');
+  await lesson.page.getByRole('heading', { name: 'Why' }).waitFor();
+  await reach(lesson, 'Next');
+  await lesson.page.getByText('Step 2 of 3').waitFor();
+});
+
+/** The words that are wider or taller than the control that they are on, in the scene and in HTML. */
+const OVERFLOWING = `[
+  ...(app.shell.panel?.texture.getDescendants() ?? [])
+    .filter((control) => control.lines && control.text && control.widthInPixels > 0 && !control.resizeToFit)
+    .filter(function isShown(control) { return control.isVisible && (!control.parent || isShown(control.parent)); })
+    .filter((text) => text.lines.some(({ width }) => width > text.widthInPixels + 1) || (text.lines.length > 1 && text.computeExpectedHeight() > text.heightInPixels + 1))
+    .map(({ text }) => text),
+  ...[...document.querySelectorAll('button:not(.twins *), label, .page, .sheet, .caption, .gauge, #corner, #booth')]
+    .filter((node) => node.checkVisibility())
+    .filter((node) => node.scrollWidth > node.clientWidth + 1 || node.getBoundingClientRect().right > innerWidth + 1 || (node.matches('button') && node.scrollHeight > node.clientHeight + 1))
+    .map(({ textContent }) => textContent),
+]`;
+
+test.for(LANGUAGES)('in %s no word overflows its control, on a phone or a monitor', async (lang) => {
+  const overflowing = new Set();
+  const look = async ({ page, frames }) => {
+    for (const [width, height] of [
+      [360, 640],
+      [1280, 720],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await frames(2);
+      for (const text of await page.evaluate(OVERFLOWING)) overflowing.add(`${width}: ${text}`);
+    }
+  };
+  const tab = await open(`${FEW}&lang=${lang}`);
+  expect(await tab.page.locator('html').getAttribute('lang')).toBe(lang);
+  await tab.click('presets');
+  await look(tab);
+  await tab.click('rules');
+  for (const model of ['vicsek', 'three-zone', 'vortex', 'voronoi', 'optic-flow']) {
+    await tab.load({ model, count: 20 });
+    await look(tab);
+  }
+  for (const key of ['Digit2', 'KeyG', 'KeyH', 'KeyH', 'KeyL']) {
+    await tab.page.keyboard.press(key);
+    await look(tab);
+  }
+  for (const key of await tab.page.locator('#lab header button[aria-pressed]').all()) {
+    await key.click({ force: true });
+    await look(tab);
+  }
+  await tab.page.close();
+  await look(await open(`${FEW}&kiosk=1&lang=${lang}`));
+  const lesson = await open(`?lesson=safety&quality=low&lang=${lang}`);
+  await lesson.page.locator('.guess').first().click({ force: true });
+  await look(lesson);
+  expect([...overflowing]).toEqual([]);
+});
+
+test('with reduced motion the fish do not flash', async () => {
+  const { page, pause } = await open('?count=600&quality=low');
+  await pause();
+  const brightPixels = () =>
+    page.evaluate<number>(`(async () => {
+      const { width, height } = app.drawBare(0);
+      const pixels = await app.ocean.engine.readPixels(0, 0, width, height);
+      return pixels.filter((red, n) => n % 4 === 0 && red > 190).length;
+    })()`);
+  const usual = await brightPixels();
+  expect(usual).toBeGreaterThan(20);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await eventually(brightPixels).toBeLessThan(usual / 3);
+});

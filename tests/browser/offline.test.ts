@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import sirv from 'sirv';
+import { expect, onTestFinished, test } from 'vitest';
+import { workspace } from '../support/command.ts';
+import { browse, eventually } from './page.ts';
+
+const { open, openExhibit } = await browse();
+
+const playlist = ['giant-vortex', 'reef'].map((preset) => ({ preset, count: 200 }));
+
+/** Reloads with no server, and goes on to a scene and a language that the first visit never showed. */
+async function expectOffline({ page, press, get }, stopServer) {
+  await eventually(() => page.evaluate('app.shell.rounds.journal.health?.offline')).toBe(true);
+  await stopServer();
+  await page.reload();
+  await page.waitForFunction('window.baitball');
+  await press('Other fish');
+  await press('Deutsch');
+  await page.getByRole('button', { name: 'Hai loslassen' }).waitFor();
+  await eventually(() => page.evaluate('app.session.shown.obstacles.length')).toBeGreaterThan(0);
+  await eventually(get('time')).toBeGreaterThan(1);
+  expect(await page.evaluate('app.shell.rounds.journal.faults')).toEqual([]);
+}
+
+test('after one visit, an exhibit reloads with its server stopped', async () => {
+  const tab = await openExhibit({ playlist }, { serviceWorkers: 'allow' });
+  await expectOffline(tab, tab.server.stop);
+});
+
+test('an export runs from a sub-path of a plain host, and then without it', async () => {
+  const { baitball, write, path } = workspace();
+  write('exhibit.json', { version: 1, quality: 'low', playlist });
+  expect(baitball('export', 'www/hall 2/fish', '--exhibit', 'exhibit.json').status).toBe(0);
+  const host = createServer(sirv(path('www')));
+  const stop = () => void host.close().closeAllConnections();
+  onTestFinished(stop);
+  await once(host.listen(0, '127.0.0.1'), 'listening');
+  const base = `http://127.0.0.1:${(host.address() as AddressInfo).port}/hall%202/fish/`;
+  const tab = await open('', { base, serviceWorkers: 'allow' });
+  expect(await tab.page.evaluate('crossOriginIsolated')).toBe(false);
+  expect(await tab.status()).toMatchObject({ attract: true, count: 200 });
+  await expectOffline(tab, stop);
+});

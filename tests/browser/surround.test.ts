@@ -1,0 +1,122 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { ROOT } from '../support/command.ts';
+import { range } from '../support/simulate.ts';
+import { FEW, browse, eventually } from './page.ts';
+
+const { open } = await browse();
+
+/** The green of each pixel, with y up, when the water is replaced by a shader that is given its `ray`. */
+async function chart(query, [width, height], level) {
+  const { page, pause, frames } = await open(`?count=0&quality=high&${query}`, {
+    viewport: { width, height },
+  });
+  await pause();
+  await page.evaluate(`{
+    const { texture } = app.ocean.screen.placard;
+    texture.getContext().reset();
+    texture.getContext().fillRect(0, 0, 1, 1);
+    texture.update();
+    app.ocean.screen.caption = () => {};
+    for (const mesh of app.ocean.scene.meshes) mesh.isVisible = mesh.name === 'backdrop';
+    const { material } = app.ocean.scene.getMeshByName('backdrop');
+    const source = { ...material.shaderPath, fragmentSource: 'in vec3 vRay; void main() { vec3 ray = normalize(vRay); gl_FragColor = vec4(0.0, ${level}, 0.0, 1.0); }' };
+    app.ocean.scene.getMeshByName('backdrop').material = new material.constructor('chart', app.ocean.scene, source, material.options);
+    app.ocean.scene.getMeshByName('backdrop').material.backFaceCulling = false;
+  }`);
+  await eventually(() => page.evaluate('app.ocean.scene.isReady()')).toBe(true);
+  await frames(5);
+  const greens: number[] = await page.evaluate(
+    `(async () => (app.drawBare(0), [...await app.ocean.engine.readPixels(0, 0, ${width}, ${height})].filter((_, n) => n % 4 === 1)))()`,
+  );
+  return (x, y) => greens[y * width + x] / 255;
+}
+
+const HEIGHT = '0.5 + 0.5 * ray.z';
+const AHEAD = '0.5 + 0.5 * ray.y';
+const RADIANS = Math.PI / 180;
+
+test.for([
+  [180, 0],
+  [220, 30],
+  [270, 90],
+])(
+  'every pixel of a dome of %d°, tilted by %d°, looks at the height that it should',
+  async ([aperture, tilt]) => {
+    const at = await chart(`projection=dome&aperture=${aperture}&tilt=${tilt}`, [200, 200], HEIGHT);
+    const errors = range(200 * 200).map((n) => {
+      const [x, y] = [n % 200, Math.floor(n / 200)];
+      const [right, back] = [x, y].map((pixel) => (pixel + 0.5) / 100 - 1);
+      const radius = Math.hypot(right, back);
+      if (radius > 0.98) return radius > 1 ? at(x, y) : 0;
+      const angle = (radius * aperture * RADIANS) / 2;
+      const rise =
+        Math.cos(angle) * Math.cos(tilt * RADIANS) +
+        ((Math.sin(angle) * back) / radius) * Math.sin(tilt * RADIANS);
+      return Math.abs(at(x, y) - (0.5 + 0.5 * rise));
+    });
+    expect(Math.max(...errors)).toBeLessThan(0.015);
+  },
+);
+
+test('a panorama has its horizon across the middle, its front in the centre, and no seam', async () => {
+  const [heights, aheads] = [
+    await chart('projection=panorama', [240, 120], HEIGHT),
+    await chart('projection=panorama', [240, 120], AHEAD),
+  ];
+  const errors = range(240 * 120).flatMap((n) => {
+    const [x, y] = [n % 240, Math.floor(n / 240)];
+    const [around, up] = [x - 119.5, y - 59.5].map((pixels) => 1.5 * pixels * RADIANS);
+    return [heights(x, y) - Math.sin(up) / 2, aheads(x, y) - (Math.cos(up) * Math.cos(around)) / 2];
+  });
+  expect(Math.max(...errors.map((level) => Math.abs(level - 0.5)))).toBeLessThan(0.015);
+});
+
+const WITH_HEADSET = `${readFileSync(join(ROOT, 'node_modules/iwer/build/iwer.min.js'), 'utf8')};
+  window.headset = new IWER.XRDevice(IWER.metaQuest3, { stereoEnabled: true });
+  headset.installRuntime({ forceInstall: true });`;
+
+test('in an emulated headset both eyes see fish, and the controllers fly, hunt and work the board', async () => {
+  const { page, press, frames, status, get } = await open(FEW, { before: WITH_HEADSET });
+  await press('Enter VR');
+  await eventually(() => page.evaluate('app.ocean.scene.activeCamera.rigCameras.length')).toBe(2);
+  await frames(5);
+  /** The green of one eye's half of the picture, with and without the fish. */
+  const fishPerEye: number[] = await page.evaluate(`(async () => {
+    const { scene, engine } = app.ocean;
+    const pictures = [];
+    window.paints = true;
+    for (const isVisible of [false, true]) {
+      const hide = scene.onBeforeRenderObservable.add(() => scene.meshes.forEach((mesh) => mesh.name.endsWith(' fish') && (mesh.isVisible = isVisible)));
+      await new Promise((done) => engine.onEndFrameObservable.addOnce(done));
+      pictures.push(await engine.readPixels(0, 0, app.canvas.width, app.canvas.height));
+      hide.remove();
+    }
+    window.paints = false;
+    const counts = [0, 0];
+    for (let n = 1; n < pictures[0].length; n += 4)
+      if (Math.abs(pictures[0][n] - pictures[1][n]) > 25) counts[Math.floor((2 * ((n >> 2) % app.canvas.width)) / app.canvas.width)]++;
+    return counts;
+  })()`);
+  expect(Math.min(...fishPerEye)).toBeGreaterThan(500);
+
+  const pull = async () => {
+    for (const value of [1, 0]) {
+      await page.evaluate(`headset.controllers.right.updateButtonValue('trigger', ${value})`);
+      await frames();
+    }
+  };
+  await pull();
+  await eventually(get('predators')).toBe(1);
+  const { camera } = await status();
+  await page.evaluate(`headset.controllers.left.updateAxes('thumbstick', 0, -1)`);
+  await eventually(async () => (await status()).camera[1]).toBeGreaterThan(camera[1] + 2);
+
+  // The last key of the board leaves the headset.
+  await page.evaluate('headset.controllers.right.position.set(0.26, headset.position.y - 0.55, 0)');
+  await frames();
+  await pull();
+  await eventually(() => page.evaluate('app.ocean.screen.isFlat')).toBe(true);
+  await eventually(get('time')).toBeGreaterThan((await status()).time);
+});
