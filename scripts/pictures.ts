@@ -8,6 +8,7 @@ import type { Scenario } from '../src/scenario/scenario.ts';
 import { loadRapier } from '../src/simulation/rapier.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
 import { Vector } from '../systems/world/vector.ts';
+import { PAGE_SHOTS, takePage } from './page-shots.ts';
 import { type Open, withPage } from './page.ts';
 import { SHOTS, type Shot } from './shots.ts';
 
@@ -113,5 +114,6 @@ async function take(open: Open, name: string, shot: Shot): Promise<void> {
 
 const names = process.argv.slice(2);
 await withPage(async (open) => {
-  for (const name of names.length > 0 ? names : Object.keys(SHOTS)) await take(open, name, SHOTS[name]);
+  for (const name of names.length > 0 ? names : Object.keys({ ...SHOTS, ...PAGE_SHOTS }))
+    await (name in PAGE_SHOTS ? takePage(open, name) : take(open, name, SHOTS[name]));
 });

@@ -22,17 +22,20 @@ async function withWorker<Result>(
   task: (send: Send) => Promise<Result>,
 ): Promise<Result> {
   const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-  const send = async (method: string, params?: object): Promise<unknown> => {
-    const reply = new Promise<string>((resolve) =>
-      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
-    );
-    await session.send('Target.sendMessageToTarget', {
-      sessionId,
-      message: JSON.stringify({ id: 1, method, params }),
-    });
-    return (JSON.parse(await reply) as { result: unknown }).result;
+  let answer: (result: unknown) => void;
+  const listen = ({ message }: { message: string }): void => {
+    const { id, result } = JSON.parse(message) as { id?: number; result: unknown };
+    if (id) answer(result);
   };
+  const send = (method: string, params?: object): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      answer = resolve;
+      const message = JSON.stringify({ id: 1, method, params });
+      session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
+    });
+  session.on('Target.receivedMessageFromTarget', listen);
   const result = await task(send as Send);
+  session.off('Target.receivedMessageFromTarget', listen);
   await session.send('Target.detachFromTarget', { sessionId });
   return result;
 }
