@@ -26,6 +26,7 @@ export default defineConfig({
     client: {
       build: {
         outDir: 'dist/page',
+        license: { fileName: 'licences.md' },
         chunkSizeWarningLimit: 2000,
         rolldownOptions: {
           input: ['index.html', 'teacher.html', 'health.html', 'src/app/exhibit/service-worker.ts'],
@@ -42,7 +43,12 @@ export default defineConfig({
       build: {
         outDir: 'dist/cli',
         rolldownOptions: {
-          input: ['src/cli/baitball.ts', 'src/cli/trace-worker.ts', 'src/cli/helper.ts'],
+          input: [
+            'src/cli/baitball.ts',
+            'src/cli/trace-worker.ts',
+            'src/cli/sweep/sweep-worker.ts',
+            'src/cli/helper.ts',
+          ],
           output: { chunkFileNames: '[name].js' },
         },
       },

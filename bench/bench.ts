@@ -1,5 +1,6 @@
 // `npm run bench`. Name some parts after `--` to run only those. docs/performance.md gives the method.
 import { cpus } from 'node:os';
+import { benchSweep, benchTracks } from './command.ts';
 import { benchDrawing } from './drawing.ts';
 import { benchHunt } from './hunt.ts';
 import { benchSteps, benchSystems, benchTriangulation } from './steps.ts';
@@ -10,6 +11,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   triangulation: benchTriangulation,
   hunt: benchHunt,
   drawing: benchDrawing,
+  sweep: benchSweep,
+  tracks: benchTracks,
 };
 
 const chosen = process.argv.slice(2);

@@ -72,8 +72,10 @@ async function stage(json: string): Promise<void> {
 
   const panel = (app.shell as Explorer).panel!;
   const { rootContainer } = panel.texture;
-  const [bar, , frame] = rootContainer.children;
-  bar.alpha = frame.alpha = Number(shot.shows !== 'banner');
+  for (const control of rootContainer.children)
+    control.alpha = Number(
+      shot.shows !== 'banner' || control.getDescendants().some(({ name }) => name === 'headline'),
+    );
   rootContainer.isVisible = shot.shows !== undefined;
   if (shot.shows === 'banner') rootContainer.top = `${panel.bar.height}px`;
   document.querySelector<HTMLElement>('#corner')!.hidden =

@@ -14,7 +14,7 @@ const isMissing = ([path, { version, optional }]) => {
 
 if (Object.entries(read('package-lock.json').packages).some(isMissing)) {
   console.error('Installing dependencies…');
-  const install = spawnSync('npm ci --include=dev --no-audit --no-fund', {
+  const install = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
     cwd: root,
     shell: true,
     stdio: ['ignore', process.stderr, process.stderr],

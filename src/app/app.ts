@@ -10,6 +10,7 @@ import { type Frame, type Moment, wallClock } from '../view/frame.ts';
 import { Ocean } from '../view/ocean.ts';
 import { say, translate } from '../words/words.ts';
 import { Hunter } from './hunter.ts';
+import type { Platform } from './protocol.ts';
 import { Session } from './session.ts';
 import { Viewing } from './viewing.ts';
 
@@ -54,7 +55,7 @@ export class App {
   private seconds = 0;
 
   /** The water fills `host`. */
-  constructor(host: HTMLElement, opening: Opening, shell: Shell) {
+  constructor(host: HTMLElement, opening: Opening, shell: Shell, platform: Platform) {
     const { preset, scenario, lead, quality, threads, projection } = opening;
     const { canvas } = this;
     const { signal } = this.life;
@@ -64,27 +65,32 @@ export class App {
     let started!: (hasStarted: boolean) => void;
     this.ready = new Promise((resolve) => (started = resolve));
     signal.addEventListener('abort', () => started(false));
-    this.session = new Session(scenario, signal, {
-      onStart: (frame, isNew) => {
-        this.start(frame, isNew);
-        if (!this.session.isStill) started(true);
+    this.session = new Session(
+      scenario,
+      signal,
+      {
+        onStart: (frame, isNew) => {
+          this.start(frame, isNew);
+          if (!this.session.isStill) started(true);
+        },
+        onTakeOver: () => this.hunter.resume(),
+        onFailure: (message) => shell.onFailure(message),
       },
-      onTakeOver: () => this.hunter.resume(),
-      onFailure: (message) => shell.onFailure(message),
-    });
+      platform,
+    );
     this.session.remote.threads = threads;
     this.session.begin(preset, lead);
-    this.viewing = new Viewing(this.session, this.ocean, quality);
+    this.viewing = new Viewing(this.session, this.ocean, platform.rapier, quality);
 
     const pilot: Pilot = { cameras: this.viewing.cameras, hunt: this.hunter, controls: shell, signal };
-    this.keyboard = new Keyboard(pilot);
+    this.keyboard = new Keyboard(pilot, platform.keys);
     this.gamepads = new Gamepads(pilot);
     watchPointers(canvas, pilot);
     this.ocean.engine.runRenderLoop(() => this.draw());
   }
 
   get title(): string {
-    return translate(this.session.shown.title ?? 'Baitball');
+    return this.session.footage?.title ?? translate(this.session.shown.title ?? 'Baitball');
   }
 
   draw(): void {

@@ -3,9 +3,8 @@ import { slide } from '../../systems/solids/contact.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import { Solids } from '../../systems/solids/solids.ts';
 import { Vector } from '../../systems/world/vector.ts';
-import { loadRapier } from '../simulation/rapier.ts';
+import { type RapierSource, loadRapier } from '../simulation/rapier.ts';
 import type { Frame, Stage } from '../view/frame.ts';
-import { rapierSource } from './rapier-source.ts';
 
 /** In body lengths. It is wider than the picture's near edge, so that no solid is cut open. */
 const CAMERA_RADIUS = 0.6;
@@ -15,6 +14,11 @@ export class Barrier {
   private solids?: Solids;
   private obstacles?: readonly Obstacle[];
   private last?: Vector;
+  private readonly rapier: RapierSource;
+
+  constructor(rapier: RapierSource) {
+    this.rapier = rapier;
+  }
 
   /** The camera's next move is a cut, and need not be flown. */
   cut(): void {
@@ -48,7 +52,7 @@ export class Barrier {
 
   private build(obstacles: readonly Obstacle[]): void {
     this.obstacles = obstacles;
-    loadRapier(rapierSource).then((rapier) => {
+    loadRapier(this.rapier).then((rapier) => {
       if (obstacles === this.obstacles) this.solids ??= new Solids(rapier, obstacles);
     }, console.error);
   }

@@ -1,5 +1,3 @@
-import type { Pattern } from '../measure/measures.ts';
-import type { ModelName } from '../models/models.ts';
 import { checkForPage } from '../programme/parts.ts';
 import { embedded } from '../programme/programme.ts';
 import { fromFragment } from '../scenario/link.ts';
@@ -10,19 +8,7 @@ import { say } from '../words/words.ts';
 import type { App, Opening } from './app.ts';
 import { explained } from './notice.ts';
 import { type Query, linkTo, readQuery } from './query.ts';
-
-export interface Status {
-  readonly time: number;
-  readonly count: number;
-  readonly predators: number;
-  readonly caught: number;
-  /** In the model's units, with z up. */
-  readonly camera: readonly [number, number, number];
-  readonly model: ModelName;
-  readonly pattern: Pattern;
-  /** Whether an exhibit is playing by itself, which the ordinary page never does. */
-  readonly attract: boolean;
-}
+import { type Status, statusOf } from './status.ts';
 
 declare global {
   interface Window {
@@ -35,20 +21,6 @@ interface Front {
   /** An exhibit makes a new one when its graphics have failed. */
   readonly app: App;
   readonly isAttracting?: boolean;
-}
-
-function statusOf({ app: { session, viewing }, isAttracting = false }: Front): Status {
-  const { time = 0, count = 0, predators = [], caught = 0 } = session.remote.playback.latest ?? {};
-  return {
-    time,
-    count,
-    predators: predators.length,
-    caught,
-    camera: viewing.cameras.flight.position.asArray(),
-    model: session.shown.model,
-    pattern: session.remote.reading?.pattern ?? 'transitional',
-    attract: isAttracting,
-  };
 }
 
 /** The scenario that the address asks for, if any. A link that is damaged still opens on a school. */
@@ -80,7 +52,7 @@ export async function openPage(): Promise<void> {
   const front = await openFront(document.querySelector('main')!, readQuery(location.search));
   while (!(await front.app.ready));
   window.baitball = {
-    status: () => statusOf(front),
+    status: () => statusOf(front.app, front.isAttracting),
     link: () => linkTo(front.app.session.scenario),
     record: () => front.app.session.remote.ask('recording'),
   };

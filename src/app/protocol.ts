@@ -1,8 +1,27 @@
 // What the page and its worker say to each other.
 import type { Act, Scenario } from '../scenario/scenario.ts';
+import type { RapierSource } from '../simulation/rapier.ts';
 import type { Reading, Recording } from '../simulation/simulation.ts';
-import type { Frame, Wishes } from '../view/frame.ts';
+import type { Tracks } from '../tracks/tracks.ts';
+import type { Frame, Stage, Wishes } from '../view/frame.ts';
 import type { Ray } from './staging/picking.ts';
+
+/** Where the page and an embedded ocean differ. */
+export interface Platform {
+  startWorker(): Worker;
+  readonly rapier: RapierSource;
+  /** What must have the focus for the keys to count. */
+  readonly keys: Window | HTMLElement;
+}
+
+/** Tracks of real fish that the worker has read. */
+export interface Footage extends Pick<Tracks, 'unit' | 'notes'> {
+  readonly title: string;
+  readonly frames: number;
+  readonly stage: Stage;
+  /** Spread over the whole recording. */
+  readonly readings: readonly Reading[];
+}
 
 /** What the page can ask for. A run that has failed answers nothing. */
 export interface Answers {
@@ -26,6 +45,10 @@ export type Order =
       readonly lead?: number;
       readonly threads?: number;
     }
+  /** It is answered with the footage, or with what is wrong with the files. */
+  | { readonly type: 'read'; readonly files: readonly File[] }
+  /** Plays that footage from a frame. */
+  | { readonly type: 'seek'; readonly run: number; readonly frame: number }
   /** Ends a replay where it is, and lets the run go on. */
   | { readonly type: 'take-over' }
   | { readonly type: 'act'; readonly act: Act }
@@ -52,7 +75,7 @@ export type Report =
       /** Whether a replay has come to its end. */
       readonly isOver: boolean;
     }
-  | { readonly type: 'answer'; readonly answer?: Answers[keyof Answers] }
+  | { readonly type: 'answer'; readonly answer?: Answers[keyof Answers] | Footage | string }
   | { readonly type: 'failure'; readonly run: number; readonly message: string };
 
 /** So many frames exist. When the page holds them all, the worker steps on and sends none. */

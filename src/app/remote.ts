@@ -2,7 +2,7 @@ import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
 import { type Frame, wallClock } from '../view/frame.ts';
 import { Playback } from './playback.ts';
-import type { Answers, Order, Report } from './protocol.ts';
+import type { Answers, Footage, Order, Platform, Report } from './protocol.ts';
 
 export interface RemoteEvents {
   /** A run's first frame has come. */
@@ -21,19 +21,38 @@ export class Remote {
   run = 0;
   /** Left out, as many as pay. */
   threads?: number;
-  private worker = this.startWorker();
+  private worker: Worker;
+  private readonly platform: Platform;
   private readonly events: RemoteEvents;
   /** Those who wait for an answer, in the order that they asked. */
   private readonly asking: ((answer: unknown) => void)[] = [];
   private shownRun = 0;
 
-  constructor(events: RemoteEvents) {
+  constructor(events: RemoteEvents, platform: Platform) {
     this.events = events;
+    this.platform = platform;
+    this.worker = this.startWorker();
+  }
+
+  /** Whether the frames on screen are those of the last load. */
+  get isCurrent(): boolean {
+    return this.shownRun === this.run;
   }
 
   /** Given `steps`, it is a replay of that length. */
   load(scenario: Scenario, steps?: number, lead?: number): void {
     this.send({ type: 'load', run: ++this.run, scenario, steps, lead, threads: this.threads });
+  }
+
+  async read(files: readonly File[]): Promise<Footage> {
+    this.send({ type: 'read', files });
+    const answer = await new Promise<unknown>((resolve) => this.asking.push(resolve));
+    if (typeof answer === 'object') return answer as Footage;
+    throw new Error((answer as string | undefined) ?? 'its worker has stopped.');
+  }
+
+  seek(frame: number): void {
+    this.send({ type: 'seek', run: ++this.run, frame });
   }
 
   /** Ends the worker, and with it its helpers. */
@@ -58,7 +77,7 @@ export class Remote {
   }
 
   private startWorker(): Worker {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = this.platform.startWorker();
     worker.addEventListener('message', ({ data }: MessageEvent<Report>) => this.receive(data));
     worker.addEventListener('error', (event) => {
       event.preventDefault();

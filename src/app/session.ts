@@ -3,6 +3,7 @@ import { periodOf } from '../../systems/boundary/boundary.ts';
 import { MODELS } from '../models/models.ts';
 import { type Act, type Rules, type Scenario, hasSolids, rulesOf, withRules } from '../scenario/scenario.ts';
 import type { Frame, Stage } from '../view/frame.ts';
+import type { Footage, Platform } from './protocol.ts';
 import { Remote } from './remote.ts';
 
 export interface SessionEvents {
@@ -20,6 +21,8 @@ export class Session {
   preset = '';
   /** The scenario of the frames on screen. It follows `scenario` as soon as the worker does. */
   shown: Scenario;
+  /** The tracks of real fish that are on screen, in place of a scenario. */
+  footage?: Footage;
   isPaused = false;
   /** While a video is made, the steps are taken at its pace. */
   isFilming = false;
@@ -29,28 +32,34 @@ export class Session {
   isStill = false;
   replaying?: 'replay' | 'replayed';
   private readonly events: SessionEvents;
+  private wantedFootage?: Footage;
   private isNew = true;
   /** The seconds that a run is stepped through before it is shown. */
   private lead = 0;
 
-  constructor(scenario: Scenario, signal: AbortSignal, events: SessionEvents) {
+  constructor(scenario: Scenario, signal: AbortSignal, events: SessionEvents, platform: Platform) {
     this.scenario = this.shown = scenario;
     this.events = events;
-    this.remote = new Remote({
-      onStart: (frame) => {
-        this.shown = this.scenario;
-        events.onStart(frame, this.isNew);
-        this.isNew = false;
+    this.remote = new Remote(
+      {
+        onStart: (frame) => {
+          this.shown = this.scenario;
+          this.footage = this.wantedFootage;
+          events.onStart(frame, this.isNew);
+          this.isNew = false;
+        },
+        onReplayEnd: () => this.endReplay(),
+        onFailure: events.onFailure,
       },
-      onReplayEnd: () => this.endReplay(),
-      onFailure: events.onFailure,
-    });
+      platform,
+    );
     document.addEventListener('visibilitychange', () => this.tellPace(), { signal });
     signal.addEventListener('abort', () => this.remote.end());
     this.tellPace();
   }
 
   stage(): Stage {
+    if (this.footage) return this.footage.stage;
     const { model, params, boundary, obstacles } = this.shown;
     const { bodyLength, isPlanar, timePerSecond } = MODELS[model].scale(params);
     const box = 'size' in boundary ? boundary.size : 0;
@@ -72,18 +81,38 @@ export class Session {
     this.preset = preset;
     this.scenario = scenario;
     this.isNew = true;
+    if (this.wantedFootage && this.isPaused) this.togglePause();
+    this.wantedFootage = undefined;
     this.reset();
+  }
+
+  /** Until the files have been read, and if they cannot be, the school swims on. */
+  async openFootage(files: readonly File[]): Promise<void> {
+    this.wantedFootage = await this.remote.read(files);
+    this.isNew = true;
+    this.reset();
+    if (this.isPaused) this.togglePause();
+  }
+
+  seek(frame: number): void {
+    if (this.wantedFootage) this.remote.seek(frame);
+  }
+
+  closeFootage(): void {
+    this.choose(this.preset, this.scenario);
   }
 
   reset(): void {
     this.replaying = undefined;
     this.isStill = false;
-    this.remote.load(this.scenario, undefined, this.lead);
+    if (this.wantedFootage) this.seek(0);
+    else this.remote.load(this.scenario, undefined, this.lead);
   }
 
   /** Starts a run in a new worker, in case the old one has died. */
   revive(...choice: Parameters<Session['choose']>): void {
     this.remote.replaceWorker();
+    this.wantedFootage = undefined;
     this.tellPace();
     this.choose(...choice);
   }
@@ -102,6 +131,9 @@ export class Session {
 
   togglePause(): void {
     if (this.replaying === 'replayed') this.takeOver();
+    const isAtEnd =
+      this.remote.isCurrent && this.remote.playback.latest?.step === (this.footage?.frames ?? 0) - 1;
+    if (this.isPaused && isAtEnd && !this.isNew) this.seek(0);
     this.isPaused = !this.isPaused;
     this.tellPace();
   }
@@ -132,9 +164,9 @@ export class Session {
   }
 
   private endReplay(): void {
-    if (this.replaying !== 'replay') return;
+    if (!this.footage && this.replaying !== 'replay') return;
     if (!this.isPaused) this.togglePause();
-    this.replaying = 'replayed';
+    if (!this.footage) this.replaying = 'replayed';
   }
 
   /** A replay that is cut short may have other rules than the controls show, so it is given theirs. */

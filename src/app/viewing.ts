@@ -1,6 +1,7 @@
 // How the visitor looks at the fish: the camera, the chosen fish, and the lab's colours. None of it changes the run.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Quality } from '../programme/screen.ts';
+import type { RapierSource } from '../simulation/rapier.ts';
 import type { Looks, ViewActions } from '../ui/actions.ts';
 import { type Place, rayThrough } from '../view/aim.ts';
 import { CAMERA_MODES, type CameraMode, Cameras } from '../view/cameras/cameras.ts';
@@ -16,7 +17,7 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class Viewing implements ViewActions {
   readonly cameras = new Cameras();
-  readonly barrier = new Barrier();
+  readonly barrier: Barrier;
   looks: Looks;
   showsMind = false;
   private readonly session: Session;
@@ -25,7 +26,8 @@ export class Viewing implements ViewActions {
   private told?: Wishes;
   private hadSubject = false;
 
-  constructor(session: Session, ocean: Ocean, quality?: Quality) {
+  constructor(session: Session, ocean: Ocean, rapier: RapierSource, quality?: Quality) {
+    this.barrier = new Barrier(rapier);
     this.session = session;
     this.ocean = ocean;
     this.looks = { colouring: 'natural', hasTrails: false, cut: 'none', quality: quality ?? 'auto' };
@@ -67,7 +69,7 @@ export class Viewing implements ViewActions {
   /** It cuts past any solid between the camera and the school, where a glide would be stuck behind it. */
   findSchool(): void {
     this.cameras.setMode('free');
-    if (this.session.shown.obstacles.length === 0) return;
+    if (this.session.stage().obstacles.length === 0) return;
     this.cameras.flight.takeStation();
     this.barrier.cut();
   }

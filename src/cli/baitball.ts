@@ -2,12 +2,15 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../scenario/input-error.ts';
+import { addAnalyse } from './analyse.ts';
 import { EXIT } from './exit.ts';
 import { addExport } from './export.ts';
 import { addPresets } from './presets.ts';
 import { addReproduce } from './reproduce.ts';
 import { addRun } from './run.ts';
+import { addSchema } from './schema.ts';
 import { addServe } from './serve.ts';
+import { addSweep } from './sweep/sweep.ts';
 
 const program = new Command('baitball')
   .description(description)
@@ -19,7 +22,10 @@ addServe(program);
 addExport(program);
 addPresets(program);
 addRun(program);
+addSweep(program);
+addAnalyse(program);
 addReproduce(program);
+addSchema(program);
 
 // A reader such as `head` may close the pipe when it has had enough.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>

@@ -1,20 +1,27 @@
-import { CounterRotationWatch, GroupWatch } from '../simulation/events.ts';
-import type { Simulation } from '../simulation/simulation.ts';
-import { tidyTime } from './csv.ts';
+import { type CounterRotationWatch, GroupWatch } from '../simulation/events.ts';
+import type { Observed } from '../simulation/simulation.ts';
+import { tableOf, tidyTime } from './csv.ts';
+
+type Watch = Pick<CounterRotationWatch, 'step' | 'finish'>;
 
 /** A mean of nothing is null. */
 export type EventSummary = Readonly<Record<string, number | null>>;
 
 const per = (total: number, count: number): number | null => (count > 0 ? total / count : null);
 
-/** What `run --events` watches for. */
+export const describeFigures = (figures: EventSummary): string[] =>
+  Object.entries(figures).map(
+    ([name, value]) => `  ${name.padEnd(20)}${value === null ? '–' : Number(value.toFixed(4))}`,
+  );
+
+/** What `--events` watches for. */
 export class EventLog {
-  private readonly counterRotations: CounterRotationWatch;
+  private readonly counterRotations: Watch;
   private readonly groups: GroupWatch;
 
-  constructor(simulation: Simulation) {
-    this.counterRotations = new CounterRotationWatch(simulation);
-    this.groups = new GroupWatch(simulation);
+  constructor(source: Observed, counterRotations: Watch) {
+    this.counterRotations = counterRotations;
+    this.groups = new GroupWatch(source);
   }
 
   step(): void {
@@ -22,14 +29,16 @@ export class EventLog {
     this.groups.step();
   }
 
-  finish(): { csv: string; summary: EventSummary } {
+  finish(nameOf: (id: number) => string = String): { csv: string; summary: EventSummary } {
     const { events, totals } = this.counterRotations.finish();
     const rows = [...events, ...this.groups.events]
       .toSorted((a, b) => a.time - b.time)
-      .map(
-        ({ event, time, until, id }) =>
-          `${tidyTime(time)},${event},${until === undefined ? '' : tidyTime(until)},${id ?? ''}\n`,
-      );
+      .map(({ event, time, until, id }) => [
+        tidyTime(time),
+        event,
+        until && tidyTime(until),
+        id === undefined ? id : nameOf(id),
+      ]);
     const count = totals.counterRotations;
     const summary = {
       ...this.groups.counts(),
@@ -45,6 +54,6 @@ export class EventLog {
       endAtCentre: per(totals.endsAtCentre, count),
       pushed: per(totals.pushed, count),
     };
-    return { csv: `t,event,until,id\n${rows.join('')}`, summary };
+    return { csv: tableOf(['t', 'event', 'until', 'id'], rows), summary };
   }
 }

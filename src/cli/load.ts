@@ -1,11 +1,14 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { checkScenario } from '../scenario/check.ts';
-import { InputError, quote } from '../scenario/input-error.ts';
+import type { Command } from 'commander';
+import { MODELS } from '../models/models.ts';
+import { InputError, match, quote } from '../scenario/input-error.ts';
 import { checkFileSize, parseJson } from '../scenario/json.ts';
-import { type Override, applyOverrides } from '../scenario/override.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { applyOverrides, parseOverride } from '../scenario/override.ts';
 import { findPreset, presetFile, suggestPreset } from '../scenario/presets.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { VERSION } from '../scenario/scenario.ts';
 import { reasonOf } from './exit.ts';
+import { repeated, wholeNumber } from './options.ts';
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -35,15 +38,36 @@ export function fromFile<Value>(path: string, reader: (bytes: Buffer) => Value, 
   }
 }
 
-/** The scenario in the file of that name or, where there is no such file, the preset. */
-export function loadScenario(source: string, overrides: readonly Override[]): Scenario {
+export interface ScenarioOptions {
+  readonly steps: number;
+  readonly seed?: number;
+  readonly set?: readonly string[];
+}
+
+export const withScenarioOptions = (command: Command): Command =>
+  command
+    .argument('<scenario>', 'a preset, a scenario file or a saved state')
+    .option('--steps <N>', 'how many steps to take', wholeNumber('--steps', [0, LIMITS.steps]), 1000)
+    .option('--seed <S>', 'the seed, in place of the scenario’s', wholeNumber('--seed', [0, LIMITS.seed]))
+    .option('--set <key.path=value>', 'change a key of the scenario; may be repeated', repeated);
+
+/** The scenario that the command names, with the changes that its flags ask for. */
+export function loadUnchecked(source: string, { set = [], seed }: ScenarioOptions): unknown {
+  const overrides = set.map(parseOverride);
+  if (seed !== undefined) overrides.push({ path: ['seed'], value: seed });
+  return applyOverrides(fileOf(source), overrides);
+}
+
+/** The file of that name or, where there is none, the preset, or else the model with its defaults. */
+function fileOf(source: string): unknown {
   const exists = existsSync(source);
   const isFile = exists && !statSync(source).isDirectory();
-  if (!isFile && !findPreset(source)) {
-    if (exists) throw new InputError(`${source} is a folder, not a scenario file.`);
-    const looksLikePath = /[./\\]/.test(source);
-    if (looksLikePath) throw new InputError(`there is no file ${JSON.stringify(source)}.`);
-    throw new InputError(`there is no file or preset ${quote(source)}. ${suggestPreset(source)}`);
-  }
-  return checkScenario(applyOverrides(isFile ? fromFile(source, parseJson) : presetFile(source), overrides));
+  if (isFile) return fromFile(source, parseJson);
+  if (findPreset(source)) return presetFile(source);
+  const model = match(source, Object.keys(MODELS));
+  if (model) return { version: VERSION, model };
+  if (exists) throw new InputError(`${source} is a folder, not a scenario file.`);
+  const looksLikePath = /[./\\]/.test(source);
+  if (looksLikePath) throw new InputError(`there is no file ${JSON.stringify(source)}.`);
+  throw new InputError(`there is no file or preset ${quote(source)}. ${suggestPreset(source)}`);
 }

@@ -15,11 +15,11 @@ export function memoryFor(scenario: Scenario): number {
   return scenario.count * (COST.fish + share * (COST.link * links + COST.tetrahedron * tetrahedra));
 }
 
-/** Refuses a run that the system would end part of the way, with no word of why. A container's limit counts. */
-export function checkMemory(
-  scenario: Scenario,
-  available = Math.min(totalmem(), process.constrainedMemory() || Infinity),
-): void {
+/** A container's limit counts. */
+export const memoryThere = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
+
+/** Refuses a run that the system would end part of the way, with no word of why. */
+export function checkMemory(scenario: Scenario, available = memoryThere()): void {
   const needed = memoryFor(scenario);
   if (needed <= available) return;
   throw new InputError(

@@ -7,7 +7,7 @@ import { reasonOf } from './exit.ts';
 const BUFFERED = 1 << 20;
 
 /** The file that a path leads to, through any links, whether or not it exists yet. */
-export function realTarget(path: string): string {
+function realTarget(path: string): string {
   if (fs.existsSync(path)) return fs.realpathSync(path);
   const folder = fs.realpathSync(dirname(path));
   const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
@@ -110,5 +110,32 @@ export function commit(files: readonly OutputFile[]): void {
     for (const file of files) file.publish();
   } finally {
     for (const file of files) file.close();
+  }
+}
+
+/** The files that one command writes. No two may be the same file, and none may be one that it reads. */
+export class Outputs {
+  private readonly files: OutputFile[] = [];
+  /** What each file on disk is in use as. */
+  private readonly uses = new Map<string, string>();
+
+  protect(path: string, use: string): void {
+    if (fs.existsSync(path) && !path.startsWith('/dev/')) this.uses.set(realTarget(path), use);
+  }
+
+  open(flag: string, path?: string): OutputFile | undefined {
+    if (path === undefined) return undefined;
+    const file = new OutputFile(flag, path);
+    if (file.target) {
+      const use = this.uses.get(file.target);
+      if (use) throw new InputError(`${flag} and ${use} are the same file, ${JSON.stringify(path)}.`);
+      this.uses.set(file.target, flag);
+    }
+    this.files.push(file);
+    return file;
+  }
+
+  commit(): void {
+    commit(this.files);
   }
 }

@@ -1,32 +1,30 @@
 import { availableParallelism } from 'node:os';
 import type { Command } from 'commander';
 import type { Measures, Pattern } from '../measure/measures.ts';
+import { checkScenario } from '../scenario/check.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { parseOverride } from '../scenario/override.ts';
 import { type Scenario, hasSolids } from '../scenario/scenario.ts';
+import { CounterRotationWatch } from '../simulation/events.ts';
 import { loadRapier } from '../simulation/rapier.ts';
 import { Simulation } from '../simulation/simulation.ts';
-import { threadsFor } from '../simulation/team.ts';
+import { threadsFor, whyAlone } from '../simulation/team.ts';
 import { tidyTime } from './csv.ts';
-import { EventLog, type EventSummary } from './event-log.ts';
+import { EventLog, type EventSummary, describeFigures } from './event-log.ts';
 import { HuntLog, type HuntSummary, describeHunt } from './hunt-log.ts';
-import { loadScenario } from './load.ts';
+import { type ScenarioOptions, loadUnchecked, withScenarioOptions } from './load.ts';
 import { checkMemory } from './memory.ts';
-import { repeated, wholeNumber } from './options.ts';
+import { withModelFile } from './model-file.ts';
+import { wholeNumber } from './options.ts';
 import { Progress } from './progress.ts';
 import { type OutputPaths, Recorder } from './recorder.ts';
 import { nodeThreads } from './threads.ts';
 
-const MOST_STEPS = 1e10;
 /** A run that has blown up stays so, which is why it is enough to look this often. */
 const STEPS_PER_CHECK = 50;
 
-interface RunOptions extends OutputPaths {
-  readonly steps: number;
+interface RunOptions extends OutputPaths, ScenarioOptions {
   readonly every: number;
-  readonly seed?: number;
   readonly threads?: number;
-  readonly set?: readonly string[];
   readonly json?: boolean;
 }
 
@@ -43,25 +41,23 @@ interface Summary extends HuntSummary {
 }
 
 export function addRun(program: Command): void {
-  program
-    .command('run')
+  withModelFile(withScenarioOptions(program.command('run')))
     .description('run a scenario and measure it')
-    .argument('<scenario>', 'a preset, a scenario file or a saved state')
-    .option('--steps <N>', 'how many steps to take', wholeNumber('--steps', [0, MOST_STEPS]), 1000)
-    .option('--seed <S>', 'the seed, in place of the scenario’s', wholeNumber('--seed', [0, LIMITS.seed]))
-    .option('--set <key.path=value>', 'change a key of the scenario; may be repeated', repeated)
     .option(
       '--threads <T>',
       'how many threads share each step (default: those that pay)',
       wholeNumber('--threads', [1, LIMITS.threads]),
     )
-    .option('--tracks <FILE>', 'write every fish’s position and velocity as CSV')
+    .option(
+      '--tracks <FILE>',
+      'write every fish’s position and velocity: CSV, or extended XYZ if it ends in .xyz',
+    )
     .option('--predator-tracks <FILE>', 'write the predators’ in the same form')
     .option('--metrics <FILE>', 'write the measures as CSV')
     .option(
       '--every <K>',
       'write every K-th step, with the first and the last',
-      wholeNumber('--every', [1, MOST_STEPS]),
+      wholeNumber('--every', [1, LIMITS.steps]),
       1,
     )
     .option(
@@ -77,16 +73,15 @@ export function addRun(program: Command): void {
 }
 
 async function run(source: string, options: RunOptions): Promise<Summary> {
-  const overrides = (options.set ?? []).map(parseOverride);
-  if (options.seed !== undefined) overrides.push({ path: ['seed'], value: options.seed });
-  const scenario = loadScenario(source, overrides);
+  const scenario = checkScenario(loadUnchecked(source, options));
   checkMemory(scenario);
-  const recorder = new Recorder(options, source);
+  const recorder = new Recorder(options, source, scenario);
   if (hasSolids(scenario)) await loadRapier(() => import('@dimforge/rapier3d-compat'));
   const simulation = new Simulation(scenario, nodeThreads(chooseThreads(scenario, options)));
   // This waits for the helpers, so that their start is not timed.
   const { threads } = simulation;
-  const log = options.events === undefined ? undefined : new EventLog(simulation);
+  const log =
+    options.events === undefined ? undefined : new EventLog(simulation, new CounterRotationWatch(simulation));
   const hunt = new HuntLog(simulation);
   const stepSeconds = advance(simulation, { recorder, log, hunt }, options);
   const events = log?.finish();
@@ -109,8 +104,9 @@ async function run(source: string, options: RunOptions): Promise<Summary> {
 
 function chooseThreads(scenario: Scenario, { threads }: RunOptions): number {
   if (threads === undefined) return threadsFor(scenario, availableParallelism());
-  if (threads === 1 || scenario.update === 'sync') return threads;
-  console.error('baitball: an asynchronous run moves one fish at a time, so it stays on one thread.');
+  const reason = whyAlone(scenario);
+  if (threads === 1 || !reason) return threads;
+  console.error(`baitball: ${reason}, so it stays on one thread.`);
   return 1;
 }
 
@@ -148,10 +144,6 @@ function advance(
 
 function describe(summary: Summary): string {
   const { steps, time, count, pattern, metrics, events, stepSeconds } = summary;
-  const figures = Object.entries<number | null>({ ...metrics, ...events });
-  const rows = figures.map(
-    ([name, value]) => `  ${name.padEnd(20)}${value === null ? '–' : Number(value.toFixed(3))}`,
-  );
   const heading = `${pattern}: ${count} fish at time ${time}, after ${steps} steps in ${stepSeconds.toFixed(2)} s`;
-  return [heading, ...rows, ...describeHunt(summary)].join('\n');
+  return [heading, ...describeFigures({ ...metrics, ...events }), ...describeHunt(summary)].join('\n');
 }

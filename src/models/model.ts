@@ -40,7 +40,8 @@ export interface Surroundings {
 /** A paper: its parameters, and which systems it runs in which form. It has no step of its own. */
 export interface Model<Values = Params> {
   readonly title: string;
-  readonly paper: string;
+  /** A user's model has none. */
+  readonly paper?: string;
   readonly parameters: ParameterTable;
   /** Its own limit on the count, where a step would take too long or too much memory. */
   readonly mostFish?: number;

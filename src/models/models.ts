@@ -5,7 +5,7 @@ import { vicsek } from './vicsek.ts';
 import { voronoi } from './voronoi.ts';
 import { vortex } from './vortex.ts';
 
-export const MODELS = {
+const BUILT_IN = {
   vicsek,
   'three-zone': threeZone,
   vortex,
@@ -13,6 +13,12 @@ export const MODELS = {
   'optic-flow': opticFlow,
 } satisfies Record<string, Model>;
 
-export type ModelName = keyof typeof MODELS;
+/** One of the papers' five, or a user's own. */
+export type ModelName = string;
 
-export const MODEL_NAMES = Object.keys(MODELS) as ModelName[];
+/** A user's models are added to it. */
+export const MODELS: Record<ModelName, Model> = { ...BUILT_IN };
+
+export const MODEL_NAMES = Object.keys(BUILT_IN) as (keyof typeof BUILT_IN)[];
+
+export const isBuiltIn = (name: string): boolean => Object.hasOwn(BUILT_IN, name);

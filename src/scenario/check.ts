@@ -6,15 +6,15 @@ import { isRecord, read, valueAt } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { FISH_COLUMNS, PREDATOR_COLUMNS, decodeColumns } from './saved-columns.ts';
-import { type SavedStart, type Scenario, type Start, VERSION, withRules } from './scenario.ts';
-import { type Draft, modelName, scenarioField } from './schema.ts';
+import { type Act, type SavedStart, type Scenario, type Start, VERSION, withRules } from './scenario.ts';
+import { type Draft, commandFor, modelName, scenarioField } from './schema.ts';
 
 export function checkScenario(input: unknown): Scenario {
   checkVersion(input, VERSION, 'a scenario');
   const model = MODELS[read(modelName, valueAt(input, 'model'), 'model')];
   const draft = read(scenarioField(model), input, 'the scenario');
   const start = draft.start ?? usualStart(draft);
-  const { start: _, ...settings } = draft;
+  const { start: _, $schema: __, ...settings } = draft;
   const scenario = { ...settings, count: countOf(draft, start), start };
   checkEngineCanRun(scenario);
   scenario.predators.forEach((predator, n) => checkPredator(predator, `predators.${n}`));
@@ -22,6 +22,16 @@ export function checkScenario(input: unknown): Scenario {
   checkCommands(scenario);
   if (start.kind === 'saved') checkSaved(start, scenario.model);
   return scenario;
+}
+
+/** A command for a run that goes by the rules of `scenario`. */
+export function checkAct(input: unknown, scenario: Scenario): Act {
+  const { step, ...act } = read(commandFor(MODELS[scenario.model]), input, 'the command');
+  if (step !== 0)
+    throw new InputError('a command that is sent has no step. List it among a scenario’s commands instead.');
+  if (act.kind === 'release') checkPredator({ at: 0, ...act.predator }, 'predator');
+  if (act.kind === 'rules') checkEngineCanRun(withRules(scenario, act));
+  return act;
 }
 
 /** Done first: a newer file may have keys that are unknown here, so its version is what to report. */

@@ -17,9 +17,37 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 const mustBe = (what: string, input: unknown): string =>
   input === undefined ? `is missing. It must be ${what}.` : `must be ${what}, not ${quote(input)}.`;
 
-function checked<Value>(what: string, test: (input: unknown) => boolean): Field<Value> {
-  return z.custom<Value>(test, { error: ({ input }) => mustBe(what, input) });
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+const SCHEMAS = new WeakMap<object, () => JsonSchema>();
+
+/** Gives a field its JSON Schema. */
+export function described<Value>(field: Field<Value>, schema: () => JsonSchema): Field<Value> {
+  SCHEMAS.set(field, schema);
+  return field;
 }
+
+export function schemaOf(field: z.core.$ZodType): JsonSchema {
+  const own = SCHEMAS.get(field);
+  if (own) return own();
+  const { innerType, defaultValue, values } = field._zod.def as {
+    innerType?: z.core.$ZodType;
+    defaultValue?: unknown;
+    values?: unknown[];
+  };
+  if (!innerType && !values) throw new Error('A field has no JSON Schema.');
+  return innerType ? { ...schemaOf(innerType), default: defaultValue } : { enum: values };
+}
+
+function checked<Value>(what: string, schema: JsonSchema, test: (input: unknown) => boolean): Field<Value> {
+  return described(z.custom<Value>(test, { error: ({ input }) => mustBe(what, input) }), () => schema);
+}
+
+const numberSchema = (minimum: number, maximum: number, whole: boolean): JsonSchema => ({
+  type: whole ? 'integer' : 'number',
+  minimum,
+  maximum,
+});
 
 type Refuse = (message: string, path?: Path) => never;
 
@@ -45,14 +73,23 @@ const figure = (value: number): string => (Math.abs(value) < 1e12 ? String(value
 
 export function number([least, most]: Range, whole = false): Field<number> {
   const what = `a ${whole ? 'whole ' : ''}number from ${figure(least)} to ${figure(most)}`;
-  return checked(what, (input) => within(input, least, most) && (!whole || Number.isInteger(input)));
+  return checked(
+    what,
+    numberSchema(least, most, whole),
+    (input) => within(input, least, most) && (!whole || Number.isInteger(input)),
+  );
 }
 
-export const flag: Field<boolean> = checked('true or false', (input) => typeof input === 'boolean');
+export const flag: Field<boolean> = checked(
+  'true or false',
+  { type: 'boolean' },
+  (input) => typeof input === 'boolean',
+);
 
 export function text(longest = Infinity): Field<string> {
   const what = longest < Infinity ? `text of at most ${longest} characters` : 'text';
-  return checked(what, (input) => typeof input === 'string' && input.length <= longest);
+  const schema = { type: 'string', maxLength: longest < Infinity ? longest : undefined };
+  return checked(what, schema, (input) => typeof input === 'string' && input.length <= longest);
 }
 
 /** Three numbers, each within ± a bound or within a range. */
@@ -62,27 +99,29 @@ export function triple(bounds: number | Range, whole = false): Field<Triple> {
   const fits = (part: unknown): boolean => within(part, least, most) && (!whole || Number.isInteger(part));
   return checked(
     `${whole ? 'three whole' : '[x, y, z], three'} numbers ${span}`,
+    { type: 'array', items: numberSchema(least, most, whole), minItems: 3, maxItems: 3 },
     (input) => Array.isArray(input) && input.length === 3 && input.every(fits),
   );
 }
 
 /** One of some words, in any letter case. */
 export function word<const Word extends string>(words: readonly Word[]): Field<Word> {
-  return readBy((input, refuse) => {
+  const field = readBy((input, refuse) => {
     if (typeof input !== 'string') return refuse(mustBe(`one of ${words.join(', ')}`, input));
     return match(input, words) ?? refuse(`${quote(input)} is unknown. ${suggest(input, words)}`);
   });
+  return described(field, () => ({ enum: words }));
 }
 
 /** One of some words, or of some numbers. */
 export function oneOf(choices: readonly (number | string)[]): Field<number | string> {
   if (choices.every((choice) => typeof choice === 'string')) return word(choices);
-  return checked(choices.join(' or '), (input) => choices.includes(input as number));
+  return checked(choices.join(' or '), { enum: choices }, (input) => choices.includes(input as number));
 }
 
 /** It stops at the first fault, so that a million bad entries are refused as quickly as one. */
 export function list<Item>(item: Field<Item>, longest: number): Field<Item[]> {
-  return readBy((input, refuse) => {
+  const field = readBy((input, refuse) => {
     if (!Array.isArray(input)) return refuse(mustBe('a list', input));
     if (input.length > longest) return refuse(`has ${input.length} entries. The limit is ${longest}.`);
     const items: Item[] = [];
@@ -93,13 +132,14 @@ export function list<Item>(item: Field<Item>, longest: number): Field<Item[]> {
     }
     return items;
   });
+  return described(field, () => ({ type: 'array', items: schemaOf(item), maxItems: longest }));
 }
 
 /** An object with these keys, in any letter case, and no others. */
 export function record<S extends Shape>(shape: S): Field<Filled<S>> {
   const keys = Object.keys(shape);
   const object = z.object(shape);
-  return readBy((input, refuse) => {
+  const field = readBy((input, refuse) => {
     if (!isRecord(input)) return refuse(mustBe('an object in { }', input));
     const known: Record<string, unknown> = {};
     for (const [given, value] of Object.entries(input)) {
@@ -112,6 +152,12 @@ export function record<S extends Shape>(shape: S): Field<Filled<S>> {
     for (const key of keys) if (!(key in known) && !shape[key]._zod.optin) known[key] = undefined;
     return through(object, known, refuse);
   });
+  return described(field, () => ({
+    type: 'object',
+    properties: Object.fromEntries(keys.map((key) => [key, schemaOf(shape[key])])),
+    required: keys.filter((key) => !shape[key]._zod.optin),
+    additionalProperties: false,
+  }));
 }
 
 export function valueAt(object: Record<string, unknown>, key: string): unknown {
@@ -130,13 +176,18 @@ export function variant<Kinds extends Shapes>(
   const names = Object.keys(shapes);
   const kind = usual ? z._default(word(names), usual) : word(names);
   const records = new Map(names.map((name) => [name, record({ kind, ...shapes[name] })]));
-  return readBy((input, refuse) => {
+  const field = readBy((input, refuse) => {
     if (!isRecord(input))
       return refuse(mustBe(`an object such as { "kind": "${usual ?? names[0]}" }`, input));
     const { data, error } = z.safeParse(kind, valueAt(input, 'kind'));
     if (error) return refuse(error.issues[0].message, ['kind']);
     return through(records.get(data)!, input, refuse) as Variant<Kinds>;
   });
+  const kindOf = (name: string): z.core.$ZodType =>
+    name === usual ? z.optional(z.literal(name)) : z.literal(name);
+  return described(field, () => ({
+    anyOf: names.map((name) => schemaOf(record({ kind: kindOf(name), ...shapes[name] }))),
+  }));
 }
 
 /** Reads a value, or throws an error that names the first key at fault. `name` stands for the value itself. */

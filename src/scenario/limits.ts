@@ -14,6 +14,18 @@ export const LIMITS = {
   /** Of an exhibit, a lesson, or a scenario that an exhibit names. */
   programmeBytes: 16 * 1024 * 1024,
   logoBytes: 2 * 1024 * 1024,
+  /** Of a sweep. */
+  combinations: 10_000,
+  runs: 100_000,
+  steps: 1e10,
+  /** Of the files of real tracks. A position is one fish in one frame. */
+  trackBytes: 4 * 1024 * 1024 * 1024,
+  positions: 30_000_000,
+  pagePositions: 5_000_000,
+  /** Identities, for the events. */
+  watched: 100_000,
+  /** In characters. */
+  trackRow: 4_000_000,
   threads: MAX_THREADS,
   nesting: 16,
   predators: 10_000,

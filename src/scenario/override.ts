@@ -20,16 +20,21 @@ export function parseValue(text: string): unknown {
   }
 }
 
-export function parseOverride(setting: string): Override {
+/** The path and the text of `key.path=text`. `usage` says what a flag takes, for when it is not that. */
+export function splitSetting(setting: string, usage: string): [path: string[], text: string] {
   const equals = setting.indexOf('=');
   const path = setting
     .slice(0, equals)
     .split('.')
     .map((key) => key.trim());
-  if (equals < 0 || path.includes('') || path.length > LIMITS.nesting) {
-    throw new InputError(`--set takes key.path=value, such as params.noise=0.5, not ${quote(setting)}.`);
-  }
-  return { path, value: parseValue(setting.slice(equals + 1)) };
+  if (equals < 0 || path.includes('') || path.length > LIMITS.nesting)
+    throw new InputError(`${usage}, not ${quote(setting)}.`);
+  return [path, setting.slice(equals + 1)];
+}
+
+export function parseOverride(setting: string): Override {
+  const [path, text] = splitSetting(setting, '--set takes key.path=value, such as params.noise=0.5');
+  return { path, value: parseValue(text) };
 }
 
 /** A copy of the scenario with these changes, in order. */

@@ -2,24 +2,28 @@
 import * as z from 'zod/mini';
 import { MAX_PREDATORS } from '../../systems/world/world.ts';
 import type { Model } from '../models/model.ts';
-import { MODEL_NAMES } from '../models/models.ts';
+import { MODELS } from '../models/models.ts';
 import { type Parameter, type Params, isChoice } from '../models/parameters.ts';
 import {
   type Field,
   type Shapes,
+  described,
   flag,
   list,
   number,
   oneOf,
+  readBy,
   record,
+  schemaOf,
   text,
+  through,
   triple,
   variant,
   word,
 } from './fields.ts';
 import { commandField, counter, point, predator, startle, time, update, without } from './hunt-schema.ts';
 import { LIMITS } from './limits.ts';
-import { type SavedTable, type Scenario, type Start, VERSION } from './scenario.ts';
+import { type Command, type SavedTable, type Scenario, type Start, VERSION } from './scenario.ts';
 import { FISH_COLUMNS, PREDATOR_COLUMNS, isRequired } from './saved-columns.ts';
 import { lastDrop, obstacle } from './solids-schema.ts';
 
@@ -29,7 +33,12 @@ const size = number(LIMITS.size);
 const rate = number([0, 100]);
 const headings = optional(word(['random', 'aligned', 'circling']));
 
-export const modelName = word(MODEL_NAMES);
+/** The names are looked up each time, since a user may have added one. */
+const knownNames = (): Field<string> => word(Object.keys(MODELS));
+export const modelName = described(
+  readBy((input, refuse) => through(knownNames(), input, refuse)),
+  () => schemaOf(knownNames()),
+);
 
 const savedTable = (columns: readonly string[], most: number): Field<SavedTable> =>
   record({
@@ -76,8 +85,11 @@ function paramsField(
   { parameters }: Model,
   complete: (field: Value, usual: number | string) => z.ZodMiniType,
 ): Field<Params> {
-  const fieldOf = (row: Parameter): Value =>
-    isChoice(row) ? oneOf(row.choices) : number(row.range, row.whole);
+  const fieldOf = (row: Parameter): Value => {
+    const field = isChoice(row) ? oneOf(row.choices) : number(row.range, row.whole);
+    const schema = { description: row.about, ...schemaOf(field) };
+    return described(field, () => schema);
+  };
   const fields = Object.entries(parameters).map(
     ([name, row]) => [name, complete(fieldOf(row), row.default)] as const,
   );
@@ -85,11 +97,18 @@ function paramsField(
 }
 
 /** What a file says of itself. The count and the start depend on each other, and are settled afterwards. */
-export type Draft = Omit<Scenario, 'count' | 'start'> & { readonly count?: number; readonly start?: Start };
+export type Draft = Omit<Scenario, 'count' | 'start'> & {
+  readonly $schema?: string;
+  readonly count?: number;
+  readonly start?: Start;
+};
+
+export const commandFor = (model: Model): Field<Command> => commandField(paramsField(model, optional));
 
 export function scenarioField(model: Model): Field<Draft> {
   const { setup } = model;
   return record({
+    $schema: optional(text(2000)),
     version: z.literal(VERSION),
     title: optional(text(100)),
     description: optional(text(2000)),
@@ -109,7 +128,7 @@ export function scenarioField(model: Model): Field<Draft> {
     avoidance: orElse(flag, true),
     predators: prefault(list(predator, LIMITS.predators), []),
     obstacles: prefault(list(obstacle, LIMITS.obstacles), []),
-    commands: prefault(list(commandField(paramsField(model, optional)), LIMITS.commands), []),
+    commands: prefault(list(commandFor(model), LIMITS.commands), []),
     start: optional(variant(STARTS, setup.start)),
   }) as Field<Draft>;
 }

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import { type Drop, MAX_ROCKS } from '../../systems/solids/rockfall.ts';
-import { type Field, list, number, record, triple, variant } from './fields.ts';
+import { type Field, described, list, number, record, schemaOf, triple, variant } from './fields.ts';
 import { counter, point, time } from './hunt-schema.ts';
 import { LIMITS } from './limits.ts';
 
@@ -14,9 +14,12 @@ const centre = orElse(place, [0, 0, 0]);
 const length = number(SIZES);
 const seed = orElse(number([0, LIMITS.seed], true), 1);
 /** One number stands for three that are equal. */
-const size = z.pipe(
-  z.transform((input) => (typeof input === 'number' ? [input, input, input] : input)),
-  triple(SIZES),
+const size = described(
+  z.pipe(
+    z.transform((input) => (typeof input === 'number' ? [input, input, input] : input)),
+    triple(SIZES),
+  ),
+  () => ({ anyOf: [length, triple(SIZES)].map(schemaOf) }),
 );
 
 export const obstacle: Field<Obstacle> = variant({

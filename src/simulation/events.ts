@@ -7,7 +7,7 @@ import { Switches } from '../measure/events/switches.ts';
 import { type School, emptySchool } from '../measure/school.ts';
 import { Seating } from '../measure/seating.ts';
 import { Surveyor } from '../measure/surveyor.ts';
-import type { Simulation } from './simulation.ts';
+import type { Observed, Simulation } from './simulation.ts';
 
 export interface RunEvent {
   readonly event: 'counter-rotation' | 'merge' | 'split' | 'to-mill' | 'to-school';
@@ -33,6 +33,11 @@ export type CounterRotationTotals = Record<
   | 'pushed',
   number
 >;
+
+export interface CounterRotationReport {
+  readonly events: RunEvent[];
+  readonly totals: CounterRotationTotals;
+}
 
 export class CounterRotationWatch {
   readonly detector: CounterRotations;
@@ -73,62 +78,70 @@ export class CounterRotationWatch {
     this.detector.observe(seated, this.repulsions, seats);
   }
 
-  finish(): { events: RunEvent[]; totals: CounterRotationTotals } {
-    const { dt, timePerSecond } = this.simulation.scale;
-    const { steps, radius, period, periodSteps } = this.detector.milling;
-    const found = this.detector.finish();
-    const total = (of: (spell: CounterRotation) => number | boolean): number =>
-      found.reduce((sum, spell) => sum + Number(of(spell)), 0);
-    const timeOf = (step: number): number => this.firstTime + step * dt;
-    return {
-      events: found.map(({ id, first, last }) => ({
-        event: 'counter-rotation',
-        time: timeOf(first),
-        until: timeOf(last),
-        id,
-      })),
-      totals: {
-        millingSteps: steps,
-        millingMinutes: (steps * dt) / timePerSecond / 60,
-        radius,
-        periodSteps,
-        period: period * dt,
-        counterRotations: found.length,
-        turns: total(({ first, last }) => ((last - first + 1) * periodSteps) / period || 0),
-        polarization: total((spell) => spell.polarization),
-        rotation: total((spell) => spell.rotation),
-        startsAtCentre: total((spell) => spell.startsAtCentre),
-        endsAtCentre: total((spell) => spell.endsAtCentre),
-        pushed: total((spell) => spell.isPushed),
-      },
-    };
+  finish(): CounterRotationReport {
+    const { scale } = this.simulation;
+    return reportOf(this.detector, scale, (step) => this.firstTime + step * scale.dt);
   }
+}
+
+/** Ends a detector's watch. `timeOf` is given the number of one of its looks, counting from 0. */
+export function reportOf(
+  detector: CounterRotations,
+  { dt, timePerSecond }: Observed['scale'],
+  timeOf: (step: number) => number,
+): CounterRotationReport {
+  const { steps, radius, period, periodSteps } = detector.milling;
+  const found = detector.finish();
+  const total = (of: (spell: CounterRotation) => number | boolean): number =>
+    found.reduce((sum, spell) => sum + Number(of(spell)), 0);
+  return {
+    events: found.map(({ id, first, last }) => ({
+      event: 'counter-rotation',
+      time: timeOf(first),
+      until: timeOf(last),
+      id,
+    })),
+    totals: {
+      millingSteps: steps,
+      millingMinutes: (steps * dt) / timePerSecond / 60,
+      radius,
+      periodSteps,
+      period: period * dt,
+      counterRotations: found.length,
+      turns: total(({ first, last }) => ((last - first + 1) * periodSteps) / period || 0),
+      polarization: total((spell) => spell.polarization),
+      rotation: total((spell) => spell.rotation),
+      startsAtCentre: total((spell) => spell.startsAtCentre),
+      endsAtCentre: total((spell) => spell.endsAtCentre),
+      pushed: total((spell) => spell.isPushed),
+    },
+  };
 }
 
 /** Merges, splits and switches. It looks once a second, so that flocks that brush past do not count many times. */
 export class GroupWatch {
   readonly events: RunEvent[] = [];
-  private readonly simulation: Simulation;
+  private readonly source: Observed;
   private readonly surveyor: Surveyor;
   private readonly switches = new Switches();
   /** Each fish's group at the last look, by id. */
   private groups = new Map<number, number>();
 
-  constructor(simulation: Simulation) {
-    this.simulation = simulation;
-    this.surveyor = new Surveyor(simulation.world.stock, simulation.world.period);
+  constructor(source: Observed) {
+    this.source = source;
+    this.surveyor = new Surveyor(source.world.stock, source.world.period);
   }
 
   /** To be called after every step. */
   step(): void {
-    const { simulation, events } = this;
-    const { timePerSecond, dt, linkDistance } = simulation.scale;
-    const { step, time } = simulation.world.clock;
+    const { source, events } = this;
+    const { timePerSecond, dt, linkDistance } = source.scale;
+    const { step, time } = source.world.clock;
     if (step % stepsIn(timePerSecond, dt) !== 0) return;
-    const { pattern, measures } = simulation.measure();
+    const { pattern, measures } = source.measure();
     const state = this.switches.observe(pattern);
     if (state) events.push({ event: `to-${state}`, time });
-    const school = simulation.fish();
+    const school = source.fish();
     const { labels } = this.surveyor.groups(school, linkDistance, measures.radius);
     const groups = new Map(Array.from(labels, (label, n) => [school.id[n], label]));
     // Only the fish that were there both times can tell.

@@ -6,7 +6,7 @@ export type RapierSource = () => Promise<{ readonly default: Rapier }>;
 
 let loading: Promise<Rapier> | undefined;
 let loaded: Rapier | undefined;
-let failure = new Error('a scene with solids needs loadRapier() first.');
+let failure = new Error('solids need their physics first: await loadSolids().');
 
 export function loadRapier(source: RapierSource): Promise<Rapier> {
   const load = async (): Promise<Rapier> => {

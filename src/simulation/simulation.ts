@@ -30,8 +30,16 @@ export interface Reading {
   readonly pattern: Pattern;
 }
 
+/** Fish that can be measured and drawn: a simulation's, or those in real tracks. */
+export interface Observed {
+  readonly scale: Pick<ModelScale, 'dt' | 'timePerSecond' | 'linkDistance' | 'bodyLength' | 'cruiseSpeed'>;
+  readonly world: Pick<World, 'stock' | 'period'> & { readonly clock: Pick<World['clock'], 'step' | 'time'> };
+  fish(): School;
+  measure(): Reading;
+}
+
 /** One run of a scenario. The page, the command line and the benchmark all step this. Solids need `loadRapier` first. */
-export class Simulation {
+export class Simulation implements Observed {
   readonly model: Model;
   scenario: Scenario;
   scale: ModelScale;

@@ -4,7 +4,7 @@ import { Crew } from '../../systems/threads/crew.ts';
 import { help } from '../../systems/threads/work.ts';
 import { type World, type WorldOptions, createWorld } from '../../systems/world/world.ts';
 import { type Settings, compose } from '../models/compose.ts';
-import { MODELS, type ModelName } from '../models/models.ts';
+import { MODELS, type ModelName, isBuiltIn } from '../models/models.ts';
 import { type Scenario, rulesOf } from '../scenario/scenario.ts';
 
 /** All that a helper is told. */
@@ -34,10 +34,17 @@ export interface Threading {
 const FISH_PER_THREAD = { usual: 2500, 'optic-flow': 512 };
 const MOST_THAT_PAY = 8;
 
+/** Why a scenario stays on one thread, if it must. */
+export function whyAlone({ model, update }: Scenario): string | undefined {
+  if (update === 'async') return 'an asynchronous run moves one fish at a time';
+  return isBuiltIn(model) ? undefined : 'a model of your own is not shared among threads';
+}
+
 /** The number of threads that pays for a scenario, of so many cores. */
-export function threadsFor({ model, count, update }: Scenario, cores: number): number {
+export function threadsFor(scenario: Scenario, cores: number): number {
+  const { model, count } = scenario;
   const wanted = Math.floor(count / FISH_PER_THREAD[model === 'optic-flow' ? model : 'usual']);
-  return update === 'async' ? 1 : Math.max(1, Math.min(cores, MOST_THAT_PAY, wanted));
+  return whyAlone(scenario) ? 1 : Math.max(1, Math.min(cores, MOST_THAT_PAY, wanted));
 }
 
 export class Team {

@@ -36,10 +36,13 @@ export interface Pilot {
   readonly signal: AbortSignal;
 }
 
-export interface Actions {
+export interface WaterActions {
   readonly run: RunActions;
   readonly hunt: HuntActions;
   readonly view: ViewActions;
+}
+
+export interface Actions extends WaterActions {
   readonly share: ShareActions;
   readonly corner: () => CornerActions;
 }
@@ -100,7 +103,7 @@ export interface ShareActions {
   readonly filmed?: number;
   link(): Promise<string>;
   reopenIn(language: Language): Promise<void>;
-  open(file: File): Promise<void>;
+  open(files: readonly File[]): Promise<void>;
   saveScenario(): void;
   saveState(): Promise<void>;
   saveRecording(): Promise<void>;

@@ -16,14 +16,20 @@ const MOST = { readings: 50_000, marks: 1000 };
 export class History {
   readings: Reading[] = [];
   marks: Mark[] = [];
+  present?: Reading;
+  private isWhole = false;
   private last?: Pick<Frame, 'caught' | 'escape' | 'predators'>;
 
-  clear(): void {
-    [this.readings, this.marks, this.last] = [[], [], undefined];
+  /** Tracks of real fish come with the readings of their `whole` length. A mark then shows the present. */
+  clear(whole?: readonly Reading[]): void {
+    [this.readings, this.marks, this.last, this.present] = [[...(whole ?? [])], [], undefined, undefined];
+    this.isWhole = whole !== undefined;
   }
 
   note({ time, caught, escape, predators }: Frame, reading: Reading): void {
     const { readings, marks, last } = this;
+    this.present = reading;
+    if (this.isWhole) return void (this.marks = [{ time, label: '', kind: 'hunt' }]);
     const mark = (label: string, kind: Mark['kind']): number => marks.push({ time, label, kind });
     const arrival = predators.find(({ id }) => !last?.predators.some((known) => known.id === id));
     if (arrival) mark(say(`kind.${arrival.kind}`).toLowerCase(), 'hunt');

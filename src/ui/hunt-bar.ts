@@ -2,7 +2,7 @@ import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import { KIND_NAMES } from '../../systems/predators/kinds.ts';
 import { say } from '../words/words.ts';
-import type { Actions } from './actions.ts';
+import type { WaterActions } from './actions.ts';
 import { COLOUR, Key, box, label, put, px } from './widgets.ts';
 
 const KEY = { width: 100, height: 42, gap: 6 };
@@ -18,14 +18,14 @@ export class HuntBar {
   readonly frame = box(COLOUR.glass, 14);
   /** The height that it takes from the foot of the picture. */
   height = 0;
-  private readonly actions: Actions;
+  private readonly actions: WaterActions;
   private readonly kinds: Key[];
   private readonly diver: Key;
   private readonly mind: Key;
   private readonly score = label('', { size: 15, isBold: true, isCentred: true, colour: COLOUR.warm });
   private readonly rows: Record<'watching' | 'playing', Control[]>;
 
-  constructor(parent: Container, actions: Actions) {
+  constructor(parent: Container, actions: WaterActions) {
     const { hunt, view } = (this.actions = actions);
     this.kinds = KIND_NAMES.map(
       (kind) => new Key(`kind.${kind}`, say(`kind.${kind}`), () => hunt.chooseKind(kind)),

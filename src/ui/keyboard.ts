@@ -42,7 +42,7 @@ const STEERING = new Set(Object.values(AXES).flat());
 function isForControl({ code, target }: KeyboardEvent): boolean {
   if (target instanceof HTMLSelectElement) return code !== 'Escape';
   if (target instanceof HTMLInputElement) return code === 'Space' || code.startsWith('Arrow');
-  return target instanceof HTMLButtonElement && code === 'Space';
+  return code === 'Space' && target instanceof Element && target.matches('button, summary');
 }
 
 export class Keyboard {
@@ -51,9 +51,9 @@ export class Keyboard {
   private hurries = false;
   private flownTo = performance.now();
 
-  constructor(pilot: Pilot) {
+  constructor(pilot: Pilot, keys: EventTarget) {
     const { signal } = (this.pilot = pilot);
-    addEventListener('keydown', (event) => this.press(event), { signal });
+    keys.addEventListener('keydown', (event) => this.press(event as KeyboardEvent), { signal });
     addEventListener('keyup', (event) => this.lift(event), { signal });
     // A key that is let go in another window sends nothing here.
     addEventListener('blur', () => this.held.clear(), { signal });

@@ -6,7 +6,7 @@ import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
 import type { Frame } from '../view/frame.ts';
 import { say, translate } from '../words/words.ts';
-import type { Actions } from './actions.ts';
+import type { WaterActions } from './actions.ts';
 import { Banner, type Headline } from './banner.ts';
 import { HuntBar } from './hunt-bar.ts';
 import { PresetList } from './preset-list.ts';
@@ -32,6 +32,7 @@ export interface News {
   readonly headline?: Headline;
   /** The share of its speed that the run keeps, if it is too heavy for this machine. */
   readonly pace?: number;
+  readonly isBesideLab?: boolean;
 }
 
 type Drawer = 'presets' | 'rules';
@@ -44,7 +45,7 @@ export class Panel {
   private readonly scroller = new ScrollViewer('drawer');
   private readonly caption = label('', { size: 12, colour: COLOUR.quiet, wraps: true });
   private readonly readout: Readout;
-  private readonly actions: Actions;
+  private readonly actions: WaterActions;
   readonly bar: HuntBar;
   private readonly banner: Banner;
   private readonly release: Key;
@@ -55,7 +56,7 @@ export class Panel {
   private open?: Drawer;
   private scenario?: Scenario;
 
-  constructor(scene: Scene, presets: readonly Preset[], actions: Actions) {
+  constructor(scene: Scene, presets: readonly Preset[], actions: WaterActions) {
     this.canvas = scene.getEngine().getRenderingCanvas()!;
     this.texture = AdvancedDynamicTexture.CreateFullscreenUI('panel', true, scene);
     // The controls lie over the finished picture, so they are sharp at any quality.
@@ -112,7 +113,7 @@ export class Panel {
   }
 
   /** Cheap when nothing has changed: a control that is given its present value is not drawn again. */
-  update({ frame, reading, headline, pace }: News): void {
+  update({ frame, reading, headline, pace, isBesideLab }: News): void {
     const { run, hunt, view } = this.actions;
     if (run.scenario !== this.scenario) this.showScenario(run.preset, run.scenario);
     this.readout.showCount(frame, pace);
@@ -124,8 +125,7 @@ export class Panel {
     this.camera.light(view.mode === 'free' ? undefined : COLOUR.accent);
     // On a phone the lab leaves so little of the water that the panel would hide the fish.
     const { clientWidth, clientHeight } = this.canvas;
-    this.frame.isVisible =
-      !this.actions.corner().isLabOpen || Math.min(clientWidth, clientHeight) >= ROOM_BESIDE_LAB;
+    this.frame.isVisible = !isBesideLab || Math.min(clientWidth, clientHeight) >= ROOM_BESIDE_LAB;
     const zoom = this.zoom();
     this.texture.idealWidth = this.canvas.clientWidth / zoom;
     this.bar.update(this.texture.idealWidth);
@@ -139,11 +139,20 @@ export class Panel {
     this.frame.height = px(this.open ? top + room + PADDING : HEAD + PADDING + 6);
   }
 
+  setShown(isShown: boolean): void {
+    this.texture.rootContainer.isVisible = isShown;
+    this.texture.markAsDirty();
+  }
+
   /** Whether the panel lies at this point of the page. */
   covers(x: number, y: number): boolean {
     const ratio = this.canvas.width / this.canvas.clientWidth;
-    return [this.frame, this.bar.frame].some(
-      (frame) => frame.isVisible && frame.contains(x * ratio, y * ratio),
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return (
+      this.texture.rootContainer.isVisible &&
+      [this.frame, this.bar.frame].some(
+        (frame) => frame.isVisible && frame.contains((x - left) * ratio, (y - top) * ratio),
+      )
     );
   }
 

@@ -52,3 +52,7 @@ export function toggle(name: string, about: string, read: () => boolean, set: (i
 
 export const heading = (text: string): HTMLElement => element('h3', {}, text);
 export const note = (text: string): HTMLElement => element('small', {}, text);
+
+/** Parts that are hidden while the tracks of real fish play. */
+export const ofScenario = (...children: (Part | HTMLElement)[]): Part =>
+  group(element('div', { className: 'of-scenario' }), ...children);

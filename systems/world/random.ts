@@ -12,6 +12,8 @@ export const Purpose = {
   bite: 7,
   restock: 8,
   rock: 9,
+  /** The rules of a user's model take this and the numbers after it. */
+  own: 32,
 } as const;
 export type Purpose = (typeof Purpose)[keyof typeof Purpose];
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Pacer } from '../../src/app/pacer.ts';
+import { Pacer } from '../../src/app/worker/pacer.ts';
 import { Playback } from '../../src/app/playback.ts';
 import type { Frame } from '../../src/view/frame.ts';
 import { range } from '../support/simulate.ts';

@@ -1,9 +1,5 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import sirv from 'sirv';
-import { expect, onTestFinished, test } from 'vitest';
-import { workspace } from '../support/command.ts';
+import { expect, test } from 'vitest';
+import { host, workspace } from '../support/command.ts';
 import { browse, eventually } from './page.ts';
 
 const { open, openExhibit } = await browse();
@@ -33,11 +29,8 @@ test('an export runs from a sub-path of a plain host, and then without it', asyn
   const { baitball, write, path } = workspace();
   write('exhibit.json', { version: 1, quality: 'low', playlist });
   expect(baitball('export', 'www/hall 2/fish', '--exhibit', 'exhibit.json').status).toBe(0);
-  const host = createServer(sirv(path('www')));
-  const stop = () => void host.close().closeAllConnections();
-  onTestFinished(stop);
-  await once(host.listen(0, '127.0.0.1'), 'listening');
-  const base = `http://127.0.0.1:${(host.address() as AddressInfo).port}/hall%202/fish/`;
+  const { url, stop } = await host(path('www'));
+  const base = `${url}hall%202/fish/`;
   const tab = await open('', { base, serviceWorkers: 'allow' });
   expect(await tab.page.evaluate('crossOriginIsolated')).toBe(false);
   expect(await tab.status()).toMatchObject({ attract: true, count: 200 });

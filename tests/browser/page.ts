@@ -8,7 +8,7 @@ import { serve, workspace } from '../support/command.ts';
 export const FEW = '?count=300&quality=low';
 export const SIZE = { width: 800, height: 600 };
 export const FRAME = 'app.session.remote.playback.latest';
-const PATIENCE = { timeout: 20_000, interval: 100 };
+const PATIENCE = { timeout: 15_000, interval: 100 };
 
 /**
  * Run before the page. The processor would spend the whole test on drawing, so frames are few, and their draw calls are
@@ -209,3 +209,13 @@ export async function pressPad({ page, frames }, button) {
     await frames();
   }
 }
+
+export const drop = (page, ...files: [string, string | Uint8Array][]) =>
+  page.evaluate(
+    (dropped) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, bytes] of dropped) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+    },
+    files.map(([name, content]) => [name, [...Buffer.from(content)]]),
+  );

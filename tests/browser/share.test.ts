@@ -4,23 +4,13 @@ import { expect, test } from 'vitest';
 import { toFragment } from '../../src/scenario/link.ts';
 import { workspace } from '../support/command.ts';
 import { range, simulate } from '../support/simulate.ts';
-import { FEW, FRAME, browse, eventually } from './page.ts';
+import { FEW, FRAME, browse, drop, eventually } from './page.ts';
 
 const { open } = await browse();
 
 const scenarioOf = (page) => page.evaluate('app.session.shown');
 const alertOf = (page) => () => page.locator('#toast[role=alert]:visible').textContent();
 const SMALL = { version: 1, model: 'three-zone', count: 40 };
-
-const drop = (page, ...files: [string, string | Uint8Array][]) =>
-  page.evaluate(
-    (dropped) => {
-      const dataTransfer = new DataTransfer();
-      for (const [name, bytes] of dropped) dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
-      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-    },
-    files.map(([name, content]) => [name, [...Buffer.from(content)]]),
-  );
 
 test('a link gives the same scenario in a new browser context, with the rules as they were set', async () => {
   const { page, lab, press, flip } = await open('?preset=counter-rotation&seed=7&quality=low');

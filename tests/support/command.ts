@@ -1,9 +1,12 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
 import { expect, onTestFinished } from 'vitest';
 import manifest from '../../package.json';
 
@@ -57,4 +60,13 @@ export async function serve(...args: string[]) {
   const server = spawn(process.execPath, [BIN, 'serve', '--port', '0', ...args]);
   const [line] = await once(server.stdout, 'data');
   return { url: String(line).trim(), stop: () => server.kill() };
+}
+
+/** Serves a folder as any static host would, until the test ends. */
+export async function host(folder: string) {
+  const server = createServer(sirv(folder, { dev: true }));
+  const stop = () => void server.close().closeAllConnections();
+  onTestFinished(stop);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, stop };
 }

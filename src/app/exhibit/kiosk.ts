@@ -11,6 +11,7 @@ import { languageFor, learn, pick, say, translate } from '../../words/words.ts';
 import { App, type Opening, type Shell } from '../app.ts';
 import { showIn } from '../language.ts';
 import { hideNotice } from '../notice.ts';
+import { PAGE_PLATFORM } from '../page-platform.ts';
 import type { Query } from '../query.ts';
 import { Attendant, type Mood } from './attendant.ts';
 import type { Finding } from './doctor.ts';
@@ -72,7 +73,7 @@ export class Kiosk implements Shell {
     const { projection, idle, languages } = (this.exhibit = exhibit);
     const quality = exhibit.quality === 'auto' ? undefined : exhibit.quality;
     showIn(languages[0]);
-    this.build = () => new App(host, { ...this.scene, quality, threads, projection }, this);
+    this.build = () => new App(host, { ...this.scene, quality, threads, projection }, this, PAGE_PLATFORM);
     this.app = this.build();
     this.attendant = new Attendant(idle);
     const acts = {

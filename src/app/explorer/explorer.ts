@@ -1,15 +1,17 @@
-import { KIND_NAMES } from '../../../systems/predators/kinds.ts';
 import { listPresets } from '../../scenario/presets.ts';
 import type { Actions, Commands } from '../../ui/actions.ts';
 import { Corner } from '../../ui/corner.ts';
 import { History } from '../../ui/history.ts';
 import { MindCard } from '../../ui/mind-card.ts';
 import { Panel } from '../../ui/panel.ts';
+import { TrackBar } from '../../ui/track-bar.ts';
 import type { Place } from '../../view/aim.ts';
 import type { Moment } from '../../view/frame.ts';
 import { say, translate } from '../../words/words.ts';
 import { App, type Opening, type Shell } from '../app.ts';
+import { commandsOf } from '../commands.ts';
 import { explained, hideNotice, showStop, showToast } from '../notice.ts';
+import { PAGE_PLATFORM } from '../page-platform.ts';
 import { Sharing } from './sharing.ts';
 
 /** Under this share of the wanted speed, the page says that the run is slow. */
@@ -27,11 +29,12 @@ export class Explorer implements Shell {
   private readonly opening: Opening;
   private readonly corner: Corner;
   private readonly mindCard: MindCard;
+  private readonly trackBar: TrackBar;
   private hasSaidSlow = false;
 
   constructor(host: HTMLElement, opening: Opening) {
     this.opening = opening;
-    const app = (this.app = new App(host, opening, this));
+    const app = (this.app = new App(host, opening, this, PAGE_PLATFORM));
     this.sharing = new Sharing(app.session, this.history, app);
     const actions: Actions = {
       run: app.session,
@@ -40,8 +43,15 @@ export class Explorer implements Shell {
       share: this.sharing,
       corner: () => this.corner,
     };
-    this.commands = commandsOf(actions);
-    this.corner = new Corner(host, actions, this.history);
+    const corner = (this.corner = new Corner(host, actions, this.history));
+    this.commands = {
+      ...commandsOf(actions),
+      help: () => corner.toggleHelp(),
+      lab: () => corner.toggleLab(),
+      sound: () => corner.toggleSound(),
+      close: () => corner.close(),
+    };
+    this.trackBar = new TrackBar(host, app.session);
     this.mindCard = new MindCard(host, app.viewing);
     if (!app.ocean.screen.isFlat) return;
     this.panel = new Panel(app.ocean.scene, listPresets(), actions);
@@ -49,7 +59,10 @@ export class Explorer implements Shell {
   }
 
   onStart(isNew: boolean): void {
-    this.history.clear();
+    const { footage } = this.app.session;
+    this.history.clear(footage?.readings);
+    this.trackBar.show(footage);
+    this.panel?.setShown(!footage);
     if (isNew) this.hasSaidSlow = false;
     hideNotice();
   }
@@ -68,10 +81,11 @@ export class Explorer implements Shell {
     if (pace !== undefined && !this.hasSaidSlow) showToast(say('notice.slow'), 'status');
     this.hasSaidSlow ||= pace !== undefined;
     const headline = replaying === 'replayed' ? replaying : (frame.escape ?? replaying);
-    this.panel?.update({ frame, reading, headline, pace });
+    if (session.footage) this.trackBar.update(reading, remote.isCurrent ? latest.step : undefined);
+    else this.panel?.update({ frame, reading, headline, pace, isBesideLab: this.corner.isLabOpen });
     this.mindCard.update(frame.subject?.mind);
     if (headline) ocean.screen.caption?.(say(`headline.${headline}`), say(`headline.${headline}.about`));
-    else ocean.screen.caption?.(title, translate(session.shown.description));
+    else ocean.screen.caption?.(title, session.footage ? '' : translate(session.shown.description));
   }
 
   covers(x: number, y: number): boolean {
@@ -91,26 +105,4 @@ export class Explorer implements Shell {
     const { immerse } = await import('./immersion.ts');
     this.corner.offerHeadset(() => explained(say('notice.headset'), () => immerse(this.app, actions)));
   }
-}
-
-function commandsOf({ run, hunt, view, corner }: Actions): Commands {
-  return {
-    pause: () => run.togglePause(),
-    step: () => run.stepOnce(),
-    reset: () => run.reset(),
-    find: () => view.findSchool(),
-    camera: () => view.nextMode(),
-    mind: () => view.toggleMind(),
-    help: () => corner().toggleHelp(),
-    lab: () => corner().toggleLab(),
-    sound: () => corner().toggleSound(),
-    close: () => corner().close(),
-    release: () => hunt.release(),
-    play: () => hunt.togglePlaying(),
-    dismiss: () => hunt.dismiss(),
-    rock: () => hunt.dropRock(),
-    diver: () => hunt.toggleDiving(),
-    next: () => hunt.chooseKind(KIND_NAMES[(KIND_NAMES.indexOf(hunt.kind) + 1) % KIND_NAMES.length]),
-    ...Object.fromEntries(KIND_NAMES.map((kind) => [kind, () => hunt.chooseKind(kind)])),
-  };
 }

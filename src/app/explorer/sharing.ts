@@ -12,6 +12,12 @@ import { explained, showToast } from '../notice.ts';
 import { linkTo } from '../query.ts';
 import type { Session } from '../session.ts';
 
+async function isJson(file: File): Promise<boolean> {
+  if (/\.(json|csv|tsv)$/i.test(file.name)) return /json$/i.test(file.name);
+  // Whatever the encoding, nothing but marks, zeros and spaces comes before the first bracket.
+  return /^[\p{Cc}\s\ufffd]*[{[]/u.test(await file.slice(0, 1024).text());
+}
+
 export class Sharing implements ShareActions {
   /** The share of a video that has been made, while one is being made. */
   filmed?: number;
@@ -30,7 +36,7 @@ export class Sharing implements ShareActions {
       // Or the browser would leave the page for whatever was dropped.
       event.preventDefault();
       const files = [...(event.dataTransfer?.files ?? [])];
-      if (files.length === 1) void this.open(files[0]);
+      if (files.length > 0) void this.open(files);
       else showToast(say('notice.drop'), 'alert');
     });
   }
@@ -48,8 +54,12 @@ export class Sharing implements ShareActions {
     location.assign(url);
   }
 
-  open(file: File): Promise<void> {
+  /** One scenario or saved state, or the files of one recording. */
+  open(files: readonly File[]): Promise<void> {
+    const [file] = files;
     return explained(say('notice.file', { name: file.name }), async () => {
+      if (!(await Promise.all(files.map(isJson))).includes(true)) return this.session.openFootage(files);
+      if (files.length > 1) return showToast(say('notice.drop'), 'alert');
       checkFileSize(file.size, LIMITS.pageFileBytes);
       this.session.choose('', checkForPage(parseJson(new Uint8Array(await file.arrayBuffer()))));
     });
@@ -113,6 +123,6 @@ export class Sharing implements ShareActions {
   }
 
   private nameOf(what: string): string {
-    return `${this.session.preset || this.session.scenario.model}-${what}`;
+    return `${this.session.footage ? 'tracks' : this.session.preset || this.session.scenario.model}-${what}`;
   }
 }

@@ -7,6 +7,7 @@ import { type Learner, Worksheet } from '../../ui/worksheet.ts';
 import { pick } from '../../words/words.ts';
 import { App, type Shell } from '../app.ts';
 import { hideNotice, showStop } from '../notice.ts';
+import { PAGE_PLATFORM } from '../page-platform.ts';
 import type { Query } from '../query.ts';
 import { allLessons } from './all-lessons.ts';
 
@@ -42,7 +43,7 @@ export class Classroom implements Shell, Learner {
     this.lesson = lesson;
     this.sheet = new Worksheet(host, this);
     const { scenario, settle } = this.step;
-    this.app = new App(host, { preset: '', scenario, lead: settle, quality, threads }, this);
+    this.app = new App(host, { preset: '', scenario, lead: settle, quality, threads }, this, PAGE_PLATFORM);
     document.title = `${pick(lesson.title)} · Baitball`;
   }
 

@@ -6,7 +6,7 @@ import { offsetOf, shapeOf } from '../../measure/shape.ts';
 import { Surveyor } from '../../measure/surveyor.ts';
 import type { Colouring } from '../../programme/screen.ts';
 import type { Mind } from '../../simulation/inspector.ts';
-import type { Simulation } from '../../simulation/simulation.ts';
+import type { Observed } from '../../simulation/simulation.ts';
 import { NO_TINT, PARTS, partOf, tintAt } from '../../view/palettes.ts';
 
 /** Groups are dear to find, so they are kept for this many milliseconds. */
@@ -17,14 +17,14 @@ const GROUP_COLOURS = 7;
 export class Tints {
   /** How many fish swam against the mill, if they were last tinted by their circling. */
   against = 0;
-  private readonly simulation: Simulation;
+  private readonly source: Observed;
   private readonly values: Float32Array;
   private surveyor?: Surveyor;
   private groupsFound = { at: -Infinity, step: -1, count: -1 };
 
-  constructor(simulation: Simulation) {
-    this.simulation = simulation;
-    this.values = new Float32Array(simulation.world.stock);
+  constructor(source: Observed) {
+    this.source = source;
+    this.values = new Float32Array(source.world.stock);
   }
 
   /** `alarm` is each fish's startle. The next call overwrites the answer. */
@@ -37,7 +37,7 @@ export class Tints {
     if (colouring === 'startle') return alarm;
     if (colouring === 'natural') return values.fill(NO_TINT);
     if (colouring === 'circling') return this.byCircling(school);
-    const fastest = 2 * this.simulation.scale.cruiseSpeed || 1;
+    const fastest = 2 * this.source.scale.cruiseSpeed || 1;
     for (let n = 0; n < count; n++) {
       values[n] =
         colouring === 'speed'
@@ -63,7 +63,7 @@ export class Tints {
 
   private byCircling(school: School): Float32Array {
     const members = Int32Array.from({ length: school.count }, (_, n) => n);
-    const body = { school, members, period: this.simulation.world.period };
+    const body = { school, members, period: this.source.world.period };
     const { centroid, axis } = shapeOf(body);
     const [way, heading] = [new Vector(), new Vector()];
     for (const fish of members) {
@@ -77,7 +77,7 @@ export class Tints {
 
   /** The largest group takes the first colour, and so on down. */
   private byGroup(school: School): Float32Array {
-    const { world, scale } = this.simulation;
+    const { world, scale } = this.source;
     const { at, step, count } = this.groupsFound;
     const isFresh = step === world.clock.step || performance.now() - at < GROUPS_KEPT;
     if (isFresh && count === school.count) return this.values;

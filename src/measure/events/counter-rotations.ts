@@ -89,6 +89,10 @@ export class CounterRotations {
     const shape = shapeOf(body);
     const now = this.at(++this.step);
     now.isMilling = isMilling(shape);
+    // A fish that is away now must leave nothing here of an earlier step.
+    now.direction.fill(0);
+    now.distance.fill(Infinity);
+    now.push.fill(0);
     const [way, lever, other] = [new Vector(), new Vector(), new Vector()];
     for (const fish of this.members) {
       now.distance[fish] = offsetOf(way, body, fish, shape.centroid).length() / shape.radius;
@@ -188,7 +192,7 @@ export class CounterRotations {
       const cosine = then.dot(now.unpack(this.at(step).direction, fish));
       sum += (2 * Math.PI * PERIOD_STEPS) / Math.atan2(then.cross(now).length(), cosine);
     }
-    // A fish that has not moved round at all has no period.
+    // A fish that has not moved round at all, or was away then, has no period.
     if (!Number.isFinite(sum)) return;
     this.milling.period += sum / members.length;
     this.milling.periodSteps++;

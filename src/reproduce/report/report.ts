@@ -1,4 +1,5 @@
 // One HTML file that needs no other, and no script.
+import patternStyle from '../../../assets/patterns.css?raw';
 import style from '../../../assets/report.css?raw';
 import { MODELS } from '../../models/models.ts';
 import type { Form } from '../experiment.ts';
@@ -36,7 +37,7 @@ function section(reproduction: Reproduction): Markup {
 export function reportOf(reproductions: readonly Reproduction[], form: Form): string {
   return markup`<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Baitball against the papers</title><style>${new Markup(style)}</style>
+<title>Baitball against the papers</title><style>${new Markup(style + patternStyle)}</style>
 <h1>Baitball against the papers</h1>
 ${form === 'quick' && markup`<p class="warning">${SHORT_FORM}</p>`}
 <p><strong>${tallyOf(reproductions)}</strong></p>

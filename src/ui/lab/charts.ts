@@ -51,7 +51,7 @@ function chart(history: History, names: () => readonly string[], range?: [number
   const node = element('div', { className: 'chart', role: 'img' });
   let plot: uPlot | undefined;
   const state = (): string =>
-    [history.readings.at(-1)?.time, history.readings.length, node.clientWidth, ...names()].join();
+    [history.present?.time, history.readings.length, node.clientWidth, ...names()].join();
   return showing(node, state, () => {
     const readings = history.readings.slice(-SHOWN);
     const data: uPlot.AlignedData = [
@@ -93,7 +93,7 @@ function chart(history: History, names: () => readonly string[], range?: [number
 }
 
 export function chartsTab(history: History): Part {
-  const latest = (): Reading | undefined => history.readings.at(-1);
+  const latest = (): Reading | undefined => history.present;
   const live = (name: () => string): Part => {
     const output = element('output', { ariaLive: 'off' });
     return showing(
@@ -145,7 +145,15 @@ export function chartsTab(history: History): Part {
     showing(
       plane,
       () => `${latest()?.time} ${plane.clientWidth}`,
-      () => drawPlane(plane, history.readings.slice(-SHOWN / 2), printSize()),
+      () =>
+        drawPlane(
+          plane,
+          history.readings
+            .slice(-SHOWN)
+            .filter(({ time }) => time <= latest()!.time)
+            .slice(-SHOWN / 2),
+          printSize(),
+        ),
     ),
   );
 }

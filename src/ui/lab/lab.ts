@@ -6,7 +6,7 @@ import { button, element } from '../dom.ts';
 import type { History } from '../history.ts';
 import { chartsTab } from './charts.ts';
 import { looksTab } from './looks.ts';
-import { type Part, choice, group, showing } from '../parts.ts';
+import { type Part, choice, group, ofScenario, showing } from '../parts.ts';
 import { rulesTab } from './rules.ts';
 import { shareTab } from './share.ts';
 
@@ -28,7 +28,11 @@ export class Lab {
     this.tabs = {
       [say('lab.measures')]: chartsTab(history),
       [say('lab.look')]: looksTab(actions.view),
-      [say('rules')]: rulesTab(run),
+      [say('rules')]: group(
+        element('div'),
+        ofScenario(rulesTab(run)),
+        element('p', { className: 'of-tracks' }, say('tracks.rules')),
+      ),
       [say('lab.share')]: shareTab(actions),
     };
     const pause = button('', () => run.togglePause(), { className: 'pause' });

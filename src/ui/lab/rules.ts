@@ -21,7 +21,9 @@ function modelParts(run: RunActions): Part {
   );
   return group(
     element('div'),
-    heading(say('lab.after', { model: translate(model.title), paper: model.paper })),
+    heading(
+      model.paper ? say('lab.after', { model: translate(model.title), paper: model.paper }) : model.title,
+    ),
     ...RULE_NAMES.filter((rule) => composition[rule]).map((rule) => switchPart(rule, run)),
     ...(needs(composition, 'stages') > 1 ? [] : [inTurn]),
     ...COMMON_SWITCHES.map((name) => switchPart(name, run)),

@@ -1,7 +1,7 @@
 import { say } from '../../words/words.ts';
 import type { Actions, ShareActions } from '../actions.ts';
 import { button, element } from '../dom.ts';
-import { type Part, group, heading, note, showing } from '../parts.ts';
+import { type Part, group, heading, note, ofScenario, showing } from '../parts.ts';
 
 const VIDEO_SECONDS = [3, 10, 30];
 
@@ -49,29 +49,30 @@ function videoPart(share: ShareActions): Part {
 }
 
 export function shareTab({ share, run }: Actions): Part {
-  const picker = element('input', { type: 'file', hidden: true });
+  const picker = element('input', { type: 'file', multiple: true, hidden: true });
   picker.addEventListener('change', () => {
-    const file = picker.files?.[0];
-    if (file) void share.open(file).then(() => (picker.value = ''));
+    const files = [...(picker.files ?? [])];
+    if (files.length > 0) void share.open(files).then(() => (picker.value = ''));
   });
   return group(
     element('section'),
-    heading(say('share.link')),
-    ...linkParts(share),
+    ofScenario(heading(say('share.link')), ...linkParts(share)),
     heading(say('share.files')),
     row(
-      button(say('share.scenario'), () => share.saveScenario()),
-      button(say('share.state'), () => share.saveState()),
+      button(say('share.scenario'), () => share.saveScenario(), { className: 'of-scenario' }),
+      button(say('share.state'), () => share.saveState(), { className: 'of-scenario' }),
       button(say('share.open'), () => picker.click()),
       picker,
     ),
     note(say('share.files.about')),
-    heading(say('share.hunt')),
-    row(
-      button(say('headline.replay'), () => run.replay()),
-      button(say('share.hunt.save'), () => share.saveRecording()),
+    ofScenario(
+      heading(say('share.hunt')),
+      row(
+        button(say('headline.replay'), () => run.replay()),
+        button(say('share.hunt.save'), () => share.saveRecording()),
+      ),
+      note(say('share.hunt.about')),
     ),
-    note(say('share.hunt.about')),
     heading(say('share.stills')),
     row(
       button(say('share.picture'), () => share.savePicture()),

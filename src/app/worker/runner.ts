@@ -1,10 +1,14 @@
-import { type Reading, Simulation } from '../simulation/simulation.ts';
-import { type Frame, type Wishes, wallClock } from '../view/frame.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import type { Reading, Simulation } from '../../simulation/simulation.ts';
+import type { Threading } from '../../simulation/team.ts';
+import { type Frame, type Wishes, wallClock } from '../../view/frame.ts';
+import { type Answers, FRAME_POOL, type Order, type Report } from '../protocol.ts';
+import { fishAlong } from '../staging/picking.ts';
 import { Pacer } from './pacer.ts';
-import { type Answers, FRAME_POOL, type Order, type Report } from './protocol.ts';
-import { Framer } from './staging/framer.ts';
-import { fishAlong } from './staging/picking.ts';
-import { pageThreads } from './threads.ts';
+import { type Show, simulationShow } from './show.ts';
+import type { Reel } from './track-show.ts';
+
+export type Threads = (scenario: Scenario, wanted?: number) => Threading | undefined;
 
 /** In milliseconds: the longest spell of steps without a frame, the shortest sleep, and the time between readings. */
 const SPELL = 15;
@@ -14,34 +18,35 @@ const READING_INTERVAL = 250;
 const STEPPING = { perFrame: 3, perReading: 15 };
 
 interface Run {
-  readonly simulation: Simulation;
-  readonly framer: Framer;
+  readonly show: Show;
   reading: Reading;
   readingDue: number;
   frameDue: number;
   /** Whether the page has yet to see the present state. */
   hasNews: boolean;
-  /** The step at which a replay ends. */
+  /** The step at which a replay, or the tracks, end. */
   lastStep: number;
 }
 
-const isOver = ({ simulation, lastStep }: Run): boolean => simulation.world.clock.step >= lastStep;
+const isOver = ({ show, lastStep }: Run): boolean => show.source.world.clock.step >= lastStep;
 
 function step(run: Run): void {
-  run.simulation.step();
-  run.framer.step();
+  run.show.step();
   run.hasNews = true;
 }
 
-const ANSWERS: { [Question in keyof Answers]: (simulation: Simulation) => Answers[Question] } = {
-  recording: (simulation) => simulation.record(),
-  state: (simulation) => simulation.save(),
-  threads: (simulation) => simulation.threads,
+const ANSWERS: { [Question in keyof Answers]: (simulation?: Simulation) => Answers[Question] | undefined } = {
+  recording: (simulation) => simulation?.record(),
+  state: (simulation) => simulation?.save(),
+  threads: (simulation) => simulation?.threads,
   turn: () => true,
 };
 
-/** Steps a simulation in real time, and reports its frames. This is all that the worker does. */
+/** Steps a show in real time, and reports its frames. */
 export class Runner {
+  /** The tracks that were last read. */
+  reel?: Reel;
+  private readonly threads?: Threads;
   private readonly report: (report: Report) => void;
   private readonly pacer = new Pacer();
   private readonly spares: (Frame['poses'] | undefined)[] = Array.from({ length: FRAME_POOL });
@@ -51,7 +56,8 @@ export class Runner {
   private wishes: Wishes = { colouring: 'natural', hasTrails: false, showsMind: false, isCalm: false };
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(report: (report: Report) => void) {
+  constructor(report: (report: Report) => void, threads?: Threads) {
+    this.threads = threads;
     this.report = report;
   }
 
@@ -70,22 +76,17 @@ export class Runner {
     const { run } = this;
     switch (order.type) {
       case 'load': {
-        this.runNumber = order.run;
-        this.end();
-        const simulation = new Simulation(order.scenario, pageThreads(order.scenario, order.threads));
-        const { dt, timePerSecond } = simulation.scale;
-        for (let n = Math.round(((order.lead ?? 0) * timePerSecond) / dt); n > 0; n--) simulation.step();
-        this.run = {
-          simulation,
-          framer: new Framer(simulation),
-          reading: simulation.measure(),
-          readingDue: 0,
-          frameDue: 0,
-          hasNews: true,
-          lastStep: simulation.world.clock.step + (order.steps ?? Infinity),
-        };
-        return this.pacer.restart(wallClock());
+        const { scenario, lead, threads, steps } = order;
+        // Tracks that are left for a simulation give their memory back.
+        if (run && !run.show.simulation) this.reel = undefined;
+        return this.begin(
+          order.run,
+          () => simulationShow(scenario, lead, this.threads?.(scenario, threads)),
+          steps,
+        );
       }
+      case 'seek':
+        return this.begin(order.run, () => this.reel!.showFrom(order.frame));
       case 'pace':
         this.speed = order.speed;
         if (run) Object.assign(run, { hasNews: true, readingDue: 0 });
@@ -95,29 +96,41 @@ export class Runner {
         if (run && this.isPaused && !order.quiet) run.hasNews = true;
         return;
       case 'ask':
-        return this.report({ type: 'answer', answer: run && ANSWERS[order.question](run.simulation) });
+        return this.report({ type: 'answer', answer: run && ANSWERS[order.question](run.show.simulation) });
       case 'recycle':
         return void this.spares.push(order.poses);
     }
     if (!run) return;
     // While the run goes on, the next step shows what an order has done soon enough.
     run.hasNews ||= this.isPaused;
-    const { simulation, framer } = run;
+    const { simulation, source, subject, end } = run.show;
     switch (order.type) {
       case 'take-over':
-        run.lastStep = Infinity;
-        simulation.dropCommands();
+        run.lastStep = end;
+        simulation?.dropCommands();
         return this.pacer.restart(wallClock());
       case 'act':
-        return simulation.send(order.act);
+        return simulation?.send(order.act);
       case 'choose':
-        framer.subject.id = order.ray && fishAlong(order.ray, simulation.fish(), simulation.scale.bodyLength);
+        subject.id = order.ray && fishAlong(order.ray, source.fish(), source.scale.bodyLength);
         return;
       case 'step':
         do step(run);
-        while (simulation.world.clock.time < (order.until ?? 0) - simulation.scale.dt / 1000);
+        while (
+          source.world.clock.time < (order.until ?? 0) - source.scale.dt / 1000 &&
+          source.world.clock.step < end
+        );
         if (order.until === undefined) run.readingDue = 0;
     }
+  }
+
+  private begin(number: number, make: () => Show, steps = Infinity): void {
+    this.runNumber = number;
+    this.end();
+    const show = make();
+    const lastStep = Math.min(show.end, show.source.world.clock.step + steps);
+    this.run = { show, reading: show.source.measure(), readingDue: 0, frameDue: 0, hasNews: true, lastStep };
+    this.pacer.restart(wallClock());
   }
 
   private work(): void {
@@ -136,15 +149,15 @@ export class Runner {
     let started = wallClock();
     if (started < run.frameDue && !isPaused && !isOver(run)) return;
     // A single frame that is not finite would take the camera with it.
-    run.simulation.checkFinite();
-    if (started >= run.readingDue) {
-      run.reading = run.simulation.measure();
+    run.show.simulation?.checkFinite();
+    if (started >= run.readingDue || isOver(run)) {
+      run.reading = run.show.source.measure();
       run.readingDue =
         started + Math.max(READING_INTERVAL, (1 + STEPPING.perReading) * (wallClock() - started));
       started = wallClock();
     }
     run.hasNews = false;
-    const frame = run.framer.frame({ stamp: pacer.reached, wishes, isPaused }, spares.pop());
+    const frame = run.show.frame({ stamp: pacer.reached, wishes, isPaused }, spares.pop());
     run.frameDue = started + (1 + STEPPING.perFrame) * (wallClock() - started);
     this.report({
       type: 'frame',
@@ -157,7 +170,7 @@ export class Runner {
   }
 
   private end(): void {
-    this.run?.simulation.dispose();
+    this.run?.show.simulation?.dispose();
     this.run = undefined;
   }
 
@@ -170,7 +183,7 @@ export class Runner {
       this.report({ type: 'failure', run: this.runNumber, message: (error as Error).message });
     }
     if (!this.run || this.isPaused || isOver(this.run) || this.timer !== undefined) return;
-    const { dt, timePerSecond } = this.run.simulation.scale;
+    const { dt, timePerSecond } = this.run.show.source.scale;
     this.pacer.stepLength = (1000 * dt) / timePerSecond / this.speed;
     const wait = this.pacer.wait(wallClock());
     const wake = (): void => {

@@ -1,0 +1,21 @@
+import { KIND_NAMES } from '../../systems/predators/kinds.ts';
+import type { Commands, WaterActions } from '../ui/actions.ts';
+
+/** Everything that a key or a gamepad's button can do to the water. */
+export function commandsOf({ run, hunt, view }: WaterActions): Commands {
+  return {
+    pause: () => run.togglePause(),
+    step: () => run.stepOnce(),
+    reset: () => run.reset(),
+    find: () => view.findSchool(),
+    camera: () => view.nextMode(),
+    mind: () => view.toggleMind(),
+    release: () => hunt.release(),
+    play: () => hunt.togglePlaying(),
+    dismiss: () => hunt.dismiss(),
+    rock: () => hunt.dropRock(),
+    diver: () => hunt.toggleDiving(),
+    next: () => hunt.chooseKind(KIND_NAMES[(KIND_NAMES.indexOf(hunt.kind) + 1) % KIND_NAMES.length]),
+    ...Object.fromEntries(KIND_NAMES.map((kind) => [kind, () => hunt.chooseKind(kind)])),
+  };
+}

@@ -1,0 +1,30 @@
+import type { Pattern } from '../measure/measures.ts';
+import type { ModelName } from '../models/models.ts';
+import type { App } from './app.ts';
+
+export interface Status {
+  readonly time: number;
+  readonly count: number;
+  readonly predators: number;
+  readonly caught: number;
+  /** In the model's units, with z up. */
+  readonly camera: readonly [number, number, number];
+  readonly model: ModelName;
+  readonly pattern: Pattern;
+  /** Whether an exhibit is playing by itself, which the ordinary page never does. */
+  readonly attract: boolean;
+}
+
+export function statusOf({ session, viewing }: App, isAttracting = false): Status {
+  const { time = 0, count = 0, predators = [], caught = 0 } = session.remote.playback.latest ?? {};
+  return {
+    time,
+    count,
+    predators: predators.length,
+    caught,
+    camera: viewing.cameras.flight.position.asArray(),
+    model: session.shown.model,
+    pattern: session.remote.reading?.pattern ?? 'transitional',
+    attract: isAttracting,
+  };
+}

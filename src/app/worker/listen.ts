@@ -1,0 +1,41 @@
+// A worker's ear: it passes the page's orders to a runner, and first fetches whatever one of them needs.
+import { hasSolids } from '../../scenario/scenario.ts';
+import { type RapierSource, loadRapier } from '../../simulation/rapier.ts';
+import type { Order, Report } from '../protocol.ts';
+import { Runner, type Threads } from './runner.ts';
+import type { Reel } from './track-show.ts';
+
+export interface Equipment {
+  readonly rapier: RapierSource;
+  readonly threads?: Threads;
+  readonly readReel?: (files: readonly File[]) => Promise<Reel>;
+  /** Orders wait for it. */
+  readonly ready?: Promise<unknown>;
+}
+
+const needsRapier = (order: Order): boolean =>
+  order.type === 'load' ? hasSolids(order.scenario) : order.type === 'act' && order.act.kind === 'rock';
+
+const tell = (report: Report): void =>
+  postMessage(report, { transfer: report.type === 'frame' ? [report.frame.poses.buffer] : [] });
+
+export function listen({ rapier, threads, readReel, ready = Promise.resolve() }: Equipment): void {
+  const runner = new Runner(tell, threads);
+  const obey = async (order: Order): Promise<void> => {
+    // If it does not come, the order fails and says why.
+    if (needsRapier(order)) await loadRapier(rapier).catch(() => {});
+    if (order.type !== 'read') return runner.obey(order);
+    try {
+      runner.reel = await readReel!(order.files);
+      tell({ type: 'answer', answer: runner.reel.footage });
+    } catch (error) {
+      tell({ type: 'answer', answer: (error as Error).message });
+    }
+  };
+  /** Orders keep their turn while something loads. Frames go on meanwhile, so their memory must not wait. */
+  let earlier = ready;
+  addEventListener('message', ({ data }: MessageEvent<Order>) => {
+    if (data.type === 'recycle') runner.obey(data);
+    else earlier = earlier.then(() => obey(data));
+  });
+}

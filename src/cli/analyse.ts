@@ -1,0 +1,153 @@
+import { createReadStream, statSync } from 'node:fs';
+import type { Command } from 'commander';
+import type { Pattern } from '../measure/measures.ts';
+import { number, numberIn, read } from '../scenario/fields.ts';
+import { InputError } from '../scenario/input-error.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { modelName } from '../scenario/schema.ts';
+import { COLUMN_FLAGS, type Hints } from '../tracks/layout.ts';
+import { Playhead, type Yardstick } from '../tracks/playhead.ts';
+import { type Source, readTracks } from '../tracks/read.ts';
+import { TrackWatch } from '../tracks/track-watch.ts';
+import type { Tracks } from '../tracks/tracks.ts';
+import { metricsHeader, metricsRow, tidyTime } from './csv.ts';
+import { EventLog, type EventSummary, describeFigures } from './event-log.ts';
+import { reasonOf } from './exit.ts';
+import { withModelFile } from './model-file.ts';
+import { Outputs } from './output-file.ts';
+import { Progress } from './progress.ts';
+import { trackWriter } from './track-writer.ts';
+
+interface AnalyseOptions extends Hints, Yardstick {
+  readonly metrics?: string;
+  readonly events?: string;
+  readonly tracks?: string;
+  readonly json?: boolean;
+}
+
+interface Summary {
+  readonly frames: number;
+  readonly individuals: number;
+  readonly dimensions: number;
+  readonly metrics: Readonly<Record<string, number>>;
+  readonly pattern: Pattern;
+  /** The share of the measured frames that each has. */
+  readonly patterns: Readonly<Partial<Record<Pattern, number>>>;
+  readonly linkDistance: number;
+  readonly events?: EventSummary;
+  readonly notes: readonly string[];
+}
+
+const positive = (flag: string) => (text: string) => read(number([1e-6, 1e9]), numberIn(text), flag);
+
+export function addAnalyse(program: Command): void {
+  const command = withModelFile(program.command('analyse').alias('analyze'))
+    .description('measure the tracks of real fish, as a run is measured')
+    .argument('<tracks...>', 'a table of tracks, or a file for each fish')
+    .option('--fps <F>', 'frames a second, for a file that has no times', positive('--fps'))
+    .option('--model <NAME>', 'whose thresholds and link distance to use')
+    .option('--link-distance <D>', 'fish this near are in one group', positive('--link-distance'))
+    .option('--metrics <FILE>', 'write every frame’s measures as CSV')
+    .option(
+      '--events <FILE>',
+      'watch for counter-rotations, merges, splits and switches, and write them as CSV',
+    )
+    .option('--tracks <FILE>', 'write the tracks as they were read: CSV, or extended XYZ if it ends in .xyz')
+    .option('--json', 'print the result as one JSON object')
+    .option('--part <NAME>', 'the part of the body to follow, where there are several');
+  for (const flag of COLUMN_FLAGS)
+    command.option(`--${flag} <COLUMN>`, `the column that holds ${flag}, or none`);
+  command.action(async (paths: string[], options: AnalyseOptions) => {
+    const summary = await analyse(paths, options);
+    console.log(options.json ? JSON.stringify(summary) : describe(summary));
+  });
+}
+
+function sourceOf(path: string): Source {
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (!found) throw new InputError(`there is no file ${JSON.stringify(path)}.`);
+  if (found.isDirectory()) throw new InputError(`${path} is a folder. Name the files in it.`);
+  return { name: path, size: found.size, stream: () => createReadStream(path) };
+}
+
+async function readFiles(paths: readonly string[], hints: Hints): Promise<Tracks> {
+  const sources = paths.map(sourceOf);
+  try {
+    return await readTracks(sources, hints);
+  } catch (error) {
+    throw new InputError(`${paths.length === 1 ? `${paths[0]}: ` : ''}${reasonOf(error)}`, { cause: error });
+  }
+}
+
+async function analyse(paths: readonly string[], options: AnalyseOptions): Promise<Summary> {
+  const model = options.model === undefined ? undefined : read(modelName, options.model, '--model');
+  const outputs = new Outputs();
+  for (const path of paths) outputs.protect(path, 'the tracks that are read');
+  const [metricsFile, eventsFile, tracksFile] = (['metrics', 'events', 'tracks'] as const).map((flag) =>
+    outputs.open(`--${flag}`, options[flag]),
+  );
+  const tracks = await readFiles(paths, options);
+  const { times, names, dimensions, notes } = tracks;
+  for (const note of notes) console.error(note);
+  if (eventsFile && names.length > LIMITS.watched)
+    throw new InputError(
+      `--events follows at most ${LIMITS.watched} identities, and there are ${names.length}.`,
+    );
+
+  const playhead = new Playhead(tracks, { ...options, model });
+  const log = eventsFile && new EventLog(playhead, new TrackWatch(playhead));
+  const writeTracks = tracksFile && trackWriter(tracksFile, options.tracks!);
+  const sums: Record<string, number> = {};
+  const seen = new Map<Pattern, number>();
+  let measured = 0;
+  const progress = new Progress(times.length, 'frames');
+  times.forEach((time, frame) => {
+    playhead.seek(frame);
+    const { count, measures, pattern } = playhead.measure();
+    if (frame === 0) metricsFile?.write(metricsHeader(measures));
+    else log?.step();
+    writeTracks?.(time, playhead.fish());
+    progress.update(frame);
+    if (!playhead.isMeasurable)
+      return metricsFile?.write(`${tidyTime(time)},${count}${','.repeat(Object.keys(measures).length)}\n`);
+    metricsFile?.write(metricsRow(time, count, measures));
+    for (const [name, value] of Object.entries<number>({ ...measures }))
+      sums[name] = (sums[name] ?? 0) + value;
+    seen.set(pattern, (seen.get(pattern) ?? 0) + 1);
+    measured++;
+  });
+  progress.clear();
+  const events = log?.finish((id) => names[id]);
+  eventsFile?.write(events!.csv);
+  outputs.commit();
+
+  const means = (totals: [string, number][]): Record<string, number> =>
+    Object.fromEntries(totals.map(([name, total]) => [name, total / measured]));
+  const commonest = [...seen].toSorted((a, b) => b[1] - a[1]);
+  return {
+    frames: times.length,
+    individuals: names.length,
+    dimensions,
+    metrics: means(Object.entries(sums)),
+    pattern: commonest[0][0],
+    patterns: means(commonest),
+    linkDistance: playhead.scale.linkDistance,
+    events: events && { ...events.summary, pushed: null },
+    notes,
+  };
+}
+
+function describe({
+  frames,
+  individuals,
+  dimensions,
+  pattern,
+  patterns,
+  metrics,
+  linkDistance,
+  events,
+}: Summary): string {
+  const shares = Object.entries(patterns).map(([name, share]) => `${name} ${Math.round(100 * share)}%`);
+  const heading = `${pattern}: ${individuals} fish in ${frames} frame${frames === 1 ? '' : 's'}, in ${dimensions} dimensions (${shares.join(', ')})`;
+  return [heading, ...describeFigures({ ...metrics, linkDistance, ...events })].join('\n');
+}

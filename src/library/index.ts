@@ -1,0 +1,85 @@
+// `import … from 'baitball'`. Whatever is exported here is promised to every later release.
+import type { School } from '../measure/school.ts';
+import { checkAct, checkScenario } from '../scenario/check.ts';
+import { number, read } from '../scenario/fields.ts';
+import { InputError } from '../scenario/input-error.ts';
+import { withValues } from '../scenario/override.ts';
+import { listPresets, presetFile } from '../scenario/presets.ts';
+import { hasSolids } from '../scenario/scenario.ts';
+import { loadRapier, loadedRapier } from '../simulation/rapier.ts';
+import { Simulation as Engine } from '../simulation/simulation.ts';
+import { register } from './own-model.ts';
+import type { Changes, Columns, ModelDefinition, ScenarioFile, Simulation } from './types.ts';
+
+export { InputError };
+export type * from './types.ts';
+
+const STEPS = number([0, Number.MAX_SAFE_INTEGER], true);
+
+/** The names that `simulate` takes. */
+export function presets(): string[] {
+  return listPresets().map(({ name }) => name);
+}
+
+/** From now on a scenario can name this model. It replaces an earlier one of yours with that name. */
+export function addModel<Name extends string>(definition: ModelDefinition<Name>): void {
+  register(definition);
+}
+
+/** Fetches the physics that solids need. `simulate` does so for a scenario that has some; do it yourself before you drop a rock. */
+export async function loadSolids(): Promise<void> {
+  await loadRapier(() => import('@dimforge/rapier3d-compat'));
+}
+
+/** Starts a preset or a scenario, or restores a saved state. A fault in it is an `InputError` that names the key. */
+export async function simulate(source: string | ScenarioFile, changes: Changes = {}): Promise<Simulation> {
+  const scenario = checkScenario(
+    withValues(typeof source === 'string' ? presetFile(source) : source, changes),
+  );
+  if (hasSolids(scenario)) await loadSolids();
+  let engine: Engine | undefined = new Engine(scenario);
+  const live = (): Engine => {
+    if (!engine) throw new Error('this simulation has been disposed of.');
+    return engine;
+  };
+  return {
+    get time() {
+      return live().world.clock.time;
+    },
+    get count() {
+      return live().world.count;
+    },
+    get caught() {
+      return live().world.tally.caught;
+    },
+    step(steps = 1) {
+      for (let left = read(STEPS, steps, 'steps'); left > 0; left--) live().step();
+      live().checkFinite();
+    },
+    fish: () => copyOf(live().fish()),
+    predators: () => copyOf(live().predators()),
+    measure() {
+      const { measures, pattern } = live().measure();
+      return { ...measures, pattern };
+    },
+    send(command) {
+      const act = checkAct(command, live().scenario);
+      // It throws if there is none, before the run is touched.
+      if (act.kind === 'rock') loadedRapier();
+      live().send(act);
+    },
+    save: () => JSON.parse(JSON.stringify(live().save())) as ScenarioFile,
+    dispose() {
+      engine?.dispose();
+      engine = undefined;
+    },
+  };
+}
+
+const copyOf = ({ count, id, position, heading, speed }: School): Columns => ({
+  count,
+  id: id.slice(0, count),
+  position: position.slice(0, 3 * count),
+  heading: heading.slice(0, 3 * count),
+  speed: speed.slice(0, count),
+});

@@ -1,0 +1,155 @@
+// From a user's definition to a model like the papers' own.
+import * as z from 'zod/mini';
+import { type Model, type ModelScale, defineModel } from '../models/model.ts';
+import { MODELS, isBuiltIn } from '../models/models.ts';
+import type { Params, Quantity } from '../models/parameters.ts';
+import { threeZone } from '../models/three-zone.ts';
+import {
+  type Field,
+  flag,
+  isRecord,
+  list,
+  number,
+  read,
+  readBy,
+  record,
+  text,
+  through,
+} from '../scenario/fields.ts';
+import { InputError, quote } from '../scenario/input-error.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { composeFromKit } from './kit.ts';
+import type { ModelDefinition } from './types.ts';
+
+const { optional, _default: orElse } = z;
+const amount = number([-1e9, 1e9]);
+const size = number([1e-6, 1e6]);
+/** A start gives each fish this many cubic body lengths. */
+const ROOM = 20;
+
+const action = readBy((input, refuse) =>
+  typeof input === 'function' ? input : refuse(`must be a function, not ${quote(input)}.`),
+);
+
+const ROW = record({
+  default: amount,
+  range: list(amount, 2),
+  whole: optional(flag),
+  unit: optional(text(30)),
+  about: orElse(text(300), ''),
+});
+
+const quantity: Field<Quantity> = readBy((input, refuse) => {
+  const {
+    range: [least, most],
+    whole,
+    ...row
+  } = through(ROW, input, refuse);
+  if (!(least < most)) return refuse('must be [least, most].', ['range']);
+  const { error } = z.safeParse(number([least, most], whole), row.default);
+  if (error) return refuse(error.issues[0].message, ['default']);
+  const step = whole ? 1 : 10 ** Math.floor(Math.log10((most - least) / 50));
+  return { ...row, range: [least, most], slider: [least, most, step], whole: whole || undefined };
+});
+
+const DEFINITION = record({
+  name: readBy((input, refuse) =>
+    typeof input === 'string' && /^[a-z][a-z\d-]{0,39}$/.test(input) && !isBuiltIn(input)
+      ? input
+      : refuse(`must be a new name of small letters, digits and hyphens, not ${quote(input)}.`),
+  ),
+  title: optional(text(100)),
+  count: orElse(number([0, LIMITS.count], true), 200),
+  parameters: readBy((input, refuse) => {
+    const names = Object.keys(isRecord(input) ? input : {});
+    const odd = names.find((name) => !/^[a-z]\w*$/i.test(name));
+    if (odd !== undefined)
+      return refuse(`has the name ${quote(odd)}. Use letters and digits, as in turnRate.`);
+    return through(record(Object.fromEntries(names.map((name) => [name, quantity]))), input, refuse);
+  }),
+  scale: optional(action),
+  compose: action,
+  pattern: optional(action),
+});
+
+const SCALE = record({
+  bodyLength: orElse(size, 1),
+  speed: optional(number([0, LIMITS.speed])),
+  dt: orElse(size, 0.1),
+  linkDistance: optional(size),
+});
+
+/** A fault in a user's model is bad input, and says whose it is. */
+function blamed<Value>(name: unknown, task: () => Value): Value {
+  try {
+    return task();
+  } catch (error) {
+    throw new InputError(
+      `in the model ${quote(name)}, ${error instanceof InputError ? error.message : String(error)}`,
+      { cause: error },
+    );
+  }
+}
+
+function modelOf(definition: ModelDefinition): Model {
+  const {
+    name,
+    title = name,
+    count,
+    parameters,
+  } = blamed(definition.name, () => read(DEFINITION, definition, 'the definition'));
+  const scale = (params: Params): ModelScale => {
+    const given = blamed(name, () =>
+      read(SCALE, definition.scale?.(params as Record<string, number>) ?? {}, 'scale'),
+    );
+    const { bodyLength, dt, speed = 3 * bodyLength, linkDistance = 10 * bodyLength } = given;
+    return {
+      bodyLength,
+      dt,
+      linkDistance,
+      cruiseSpeed: speed,
+      timePerSecond: 1,
+      sight: 6,
+      speeds: 'common',
+      spread: 0,
+    };
+  };
+  return defineModel({
+    title,
+    parameters,
+    setup: {
+      ...threeZone.setup,
+      count,
+      update: 'sync',
+      volume: (fish, params) => ROOM * fish * scale(params).bodyLength ** 3,
+    },
+    scale,
+    compose(params, { body }) {
+      const units = scale(params);
+      return blamed(name, () =>
+        composeFromKit((systems) => definition.compose(params, systems), units, body),
+      );
+    },
+    pattern: (measures) => definition.pattern?.(measures) ?? threeZone.pattern(measures),
+  });
+}
+
+/** Returns its name. */
+export function register(definition: unknown): string {
+  if (!isRecord(definition))
+    throw new InputError(
+      `a model must be an object with name, parameters and compose, not ${quote(definition)}.`,
+    );
+  const own = definition as unknown as ModelDefinition;
+  MODELS[own.name] = modelOf(own);
+  return own.name;
+}
+
+/** Registers the default export of a module, and returns its name. */
+export async function importModel(url: string): Promise<string> {
+  const module = (await import(/* @vite-ignore */ /* webpackIgnore: true */ url).catch((error: unknown) => {
+    throw new InputError(`the model at ${url} cannot be loaded: ${String(error)}`, { cause: error });
+  })) as { default?: unknown };
+  if (module.default === undefined) throw new InputError(`the model at ${url} has no default export.`);
+  return register(module.default);
+}

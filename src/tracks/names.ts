@@ -1,0 +1,74 @@
+// What a column holds, by its name.
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+
+/** Words that tell one column from no other. */
+const FILLER = words(
+  'pos position positions coord coordinate loc location in per px pixel pixels um mm cm m bl s sec',
+);
+const OF_VELOCITY = words('v vel velocity speed heading direction dir');
+const POSITION = /^(?:pos|position|coord|loc)?([xyz])(?:pos|position|coord|px|mm|cm)?$/;
+const VELOCITY = /^(?:(?:v|vel|velocity|speed|heading|dir|d|h)([xyz])|([xyz])(?:vel|velocity|speed))$/;
+const ANIMALS =
+  'track|trajectory|tracklet|fish|animal|individual|ind|identity|particle|agent|object|subject|blob';
+const IDENTITY = new RegExp(`^(id|name|(${ANIMALS})s?(id|idx|index|no|nr|num|number|name)?|id(${ANIMALS}))$`);
+const FRAME = /^(frames?|fr|step|timestep|slice)(id|idx|index|no|nr|num|number)?$/;
+const SECONDS: Readonly<Record<string, number | undefined>> = {
+  ...{ s: 1, sec: 1, secs: 1, second: 1, seconds: 1, min: 60, minutes: 60 },
+  ...{ ms: 1e-3, msec: 1e-3, milliseconds: 1e-3, us: 1e-6, μs: 1e-6, microseconds: 1e-6 },
+};
+const TIME = words('t time times zeit temps tiempo');
+
+/** `headX (cm)` is head, x and cm. */
+export const wordsOf = (name: string): string[] =>
+  name
+    .normalize('NFKD')
+    .replaceAll(/\p{M}/gu, '')
+    .replaceAll(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .toLowerCase()
+    .match(/\p{L}+|\d+/gu) ?? [];
+
+export interface Coordinate {
+  readonly kind: 'position' | 'velocity';
+  /** 0, 1 or 2. */
+  readonly axis: number;
+  /** The rest of its name, which says what it is a coordinate of. */
+  readonly of: readonly string[];
+}
+
+export function coordinateOf(name: string): Coordinate | undefined {
+  const all = wordsOf(name);
+  const at = all.findLastIndex((word) => POSITION.test(word) || VELOCITY.test(word));
+  // Beside an axis, px is a unit. Alone, it is one.
+  const place = at >= 0 ? at : all.findIndex((word) => /^p[xyz]$/.test(word));
+  if (place < 0) return undefined;
+  const rest = all.toSpliced(place, 1);
+  const [, before, after] = VELOCITY.exec(all[place]) ?? [];
+  const isVelocity = (before ?? after) !== undefined || rest.some((word) => OF_VELOCITY.has(word));
+  return {
+    kind: isVelocity ? 'velocity' : 'position',
+    axis: 'xyz'.indexOf(before ?? after ?? POSITION.exec(all[place])?.[1] ?? all[place][1]),
+    // A letter alone, as in m_x, may be a fish's name.
+    of: rest.filter(
+      (word, n) => !OF_VELOCITY.has(word) && (!FILLER.has(word) || (word.length === 1 && n < place)),
+    ),
+  };
+}
+
+export const isIdentity = (name: string): boolean => IDENTITY.test(wordsOf(name).join(''));
+export const isFrame = (name: string): boolean => FRAME.test(wordsOf(name).join(''));
+
+const unitOf = (word: string): number | undefined =>
+  Object.hasOwn(SECONDS, word) ? SECONDS[word] : undefined;
+
+/** The seconds in one of a time column's units. */
+export const secondsIn = (name: string): number => wordsOf(name).map(unitOf).find(Boolean) ?? 1;
+
+/** 2 for a column that is plainly the time, 1 for one that may be, such as a timestamp, and else 0. */
+export function timeliness(name: string): number {
+  const all = wordsOf(name);
+  const rest = all.filter((word) => !unitOf(word) && !FILLER.has(word));
+  if (rest.length === 0) return all.length === 1 && all[0].length > 1 && unitOf(all[0]) ? 2 : 0;
+  if (rest.length === 1 && TIME.has(rest[0])) return 2;
+  return Number(/^(timestamp|datetime|elapsed|(trial|recording|video|elapsed)time)$/.test(rest.join('')));
+}

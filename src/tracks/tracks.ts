@@ -1,0 +1,33 @@
+import type { School } from '../measure/school.ts';
+
+/** Fish that were filmed, frame by frame. A row is one fish in one frame, and a fish that was not seen has none. */
+export interface Tracks {
+  readonly times: Float64Array;
+  /** The first row of each frame, and then the number of rows. */
+  readonly starts: Int32Array;
+  /** Each row's `id` is a place in `names`. They rise within a frame. */
+  readonly rows: Omit<School, 'count'>;
+  readonly names: readonly string[];
+  readonly dimensions: 2 | 3;
+  /** The usual time from one frame to the next. */
+  readonly interval: number;
+  /** What the times are in. Those that `baitball run` wrote are in its model's units. */
+  readonly unit: 'seconds' | 'frames' | 'model';
+  /** How the file was read, in sentences. */
+  readonly notes: readonly string[];
+}
+
+/** It shares the tracks' memory. */
+export function frameOf({ starts, rows: { id, position, heading, speed } }: Tracks, frame: number): School {
+  const [from, to] = [starts[frame], starts[frame + 1]];
+  return {
+    count: to - from,
+    id: id.subarray(from, to),
+    position: position.subarray(3 * from, 3 * to),
+    heading: heading.subarray(3 * from, 3 * to),
+    speed: speed.subarray(from, to),
+  };
+}
+
+export const median = (values: ArrayLike<number>): number | undefined =>
+  Float64Array.from(values).sort()[values.length >> 1];

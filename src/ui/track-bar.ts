@@ -1,0 +1,78 @@
+// The controls for the tracks of real fish: a time slider, the measures, and how the file was read.
+import type { Reading } from '../simulation/simulation.ts';
+import { figure, hundredths, say } from '../words/words.ts';
+import { button, element } from './dom.ts';
+
+export interface Player {
+  readonly isPaused: boolean;
+  togglePause(): void;
+  seek(frame: number): void;
+  closeFootage(): void;
+}
+
+export interface Label {
+  readonly title: string;
+  readonly frames: number;
+  readonly unit: string;
+  readonly notes: readonly string[];
+}
+
+export class TrackBar {
+  private readonly node = element('section', { id: 'tracks', ariaLabel: say('tracks'), hidden: true });
+  private readonly title = element('h2');
+  private readonly state = element('p');
+  private readonly notes = element('p', { lang: 'en' });
+  private readonly time = element('output', { ariaLive: 'off' });
+  private readonly slider = element('input', { type: 'range', min: '0', ariaLabel: say('tracks.time') });
+  private readonly pause: HTMLElement;
+  private readonly player: Player;
+  private label?: Label;
+  private isHeld = false;
+
+  constructor(water: HTMLElement, player: Player) {
+    const { slider } = this;
+    this.player = player;
+    this.pause = button('', () => player.togglePause(), { className: 'main' });
+    slider.addEventListener('input', () => player.seek(slider.valueAsNumber));
+    slider.addEventListener('pointerdown', () => (this.isHeld = true));
+    for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => (this.isHeld = false));
+    this.node.append(
+      element(
+        'header',
+        {},
+        this.title,
+        button(say('close'), () => player.closeFootage()),
+      ),
+      this.state,
+      element('div', {}, this.pause, slider, this.time),
+      element('details', {}, element('summary', {}, say('tracks.how')), this.notes),
+    );
+    water.append(this.node);
+  }
+
+  show(label?: Label): void {
+    if (label === this.label) return;
+    this.label = label;
+    this.node.hidden = !label;
+    document.body.classList.toggle('tracks', label !== undefined);
+    this.title.textContent = label?.title ?? '';
+    this.notes.textContent = label?.notes.join(' ') ?? '';
+    this.slider.max = String((label?.frames ?? 1) - 1);
+  }
+
+  /** `frame` is left out while the worker is on its way to another. */
+  update({ time, count, pattern, measures }: Reading, frame?: number): void {
+    const orders = (['polarization', 'rotation'] as const).map(
+      (name) => `${say(`measure.${name}`)} ${hundredths(measures[name])}`,
+    );
+    const figures = count > 1 ? [say(`pattern.${pattern}`), ...orders] : [];
+    write(this.state, [say('readout.fish', { count }), ...figures].join(' · '));
+    write(this.pause, say(this.player.isPaused ? 'play' : 'pause'));
+    write(this.time, figure(Math.round(100 * time) / 100, 12) + (this.label?.unit === 'seconds' ? ' s' : ''));
+    if (frame !== undefined && !this.isHeld) this.slider.valueAsNumber = frame;
+  }
+}
+
+function write(node: HTMLElement, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}

@@ -1,0 +1,74 @@
+// A rule that a user writes for one fish at a time, with no knowledge of columns or batches.
+import type { System } from './system.ts';
+import { Purpose, random } from './world/random.ts';
+import { Vector } from './world/vector.ts';
+import type { World } from './world/world.ts';
+
+class Swimmer {
+  id = 0;
+  speed = 0;
+  readonly heading = new Vector();
+
+  load({ Fish, Heading, Speed }: World, entity: number): void {
+    this.id = Fish.id[entity];
+    this.speed = Speed.value[entity];
+    this.heading.load(Heading, entity);
+  }
+}
+
+class Neighbour extends Swimmer {
+  distance = 0;
+  readonly direction = new Vector();
+}
+
+/** The fish whose turn it is. */
+class Subject extends Swimmer {
+  readonly position = new Vector();
+  readonly neighbours: Neighbour[] = [];
+  readonly wish = new Vector();
+  private readonly spares: Neighbour[] = [];
+
+  readonly random = (): number => random.uniform();
+
+  readonly steer = ({ x, y, z }: Pick<Vector, 'x' | 'y' | 'z'>, weight = 1): void => {
+    const { wish } = this;
+    wish.set(wish.x + weight * x, wish.y + weight * y, wish.z + weight * z);
+    if (!Number.isFinite(wish.x + wish.y + wish.z))
+      throw new Error(`a rule steered fish ${this.id} by (${x}, ${y}, ${z}) with weight ${weight}.`);
+  };
+
+  override load(world: World, entity: number): void {
+    const { seenStart, seenCount, link, linkOffset } = world.Attention;
+    const { neighbours, spares } = this;
+    super.load(world, entity);
+    this.position.load(world.Position, entity);
+    this.wish.load(world.Steering, entity);
+    neighbours.length = 0;
+    for (let at = seenStart[entity], end = at + seenCount[entity]; at < end; at++) {
+      if (linkOffset[4 * at + 3] === Infinity) continue;
+      const neighbour = (spares[neighbours.length] ??= new Neighbour());
+      neighbour.load(world, link[at]);
+      neighbour.direction.set(linkOffset[4 * at], linkOffset[4 * at + 1], linkOffset[4 * at + 2]);
+      neighbour.distance = linkOffset[4 * at + 3];
+      neighbours.push(neighbour);
+    }
+  }
+}
+
+/** Each rule of a model has a `stream` of random numbers to itself. A startled fish drops an attraction. */
+export function ownRule(steer: (fish: Subject) => void, stream: number, isAttraction: boolean): System {
+  const subject = new Subject();
+  return {
+    run(world, { fish, from, to }) {
+      random.open(world, (Purpose.own + stream) as Purpose);
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        if (isAttraction && world.Startle.strength[i] > 0) continue;
+        subject.load(world, i);
+        random.about(subject.id);
+        steer(subject);
+        subject.wish.store(world.Steering, i);
+      }
+    },
+  };
+}
