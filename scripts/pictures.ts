@@ -70,7 +70,7 @@ async function stage(json: string): Promise<void> {
   if (shot.shows === 'lab') document.querySelector<HTMLElement>('#lab-button')!.click();
   await settle();
 
-  const panel = (app.shell as Explorer).panel!;
+  const panel = (app.shell as Pick<Explorer, 'panel'>).panel!;
   const { rootContainer } = panel.texture;
   for (const control of rootContainer.children)
     control.alpha = Number(

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import type { Page } from 'playwright-core';
 import { plot } from '../../bench/plot.ts';
 import type { App } from '../../src/app/app.ts';
@@ -92,7 +92,7 @@ function plotOf(samples: readonly Sample[]): string {
   };
   return plot(
     'Memory after each visit',
-    scaleTo('minutes', samples.at(-1)!.minutes),
+    scaleTo('minutes', samples.at(-1).minutes),
     scaleTo('megabytes', 1.1 * Math.max(...samples.flatMap((sample) => names.map((name) => sample[name])))),
     names.map((name) => ({
       name: MEGABYTES[name],
@@ -128,7 +128,7 @@ await withPage(
     const session = await page.context().newCDPSession(page);
     const samples: Sample[] = [];
     const started = performance.now();
-    for (let visit = 0; visit < 4 || samples.at(-1)!.minutes < minutes; visit++) {
+    for (let visit = 0; visit < 4 || samples.at(-1).minutes < minutes; visit++) {
       // The first visitor sees every scene, so that all that is ever loaded has been. Later ones begin anywhere.
       const tour = Array.from(
         { length: visit === 0 ? playlist.length : (seed + 7 * visit) % playlist.length },
@@ -149,7 +149,7 @@ await withPage(
     }
     const { resets, faults } = await page.evaluate(() => {
       const { session: run, shell } = Reflect.get(window, Symbol.for('baitball.app')) as App;
-      return { resets: run.remote.run, faults: (shell as Kiosk).rounds.journal.faults };
+      return { resets: run.remote.run, faults: (shell as Partial<Kiosk>).rounds!.journal.faults };
     });
     errors.push(
       ...faults.filter(({ kind }) => kind !== 'scattered').map(({ kind, detail }) => `${kind}: ${detail}`),

@@ -24,13 +24,13 @@ export class Recorder {
 
   constructor(paths: OutputPaths, source: string, { boundary }: Scenario) {
     const { outputs } = this;
-    const writer = (flag: string, path?: string, species?: string): TrackWriter | undefined =>
-      path === undefined ? undefined : trackWriter(outputs.open(flag, path)!, path, boundary, species);
+    const writer = (flag: string, path?: string): TrackWriter | undefined =>
+      path === undefined ? undefined : trackWriter(outputs.open(flag, path)!, path, boundary);
     // A saved state may replace the scenario that it went on from. Nothing else may.
     this.saved = outputs.open('--save', paths.save);
     outputs.protect(source, 'the scenario');
     this.tracks = writer('--tracks', paths.tracks);
-    this.predatorTracks = writer('--predator-tracks', paths.predatorTracks, 'Predator');
+    this.predatorTracks = writer('--predator-tracks', paths.predatorTracks);
     this.metrics = outputs.open('--metrics', paths.metrics);
     this.events = outputs.open('--events', paths.events);
   }

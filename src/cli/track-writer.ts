@@ -33,7 +33,6 @@ export function trackWriter(
   out: { write(text: string): void },
   path: string,
   boundary?: Boundary,
-  species = 'Fish',
 ): TrackWriter {
   if (!/\.(ext)?xyz$/i.test(path)) {
     out.write(`${OWN_HEADER}\n`);
@@ -49,7 +48,7 @@ export function trackWriter(
     out.write(
       `${school.count}\n${cell} Properties=species:S:1:pos:R:3:velo:R:3:id:I:1 Time=${tidyTime(time)}\n`,
     );
-    for (let n = 0; n < school.count; n++)
-      out.write(`${species}${motionOf(school, n, ' ')} ${school.id[n]}\n`);
+    // X is the species that is no element.
+    for (let n = 0; n < school.count; n++) out.write(`X${motionOf(school, n, ' ')} ${school.id[n]}\n`);
   };
 }

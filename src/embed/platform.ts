@@ -1,5 +1,6 @@
 // An embedded ocean cannot know where a bundler has put its files, so its worker and Rapier come as text.
 import type { Platform } from '../app/protocol.ts';
+// oxlint-disable-next-line import/default -- the build makes a class of the worker's code
 import EmbeddedWorker from './worker.ts?worker&inline';
 
 /** The worker's first message. */

@@ -13,10 +13,12 @@ const ANIMALS =
   'track|trajectory|tracklet|fish|animal|individual|ind|identity|particle|agent|object|subject|blob';
 const IDENTITY = new RegExp(`^(id|name|(${ANIMALS})s?(id|idx|index|no|nr|num|number|name)?|id(${ANIMALS}))$`);
 const FRAME = /^(frames?|fr|step|timestep|slice)(id|idx|index|no|nr|num|number)?$/;
-const SECONDS: Readonly<Record<string, number | undefined>> = {
-  ...{ s: 1, sec: 1, secs: 1, second: 1, seconds: 1, min: 60, minutes: 60 },
-  ...{ ms: 1e-3, msec: 1e-3, milliseconds: 1e-3, us: 1e-6, μs: 1e-6, microseconds: 1e-6 },
-};
+const UNITS = [
+  [1, words('s sec secs second seconds')],
+  [60, words('min minutes')],
+  [1e-3, words('ms msec milliseconds')],
+  [1e-6, words('us μs microseconds')],
+] as const;
 const TIME = words('t time times zeit temps tiempo');
 
 /** `headX (cm)` is head, x and cm. */
@@ -58,8 +60,7 @@ export function coordinateOf(name: string): Coordinate | undefined {
 export const isIdentity = (name: string): boolean => IDENTITY.test(wordsOf(name).join(''));
 export const isFrame = (name: string): boolean => FRAME.test(wordsOf(name).join(''));
 
-const unitOf = (word: string): number | undefined =>
-  Object.hasOwn(SECONDS, word) ? SECONDS[word] : undefined;
+const unitOf = (word: string): number | undefined => UNITS.find(([, names]) => names.has(word))?.[0];
 
 /** The seconds in one of a time column's units. */
 export const secondsIn = (name: string): number => wordsOf(name).map(unitOf).find(Boolean) ?? 1;

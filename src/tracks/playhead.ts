@@ -12,7 +12,7 @@ import { type Tracks, frameOf, median } from './tracks.ts';
 /** The spacing is taken from up to so many frames, and so many fish in each. */
 const SAMPLE = { frames: 40, fish: 25 };
 /** In spacings: the distance within which fish are one group, and the length that a fish is drawn. */
-const SPACINGS = { link: 4, body: 0.8 };
+const SPACINGS = { link: 4, body: 1.2 };
 /** Where the rate is not known, so many frames are taken for a second. */
 const USUAL_FPS = 30;
 

@@ -82,12 +82,12 @@ export async function readTracks(
     throw new InputError('some of the files count frames, and some have times.');
   if (store.count === 0) throw new InputError('it has a header, but no positions under it.');
 
-  const sorted = store.sort();
+  const sorted = store.finish();
   const fps = isInFrames(first) ? hints.fps : undefined;
   const times = sorted.times.map((time) => time / (fps ?? 1));
   const interval = median(times.subarray(1).map((time, n) => time - times[n])) ?? 1;
   const { starts, rows } = withMotion({ ...sorted, times }, interval);
-  const kept = starts.at(-1)!;
+  const kept = starts.at(-1);
   if (kept === 0)
     throw new InputError(
       'no fish has a heading. That takes a velocity, or a move between two neighbouring frames. Check --id, and --vx and --vy.',

@@ -36,18 +36,21 @@ export class Rows {
   }
 
   read(row: string[], line: number): void {
-    const { layout, numbers, names } = this;
+    const { numbers, names } = this;
     if (row.length <= 1 && bare(row[0]) === '') return;
     // R leaves the column of row numbers out of its header.
-    const isNumbered = row.length === names.length + 1 && bare(row[0]) === String(this.rows + 1) && bare(row.at(-1)) !== '';
+    const isNumbered =
+      row.length === names.length + 1 && bare(row[0]) === String(this.rows + 1) && bare(row.at(-1)) !== '';
     const cells = isNumbered && this.numbered++ === this.rows ? row.slice(1) : row;
     if (this.used.every((column) => bare(cells[column]) === '')) return;
     if (
       !this.used.some(
         (column) => numbers.readTime(cells[column], line) !== undefined && bare(cells[column]) !== '',
       )
-    )
-      return void this.skipped.words++;
+    ) {
+      this.skipped.words++;
+      return;
+    }
     if (cells.length > names.length && cells.slice(names.length).some((cell) => bare(cell) !== ''))
       throw new InputError(
         `line ${line} has ${cells.length} cells, but the header has ${names.length}. If they are decimal commas, save it with semicolons or tabs.`,

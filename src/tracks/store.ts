@@ -90,7 +90,7 @@ export class Store {
         line: new Uint32Array(LAST + 1),
         values: new Float32Array(6 * (LAST + 1)),
       });
-    const block = this.blocks.at(-1)!;
+    const block = this.blocks.at(-1);
     const origin = (this.origin ??= Array.from(values, (value, k) =>
       k < 3 && Math.abs(value) > FAR ? FAR * Math.round(value / FAR) : 0,
     ));
@@ -108,10 +108,10 @@ export class Store {
   }
 
   /** It empties the store. Where some positions have a z, those without one are gaps. */
-  sort(): Sorted {
+  finish(): Sorted {
     const { blocks, count } = this;
     const times = Float64Array.from(this.frames.splice(0))
-      .sort()
+      .toSorted()
       .filter((time, n, all) => n === 0 || time !== all[n - 1]);
     const byRank = this.names
       .map((_, n) => n)

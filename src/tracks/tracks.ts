@@ -30,4 +30,4 @@ export function frameOf({ starts, rows: { id, position, heading, speed } }: Trac
 }
 
 export const median = (values: ArrayLike<number>): number | undefined =>
-  Float64Array.from(values).sort()[values.length >> 1];
+  Float64Array.from(values).toSorted()[values.length >> 1];

@@ -13,6 +13,8 @@ export interface Mark {
 /** When there are more, the older half goes. That is over three hours of readings. */
 const MOST = { readings: 50_000, marks: 1000 };
 
+const FEW = 8;
+
 export class History {
   readings: Reading[] = [];
   marks: Mark[] = [];
@@ -46,6 +48,13 @@ export class History {
     if (isNamed && pattern !== named) mark(pattern, 'pattern');
     if (readings.length > MOST.readings) readings.splice(0, MOST.readings / 2);
     if (marks.length > MOST.marks) marks.splice(0, MOST.marks / 2);
+  }
+
+  /** Up to so many readings, ending at the present. Those of a whole recording lie far apart, so it gives only a few. */
+  lately(most: number): Reading[] {
+    const { readings, present } = this;
+    if (!this.isWhole || !present) return readings.slice(-most);
+    return [...readings.filter(({ time }) => time < present.time).slice(-FEW), present];
   }
 
   /** With the columns of `run --metrics`. A measure that was not taken at some time is left empty there. */

@@ -47,7 +47,8 @@ export class Worksheet {
     const { lesson, place, stage } = this.learner;
     if (this.shown !== stage + place) {
       const steps = lesson.steps.length;
-      this.page = group(element('div', { className: 'page' }), ...this[stage]());
+      const pages = { predict: this.predict, try: this.try, why: this.why, end: this.end };
+      this.page = group(element('div', { className: 'page' }), ...pages[stage].call(this));
       this.node.replaceChildren(
         element(
           'header',

@@ -36,12 +36,12 @@ test('a fish that loops through straight up never flips, and then rights itself'
     .map((angle) => [Math.cos(angle), 1e-3, Math.sin(angle)]);
   const turns = turnsThrough(loop);
   turns.slice(1).forEach((turn, n) => expect(dot(turn, turns[n])).toBeGreaterThan(0.995));
-  expect(heightOfBack(turns.at(-1)!)).toBeGreaterThan(0.95);
+  expect(heightOfBack(turns.at(-1))).toBeGreaterThan(0.95);
 });
 
 test('a fish that is turned dead astern comes round', () => {
   const turns = turnsThrough([[1, 0, 0], ...range(60).map(() => [-1, 0, 0])]);
-  expect(worst(aheadOf(turns.at(-1)!), [-1, 0, 0])).toBeLessThan(1e-2);
+  expect(worst(aheadOf(turns.at(-1)), [-1, 0, 0])).toBeLessThan(1e-2);
 });
 
 test('when a school has split, the focus stays with one part', () => {

@@ -124,7 +124,7 @@ test('with the clock at 30 days, tails still beat in even steps', async () => {
     return samples;
   })()`);
   const [[firstStep, firstPhase]] = samples;
-  expect(samples.at(-1)![0]).toBeGreaterThan(firstStep);
+  expect(samples.at(-1)[0]).toBeGreaterThan(firstStep);
   // Three beats a second are 0.06 of a turn in each step.
   for (const [step, phase] of samples)
     expect(Math.sin(Math.PI * (phase - firstPhase - 0.06 * (step - firstStep)))).toBeCloseTo(0, 2);

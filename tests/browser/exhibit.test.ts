@@ -59,7 +59,7 @@ test('it has a few large controls low on the screen, and no way out', async () =
   const { page, frames } = await open(`${FEW}&kiosk=1`);
   const exits: string[] = [];
   for (const name of ['download', 'filechooser', 'popup', 'framenavigated'])
-    page.on(name as 'popup', () => exits.push(name));
+    page.on(name, () => exits.push(name));
   for (const key of 'HLMIRCFOVX') await page.keyboard.press(`Key${key}`);
   await frames();
   expect(await page.locator('a, input, select, #lab, #help').count()).toBe(0);
@@ -89,10 +89,7 @@ test('only the controls that the file allows do anything', async () => {
 });
 
 test('outside its hours it rests, and it opens by itself', async () => {
-  const before = () => {
-    Object.assign(window, { hour: 8 });
-    Date.prototype.getHours = () => Reflect.get(window, 'hour');
-  };
+  const before = 'window.hour = 8; Date.prototype.getHours = () => hour';
   const { page, get, frames } = await openExhibit({ hours: { open: '9:00', close: '17:00' } }, { before });
   await page.getByText('The fish are resting').waitFor();
   const time = await get('time')();

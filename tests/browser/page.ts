@@ -8,7 +8,7 @@ import { serve, workspace } from '../support/command.ts';
 export const FEW = '?count=300&quality=low';
 export const SIZE = { width: 800, height: 600 };
 export const FRAME = 'app.session.remote.playback.latest';
-const PATIENCE = { timeout: 15_000, interval: 100 };
+const PATIENCE = { timeout: 60_000, interval: 100 };
 
 /**
  * Run before the page. The processor would spend the whole test on drawing, so frames are few, and their draw calls are

@@ -122,9 +122,7 @@ test('the scenario, the picture and the metrics are saved', async () => {
   expect(rows.length).toBeGreaterThan(2);
   for (const row of rows)
     expect(expected[Math.round(row.t / 0.02)]).toEqual(
-      Object.fromEntries(
-        Object.entries(row).map(([name, value]) => [name, expect.closeTo(Number(value), 9)]),
-      ),
+      Object.fromEntries(Object.entries(row).map(([name, value]) => [name, expect.closeTo(value, 9)])),
     );
 });
 

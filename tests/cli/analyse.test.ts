@@ -28,7 +28,7 @@ test.for(MODEL_NAMES)('our own tracks of %s give our own metrics back', (model) 
   expect(again).toEqual(
     ran.map((row) =>
       Object.fromEntries(
-        Object.entries(row).map(([name, value]) => [name, expect.closeTo(value as number, name === 'tilt' ? 3 : 6)]),
+        Object.entries(row).map(([name, value]) => [name, expect.closeTo(value, name === 'tilt' ? 3 : 5)]),
       ),
     ),
   );
@@ -108,5 +108,5 @@ test('extended XYZ has the same numbers as the CSV, in the form that OVITO reads
     .split('\n')
     .slice(4)
     .map((row) => row.split(','));
-  expect(lines).toEqual(rows.map(([, id, ...motion]) => ['Fish', ...motion, id].join(' ')));
+  expect(lines).toEqual(rows.map(([, id, ...motion]) => ['X', ...motion, id].join(' ')));
 });

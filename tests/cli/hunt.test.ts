@@ -60,7 +60,7 @@ test('caught fish leave the tracks and are counted, new ones get new ids, and ev
   const lives = new Map<number, number[]>();
   for (const { id, t } of table('t.csv')) lives.set(id, [...(lives.get(id) ?? []), t].slice(-2));
   expect([...lives.keys()]).toEqual(range(count + caught));
-  expect([...lives.values()].filter((times) => times.at(-1)! < 300)).toHaveLength(caught);
+  expect([...lives.values()].filter((times) => times.at(-1) < 300)).toHaveLength(caught);
   expect(baitball('run', 's.json', '--steps', 3000).stdout).toContain(
     `${caught} caught in ${attacks} attacks`,
   );

@@ -93,7 +93,7 @@ test('a run that fails is recorded, and the others go on', () => {
     'sweep',
     'vortex',
     '--set=count=50',
-    '--set=params.attraction=1000',
+    '--set=params.relaxationTime=0.01',
     '--vary=params.dt=0.0001,0.5',
     '--steps=200',
     '--out=out',

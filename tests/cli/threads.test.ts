@@ -108,7 +108,7 @@ test.for([
 test('an error in a helper ends the run, and is told', () => {
   const { write, path } = workspace();
   const helper = pathToFileURL(join(ROOT, 'dist/cli/helper.js'));
-  write('faulty.mjs', `import '${helper}'; Math.floor = () => { throw new Error('out of herring'); };`);
+  write('faulty.mjs', `import '${helper.href}'; Math.floor = () => { throw new Error('out of herring'); };`);
   const { simulation } = threaded({ model: 'vicsek' }, pathToFileURL(path('faulty.mjs')));
   expect(() => simulation.step()).toThrow('a thread has failed: Error: out of herring');
 });

@@ -70,7 +70,7 @@ test('the example script shows what a shark does', () => {
   const rows = execFileSync(process.execPath, [join(ROOT, 'examples/hunt.js')], { encoding: 'utf8' })
     .trim()
     .split('\n');
-  const [time, calm, hunted] = rows.at(-1)!.split(',').map(Number);
+  const [time, calm, hunted] = rows.at(-1).split(',').map(Number);
   expect([rows.length, time]).toEqual([11, 30]);
   expect(calm).toBeGreaterThan(0.6);
   expect(hunted).not.toBe(calm);

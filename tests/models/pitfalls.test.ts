@@ -127,7 +127,7 @@ describe.for(MODEL_NAMES)('%s', (model) => {
       const live = simulate({ ...busy, predators: [{ position: [0, 0, 0] }] }, 5);
       const params = {
         ...live.scenario.params,
-        [name]: isChoice(parameter) ? parameter.choices.at(-1)! : parameter.slider[1],
+        [name]: isChoice(parameter) ? parameter.choices.at(-1) : parameter.slider[1],
       };
       const reopened = simulate({ ...live.save(), params, occlusion: true }, 5);
       live.send({ kind: 'rules', params, occlusion: true });

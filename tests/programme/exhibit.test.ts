@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Attendant } from '../../src/app/exhibit/attendant.ts';
 import { checkExhibit } from '../../src/programme/exhibit.ts';

@@ -65,7 +65,7 @@ export async function serve(...args: string[]) {
 /** Serves a folder as any static host would, until the test ends. */
 export async function host(folder: string) {
   const server = createServer(sirv(folder, { dev: true }));
-  const stop = () => void server.close().closeAllConnections();
+  const stop = () => server.close().closeAllConnections();
   onTestFinished(stop);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, stop };

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/scenario/input-error.ts';
 import { readTracks } from '../../src/tracks/read.ts';
@@ -126,7 +126,7 @@ test('whatever is missing, fish that swim straight are never seen to jump or tur
       starts,
       rows: { speed, heading },
     } = await read(['frame,x1,y1,x2,y2,x3,y3', ...rows].join('\n'), { fps: 10 });
-    for (const row of range(starts.at(-1)!))
+    for (const row of range(starts.at(-1)))
       expect([speed[row], heading[3 * row]]).toEqual([expect.closeTo(50, 3), expect.closeTo(0.6, 6)]);
   });
   await fc.assert(property, { seed: 1 });

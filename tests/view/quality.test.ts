@@ -7,7 +7,7 @@ function levels(cost: Record<Quality, number>, minutes: number, stall = (_frame:
   const governor = new Governor();
   const chosen: Quality[] = ['medium'];
   for (let spent = 0; spent < 60_000 * minutes;) {
-    const milliseconds = cost[chosen.at(-1)!] + stall(chosen.length);
+    const milliseconds = cost[chosen.at(-1)] + stall(chosen.length);
     spent += milliseconds;
     chosen.push(governor.observe(milliseconds));
   }

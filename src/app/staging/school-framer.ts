@@ -97,7 +97,13 @@ export class SchoolFramer {
       subject: seat === undefined ? undefined : { id: id!, seat, mind: mind && viewOf(mind) },
       against: this.tints.against,
       focus: this.focus,
-      ...{ caught: 0, attacks: 0, alarm: 0, predators: [], rocks: [], puffs: [], hasDiver: false },
+      caught: 0,
+      attacks: 0,
+      alarm: 0,
+      predators: [],
+      rocks: [],
+      puffs: [],
+      hasDiver: false,
     };
     return { frame, seconds, gone };
   }

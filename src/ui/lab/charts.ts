@@ -145,15 +145,7 @@ export function chartsTab(history: History): Part {
     showing(
       plane,
       () => `${latest()?.time} ${plane.clientWidth}`,
-      () =>
-        drawPlane(
-          plane,
-          history.readings
-            .slice(-SHOWN)
-            .filter(({ time }) => time <= latest()!.time)
-            .slice(-SHOWN / 2),
-          printSize(),
-        ),
+      () => drawPlane(plane, history.lately(SHOWN / 2), printSize()),
     ),
   );
 }

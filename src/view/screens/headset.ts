@@ -87,7 +87,7 @@ export class Headset implements Screen {
 
   /** Where the wearer looks, in the water. */
   gaze(): Vector3 {
-    return this.turned(new Vector3(0, 0, -1).applyRotationQuaternion(this.camera.rotationQuaternion!));
+    return this.turned(new Vector3(0, 0, -1).applyRotationQuaternion(this.camera.rotationQuaternion));
   }
 
   toWater(inRoom: Vector3): Vector3 {

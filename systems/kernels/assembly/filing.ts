@@ -45,8 +45,9 @@ export function placeFish(list: usize, count: i32, part: i32, parts: i32, cellSi
 /** The first of a part's cells. Where the list is about in the cells' order, the parts have about as many fish. */
 function firstCellOf(count: i32, part: i32, parts: i32): i32 {
   if (part === parts) return cellCount() + 1;
+  if (count === 0) return 0;
   let cell = 0;
-  for (let earlier = 1; earlier <= part && count > 0; earlier++)
+  for (let earlier = 1; earlier <= part; earlier++)
     cell = max(cell, intAt(Grid_cell, sliceStart(count, earlier, parts)));
   return cell;
 }
