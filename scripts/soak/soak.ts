@@ -92,7 +92,7 @@ function plotOf(samples: readonly Sample[]): string {
   };
   return plot(
     'Memory after each visit',
-    scaleTo('minutes', samples.at(-1).minutes),
+    scaleTo('minutes', samples.at(-1)!.minutes),
     scaleTo('megabytes', 1.1 * Math.max(...samples.flatMap((sample) => names.map((name) => sample[name])))),
     names.map((name) => ({
       name: MEGABYTES[name],

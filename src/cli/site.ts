@@ -1,4 +1,5 @@
 // The built page, with the user's exhibit and lessons read, checked and built into it.
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,7 +9,7 @@ import { checkLesson } from '../programme/lesson.ts';
 import type { Beside } from '../programme/parts.ts';
 import { type Programme, embed } from '../programme/programme.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
-import { decodeText, parseJson } from '../scenario/json.ts';
+import { decodeText, encodingOf, parseJson } from '../scenario/json.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { fromFile } from './load.ts';
 import { repeated } from './options.ts';
@@ -43,24 +44,35 @@ function dataUrlOf(bytes: Buffer): string {
   return `data:image/${type ?? 'svg+xml'};base64,${bytes.toString('base64')}`;
 }
 
+/** Its words go before the public, so a guess at their encoding is said aloud. */
+function fromJson<Value>(path: string, check: (json: unknown) => Value): Value {
+  const read = (bytes: Buffer): Value => {
+    const value = check(parseJson(bytes));
+    if (encodingOf(bytes) === 'utf-8' && !isUtf8(bytes))
+      console.error(
+        `baitball: ${path} is not Unicode, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.`,
+      );
+    return value;
+  };
+  return fromFile(path, read, LIMITS.programmeBytes);
+}
+
 const besideOf = (file: string): Beside => ({
   picture: (path) => fromFile(resolve(dirname(file), path), dataUrlOf, LIMITS.logoBytes),
-  json: (path) => fromFile(resolve(dirname(file), path), parseJson, LIMITS.programmeBytes),
+  json: (path) => fromJson(resolve(dirname(file), path), (json) => json),
 });
 
 export function readProgramme({ exhibit, lesson = [] }: SiteOptions): Programme {
   if (!existsSync(join(PAGE, 'index.html')))
     throw new Error('the page has not been built. Run: npm run build');
-  const checked = <Value>(path: string, check: (json: unknown) => Value): Value =>
-    fromFile(path, (bytes) => check(parseJson(bytes)), LIMITS.programmeBytes);
   const names = lesson.map((path) => basename(path, extname(path)).toLowerCase());
   const twice = names.find((name, n) => names.indexOf(name) !== n);
   if (twice !== undefined)
     throw new InputError(`two lessons have the name ${quote(twice)}. Rename one file.`);
   return {
     exhibit:
-      exhibit === undefined ? undefined : checked(exhibit, (json) => checkExhibit(json, besideOf(exhibit))),
-    lessons: lesson.map((path, n) => [names[n], checked(path, checkLesson)]),
+      exhibit === undefined ? undefined : fromJson(exhibit, (json) => checkExhibit(json, besideOf(exhibit))),
+    lessons: lesson.map((path, n) => [names[n], fromJson(path, checkLesson)]),
   };
 }
 

@@ -21,10 +21,12 @@ export const bare = (cell = ''): string =>
 
 export const isGap = (cell: string): boolean => GAP.test(cell);
 
-/** Reads one file's numbers, and learns its decimal mark as it goes. */
+/** Reads one column's numbers, and learns its decimal mark as it goes. */
 export class Numbers {
   private readonly isDecimal = { '.': false, ',': false };
   private readonly doubts: Partial<Record<Mark, { readonly cell: string; readonly line: number }>> = {};
+
+  private hasWholeNumbers = false;
 
   get hasDecimalCommas(): boolean {
     return this.isDecimal[','] || this.doubts[','] !== undefined;
@@ -33,15 +35,20 @@ export class Numbers {
   read(cell: string | undefined, line: number): number | undefined {
     // Number makes 0 of a blank, so that goes the long way.
     const quick = Number(cell);
-    if (quick !== 0 && Number.isFinite(quick) && (this.isDecimal['.'] || !cell!.includes('.'))) return quick;
+    const isSettled = this.isDecimal['.'] || (this.hasWholeNumbers && !cell?.includes('.'));
+    if (isSettled && quick !== 0 && Number.isFinite(quick)) return quick;
     const text = bare(cell);
     if (isGap(text)) return NaN;
-    const digits = text.replace('−', '-').replaceAll(/(?<=\d)[\s'’](?=\d{3}(\D|$))/g, '');
+    const digits = text
+      .normalize('NFKC')
+      .replace('−', '-')
+      .replaceAll(/(?<=\d)[\s'’](?=\d{3}(\D|$))/g, '');
     const mark = this.markOf(digits, line);
     const plain = (
       GROUPED[mark].test(digits) ? digits.replaceAll(mark === '.' ? ',' : '.', '') : digits
     ).replace(mark, '.');
     if (!NUMBER.test(plain)) return undefined;
+    this.hasWholeNumbers ||= !digits.includes(mark);
     if (digits.includes(mark) && !TWO_FACED.test(digits)) this.isDecimal[mark] = true;
     return Number.isFinite(Number(plain)) ? Number(plain) : NaN;
   }
@@ -55,11 +62,15 @@ export class Numbers {
     return Date.parse(`${day}T${time}${zone.toUpperCase()}`) / 1000 + Number(`0.${fraction}`) || undefined;
   }
 
-  /** A cell such as 1,234 has been read as a decimal. That is wrong if the file's only decimal mark is the other. */
-  checkMarks(): void {
-    for (const [mark, other] of ['.,', ',.'] as unknown as [Mark, Mark][]) {
-      const doubt = this.doubts[mark];
-      if (doubt && this.isDecimal[other] && !this.isDecimal[mark])
+  /**
+   * A cell such as 1,234 has been read as a decimal. That is in doubt if its column has the other decimal mark, or has
+   * whole numbers while another column has that mark.
+   */
+  checkMarks(columns: readonly Numbers[]): void {
+    for (const mark of ['.', ','] as const) {
+      const [doubt, other] = [this.doubts[mark], mark === '.' ? ',' : '.'] as const;
+      const witnesses = this.hasWholeNumbers ? columns : [this];
+      if (doubt && !this.isDecimal[mark] && witnesses.some(({ isDecimal }) => isDecimal[other]))
         throw new InputError(
           `line ${doubt.line} has ${quote(doubt.cell)}, but other numbers have "${other}" as their decimal mark. Save the file without separators for thousands.`,
         );

@@ -41,7 +41,7 @@ async function readFile(
     begun = { header, layout, rows };
     return (cells, line) => rows.read(cells, line);
   });
-  begun.rows.numbers.checkMarks();
+  for (const column of begun.rows.numbers) column.checkMarks(begun.rows.numbers);
   return { ...begun, encoding: text.encoding };
 }
 
@@ -99,11 +99,11 @@ export async function readTracks(
   const isOwn = first.header.columns.map(({ name }) => name.toLowerCase()).join() === OWN_HEADER;
   const notes = [
     isSeveral && `${sources.length} files are one recording. This is how the first was read.`,
-    `${first.encoding.toUpperCase()}, ${describeHeader(first.header)}${first.rows.numbers.hasDecimalCommas ? ', and decimal commas' : ''}.`,
+    `${first.encoding.toUpperCase()}, ${describeHeader(first.header)}${first.rows.numbers.some((column) => column.hasDecimalCommas) ? ', and decimal commas' : ''}.`,
     ...first.layout.notes,
     timeNote(first, hints.fps),
     gaps > 0 && `Left out as gaps: ${gaps} of ${gaps + kept} positions.`,
-    words > 0 && `Lines of words alone that were passed over: ${words}.`,
+    words > 0 && `Lines that were passed over, as notes or totals: ${words}.`,
   ].filter((note) => note !== false);
   const unit = isOwn ? 'model' : isInFrames(first) && !fps ? 'frames' : 'seconds';
   return {

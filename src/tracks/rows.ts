@@ -7,10 +7,14 @@ import type { Store } from './store.ts';
 /** Its rows have a time; or each is a frame; or they are all one frame. */
 export type Timing = 'column' | 'rows' | 'none';
 
+/** A spreadsheet's last row, which sums up the others. */
+const SUMMARY = /^\s*(total|totals|sum|mean|average|summe|gesamt|somme|moyenne|suma|promedio):?\s*$/i;
+
 export class Rows {
-  readonly numbers = new Numbers();
+  /** One for each column. */
+  readonly numbers: readonly Numbers[];
   readonly timing: Timing;
-  /** Positions that are missing, and rows that are words alone, such as units, a note or the header again. */
+  /** Positions that are missing, and rows that are no data: units, a note, a total, or the header again. */
   readonly skipped = { gaps: 0, words: 0 };
   private readonly layout: Layout;
   private readonly names: readonly string[];
@@ -26,6 +30,7 @@ export class Rows {
   constructor(layout: Layout, names: readonly string[], store: Store, file?: string) {
     const { time, id, slots } = (this.layout = layout);
     this.names = names;
+    this.numbers = names.map(() => new Numbers());
     this.store = store;
     this.file = file ?? '';
     this.isAlone = id === undefined && slots.length === 1;
@@ -44,8 +49,9 @@ export class Rows {
     const cells = isNumbered && this.numbered++ === this.rows ? row.slice(1) : row;
     if (this.used.every((column) => bare(cells[column]) === '')) return;
     if (
+      SUMMARY.test(cells[0]) ||
       !this.used.some(
-        (column) => numbers.readTime(cells[column], line) !== undefined && bare(cells[column]) !== '',
+        (column) => numbers[column].readTime(cells[column], line) !== undefined && bare(cells[column]) !== '',
       )
     ) {
       this.skipped.words++;
@@ -64,7 +70,7 @@ export class Rows {
     const { time: clock, id, slots } = layout;
     const time = clock
       ? clock.seconds *
-        (numbers.readTime(cells[clock.column], line) ?? this.refuse(cells, clock.column, line))
+        (numbers[clock.column].readTime(cells[clock.column], line) ?? this.refuse(cells, clock.column, line))
       : this.timing === 'rows'
         ? this.rows
         : 0;
@@ -77,11 +83,11 @@ export class Rows {
       values.fill(NaN);
       position.forEach(
         (column, axis) =>
-          (values[axis] = numbers.read(cells[column], line) ?? this.refuse(cells, column, line)),
+          (values[axis] = numbers[column].read(cells[column], line) ?? this.refuse(cells, column, line)),
       );
       velocity.forEach(
         (column, axis) =>
-          (values[3 + axis] = numbers.read(cells[column], line) ?? this.refuse(cells, column, line)),
+          (values[3 + axis] = numbers[column].read(cells[column], line) ?? this.refuse(cells, column, line)),
       );
       if (Number.isNaN(values[0] + values[1])) this.skipped.gaps++;
       else store.add(time, identity ?? name ?? own, values, line);

@@ -57,6 +57,9 @@ test('an exhibit as Windows saves it, with other capitals, is the same exhibit',
   for (const name of ['clean', 'typed'])
     expect(baitball('export', name, '--exhibit', `${name}.json`).status).toBe(0);
   expect(read('typed/index.html')).toBe(read('clean/index.html'));
+  write('old.json', Buffer.from(read('clean.json'), 'latin1'));
+  expect(baitball('export', 'old', '--exhibit', 'old.json').stderr).toContain('read as Windows-1252');
+  expect(read('old/index.html')).toBe(read('clean/index.html'));
   expect(read('clean/index.html')).toContain('Océan');
 });
 

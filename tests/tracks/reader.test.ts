@@ -185,6 +185,10 @@ test.for([
     'names, units and a footer',
     'Time (ms),Dory X,Dory Y,Nemo X,Nemo Y\nms,cm,cm,cm,cm\n0,1,2,5,6\n1000,2,2,5,8\nExported on Monday',
   ],
+  [
+    'a spreadsheet, with a total and two decimal marks',
+    'id;t;x;y\n1;0,0;1.000;2,0\n2;0,0;5.000;６\n1;1,0;2.000;2,0\n2;1,0;5.000;8,0\nTotal;2;13.000;18,0',
+  ],
   ['a clock', 'time,fishID,headX,headY\n00:00:00.0,1,1,2\n0:00,2,5,6\n00:00:01,1,2,2\n0:01,2,5,8'],
 ])('the layout of %s', async ([, text]) => {
   expect(plain(await read(text))).toEqual(TWO);
@@ -222,6 +226,7 @@ test.for([
   ['t,id,x,y\n0,1,1,5,2,5', /line 2 has 6 cells.*decimal commas/],
   ['t;id;x;y\n0;1;987.5;1\n1;1;1,234;1', /line 3 has "1,234".*thousands/],
   ['t,id,x,y\n0,1,1,1\n1,"1,2,2\n2,1,3,3', /line 3 has a quotation mark/],
+  ['t;id;x;y\n0;1;987;1,5\n1;1;1.234;1,5', /line 3 has "1.234".*thousands/],
   ['id,x,y\n1,1,1\n2,2,2', /no fish has a heading/],
   ['0,1,1,1\n1,1,2,2', /no header with an x and a y/],
   ['t,id,x,y\n', /no positions/],
