@@ -52,6 +52,7 @@ const nextScene: Deed = async (page) => {
     { polling: 50 },
   );
 };
+const nextFrame: Deed = (page) => page.evaluate('new Promise(requestAnimationFrame)');
 const deeds = fc.oneof(
   fc.constant(nextScene),
   fc.constantFrom(...KEYS).map(
@@ -129,11 +130,11 @@ await withPage(
     const samples: Sample[] = [];
     const started = performance.now();
     for (let visit = 0; visit < 4 || samples.at(-1).minutes < minutes; visit++) {
-      // The first visitor sees every scene, so that all that is ever loaded has been. Later ones begin anywhere.
-      const tour = Array.from(
-        { length: visit === 0 ? playlist.length : (seed + 7 * visit) % playlist.length },
-        () => nextScene,
-      );
+      // The first visitor sees every scene drawn, so that all that is ever loaded has been. Later ones begin anywhere.
+      const tour =
+        visit === 0
+          ? playlist.flatMap(() => [nextScene, nextFrame])
+          : Array.from({ length: (seed + 7 * visit) % playlist.length }, () => nextScene);
       for (const deed of [
         ...tour,
         ...fc.sample(deeds, { seed: 1000 * seed + visit, numRuns: VISIT, unbiased: true }),
