@@ -50,18 +50,24 @@ export function turnAndSwim(dt: number, maxDegreesPerStep = 180): System {
   const wish = new Vector();
   return {
     run(world, { fish, from, to }) {
-      const { Position, Heading, Speed, Steering, Pull } = world;
+      const { x, y, z } = world.Position;
+      const { x: headingX, y: headingY, z: headingZ } = world.Heading;
+      const { x: wishX, y: wishY, z: wishZ } = world.Steering;
+      const { x: pullX, y: pullY, z: pullZ } = world.Pull;
+      const speed = world.Speed.value;
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        heading.load(Heading, i);
-        wish.load(Steering, i);
-        turnToward(heading, wish, limit);
-        if (Pull.x[i] !== 0 || Pull.y[i] !== 0 || Pull.z[i] !== 0) takeHeading(world, i, heading, dt);
-        else heading.store(Heading, i);
-        const way = Speed.value[i] * dt;
-        Position.x[i] += way * heading.x;
-        Position.y[i] += way * heading.y;
-        Position.z[i] += way * heading.z;
+        heading.set(headingX[i], headingY[i], headingZ[i]);
+        turnToward(heading, wish.set(wishX[i], wishY[i], wishZ[i]), limit);
+        if (pullX[i] !== 0 || pullY[i] !== 0 || pullZ[i] !== 0) takeHeading(world, i, heading, dt);
+        const { x: ex, y: ey, z: ez } = heading;
+        const way = speed[i] * dt;
+        headingX[i] = ex;
+        headingY[i] = ey;
+        headingZ[i] = ez;
+        x[i] += way * ex;
+        y[i] += way * ey;
+        z[i] += way * ez;
       }
     },
   };

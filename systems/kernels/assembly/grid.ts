@@ -14,7 +14,7 @@ import {
   cellBudget,
   period,
 } from './columns';
-import { dot, headingOf, intAt, lengthOf, offsetTo, positionOf, setFloat, vectorAt } from './lanes';
+import { dot, headingOf, intAt, lengthOf, offsetIn, offsetTo, positionOf, setFloat, vectorAt } from './lanes';
 
 /** Cells are this much shorter along x, which trims a search's runs without adding to their number. */
 const SLICES: f32 = 4;
@@ -34,6 +34,8 @@ let firstCell = i32x4(0, 0, 0, 0);
 let cellsX: i32 = 1;
 let cellsY: i32 = 1;
 let cellsZ: i32 = 1;
+/** Whether every cell of the school's bounds has a place of its own in the table. */
+let holdsAllCells = false;
 /** How far any fish has moved from where it was filed. */
 let drift: f32 = 0;
 
@@ -61,6 +63,7 @@ function fitTable(wanted: v128): void {
 /** For fish between two corners. */
 export function layOutCells(low: v128, high: v128, cellSize: f32): void {
   drift = 0;
+  holdsAllCells = false;
   cellsPerUnit = f32x4.div(f32x4(SLICES, 1, 1, 0), f32x4.splat(max<f32>(cellSize, 1e-6)));
   lowestCell = i32x4.splat(-FARTHEST_CELL);
   highestCell = i32x4.splat(FARTHEST_CELL);
@@ -74,7 +77,9 @@ export function layOutCells(low: v128, high: v128, cellSize: f32): void {
   lowestCell = cellOf(low);
   highestCell = cellOf(high);
   firstCell = lowestCell;
-  fitTable(i32x4.add(i32x4.sub(highestCell, lowestCell), i32x4.splat(1)));
+  const wanted = i32x4.add(i32x4.sub(highestCell, lowestCell), i32x4.splat(1));
+  fitTable(wanted);
+  holdsAllCells = i32x4.all_true(i32x4.eq(wanted, i32x4(cellsX, cellsY, cellsZ, 1)));
 }
 
 export function cellCount(): i32 {
@@ -113,25 +118,90 @@ export function followFish(list: usize, from: i32, to: i32): void {
   }
 }
 
-/** Appends to the hits, at `end`, those of four slots that are within the limit and among `lanes`. Returns the new end. */
-function scanFour(slot: i32, lanes: i32, x: v128, y: v128, z: v128, limit: v128, end: usize): usize {
+/** A bit for each of four slots that is within the limit. */
+function testFour(wraps: bool, slot: i32, x: v128, y: v128, z: v128, limit: v128): i32 {
   const offset = usize(slot) << 2;
-  const dx = inline.always(offsetTo(v128.load(Grid_x + offset), x));
-  const dy = inline.always(offsetTo(v128.load(Grid_y + offset), y));
-  const dz = inline.always(offsetTo(v128.load(Grid_z + offset), z));
-  const mask = lanes & i32x4.bitmask(f32x4.lt(inline.always(dot(dx, dy, dz, dx, dy, dz)), limit));
-  v128.store(end, i32x4.add(i32x4.splat(slot), v128.load(usize(mask) << 4, PACKED)));
-  return end + (usize(popcnt(mask)) << 2);
+  const dx = inline.always(offsetIn(wraps, v128.load(Grid_x + offset), x));
+  const dy = inline.always(offsetIn(wraps, v128.load(Grid_y + offset), y));
+  const dz = inline.always(offsetIn(wraps, v128.load(Grid_z + offset), z));
+  return i32x4.bitmask(f32x4.lt(inline.always(dot(dx, dy, dz, dx, dy, dz)), limit));
 }
 
-/** Likewise for a run of slots. It takes eight at least: most runs are no longer, so the loop's end is foreseen. */
-function scanRun(slot: i32, stop: i32, x: v128, y: v128, z: v128, limit: v128, end: usize): usize {
+/** Appends to the hits, at `end`, those of a run of slots that are within the limit. Returns the new end. */
+function scanRun(
+  wraps: bool,
+  slot: i32,
+  stop: i32,
+  x: v128,
+  y: v128,
+  z: v128,
+  limit: v128,
+  end: usize,
+): usize {
+  // It takes eight at least: most runs are no longer, so the loop's end is foreseen.
   do {
     const lanes = (1 << min(stop - slot, 8)) - 1;
-    end = inline.always(scanFour(slot, lanes, x, y, z, limit, end));
-    end = inline.always(scanFour(slot + 4, lanes >> 4, x, y, z, limit, end));
+    const low = lanes & inline.always(testFour(wraps, slot, x, y, z, limit));
+    const high = (lanes >> 4) & inline.always(testFour(wraps, slot + 4, x, y, z, limit));
+    end = inline.always(appendHits(slot + 4, high, inline.always(appendHits(slot, low, end))));
     slot += 8;
   } while (slot < stop);
+  return end;
+}
+
+function appendHits(slot: i32, bits: i32, end: usize): usize {
+  v128.store(end, i32x4.add(i32x4.splat(slot), v128.load(usize(bits) << 4, PACKED)));
+  return end + (usize(popcnt(bits)) << 2);
+}
+
+/** Scans a box of cells that may wrap round the table. It starts at `low`, and has `span` more cells along each axis. */
+function scanBox(wraps: bool, low: v128, span: v128, x: v128, y: v128, z: v128, limit: v128): usize {
+  const firstX = inline.always(wrap(i32x4.extract_lane(low, 0), cellsX));
+  const firstY = inline.always(wrap(i32x4.extract_lane(low, 1), cellsY));
+  const firstZ = inline.always(wrap(i32x4.extract_lane(low, 2), cellsZ));
+  // A search wider than the table goes round it once.
+  const pastX = firstX + min(i32x4.extract_lane(span, 0) + 1, cellsX);
+  const rows = min(i32x4.extract_lane(span, 1) + 1, cellsY);
+  const layers = min(i32x4.extract_lane(span, 2) + 1, cellsZ);
+  let end = Search_hits;
+  for (let left = firstX, right = pastX; right > 0; left = 0, right -= cellsX) {
+    const past = min(right, cellsX);
+    for (let k = 0, cellZ = firstZ; k < layers; k++, cellZ = cellZ + 1 === cellsZ ? 0 : cellZ + 1) {
+      for (let j = 0, cellY = firstY; j < rows; j++, cellY = cellY + 1 === cellsY ? 0 : cellY + 1) {
+        const row = (cellZ * cellsY + cellY) * cellsX;
+        const start = intAt(Grid_cellStart, row + left);
+        end = inline.always(scanRun(wraps, start, intAt(Grid_cellStart, row + past), x, y, z, limit, end));
+      }
+    }
+  }
+  return end;
+}
+
+/**
+ * The same scan, in the same order, for the usual box: three rows deep, in a table that does not wrap. Written out, it
+ * is a fifth quicker, since nested loops have more to keep than there are registers.
+ */
+function scanThreeRows(low: v128, span: v128, x: v128, y: v128, z: v128, limit: v128): usize {
+  // All in bytes of the table.
+  const row = usize(cellsX) << 2;
+  const layer = row * cellsY;
+  const width = usize(i32x4.extract_lane(span, 0) + 1) << 2;
+  let at =
+    Grid_cellStart +
+    (i32x4.extract_lane(low, 0) << 2) +
+    i32x4.extract_lane(low, 1) * row +
+    i32x4.extract_lane(low, 2) * layer;
+  const last = at + i32x4.extract_lane(span, 2) * layer;
+  let end = Search_hits;
+  do {
+    end = inline.always(scanRun(false, load<i32>(at), load<i32>(at + width), x, y, z, limit, end));
+    end = inline.always(
+      scanRun(false, load<i32>(at + row), load<i32>(at + row + width), x, y, z, limit, end),
+    );
+    end = inline.always(
+      scanRun(false, load<i32>(at + 2 * row), load<i32>(at + 2 * row + width), x, y, z, limit, end),
+    );
+  } while ((at += layer) <= last);
   return end;
 }
 
@@ -145,29 +215,16 @@ export function gather(own: i32, limit: f32): i32 {
   const reach = f32x4.splat((sqrt(limit) + drift) * 1.00001 + period * 1e-6);
   const low = inline.always(cellOf(f32x4.sub(centre, reach)));
   const span = i32x4.sub(inline.always(cellOf(f32x4.add(centre, reach))), low);
-  const firstX = inline.always(wrap(i32x4.extract_lane(low, 0), cellsX));
-  const firstY = inline.always(wrap(i32x4.extract_lane(low, 1), cellsY));
-  const firstZ = inline.always(wrap(i32x4.extract_lane(low, 2), cellsZ));
-  // A search wider than the table goes round it once.
-  const pastX = firstX + min(i32x4.extract_lane(span, 0) + 1, cellsX);
-  const rows = min(i32x4.extract_lane(span, 1) + 1, cellsY);
-  const layers = min(i32x4.extract_lane(span, 2) + 1, cellsZ);
-
-  const x = f32x4.shuffle(centre, centre, 0, 0, 0, 0);
-  const y = f32x4.shuffle(centre, centre, 1, 1, 1, 1);
-  const z = f32x4.shuffle(centre, centre, 2, 2, 2, 2);
+  const x = v128.load32_splat(Grid_x + (usize(own) << 2));
+  const y = v128.load32_splat(Grid_y + (usize(own) << 2));
+  const z = v128.load32_splat(Grid_z + (usize(own) << 2));
   const limits = f32x4.splat(limit);
-  let end = Search_hits;
-  for (let left = firstX, right = pastX; right > 0; left = 0, right -= cellsX) {
-    const past = min(right, cellsX);
-    for (let k = 0, cellZ = firstZ; k < layers; k++, cellZ = cellZ + 1 === cellsZ ? 0 : cellZ + 1) {
-      for (let j = 0, cellY = firstY; j < rows; j++, cellY = cellY + 1 === cellsY ? 0 : cellY + 1) {
-        const row = (cellZ * cellsY + cellY) * cellsX;
-        const start = intAt(Grid_cellStart, row + left);
-        end = inline.always(scanRun(start, intAt(Grid_cellStart, row + past), x, y, z, limits, end));
-      }
-    }
-  }
+  const end =
+    holdsAllCells && i32x4.extract_lane(span, 1) === 2
+      ? inline.always(scanThreeRows(low, span, x, y, z, limits))
+      : period > 0
+        ? inline.always(scanBox(true, low, span, x, y, z, limits))
+        : inline.always(scanBox(false, low, span, x, y, z, limits));
   v128.store(end, i32x4.splat(own));
   return i32((end - Search_hits) >> 2);
 }

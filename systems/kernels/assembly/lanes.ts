@@ -47,10 +47,17 @@ export function pick(column: usize, rows: usize): v128 {
   return v128.load32_lane(column + (load<usize>(rows, 12) << 2), values, 3);
 }
 
-/** `to − from`, by the shortest way round a periodic box. */
+/**
+ * `to − from`, by the shortest way round a periodic box. A hot loop is inlined twice with `wraps` as a constant, which
+ * takes the test out of it.
+ */
 export function offsetTo(to: v128, from: v128): v128 {
+  return inline.always(offsetIn(period > 0, to, from));
+}
+
+export function offsetIn(wraps: bool, to: v128, from: v128): v128 {
   const offset = f32x4.sub(to, from);
-  if (period === 0) return offset;
+  if (!wraps) return offset;
   const side = f32x4.splat(period);
   return f32x4.sub(offset, f32x4.mul(side, f32x4.nearest(f32x4.div(offset, side))));
 }
