@@ -1,4 +1,5 @@
 // New fish for those that were caught. They swim in from out of sight.
+import { isAnyPositive } from './kernels/arena.ts';
 import { edgeOf, moveToCentre } from './predators/quarry.ts';
 import { type Scale, type System, rateOf, stepsOf } from './system.ts';
 import { Purpose, random } from './world/random.ts';
@@ -45,8 +46,6 @@ function addNewcomer(world: World, scale: Scale): void {
   world.isTriangulated = false;
 }
 
-const isPositive = (value: number): boolean => value > 0;
-
 /** A new fish hurries toward the school until it is at its edge. From there on, only the model's rules move it. */
 export function joinSchool(scale: Scale): System {
   const rate = rateOf(RATE, scale);
@@ -56,7 +55,7 @@ export function joinSchool(scale: Scale): System {
     when: 'first',
     isSolo: true,
     before(world) {
-      world.hasNewcomers &&= world.Newcomer.goal.some(isPositive);
+      world.hasNewcomers &&= isAnyPositive(world.Newcomer.goal);
       if (world.hasNewcomers) moveToCentre(world, centre.set(0, 0, 0));
     },
     run(world, { fish, from, to }) {

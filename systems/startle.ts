@@ -1,4 +1,5 @@
 // Who is startled, and which way they flee. No paper has this: see docs/predators.md.
+import { isAnyPositive } from './kernels/arena.ts';
 import { nearestFinder } from './neighbourhood/nearest.ts';
 import { type Scale, type System, stepsOf } from './system.ts';
 import { type Eyes, hasThreats, spotThreats } from './threats.ts';
@@ -38,7 +39,7 @@ function calmDown(scale: Scale): System {
     when: 'first',
     before(world) {
       world.fright = hasThreats(world) ? fright : Math.max(0, world.fright - 1);
-      world.alarmed &&= isAnyRunning(world.Startle.stepsLeft);
+      world.alarmed &&= isAnyPositive(world.Startle.stepsLeft);
     },
     run({ alarmed, Startle: { strength, age, stepsLeft } }, { fish, from, to }) {
       if (!alarmed) return;
@@ -55,11 +56,6 @@ function calmDown(scale: Scale): System {
       }
     },
   };
-}
-
-function isAnyRunning(stepsLeft: Int32Array): boolean {
-  for (let n = 0; n < stepsLeft.length; n++) if (stepsLeft[n] > 0) return true;
-  return false;
 }
 
 function watch({ sight, body }: Eyes): System {

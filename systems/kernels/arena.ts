@@ -108,3 +108,9 @@ function mapValues<From, To>(
 ): Record<string, To> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
 }
+
+/** Several times as fast as `some`, which calls back for each row. */
+export function isAnyPositive(column: Column): boolean {
+  for (let n = 0; n < column.length; n++) if (column[n] > 0) return true;
+  return false;
+}

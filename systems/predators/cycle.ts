@@ -99,10 +99,12 @@ export function huntCycle(scale: Scale, sight: number): System {
     after(world) {
       const { predators, Predator } = world;
       const isGlancing = world.clock.step % glance === 0;
+      let scout = 0;
       for (let p = 0; p < predators.length; p++) {
         const predator = predators[p];
         if (!isHunting(world, predator)) continue;
-        if (isGlancing) survey(world, predator);
+        if (isGlancing) survey(world, predator, scout);
+        scout = predator;
         if (--Predator.stepsLeft[predator] <= 0) moveOn(world, predator);
         if (Predator.phase[predator] === Phase.approach && !isLeaving(world, predator))
           closeIn(world, predator, isGlancing);

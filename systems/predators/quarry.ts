@@ -22,13 +22,15 @@ export function moveToCentre(
   point: Vector,
 ): Vector {
   if (count === 0) return point.set(0, 0, 0);
+  const { x: fromX, y: fromY, z: fromZ } = point;
   let sumX = 0;
   let sumY = 0;
   let sumZ = 0;
   for (let n = 0; n < count; n++) {
-    sumX += shortest(x[fish[n]] - point.x, period);
-    sumY += shortest(y[fish[n]] - point.y, period);
-    sumZ += shortest(z[fish[n]] - point.z, period);
+    const i = fish[n];
+    sumX += shortest(x[i] - fromX, period);
+    sumY += shortest(y[i] - fromY, period);
+    sumZ += shortest(z[i] - fromZ, period);
   }
   return point.addScaled(offset.set(sumX, sumY, sumZ), 1 / count);
 }
@@ -95,9 +97,14 @@ export function pickFish(world: World, predator: number, tactic: Tactic, sight: 
   return tactic === 'isolated' ? loneliestFish(world, point, sight) : nearestFish(world, point);
 }
 
-/** Notes where the school is. */
-export function survey(world: World, predator: number): void {
+/** Notes where the school is. Outside a periodic box all see it alike, so one that has just looked can tell it. */
+export function survey(world: World, predator: number, scout = 0): void {
   const { Quarry } = world;
+  if (scout > 0 && world.period === 0) {
+    point.load(Quarry, scout).store(Quarry, predator);
+    Quarry.edge[predator] = Quarry.edge[scout];
+    return;
+  }
   moveToCentre(world, point.load(world.Position, predator)).store(Quarry, predator);
   Quarry.edge[predator] = edgeOf(world, point);
 }

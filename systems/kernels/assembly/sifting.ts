@@ -11,6 +11,13 @@ import {
 } from './columns';
 import { dot, intAt, offsetTo, pick, setInt } from './lanes';
 
+/** As `pick`, but in one load where the rows follow each other, as they do until a fish is caught. */
+function fourOf(column: usize, rows: usize): v128 {
+  const first = load<i32>(rows);
+  const isRun = i32x4.all_true(i32x4.eq(v128.load(rows), i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3))));
+  return isRun ? v128.load(column + (usize(first) << 2)) : inline.always(pick(column, rows));
+}
+
 /** Appends those of the four fish at `rows` whose bit is set. Returns the new count. */
 function keep(rows: usize, mask: i32, count: i32): i32 {
   for (; mask !== 0; mask &= mask - 1) setInt(Search_sifted, count++, intAt(rows, ctz(mask)));
@@ -31,9 +38,9 @@ export function siftNear(list: usize, from: i32, to: i32, entity: i32, radius: f
   let count = 0;
   for (; from + 4 <= to; from += 4) {
     const rows = list + (usize(from) << 2);
-    const dx = inline.always(offsetTo(inline.always(pick(Position_x, rows)), x));
-    const dy = inline.always(offsetTo(inline.always(pick(Position_y, rows)), y));
-    const dz = inline.always(offsetTo(inline.always(pick(Position_z, rows)), z));
+    const dx = inline.always(offsetTo(inline.always(fourOf(Position_x, rows)), x));
+    const dy = inline.always(offsetTo(inline.always(fourOf(Position_y, rows)), y));
+    const dz = inline.always(offsetTo(inline.always(fourOf(Position_z, rows)), z));
     const isNear = f32x4.le(inline.always(dot(dx, dy, dz, dx, dy, dz)), limit);
     count = inline.always(keep(rows, i32x4.bitmask(isNear), count));
   }
@@ -41,7 +48,7 @@ export function siftNear(list: usize, from: i32, to: i32, entity: i32, radius: f
 }
 
 function wayFrom(position: usize, open: usize, rows: usize): v128 {
-  return f32x4.sub(inline.always(pick(position, rows)), inline.always(pick(open, rows)));
+  return f32x4.sub(inline.always(fourOf(position, rows)), inline.always(fourOf(open, rows)));
 }
 
 /** The fish that may be within `distance` of the obstacles, going by the open water that each last found. */
@@ -52,7 +59,7 @@ export function siftExposed(list: usize, from: i32, to: i32, distance: f32): i32
     const dx = inline.always(wayFrom(Position_x, OpenWater_x, rows));
     const dy = inline.always(wayFrom(Position_y, OpenWater_y, rows));
     const dz = inline.always(wayFrom(Position_z, OpenWater_z, rows));
-    const spare = f32x4.sub(inline.always(pick(OpenWater_clearance, rows)), f32x4.splat(distance));
+    const spare = f32x4.sub(inline.always(fourOf(OpenWater_clearance, rows)), f32x4.splat(distance));
     const isClear = f32x4.lt(inline.always(dot(dx, dy, dz, dx, dy, dz)), f32x4.mul(spare, f32x4.abs(spare)));
     count = inline.always(keep(rows, i32x4.bitmask(isClear) ^ 15, count));
   }
