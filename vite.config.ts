@@ -54,5 +54,10 @@ export default defineConfig({
       },
     },
   },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 240_000, hookTimeout: 240_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    globalSetup: 'scripts/chromium.ts',
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+  },
 });

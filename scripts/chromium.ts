@@ -1,43 +1,51 @@
 // A headless Chromium with WebGL2, for the browser tests and the docs' pictures.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
-import packed from '@sparticuz/chromium';
-import { type Browser, type LaunchOptions, chromium } from 'playwright-core';
+import { delimiter, dirname, join } from 'node:path';
+import { type Browser, chromium } from 'playwright-core';
 
-const modules = dirname(dirname(createRequire(import.meta.url).resolve('playwright-core/package.json')));
 /** It draws on the processor, so that every machine draws alike. */
 const DRAWING = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+/** Debian's package, and the program in it. */
+const SHELL = 'chromium-headless-shell';
+const PLAYWRIGHT = join(
+  dirname(createRequire(import.meta.url).resolve('playwright-core/package.json')),
+  'cli.js',
+);
 
-/** On Linux for x64 the browser is inside an npm package, along with fonts and the libraries that a bare system lacks. */
-async function unpack(): Promise<LaunchOptions> {
-  const executablePath = await packed.executablePath();
-  const env: Record<string, string | undefined> = { ...process.env };
-  if (!existsSync('/etc/fonts')) env.FONTCONFIG_PATH = join(dirname(executablePath), 'fonts');
-  if (spawnSync(executablePath, ['--version']).status !== 0) {
-    const folder = join(modules, '.cache/chromium');
-    const input = brotliDecompressSync(readFileSync(join(modules, '@sparticuz/chromium/bin/al2023.tar.br')));
-    mkdirSync(folder, { recursive: true });
-    execFileSync('tar', ['-x', '--skip-old-files', '-C', folder], { input });
-    env.LD_LIBRARY_PATH = join(folder, 'lib');
-  }
-  return { executablePath, env };
+const succeeds = (program: string, ...args: string[]): boolean =>
+  spawnSync(program, args, {
+    stdio: ['ignore', 'ignore', 'inherit'],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  }).status === 0;
+
+/** The one that `CHROMIUM` names, or else one on the PATH that starts. */
+function findChromium(): string | undefined {
+  if (process.env.CHROMIUM) return process.env.CHROMIUM;
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return [SHELL, 'chromium']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find((path) => spawnSync(path, ['--version']).status === 0);
 }
 
-/** Finds a browser, and installs one if it has to. `CHROMIUM` names one of your own. */
-async function provideChromium(): Promise<LaunchOptions> {
-  if (process.env.CHROMIUM) return { executablePath: process.env.CHROMIUM };
-  if (process.platform === 'linux' && process.arch === 'x64') return unpack();
-  execFileSync(
-    process.execPath,
-    [join(modules, 'playwright-core/cli.js'), 'install', '--only-shell', 'chromium'],
-    { stdio: 'inherit' },
+const installFromDebian = (): boolean =>
+  process.getuid?.() === 0 &&
+  succeeds('apt-get', 'update', '-qq') &&
+  succeeds('apt-get', 'install', '-qq', '--no-install-recommends', SHELL);
+
+/** Installs a browser if there is none. Vitest calls it once, so that no two test files install at a time. */
+export function setup(): void {
+  if (findChromium()) return;
+  console.error('Looking for a Chromium to install…');
+  if (installFromDebian() || succeeds(process.execPath, PLAYWRIGHT, 'install', '--only-shell', 'chromium'))
+    return;
+  throw new Error(
+    'Chromium could not be installed. Install it from your system’s packages, or set CHROMIUM to the path of one.',
   );
-  return {};
 }
 
 export async function launchChromium(): Promise<Browser> {
-  return chromium.launch({ ...(await provideChromium()), args: DRAWING });
+  const executablePath = findChromium();
+  // Without a path, Playwright starts the one that it downloaded.
+  return chromium.launch({ ...(executablePath && { executablePath }), args: DRAWING });
 }

@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Page, ViewportSize } from 'playwright-core';
-import { launchChromium } from './chromium.ts';
+import { launchChromium, setup } from './chromium.ts';
 
 export type Open = (query: string, viewport: ViewportSize) => Promise<Page>;
 
@@ -11,6 +11,7 @@ export async function withPage(
   task: (open: Open) => Promise<void>,
   flags: readonly string[] = [],
 ): Promise<void> {
+  setup();
   const browser = await launchChromium();
   const server = spawn(process.execPath, ['dist/cli/baitball.js', 'serve', '--port', '0', ...flags]);
   try {
