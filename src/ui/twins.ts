@@ -51,7 +51,9 @@ export class Twins {
     const { scroller } = this;
     const control = this.shown.find((each) => each.twin === twin);
     if (!control?.isAscendant(scroller)) return;
-    const hidden = scroller.children[0].heightInPixels - scroller.heightInPixels;
-    if (hidden > 0) scroller.verticalBar.value += (control.centerY - scroller.centerY) / hidden;
+    const [list] = scroller.children;
+    const hidden = list.heightInPixels - scroller.heightInPixels;
+    // By its place in the list, which holds even if the last scroll is yet to be laid out.
+    if (hidden > 0) scroller.verticalBar.value = 0.5 + (control.centerY - list.centerY) / hidden;
   }
 }

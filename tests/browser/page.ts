@@ -146,7 +146,7 @@ function drive(page) {
     /** Opens the lab at one of its pages. */
     async lab(name) {
       if (await page.locator('#lab').isHidden()) await press('Lab');
-      await press(name);
+      await page.locator('#lab').getByRole('button', { name, exact: true }).click({ force: true });
     },
     /** The file that a button of the lab gives. */
     async download(name) {
