@@ -12,7 +12,7 @@ import { checkAct } from '../scenario/check.ts';
 import { read, word } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { withValues } from '../scenario/override.ts';
-import { DEFAULT_PRESET, findPreset, listPresets, presetFile } from '../scenario/presets.ts';
+import { DEFAULT_PRESET, fileFor, findPreset, listPresets } from '../scenario/presets.ts';
 import { VERSION } from '../scenario/scenario.ts';
 import type { Commands } from '../ui/actions.ts';
 import { element } from '../ui/dom.ts';
@@ -23,8 +23,10 @@ import type { Moment } from '../view/frame.ts';
 import { languageFor, learn, say, speak, spoken } from '../words/words.ts';
 import { embeddedPlatform } from './platform.ts';
 
-const OWN_STYLE =
-  ':host { display: block; height: 100%; min-height: 12rem } main { height: 100%; min-height: inherit; overflow: hidden; color: var(--text); text-align: left; background: #06396b }';
+const OWN_STYLE = `
+  :host { display: block; height: 100%; min-height: 12rem }
+  main { height: 100%; min-height: inherit; overflow: hidden; color: var(--text); text-align: left; background: #06396b }
+  @media (width >= 600px) { #mind { top: 0.93rem; max-height: 72% } }`;
 
 class Embedding implements Shell {
   readonly app: App;
@@ -92,7 +94,7 @@ export async function mountIn(host: Element, options: MountOptions): Promise<Mou
   } = options;
   const opening = {
     preset: typeof source === 'string' ? (findPreset(source) ?? '') : '',
-    scenario: checkForPage(withValues(typeof source === 'string' ? presetFile(source) : source, changes)),
+    scenario: checkForPage(withValues(fileFor(source), changes)),
     quality: options.quality && read(word(QUALITIES), options.quality, 'quality'),
   };
   const language = lang === undefined ? spoken() : (languageFor([lang]) ?? 'en');

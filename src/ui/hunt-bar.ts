@@ -13,6 +13,8 @@ const MARGIN = 14;
 /** How many keys share a row on a narrow screen. */
 const NARROW = 4;
 
+const span = (keys: number, side: number): number => keys * (side + KEY.gap) - KEY.gap + 2 * PADDING;
+
 /** The controls of the hunt, at the foot of the picture. While the visitor plays a predator, it shows that game's. */
 export class HuntBar {
   readonly frame = box(COLOUR.glass, 14);
@@ -55,8 +57,13 @@ export class HuntBar {
     parent.addControl(this.frame);
   }
 
-  /** `width` is the picture's. */
-  update(width: number): void {
+  /** Whether it fits in so much of the picture's width. */
+  static fits(width: number): boolean {
+    return span(NARROW, KEY.width) + 2 * MARGIN <= width;
+  }
+
+  /** `width` is the picture's, and it keeps out of the first `inset` of that. */
+  update(width: number, inset = 0): void {
     const { kind, isDiving, isPlaying, catches = 0 } = this.actions.hunt;
     this.mind.setChosen(this.actions.view.showsMind);
     this.kinds.forEach((key, n) => key.setChosen(KIND_NAMES[n] === kind));
@@ -64,9 +71,8 @@ export class HuntBar {
     this.score.text = say('caught', { count: catches });
 
     const shown = this.rows[isPlaying ? 'playing' : 'watching'];
-    const span = (keys: number, side: number): number => keys * (side + KEY.gap) - KEY.gap + 2 * PADDING;
     const side = isPlaying ? WIDE : KEY.width;
-    const perRow = span(shown.length, side) + 2 * MARGIN <= width ? shown.length : NARROW;
+    const perRow = span(shown.length, side) + 2 * MARGIN <= width - inset ? shown.length : NARROW;
     for (const control of Object.values(this.rows).flat()) control.isVisible = shown.includes(control);
     shown.forEach((control, n) => {
       control.width = px(side);
@@ -74,7 +80,7 @@ export class HuntBar {
       control.top = px(PADDING + Math.floor(n / perRow) * (KEY.height + KEY.gap));
     });
     const height = span(Math.ceil(shown.length / perRow), KEY.height);
-    Object.assign(this.frame, { width: px(span(perRow, side)), height: px(height) });
+    Object.assign(this.frame, { left: px(inset / 2), width: px(span(perRow, side)), height: px(height) });
     this.height = height + MARGIN;
   }
 }

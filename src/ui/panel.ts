@@ -25,6 +25,7 @@ const HEAD = Readout.HEIGHT + 3 * ROW;
 const CAPTION = 58;
 const LONGEST_DRAWER = 560;
 const ROOM_BESIDE_LAB = 400;
+const LOW = 660;
 
 export interface News {
   readonly frame: Frame;
@@ -127,12 +128,15 @@ export class Panel {
     const { clientWidth, clientHeight } = this.canvas;
     this.frame.isVisible = !isBesideLab || Math.min(clientWidth, clientHeight) >= ROOM_BESIDE_LAB;
     const zoom = this.zoom();
-    this.texture.idealWidth = this.canvas.clientWidth / zoom;
-    this.bar.update(this.texture.idealWidth);
+    const [width, height] = [clientWidth / zoom, clientHeight / zoom];
+    this.texture.idealWidth = width;
+    // In a low picture the bar stands aside, so that the drawer can reach the foot.
+    const isAside = this.open !== undefined && height < LOW && HuntBar.fits(width - MARGIN - WIDTH);
+    this.bar.update(width, isAside ? MARGIN + WIDTH : 0);
     this.banner.update(headline, this.bar.height);
     const top = HEAD + PADDING + CAPTION;
     const room = Math.min(
-      this.canvas.clientHeight / zoom - this.bar.height - 2 * MARGIN - top - PADDING,
+      height - (isAside ? 0 : this.bar.height) - 2 * MARGIN - top - PADDING,
       LONGEST_DRAWER,
     );
     this.scroller.height = px(room);

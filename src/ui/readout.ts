@@ -39,10 +39,15 @@ export class Readout {
 
   constructor(parent: Container) {
     Object.assign(this.title, { name: 'title', textWrapping: ELLIPSIS });
-    this.subtitle.name = 'subtitle';
+    Object.assign(this.subtitle, { name: 'subtitle', textWrapping: ELLIPSIS });
     put(parent, this.title, { height: 26 });
     put(parent, this.subtitle, { top: 26, height: 20 });
     put(parent, this.pattern, { top: 26, height: 20 }).name = 'pattern';
+    // The two share a line, and the subtitle gives way.
+    this.pattern.onLinesReadyObservable.add(({ lines, widthInPixels }) => {
+      const taken = (lines[0]?.width ?? 0) / widthInPixels;
+      this.subtitle.width = px(Math.floor(INNER * (1 - taken)) - 6);
+    });
     this.setPolarization = addMeter(parent, 'polarization', 50);
     this.setRotation = addMeter(parent, 'rotation', 70);
   }

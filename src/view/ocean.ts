@@ -1,5 +1,6 @@
 import { Engine } from '@babylonjs/core/Engines/engine';
 import { Color4 } from '@babylonjs/core/Maths/math.color';
+import { Logger } from '@babylonjs/core/Misc/logger';
 import { Scene } from '@babylonjs/core/scene';
 import { KIND_NAMES } from '../../systems/predators/kinds.ts';
 import type { Projection, Quality } from '../programme/screen.ts';
@@ -47,6 +48,8 @@ export class Ocean {
   private shown?: Moment;
 
   constructor(canvas: HTMLCanvasElement, projection?: Projection) {
+    // Babylon would greet the console, which may be that of someone else's page.
+    Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
     // The lens smooths the edges.
     this.engine = new Engine(canvas, false, {
       stencil: false,

@@ -34,6 +34,20 @@ test('the example page runs the sixth model, with its sliders and a shark, and t
   await eventually(() => page.workers().length).toBe(0);
 });
 
+test('in a low element the drawer has room, and the hunt’s controls stand aside', async () => {
+  const page = await openExample();
+  await page
+    .locator('#ocean')
+    .evaluate(({ style }) => Object.assign(style, { width: '780px', height: '480px' }));
+  const boxOf = async (role, name) => (await page.getByRole(role, { name, exact: true }).boundingBox())!;
+  await page.getByRole('button', { name: 'Rules' }).press('Enter');
+  const gap = async () => {
+    const [third, shark] = [await boxOf('slider', 'Attraction'), await boxOf('button', 'Shark')];
+    return shark.x - third.x - third.width;
+  };
+  await eventually(gap).toBeGreaterThan(0);
+});
+
 test('oceans keep to their elements, and leave nothing behind', async () => {
   const page = await openExample();
   await page.locator('.narrator').waitFor({ state: 'attached' });
