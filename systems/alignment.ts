@@ -4,7 +4,7 @@ import type { System } from './system.ts';
 import { NO_DIRECTION } from './world/vector.ts';
 
 /** Steers along the mean heading in the alignment zone, the fish's own included, as a unit vector. */
-export function meanAlignment(): System {
+export function meanAlignment(strength = 1): System {
   return {
     run({ Attention: { alignment }, Heading, Steering }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
@@ -15,9 +15,9 @@ export function meanAlignment(): System {
         const squared = x * x + y * y + z * z;
         const cancels = squared <= NO_DIRECTION;
         const inverse = 1 / Math.sqrt(squared);
-        Steering.x[i] += cancels ? Heading.x[i] : x * inverse;
-        Steering.y[i] += cancels ? Heading.y[i] : y * inverse;
-        Steering.z[i] += cancels ? Heading.z[i] : z * inverse;
+        Steering.x[i] += strength * (cancels ? Heading.x[i] : x * inverse);
+        Steering.y[i] += strength * (cancels ? Heading.y[i] : y * inverse);
+        Steering.z[i] += strength * (cancels ? Heading.z[i] : z * inverse);
       }
     },
   };

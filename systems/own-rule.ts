@@ -24,9 +24,20 @@ class Neighbour extends Swimmer {
 /** The fish whose turn it is. */
 class Subject extends Swimmer {
   readonly position = new Vector();
-  readonly neighbours: Neighbour[] = [];
   readonly wish = new Vector();
+  private readonly inSight: Neighbour[] = [];
   private readonly spares: Neighbour[] = [];
+  private readonly hasLinks: boolean;
+
+  constructor(hasLinks: boolean) {
+    super();
+    this.hasLinks = hasLinks;
+  }
+
+  get neighbours(): readonly Neighbour[] {
+    if (!this.hasLinks) throw new Error('fish.neighbours needs systems.nearest or systems.voronoi.');
+    return this.inSight;
+  }
 
   readonly random = (): number => random.uniform();
 
@@ -34,30 +45,43 @@ class Subject extends Swimmer {
     const { wish } = this;
     wish.set(wish.x + weight * x, wish.y + weight * y, wish.z + weight * z);
     if (!Number.isFinite(wish.x + wish.y + wish.z))
-      throw new Error(`a rule steered fish ${this.id} by (${x}, ${y}, ${z}) with weight ${weight}.`);
+      throw new Error(
+        `a rule steered fish ${this.id} by { x: ${x}, y: ${y}, z: ${z} } with weight ${weight}. All four must be finite.`,
+      );
   };
 
   override load(world: World, entity: number): void {
     const { seenStart, seenCount, link, linkOffset } = world.Attention;
-    const { neighbours, spares } = this;
+    const { inSight, spares } = this;
     super.load(world, entity);
     this.position.load(world.Position, entity);
     this.wish.load(world.Steering, entity);
-    neighbours.length = 0;
+    inSight.length = 0;
     for (let at = seenStart[entity], end = at + seenCount[entity]; at < end; at++) {
       if (linkOffset[4 * at + 3] === Infinity) continue;
-      const neighbour = (spares[neighbours.length] ??= new Neighbour());
+      const neighbour = (spares[inSight.length] ??= new Neighbour());
       neighbour.load(world, link[at]);
       neighbour.direction.set(linkOffset[4 * at], linkOffset[4 * at + 1], linkOffset[4 * at + 2]);
       neighbour.distance = linkOffset[4 * at + 3];
-      neighbours.push(neighbour);
+      inSight.push(neighbour);
     }
   }
 }
 
-/** Each rule of a model has a `stream` of random numbers to itself. A startled fish drops an attraction. */
-export function ownRule(steer: (fish: Subject) => void, stream: number, isAttraction: boolean): System {
-  const subject = new Subject();
+interface Standing {
+  /** Each rule of a model has random numbers to itself. */
+  readonly stream: number;
+  /** A startled fish drops an attraction. */
+  readonly isAttraction: boolean;
+  /** Whether the model finds each fish's neighbours. */
+  readonly hasLinks: boolean;
+}
+
+export function ownRule(
+  steer: (fish: Subject) => void,
+  { stream, isAttraction, hasLinks }: Standing,
+): System {
+  const subject = new Subject(hasLinks);
   return {
     run(world, { fish, from, to }) {
       random.open(world, (Purpose.own + stream) as Purpose);

@@ -1,12 +1,11 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { MODELS } from '../models/models.ts';
-import { InputError, match, quote } from '../scenario/input-error.ts';
+import { InputError, quote } from '../scenario/input-error.ts';
 import { checkFileSize, parseJson } from '../scenario/json.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { applyOverrides, parseOverride } from '../scenario/override.ts';
-import { findPreset, presetFile, suggestPreset } from '../scenario/presets.ts';
-import { VERSION } from '../scenario/scenario.ts';
+import { findNamed, suggestPreset } from '../scenario/presets.ts';
+import { OWN_MODEL } from '../scenario/schema.ts';
 import { reasonOf } from './exit.ts';
 import { repeated, wholeNumber } from './options.ts';
 
@@ -62,12 +61,13 @@ export function loadUnchecked(source: string, { set = [], seed }: ScenarioOption
 function fileOf(source: string): unknown {
   const exists = existsSync(source);
   const isFile = exists && !statSync(source).isDirectory();
+  if (isFile && /\.m?js$/i.test(source))
+    throw new InputError(`${source} is code. Give the name of its model, and then --model-file ${source}.`);
   if (isFile) return fromFile(source, parseJson);
-  if (findPreset(source)) return presetFile(source);
-  const model = match(source, Object.keys(MODELS));
-  if (model) return { version: VERSION, model };
+  const named = findNamed(source);
+  if (named) return named;
   if (exists) throw new InputError(`${source} is a folder, not a scenario file.`);
   const looksLikePath = /[./\\]/.test(source);
   if (looksLikePath) throw new InputError(`there is no file ${JSON.stringify(source)}.`);
-  throw new InputError(`there is no file or preset ${quote(source)}. ${suggestPreset(source)}`);
+  throw new InputError(`there is no file or preset ${quote(source)}. ${suggestPreset(source, OWN_MODEL)}`);
 }

@@ -4,7 +4,7 @@ import { checkAct, checkScenario } from '../scenario/check.ts';
 import { number, read } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { withValues } from '../scenario/override.ts';
-import { listPresets, presetFile } from '../scenario/presets.ts';
+import { fileFor, listPresets } from '../scenario/presets.ts';
 import { hasSolids } from '../scenario/scenario.ts';
 import { loadRapier, loadedRapier } from '../simulation/rapier.ts';
 import { Simulation as Engine } from '../simulation/simulation.ts';
@@ -31,11 +31,9 @@ export async function loadSolids(): Promise<void> {
   await loadRapier(() => import('@dimforge/rapier3d-compat'));
 }
 
-/** Starts a preset or a scenario, or restores a saved state. A fault in it is an `InputError` that names the key. */
+/** Starts a preset, a model by its name or a scenario, or restores a saved state. A fault in it is an `InputError` that names the key. */
 export async function simulate(source: string | ScenarioFile, changes: Changes = {}): Promise<Simulation> {
-  const scenario = checkScenario(
-    withValues(typeof source === 'string' ? presetFile(source) : source, changes),
-  );
+  const scenario = checkScenario(withValues(fileFor(source), changes));
   if (hasSolids(scenario)) await loadSolids();
   let engine: Engine | undefined = new Engine(scenario);
   const live = (): Engine => {

@@ -26,34 +26,46 @@ const RADII = record({
 });
 
 type Name = keyof Systems;
-/** The systems that would do nothing without another. */
-const NEEDS: Partial<Record<Name, Name>> = { repulsion: 'zones', alignment: 'zones', attraction: 'zones' };
+/** The systems that do nothing without a zone of their name. */
+const ZONED = ['repulsion', 'alignment', 'attraction'] as const;
 /** A model can have one of each of these groups. */
 const SINGLE: readonly Name[][] = [['zones'], ['nearest', 'voronoi'], ['noise'], ['swim']];
 
-/** `body` is the radius with which fish hide each other. */
+interface Made {
+  readonly name: Name;
+  /** A rule is made once the model's other systems are known. */
+  readonly part: Composition | ((names: readonly Name[]) => Composition);
+  readonly radii?: z.infer<typeof RADII>;
+}
+
+/** `body` is the radius with which fish hide each other, and `blame` words what a rule throws. */
 export function composeFromKit(
   choose: (systems: Systems) => readonly System[],
-  { dt, bodyLength }: ModelScale,
-  body: number,
+  { dt, bodyLength, body }: ModelScale & { readonly body: number },
+  blame: (error: unknown) => Error,
 ): Composition {
-  const made = new Map<System, { readonly name: Name; readonly part: Composition }>();
-  const make = (name: Name, part: Composition): System => {
+  const made = new Map<System, Made>();
+  const make = (name: Name, part: Made['part'], radii?: Made['radii']): System => {
     const token = {} as System;
-    made.set(token, { name, part });
+    made.set(token, { name, part, radii });
     return token;
   };
   let rules = 0;
   const chosen: unknown = choose({
-    zones(radii) {
-      const { repulsion = 0, alignment = 0, attraction = 0, fieldOfView } = read(RADII, radii, 'zones');
+    zones(given) {
+      const radii = read(RADII, given, 'zones');
+      const { repulsion = 0, alignment = 0, attraction = 0, fieldOfView } = radii;
       const zones: Zones = {
         repulsion: { radius: repulsion },
         alignment: { radius: alignment },
         attraction: { from: 0, radius: attraction, sum: 'directions' },
         fieldOfView,
       };
-      return make('zones', { neighbourhood: metricZones(zones), occlusion: occludeZones(zones, body) });
+      return make(
+        'zones',
+        { neighbourhood: metricZones(zones), occlusion: occludeZones(zones, body) },
+        radii,
+      );
     },
     nearest(count, radius) {
       const nearest = {
@@ -69,13 +81,25 @@ export function composeFromKit(
       make('voronoi', { neighbourhood: voronoiNeighbours(1), occlusion: occludeLinks(2 * bodyLength, body) }),
     repulsion: (strength) =>
       make('repulsion', { repulsion: [zoneRepulsion(read(AMOUNT, strength, 'repulsion’s strength'))] }),
-    alignment: () => make('alignment', { alignment: [meanAlignment()] }),
+    alignment: (strength = 1) =>
+      make('alignment', { alignment: [meanAlignment(read(AMOUNT, strength, 'alignment’s strength'))] }),
     attraction: (strength) =>
       make('attraction', { attraction: [meanAttraction(read(AMOUNT, strength, 'attraction’s strength'))] }),
     rule(kind, steer) {
       const place = read(word(RULE_NAMES), kind, 'a rule’s kind');
       if (typeof steer !== 'function') throw new InputError('a rule needs a function after its kind.');
-      return make('rule', { [place]: [ownRule(steer, rules++, place === 'attraction')] });
+      const standing = { stream: rules++, isAttraction: place === 'attraction' };
+      const guarded: typeof steer = (fish) => {
+        try {
+          steer(fish);
+        } catch (error) {
+          throw blame(error);
+        }
+      };
+      return make('rule', (names) => {
+        const hasLinks = names.includes('nearest') || names.includes('voronoi');
+        return { [place]: [ownRule(guarded, { ...standing, hasLinks })] };
+      });
     },
     noise: (degrees) => make('noise', { noise: [angularError(read(AMOUNT, degrees, 'noise’s angle'))] }),
     swim: (rate = 180 / dt) =>
@@ -85,21 +109,25 @@ export function composeFromKit(
     throw new InputError(
       'compose must return a list of what its second argument makes, such as [systems.swim()].',
     );
-  const parts = chosen.map((token: System) => made.get(token)!);
-  checkTogether(parts.map(({ name }) => name));
+  return join(chosen.map((token: System) => made.get(token)!));
+}
+
+function join(chosen: readonly Made[]): Composition {
+  const names = chosen.map(({ name }) => name);
+  checkTogether(names, chosen.find(({ radii }) => radii)?.radii);
+  const parts = chosen.map(({ part }) => (typeof part === 'function' ? part(names) : part));
   return Object.fromEntries(
-    ORDER.map((place) => [place, parts.flatMap(({ part }) => part[place] ?? [])] as const).filter(
+    ORDER.map((place) => [place, parts.flatMap((part) => part[place] ?? [])] as const).filter(
       ([, systems]) => systems.length > 0,
     ),
   );
 }
 
-function checkTogether(names: readonly Name[]): void {
+function checkTogether(names: readonly Name[], radii: Made['radii']): void {
   if (!names.includes('swim')) throw new InputError('its fish never move. Add systems.swim().');
-  for (const name of names) {
-    const needed = NEEDS[name];
-    if (needed && !names.includes(needed)) throw new InputError(`systems.${name} needs systems.${needed}.`);
-  }
+  for (const name of ZONED)
+    if (names.includes(name) && radii?.[name] === undefined)
+      throw new InputError(`systems.${name} needs systems.zones, with a radius for ${name}.`);
   for (const group of SINGLE)
     if (names.filter((name) => group.includes(name)).length > 1)
       throw new InputError(`it can have only one systems.${group.join(' or systems.')}.`);

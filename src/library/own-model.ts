@@ -18,6 +18,7 @@ import {
 } from '../scenario/fields.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
+import { blameModel, shortAddress } from './blame.ts';
 import { composeFromKit } from './kit.ts';
 import type { ModelDefinition } from './types.ts';
 
@@ -79,27 +80,23 @@ const SCALE = record({
   linkDistance: optional(size),
 });
 
-/** A fault in a user's model is bad input, and says whose it is. */
-function blamed<Value>(name: unknown, task: () => Value): Value {
-  try {
-    return task();
-  } catch (error) {
-    throw new InputError(
-      `in the model ${quote(name)}, ${error instanceof InputError ? error.message : String(error)}`,
-      { cause: error },
-    );
-  }
-}
-
-function modelOf(definition: ModelDefinition): Model {
+function modelOf(definition: ModelDefinition, url?: string): Model {
+  const blame = (error: unknown): InputError => blameModel(definition.name, error, url);
+  const blamed = <Value>(task: () => Value): Value => {
+    try {
+      return task();
+    } catch (error) {
+      throw blame(error);
+    }
+  };
   const {
     name,
     title = name,
     count,
     parameters,
-  } = blamed(definition.name, () => read(DEFINITION, definition, 'the definition'));
+  } = blamed(() => read(DEFINITION, definition, 'the definition'));
   const scale = (params: Params): ModelScale => {
-    const given = blamed(name, () =>
+    const given = blamed(() =>
       read(SCALE, definition.scale?.(params as Record<string, number>) ?? {}, 'scale'),
     );
     const { bodyLength, dt, speed = 3 * bodyLength, linkDistance = 10 * bodyLength } = given;
@@ -125,31 +122,32 @@ function modelOf(definition: ModelDefinition): Model {
     },
     scale,
     compose(params, { body }) {
-      const units = scale(params);
-      return blamed(name, () =>
-        composeFromKit((systems) => definition.compose(params, systems), units, body),
-      );
+      const units = { ...scale(params), body };
+      return blamed(() => composeFromKit((systems) => definition.compose(params, systems), units, blame));
     },
-    pattern: (measures) => definition.pattern?.(measures) ?? threeZone.pattern(measures),
+    pattern: (measures) => blamed(() => definition.pattern?.(measures)) ?? threeZone.pattern(measures),
   });
 }
 
 /** Returns its name. */
-export function register(definition: unknown): string {
+export function register(definition: unknown, url?: string): string {
   if (!isRecord(definition))
     throw new InputError(
       `a model must be an object with name, parameters and compose, not ${quote(definition)}.`,
     );
   const own = definition as unknown as ModelDefinition;
-  MODELS[own.name] = modelOf(own);
+  MODELS[own.name] = modelOf(own, url);
   return own.name;
 }
 
 /** Registers the default export of a module, and returns its name. */
 export async function importModel(url: string): Promise<string> {
+  const address = shortAddress(url);
   const module = (await import(/* @vite-ignore */ /* webpackIgnore: true */ url).catch((error: unknown) => {
-    throw new InputError(`the model at ${url} cannot be loaded: ${String(error)}`, { cause: error });
+    throw new InputError(`the model at ${address} cannot be loaded: ${String(error).replace(url, address)}`, {
+      cause: error,
+    });
   })) as { default?: unknown };
-  if (module.default === undefined) throw new InputError(`the model at ${url} has no default export.`);
-  return register(module.default);
+  if (module.default === undefined) throw new InputError(`the model at ${address} has no default export.`);
+  return register(module.default, url);
 }

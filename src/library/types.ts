@@ -121,8 +121,8 @@ export interface Systems {
   zones(radii: { repulsion?: number; alignment?: number; attraction?: number; fieldOfView?: number }): System;
   /** Steers away from those in the zone of repulsion. */
   repulsion(strength: number): System;
-  /** Steers along the mean heading in the zone of alignment, with weight 1. */
-  alignment(): System;
+  /** Steers along the mean heading in the zone of alignment. The strength is 1 unless it is given. */
+  alignment(strength?: number): System;
   /** Steers by the mean direction to those in the zone of attraction. */
   attraction(strength: number): System;
   /** Finds so many nearest `neighbours`, within a radius. */

@@ -105,10 +105,10 @@ export function triple(bounds: number | Range, whole = false): Field<Triple> {
 }
 
 /** One of some words, in any letter case. */
-export function word<const Word extends string>(words: readonly Word[]): Field<Word> {
+export function word<const Word extends string>(words: readonly Word[], otherwise?: string): Field<Word> {
   const field = readBy((input, refuse) => {
     if (typeof input !== 'string') return refuse(mustBe(`one of ${words.join(', ')}`, input));
-    return match(input, words) ?? refuse(`${quote(input)} is unknown. ${suggest(input, words)}`);
+    return match(input, words) ?? refuse(`${quote(input)} is unknown. ${suggest(input, words, otherwise)}`);
   });
   return described(field, () => ({ enum: words }));
 }

@@ -18,12 +18,14 @@ export function match<Word extends string>(word: string, known: readonly Word[])
   return known.find((candidate) => candidate.toLowerCase() === folded);
 }
 
-/** What to say after naming an unknown word: the nearest known one or, if none is near, all of them. */
-export function suggest(word: string, known: readonly string[]): string {
+/** What to say after naming an unknown word: the nearest known one or, if none is near, all of them and `otherwise`. */
+export function suggest(word: string, known: readonly string[], otherwise = ''): string {
   const folded = word.slice(0, LONGEST_QUOTE).toLowerCase();
   const candidates = known.map((candidate) => candidate.toLowerCase());
   const nearest = closest(folded, candidates);
   const isNear = distance(folded, nearest) <= Math.max(2, nearest.length / 3);
   const meant = isNear ? nearest : candidates.find((name) => folded.length > 2 && name.startsWith(folded));
-  return meant ? `Did you mean "${known[candidates.indexOf(meant)]}"?` : `Choose from: ${known.join(', ')}.`;
+  return meant
+    ? `Did you mean "${known[candidates.indexOf(meant)]}"?`
+    : `Choose from: ${known.join(', ')}. ${otherwise}`.trim();
 }

@@ -1,6 +1,7 @@
+import { MODELS, isBuiltIn } from '../models/models.ts';
 import { checkScenario } from './check.ts';
 import { InputError, match, quote, suggest } from './input-error.ts';
-import type { Scenario } from './scenario.ts';
+import { type Scenario, VERSION } from './scenario.ts';
 
 export const DEFAULT_PRESET = 'giant-vortex';
 
@@ -24,7 +25,9 @@ export function listPresets(): Preset[] {
 /** The preset's own name, whatever the letter case of this one. */
 export const findPreset = (name: string): string | undefined => match(name, [...PRESETS.keys()]);
 
-export const suggestPreset = (name: string): string => suggest(name, [...PRESETS.keys()]);
+/** A user's own models are offered too. */
+export const suggestPreset = (name: string, otherwise?: string): string =>
+  suggest(name, [...Object.keys(MODELS).filter((model) => !isBuiltIn(model)), ...PRESETS.keys()], otherwise);
 
 /** A preset's file, as yet unchecked, so that it can be changed first. */
 export function presetFile(name: string): unknown {
@@ -32,3 +35,14 @@ export function presetFile(name: string): unknown {
   if (!found) throw new InputError(`there is no preset ${quote(name)}. ${suggestPreset(name)}`);
   return PRESETS.get(found);
 }
+
+/** The preset of this name or, where there is none, the model with its defaults. */
+export function findNamed(name: string): unknown {
+  if (findPreset(name)) return presetFile(name);
+  const model = match(name, Object.keys(MODELS));
+  return model && { version: VERSION, model };
+}
+
+/** What a program gives for a scenario: a name, or the file itself. */
+export const fileFor = (source: unknown): unknown =>
+  typeof source === 'string' ? (findNamed(source) ?? presetFile(source)) : source;

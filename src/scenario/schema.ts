@@ -33,8 +33,10 @@ const size = number(LIMITS.size);
 const rate = number([0, 100]);
 const headings = optional(word(['random', 'aligned', 'circling']));
 
+export const OWN_MODEL = 'A model of your own must be loaded first, as --model-file does.';
+
 /** The names are looked up each time, since a user may have added one. */
-const knownNames = (): Field<string> => word(Object.keys(MODELS));
+const knownNames = (): Field<string> => word(Object.keys(MODELS), OWN_MODEL);
 export const modelName = described(
   readBy((input, refuse) => through(knownNames(), input, refuse)),
   () => schemaOf(knownNames()),

@@ -127,7 +127,7 @@ test('users’ text stays text in the table and the diagram', () => {
 
 test('a model of your own is swept, and a change to it is a different sweep', () => {
   const { baitball, refusal, read, write, path } = workspace();
-  cpSync(join(ROOT, 'examples/copy-one.js'), path('mine.mjs'));
+  cpSync(join(ROOT, 'examples/copy-one.mjs'), path('mine.mjs'));
   const sweep = 'sweep copy-one --model-file mine.mjs --vary params.copying=0,3 --steps 600 --out out'.split(
     ' ',
   );

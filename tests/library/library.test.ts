@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import copyOne from '../../examples/copy-one.js';
+import copyOne from '../../examples/copy-one.mjs';
 import manifest from '../../package.json';
 import type * as Library from '../../src/library/index.ts';
 import { ROOT, workspace } from '../support/command.ts';
@@ -67,7 +67,7 @@ test('a bad scenario or command names its key, and leaves the run as it was', as
 });
 
 test('the example script shows what a shark does', () => {
-  const rows = execFileSync(process.execPath, [join(ROOT, 'examples/hunt.js')], { encoding: 'utf8' })
+  const rows = execFileSync(process.execPath, [join(ROOT, 'examples/hunt.mjs')], { encoding: 'utf8' })
     .trim()
     .split('\n');
   const [time, calm, hunted] = rows.at(-1).split(',').map(Number);
@@ -82,7 +82,7 @@ test('the sixth model gets validation, predators, switches and saving, and its o
   await expect(simulate(file, { 'params.neighbours': 2.5 })).rejects.toThrow(
     /params\.neighbours must be a whole number from 1 to 20/,
   );
-  const [copying, deaf] = [await simulate(file), await simulate(file, { without: ['alignment'] })];
+  const [copying, deaf] = [await simulate('copy-one'), await simulate(file, { without: ['alignment'] })];
   for (const school of [copying, deaf]) school.step(600);
   expect(copying.measure().pattern).toBe('school');
   expect(deaf.measure().polarization).toBeLessThan(0.3);
@@ -136,6 +136,14 @@ test.for([
   [{ compose: (_, systems) => [systems.noise(1)] }, /never move/],
   [{ compose: (_, systems) => [systems.repulsion(1), systems.swim()] }, /needs systems\.zones/],
   [
+    { compose: (_, systems) => [systems.zones({ repulsion: 1 }), systems.alignment(), systems.swim()] },
+    /with a radius for alignment/,
+  ],
+  [
+    { compose: (_, systems) => [systems.rule('noise', (fish) => fish.neighbours), systems.swim()] },
+    /"faulty", fish\.neighbours needs systems\.nearest/,
+  ],
+  [
     { compose: (params, systems) => [systems.noise(params.nois), systems.swim()] },
     /noise’s angle is missing/,
   ],
@@ -154,4 +162,21 @@ test.for([
     (await simulate({ version: 1, model: 'faulty' })).step();
   };
   await expect(attempt()).rejects.toThrow(message);
+});
+
+test('alignment has a strength', async () => {
+  addModel({
+    name: 'aligning',
+    count: 50,
+    parameters: { strength: { default: 0, range: [0, 5] } },
+    compose: ({ strength }, systems) => [
+      systems.zones({ alignment: 100 }),
+      systems.alignment(strength),
+      systems.swim(),
+    ],
+  });
+  const [deaf, keen] = [await simulate('aligning'), await simulate('aligning', { 'params.strength': 5 })];
+  for (const school of [deaf, keen]) school.step(20);
+  expect(deaf.measure().polarization).toBeLessThan(0.4);
+  expect(keen.measure().polarization).toBeGreaterThan(0.99);
 });

@@ -1,4 +1,4 @@
-// What does a shark do to a mill? Run it with: node examples/hunt.js
+// What does a shark do to a mill? Run it with: node examples/hunt.mjs
 import { simulate } from 'baitball';
 
 const calm = await simulate('giant-vortex', { count: 1000 });
