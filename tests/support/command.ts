@@ -11,7 +11,8 @@ import { expect, onTestFinished } from 'vitest';
 import manifest from '../../package.json';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const BIN = join(ROOT, manifest.bin.baitball);
+/** `BAITBALL_BIN` points the tests at another build's command, such as a release's. */
+export const BIN = process.env.BAITBALL_BIN ?? join(ROOT, manifest.bin.baitball);
 
 /** A folder of its own for one test, in which the built command runs. */
 export function workspace() {
