@@ -2,26 +2,24 @@
 import { InputError, quote } from '../scenario/input-error.ts';
 import { checkFileSize } from '../scenario/json.ts';
 import { LIMITS } from '../scenario/limits.ts';
+import { openSource } from './binary/open.ts';
 import { type Hints, type Layout, layoutOf } from './layout.ts';
 import { withMotion } from './motion.ts';
 import { Rows } from './rows.ts';
+import type { Source } from './source.ts';
 import { Store } from './store.ts';
-import { type Header, describeHeader, readTable } from './table.ts';
+import { type Header, type RowReader, describeHeader, readSheet, readTable } from './table.ts';
 import { TextStream } from './text.ts';
 import { type Tracks, median } from './tracks.ts';
 
-export interface Source {
-  readonly name: string;
-  /** In bytes, or 0 if that is not known. */
-  readonly size: number;
-  stream(): AsyncIterable<Uint8Array>;
-}
+export type { Source };
 
 interface Reading {
   readonly header: Header;
   readonly layout: Layout;
   readonly rows: Rows;
-  readonly encoding: string;
+  readonly description: string;
+  readonly fps?: number;
 }
 
 export const OWN_HEADER = 't,id,x,y,z,vx,vy,vz';
@@ -31,18 +29,33 @@ async function readFile(
   hints: Hints,
   store: Store,
   isOneOfSeveral: boolean,
-): Promise<Reading> {
-  const text = new TextStream(source.stream());
-  let begun!: Omit<Reading, 'encoding'>;
-  await readTable(text.pieces(), hints, (header) => {
-    const layout = layoutOf(header.columns, hints);
-    const names = header.columns.map(({ name }) => name);
-    const rows = new Rows(layout, names, store, isOneOfSeveral ? source.name : undefined);
-    begun = { header, layout, rows };
-    return (cells, line) => rows.read(cells, line);
-  });
-  for (const column of begun.rows.numbers) column.checkMarks(begun.rows.numbers);
-  return { ...begun, encoding: text.encoding };
+): Promise<Reading[]> {
+  let begun!: Omit<Reading, 'description'>;
+  const begin =
+    (file?: string) =>
+    (header: Header): RowReader => {
+      const layout = layoutOf(header.columns, hints);
+      const names = header.columns.map(({ name }) => name);
+      const rows = new Rows(layout, names, store, file);
+      begun = { header, layout, rows };
+      return (cells, line) => rows.read(cells, line);
+    };
+  const file = isOneOfSeveral ? source.name : undefined;
+  const contents = await openSource(source, hints);
+  if ('sheets' in contents) {
+    return contents.sheets.map(({ name, description, fps, rows }) => {
+      readSheet(rows, hints, begin(contents.sheets.length > 1 ? [file, name].join(' ').trim() : file));
+      return { ...begun, description, fps };
+    });
+  }
+  const text = new TextStream(contents.text);
+  await readTable(text.pieces(), hints, begin(file));
+  const { numbers } = begun.rows;
+  for (const column of numbers) column.checkMarks(numbers);
+  const commas = numbers.some((column) => column.hasDecimalCommas) ? ', and decimal commas' : '';
+  return [
+    { ...begun, description: `${text.encoding.toUpperCase()}, ${describeHeader(begun.header)}${commas}` },
+  ];
 }
 
 const isInFrames = ({ layout }: Reading): boolean => layout.time?.isFrame ?? true;
@@ -70,11 +83,11 @@ export async function readTracks(
   );
   for (const source of sources) {
     readings.push(
-      await readFile(source, hints, store, isSeveral).catch((error: unknown) => {
+      ...(await readFile(source, hints, store, isSeveral).catch((error: unknown) => {
         throw isSeveral && error instanceof InputError
           ? new InputError(`in ${quote(source.name)}, ${error.message}`)
           : error;
-      }),
+      })),
     );
   }
   const [first] = readings;
@@ -83,7 +96,7 @@ export async function readTracks(
   if (store.count === 0) throw new InputError('it has a header, but no positions under it.');
 
   const sorted = store.finish();
-  const fps = isInFrames(first) ? hints.fps : undefined;
+  const fps = isInFrames(first) ? (hints.fps ?? first.fps) : undefined;
   const times = sorted.times.map((time) => time / (fps ?? 1));
   const interval = median(times.subarray(1).map((time, n) => time - times[n])) ?? 1;
   const { starts, rows } = withMotion({ ...sorted, times }, interval);
@@ -99,9 +112,9 @@ export async function readTracks(
   const isOwn = first.header.columns.map(({ name }) => name.toLowerCase()).join() === OWN_HEADER;
   const notes = [
     isSeveral && `${sources.length} files are one recording. This is how the first was read.`,
-    `${first.encoding.toUpperCase()}, ${describeHeader(first.header)}${first.rows.numbers.some((column) => column.hasDecimalCommas) ? ', and decimal commas' : ''}.`,
+    `${first.description}.`,
     ...first.layout.notes,
-    timeNote(first, hints.fps),
+    timeNote(first, fps ?? hints.fps),
     gaps > 0 && `Left out as gaps: ${gaps} of ${gaps + kept} positions.`,
     words > 0 && `Lines that were passed over, as notes or totals: ${words}.`,
   ].filter((note) => note !== false);

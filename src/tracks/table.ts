@@ -11,14 +11,15 @@ const SEPARATORS = { ',': 'commas', '\t': 'tabs', ';': 'semicolons', '|': 'bars'
 type Separator = keyof typeof SEPARATORS;
 
 export interface Header {
-  readonly separator: Separator;
+  /** A sheet has none. */
+  readonly separator?: Separator;
   readonly columns: readonly Column[];
   /** Counting from 1. */
   readonly line: number;
 }
 
 export const describeHeader = ({ separator, line }: Header): string =>
-  `separated by ${SEPARATORS[separator]}, with the header on line ${line}`;
+  separator ? `separated by ${SEPARATORS[separator]}, with the header on line ${line}` : '';
 
 function parse(text: string, delimiter: Separator, isCut = false): Papa.ParseResult<string[]> {
   return new Papa.Parser({ delimiter, newline: '\n' }).parse(text, 0, isCut) as Papa.ParseResult<string[]>;
@@ -48,6 +49,10 @@ function headerBy(separator: Separator, lines: readonly string[], hints: Hints):
   const rows = lines.map((line) =>
     cellsOf(parse(line.replace(/^\s*#\s+/, ''), separator).data[0] ?? [], separator).map(bare),
   );
+  return headerIn(rows, hints).map((header) => ({ ...header, separator }));
+}
+
+function headerIn(rows: readonly string[][], hints: Hints): Header[] {
   const found = rows.findIndex((_, at) => isHeader(columnsOf(rows, at), hints));
   if (found < 0) return [];
   // A title can speak of x and y too, but a header under it is wider.
@@ -55,7 +60,7 @@ function headerBy(separator: Separator, lines: readonly string[], hints: Hints):
     (row, at) => at > found && row.length > rows[found].length && isHeader(columnsOf(rows, at), hints),
   );
   const at = Math.max(found, wider);
-  return [{ separator, columns: columnsOf(rows, at), line: at + 1 }];
+  return [{ columns: columnsOf(rows, at), line: at + 1 }];
 }
 
 function findHeader(lines: readonly string[], hints: Hints): Header {
@@ -65,7 +70,10 @@ function findHeader(lines: readonly string[], hints: Hints): Header {
     marked.length > 0
       ? marked.toSorted((a, b) => b.columns.length - a.columns.length)
       : headerBy(' ', lines, hints);
-  if (header) return header;
+  return header ?? refuseHeader(hints);
+}
+
+function refuseHeader(hints: Hints): never {
   const remedy =
     (hints.x ?? hints.y)
       ? 'the columns that --x and --y name'
@@ -89,7 +97,7 @@ export async function readTable(
       const lines = text.split('\n', HEAD_LINES + 1);
       if (isCut && lines.length <= HEAD_LINES && text.length <= LIMITS.trackRow) return;
       const header = findHeader(isCut ? lines.slice(0, -1) : lines, hints);
-      body = { separator: header.separator, read: begin(header) };
+      body = { separator: header.separator!, read: begin(header) };
       line = header.line;
       text = text.slice(lines.slice(0, line).join('\n').length + 1);
     }
@@ -113,4 +121,24 @@ export async function readTable(
     if (body || text.includes('\n')) advance(true);
   }
   advance(false);
+}
+
+/** As `readTable`, for rows that are in cells already. */
+export function readSheet(
+  rows: Iterable<string[]>,
+  hints: Hints,
+  begin: (header: Header) => RowReader,
+): void {
+  const iterator = rows[Symbol.iterator]();
+  const head: string[][] = [];
+  for (let next; head.length < HEAD_LINES && !(next = iterator.next()).done;) head.push(next.value);
+  const header =
+    headerIn(
+      head.map((row) => row.map(bare)),
+      hints,
+    )[0] ?? refuseHeader(hints);
+  const read = begin(header);
+  let { line } = header;
+  for (const row of head.slice(line)) read(row, ++line);
+  for (let next; !(next = iterator.next()).done;) read(next.value, ++line);
 }
