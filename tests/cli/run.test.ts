@@ -3,6 +3,7 @@ import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:f
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../src/models/models.ts';
 import { workspace } from '../support/command.ts';
+import { canLink, isPosix } from '../support/platform.ts';
 import { positionsOf, simulate } from '../support/simulate.ts';
 
 test('--json prints one object, and nothing else goes to standard output', () => {
@@ -113,14 +114,14 @@ test('a file wins over the preset of its name', () => {
   expect(run(write('giant-vortex', { version: 1, model: 'vicsek', count: 3 }), '--steps', 0).count).toBe(3);
 });
 
-test('an output is written through a link, and keeps its permissions', () => {
+test.skipIf(!canLink)('an output is written through a link, and keeps its permissions', () => {
   const { run, write, path, table } = workspace();
   chmodSync(path(write('real.csv', 'old')), 0o600);
   symlinkSync('real.csv', path('link.csv'));
   run('counter-rotation', '--steps', 1, '--metrics', 'link.csv');
   expect(table('real.csv')).toHaveLength(2);
   expect(lstatSync(path('link.csv')).isSymbolicLink()).toBe(true);
-  expect(statSync(path('real.csv')).mode & 0o777).toBe(0o600);
+  if (isPosix) expect(statSync(path('real.csv')).mode & 0o777).toBe(0o600);
 });
 
 test.for(['SIGINT', 'SIGKILL'] as const)(

@@ -6,6 +6,7 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { parseVary } from '../../src/sweep/vary.ts';
 import { ROOT, workspace } from '../support/command.ts';
+import { hasShell } from '../support/platform.ts';
 
 const SWEEP =
   'sweep three-zone --vary params.orientationRadius=9,1,3 --vary count=40:60:2 --runs 3 --steps 600'.split(
@@ -193,7 +194,8 @@ test('a range has tidy values, and a list is sorted', () => {
 
 const AWKWARD = `it's a "$(touch hit)" \`touch hit\` $HOME`;
 
-test('the printed script gives sbatch every word as it was typed, and submits nothing itself', () => {
+test('the printed script gives sbatch every word as it was typed, and submits nothing itself', ({ skip }) => {
+  skip(!hasShell, 'There is no sh.');
   const { baitball, write, read, folder, path } = workspace();
   const flags = [
     `--vary=title=${AWKWARD}\nEND\nx`,

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -7,6 +7,7 @@ import { markup } from '../../src/reproduce/report/markup.ts';
 import { meanOf, ratioOf, slopeOf } from '../../src/reproduce/statistics.ts';
 import { agrees, verdictOn } from '../../src/reproduce/verdict.ts';
 import { ROOT, workspace } from '../support/command.ts';
+import { linkFolder } from '../support/platform.ts';
 
 test.for([
   [{ value: 10 }, 10.99, 0, true],
@@ -94,7 +95,7 @@ test('the short form resumes, writes its report, and fails once a rule is broken
 
   // A copy of the command in which alignment and attraction are each normalised, as many programs have it.
   cpSync(join(ROOT, 'dist/cli'), path('broken'), { recursive: true });
-  symlinkSync(join(ROOT, 'node_modules'), path('node_modules'));
+  linkFolder(join(ROOT, 'node_modules'), path('node_modules'));
   write('package.json', { type: 'module' });
   const engine = read('broken/team.js');
   const summed = /(?<=if \(repulsion\[4 \* i \+ 3\] > 0[^;]*continue;\s*)x\[i\] \+= (\w+)\[4 \* i\];/g;
