@@ -1,5 +1,5 @@
 // Open water: the surface overhead, and the shafts of sun that hang from it.
-in vec3 vRay;
+varying vec3 vRay;
 
 uniform int shafts;
 
@@ -13,7 +13,7 @@ vec2 slopeAt(vec2 point, float blur) {
   for (int n = 0; n < 10; n++) {
     float size = length(wave);
     float angle = dot(point + 1.6 * slope, wave) + beat * swell + 1.5 * sin(0.4 * dot(point, vec2(-wave.y, wave.x)) + beat);
-    slope += 0.062 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * smoothstep(2.0, 0.5, blur * size);
+    slope += 0.062 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * ramp(2.0, 0.5, blur * size);
     wave = mat2(-0.93, 0.85, -0.85, -0.93) * wave;
     beat = floor(1.14 * beat);
   }

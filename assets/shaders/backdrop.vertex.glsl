@@ -1,8 +1,8 @@
 // One triangle that covers the screen, behind everything.
-in vec3 position;
+attribute vec3 position;
 uniform mat4 view;
 uniform mat4 projection;
-out vec3 vRay;
+varying vec3 vRay;
 
 void main() {
   // A headset's eye does not look through the middle of its picture.

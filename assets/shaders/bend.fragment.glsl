@@ -1,5 +1,5 @@
 // Bends the faces of a cube into a dome master or a panorama, and writes the caption on it. The screen's axis is −z.
-in vec2 vUV;
+varying vec2 vUV;
 
 uniform sampler2D face0;
 uniform sampler2D face1;
@@ -24,7 +24,7 @@ const float OVER_HORIZON = -0.95;
 vec4 seen(sampler2D face, mat4 turn, vec3 ray) {
   vec3 own = ray * mat3(turn);
   vec2 place = own.xy / max(-own.z, 1e-4);
-  vec2 inside = 1.0 - smoothstep(2.0 - spread, spread, abs(place));
+  vec2 inside = 1.0 - smoothstep(-1.0, 1.0, (abs(place) - 1.0) / (spread - 1.0));
   return vec4(textureLod(face, 0.5 + 0.5 * place / spread, 0.0).rgb, 1.0) * inside.x * inside.y * step(own.z, 0.0);
 }
 

@@ -1,4 +1,4 @@
-in vec2 vPlace;
+varying vec2 vPlace;
 uniform sampler2D face;
 
 void main() {

@@ -1,10 +1,10 @@
 // A rectangle, from one corner and its two sides.
-in vec3 position;
+attribute vec3 position;
 uniform mat4 viewProjection;
 uniform vec3 corner;
 uniform vec3 across;
 uniform vec3 down;
-out vec2 vPlace;
+varying vec2 vPlace;
 
 void main() {
   vPlace = vec2(position.x, 1.0 - position.y);

@@ -1,5 +1,5 @@
 // Lays the glow over the water, and darkens the corners as a lens does.
-in vec2 vUV;
+varying vec2 vUV;
 
 uniform sampler2D textureSampler;
 uniform sampler2D water;

@@ -1,5 +1,5 @@
 // Keeps what is bright enough to glow, and shrinks the picture.
-in vec2 vUV;
+varying vec2 vUV;
 
 uniform sampler2D textureSampler;
 uniform vec2 stride;

@@ -1,10 +1,10 @@
 // Lights a predator. Each kind puts its own `paint` in front of this.
-in vec3 vOffset;
-in vec3 vNormal;
-in vec3 vBody;
-in vec2 vSkin;
-in vec3 vLight;
-flat in int vInstance;
+varying vec3 vOffset;
+varying vec3 vNormal;
+varying vec3 vBody;
+varying vec2 vSkin;
+varying vec3 vLight;
+varying float vInstance;
 
 // From 0 to 1 as each one comes out of the blue, and back as it leaves.
 uniform float presence[8];
@@ -23,5 +23,5 @@ void main() {
   vec3 light = colour * (0.9 * waterLight(normal) + daylight(point.z) * sunlit * (0.2 + 1.3 * dappled * facing));
   float grazing = 1.0 - abs(dot(normal, ray));
   light += waterLight(reflect(ray, normal)) * (0.04 + 0.45 * grazing * grazing * grazing);
-  gl_FragColor = vec4(develop(throughWater(light, ray, range)), presence[vInstance]);
+  gl_FragColor = vec4(develop(throughWater(light, ray, range)), presence[int(vInstance + 0.5)]);
 }

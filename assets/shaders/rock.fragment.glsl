@@ -1,14 +1,14 @@
-in vec3 vOffset;
-in vec3 vNormal;
+varying vec3 vOffset;
+varying vec3 vNormal;
 // A point of the rock that stays with it as it falls, in the model's units.
-in vec3 vGrain;
-in float vOpen;
+varying vec3 vGrain;
+varying float vOpen;
 
 void main() {
   float range = length(vOffset);
   vec3 ray = vOffset / range;
   vec3 grain = vGrain / bodyLength;
-  float fineness = smoothstep(0.3, 0.05, length(fwidth(grain)));
+  float fineness = ramp(0.3, 0.05, length(fwidth(grain)));
   float broad = mottle(0.35 * grain);
   float middle = mottle(1.1 * grain + 2.0 * broad);
   float fine = mix(0.5, mottle(4.3 * grain), fineness);

@@ -1,5 +1,5 @@
-in vec3 position;
-in vec3 normal;
+attribute vec3 position;
+attribute vec3 normal;
 
 uniform mat4 viewProjection;
 uniform float floorHeight;
@@ -7,10 +7,10 @@ uniform float floorHeight;
 uniform vec4 place;
 uniform vec4 turn;
 
-out vec3 vOffset;
-out vec3 vNormal;
-out vec3 vGrain;
-out float vOpen;
+varying vec3 vOffset;
+varying vec3 vNormal;
+varying vec3 vGrain;
+varying float vOpen;
 
 vec3 rotate(vec3 vector) {
   return vector + 2.0 * cross(turn.xyz, cross(turn.xyz, vector) + turn.w * vector);

@@ -1,10 +1,10 @@
 // A square that stays under the eye, and reaches further than it can see.
-in vec3 position;
+attribute vec3 position;
 
 uniform mat4 viewProjection;
 uniform float floorHeight;
 
-out vec3 vOffset;
+varying vec3 vOffset;
 
 void main() {
   vOffset = vec3(5.0 * visibility * position.xy, floorHeight - eye.z);

@@ -1,11 +1,11 @@
 // What is left of a caught fish: a puff of scales that spreads, sinks and twinkles. Each point is one scale.
-in vec3 position;
+attribute vec3 position;
 
 uniform mat4 viewProjection;
 // Where each of the last catches was, and its age from 0 to 1.
 uniform vec4 puffs[PUFFS];
 
-out float vGlint;
+varying float vGlint;
 
 void main() {
   vec4 puff = puffs[gl_VertexID % PUFFS];

@@ -1,5 +1,5 @@
 // Blurs the glow along one axis, and draws it out into rays from the sun. Whatever hides the sun leaves gaps in them.
-in vec2 vUV;
+varying vec2 vUV;
 
 uniform sampler2D textureSampler;
 uniform vec2 stride;

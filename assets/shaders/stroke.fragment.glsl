@@ -1,4 +1,4 @@
-in vec4 vInk;
+varying vec4 vInk;
 
 void main() {
   gl_FragColor = vInk;

@@ -1,13 +1,13 @@
 // A ribbon between two points that faces the camera. x runs along it, and y across.
-in vec3 position;
+attribute vec3 position;
 // Each end, with its width in pixels of a picture 900 high.
-in vec4 start;
-in vec4 end;
-in vec4 ink;
+attribute vec4 start;
+attribute vec4 end;
+attribute vec4 ink;
 
 uniform mat4 viewProjection;
 
-out vec4 vInk;
+varying vec4 vInk;
 
 void main() {
   vec4 from = viewProjection * vec4(start.xyz, 1.0);

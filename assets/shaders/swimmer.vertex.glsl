@@ -1,15 +1,15 @@
 // Bends a body that lies along x, head first and of length 1, and puts it between two poses.
-in vec3 position;
-in vec3 normal;
+attribute vec3 position;
+attribute vec3 normal;
 // From −1 on the belly to 1 on the back, then 1 on a fin and 0 elsewhere.
-in vec2 skin;
+attribute vec2 skin;
 // src/view/frame.ts gives the layout of a pose.
-in vec4 placeBefore;
-in vec4 turnBefore;
-in vec4 lookBefore;
-in vec4 placeAfter;
-in vec4 turnAfter;
-in vec4 lookAfter;
+attribute vec4 placeBefore;
+attribute vec4 turnBefore;
+attribute vec4 lookBefore;
+attribute vec4 placeAfter;
+attribute vec4 turnAfter;
+attribute vec4 lookAfter;
 
 uniform mat4 viewProjection;
 uniform float blend;
@@ -22,16 +22,17 @@ uniform vec3 stroke;
 uniform vec4 cut;
 uniform vec4 clearing;
 
-out vec3 vOffset;
-out vec3 vNormal;
-out vec3 vBody;
-out vec2 vSkin;
+varying vec3 vOffset;
+varying vec3 vNormal;
+varying vec3 vBody;
+varying vec2 vSkin;
 // The way that its left flank faces.
-out vec3 vFlank;
+varying vec3 vFlank;
 // The shares of the sun and of the sky that reach it, and a number from 0 to 1 that is the swimmer's own.
-out vec3 vLight;
-flat out float vTint;
-flat out int vInstance;
+varying vec3 vLight;
+// The same at every vertex, but not `flat`, which is slow on Apple's GPUs. So they may arrive with a rounding error.
+varying float vTint;
+varying float vInstance;
 
 vec3 rotate(vec4 turn, vec3 vector) {
   return vector + 2.0 * cross(turn.xyz, cross(turn.xyz, vector) + turn.w * vector);
@@ -78,6 +79,6 @@ void main() {
   vSkin = skin;
   vLight = vec3(look.yz, fract(37.0 * own));
   vTint = lookAfter.w;
-  vInstance = gl_InstanceID;
+  vInstance = float(gl_InstanceID);
   gl_Position = size > 0.0 ? viewProjection * vec4(point, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
 }

@@ -1,7 +1,7 @@
-in vec3 position;
+attribute vec3 position;
 uniform mat4 viewProjection;
 uniform float side;
-out vec3 vOffset;
+varying vec3 vOffset;
 
 void main() {
   vOffset = side * position - eye;

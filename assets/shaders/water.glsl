@@ -18,11 +18,16 @@ uniform float exposure;
 // 0 for a visitor who has asked for reduced motion, and else 1.
 uniform float glitter;
 
+// Rises smoothly from 0 at one edge to 1 at the other, in either order. `smoothstep` is undefined if its edges fall.
+float ramp(float zeroAt, float oneAt, float x) {
+  return smoothstep(0.0, 1.0, (x - zeroAt) / (oneAt - zeroAt));
+}
+
 // The share of the sun that the school keeps from a point, as if it were a ball.
 float schoolShadow(vec3 point) {
   vec3 toSchool = (school.xyz - point) / school.w;
   float along = dot(toSchool, sunward);
-  return thickness * smoothstep(1.8, 0.8, length(toSchool - along * sunward)) * smoothstep(-0.9, 0.5, along);
+  return thickness * ramp(1.8, 0.8, length(toSchool - along * sunward)) * smoothstep(-0.9, 0.5, along);
 }
 
 // The sunlight that is left at a height. Red is lost first.
@@ -63,7 +68,7 @@ vec3 throughWater(vec3 light, vec3 ray, float range) {
 vec3 develop(vec3 light) {
   light *= exposure;
   light += 0.12 * max(light.g - 0.5, 0.0);
-  vec3 tone = pow(1.0 - exp(-1.6 * light), vec3(1.0 / 2.2));
+  vec3 tone = pow(max(1.0 - exp(-1.6 * light), 0.0), vec3(1.0 / 2.2));
   return mix(tone, tone * tone * (3.0 - 2.0 * tone), 0.35);
 }
 
