@@ -46,9 +46,23 @@ export function lockDown(): void {
 const isInSheet = ({ target }: Event): boolean =>
   target instanceof Element && target.closest('.sheet') !== null;
 
-/** Keeps the screen from sleeping. The lock is lost whenever the page is hidden. */
+/** The events in which a browser knows that someone is there. A finger counts only when it lifts. */
+const GESTURES = ['pointerup', 'touchend', 'keydown'];
+
+/** Keeps the screen from sleeping. The lock is lost whenever the page is hidden, and Safari grants the first only on a gesture. */
 export function keepAwake(): void {
-  const ask = (): void => void navigator.wakeLock?.request().catch(() => {});
+  let held: WakeLockSentinel | undefined;
+  const isHeld = (): boolean => held?.released === false;
+  // One tap is two of those events, so two locks may be granted.
+  const keep = (lock: WakeLockSentinel): unknown => (isHeld() ? lock.release() : (held = lock));
+  const ask = (): void => {
+    if (!isHeld())
+      navigator.wakeLock
+        ?.request('screen')
+        .then(keep)
+        .catch(() => {});
+  };
   document.addEventListener('visibilitychange', ask);
+  for (const type of GESTURES) addEventListener(type, ask, { capture: true, passive: true });
   ask();
 }
