@@ -1,5 +1,5 @@
 // One run of an experiment, and what is kept of it.
-import type { Pattern } from '../measure/measures.ts';
+import type { Measures, Pattern } from '../measure/measures.ts';
 import { checkScenario } from '../scenario/check.ts';
 import { Simulation } from '../simulation/simulation.ts';
 import { mean } from './statistics.ts';
@@ -17,12 +17,28 @@ export interface Plan {
 }
 
 export interface Trace {
-  /** Each measure at each sample, and `t`. */
+  /** Each kept measure at each sample, and `t`. */
   readonly series: Record<string, number[]>;
   readonly patterns: Pattern[];
   /** What the watchers counted over the whole run. */
   readonly totals: Record<string, number>;
 }
+
+/** The measures that a trace keeps. A change to this list, or to its order, starts every kept run afresh. */
+const KEPT = [
+  'polarization',
+  'rotation',
+  'radius',
+  'aspect',
+  'outerRadius',
+  'innerRadius',
+  'groups',
+  'largestGroup',
+  'tilt',
+  'inertiaRatio',
+  'coverage',
+  'opacity',
+] as const satisfies readonly (keyof Measures)[];
 
 /** The radius has settled when its means over the last two spells of so many samples differ by under this share. */
 const SETTLED = { samples: 50, share: 0.02 };
@@ -44,7 +60,11 @@ export function runPlan({ scenario, steps, every, settleBy = steps, watch = [] }
     }
     simulation.checkFinite();
     const reading = simulation.measure();
-    const sample = { t: clock.time, ...reading.measures };
+    const sample: Record<string, number> = { t: clock.time };
+    for (const name of KEPT) {
+      const value = reading.measures[name];
+      if (value !== undefined) sample[name] = value;
+    }
     for (const watcher of watchers) Object.assign(sample, watcher.sample?.());
     for (const [name, value] of Object.entries(sample))
       (series[name] ??= []).push(Number(value.toPrecision(6)));
