@@ -3,8 +3,10 @@ import { meanAttraction } from '../../systems/attraction.ts';
 import { veerAndSwim, yawAndSwim } from '../../systems/movement/spinning.ts';
 import { knowEveryone, wholeSchool } from '../../systems/neighbourhood/everyone.ts';
 import { whiteNoise } from '../../systems/noise.ts';
+import type { System } from '../../systems/system.ts';
 import { seeCaps, seeShades } from '../../systems/vision/retina.ts';
 import { defineModel } from './model.ts';
+import type { Choice } from './parameters.ts';
 
 export const opticFlow = defineModel({
   title: 'Optic flow',
@@ -44,6 +46,12 @@ export const opticFlow = defineModel({
       about:
         'A visual fish has only the picture in its eye. An omniscient one knows where all the others are.',
     },
+    clampDistance: {
+      default: true,
+      choices: [true, false],
+      about:
+        'If true, a shade that fills over half the eye looks as near as can be. If false, as in the paper, it looks further as it grows.',
+    } as unknown as Choice,
     dimensions: {
       default: 2,
       choices: [2, 3],
@@ -83,11 +91,14 @@ export const opticFlow = defineModel({
     spread: 0,
   }),
 
-  compose({ attraction, alignment, noise, blindness, perception, dimensions, dt }, { body }) {
-    const [see, move] = dimensions === 2 ? [seeShades, yawAndSwim] : [seeCaps, veerAndSwim];
+  compose({ attraction, alignment, noise, blindness, perception, clampDistance, dimensions, dt }, { body }) {
+    // No cap covers more than half of a sphere, so in space the two distances are the same.
+    const see = (): System =>
+      dimensions === 2 ? seeShades({ blindness, clampDistance: Boolean(clampDistance) }) : seeCaps(blindness);
+    const move = dimensions === 2 ? yawAndSwim : veerAndSwim;
     return {
       neighbourhood: wholeSchool(),
-      occlusion: [perception === 'visual' ? see(blindness) : knowEveryone(blindness, body)],
+      occlusion: [perception === 'visual' ? see() : knowEveryone(blindness, body)],
       alignment: [weighedAlignment(alignment)],
       attraction: [meanAttraction(attraction)],
       noise: [whiteNoise('Steering', noise, dt)],

@@ -11,8 +11,17 @@ export interface Cues<Turn> {
 /** A sum of weights that is smaller gives no turn. */
 const LIGHTEST = 1e-12;
 
+/** The paper's distance grows without bound as a shade closes round the eye, so sin h is kept above this. */
+const LEAST_SINE = 1e-3;
+
 export const SHADE_DOUBLES = 7;
 export const CAP_FLOATS = 8;
+
+export interface PlanarEye {
+  readonly blindness: number;
+  /** Whether a shade over half the retina looks 1 away. In the paper it looks further, the wider it grows. */
+  readonly clampDistance: boolean;
+}
 
 /**
  * A shade is its half-width h with cos h and sin h, the cosine and sine of its centre c, and the rates at which its
@@ -21,7 +30,7 @@ export const CAP_FLOATS = 8;
 export function judgeShades(
   shades: Float64Array,
   count: number,
-  blindness: number,
+  { blindness, clampDistance }: PlanarEye,
   cues: Cues<number>,
 ): void {
   let attraction = 0;
@@ -39,7 +48,7 @@ export function judgeShades(
     const cos2C = cosC * cosC - sinC * sinC;
     const sin2C = 2 * sinC * cosC;
 
-    const distance = cosH > 0 ? 1 / sinH : 1;
+    const distance = cosH > 0 ? 1 / sinH : clampDistance ? 1 : 1 / Math.max(sinH, LEAST_SINE);
     const flow = (shades[at + 5] + shades[at + 6]) / 2;
     const divergence = (shades[at + 6] - shades[at + 5]) / (2 * h);
     // The integrals over the shade of the eye's acuity, 1 + blindness · cos ψ: alone, and times sin ψ, cos ψ and

@@ -4,7 +4,14 @@
 import type { System } from '../system.ts';
 import { Vector } from '../world/vector.ts';
 import { noteRetina } from '../world/watch.ts';
-import { CAP_FLOATS, type Cues, SHADE_DOUBLES, judgeCaps, judgeShades } from './optic-flow.ts';
+import {
+  CAP_FLOATS,
+  type Cues,
+  type PlanarEye,
+  SHADE_DOUBLES,
+  judgeCaps,
+  judgeShades,
+} from './optic-flow.ts';
 
 /** Stores a cue as a zone's sum over one fish, which is how attraction and alignment take it. */
 function storeCue(column: Float32Array, fish: number, cue: Vector): void {
@@ -15,7 +22,7 @@ function storeCue(column: Float32Array, fish: number, cue: Vector): void {
 }
 
 /** In the plane: the retina is a circle, on which bodies that overlap merge into shades. */
-export function seeShades(blindness: number): System {
+export function seeShades(eye: PlanarEye): System {
   const turns = { attraction: NaN, alignment: NaN };
   const left = new Vector();
   return {
@@ -25,7 +32,7 @@ export function seeShades(blindness: number): System {
         const i = fish[n];
         const shades = kernels.castShades(i, count);
         if (i === Watch.fish[0]) noteRetina(Watch, Retina.shades.subarray(0, SHADE_DOUBLES * shades));
-        judgeShades(Retina.shades, shades, blindness, turns);
+        judgeShades(Retina.shades, shades, eye, turns);
         storeCue(Attention.attraction, i, left.set(-Heading.y[i], Heading.x[i], 0).scale(turns.attraction));
         storeCue(Attention.alignment, i, left.set(-Heading.y[i], Heading.x[i], 0).scale(turns.alignment));
       }

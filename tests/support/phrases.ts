@@ -10,7 +10,9 @@ export function listPhrases(): string[] {
     ...Object.entries(parameters).flatMap(([name, row]) => [
       inWords(name),
       row.about,
-      ...(isChoice(row) ? row.choices : [row.unit]),
+      ...(isChoice(row)
+        ? row.choices.filter((choice) => typeof choice !== 'number').map(String)
+        : [row.unit]),
     ]),
   ]);
   const ofPresets = listPresets().flatMap(({ scenario }) => [scenario.title, scenario.description]);
