@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Plan, type Trace, runPlan } from '../reproduce/trace.ts';
 import { InputError } from '../scenario/input-error.ts';
@@ -51,14 +51,20 @@ export class TraceStore {
 
   write(plan: Plan, trace: Trace): void {
     const path = this.pathOf(plan);
-    writeFileSync(
-      `${path}.${process.pid}`,
-      JSON.stringify({ version: VERSION, plan, checksum: hash(trace), trace }),
-    );
-    renameSync(`${path}.${process.pid}`, path);
+    const staged = `${path}.${process.pid}`;
+    try {
+      writeFileSync(staged, JSON.stringify({ version: VERSION, plan, checksum: hash(trace), trace }));
+      renameSync(staged, path);
+    } catch (error) {
+      rmSync(staged, { force: true });
+      throw new Error(
+        `could not write ${JSON.stringify(path)}: ${reasonOf(error)}. The runs that were kept stay, and the same command goes on from them.`,
+        { cause: error },
+      );
+    }
   }
 
-  private pathOf({ scenario, steps, every, settleBy, watch }: Plan): string {
+  pathOf({ scenario, steps, every, settleBy, watch }: Plan): string {
     const probe = {
       scenario: { ...scenario, seed: 1, count: PROBE.count },
       steps: PROBE.steps,

@@ -26,13 +26,34 @@ export function patternOf(trace: Trace, experiment: Experiment): Pattern {
 
 const inPercent = ({ value, error }: Estimate): Estimate => ({ value: 100 * value, error: 100 * error });
 
+/** The seeds that an experiment's figures are taken from. */
+export const countedIn = (outcome: Outcome): Trace[] =>
+  outcome.traces.filter((trace) => !outcome.only || patternOf(trace, outcome) === outcome.only);
+
+function commonestOf(name: string, seeds: readonly Record<string, number>[]): number {
+  if (seeds.length === 0) return NaN;
+  const shares: [count: number, share: number][] = [];
+  for (let count = 0; name + count in seeds[0]; count++)
+    shares.push([count, mean(seeds.map((means) => means[name + count]))]);
+  const [[first], [second]] = shares.toSorted((a, b) => b[1] - a[1]);
+  // The mean of two counts that are apart could pass for that of two that are not.
+  return Math.abs(first - second) === 1 ? (first + second) / 2 : NaN;
+}
+
 function figureOf(figure: Exclude<Figure, { growthWith: string }>, outcome: Outcome): Estimate {
-  const { only } = outcome;
-  const traces = outcome.traces.filter((trace) => !only || patternOf(trace, outcome) === only);
+  const traces = countedIn(outcome);
   const over = (of: (trace: Trace) => number | boolean): Estimate =>
     meanOf(traces.map((trace) => Number(of(trace))));
   if ('mean' in figure) return over((trace) => meansOf(trace, outcome)[figure.mean]);
   if ('total' in figure) return over(({ totals }) => totals[figure.total]);
+  if ('extreme' in figure) {
+    const pick = figure.extreme === 'least' ? Math.min : Math.max;
+    return { value: pick(...traces.map(({ totals }) => totals[figure.of])), error: NaN };
+  }
+  if ('commonest' in figure) {
+    const seeds = traces.map((trace) => meansOf(trace, outcome));
+    return { value: commonestOf(figure.commonest, seeds), error: NaN };
+  }
   if ('timeIn' in figure) {
     return inPercent(
       over(({ patterns }) => mean(patterns.map((pattern) => Number(pattern === figure.timeIn)))),

@@ -11,6 +11,10 @@ export type Figure =
   | { readonly timeIn: Pattern }
   /** A total's mean over the seeds. */
   | { readonly total: string }
+  /** A total's least or greatest value in any seed. */
+  | { readonly extreme: 'least' | 'greatest'; readonly of: string }
+  /** The mean of the two commonest counts, over the window and the seeds. The series `name0` is the share of 0. */
+  | { readonly commonest: string }
   /** One total over another, pooled over the seeds. */
   | { readonly ratio: readonly [string, string]; readonly percent?: true }
   /** The exponent ν in count ∝ (π r²)^ν, where r is this series. */
@@ -28,13 +32,30 @@ export type Statement =
   /** Most seeds show it or, where the paper's parameters allow two patterns, a quarter of them. */
   | { readonly shows: string; readonly inQuarter?: true };
 
+export type Runs = Experiment | readonly Experiment[];
+
+/** A setting in which the claim is false, so that the same figure and statement must say no. */
+export interface Control {
+  readonly setting: string;
+  readonly runs: Runs;
+}
+
 export interface Claim {
   readonly claim: string;
-  readonly runs: Experiment | readonly Experiment[];
+  readonly runs: Runs;
   readonly figure: Figure;
   readonly paper: Statement;
+  readonly control: Control;
   /** Why it is known not to reproduce. Such a miss is reported, and does not fail the command. */
   readonly knownMiss?: string;
+  /** Why our figure can neither agree nor miss. It is shown all the same. */
+  readonly incomparable?: string;
+}
+
+/** A claim that the paper itself makes. */
+export interface Result extends Claim {
+  /** Its figure, table or section. */
+  readonly source: string;
 }
 
 export interface Axis {
@@ -53,7 +74,9 @@ export interface Paper {
   readonly model: ModelName;
   /** What a reader must know of how its runs were made. */
   readonly method: string;
-  readonly claims: readonly Claim[];
+  readonly results: readonly Result[];
+  /** What we expect of the model, and the paper does not state. These are counted apart. */
+  readonly checks: readonly Claim[];
   readonly phases: PhaseDiagram;
 }
 

@@ -3,7 +3,7 @@ export const mean = (values: readonly number[]): number => sum(values) / values.
 
 export interface Estimate {
   readonly value: number;
-  /** The standard error over seeds. NaN for a single seed. */
+  /** The standard error over seeds. NaN for a single seed, and for a figure that is not a mean. */
   readonly error: number;
 }
 
@@ -26,7 +26,7 @@ export function slopeOf(points: readonly (readonly [x: number, y: number])[]): E
   const spread = sum(points.map(([x]) => (x - midX) ** 2));
   const value = sum(points.map(([x, y]) => (x - midX) * (y - midY))) / spread;
   const squares = sum(points.map(([x, y]) => (y - midY - value * (x - midX)) ** 2));
-  return { value, error: Math.sqrt(squares / (points.length - 2) / spread) };
+  return { value, error: points.length > 2 ? Math.sqrt(squares / (points.length - 2) / spread) : NaN };
 }
 
 /** Of an even number, the lower of the middle two. */

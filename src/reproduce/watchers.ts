@@ -1,6 +1,6 @@
 // What a claim needs to know of a run, beyond its measures.
 import { Vector } from '../../systems/world/vector.ts';
-import { tangentialSpeed } from '../measure/shape.ts';
+import { type Body, shapeOf, tangentialSpeed } from '../measure/shape.ts';
 import { CounterRotationWatch, GroupWatch } from '../simulation/events.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 
@@ -15,29 +15,46 @@ export interface Watcher {
   totals?(): Numbers;
 }
 
-/** The mean number of a fish's neighbours that lie ahead of it. */
-function neighboursAhead({ world }: Simulation): number {
+/** A fish with more neighbours ahead is counted with these. */
+const MOST_AHEAD = 15;
+
+/** For each n, the share of the fish that have n neighbours ahead of them, as `ahead0`, `ahead1` and so on. */
+function neighboursAhead({ world }: Simulation): Numbers {
   const { linkStart, linkCount, link } = world.Attention;
   const [heading, offset] = [new Vector(), new Vector()];
-  let ahead = 0;
+  const fishWith = Array.from({ length: MOST_AHEAD + 1 }, () => 0);
   for (const fish of world.Roster.fish.subarray(0, world.count)) {
     heading.load(world.Heading, fish);
     const others = link.subarray(linkStart[fish], linkStart[fish] + linkCount[fish]);
-    ahead += others.filter((other) => offset.between(world, fish, other).dot(heading) > 0).length;
+    const ahead = others.filter((other) => offset.between(world, fish, other).dot(heading) > 0);
+    fishWith[Math.min(ahead.length, MOST_AHEAD)]++;
   }
-  return ahead / world.count;
+  return Object.fromEntries(fishWith.map((fish, n) => [`ahead${n}`, fish / world.count]));
+}
+
+function wholeSchool(simulation: Simulation): Body {
+  const school = simulation.fish();
+  return { school, members: Int32Array.from({ length: school.count }, (_, n) => n), period: 0 };
 }
 
 export const WATCHERS = {
   tangentialSpeed: (simulation) => ({
-    sample() {
-      const school = simulation.fish();
-      const members = Int32Array.from({ length: school.count }, (_, n) => n);
-      return { tangentialSpeed: tangentialSpeed({ school, members, period: 0 }) };
-    },
+    sample: () => ({ tangentialSpeed: tangentialSpeed(wholeSchool(simulation)) }),
   }),
 
-  neighboursAhead: (simulation) => ({ sample: () => ({ neighboursAhead: neighboursAhead(simulation) }) }),
+  neighboursAhead: (simulation) => ({ sample: () => neighboursAhead(simulation) }),
+
+  extremes(simulation) {
+    const totals = { leastRotation: 1, greatestPolarization: 0 };
+    return {
+      step() {
+        const { rotation, polarization } = shapeOf(wholeSchool(simulation));
+        totals.leastRotation = Math.min(totals.leastRotation, rotation);
+        totals.greatestPolarization = Math.max(totals.greatestPolarization, polarization);
+      },
+      totals: () => totals,
+    };
+  },
 
   counterRotations(simulation) {
     const watch = new CounterRotationWatch(simulation);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { markup } from '../../src/reproduce/report/markup.ts';
 import { meanOf, ratioOf, slopeOf } from '../../src/reproduce/statistics.ts';
-import { agrees, verdictOn } from '../../src/reproduce/verdict.ts';
+import { agrees } from '../../src/reproduce/verdict.ts';
 import { ROOT, workspace } from '../support/command.ts';
 import { linkFolder } from '../support/platform.ts';
 
@@ -23,17 +23,6 @@ test.for([
   [{ shows: 'mill', inQuarter: true }, 25, 10, true],
 ] as const)('against %o, %d ± %d agrees: %s', ([paper, value, error, verdict]) => {
   expect(agrees(paper, { value, error })).toBe(verdict);
-});
-
-test('a known miss is run all the same, and told apart from a new one', () => {
-  const claim = Object({ paper: { value: 1 } });
-  const known = { ...claim, knownMiss: 'It is known.' };
-  const [near, far] = [1, 2].map((value) => ({ value, error: 0 }));
-  expect([verdictOn(known, near), verdictOn(known, far), verdictOn(claim, far)]).toEqual([
-    'agrees',
-    'not reproduced (known miss)',
-    'not reproduced (new miss)',
-  ]);
 });
 
 test('standard errors are those of the textbook', () => {
@@ -88,7 +77,15 @@ test('the short form resumes, writes its report, and fails once a rule is broken
     ours: expect.closeTo(66, -1.2),
     error: expect.closeTo(2, -0.3),
     verdict: 'agrees',
+    runs: 40,
+    source: '§3.3',
+    control: { setting: 'field of view 360°', runs: 12, saysNo: true },
   });
+  expect(claims.filter(({ verdict, control }) => verdict === 'agrees' && !control.saysNo)).toEqual([]);
+  expect(claims.filter(({ source }) => source === null)).toHaveLength(2);
+  expect(claims.find(({ claim }) => claim === 'Table 2: counter-rotations a minute').verdict).toBe(
+    'cannot be compared',
+  );
   const report = read('out/report-three-zone-quick.html');
   expect(report.match(/<svg/g)).toHaveLength(2);
   expect(report).not.toMatch(/<script|src=|href=|url\(|NaN/);

@@ -12,13 +12,13 @@ import { type Markup, markup } from './markup.ts';
 const CONTEXT = 15;
 
 /** The phase diagram, and a plot for each claim that has one. */
-export function plotsOf({ phases, findings }: Reproduction): Markup[] {
-  const counted = findings
-    .flatMap(({ outcomes }) => outcomes)
+export function plotsOf({ phases, results }: Reproduction): Markup[] {
+  const counted = results
+    .flatMap(({ ours }) => ours.outcomes)
     .find(({ watch }) => watch?.includes('counterRotations'));
   return [
     phaseDiagram(phases),
-    ...findings.flatMap(growthPlot),
+    ...results.flatMap(growthPlot),
     ...(counted ? counterRotationPlot(counted) : []),
   ];
 }
@@ -50,7 +50,7 @@ function phaseDiagram({ across, up, patterns }: Phases): Markup {
   );
 }
 
-function growthPlot({ claim: { figure, paper }, outcomes }: Finding): Markup[] {
+function growthPlot({ claim: { figure, paper }, ours: { outcomes } }: Finding): Markup[] {
   if (!('growthWith' in figure && 'value' in paper)) return [];
   const runs = areasOf(figure.growthWith, outcomes);
   const [midArea, midCount] = [0, 1].map((axis) => Math.exp(mean(runs.map((run) => Math.log(run[axis])))));
