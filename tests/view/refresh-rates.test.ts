@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { QUALITIES } from '../../src/programme/screen.ts';
 import { Governor } from '../../src/view/quality.ts';
