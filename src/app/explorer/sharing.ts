@@ -3,6 +3,7 @@ import { checkForPage } from '../../programme/parts.ts';
 import { checkFileSize, parseJson } from '../../scenario/json.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { fromFragment } from '../../scenario/link.ts';
+import { HEAD_BYTES, identify } from '../../tracks/binary/formats.ts';
 import type { ShareActions } from '../../ui/actions.ts';
 import type { History } from '../../ui/history.ts';
 import { type Language, say } from '../../words/words.ts';
@@ -13,6 +14,7 @@ import { linkTo } from '../query.ts';
 import type { Session } from '../session.ts';
 
 async function isJson(file: File): Promise<boolean> {
+  if (identify(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()))) return false;
   if (/\.(json|csv|tsv)$/i.test(file.name)) return /json$/i.test(file.name);
   // Whatever the encoding, nothing but marks, zeros and spaces comes before the first bracket.
   return /^[\p{Cc}\s\ufffd]*[{[]/u.test(await file.slice(0, 1024).text());

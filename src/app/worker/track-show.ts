@@ -4,7 +4,8 @@ import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Observed } from '../../simulation/simulation.ts';
 import { Playhead, spreadOver } from '../../tracks/playhead.ts';
-import { type Source, readTracks } from '../../tracks/read.ts';
+import { readTracks } from '../../tracks/read.ts';
+import { sourceOf } from '../../tracks/source.ts';
 import type { Footage } from '../protocol.ts';
 import { SchoolFramer } from '../staging/school-framer.ts';
 import type { Show } from './show.ts';
@@ -13,12 +14,8 @@ import type { Show } from './show.ts';
 const CHARTED = 480;
 /** Frames that lie further apart are played faster than life. */
 const LEAST_FPS = 10;
-
-/** Not every browser can iterate over a stream itself. */
-async function* chunksOf(file: File): AsyncGenerator<Uint8Array> {
-  const reader = file.stream().getReader();
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) yield chunk.value;
-}
+/** The most bytes of a binary file, and of its arrays. */
+const MEMORY = 2 ** 28;
 
 /** The view needs ids that rise with each arrival, so a fish has a new one each time that it comes back from a gap. */
 class Cast {
@@ -53,11 +50,7 @@ export interface Reel {
 }
 
 export async function readReel(files: readonly File[]): Promise<Reel> {
-  const sources = files.map((file): Source => ({
-    name: file.name,
-    size: file.size,
-    stream: () => chunksOf(file),
-  }));
+  const sources = files.map((file) => ({ ...sourceOf(file.name, file), memory: MEMORY }));
   const tracks = await readTracks(sources, {}, LIMITS.pagePositions);
   const playhead = new Playhead(tracks);
   const { world } = playhead;
