@@ -1,19 +1,20 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import type { Pattern } from '../measure/measures.ts';
 import { number, numberIn, read } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { modelName } from '../scenario/schema.ts';
-import { COLUMN_FLAGS, type Hints } from '../tracks/layout.ts';
+import { COLUMN_FLAGS, type Hints } from '../tracks/hints.ts';
 import { Playhead, type Yardstick } from '../tracks/playhead.ts';
 import { type Source, readTracks } from '../tracks/read.ts';
+import { Summariser, type TrackSummary } from '../tracks/summary.ts';
 import { TrackWatch } from '../tracks/track-watch.ts';
 import type { Tracks } from '../tracks/tracks.ts';
-import { metricsHeader, metricsRow, tidyTime } from './csv.ts';
+import { metricsHeader, tidyTime } from './csv.ts';
 import { EventLog, type EventSummary, describeFigures } from './event-log.ts';
 import { reasonOf } from './exit.ts';
 import { withModelFile } from './model-file.ts';
+import { repeated } from './options.ts';
 import { Outputs } from './output-file.ts';
 import { Progress } from './progress.ts';
 import { trackWriter } from './track-writer.ts';
@@ -25,15 +26,7 @@ interface AnalyseOptions extends Hints, Yardstick {
   readonly json?: boolean;
 }
 
-interface Summary {
-  readonly frames: number;
-  readonly individuals: number;
-  readonly dimensions: number;
-  readonly metrics: Readonly<Record<string, number>>;
-  readonly pattern: Pattern;
-  /** The share of the measured frames that each has. */
-  readonly patterns: Readonly<Partial<Record<Pattern, number>>>;
-  readonly linkDistance: number;
+interface Summary extends TrackSummary {
   readonly events?: EventSummary;
   readonly notes: readonly string[];
 }
@@ -54,9 +47,18 @@ export function addAnalyse(program: Command): void {
     )
     .option('--tracks <FILE>', 'write the tracks as they were read: CSV, or extended XYZ if it ends in .xyz')
     .option('--json', 'print the result as one JSON object')
-    .option('--part <NAME>', 'the part of the body to follow, where there are several');
+    .option('--part <NAME>', 'the part of the body to follow, where there are several')
+    .option('--arena <NAME>', 'the arena to read, where there are several')
+    .option(
+      '--missing <V>',
+      'a value that means no position; repeat it for more, or say none to take every number for a position',
+      repeated,
+    )
+    .option('--min-score <S>', 'a point with a lower likelihood or score is a gap', (text) =>
+      read(number([-1e9, 1e9]), numberIn(text), '--min-score'),
+    );
   for (const flag of COLUMN_FLAGS)
-    command.option(`--${flag} <COLUMN>`, `the column that holds ${flag}, or none`);
+    command.option(`--${flag} <COLUMN>`, `the column that holds ${flag}, by name or number, or none`);
   command.action(async (paths: string[], options: AnalyseOptions) => {
     const summary = await analyse(paths, options);
     console.log(options.json ? JSON.stringify(summary) : describe(summary));
@@ -87,7 +89,7 @@ async function analyse(paths: readonly string[], options: AnalyseOptions): Promi
     outputs.open(`--${flag}`, options[flag]),
   );
   const tracks = await readFiles(paths, options);
-  const { times, names, dimensions, notes } = tracks;
+  const { times, names, notes } = tracks;
   for (const note of notes) console.error(note);
   if (eventsFile && names.length > LIMITS.watched)
     throw new InputError(
@@ -97,44 +99,23 @@ async function analyse(paths: readonly string[], options: AnalyseOptions): Promi
   const playhead = new Playhead(tracks, { ...options, model });
   const log = eventsFile && new EventLog(playhead, new TrackWatch(playhead));
   const writeTracks = tracksFile && trackWriter(tracksFile, options.tracks!);
-  const sums: Record<string, number> = {};
-  const seen = new Map<Pattern, number>();
-  let measured = 0;
+  const summariser = new Summariser(playhead);
   const progress = new Progress(times.length, 'frames');
   times.forEach((time, frame) => {
     playhead.seek(frame);
-    const { count, measures, pattern } = playhead.measure();
-    if (frame === 0) metricsFile?.write(metricsHeader(measures));
+    const { count, measures } = summariser.add();
+    if (frame === 0) metricsFile?.write(metricsHeader(playhead.measure().measures));
     else log?.step();
     writeTracks?.(time, playhead.fish());
     progress.update(frame);
-    if (!playhead.isMeasurable)
-      return metricsFile?.write(`${tidyTime(time)},${count}${','.repeat(Object.keys(measures).length)}\n`);
-    metricsFile?.write(metricsRow(time, count, measures));
-    for (const [name, value] of Object.entries<number>({ ...measures }))
-      sums[name] = (sums[name] ?? 0) + value;
-    seen.set(pattern, (seen.get(pattern) ?? 0) + 1);
-    measured++;
+    metricsFile?.write(`${[tidyTime(time), count, ...Object.values(measures)].join()}\n`);
   });
   progress.clear();
   const events = log?.finish((id) => names[id]);
   eventsFile?.write(events!.csv);
   outputs.commit();
 
-  const means = (totals: [string, number][]): Record<string, number> =>
-    Object.fromEntries(totals.map(([name, total]) => [name, total / measured]));
-  const commonest = [...seen].toSorted((a, b) => b[1] - a[1]);
-  return {
-    frames: times.length,
-    individuals: names.length,
-    dimensions,
-    metrics: means(Object.entries(sums)),
-    pattern: commonest[0][0],
-    patterns: means(commonest),
-    linkDistance: playhead.scale.linkDistance,
-    events: events && { ...events.summary, pushed: null },
-    notes,
-  };
+  return { ...summariser.summary(), events: events && { ...events.summary, pushed: null }, notes };
 }
 
 function describe({
@@ -148,6 +129,6 @@ function describe({
   events,
 }: Summary): string {
   const shares = Object.entries(patterns).map(([name, share]) => `${name} ${Math.round(100 * share)}%`);
-  const heading = `${pattern}: ${individuals} fish in ${frames} frame${frames === 1 ? '' : 's'}, in ${dimensions} dimensions (${shares.join(', ')})`;
+  const heading = `${pattern ?? 'no group'}: ${individuals} fish in ${frames} frame${frames === 1 ? '' : 's'}, in ${dimensions} dimensions${pattern ? ` (${shares.join(', ')})` : ''}`;
   return [heading, ...describeFigures({ ...metrics, linkDistance, ...events })].join('\n');
 }

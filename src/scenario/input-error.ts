@@ -19,7 +19,9 @@ export function match<Word extends string>(word: string, known: readonly Word[])
 }
 
 /** What to say after naming an unknown word: the nearest known one or, if none is near, all of them and `otherwise`. */
-export function suggest(word: string, known: readonly string[], otherwise = ''): string {
+export function suggest(word: string, choices: readonly string[], otherwise = ''): string {
+  const known = choices.filter((choice) => choice.trim() !== '');
+  if (known.length === 0) return `There are none to choose from. ${otherwise}`.trim();
   const folded = word.slice(0, LONGEST_QUOTE).toLowerCase();
   const candidates = known.map((candidate) => candidate.toLowerCase());
   const nearest = closest(folded, candidates);

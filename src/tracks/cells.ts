@@ -13,11 +13,10 @@ const GROUPED = { '.': /^[-+]?\d{1,3}(,\d{3})+(\.\d*)?$/, ',': /^[-+]?\d{1,3}(\.
 type Mark = '.' | ',';
 
 /** Without the spaces round it, or the quotes that a space has kept from the parser. */
-export const bare = (cell = ''): string =>
-  cell
-    .trim()
-    .replace(/^"(.*)"$/s, '$1')
-    .trim();
+export function bare(cell = ''): string {
+  const text = cell.trim();
+  return text.length > 1 && text[0] === '"' && text.endsWith('"') ? text.slice(1, -1).trim() : text;
+}
 
 export const isGap = (cell: string): boolean => GAP.test(cell);
 
@@ -33,10 +32,10 @@ export class Numbers {
   }
 
   read(cell: string | undefined, line: number): number | undefined {
-    // Number makes 0 of a blank, so that goes the long way.
     const quick = Number(cell);
     const isSettled = this.isDecimal['.'] || (this.hasWholeNumbers && !cell?.includes('.'));
-    if (isSettled && quick !== 0 && Number.isFinite(quick)) return quick;
+    // Number makes 0 of a blank too.
+    if (isSettled && Number.isFinite(quick) && (quick !== 0 || cell!.includes('0'))) return quick;
     const text = bare(cell);
     if (isGap(text)) return NaN;
     const digits = text
@@ -84,3 +83,11 @@ export class Numbers {
     return isRepeated === (last === ',') ? '.' : ',';
   }
 }
+
+/** A cell by itself, with no column to learn from: a number, a time, NaN for a gap, or undefined for text. */
+export const valueOf = (cell?: string): number | undefined => new Numbers().readTime(cell, 0);
+
+export const isNumeric = (cell?: string): boolean => Number.isFinite(valueOf(cell));
+
+/** How many digits follow the decimal mark. */
+export const decimalsOf = (cell: string): number => /[.,](\d*)\D*$/.exec(cell)?.[1].length ?? 0;

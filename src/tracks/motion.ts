@@ -1,6 +1,7 @@
 // Gives every position a heading and a speed.
 import { Vector } from '../../systems/world/vector.ts';
-import type { Sorted } from './store.ts';
+import { MARK, type Sorted } from './sorted.ts';
+import { FAR } from './store.ts';
 import type { Tracks } from './tracks.ts';
 
 /** Two frames are neighbours if no more than so many usual intervals lie between them. */
@@ -27,33 +28,49 @@ function linksOf(
   return [before, after];
 }
 
+/** Positions that are far from the origin are taken from one near the first, and so stay exact enough as float32. */
+function nearOrigin(position: Sorted['position']): Float32Array {
+  if (position instanceof Float32Array) return position;
+  const origin = position
+    .slice(0, 3)
+    .map((value) => (Math.abs(value) > FAR ? FAR * Math.round(value / FAR) : 0));
+  return new Float32Array(position.map((value, at) => value - origin[at % 3]));
+}
+
 /**
  * A velocity that the file lacks is the central difference of positions or, beside a gap, the one-sided one. None is taken
- * across a gap. A fish that is still keeps its heading, and one that has none is left out of its frame.
+ * across a gap or a jump. A fish that is still keeps its heading, and one that has none is left out of its frame.
  */
 export function withMotion(sorted: Sorted, interval: number): Pick<Tracks, 'starts' | 'rows'> {
-  const { times, starts, id, position, velocity: heading } = sorted;
+  const { times, starts, id, marks, velocity: heading } = sorted;
+  const position = nearOrigin(sorted.position);
   const [before, after] = linksOf(sorted, interval);
   const speed = new Float32Array(id.length);
   const [way, from] = [new Vector(), new Vector()];
   times.forEach((_, frame) => {
     for (let row = starts[frame]; row < starts[frame + 1]; row++) {
       if (Number.isNaN(way.unpack(heading, row).length())) {
-        const span = times[frame + Number(after[row] !== row)] - times[frame - Number(before[row] !== row)];
+        const first = marks[row] & MARK.afterJump ? row : before[row];
+        const last = marks[after[row]] & MARK.afterJump ? row : after[row];
+        const span = times[frame + Number(last !== row)] - times[frame - Number(first !== row)];
         way
-          .unpack(position, after[row])
-          .addScaled(from.unpack(position, before[row]), -1)
+          .unpack(position, last)
+          .addScaled(from.unpack(position, first), -1)
           .scale(1 / span);
       }
-      const length = (speed[row] = way.length() || 0);
+      const length = way.length();
+      // With no step on either side, it has the speed of the frame before, or else of the one after.
+      speed[row] = !Number.isNaN(length) || before[row] === row ? length : speed[before[row]];
       if (length > 0) way.scale(1 / length);
       else if (before[row] === row) way.set(NaN, NaN, NaN);
       else way.unpack(heading, before[row]);
       way.pack(heading, row);
     }
   });
-  for (let row = id.length - 1; row >= 0; row--)
+  for (let row = id.length - 1; row >= 0; row--) {
     if (Number.isNaN(heading[3 * row])) way.unpack(heading, after[row]).pack(heading, row);
+    if (Number.isNaN(speed[row])) speed[row] = speed[after[row]] || 0;
+  }
 
   let kept = 0;
   const keptStarts = starts.map((first, frame) => {

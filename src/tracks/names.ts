@@ -12,6 +12,16 @@ const VELOCITY = /^(?:(?:v|vel|velocity|speed|heading|dir|d|h)([xyz])|([xyz])(?:
 const ANIMALS =
   'track|trajectory|tracklet|fish|animal|individual|ind|identity|particle|agent|object|subject|blob';
 const IDENTITY = new RegExp(`^(id|name|(${ANIMALS})s?(id|idx|index|no|nr|num|number|name)?|id(${ANIMALS}))$`);
+/** These count only where no column has one of the names above. */
+const OTHER_IDENTITY = /^((tracking|tracker|target|mouse|larva)(id|no|nr|number)|instancename)$/;
+const OTHER_FRAME = /^(image|img)(id|idx|index|no|nr|num|number)$/;
+const ANIMAL = new RegExp(`^((${ANIMALS})s?|id|zebrafish|larva|mouse|rat|fly|male|female)$`);
+const ARENA = /^(arena|tank|well|dish)(id|idx|index|no|nr|num|number|name)?$/;
+const KEYPOINT = /^(keypoint|bodypart|landmark|joint|part|node)s?(id|idx|index|name)?$/;
+const SCORE = words('likelihood score confidence conf probability prob');
+/** A name such as xHead has lost the capital that parted its words. */
+const PARTS = 'head|tail|body|nose|snout|center|centre|centroid|pose';
+const JOINED = new RegExp(`^([xyz])(${PARTS})$|^(${PARTS})([xyz])$`);
 const FRAME = /^(frames?|fr|step|timestep|slice)(id|idx|index|no|nr|num|number)?$/;
 const UNITS = [
   [1, words('s sec secs second seconds')],
@@ -39,7 +49,9 @@ export interface Coordinate {
 }
 
 export function coordinateOf(name: string): Coordinate | undefined {
-  const all = wordsOf(name);
+  const all = wordsOf(name).flatMap((word) =>
+    /^c[xyz]$/.test(word) ? ['centre', word[1]] : (JOINED.exec(word)?.slice(1).filter(Boolean) ?? word),
+  );
   const at = all.findLastIndex((word) => POSITION.test(word) || VELOCITY.test(word));
   // Beside an axis, px is a unit. Alone, it is one.
   const place = at >= 0 ? at : all.findIndex((word) => /^p[xyz]$/.test(word));
@@ -57,13 +69,34 @@ export function coordinateOf(name: string): Coordinate | undefined {
   };
 }
 
-export const isIdentity = (name: string): boolean => IDENTITY.test(wordsOf(name).join(''));
-export const isFrame = (name: string): boolean => FRAME.test(wordsOf(name).join(''));
+/** A name without its letter case and punctuation. */
+export const keyOf = (name: string): string => wordsOf(name).join('');
+
+const rankBy =
+  (usual: RegExp, other: RegExp) =>
+  (name: string): number =>
+    usual.test(keyOf(name)) ? 2 : Number(other.test(keyOf(name)));
+
+/** Each is 2 for a usual name, 1 for a rarer one, and else 0. */
+export const identityRank = rankBy(IDENTITY, OTHER_IDENTITY);
+export const frameRank = rankBy(FRAME, OTHER_FRAME);
+
+export const isIdentity = (name: string): boolean => identityRank(name) > 0;
+export const isFrame = (name: string): boolean => frameRank(name) > 0;
+export const isAnimal = (word: string): boolean => ANIMAL.test(word);
+export const isArena = (name: string): boolean => ARENA.test(keyOf(name));
+export const isKeypoint = (name: string): boolean => KEYPOINT.test(keyOf(name));
+
+/** If the column is a likelihood or a score, the rest of its name, which says of what. */
+export function scoreOf(name: string): string[] | undefined {
+  const all = wordsOf(name);
+  return all.some((word) => SCORE.has(word)) ? all.filter((word) => !SCORE.has(word)) : undefined;
+}
 
 const unitOf = (word: string): number | undefined => UNITS.find(([, names]) => names.has(word))?.[0];
 
-/** The seconds in one of a time column's units. */
-export const secondsIn = (name: string): number => wordsOf(name).map(unitOf).find(Boolean) ?? 1;
+/** The seconds in the unit of time that the text names. */
+export const secondsIn = (text: string): number | undefined => wordsOf(text).map(unitOf).find(Boolean);
 
 /** 2 for a column that is plainly the time, 1 for one that may be, such as a timestamp, and else 0. */
 export function timeliness(name: string): number {

@@ -7,7 +7,9 @@ import { MODELS } from '../models/models.ts';
 import { checkScenario } from '../scenario/check.ts';
 import { VERSION } from '../scenario/scenario.ts';
 import type { Observed, Reading } from '../simulation/simulation.ts';
-import { type Tracks, frameOf, median } from './tracks.ts';
+import { type Tracks, frameOf, median, spreadOver } from './tracks.ts';
+
+export { spreadOver };
 
 /** The spacing is taken from up to so many frames, and so many fish in each. */
 const SAMPLE = { frames: 40, fish: 25 };
@@ -21,12 +23,6 @@ export interface Yardstick {
   readonly model?: string;
   readonly linkDistance?: number;
 }
-
-/** Up to so many numbers below `count`, evenly spread. */
-export const spreadOver = (count: number, most: number): number[] =>
-  Array.from({ length: Math.min(count, most) }, (_, n) =>
-    count <= most ? n : Math.round((n * (count - 1)) / (most - 1)),
-  );
 
 /** The median distance to the nearest neighbour, and the median speed. */
 function habitsOf(tracks: Tracks): Record<'spacing' | 'speed', number> {
@@ -77,9 +73,10 @@ export class Playhead implements Observed {
     this.seek(0);
   }
 
-  /** Whether enough fish are in this frame for its measures to mean anything. One alone is always polarized. */
+  /** Whether this frame's measures mean anything. One fish alone is always polarized, and a cut leaves only some of a school. */
   get isMeasurable(): boolean {
-    return this.fish().count >= Math.min(2, this.world.stock);
+    const { times, isLastFrameCut } = this.tracks;
+    return this.fish().count >= 2 && !(isLastFrameCut && this.world.clock.step === times.length - 1);
   }
 
   seek(frame: number): void {

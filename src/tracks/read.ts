@@ -2,70 +2,47 @@
 import { InputError, quote } from '../scenario/input-error.ts';
 import { checkFileSize } from '../scenario/json.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { openSource } from './binary/open.ts';
-import { type Hints, type Layout, layoutOf } from './layout.ts';
+import { Arenas } from './arenas.ts';
+import { clockOf } from './clock.ts';
+import { Gaps, KEEP_ALL, counted } from './gaps.ts';
+import type { Hints } from './hints.ts';
 import { withMotion } from './motion.ts';
-import { Rows } from './rows.ts';
+import type { Positions } from './positions.ts';
+import {
+  type Reading,
+  adviceOnRepeats,
+  describeReading,
+  partNotes,
+  readFile,
+  refuseEmpty,
+} from './reading.ts';
 import type { Source } from './source.ts';
-import { Store } from './store.ts';
-import { type Header, type RowReader, describeHeader, readSheet, readTable } from './table.ts';
-import { TextStream } from './text.ts';
+import { type Stored, Store, TwiceError } from './store.ts';
 import { type Tracks, median } from './tracks.ts';
 
 export type { Source };
 
-interface Reading {
-  readonly header: Header;
-  readonly layout: Layout;
-  readonly rows: Rows;
-  readonly description: string;
-  readonly fps?: number;
-}
-
 export const OWN_HEADER = 't,id,x,y,z,vx,vy,vz';
 
-async function readFile(
-  source: Source,
-  hints: Hints,
-  store: Store,
-  isOneOfSeveral: boolean,
-): Promise<Reading[]> {
-  let begun!: Omit<Reading, 'description'>;
-  const begin =
-    (file?: string) =>
-    (header: Header): RowReader => {
-      const layout = layoutOf(header.columns, hints);
-      const names = header.columns.map(({ name }) => name);
-      const rows = new Rows(layout, names, store, file);
-      begun = { header, layout, rows };
-      return (cells, line) => rows.read(cells, line);
-    };
-  const file = isOneOfSeveral ? source.name : undefined;
-  const contents = await openSource(source, hints);
-  if ('sheets' in contents) {
-    return contents.sheets.map(({ name, description, fps, rows }) => {
-      readSheet(rows, hints, begin(contents.sheets.length > 1 ? [file, name].join(' ').trim() : file));
-      return { ...begun, description, fps };
-    });
+function finish(store: Store, times: Float64Array, readings: readonly Reading[]): Stored {
+  try {
+    return store.finish(times);
+  } catch (error) {
+    throw error instanceof TwiceError
+      ? new InputError(`${error.message} ${adviceOnRepeats(readings)}`)
+      : error;
   }
-  const text = new TextStream(contents.text);
-  await readTable(text.pieces(), hints, begin(file));
-  const { numbers } = begun.rows;
-  for (const column of numbers) column.checkMarks(numbers);
-  const commas = numbers.some((column) => column.hasDecimalCommas) ? ', and decimal commas' : '';
-  return [
-    { ...begun, description: `${text.encoding.toUpperCase()}, ${describeHeader(begun.header)}${commas}` },
-  ];
 }
 
-const isInFrames = ({ layout }: Reading): boolean => layout.time?.isFrame ?? true;
-
-function timeNote({ layout: { time }, header, rows }: Reading, fps?: number): string {
-  if (rows.timing === 'none') return 'With no column for the time, it is all one frame.';
-  const column = time && quote(header.columns[time.column].name);
-  if (time && !time.isFrame) return `Times are ${column}${fps ? ', so --fps is not needed' : ''}.`;
-  const rate = fps ? `at ${fps} a second` : 'and time is counted in frames, as no --fps is given';
-  return `${column ? `Frames are ${column}` : 'Each row is a frame'}, ${rate}.`;
+/** A z of 0 throughout is what a tracker of flat pictures writes. Our own tracks, which have a vz, stay in three dimensions. */
+function dimensionsOf(
+  { hasDepth, sorted: { position } }: Stored,
+  [first]: readonly Reading[],
+  hints: Hints,
+): 2 | 3 {
+  if (!hasDepth) return 2;
+  if (hints.z !== undefined || first.positions.part.slots[0].velocity) return 3;
+  return position.some((value, at) => at % 3 === 2 && value !== 0) ? 3 : 2;
 }
 
 /** Several files are one recording, such as a file for each fish. */
@@ -74,7 +51,8 @@ export async function readTracks(
   hints: Hints = {},
   limit: number = LIMITS.positions,
 ): Promise<Tracks> {
-  const store = new Store(limit);
+  const recording = { hints, store: new Store(limit), arenas: new Arenas(hints.arena) };
+  const { store, arenas } = recording;
   const readings: Reading[] = [];
   const isSeveral = sources.length > 1;
   checkFileSize(
@@ -83,50 +61,69 @@ export async function readTracks(
   );
   for (const source of sources) {
     readings.push(
-      ...(await readFile(source, hints, store, isSeveral).catch((error: unknown) => {
+      ...(await readFile(source, recording, isSeveral).catch((error: unknown) => {
         throw isSeveral && error instanceof InputError
           ? new InputError(`in ${quote(source.name)}, ${error.message}`)
           : error;
       })),
     );
   }
+  const arenaNote = arenas.check();
   const [first] = readings;
-  if (readings.some((reading) => isInFrames(reading) !== isInFrames(first)))
-    throw new InputError('some of the files count frames, and some have times.');
-  if (store.count === 0) throw new InputError('it has a header, but no positions under it.');
+  if (!first) throw new InputError('there is no table to read.');
+  const clock = clockOf(readings, store, hints);
+  if (store.count === 0) refuseEmpty(readings);
 
-  const sorted = store.finish();
-  const fps = isInFrames(first) ? (hints.fps ?? first.fps) : undefined;
-  const times = sorted.times.map((time) => time / (fps ?? 1));
+  const stored = finish(store, clock.times, readings);
+  const { times } = stored.sorted;
   const interval = median(times.subarray(1).map((time, n) => time - times[n])) ?? 1;
-  const { starts, rows } = withMotion({ ...sorted, times }, interval);
+  const slots = readings.map(({ positions }) => positions.part.slots[0]);
+  const gaps = new Gaps(stored.sorted, interval);
+  gaps.find(
+    hints,
+    readings.flatMap(({ positions }) => positions.ending ?? []),
+    slots.some(({ velocity }) => !velocity),
+  );
+  const dimensions = dimensionsOf({ ...stored, sorted: gaps.sorted }, readings, hints);
+  const { starts, rows } = withMotion(gaps.sorted, interval);
   const kept = starts.at(-1);
   if (kept === 0)
     throw new InputError(
-      'no fish has a heading. That takes a velocity, or a move between two neighbouring frames. Check --id, and --vx and --vy.',
+      `no fish has a heading. That takes a velocity, or a move between two neighbouring frames. Check --id, and --vx and --vy. ${gaps.notes.join(' ')}`.trim(),
     );
 
-  const total = (kind: keyof Rows['skipped']): number =>
-    readings.reduce((sum, reading) => sum + reading.rows.skipped[kind], 0);
-  const [gaps, words] = [total('gaps') + store.count - kept, total('words')];
-  const isOwn = first.header.columns.map(({ name }) => name.toLowerCase()).join() === OWN_HEADER;
+  const total = (kind: keyof Positions['counts']): number =>
+    readings.reduce((sum, { positions }) => sum + positions.counts[kind], 0);
+  const [all, named, invalid] = [total('all'), total('named'), total('invalid')];
+  const words = readings.reduce((sum, reading) => sum + reading.rows.words, 0);
+  const cutLines = [
+    ...readings.flatMap((reading) => reading.rows.cutLine ?? []),
+    ...gaps.cutLines,
+    ...stored.cutLines,
+  ];
+  const [last, before] = [1, 2].map((n) => starts.at(-n) - (starts.at(-n - 1) ?? NaN));
+  const isLastFrameCut = cutLines.length > 0 && last < before;
   const notes = [
     isSeveral && `${sources.length} files are one recording. This is how the first was read.`,
-    `${first.description}.`,
-    ...first.layout.notes,
-    timeNote(first, fps ?? hints.fps),
-    gaps > 0 && `Left out as gaps: ${gaps} of ${gaps + kept} positions.`,
+    ...describeReading(first),
+    ...new Set(readings.flatMap(partNotes)),
+    arenaNote,
+    clock.note,
+    hints.minScore !== undefined &&
+      slots.every(({ score }) => score === undefined) &&
+      'It has no column of scores, so --min-score does nothing. --score names one.',
+    named > 0 && `Taken for gaps: ${counted(named, 'position')} with a value that means none.`,
+    invalid > 0 &&
+      `Taken for gaps: ${counted(invalid, 'position')} that the tracker marks as missing or to be ignored. ${KEEP_ALL}`,
+    stored.untracked > 0 &&
+      `Taken for gaps: ${counted(stored.untracked, 'position')} with the identity -1, which several have at once.`,
+    ...gaps.notes,
+    cutLines.length > 0 &&
+      `The last line, ${cutLines.join(' and ')}, seems to be cut off, so its end is taken for a gap${isLastFrameCut ? ', and the last frame is not measured' : ''}. ${KEEP_ALL}`,
+    all > kept && `Left out as gaps: ${all - kept} of ${all} positions.`,
     words > 0 && `Lines that were passed over, as notes or totals: ${words}.`,
-  ].filter((note) => note !== false);
-  const unit = isOwn ? 'model' : isInFrames(first) && !fps ? 'frames' : 'seconds';
-  return {
-    times,
-    starts,
-    rows,
-    names: sorted.names,
-    dimensions: store.deep > 0 ? 3 : 2,
-    interval,
-    unit,
-    notes,
-  };
+  ].filter((note) => typeof note === 'string');
+  const isOwn = first.header.columns.map(({ name }) => name.toLowerCase()).join() === OWN_HEADER;
+  const unit = isOwn ? 'model' : clock.isInFrames ? 'frames' : 'seconds';
+  return { times, starts, rows, names: gaps.sorted.names, dimensions, interval, unit, isLastFrameCut, notes };
 }

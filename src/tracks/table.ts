@@ -1,25 +1,10 @@
-// From text to rows of cells. It finds the separator and the header, under whatever title there is.
+// From text to rows of cells. It tries each separator on the first lines.
 import Papa from 'papaparse';
-import { InputError, match } from '../scenario/input-error.ts';
+import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { bare } from './cells.ts';
-import { type Column, type Hints, isHeader } from './layout.ts';
-
-/** The header is looked for in so many lines. */
-const HEAD_LINES = 100;
-const SEPARATORS = { ',': 'commas', '\t': 'tabs', ';': 'semicolons', '|': 'bars', ' ': 'spaces' };
-type Separator = keyof typeof SEPARATORS;
-
-export interface Header {
-  /** A sheet has none. */
-  readonly separator?: Separator;
-  readonly columns: readonly Column[];
-  /** Counting from 1. */
-  readonly line: number;
-}
-
-export const describeHeader = ({ separator, line }: Header): string =>
-  separator ? `separated by ${SEPARATORS[separator]}, with the header on line ${line}` : '';
+import { HEAD_LINES, type Head, type Header, type Separator, headerOf } from './header.ts';
+import type { Hints } from './hints.ts';
 
 function parse(text: string, delimiter: Separator, isCut = false): Papa.ParseResult<string[]> {
   return new Papa.Parser({ delimiter, newline: '\n' }).parse(text, 0, isCut) as Papa.ParseResult<string[]>;
@@ -29,59 +14,19 @@ function parse(text: string, delimiter: Separator, isCut = false): Papa.ParseRes
 const cellsOf = (row: string[], separator: Separator): string[] =>
   separator === ' ' ? row.filter((cell) => cell !== '') : row;
 
-/** DeepLabCut's header has a row for the individuals, one for their parts, and one for the coordinates. */
-function columnsOf(rows: readonly string[][], at: number): Column[] {
-  const above = (title: string): string[] | undefined =>
-    rows.slice(Math.max(0, at - 6), at).find(([first = '']) => match(first, [title]));
-  const [parts, individuals] = [above('bodyparts'), above('individuals')];
-  if (!parts || !match(rows[at][0] ?? '', ['coords'])) return rows[at].map((name) => ({ name }));
-  // Its "single" is for landmarks, which belong to no animal.
-  return rows[at].map((name, n) =>
-    n === 0
-      ? { name: 'frame' }
-      : match(individuals?.[n] ?? '', ['single'])
-        ? { name: '' }
-        : { name: `${parts[n]} ${name}`, fish: individuals?.[n] },
-  );
-}
-
-function headerBy(separator: Separator, lines: readonly string[], hints: Hints): Header[] {
-  const rows = lines.map((line) =>
-    cellsOf(parse(line.replace(/^\s*#\s+/, ''), separator).data[0] ?? [], separator).map(bare),
-  );
-  return headerIn(rows, hints).map((header) => ({ ...header, separator }));
-}
-
-function headerIn(rows: readonly string[][], hints: Hints): Header[] {
-  const found = rows.findIndex((_, at) => isHeader(columnsOf(rows, at), hints));
-  if (found < 0) return [];
-  // A title can speak of x and y too, but a header under it is wider.
-  const wider = rows.findIndex(
-    (row, at) => at > found && row.length > rows[found].length && isHeader(columnsOf(rows, at), hints),
-  );
-  const at = Math.max(found, wider);
-  return [{ columns: columnsOf(rows, at), line: at + 1 }];
-}
-
 function findHeader(lines: readonly string[], hints: Hints): Header {
   if (lines.every((line) => line.trim() === '')) throw new InputError('the file is empty.');
-  const marked = ([',', '\t', ';', '|'] as const).flatMap((separator) => headerBy(separator, lines, hints));
-  const [header] =
-    marked.length > 0
-      ? marked.toSorted((a, b) => b.columns.length - a.columns.length)
-      : headerBy(' ', lines, hints);
-  return header ?? refuseHeader(hints);
+  const splitBy = (separator: Separator): Head => ({
+    separator,
+    rows: lines.map((line) =>
+      cellsOf(parse(line.replace(/^\s*#\s+/, ''), separator).data[0] ?? [], separator).map(bare),
+    ),
+  });
+  return headerOf(([',', '\t', ';', '|', ' '] as const).map(splitBy), hints);
 }
 
-function refuseHeader(hints: Hints): never {
-  const remedy =
-    (hints.x ?? hints.y)
-      ? 'the columns that --x and --y name'
-      : 'an x and a y. Give it one, or name those columns with --x and --y';
-  throw new InputError(`its first ${HEAD_LINES} lines have no header with ${remedy}.`);
-}
-
-export type RowReader = (cells: string[], line: number) => void;
+/** `ending` is given for a last line that has no line break: it may have been cut off, and surely was if a quote is open. */
+export type RowReader = (cells: string[], line: number, ending?: 'no break' | 'open quote') => void;
 
 /** Gives the header to `begin`, and every later row to the reader that it returns. */
 export async function readTable(
@@ -99,13 +44,15 @@ export async function readTable(
       const header = findHeader(isCut ? lines.slice(0, -1) : lines, hints);
       body = { separator: header.separator!, read: begin(header) };
       line = header.line;
-      text = text.slice(lines.slice(0, line).join('\n').length + 1);
+      if (line > 0) text = text.slice(lines.slice(0, line).join('\n').length + 1);
     }
     const { data, errors, meta } = parse(text, body.separator, isCut);
+    const last = isCut || data.at(-1)?.at(-1)?.includes('\n') || text.endsWith('\n') ? undefined : data.pop();
     const broken = errors.find(({ row = 0 }) => row < data.length);
     if (broken)
       throw new InputError(`line ${line + 1 + (broken.row ?? 0)} has a quotation mark that is not closed.`);
     for (const row of data) body.read(cellsOf(row, body.separator), ++line);
+    if (last) body.read(cellsOf(last, body.separator), ++line, errors.length > 0 ? 'open quote' : 'no break');
     text = text.slice(meta.cursor);
   };
   for await (const piece of pieces) {
@@ -132,11 +79,7 @@ export function readSheet(
   const iterator = rows[Symbol.iterator]();
   const head: string[][] = [];
   for (let next; head.length < HEAD_LINES && !(next = iterator.next()).done;) head.push(next.value);
-  const header =
-    headerIn(
-      head.map((row) => row.map(bare)),
-      hints,
-    )[0] ?? refuseHeader(hints);
+  const header = headerOf([{ rows: head.map((row) => row.map(bare)) }], hints);
   const read = begin(header);
   let { line } = header;
   for (const row of head.slice(line)) read(row, ++line);

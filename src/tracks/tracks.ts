@@ -13,6 +13,8 @@ export interface Tracks {
   readonly interval: number;
   /** What the times are in. Those that `baitball run` wrote are in its model's units. */
   readonly unit: 'seconds' | 'frames' | 'model';
+  /** The file was cut off within its last frame, which therefore lacks some of its fish. */
+  readonly isLastFrameCut: boolean;
   /** How the file was read, in sentences. */
   readonly notes: readonly string[];
 }
@@ -31,3 +33,9 @@ export function frameOf({ starts, rows: { id, position, heading, speed } }: Trac
 
 export const median = (values: ArrayLike<number>): number | undefined =>
   Float64Array.from(values).toSorted()[values.length >> 1];
+
+/** Up to so many numbers below `count`, evenly spread. */
+export const spreadOver = (count: number, most: number): number[] =>
+  Array.from({ length: Math.min(count, most) }, (_, n) =>
+    count <= most ? n : Math.round((n * (count - 1)) / (most - 1)),
+  );
