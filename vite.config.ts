@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { fileList } from './scripts/files-plugin.ts';
 import { kernels } from './scripts/kernels-plugin.ts';
+import { sharedFiles } from './scripts/shared-files-plugin.ts';
 
 // Compiling the kernels is most of a build, and no cause for a warning.
 const checks = { bundlerTimings: false };
@@ -13,10 +14,10 @@ export default defineConfig({
   base: './',
   publicDir: false,
   logLevel: 'warn',
-  plugins: [kernels(), fileList()],
+  plugins: [kernels(), sharedFiles('assets'), fileList()],
   worker: {
     format: 'es',
-    plugins: () => [kernels()],
+    plugins: () => [kernels(), sharedFiles('assets')],
     rolldownOptions: { checks, output: { assetFileNames } },
   },
   // One load of this file for the page and the command, so that the kernels compile once.

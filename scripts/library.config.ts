@@ -1,5 +1,6 @@
 import { defineConfig } from 'vite';
 import { kernels } from './kernels-plugin.ts';
+import { sharedFiles } from './shared-files-plugin.ts';
 
 const checks = { bundlerTimings: false };
 
@@ -7,7 +8,7 @@ const checks = { bundlerTimings: false };
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
-  plugins: [kernels()],
+  plugins: [kernels(), sharedFiles('parts')],
   worker: { format: 'es', plugins: () => [kernels()], rolldownOptions: { checks } },
   build: {
     outDir: 'dist/library',
