@@ -81,7 +81,7 @@ class Embedding implements Shell {
   }
 }
 
-export async function mountIn(host: Element, options: MountOptions): Promise<MountedOcean> {
+export async function mountIn(host: Element | null, options: MountOptions): Promise<MountedOcean> {
   if (!(host instanceof Element))
     throw new InputError(`mount needs an element of the page, not ${String(host)}.`);
   const url = options.model === undefined ? undefined : new URL(options.model, document.baseURI).href;

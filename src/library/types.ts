@@ -1,16 +1,14 @@
 // The library's types. They stand alone, so that no inner type becomes a promise by accident.
+import type { Declared } from './checked-types.ts';
+import type { AnyParams, PredatorKind, Rules, Scenario, Tactic } from './scenario-types.ts';
 
 export type Point = readonly [x: number, y: number, z: number];
 
-/** A scenario or a saved state, as its JSON file has it. docs/scenarios.md lists the other keys. */
-export interface ScenarioFile {
+/** A scenario or a saved state, as its JSON file has it. docs/scenarios.md explains each key. */
+export type ScenarioFile = Declared<Scenario<AnyParams>> & {
   readonly version: number;
   readonly model: string;
-  readonly seed?: number;
-  readonly count?: number;
-  readonly params?: Readonly<Record<string, number | string>>;
-  readonly [key: string]: unknown;
-}
+};
 
 /** Changes to a scenario by their `key.path`, such as `{ 'params.noise': 0.5, seed: 2 }`. */
 export type Changes = Readonly<Record<string, unknown>>;
@@ -21,11 +19,11 @@ export type Command =
   | { readonly kind: 'dismiss' | 'play' | 'dash' }
   | { readonly kind: 'steer'; readonly turn?: number; readonly climb?: number; readonly pace?: number }
   | { readonly kind: 'rock' | 'diver'; readonly position?: Point }
-  | { readonly kind: 'rules'; readonly params?: ScenarioFile['params']; readonly [rule: string]: unknown };
+  | ({ readonly kind: 'rules' } & Declared<Rules<AnyParams>>);
 
 export interface Predator {
-  readonly kind?: 'shark' | 'sailfish' | 'pack';
-  readonly tactic?: 'nearest' | 'centre' | 'isolated' | 'straight';
+  readonly kind?: PredatorKind;
+  readonly tactic?: Tactic;
   readonly until?: number;
   readonly position?: Point;
   readonly heading?: Point;
@@ -74,7 +72,7 @@ export interface Simulation {
   /** Carries a command out before the next step. */
   send(command: Command): void;
   /** A state from which `simulate`, the command and the page go on to the bit. It is plain JSON. */
-  save(): ScenarioFile;
+  save(): ScenarioFile & Readonly<Record<string, unknown>>;
   /** Frees what its solids hold. Only a simulation with solids needs it. */
   dispose(): void;
 }

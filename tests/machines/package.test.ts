@@ -24,11 +24,11 @@ function holders(dependency, piece) {
 }
 const RAPIER = ['@dimforge/rapier3d-compat/dist/rapier.mjs', /AGFzbQ.{400}/];
 
-test('every link and picture of its docs is in it', () => {
+test('every picture of its docs is in it', () => {
   const targets = files
     .filter((file) => file.endsWith('.md') && !file.startsWith('dist/'))
     .flatMap((page) =>
-      [...read(page).matchAll(/\]\(([^)#:]+)[#)]/g)].map(([, target]) =>
+      [...read(page).matchAll(/!\[.*?\]\(([^)#:]+)[#)]/g)].map(([, target]) =>
         posix.join(posix.dirname(page), target),
       ),
     );

@@ -1,0 +1,164 @@
+// A scenario's keys and names, as types. tests/library/scenario-types.test.ts holds them to the schema.
+
+type Numbers<Key extends string> = { readonly [_ in Key]?: number };
+/** Not a tuple, which TypeScript would not take from JSON or from a variable. */
+type Triple = readonly number[];
+
+export interface ParamsOf {
+  vicsek: Numbers<
+    | 'radius'
+    | 'separationDistance'
+    | 'separation'
+    | 'cohesion'
+    | 'cohesionRange'
+    | 'speed'
+    | 'speedSpread'
+    | 'noise'
+    | 'noiseInterval'
+    | 'wallDistance'
+    | 'wallStrength'
+    | 'occlusionRadius'
+  >;
+  'three-zone': Numbers<
+    | 'repulsionRadius'
+    | 'orientationRadius'
+    | 'attractionRadius'
+    | 'fieldOfView'
+    | 'maxTurnRate'
+    | 'speed'
+    | 'noise'
+    | 'dt'
+    | 'occlusionRadius'
+  >;
+  vortex: Numbers<
+    | 'capacity'
+    | 'attraction'
+    | 'neighbourRadius'
+    | 'attractionRadius'
+    | 'speed'
+    | 'repulsionSpeed'
+    | 'attractionSpeed'
+    | 'fastStartDuration'
+    | 'relaxationTime'
+    | 'bodyLength'
+    | 'dt'
+    | 'occlusionRadius'
+  > & { readonly integrator?: 'rk4' | 'heun' };
+  voronoi: Numbers<
+    'alignment' | 'noise' | 'repulsion' | 'repulsionRange' | 'refreshEvery' | 'dt' | 'occlusionRadius'
+  >;
+  'optic-flow': Numbers<'attraction' | 'alignment' | 'noise' | 'blindness' | 'dt' | 'occlusionRadius'> & {
+    readonly perception?: 'visual' | 'omniscient';
+    readonly dimensions?: 2 | 3;
+    readonly clampDistance?: boolean;
+  };
+}
+
+/** Those of a model that is not known when the program is compiled, such as a user's own. */
+export type AnyParams = Readonly<Record<string, number | string | boolean>>;
+
+export interface PresetsOf {
+  vicsek: `vicsek-${'mill' | 'school' | 'split' | 'swarm'}`;
+  'three-zone': 'counter-rotation' | `three-zone-${'mill' | 'school' | 'swarm'}`;
+  vortex:
+    | 'giant-vortex'
+    | 'hundred-thousand'
+    | 'reef'
+    | `${'pack' | 'sailfish' | 'shark'}-hunt`
+    | `vortex-${'ball' | 'ring' | 'school' | 'split' | 'swarm' | 'torus'}`;
+  voronoi: 'bait-ball' | `voronoi-${'mill' | 'school' | 'swarm'}`;
+  'optic-flow': 'optic-flow-bistable' | `optic-flow-${'mill' | 'school' | 'swarm'}${'' | '-3d'}`;
+}
+
+export type Update = 'sync' | 'async';
+export type RuleName = 'repulsion' | 'alignment' | 'attraction' | 'noise';
+export type PredatorKind = 'shark' | 'sailfish' | 'pack';
+export type Tactic = 'nearest' | 'centre' | 'isolated' | 'straight';
+
+type Boundary =
+  | { readonly kind?: 'open' }
+  | { readonly kind?: 'box' | 'periodic'; readonly size?: number }
+  | { readonly kind?: 'tether'; readonly radius?: number };
+
+type Release = Numbers<'until' | 'speed'> & {
+  readonly kind?: PredatorKind;
+  readonly tactic?: Tactic;
+  readonly position?: Triple;
+  readonly heading?: Triple;
+};
+
+type Between = { readonly from?: Triple; readonly to?: Triple; readonly radius?: number };
+type Block = { readonly centre?: Triple; readonly size?: number | Triple };
+
+type Obstacle =
+  | { readonly kind?: 'sphere'; readonly centre?: Triple; readonly radius?: number }
+  | ({ readonly kind?: 'box' } & Block)
+  | ({ readonly kind?: 'boulder'; readonly seed?: number } & Block)
+  | ({ readonly kind?: 'capsule' } & Between)
+  | ({ readonly kind?: 'arch' } & Between & Numbers<'height' | 'seed'>)
+  | { readonly kind?: 'mesh'; readonly vertices?: readonly Triple[]; readonly triangles?: readonly Triple[] }
+  | { readonly kind?: 'floor'; readonly height?: number };
+
+/** What a `rules` command can change. */
+export type Rules<Params> = {
+  readonly params?: Params;
+  readonly update?: Update;
+  readonly without?: readonly RuleName[];
+  readonly startle?: Numbers<'sight' | 'angle' | 'speed'> & { readonly copying?: boolean };
+  readonly occlusion?: boolean;
+  readonly escape?: boolean;
+  readonly restock?: boolean;
+  readonly avoidance?: boolean;
+};
+
+type ListedCommand<Params> = Numbers<'step'> &
+  (
+    | { readonly kind?: 'release'; readonly predator?: Release }
+    | { readonly kind?: 'dismiss' | 'play' | 'dash' }
+    | ({ readonly kind?: 'steer' } & Numbers<'turn' | 'climb' | 'pace'>)
+    | { readonly kind?: 'rock' | 'diver'; readonly position?: Triple }
+    | ({ readonly kind?: 'rules' } & Rules<Params>)
+  );
+
+/** Only `save` writes the columns, so their names are left open. */
+type SavedTable = Numbers<'count' | 'nextId'> & { readonly columns?: Readonly<Record<string, string>> };
+
+type SavedRock = Numbers<'id' | 'radius'> & {
+  readonly [_ in 'position' | 'turn' | 'velocity' | 'spin']?: readonly number[];
+};
+
+type SavedStart = {
+  readonly kind?: 'saved';
+  readonly model?: string;
+  readonly clock?: Numbers<'step' | 'time' | 'epochStep' | 'epochTime'>;
+  readonly pace?: Numbers<'dt' | 'cruiseSpeed' | 'spread'>;
+  readonly fish?: SavedTable;
+  readonly predators?: SavedTable;
+  readonly hunt?: Numbers<'stock' | 'attacks' | 'caught'>;
+  readonly fright?: number;
+  readonly diver?: Triple;
+  readonly lastDrop?: { readonly second?: number; readonly rocks?: readonly SavedRock[] };
+};
+
+type Scattered = { readonly headings?: 'random' | 'aligned' | 'circling' };
+
+type Start =
+  | ({ readonly kind?: 'sphere' | 'mill'; readonly radius?: number } & Scattered)
+  | ({ readonly kind?: 'cube'; readonly size?: number } & Scattered)
+  | ({ readonly kind?: 'cylinder' } & Numbers<'radius' | 'height'> & Scattered)
+  | { readonly kind?: 'fish'; readonly position?: readonly Triple[]; readonly velocity?: readonly Triple[] }
+  | SavedStart;
+
+/** Every key that a scenario may have. Which ones it must have, and their ranges, are checked when it is read. */
+export type Scenario<Params> = Rules<Params> &
+  Numbers<'version' | 'seed' | 'count' | 'levelling' | 'anchor'> & {
+    readonly $schema?: string;
+    readonly model?: string;
+    readonly title?: string;
+    readonly description?: string;
+    readonly boundary?: Boundary;
+    readonly start?: Start;
+    readonly predators?: readonly (Release & Numbers<'at'>)[];
+    readonly obstacles?: readonly Obstacle[];
+    readonly commands?: readonly ListedCommand<Params>[];
+  };
