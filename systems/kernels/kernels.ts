@@ -25,6 +25,7 @@ export interface Kernels {
     limit: number,
     body: number,
   ) => void;
+  readonly findClosest: (count: number) => void;
   readonly siftNear: (list: number, from: number, to: number, entity: number, radius: number) => number;
   readonly siftExposed: (list: number, from: number, to: number, distance: number) => number;
   readonly triangulate: (roster: number, count: number) => 0 | 1;

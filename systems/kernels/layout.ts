@@ -3,7 +3,7 @@ import { doubles, floats, ints, vectors } from './arena.ts';
 export const MAX_THREADS = 64;
 
 /** The groups of which each thread has its own copy. */
-export const WORKING_SPACE = ['Search', 'Sort', 'Sight', 'Retina'];
+export const WORKING_SPACE = ['Search', 'Sort', 'Tree', 'Sight', 'Retina'];
 
 /** The grid's table has at most this many cells for each row, whatever the school's bounds. */
 const CELLS_PER_ROW = 8;
@@ -88,6 +88,8 @@ export function kernelLayout(rows: number, room: Room) {
     /** The entity whose mind is being watched, or 0, and what it senses. ../world/watch.ts explains it. */
     Watch: { fish: ints(1), roles: ints(rows), retinaLength: ints(1), retina: doubles(8 * rows) },
     Sort: { key: doubles(rows), order: ints(rows), bucket: ints(rows) },
+    /** A k-d tree: four floats a point, and eight a node. It has at most one node for four rows. */
+    Tree: { points: floats(4 * rows), bounds: floats(2 * rows + 16) },
     /** Working space for occlusion. */
     Sight: { body: floats(4 * rows), isHidden: ints(rows), arcs: doubles(8 * rows) },
     /** The picture in one fish's eye. ../vision/retina.ts explains it. */

@@ -50,6 +50,8 @@ export declare const Search_sifted: usize;
 export declare const Search_keys: usize;
 export declare const Search_group: usize;
 export declare const Search_groupSize: usize;
+export declare const Tree_points: usize;
+export declare const Tree_bounds: usize;
 
 export declare const Watch_fish: usize;
 export declare const Watch_roles: usize;

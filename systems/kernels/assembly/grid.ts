@@ -38,6 +38,8 @@ let cellsZ: i32 = 1;
 let holdsAllCells = false;
 /** How far any fish has moved from where it was filed. */
 let drift: f32 = 0;
+/** Goes up whenever the fish are filed anew. */
+export let filings = 0;
 
 function cellOf(point: v128): v128 {
   const cell = i32x4.trunc_sat_f32x4_s(f32x4.floor(f32x4.mul(point, cellsPerUnit)));
@@ -63,6 +65,7 @@ function fitTable(wanted: v128): void {
 /** For fish between two corners. */
 export function layOutCells(low: v128, high: v128, cellSize: f32): void {
   drift = 0;
+  filings++;
   holdsAllCells = false;
   cellsPerUnit = f32x4.div(f32x4(SLICES, 1, 1, 0), f32x4.splat(max<f32>(cellSize, 1e-6)));
   lowestCell = i32x4.splat(-FARTHEST_CELL);
@@ -84,6 +87,14 @@ export function layOutCells(low: v128, high: v128, cellSize: f32): void {
 
 export function cellCount(): i32 {
   return cellsX * cellsY * cellsZ;
+}
+
+export function fishCount(): i32 {
+  return intAt(Grid_cellStart, cellCount());
+}
+
+export function hasDrifted(): bool {
+  return drift > 0;
 }
 
 /** The place in the table of a point's cell. */

@@ -6,7 +6,7 @@ export { cbrt, cos, sin, takeCosSin, takeExp, takeLog } from './functions';
 export { followFish, gather } from './grid';
 export { linkGroups } from './groups';
 export { measureLinks, measureSeenLinks } from './links';
-export { findNearest } from './nearest';
+export { findClosest, findNearest } from './nearest';
 export { castShades } from './shades';
 export { siftExposed, siftNear } from './sifting';
 export { sumZones } from './zones';

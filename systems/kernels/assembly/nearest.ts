@@ -9,14 +9,42 @@ import {
   Grid_z,
   Search_hits,
   Search_keys,
+  Search_sifted,
 } from './columns';
 import { gatherSeen } from './caps';
+import { cellAt, filings, fishCount, hasDrifted, slotPosition } from './grid';
 import { ONE_POINT, dot, intAt, offsetTo, pick, setFloat, setInt } from './lanes';
 import { ownSeenStart, setLinks, setSeenLinks } from './links';
+import { buildTree, searchTree, slotInTree } from './tree';
 import { isWatched } from './watch';
 
 /** A search first tries this much of the squared distance at which the last one ended. */
 const LEEWAY: f32 = 1.3;
+/** With about so many fish in one cell, the tree is quicker than the grid. */
+const CROWD = 128;
+
+let filingChecked = 0;
+let isCrowded = false;
+
+/** Whether the tree is the better search for the fish as they are filed. If so, it has been built. */
+function prefersTree(): bool {
+  if (hasDrifted()) return false;
+  if (filingChecked === filings) return isCrowded;
+  filingChecked = filings;
+  isCrowded = false;
+  for (let slot = CROWD; slot < fishCount() && !isCrowded; slot += CROWD)
+    isCrowded = cellAt(slotPosition(slot - CROWD)) === cellAt(slotPosition(slot));
+  if (isCrowded) buildTree(fishCount());
+  return isCrowded;
+}
+
+/** As `linkNearest`, and with the same result. */
+function linkByTree(fish: i32, start: i32, capacity: i32, limit: f32): i32 {
+  const found = searchTree(intAt(Grid_slot, fish), capacity, limit, false);
+  for (let n = 0; n < found; n++)
+    setInt(Attention_link, start + n, intAt(Grid_fish, intAt(Search_keys, 2 * n)));
+  return found;
+}
 
 /**
  * Gives each hit a key, with its squared distance in the high half and its slot in the low half, and returns
@@ -82,6 +110,7 @@ function linkNearest(fish: i32, start: i32, capacity: i32, limit: f32, radius: f
  * are the nearest. If not, it looks the whole way.
  */
 export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limit: f32, radius: f32): void {
+  const usesTree = radius === 0 && prefersTree();
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);
     if (radius > 0) {
@@ -90,6 +119,10 @@ export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limi
       continue;
     }
     const start = fish * capacity;
+    if (usesTree && !isWatched(intAt(Grid_slot, fish))) {
+      setLinks(fish, start, linkByTree(fish, start, capacity, limit));
+      continue;
+    }
     const guess = LEEWAY * load<f32>(Attention_reach + (usize(fish) << 2));
     const isWorthTrying = guess > 0 && guess < limit && !inline.always(isWatched(intAt(Grid_slot, fish)));
     let found = isWorthTrying ? linkNearest(fish, start, capacity, guess, 0) : 0;
@@ -98,5 +131,14 @@ export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limi
       found = linkNearest(fish, start, capacity, limit, 0);
     }
     inline.always(setLinks(fish, start, found));
+  }
+}
+
+/** Leaves in `Search_sifted`, for each slot, the slot of the nearest other fish at any distance, or its own if there is none. */
+export function findClosest(count: i32): void {
+  buildTree(count);
+  for (let n = 0; n < count; n++) {
+    const slot = slotInTree(n);
+    setInt(Search_sifted, slot, searchTree(slot, 1, Infinity, true) > 0 ? intAt(Search_keys, 0) : slot);
   }
 }
