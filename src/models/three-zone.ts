@@ -86,12 +86,12 @@ export const threeZone = defineModel({
     volume: (count) => (count / 100) * (4 / 3) * Math.PI * 1000,
   },
 
-  scale: ({ speed, dt, attractionRadius, fieldOfView }) => ({
+  scale: ({ speed, dt, orientationRadius, attractionRadius, fieldOfView }) => ({
     bodyLength: 1,
     cruiseSpeed: speed,
     timePerSecond: 1,
     dt,
-    linkDistance: attractionRadius,
+    linkDistance: Math.max(orientationRadius, attractionRadius),
     sight: 6,
     fieldOfView,
     speeds: 'common',

@@ -102,7 +102,7 @@ export const vicsek = defineModel({
     cruiseSpeed: speed,
     timePerSecond: 60,
     dt: 1,
-    linkDistance: cohesionRange * radius,
+    linkDistance: Math.max(1, cohesionRange) * radius,
     sight: 8,
     speeds: 'own',
     spread: speedSpread,
