@@ -1,10 +1,11 @@
+import { type Appearance, appearanceOf } from './appearance.ts';
 import { coverageOf } from './coverage.ts';
 import type { School } from './school.ts';
 import { radiiOf, shapeOf } from './shape.ts';
 import { Surveyor } from './surveyor.ts';
 
 /** docs/measures.md defines each. */
-export interface Measures extends Partial<Record<OwnMeasure, number>> {
+export interface Measures extends Appearance, Partial<Record<OwnMeasure, number>> {
   readonly polarization: number;
   readonly rotation: number;
   readonly radius: number;
@@ -30,6 +31,7 @@ const ratio = (part: number, whole: number): number => (whole > 0 ? part / whole
 /** Makes a function that measures schools of up to `capacity` fish. With no fish, every measure is 0. */
 export function measurer(capacity: number, period: number): Measurer {
   const surveyor = new Surveyor(capacity, period);
+  const scratch = new Float64Array(capacity);
   return (school, linkDistance, own = []) => {
     const whole = shapeOf({ school, period, members: surveyor.everyone.subarray(0, school.count) });
     const groups = surveyor.groups(school, linkDistance, whole.radius);
@@ -50,6 +52,8 @@ export function measurer(capacity: number, period: number): Measurer {
       inertiaRatio: ratio(least + middle, middle + most),
       ...(own.includes('coverage') && { coverage: coverageOf(school, whole.centroid) }),
       ...(own.includes('opacity') && { opacity: surveyor.opacity(school) }),
+      // Last, because tables keep the columns that they have always had in their places.
+      ...appearanceOf(school, period, surveyor.nearest(school), scratch),
     };
   };
 }

@@ -52,6 +52,15 @@ export class Surveyor {
     return { count: groups, labels, largest: Roster.shuffled.subarray(0, size) };
   }
 
+  /** For each fish, its nearest neighbour: the first of equals, or itself if it is alone. The next search overwrites it. */
+  nearest(school: School): Int32Array {
+    const { columns, kernels } = this.bound;
+    // In one cell, each fish's slot is its place in the school.
+    this.file(school, Infinity);
+    kernels.findClosest(school.count);
+    return columns.Search.sifted.subarray(0, school.count);
+  }
+
   /** The share of a planar retina that bodies of radius 1 cover, averaged over the fish. */
   opacity(school: School): number {
     const { columns, kernels } = this.bound;

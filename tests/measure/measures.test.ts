@@ -37,6 +37,9 @@ const RING = {
   largestGroup: 1,
   tilt: 30,
   inertiaRatio: 0.5,
+  speed: 1,
+  neighbourDistance: 8 * Math.sin(Math.PI / 40),
+  neighbourAngle: 9,
 };
 
 test('a ring has its known measures, whichever way it turns', () => {
@@ -64,7 +67,23 @@ test('the corners of a brick give its aspect', () => {
 
 test('with no fish, every measure is 0', () => {
   const { measures } = measure([]);
-  expect(measures).toEqual(Object.fromEntries(Object.keys(RING).map((name) => [name, 0])));
+  expect(measures).toEqual(Object.fromEntries([...Object.keys(RING), 'steep'].map((name) => [name, 0])));
+});
+
+test('a fish is steep when it is pitched more than 30°, up or down', () => {
+  const pitched = (degrees, n) => [n, 0, 0, 1, 0, Math.tan((degrees * Math.PI) / 180)];
+  expect(measure([0, 29, -29, 31, -80].map(pitched)).measures.steep).toBe(2 / 5);
+});
+
+test.for([
+  ['vicsek', { cohesionRange: 0 }],
+  ['three-zone', { repulsionRadius: 0.1, orientationRadius: 1, attractionRadius: 0.1 }],
+] as const)('in %s, fish that align with each other are one group', ([model, params]) => {
+  const { pattern, measures } = measure(
+    range(10).map((n) => [0.7 * n, 0, 0, 0, 1, 0]),
+    { model, params },
+  );
+  expect([pattern, measures.groups]).toEqual(['school', 1]);
 });
 
 test('eigenvalues are found whatever the axes', () => {
