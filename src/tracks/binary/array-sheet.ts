@@ -1,7 +1,7 @@
 // From named arrays to the rows of a table, whichever format they came in.
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import type { Hints } from '../layout.ts';
+import type { Hints } from '../hints.ts';
 import { coordinateOf, isFrame, isIdentity, timeliness } from '../names.ts';
 import type { Sheet } from '../source.ts';
 import { median } from '../tracks.ts';

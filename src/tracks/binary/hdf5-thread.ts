@@ -1,8 +1,14 @@
 // Starts the HDF5 library in a worker of Node's or of the browser's, and waits for its answers.
 import { type Answer, type Request, serve } from './hdf5-worker.ts';
 
-/** Waiting is counted in ticks of so many milliseconds, so that a process that was suspended has not waited meanwhile. */
-const TICK = 100;
+/** Waiting is counted in ticks of so many seconds, so that a process that was suspended has not waited meanwhile. */
+const TICK = 0.1;
+
+/** In seconds. Where it is known, only this counts as waiting, so that a busy machine does not make a file seem damaged. */
+function processorTime(): number | undefined {
+  const usage = globalThis.process?.cpuUsage?.();
+  return usage && (usage.user + usage.system) / 1e6;
+}
 
 interface Thread {
   postMessage(request: Request, transfer: ArrayBuffer[]): void;
@@ -45,12 +51,17 @@ export class Hdf5Thread {
   /** The seconds that are left for waiting, over all requests. */
   patience = Infinity;
   private thread?: Thread;
+  /** After a fault, the worker may be gone. */
+  private fault?: Answer;
   private hear: (answer: Answer) => void = () => {};
 
   async start(): Promise<void> {
     const started = new Promise<Answer>((resolve) => (this.hear = resolve));
     try {
-      this.thread = await startThread((answer) => this.hear(answer));
+      this.thread = await startThread((answer) => {
+        if ('fault' in answer) this.fault = answer;
+        this.hear(answer);
+      });
     } catch (error) {
       this.hear({ fault: String(error) });
     }
@@ -60,11 +71,18 @@ export class Hdf5Thread {
 
   /** It gives nothing when its patience has run out. */
   async ask(request: Request, transfer: ArrayBuffer[] = []): Promise<Answer | undefined> {
+    if (this.fault) return this.fault;
     let timer: ReturnType<typeof setInterval> | undefined;
     try {
       return await new Promise((resolve) => {
         this.hear = resolve;
-        timer = setInterval(() => (this.patience -= TICK / 1000) < 0 && resolve(undefined), TICK);
+        let before = processorTime();
+        timer = setInterval(() => {
+          const now = processorTime();
+          this.patience -= now === undefined ? TICK : Math.min(TICK, now - before!);
+          before = now;
+          if (this.patience < 0) resolve(undefined);
+        }, 1000 * TICK);
         this.thread!.postMessage(request, transfer);
       });
     } finally {

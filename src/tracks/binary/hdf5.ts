@@ -1,6 +1,6 @@
 // Tells whose an HDF5 file is.
 import { InputError } from '../../scenario/input-error.ts';
-import type { Hints } from '../layout.ts';
+import type { Hints } from '../hints.ts';
 import type { Sheet } from '../source.ts';
 import { sheetOf } from './array-sheet.ts';
 import type { NdArray } from './array.ts';

@@ -1,6 +1,6 @@
 // NumPy's .npy files, the arrays of an .npz, and pickles.
 import { InputError, quote } from '../../scenario/input-error.ts';
-import type { Hints } from '../layout.ts';
+import type { Hints } from '../hints.ts';
 import type { Sheet } from '../source.ts';
 import { type Arrays, sheetOf } from './array-sheet.ts';
 import { type NdArray, describeShape, itemType, packedArray, productOf, stridesOf } from './array.ts';

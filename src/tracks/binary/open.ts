@@ -1,6 +1,6 @@
 // Tells text from the binary formats, and loads the reader of one when it is first needed.
 import { InputError } from '../../scenario/input-error.ts';
-import type { Hints } from '../layout.ts';
+import type { Hints } from '../hints.ts';
 import type { Contents, Sheet, Source } from '../source.ts';
 import { sizeOf } from './faults.ts';
 import { type Format, HEAD_BYTES, identify } from './formats.ts';

@@ -1,12 +1,12 @@
-// An .xlsx workbook: its sheets that have tracks.
+// An .xlsx workbook: finds its sheets, and what they share.
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import type { Hints } from '../layout.ts';
+import type { Hints } from '../hints.ts';
 import type { Sheet } from '../source.ts';
-import { readSheet } from '../table.ts';
 import { cellFormats } from './cell-formats.ts';
-import { Allowance, damaged, listOf } from './faults.ts';
-import { type Book, HEAD_ROWS, Text, Worksheet } from './worksheet.ts';
+import { Allowance, damaged } from './faults.ts';
+import { chooseSheets } from './sheet-choice.ts';
+import { type Book, Text, Worksheet } from './worksheet.ts';
 import { parse } from './xml.ts';
 import type { Entry, Zip } from './zip.ts';
 
@@ -106,30 +106,5 @@ function sheetsOf(zip: Zip, memory: number): Worksheet[] {
   return listed.map(([name, entry]) => new Worksheet(book, entry, name));
 }
 
-function hasTracks(sheet: Worksheet, hints: Hints): boolean {
-  const head: string[][] = [];
-  for (const row of sheet.rows()) if (head.push(row) === HEAD_ROWS) break;
-  try {
-    readSheet(head, hints, () => () => {});
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-export function readWorkbook(zip: Zip, hints: Hints, memory: number): Sheet[] {
-  const all = sheetsOf(zip, memory);
-  if (all.length === 0) throw new InputError('it is a workbook with no sheet of cells.');
-  const found = all.filter((sheet) => hasTracks(sheet, hints));
-  // With no tracks anywhere, the table reader says what the first sheet lacks.
-  const chosen = found.length > 0 ? found : all.slice(0, 1);
-  const names = chosen.map(({ name }) => name);
-  const others = all.filter((sheet) => !chosen.includes(sheet)).map(({ name }) => name);
-  const description =
-    (chosen.length > 1
-      ? `A workbook, whose sheets ${listOf(names)} are one recording`
-      : `A workbook’s sheet ${listOf(names)}`) +
-    (others.length > 0 ? `. Sheets with no tracks: ${listOf(others)}` : '');
-  return chosen.map((sheet) => ({ name: sheet.name, description, rows: sheet.rows() }));
-}
+export const readWorkbook = (zip: Zip, hints: Hints, memory: number): Sheet[] =>
+  chooseSheets(sheetsOf(zip, memory), hints);

@@ -1,5 +1,6 @@
 // The rows of one sheet of a workbook, as a stream.
 import { quote } from '../../scenario/input-error.ts';
+import { HEAD_LINES } from '../header.ts';
 import { LONGEST_TEXT } from './array.ts';
 import { type CellFormat, formatted } from './cell-formats.ts';
 import { type Allowance, damaged } from './faults.ts';
@@ -8,8 +9,6 @@ import type { Entry, Zip } from './zip.ts';
 
 /** The size of a sheet. */
 const LAST = { row: 1_048_576, column: 16_384 };
-/** The table's width is settled in so many rows, within which its header must be. */
-export const HEAD_ROWS = 100;
 /** A cell that comes after so many empty columns is no part of the table. */
 const WIDEST_GAP = 256;
 /** An empty row counts as so many bytes. */
@@ -74,11 +73,12 @@ interface Row {
 
 export class Worksheet {
   readonly name: string;
+  /** In columns. */
+  readonly width: number;
   private readonly book: Book;
   private readonly entry: Entry;
   /** For each cell that is merged with those below it, the last of their rows. */
   private readonly merged = new Map<number, number>();
-  private width?: number;
 
   /** It goes through the sheet once, to find damage before any row is read, and the merged cells, which are listed last. */
   constructor(book: Book, entry: Entry, name: string) {
@@ -93,12 +93,12 @@ export class Worksheet {
           this.merged.set(Number(top) * LAST.column + columnOf(left), Number(bottom));
       tail = text.slice(-LONGEST_MERGE_TAG);
     }
+    this.width = this.findWidth();
   }
 
   /** Empty rows are given too, so that a line in a message is the sheet's own row. */
   *rows(): Generator<string[]> {
-    const { merged, book } = this;
-    const width = (this.width ??= this.findWidth());
+    const { merged, book, width } = this;
     const above: { readonly text: string; readonly until: number }[] = [];
     let line = 0;
     for (const { number, cells } of this.filledRows()) {
@@ -114,16 +114,17 @@ export class Worksheet {
         const until = merged.size > 0 && merged.get(number * LAST.column + column);
         if (until) above[column] = { text, until };
       }
-      if (number <= HEAD_ROWS && LEVELS.test(row[0])) for (let n = 2; n < width; n++) row[n] ||= row[n - 1];
+      if (number <= HEAD_LINES && LEVELS.test(row[0])) for (let n = 2; n < width; n++) row[n] ||= row[n - 1];
       book.allowance.spend(row.reduce((sum, { length }) => sum + length, width));
       yield row;
     }
   }
 
+  /** What lies to the right of the first rows has no header. */
   private findWidth(): number {
     let width = 0;
     for (const { number, cells } of this.filledRows()) {
-      if (number > HEAD_ROWS) break;
+      if (number > HEAD_LINES) break;
       for (const [column] of cells) if (column < width + WIDEST_GAP) width = Math.max(width, column + 1);
     }
     return width;

@@ -1,7 +1,7 @@
 """Writes the files that the tests of binary tracks read. The tests themselves need no Python.
 
-Run it in the folder `files`, once with NumPy 1 and once with NumPy 2: the second writes only what differs.
-It needs h5py, openpyxl, pandas and PyTables. `school.ts` has the same school as text.
+Run it in the folder `files`, once with NumPy 1 and once with NumPy 2.
+It needs h5py, openpyxl, pandas, PyTables and XlsxWriter. `school.ts` has the same school as text.
 """
 
 import datetime
@@ -43,6 +43,8 @@ for protocol in (2, 5):
     with open(f"idtracker-numpy{major}-protocol{protocol}.pickle", "wb") as file:
         pickle.dump({**idtracker, "trajectories": np.asfortranarray(flat.astype(">f4"))}, file, protocol)
 if major != "1":
+    # Like Excel, this writer keeps its texts in one shared list.
+    long.set_index(["frame", "id"]).to_excel("merged.xlsx", engine="xlsxwriter")
     raise SystemExit
 
 for name, code in {"f8": "<f8", "f4-big": ">f4", "f2": "<f2"}.items():
@@ -114,7 +116,6 @@ poses.to_hdf("deeplabcut.h5", key="df_with_missing", format="table", mode="w", i
 poses.xs("Ada", axis=1, level=1).to_hdf("deeplabcut-single.h5", key="df_with_missing", format="table", mode="w", index=False)
 long.to_hdf("pandas.h5", key="tracks", mode="w")
 poses.to_excel("deeplabcut.xlsx")
-long.set_index(["frame", "id"]).to_excel("merged.xlsx")
 
 
 def workbook(name, sheets):
