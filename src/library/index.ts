@@ -1,5 +1,4 @@
 // `import … from 'baitball'`. Whatever is exported here is promised to every later release.
-import type { School } from '../measure/school.ts';
 import { checkAct, checkScenario } from '../scenario/check.ts';
 import { number, read } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
@@ -8,10 +7,13 @@ import { fileFor, listPresets } from '../scenario/presets.ts';
 import { hasSolids } from '../scenario/scenario.ts';
 import { loadRapier, loadedRapier } from '../simulation/rapier.ts';
 import { Simulation as Engine } from '../simulation/simulation.ts';
+import { copyOf } from './columns.ts';
 import { register } from './own-model.ts';
-import type { Changes, Columns, ModelDefinition, ScenarioFile, Simulation } from './types.ts';
+import type { Analysis, TrackFile, TrackOptions } from './track-types.ts';
+import type { Changes, ModelDefinition, ScenarioFile, Simulation } from './types.ts';
 
 export { InputError };
+export type * from './track-types.ts';
 export type * from './types.ts';
 
 const STEPS = number([0, Number.MAX_SAFE_INTEGER], true);
@@ -74,10 +76,13 @@ export async function simulate(source: string | ScenarioFile, changes: Changes =
   };
 }
 
-const copyOf = ({ count, id, position, heading, speed }: School): Columns => ({
-  count,
-  id: id.slice(0, count),
-  position: position.slice(0, 3 * count),
-  heading: heading.slice(0, 3 * count),
-  speed: speed.slice(0, count),
-});
+/**
+ * Reads and measures real tracks, as `baitball analyse` does: one file, or all the files of one recording. A fault in them is an
+ * `InputError` that names the file and the cause.
+ */
+export async function analyse(
+  files: TrackFile | Iterable<TrackFile>,
+  options: TrackOptions = {},
+): Promise<Analysis> {
+  return (await import('./analyse.ts')).analyseFiles(files, options);
+}

@@ -16,6 +16,7 @@ test('it exports what it promises, and nothing of Babylon comes with it', () => 
   expect(Object.keys(library).toSorted()).toEqual([
     'InputError',
     'addModel',
+    'analyse',
     'loadSolids',
     'presets',
     'simulate',
