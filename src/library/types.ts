@@ -54,6 +54,10 @@ export interface Measures {
   readonly largestGroup: number;
   readonly tilt: number;
   readonly inertiaRatio: number;
+  readonly speed: number;
+  readonly neighbourDistance: number;
+  readonly neighbourAngle: number;
+  readonly steep: number;
   readonly coverage?: number;
   readonly opacity?: number;
 }

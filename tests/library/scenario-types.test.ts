@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { MODELS } from '../../src/models/models.ts';
 import { scenarioSchema } from '../../src/scenario/json-schema.ts';
 import { listPresets } from '../../src/scenario/presets.ts';
 import { ROOT } from '../support/command.ts';
@@ -202,4 +203,13 @@ test('the examples, and the code in the docs, pass strict TypeScript', () => {
     'hunt.mjs': read('examples/hunt.mjs'),
   };
   expect(faultsIn(files)).toEqual([]);
+});
+
+test('the type of the measures has every one that a run gives', async () => {
+  const { simulate } = await import(join(ROOT, 'dist/library/index.js'));
+  const runs = await Promise.all(Object.keys(MODELS).map((model) => simulate(model, { count: 20 })));
+  const lines = runs.map(
+    (run, n) => `const run${n}: ReturnType<Simulation['measure']> = ${JSON.stringify(run.measure())};`,
+  );
+  expect(faultsIn({ 'program.ts': HEAD + lines.join('\n') })).toEqual([]);
 });
