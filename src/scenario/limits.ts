@@ -28,6 +28,10 @@ export const LIMITS = {
   trackRow: 4_000_000,
   threads: MAX_THREADS,
   nesting: 16,
+  /** In one list or object, and in a whole file. The largest scenario that the other limits allow has fewer. */
+  jsonEntries: 1_000_000,
+  jsonContainers: 4_000_000,
+  jsonValues: 16_000_000,
   predators: 10_000,
   commands: 200_000,
   obstacles: 200,

@@ -1,7 +1,7 @@
 // Changes to a scenario before it is checked, such as `--set params.capacity=5`.
 import { isRecord, valueAt } from './fields.ts';
 import { InputError, match, quote } from './input-error.ts';
-import { checkNesting } from './json.ts';
+import { checkStructure } from './json.ts';
 import { LIMITS } from './limits.ts';
 import { STARTS, boundaries } from './schema.ts';
 
@@ -12,7 +12,7 @@ export interface Override {
 
 /** Reads a value as JSON, else as a plain word. */
 export function parseValue(text: string): unknown {
-  checkNesting(text);
+  checkStructure(text);
   try {
     return JSON.parse(text);
   } catch {
