@@ -4,14 +4,22 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median } from '../src/tracks/tracks.ts';
+import { RELEASE, releasedCommand } from './release.ts';
 import { figure, printTable } from './table.ts';
 
 const ROUNDS = 3;
 const SAY_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
 
-function baitball(...args: string[]): { seconds: number; megabytes: number } {
+const OURS = 'dist/cli/baitball.js';
+
+interface Cost {
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+function costOf(command: string, ...args: string[]): Cost {
   const started = performance.now();
-  const output = execFileSync(process.execPath, ['--import', SAY_PEAK, 'dist/cli/baitball.js', ...args], {
+  const output = execFileSync(process.execPath, ['--import', SAY_PEAK, command, ...args], {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'ignore'],
   });
@@ -35,7 +43,8 @@ export function benchSweep(): void {
     const sweep = 'sweep three-zone --vary params.orientationRadius=1:12:12 --runs 6 --steps 2500'.split(' ');
     const rounds = Array.from({ length: ROUNDS }, (_, round) =>
       ['1', '2'].map(
-        (cores) => baitball(...sweep, '--cores', cores, '--out', join(folder, `${round}-${cores}`)).seconds,
+        (cores) =>
+          costOf(OURS, ...sweep, '--cores', cores, '--out', join(folder, `${round}-${cores}`)).seconds,
       ),
     );
     const [one, two] = [0, 1].map((n) => median(rounds.map((seconds) => seconds[n]))!);
@@ -47,27 +56,38 @@ export function benchSweep(): void {
 }
 
 export function benchTracks(): void {
+  const commands = [OURS, releasedCommand()];
   inScratch((folder) => {
     const file = join(folder, 'tracks.csv');
-    const trials = [500, 5000].map((frames) => {
-      baitball('run', 'giant-vortex', '--set', 'count=1000', '--steps', String(frames - 1), '--tracks', file);
-      const rounds = Array.from({ length: ROUNDS }, () => baitball('analyse', file));
-      return {
-        rows: 1000 * frames,
-        bytes: statSync(file).size,
-        seconds: median(rounds.map(({ seconds }) => seconds))!,
-        megabytes: Math.max(...rounds.map(({ megabytes }) => megabytes)),
+    const rows = [500, 5000].map((frames) => {
+      costOf(
+        OURS,
+        'run',
+        'giant-vortex',
+        '--set',
+        'count=1000',
+        '--steps',
+        String(frames - 1),
+        '--tracks',
+        file,
+      );
+      const rounds = Array.from({ length: ROUNDS }, () =>
+        commands.map((command) => costOf(command, 'analyse', file)),
+      );
+      const compared = (of: keyof Cost): string[] => {
+        const [ours, released] = commands.map((_, n) => median(rounds.map((round) => round[n][of]))!);
+        return [figure(ours), `${figure(ours / released)}×`];
       };
+      return [
+        figure(1000 * frames),
+        figure(statSync(file).size / 1e6),
+        ...compared('seconds'),
+        ...compared('megabytes'),
+      ];
     });
     printTable(
-      ['Rows', 'File, MB', 'Seconds', 'Ratio', 'Peak memory, MB'],
-      trials.map(({ rows, bytes, seconds, megabytes }) => [
-        figure(rows),
-        figure(bytes / 1e6),
-        figure(seconds),
-        `${figure(seconds / trials[0].seconds)}×`,
-        figure(megabytes),
-      ]),
+      ['Rows', 'File, MB', 'Seconds', `Ratio to ${RELEASE}`, 'Peak memory, MB', `Ratio to ${RELEASE}`],
+      rows,
     );
   });
 }
