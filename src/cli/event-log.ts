@@ -16,8 +16,8 @@ export const describeFigures = (figures: EventSummary): string[] =>
 
 /** What `--events` watches for. */
 export class EventLog {
+  readonly groups: GroupWatch;
   private readonly counterRotations: Watch;
-  private readonly groups: GroupWatch;
 
   constructor(source: Observed, counterRotations: Watch) {
     this.counterRotations = counterRotations;

@@ -19,16 +19,20 @@ export class HuntLog {
   private readonly simulation: Simulation;
   private readonly escapes: EscapeWatch;
   private readonly wave: StartleWave;
+  private pushedOut = 0;
+  private counted: { reef?: object; pushes: number } = { pushes: 0 };
 
   constructor(simulation: Simulation) {
     this.simulation = simulation;
     this.escapes = new EscapeWatch(simulation);
     this.wave = new StartleWave(simulation);
+    this.countPushes();
   }
 
   step(): void {
     this.escapes.step();
     this.wave.step();
+    this.countPushes();
   }
 
   finish(): HuntSummary {
@@ -42,7 +46,29 @@ export class HuntLog {
         until: timeOf(until),
         predator,
       }));
-    return { ...world.tally, escapes, startleWave: this.wave.figures(), pushedOut: world.reef?.pushes ?? 0 };
+    return { ...world.tally, escapes, startleWave: this.wave.figures(), pushedOut: this.pushedOut };
+  }
+
+  save(): {
+    escapes: ReturnType<EscapeWatch['save']>;
+    wave: ReturnType<StartleWave['save']>;
+    pushedOut: number;
+  } {
+    return { escapes: this.escapes.save(), wave: this.wave.save(), pushedOut: this.pushedOut };
+  }
+
+  restore({ escapes, wave, pushedOut }: ReturnType<HuntLog['save']>): void {
+    this.escapes.restore(escapes);
+    this.wave.restore(wave);
+    this.pushedOut = pushedOut;
+  }
+
+  /** A reef counts from 0, and a new one is made for a restored state or for some changes of the rules. */
+  private countPushes(): void {
+    const { reef } = this.simulation.world;
+    const pushes = reef?.pushes ?? 0;
+    this.pushedOut += pushes - (reef === this.counted.reef ? this.counted.pushes : 0);
+    this.counted = { reef, pushes };
   }
 }
 

@@ -34,4 +34,13 @@ export class Seating {
     this.count = count;
     return seats.subarray(0, count);
   }
+
+  save(): { ids: Int32Array; seats: Int32Array; free: number[]; count: number; used: number } {
+    const { ids, seats, free, count, used } = this;
+    return { ids, seats, free, count, used };
+  }
+
+  restore(state: ReturnType<Seating['save']>): void {
+    Object.assign(this, state);
+  }
 }

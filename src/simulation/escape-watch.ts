@@ -40,6 +40,15 @@ export class EscapeWatch {
     });
   }
 
+  save(): ReturnType<Escapes['save']> & { groups: { second: number; share: number } } {
+    return { ...this.escapes.save(), groups: this.groups };
+  }
+
+  restore({ groups, ...escapes }: ReturnType<EscapeWatch['save']>): void {
+    this.groups = groups;
+    this.escapes.restore(escapes);
+  }
+
   private secondGroup(school: School, second: number): number {
     if (second - this.groups.second < GROUPS_KEPT_SECONDS) return this.groups.share;
     const { world, scale } = this.simulation;

@@ -1,7 +1,11 @@
 // Runs the event detectors on a simulation. docs/measures.md defines each event.
 import { stepsIn } from '../../systems/system.ts';
 import { Vector } from '../../systems/world/vector.ts';
-import { type CounterRotation, CounterRotations } from '../measure/events/counter-rotations.ts';
+import {
+  type CounterRotation,
+  CounterRotations,
+  type CounterRotationsState,
+} from '../measure/events/counter-rotations.ts';
 import { countMerges } from '../measure/events/flocks.ts';
 import { Switches } from '../measure/events/switches.ts';
 import { type School, emptySchool } from '../measure/school.ts';
@@ -43,7 +47,7 @@ export class CounterRotationWatch {
   readonly detector: CounterRotations;
   private readonly simulation: Simulation;
   private readonly repulsions: Float32Array;
-  private readonly firstTime: number;
+  private firstTime: number;
   private readonly seating: Seating;
   private readonly seated: School;
 
@@ -81,6 +85,16 @@ export class CounterRotationWatch {
   finish(): CounterRotationReport {
     const { scale } = this.simulation;
     return reportOf(this.detector, scale, (step) => this.firstTime + step * scale.dt);
+  }
+
+  save(): { firstTime: number; detector: CounterRotationsState; seating: ReturnType<Seating['save']> } {
+    return { firstTime: this.firstTime, detector: this.detector.save(), seating: this.seating.save() };
+  }
+
+  restore({ firstTime, detector, seating }: ReturnType<CounterRotationWatch['save']>): void {
+    this.firstTime = firstTime;
+    this.detector.restore(detector);
+    this.seating.restore(seating);
   }
 }
 
@@ -159,5 +173,14 @@ export class GroupWatch {
     const count = (start: string): number =>
       this.events.filter(({ event, time }) => time > since && event.startsWith(start)).length;
     return { merges: count('merge'), splits: count('split'), switches: count('to-') };
+  }
+
+  save(): { events: RunEvent[]; groups: Map<number, number>; switches: ReturnType<Switches['save']> } {
+    return { events: this.events, groups: this.groups, switches: this.switches.save() };
+  }
+
+  restore({ switches, ...own }: ReturnType<GroupWatch['save']>): void {
+    Object.assign(this, own);
+    this.switches.restore(switches);
   }
 }

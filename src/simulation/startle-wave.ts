@@ -74,6 +74,17 @@ export class StartleWave {
       reach: this.reach,
     };
   }
+
+  save(): { copies: Map<number, Copy>; speeds: Float64Array; startled: number; reach: number } {
+    const { copies, speeds, startled, reach } = this;
+    return { copies, speeds, startled, reach };
+  }
+
+  restore({ copies, ...tally }: ReturnType<StartleWave['save']>): void {
+    Object.assign(this, tally);
+    // A stored vector has lost its class.
+    for (const [id, copy] of copies) this.copies.set(id, { ...copy, origin: new Vector().copy(copy.origin) });
+  }
 }
 
 const way = new Vector();

@@ -83,6 +83,15 @@ export class Escapes {
     }
   }
 
+  /** A trail shares its escapes with `found`, and must still do so when they are restored. */
+  save(): { found: Escape[]; trails: Map<number, Trail> } {
+    return { found: this.found, trails: this.trails };
+  }
+
+  restore(state: ReturnType<Escapes['save']>): void {
+    Object.assign(this, state);
+  }
+
   private note({ signs }: Trail, now: Escape, isOn: boolean): void {
     let sign = signs.get(now.pattern);
     if (isOn && !sign?.isOn) {

@@ -47,6 +47,19 @@ interface Moment {
   readonly push: Float32Array;
 }
 
+type Sums = Record<'polarization' | 'rotation', number>;
+type OpenSpell = Sums & { spell: CounterRotation };
+
+export interface CounterRotationsState {
+  readonly milling: Milling;
+  readonly history: Moment[];
+  readonly open: Map<number, OpenSpell>;
+  readonly sums: Sums;
+  readonly found: CounterRotation[];
+  readonly awaitingEnd: CounterRotation[];
+  readonly step: number;
+}
+
 /** Watches a school step by step, in memory that does not grow with the run. */
 export class CounterRotations {
   readonly milling: Milling = { steps: 0, radius: 0, period: 0, periodSteps: 0 };
@@ -56,10 +69,7 @@ export class CounterRotations {
   private members: Int32Array;
   private readonly history: Moment[];
   /** Each open spell, with the running sums as they stood before its first step. */
-  private readonly open = new Map<
-    number,
-    { spell: CounterRotation; polarization: number; rotation: number }
-  >();
+  private readonly open = new Map<number, OpenSpell>();
   private readonly sums = { polarization: 0, rotation: 0 };
   private readonly found: CounterRotation[] = [];
   private awaitingEnd: CounterRotation[] = [];
@@ -122,11 +132,20 @@ export class CounterRotations {
     return this.found.filter(isTemporary).toSorted((a, b) => a.first - b.first);
   }
 
+  save(): CounterRotationsState {
+    const { milling, history, open, sums, found, awaitingEnd, step } = this;
+    return { milling, history, open, sums, found, awaitingEnd, step };
+  }
+
+  restore(state: CounterRotationsState): void {
+    Object.assign(this, state);
+  }
+
   private at(step: number): Moment {
     return this.history[step % HISTORY];
   }
 
-  private extend(fish: number, id: number, now: typeof this.sums): void {
+  private extend(fish: number, id: number, now: Sums): void {
     const { step, sums } = this;
     if (!this.open.has(fish)) {
       const pass = this.nearestPass(fish, step - PASS.steps, step);

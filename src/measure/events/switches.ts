@@ -29,4 +29,12 @@ export class Switches {
     this.settled = state;
     return hasSwitched ? state : undefined;
   }
+
+  save(): { settled?: State; present?: State; held: number } {
+    return { settled: this.settled, present: this.present, held: this.held };
+  }
+
+  restore(state: ReturnType<Switches['save']>): void {
+    Object.assign(this, state);
+  }
 }
