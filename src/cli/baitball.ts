@@ -1,44 +1,12 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
-import { description, version } from '../../package.json';
-import { InputError } from '../scenario/input-error.ts';
-import { addAnalyse } from './analyse.ts';
-import { EXIT } from './exit.ts';
-import { addExport } from './export.ts';
-import { addPresets } from './presets.ts';
-import { addReproduce } from './reproduce.ts';
-import { addRun } from './run.ts';
-import { addSchema } from './schema.ts';
-import { addServe } from './serve.ts';
-import { addSweep } from './sweep/sweep.ts';
+// The command's entry. It must not load the engine, which makes WebAssembly memory, before it knows that it can.
+import { needsRestart, restart } from './address-space.ts';
+import { exitIfOrphaned } from './orphan.ts';
 
-const program = new Command('baitball')
-  .description(description)
-  .version(version)
-  .exitOverride()
-  .configureOutput({ outputError: (message, write) => write(message.replace(/^error:/, 'baitball:')) });
+const WATCH_MILLISECONDS = 50;
 
-addServe(program);
-addExport(program);
-addPresets(program);
-addRun(program);
-addSweep(program);
-addAnalyse(program);
-addReproduce(program);
-addSchema(program);
-
-// A reader such as `head` may close the pipe when it has had enough.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? 0 : EXIT.failed),
-);
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
-  } else {
-    console.error(`baitball: ${error instanceof Error ? error.message : String(error)}`);
-    process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.failed;
-  }
+if (needsRestart()) await restart();
+else {
+  setInterval(exitIfOrphaned, WATCH_MILLISECONDS).unref();
+  await (await import('./program.ts')).main();
 }

@@ -4,6 +4,8 @@ import type { Command } from 'commander';
 import * as z from 'zod/mini';
 import { InputError } from '../scenario/input-error.ts';
 import { reasonOf } from './exit.ts';
+import { fileIdentity, inputUse } from './inputs.ts';
+import { writeWhole } from './partial-file.ts';
 import { PAGE, PROGRAMMED, type SiteOptions, programmed, readProgramme, withSiteOptions } from './site.ts';
 
 /** It marks a folder as an export, and lists what was written there. */
@@ -40,11 +42,16 @@ function exportPage(folder: string, options: SiteOptions): void {
     (a, b) => Number(a.endsWith('.html')) - Number(b.endsWith('.html')),
   );
   const mark = (written: string[]): void =>
-    fs.writeFileSync(join(folder, MARKER), JSON.stringify({ version: 1, files: written }));
+    writeWhole(join(folder, MARKER), JSON.stringify({ version: 1, files: written }));
   let outdated: string[];
   try {
     if (folder === '') throw new Error('it needs a name');
     outdated = earlierFiles(folder).filter((file) => !files.includes(file));
+    const input = [...outdated, ...files].find((file) => inputUse(fileIdentity(join(folder, file))));
+    if (input)
+      throw new Error(
+        `that would replace ${input}, which this command reads. Keep your own files outside it`,
+      );
     fs.mkdirSync(folder, { recursive: true });
     // Marked first, so that an export that is cut short can be run again.
     mark([...outdated, ...files]);
@@ -54,7 +61,7 @@ function exportPage(folder: string, options: SiteOptions): void {
   for (const file of files) {
     const target = join(folder, file);
     fs.mkdirSync(dirname(target), { recursive: true });
-    fs.writeFileSync(
+    writeWhole(
       target,
       PROGRAMMED.includes(file) ? programmed(file, programme) : fs.readFileSync(join(PAGE, file)),
     );

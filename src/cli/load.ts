@@ -7,9 +7,11 @@ import { applyOverrides, parseOverride } from '../scenario/override.ts';
 import { findNamed, suggestPreset } from '../scenario/presets.ts';
 import { OWN_MODEL } from '../scenario/schema.ts';
 import { reasonOf } from './exit.ts';
+import { noteInput } from './inputs.ts';
 import { repeated, wholeNumber } from './options.ts';
 
 const CHUNK_BYTES = 1 << 16;
+export const SCENARIO_USE = 'the scenario';
 
 /** Reads in chunks, because a pipe or a device does not say how much it holds. */
 function readLimited(path: string, limit?: number): Buffer {
@@ -30,6 +32,7 @@ function readLimited(path: string, limit?: number): Buffer {
 
 /** Reads a file with `reader`, and puts the file's name before any fault. */
 export function fromFile<Value>(path: string, reader: (bytes: Buffer) => Value, limit?: number): Value {
+  noteInput(path, 'a file that this command reads');
   try {
     return reader(readLimited(path, limit));
   } catch (error) {
@@ -63,6 +66,7 @@ function fileOf(source: string): unknown {
   const isFile = exists && !statSync(source).isDirectory();
   if (isFile && /\.m?js$/i.test(source))
     throw new InputError(`${source} is code. Give the name of its model, and then --model-file ${source}.`);
+  noteInput(source, SCENARIO_USE);
   if (isFile) return fromFile(source, parseJson);
   const named = findNamed(source);
   if (named) return named;

@@ -1,53 +1,26 @@
-import { randomUUID } from 'node:crypto';
-import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../scenario/input-error.ts';
-import { reasonOf } from './exit.ts';
+import { type Destination, STANDARD_OUTPUT, destinationOf, writeToStream } from './destination.ts';
+import { ReaderGone, reasonOf, writeError } from './exit.ts';
+import { fileIdentity, inputUse, noteInput } from './inputs.ts';
+import { type Mark, PartialFile, partialName } from './partial-file.ts';
 
+/** Characters that are gathered before they are written. */
 const BUFFERED = 1 << 20;
 
-/** The file that a path leads to, through any links, whether or not it exists yet. */
-function realTarget(path: string): string {
-  if (fs.existsSync(path)) return fs.realpathSync(path);
-  const folder = fs.realpathSync(dirname(path));
-  const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? realTarget(resolve(folder, fs.readlinkSync(path))) : join(folder, basename(path));
-}
-
-/**
- * A file that takes its name only when the run has succeeded. Until then it is a scratch file with no name, so
- * a run that fails or is killed leaves nothing behind, and leaves an earlier file as it was.
- */
+/** One output. Each `write` must be of whole rows, so that a file that was cut short ends on one. */
 export class OutputFile {
-  /** Left out for a pipe or a device, which is written to as the run goes. */
-  readonly target?: string;
-  private readonly path: string;
-  private readonly scratch: number;
-  private readonly mode?: number;
-  private staged = '';
+  readonly flag: string;
+  readonly path: string;
+  /** A stream has none. */
+  readonly partial?: PartialFile;
+  readonly stream?: number;
   private pending = '';
 
-  constructor(flag: string, path: string) {
+  constructor(flag: string, path: string, destination: Destination) {
+    this.flag = flag;
     this.path = path;
-    try {
-      if (path === '') throw new Error('it needs a file name');
-      const existing = fs.statSync(path, { throwIfNoEntry: false });
-      if (existing?.isDirectory() || /[/\\]$/.test(path)) throw new Error('it is a folder');
-      if (existing && (!existing.isFile() || /^\/dev\/(std|fd\/)/.test(path))) {
-        this.scratch = fs.openSync(path, 'a');
-        return;
-      }
-      if (existing) fs.accessSync(path, fs.constants.W_OK);
-      this.mode = existing?.mode;
-      this.target = realTarget(path);
-      this.staged = join(dirname(this.target), `.baitball-${randomUUID()}`);
-      this.scratch = fs.openSync(`${this.staged}.scratch`, 'wx+');
-      fs.unlinkSync(`${this.staged}.scratch`);
-    } catch (error) {
-      throw new InputError(`${flag} cannot write ${JSON.stringify(path)}: ${reasonOf(error)}.`, {
-        cause: error,
-      });
-    }
+    if ('target' in destination) this.partial = new PartialFile(destination.target);
+    else this.stream = destination.stream;
   }
 
   write(text: string): void {
@@ -55,87 +28,117 @@ export class OutputFile {
     if (this.pending.length >= BUFFERED) this.flush();
   }
 
-  /** Finishes writing, and leaves a whole copy beside the target. */
-  stage(): void {
-    this.flush();
-    if (!this.target) return;
-    this.naming(() => {
-      const copy = fs.openSync(this.staged, 'wx');
-      if (this.mode !== undefined) fs.fchmodSync(copy, this.mode);
-      const buffer = Buffer.alloc(BUFFERED);
-      for (
-        let at = 0, length;
-        (length = fs.readSync(this.scratch, buffer, 0, BUFFERED, at)) > 0;
-        at += length
-      ) {
-        fs.appendFileSync(copy, buffer.subarray(0, length));
-      }
-      fs.closeSync(copy);
-    });
-  }
-
-  /** Puts the copy in the target's place. */
-  publish(): void {
-    const { target } = this;
-    if (target) this.naming(() => fs.renameSync(this.staged, target));
-  }
-
-  close(): void {
-    fs.closeSync(this.scratch);
-    if (this.target) fs.rmSync(this.staged, { force: true });
-  }
-
-  private flush(): void {
-    this.naming(() => fs.appendFileSync(this.scratch, this.pending));
+  flush(): void {
+    if (this.pending === '') return;
+    const data = Buffer.from(this.pending);
     this.pending = '';
+    this.naming(() => (this.partial ? this.partial.append(data) : writeToStream(this.stream!, data)));
   }
 
-  /** Does something to the file, and names the file if it fails. */
-  private naming(action: () => void): void {
+  /** Puts all that was written on the disk. */
+  mark(): Mark | undefined {
+    this.flush();
+    return this.naming(() => this.partial?.mark());
+  }
+
+  /** Goes on from a mark, in place of whatever has been written so far. Returns whether it can. */
+  resume(mark: Mark): boolean {
+    this.pending = '';
+    return this.partial?.resume(mark) ?? false;
+  }
+
+  publish(): void {
+    this.naming(() => this.partial?.publish());
+  }
+
+  private naming<Value>(action: () => Value): Value {
     try {
-      action();
+      return action();
     } catch (error) {
-      throw new Error(`could not write ${JSON.stringify(this.path)}: ${reasonOf(error)}.`, { cause: error });
+      throw writeError(this.stream === STANDARD_OUTPUT ? undefined : this.path, error);
     }
-  }
-}
-
-/** Gives all the files their names, once every one of them is whole. */
-export function commit(files: readonly OutputFile[]): void {
-  // With a listener, these signals wait until this function has returned.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
-    process.once(signal, () => process.kill(process.pid, signal));
-  try {
-    for (const file of files) file.stage();
-    for (const file of files) file.publish();
-  } finally {
-    for (const file of files) file.close();
   }
 }
 
 /** The files that one command writes. No two may be the same file, and none may be one that it reads. */
 export class Outputs {
   private readonly files: OutputFile[] = [];
-  /** What each file on disk is in use as. */
-  private readonly uses = new Map<string, string>();
+  /** The flag that writes to each file, by its path and by its identity. */
+  private readonly writers = new Map<string, string>();
 
   protect(path: string, use: string): void {
-    if (fs.existsSync(path) && !path.startsWith('/dev/')) this.uses.set(realTarget(path), use);
+    noteInput(path, use);
   }
 
-  open(flag: string, path?: string): OutputFile | undefined {
+  /** A bad path is refused here, before any work. `replaces` names an input that this one may replace. */
+  open(flag: string, path?: string, replaces?: string): OutputFile | undefined {
     if (path === undefined) return undefined;
-    const file = new OutputFile(flag, path);
-    if (file.target) {
-      const use = this.uses.get(file.target);
-      if (use) throw new InputError(`${flag} and ${use} are the same file, ${JSON.stringify(path)}.`);
-      this.uses.set(file.target, flag);
-    }
+    const file = new OutputFile(flag, path, this.claim(flag, path, replaces));
     this.files.push(file);
     return file;
   }
 
+  /** As `open`, for a file that the caller writes by itself. */
+  claim(flag: string, path: string, replaces?: string): Destination {
+    let destination: Destination;
+    try {
+      destination = destinationOf(path);
+    } catch (error) {
+      throw new InputError(`${flag} cannot write ${JSON.stringify(path)}: ${reasonOf(error)}.`, {
+        cause: error,
+      });
+    }
+    const take = (name: string, identity?: string, key = identity, allowed?: string): void => {
+      if (key === undefined) return;
+      const other = this.writers.get(key) ?? inputUse(identity);
+      if (other !== undefined && other !== allowed)
+        throw new InputError(`${flag} and ${other} are the same file, ${name}.`);
+      this.writers.set(key, flag);
+    };
+    if ('stream' in destination) {
+      take(
+        destination.stream === STANDARD_OUTPUT ? 'standard output' : JSON.stringify(path),
+        destination.identity,
+      );
+      return destination;
+    }
+    const key = destination.ignoresCase ? destination.target.toLowerCase() : destination.target;
+    take(JSON.stringify(path), fileIdentity(destination.target), key, replaces);
+    const partial = `${JSON.stringify(partialName(path))}, which ${flag} writes until it is whole`;
+    take(partial, fileIdentity(partialName(destination.target)), partialName(key));
+    return destination;
+  }
+
+  /** Prints a summary, on standard error if standard output carries a table. */
+  print(text: string): void {
+    const isTaken = this.files.some(({ stream }) => stream === STANDARD_OUTPUT);
+    (isTaken ? console.error : console.log)(text);
+  }
+
+  flush(): void {
+    for (const file of this.files) file.flush();
+  }
+
+  /** Gives all the files their names, once every one of them is whole. */
   commit(): void {
-    commit(this.files);
+    for (const file of this.files) file.mark();
+    for (const file of this.files) file.publish();
+  }
+
+  /** For work that has failed: keeps the rows so far, and adds to the error where they are. */
+  abandon(error: unknown): unknown {
+    const { code } = Object((error as Error).cause) as NodeJS.ErrnoException;
+    if (code === 'EPIPE' && this.files.length === 1) return new ReaderGone();
+    const kept = this.files.flatMap((file) => {
+      try {
+        file.flush();
+      } catch {
+        // The first error is the one to report.
+      }
+      return file.partial?.hasBegun ? [file.partial.path] : [];
+    });
+    if (kept.length > 0 && error instanceof Error)
+      error.message += ` What was written so far is in ${kept.join(' and ')}.`;
+    return error;
   }
 }

@@ -13,11 +13,14 @@ function duration(seconds: number): string {
 export class Progress {
   private readonly total: number;
   private readonly unit: string;
+  private readonly firstShare: number;
   private readonly started = performance.now();
   private due = this.started + QUIET;
   private isShown = false;
 
-  constructor(total: number, unit: string) {
+  /** `first` is how much was done before this began. */
+  constructor(total: number, unit: string, first = 0) {
+    this.firstShare = first / total || 0;
     this.total = total;
     this.unit = unit;
   }
@@ -28,7 +31,8 @@ export class Progress {
     if (now < this.due) return;
     const { stderr } = process;
     const bar = '█'.repeat(Math.floor(share * WIDTH)).padEnd(WIDTH, '░');
-    const left = share > 0 ? `, ${duration((((now - this.started) / 1000) * (1 - share)) / share)} left` : '';
+    const pace = (share - this.firstShare) / ((now - this.started) / 1000);
+    const left = pace > 0 ? `, ${duration((1 - share) / pace)} left` : '';
     const line = `${bar} ${Math.floor(100 * share)}%  ${done}/${this.total} ${this.unit}${left}`;
     stderr.write(stderr.isTTY ? `\r${line.slice(0, (stderr.columns || 80) - 1)}\x1b[K` : `${line}\n`);
     this.isShown = true;

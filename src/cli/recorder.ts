@@ -1,7 +1,9 @@
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { metricsHeader, metricsRow } from './csv.ts';
-import { type OutputFile, Outputs } from './output-file.ts';
+import { SCENARIO_USE } from './load.ts';
+import type { OutputFile, Outputs } from './output-file.ts';
+import type { Mark } from './partial-file.ts';
 import { type TrackWriter, trackWriter } from './track-writer.ts';
 
 export interface OutputPaths {
@@ -12,27 +14,36 @@ export interface OutputPaths {
   readonly save?: string;
 }
 
+/** How far each table has been written, by its flag. */
+export type Marks = Readonly<Record<string, Mark>>;
+
 /** The files that one run writes. They are opened first, so that a bad path is refused before any work. */
 export class Recorder {
-  private readonly outputs = new Outputs();
+  /** Those that grow as the run goes. */
+  readonly tables: OutputFile[] = [];
+  private readonly outputs: Outputs;
   private readonly tracks?: TrackWriter;
   private readonly predatorTracks?: TrackWriter;
   private readonly metrics?: OutputFile;
   private readonly events?: OutputFile;
   private readonly saved?: OutputFile;
-  private metricsRows = 0;
+  private hasHeader = false;
 
-  constructor(paths: OutputPaths, source: string, { boundary }: Scenario) {
-    const { outputs } = this;
-    const writer = (flag: string, path?: string): TrackWriter | undefined =>
-      path === undefined ? undefined : trackWriter(outputs.open(flag, path)!, path, boundary);
-    // A saved state may replace the scenario that it went on from. Nothing else may.
-    this.saved = outputs.open('--save', paths.save);
-    outputs.protect(source, 'the scenario');
-    this.tracks = writer('--tracks', paths.tracks);
-    this.predatorTracks = writer('--predator-tracks', paths.predatorTracks);
-    this.metrics = outputs.open('--metrics', paths.metrics);
+  constructor(outputs: Outputs, paths: OutputPaths, { boundary, start }: Scenario) {
+    this.outputs = outputs;
+    const table = (flag: string, path?: string): OutputFile | undefined => {
+      const file = outputs.open(flag, path);
+      if (file) this.tables.push(file);
+      return file;
+    };
+    const writer = (file?: OutputFile): TrackWriter | undefined =>
+      file && trackWriter(file, file.path, boundary);
+    this.tracks = writer(table('--tracks', paths.tracks));
+    this.predatorTracks = writer(table('--predator-tracks', paths.predatorTracks));
+    this.metrics = table('--metrics', paths.metrics);
     this.events = outputs.open('--events', paths.events);
+    // A saved state may be brought up to date in place. No other input may be replaced.
+    this.saved = outputs.open('--save', paths.save, start.kind === 'saved' ? SCENARIO_USE : undefined);
   }
 
   record(simulation: Simulation): void {
@@ -41,8 +52,19 @@ export class Recorder {
     this.predatorTracks?.(clock.time, simulation.predators());
     if (!this.metrics) return;
     const { measures } = simulation.measure();
-    if (this.metricsRows++ === 0) this.metrics.write(metricsHeader(measures));
+    if (!this.hasHeader) this.metrics.write(metricsHeader(measures));
+    this.hasHeader = true;
     this.metrics.write(metricsRow(clock.time, count, measures));
+  }
+
+  marks(): Marks {
+    return Object.fromEntries(this.tables.map((file) => [file.flag, file.mark()!]));
+  }
+
+  /** Returns a table whose rows before its mark are gone, if there is one. */
+  resume(marks: Marks): OutputFile | undefined {
+    this.hasHeader = true;
+    return this.tables.find((file) => !file.resume(marks[file.flag]));
   }
 
   finish(simulation: Simulation, events = ''): void {

@@ -1,43 +1,38 @@
 import { availableParallelism } from 'node:os';
+import { extname } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
-import type { Measures, Pattern } from '../measure/measures.ts';
 import { checkScenario } from '../scenario/check.ts';
+import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { type Scenario, hasSolids } from '../scenario/scenario.ts';
-import { CounterRotationWatch } from '../simulation/events.ts';
 import { loadRapier } from '../simulation/rapier.ts';
-import { Simulation } from '../simulation/simulation.ts';
 import { threadsFor, whyAlone } from '../simulation/team.ts';
-import { tidyTime } from './csv.ts';
-import { EventLog, type EventSummary, describeFigures } from './event-log.ts';
-import { HuntLog, type HuntSummary, describeHunt } from './hunt-log.ts';
+import type { RunIdentity } from './checkpoint.ts';
+import { type CheckpointOptions, Checkpointer } from './checkpointer.ts';
+import { digestOf } from './digest.ts';
+import { describeFigures } from './event-log.ts';
+import { endBy } from './exit.ts';
+import { describeHunt } from './hunt-log.ts';
 import { type ScenarioOptions, loadUnchecked, withScenarioOptions } from './load.ts';
 import { checkMemory } from './memory.ts';
-import { withModelFile } from './model-file.ts';
+import { modelDigests, withModelFile } from './model-file.ts';
 import { wholeNumber } from './options.ts';
+import { Outputs } from './output-file.ts';
 import { Progress } from './progress.ts';
 import { type OutputPaths, Recorder } from './recorder.ts';
 import { nodeThreads } from './threads.ts';
+import { type RunSummary, WatchedRun } from './watched-run.ts';
 
 /** A run that has blown up stays so, which is why it is enough to look this often. */
 const STEPS_PER_CHECK = 50;
+/** This often the rows so far are written out, and signals are heard. */
+const PAUSE_MILLISECONDS = 100;
 
-interface RunOptions extends OutputPaths, ScenarioOptions {
+interface RunOptions extends OutputPaths, ScenarioOptions, CheckpointOptions {
   readonly every: number;
   readonly threads?: number;
   readonly json?: boolean;
-}
-
-interface Summary extends HuntSummary {
-  readonly steps: number;
-  readonly time: number;
-  readonly count: number;
-  readonly pattern: Pattern;
-  readonly metrics: Measures;
-  readonly stepSeconds: number;
-  readonly threads: number;
-  readonly hash: string;
-  readonly events?: EventSummary;
 }
 
 export function addRun(program: Command): void {
@@ -65,40 +60,65 @@ export function addRun(program: Command): void {
       'watch for counter-rotations, merges, splits and switches, and write them as CSV',
     )
     .option('--save <FILE>', 'write the end state, from which a run can go on')
+    .option('--checkpoint <FILE>', 'save the run here as it goes; the same command goes on from it')
+    .option(
+      '--checkpoint-every <N>',
+      'save it every N steps (default: about once a minute)',
+      wholeNumber('--checkpoint-every', [1, LIMITS.steps]),
+    )
     .option('--json', 'print the result as one JSON object')
-    .action(async (source: string, options: RunOptions) => {
-      const summary = await run(source, options);
-      console.log(options.json ? JSON.stringify(summary) : describe(summary));
-    });
+    .addHelpText('after', '\nGive - as an output for standard output.')
+    .action(start);
 }
 
-async function run(source: string, options: RunOptions): Promise<Summary> {
-  const scenario = checkScenario(loadUnchecked(source, options));
+async function start(source: string, options: RunOptions): Promise<void> {
+  if (options.checkpointEvery !== undefined && options.checkpoint === undefined)
+    throw new InputError('--checkpoint-every needs --checkpoint, with a file to save the run in.');
+  const file = loadUnchecked(source, options);
+  const scenario = checkScenario(file);
   checkMemory(scenario);
-  const recorder = new Recorder(options, source, scenario);
+  const outputs = new Outputs();
+  const recorder = new Recorder(outputs, options, scenario);
+  const checkpointer =
+    options.checkpoint === undefined
+      ? undefined
+      : new Checkpointer(options, identityOf(file, options), outputs, recorder);
+  const saved = checkpointer?.resume();
+  checkpointer?.listen();
+  if (saved)
+    console.error(`Resuming at step ${saved.steps} of ${options.steps}, from ${options.checkpoint}.`);
   if (hasSolids(scenario)) await loadRapier(() => import('@dimforge/rapier3d-compat'));
-  const simulation = new Simulation(scenario, nodeThreads(chooseThreads(scenario, options)));
-  // This waits for the helpers, so that their start is not timed.
-  const { threads } = simulation;
-  const log =
-    options.events === undefined ? undefined : new EventLog(simulation, new CounterRotationWatch(simulation));
-  const hunt = new HuntLog(simulation);
-  const stepSeconds = advance(simulation, { recorder, log, hunt }, options);
-  const events = log?.finish();
-  const { measures, pattern } = simulation.measure();
-  recorder.finish(simulation, events?.csv);
-  const { clock, count } = simulation.world;
+  const threading = nodeThreads(chooseThreads(scenario, options));
+  const run = saved
+    ? WatchedRun.resume(saved, threading)
+    : new WatchedRun(scenario, threading, options.events !== undefined);
+  if (!saved) recorder.record(run.simulation);
+
+  try {
+    await advance(run, { outputs, recorder, checkpointer }, options);
+    if (checkpointer?.signal && run.steps < options.steps) {
+      checkpointer.save(run);
+      console.error(`Stopped at step ${run.steps} of ${options.steps}. The same command goes on from there.`);
+      return endBy(checkpointer.signal);
+    }
+    const { summary, eventTable } = run.finish();
+    recorder.finish(run.simulation, eventTable);
+    checkpointer?.remove();
+    outputs.print(options.json ? JSON.stringify(summary) : describe(summary));
+  } catch (error) {
+    throw outputs.abandon(error);
+  }
+}
+
+function identityOf(file: unknown, options: RunOptions): RunIdentity {
+  const { steps, every, tracks, predatorTracks, metrics, events } = options;
+  const formats = [tracks, predatorTracks].map((path) => path && `a table${extname(path).toLowerCase()}`);
   return {
-    steps: options.steps,
-    time: tidyTime(clock.time),
-    count,
-    ...hunt.finish(),
-    pattern,
-    metrics: measures,
-    stepSeconds,
-    threads,
-    hash: simulation.hash(),
-    events: events?.summary,
+    'another scenario or seed': digestOf(JSON.stringify(file)),
+    'another --model-file, or another version of it': JSON.stringify(modelDigests()),
+    'another --steps': steps,
+    'another --every': every,
+    'other outputs': JSON.stringify([...formats, metrics !== undefined, events !== undefined]),
   };
 }
 
@@ -110,39 +130,42 @@ function chooseThreads(scenario: Scenario, { threads }: RunOptions): number {
   return 1;
 }
 
-interface Watchers {
+interface Writers {
+  readonly outputs: Outputs;
   readonly recorder: Recorder;
-  readonly log?: EventLog;
-  readonly hunt: HuntLog;
+  readonly checkpointer?: Checkpointer;
 }
 
-/** Returns the seconds spent stepping. */
-function advance(
-  simulation: Simulation,
-  { recorder, log, hunt }: Watchers,
+/** Steps to the end, or until a signal asks for a stop. */
+async function advance(
+  run: WatchedRun,
+  { outputs, recorder, checkpointer }: Writers,
   { steps, every }: RunOptions,
-): number {
-  const progress = new Progress(steps, 'steps');
-  let stepping = 0;
-  recorder.record(simulation);
+): Promise<void> {
+  const { simulation, steps: first } = run;
+  const progress = new Progress(steps, 'steps', first);
+  let pauseAt = 0;
   try {
-    for (let done = 1; done <= steps; done++) {
-      const started = performance.now();
-      simulation.step();
-      stepping += performance.now() - started;
-      if (done === steps || done % STEPS_PER_CHECK === 0) simulation.checkFinite();
-      if (done === steps || simulation.world.clock.step % every === 0) recorder.record(simulation);
-      log?.step();
-      hunt.step();
-      progress.update(done);
+    while (run.steps < steps) {
+      if (checkpointer?.signal) return;
+      run.step();
+      const isLast = run.steps === steps;
+      if (isLast || run.steps % STEPS_PER_CHECK === 0) simulation.checkFinite();
+      if (isLast || simulation.world.clock.step % every === 0) recorder.record(simulation);
+      progress.update(run.steps);
+      if (performance.now() >= pauseAt) {
+        outputs.flush();
+        await setImmediate();
+        pauseAt = performance.now() + PAUSE_MILLISECONDS;
+      }
+      if (!isLast && checkpointer?.isDue(run)) checkpointer.save(run);
     }
   } finally {
     progress.clear();
   }
-  return stepping / 1000;
 }
 
-function describe(summary: Summary): string {
+function describe(summary: RunSummary): string {
   const { steps, time, count, pattern, metrics, events, stepSeconds } = summary;
   const heading = `${pattern}: ${count} fish at time ${time}, after ${steps} steps in ${stepSeconds.toFixed(2)} s`;
   return [heading, ...describeFigures({ ...metrics, ...events }), ...describeHunt(summary)].join('\n');

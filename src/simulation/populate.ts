@@ -17,6 +17,8 @@ import { loadedRapier } from './rapier.ts';
 import { restoreWorld } from './saving.ts';
 import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
 
+const LITTLE_MEMORY = 64 * 2 ** 20;
+
 export function populate(scenario: Scenario, room: Room, threads: number): World {
   const { seed, count, params, boundary, start, obstacles } = scenario;
   const model = MODELS[scenario.model];
@@ -49,7 +51,8 @@ function reserve(options: WorldOptions): World {
   try {
     return createWorld(options);
   } catch (error) {
-    if (!(error instanceof MemoryError)) throw error;
+    // If so little cannot be had, the count is not the cause.
+    if (!(error instanceof MemoryError) || error.bytes < LITTLE_MEMORY) throw error;
     const { capacity, share: { parts } = ALONE } = options;
     const threads = parts > 1 ? ` on ${parts} threads` : '';
     const need = `${capacity} fish${threads} need ${inGibibytes(error.bytes)} of WebAssembly memory`;

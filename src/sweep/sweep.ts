@@ -15,6 +15,8 @@ export interface Sweep {
   readonly steps: number;
   /** A digest of the user's model, if there is one. */
   readonly model?: string;
+  /** A digest of each file that the model imports. The first release's folders have none. */
+  readonly imports?: Readonly<Record<string, string>>;
 }
 
 export const combinationsOf = ({ vary }: Sweep): number =>

@@ -67,7 +67,10 @@ export class MemoryError extends RangeError {
   readonly bytes: number;
 
   constructor(bytes: number, cause: unknown) {
-    super(`${bytes} bytes of memory cannot be had.`, { cause });
+    super(
+      `${bytes} bytes of memory cannot be had. Under ulimit -v, Node needs --disable-wasm-trap-handler.`,
+      { cause },
+    );
     this.bytes = bytes;
   }
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../src/models/models.ts';
 import { workspace } from '../support/command.ts';
@@ -125,9 +125,9 @@ test.skipIf(!canLink)('an output is written through a link, and keeps its permis
 });
 
 test.for(['SIGINT', 'SIGKILL'] as const)(
-  'a long run shows progress, and %s leaves earlier files as they were',
+  'a long run shows progress, and %s leaves the rows so far beside an earlier file',
   async (signal) => {
-    const { start, write, read, folder } = workspace();
+    const { start, write, read, files } = workspace();
     const child = start(
       'run',
       'counter-rotation',
@@ -145,11 +145,12 @@ test.for(['SIGINT', 'SIGKILL'] as const)(
     await once(child, 'exit');
     expect(String(progress)).toMatch(/░ 0% +\d+\/1000000000 steps/);
     expect(read('t.csv')).toBe('precious');
-    expect(readdirSync(folder)).toEqual(['t.csv']);
+    expect(files()).toEqual(['t.csv', 't.csv.partial']);
+    expect(read('t.csv.partial')).toMatch(/^t,id,x,y,z,vx,vy,vz\n0,0,[^]*\n1,99,/);
   },
 );
 
-test('a run that blows up fails, says why, and writes nothing', () => {
+test('a run that blows up fails, says why, and leaves an earlier file as it was', () => {
   const { baitball, write, read } = workspace();
   const sets = ['count=50', 'params.dt=0.5', 'params.relaxationTime=0.01'].flatMap((set) => ['--set', set]);
   const { status, stderr } = baitball(
@@ -160,7 +161,7 @@ test('a run that blows up fails, says why, and writes nothing', () => {
     write('m.csv', 'precious'),
   );
   expect({ status, kept: read('m.csv') }).toEqual({ status: 1, kept: 'precious' });
-  expect(stderr).toMatch(/blew up.*params\.dt/);
+  expect(stderr).toMatch(/blew up.*params\.dt.*so far is in .*m\.csv\.partial/);
 });
 
 test('presets lists the default first, as text and as JSON', () => {

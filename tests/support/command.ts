@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -28,6 +28,14 @@ export function workspace() {
     read,
     baitball,
     start: (...args) => spawn(process.execPath, [BIN, ...args.map(String)], { cwd: folder }),
+    /** Runs a line of `sh`, in which `baitball` is the command. */
+    shell: (line) =>
+      spawnSync('sh', ['-c', `baitball() { "$NODE" "$BIN" "$@"; }; ${line}`], {
+        cwd: folder,
+        encoding: 'utf8',
+        env: { ...process.env, NODE: process.execPath, BIN },
+      }),
+    files: () => readdirSync(folder).toSorted(),
     write(name, content) {
       const isRaw = typeof content === 'string' || content instanceof Uint8Array;
       writeFileSync(path(name), isRaw ? content : JSON.stringify(content));

@@ -1,15 +1,17 @@
 // A sweep's folder, version 1: `sweep.json` says which sweep it is, and `runs/` has a file for each finished run.
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import { checkVersion } from '../../scenario/check.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { parseJson } from '../../scenario/json.ts';
-import { RESULT, type Result } from '../../sweep/result.ts';
+import { RESULT, type Result, isMachineFailure } from '../../sweep/result.ts';
 import { type Sweep, checkSweep } from '../../sweep/sweep.ts';
 import { reasonOf } from '../exit.ts';
+import { fileIdentity, inputUse } from '../inputs.ts';
 import { fromFile } from '../load.ts';
+import { writeWhole } from '../partial-file.ts';
 
 const VERSION = 1;
 export const NAMES = { manifest: 'sweep.json', runs: 'runs', table: 'runs.csv', diagram: 'diagram.svg' };
@@ -19,6 +21,7 @@ const MANIFEST = z.object({
   runs: z.number(),
   steps: z.number(),
   model: z.optional(z.string()),
+  imports: z.optional(z.record(z.string(), z.string())),
 });
 
 /** Two files that differ only in spelling, or in defaults that one leaves out, are the same scenario. */
@@ -34,6 +37,10 @@ function differenceOf(held: Sweep, wanted: Sweep): string | undefined {
   if (differs('steps')) return `--steps ${held.steps}`;
   if (differs('vary')) return 'other keys or values in --vary';
   if (differs('model')) return 'another --model-file, or another version of it';
+  const changed =
+    held.imports &&
+    Object.entries(wanted.imports ?? {}).find(([, digest]) => !Object.values(held.imports!).includes(digest));
+  if (changed) return `another version of ${changed[0]}, which the --model-file imports`;
   return differs('scenario') && digestOf(held) !== digestOf(wanted) ? 'another scenario or seed' : undefined;
 }
 
@@ -47,6 +54,10 @@ export class SweepFolder {
     this.sweep = sweep;
     if (path === '') this.refuse('needs a name');
     if (fs.existsSync(path) && !fs.statSync(path).isDirectory()) this.refuse('is a file, not a folder');
+    for (const name of [NAMES.table, NAMES.diagram]) {
+      const use = inputUse(fileIdentity(join(path, name)));
+      if (use) this.refuse(`would write its ${name} over ${use}. Choose another folder`);
+    }
     // The manifest is looked for last, because another shard may be making the folder just now.
     const taken = [NAMES.runs, NAMES.table, NAMES.diagram].find((name) => fs.existsSync(join(path, name)));
     if (fs.existsSync(join(path, NAMES.manifest))) this.checkHeld();
@@ -65,13 +76,13 @@ export class SweepFolder {
     this.checkHeld();
   }
 
-  /** A file that is cut short or damaged counts as a run that is still to do. */
+  /** A file that is cut short or damaged, or tells of a failure of the machine, counts as a run that is still to do. */
   result(run: number): Result | undefined {
     try {
       const result = RESULT.parse(
         JSON.parse(fs.readFileSync(join(this.path, NAMES.runs, `${run}.json`), 'utf8')),
       );
-      return result.run === run ? result : undefined;
+      return result.run === run && !isMachineFailure(result) ? result : undefined;
     } catch {
       return undefined;
     }
@@ -81,16 +92,8 @@ export class SweepFolder {
     this.write(join(NAMES.runs, `${result.run}.json`), `${JSON.stringify(result)}\n`);
   }
 
-  /** A file takes its name only when it is whole. */
   write(name: string, text: string): void {
-    const [staged, target] = [`.${randomUUID()}.partial`, name].map((file) => join(this.path, file));
-    try {
-      fs.writeFileSync(staged, text);
-      fs.renameSync(staged, target);
-    } catch (error) {
-      fs.rmSync(staged, { force: true });
-      throw new Error(`could not write ${JSON.stringify(target)}: ${reasonOf(error)}.`, { cause: error });
-    }
+    writeWhole(join(this.path, name), text);
   }
 
   private checkHeld(): void {
@@ -105,7 +108,7 @@ export class SweepFolder {
     if (difference) this.refuse(`holds a different sweep, with ${difference}. Choose another folder`);
   }
 
-  private refuse(reason: string): never {
+  refuse(reason: string): never {
     throw new InputError(`--out ${JSON.stringify(this.path)} ${reason}.`);
   }
 }

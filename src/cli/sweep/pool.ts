@@ -1,12 +1,9 @@
-import { Tinypool } from 'tinypool';
 import type { Result } from '../../sweep/result.ts';
-import { runAt } from '../../sweep/sweep.ts';
 import { Progress } from '../progress.ts';
 import type { SweepFolder } from './folder.ts';
 import type { Brief } from './sweep-worker.ts';
+import { WorkerProcess } from './worker-process.ts';
 
-/** The build puts it beside the command. */
-const WORKER = 'sweep-worker.js';
 const REDRAW_MILLISECONDS = 500;
 
 export interface Job {
@@ -15,44 +12,50 @@ export interface Job {
   readonly cost: number;
 }
 
-/** Returns every result. One whose thread died is not kept, because it may fare better next time. */
+/**
+ * Returns every result, and keeps those that would come out the same again. A run that the machine fails is tried once
+ * more when the others are over, with the machine to itself.
+ */
 export async function runJobs(
   jobs: readonly Job[],
   brief: Brief,
   folder: SweepFolder,
   cores: number,
 ): Promise<Result[]> {
-  const threads = Math.min(cores, jobs.length);
-  if (threads === 0) return [];
-  const queue = jobs.toSorted((a, b) => a.cost - b.cost || b.run - a.run);
   const total = jobs.reduce((sum, { cost }) => sum + cost, 0);
-  const filename = new URL(WORKER, import.meta.url).href;
-  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads });
-  // A thread's death also fails its run, which says so.
-  pool.on('error', () => {});
+  const workers = Array.from({ length: Math.min(cores, jobs.length) }, () => new WorkerProcess(brief));
   const progress = new Progress(jobs.length, 'runs');
   const results: Result[] = [];
   let spent = 0;
-  const work = async (): Promise<void> => {
+  const work = async (worker: WorkerProcess, queue: Job[], retries?: Job[]): Promise<void> => {
     for (let job = queue.pop(); job; job = queue.pop()) {
-      const { run, cost } = job;
-      const result = (await pool
-        .run({ ...brief, run })
-        .catch((error: unknown) => `its thread died: ${String(error)}`)) as Result | string;
-      if (typeof result === 'string')
-        results.push({ run, seed: runAt(brief.sweep, run).seed, figures: {}, error: result });
-      else folder.keep(results[results.push(result) - 1]);
-      spent += cost;
+      const { result, kind } = await worker.run({ run: job.run, steps: brief.sweep.steps });
+      if (kind === 'machine' && retries) {
+        retries.push(job);
+        continue;
+      }
+      if (kind === 'done') folder.keep(result);
+      results.push(result);
+      spent += job.cost;
     }
+    worker.end();
   };
+  const queue = jobs.toSorted((a, b) => a.cost - b.cost || b.run - a.run);
+  const retries: Job[] = [];
   const redraw = setInterval(() => progress.update(results.length, spent / total), REDRAW_MILLISECONDS);
   try {
-    await Promise.all(Array.from({ length: threads }, work));
+    await Promise.all(workers.map((worker) => work(worker, queue, retries)));
+    if (retries.length === 0) return results;
+    progress.clear();
+    console.error(
+      `The machine failed ${retries.length} of ${jobs.length} runs. Trying them again, one at a time.`,
+    );
+    await work(workers[0], retries);
     return results;
   } finally {
     queue.length = 0;
     clearInterval(redraw);
     progress.clear();
-    await pool.destroy();
+    for (const worker of workers) worker.end();
   }
 }

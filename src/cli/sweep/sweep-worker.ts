@@ -1,22 +1,45 @@
-// The entry of the threads that a sweep's runs are shared among.
+// The entry of the processes that a sweep's runs are shared among.
 import { hasSolids } from '../../scenario/scenario.ts';
 import { loadRapier } from '../../simulation/rapier.ts';
 import { type Result, resultOf } from '../../sweep/result.ts';
 import { type Sweep, runAt } from '../../sweep/sweep.ts';
-import { loadModelFile } from '../model-file.ts';
+import { reasonOf } from '../exit.ts';
+import { modelDigests, openModelFile } from '../model-file.ts';
+import { exitIfOrphaned } from '../orphan.ts';
 
 export interface Brief {
   readonly sweep: Sweep;
   readonly modelFile?: string;
 }
 
-export default async function work({
-  sweep,
-  modelFile,
-  run,
-}: Brief & { readonly run: number }): Promise<Result> {
-  await loadModelFile(modelFile);
-  const scenario = runAt(sweep, run);
-  if (hasSolids(scenario)) await loadRapier(() => import('@dimforge/rapier3d-compat'));
-  return resultOf(run, scenario, sweep.steps);
+export interface Task {
+  readonly run: number;
+  readonly steps: number;
 }
+
+/** Or why the run could not be begun. */
+export type Reply = Result | string;
+
+async function load({ sweep: { model, imports }, modelFile }: Brief): Promise<void> {
+  await openModelFile(modelFile);
+  if (JSON.stringify(modelDigests()) !== JSON.stringify({ model, imports }))
+    throw new Error('the model was changed while the sweep was running.');
+}
+
+async function answer(brief: Brief, loaded: Promise<void>, { run, steps }: Task): Promise<Reply> {
+  await loaded;
+  const scenario = runAt(brief.sweep, run);
+  if (hasSolids(scenario)) await loadRapier(() => import('@dimforge/rapier3d-compat'));
+  return resultOf(run, scenario, steps, exitIfOrphaned);
+}
+
+// The first message is the brief, and each of the others a task.
+process.once('message', (brief: Brief) => {
+  let loaded: Promise<void> | undefined;
+  process.on('message', (task: Task) => {
+    void answer(brief, (loaded ??= load(brief)), task)
+      .catch((error: unknown) => reasonOf(error))
+      .then((reply) => process.send!(reply, () => {}));
+  });
+});
+process.on('disconnect', () => process.exit());

@@ -1,26 +1,30 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
+import { APPEARANCE } from '../../measure/appearance.ts';
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { diagramOf } from '../../sweep/diagram.ts';
+import { notesOn } from '../../sweep/notes.ts';
 import type { Result } from '../../sweep/result.ts';
 import { type Sweep, checkSweep, sizeOf, valuesAt } from '../../sweep/sweep.ts';
 import { labelOf, parseVary } from '../../sweep/vary.ts';
 import { tableOf } from '../csv.ts';
 import { EXIT } from '../exit.ts';
-import { type ScenarioOptions, fromFile, loadUnchecked, withScenarioOptions } from '../load.ts';
+import { type ScenarioOptions, loadUnchecked, withScenarioOptions } from '../load.ts';
 import { checkMemory, memoryFor, memoryThere } from '../memory.ts';
-import { withModelFile } from '../model-file.ts';
+import { modelDigests, withModelFile } from '../model-file.ts';
 import { repeated, wholeNumber } from '../options.ts';
 import { NAMES, SweepFolder } from './folder.ts';
 import { runJobs } from './pool.ts';
+import { stillHolds } from './recheck.ts';
 import { checkSlurm, scriptOf, submit } from './slurm.ts';
 
 /** Slurm's usual limit on an array is 1,001. */
 const SHARDS = { usual: 100, most: 100_000 };
+/** What a worker's process takes before it has any fish. */
+const WORKER_BYTES = 100e6;
 const PASSED_ON = ['partition', 'time', 'account'] as const;
 
 interface SweepOptions extends ScenarioOptions, Partial<Record<(typeof PASSED_ON)[number], string>> {
@@ -76,13 +80,12 @@ async function start(source: string, options: SweepOptions): Promise<void> {
     (name) => options[name] !== undefined,
   );
   if (stray && !slurm) throw new InputError(`--${stray} is for Slurm. Add --slurm.`);
-  const model = modelFile && fromFile(modelFile, (bytes) => createHash('sha256').update(bytes).digest('hex'));
   const sweep = {
     scenario: loadUnchecked(source, options),
     vary: options.vary.map(parseVary),
     runs,
     steps,
-    model,
+    ...modelDigests(),
   };
   const counts: number[] = [];
   let mostMemory = 1;
@@ -102,13 +105,17 @@ async function start(source: string, options: SweepOptions): Promise<void> {
   const jobs = mine
     .filter((_, n) => !kept[n])
     .map((run) => ({ run, cost: 1 + counts[Math.floor(run / runs)] }));
+  const finished = kept.filter((result) => result !== undefined);
+  if (modelFile && !(await stillHolds(finished, { sweep, modelFile })))
+    folder.refuse(
+      'holds a different sweep: the --model-file no longer gives the numbers of its finished runs. Something that it reads has changed. Choose another folder',
+    );
   if (jobs.length < mine.length)
     console.error(`Resuming: ${mine.length - jobs.length} of ${mine.length} runs are already done.`);
-  const cores = options.cores ?? Math.min(availableParallelism(), Math.floor(memoryThere() / mostMemory));
+  const fit = Math.max(1, Math.floor(memoryThere() / (mostMemory + WORKER_BYTES)));
+  const cores = options.cores ?? Math.min(availableParallelism(), fit);
   const fresh = await runJobs(jobs, { sweep, modelFile }, folder, cores);
-  const results = [...kept.filter((result) => result !== undefined), ...fresh].toSorted(
-    (a, b) => a.run - b.run,
-  );
+  const results = [...finished, ...fresh].toSorted((a, b) => a.run - b.run);
   if (shard)
     console.error(`Shard ${index}/${every} is done. The same command without --shard gathers the shards.`);
   else gather(sweep, results, folder);
@@ -120,7 +127,10 @@ async function start(source: string, options: SweepOptions): Promise<void> {
 }
 
 function gather(sweep: Sweep, results: readonly Result[], folder: SweepFolder): void {
-  const names = [...new Set(results.flatMap(({ figures }) => Object.keys(figures)))];
+  // The measures of appearance come last, so that the columns of the first release keep their places.
+  const names = [...new Set(results.flatMap(({ figures }) => Object.keys(figures)))].filter(
+    (name) => !APPEARANCE.some((later) => later === name),
+  );
   const rows = results.map(({ run, seed, figures, pattern, error }) => [
     ...valuesAt(sweep, Math.floor(run / sweep.runs)).map((value) =>
       typeof value === 'number' ? value : labelOf(value),
@@ -129,12 +139,14 @@ function gather(sweep: Sweep, results: readonly Result[], folder: SweepFolder): 
     ...names.map((name) => figures[name]),
     pattern,
     error,
+    ...APPEARANCE.map((name) => figures[name]),
   ]);
   folder.write(
     NAMES.table,
-    tableOf([...sweep.vary.map(({ key }) => key), 'seed', ...names, 'pattern', 'error'], rows),
+    tableOf([...sweep.vary.map(({ key }) => key), 'seed', ...names, 'pattern', 'error', ...APPEARANCE], rows),
   );
   folder.write(NAMES.diagram, diagramOf(sweep, results));
+  for (const note of notesOn(sweep, results)) console.error(note);
   for (const name of [NAMES.table, NAMES.diagram]) console.log(join(folder.path, name));
 }
 
