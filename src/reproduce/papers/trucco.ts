@@ -33,6 +33,11 @@ const allRound = run({ params: { fieldOfView: 360 } }, 50, 12);
 const TABLE_1: Control = { setting: 'Table 1', runs: table1 };
 const TABLE_2: Control = { setting: 'Table 2', runs: table2 };
 const ALL_ROUND: Control = { setting: 'field of view 360°', runs: allRound };
+/** The swarm of Table 1 is its start, which lasts as long at other fields of view. This setting stays a swarm. */
+const SWARM: Control = {
+  setting: 'orientationRadius 1',
+  runs: run({ params: { orientationRadius: 1 } }, 10, 3),
+};
 const CYLINDER: Control = { setting: 'the cylinder start of §3.6', runs: cylinder };
 const UNEVEN: Control = { setting: 'the rules of Table 1', runs: fromCylinder({}, 10, 2) };
 /** Counter-rotations in a mill that stays even. In most mills they come with the same polarization and rotation. */
@@ -79,7 +84,7 @@ export const trucco: Paper = {
       'Table 1',
       table1,
       ['mill, % of time', MILLING, { value: 66 }, ALL_ROUND],
-      ['swarm, % of time', { timeIn: 'swarm' }, { value: 8 }, ALL_ROUND],
+      ['swarm, % of time', { timeIn: 'swarm' }, { value: 8 }, SWARM],
       ['transitional, % of time', { timeIn: 'transitional' }, { value: 26 }, CYLINDER],
       ['radius', RADIUS, { value: 5.773 }, TABLE_2],
       ['period', PERIOD, { value: 16.31 }, TABLE_2],
@@ -155,13 +160,19 @@ export const trucco: Paper = {
       '§3.4',
       'Field of view 180°',
       narrow,
-      ['school, % of time', { timeIn: 'school' }, { value: 35 }, TABLE_1],
+      [
+        'school, % of time',
+        { timeIn: 'school' },
+        { value: 35 },
+        TABLE_1,
+        'Our fish school for longer. The paper gives a rough figure, with no error or number of runs.',
+      ],
       [
         'mill, % of time',
         MILLING,
         { to: 0, words: 'never' },
         TABLE_1,
-        'A few of our seeds pass through a mill for a moment.',
+        'A few of our seeds pass through a mill for a few seconds.',
       ],
     ),
     ...stated(
