@@ -1,6 +1,6 @@
 // The time of each frame, and where it came from.
 import { InputError } from '../scenario/input-error.ts';
-import { evenTimes, evenTimesAt } from './frame-rate.ts';
+import { evenTimes, evenTimesAlone } from './frame-rate.ts';
 import type { Hints } from './hints.ts';
 import type { Reading } from './reading.ts';
 import type { Store } from './store.ts';
@@ -47,8 +47,8 @@ export function clockOf(readings: readonly Reading[], store: Store, hints: Hints
   const even =
     frames !== undefined
       ? evenTimes(store.times, store.frames, seconds * 10 ** -decimals)
-      : hints.fps !== undefined && hints.time === undefined
-        ? evenTimesAt(store.times, hints.fps)
+      : hints.time === undefined
+        ? evenTimesAlone(store.times, hints.fps)
         : undefined;
   if (!even) {
     const note = `Times are ${name}${hints.fps ? ', so --fps is not needed' : ''}.`;

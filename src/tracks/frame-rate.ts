@@ -7,6 +7,8 @@ const USUAL_RATES = [
 const NTSC_RATES = [24, 30, 60, 120].map((rate) => rate / 1.001);
 /** Rounding that is a smaller share of a frame does not matter to a speed. */
 const COARSE = 0.05;
+/** So many longer steps among the shorter show a pattern. */
+const RECURRENCES = 3;
 
 export interface EvenTimes {
   readonly fps: number;
@@ -72,17 +74,38 @@ export function evenTimes(
   return undefined;
 }
 
-/** For a file with no frame numbers, whose times are plainly those of this rate, coarsely rounded. */
-export function evenTimesAt(times: readonly number[], fps: number): EvenTimes | undefined {
+/**
+ * For a file with no frame numbers, whose times are plainly those of even frames, coarsely rounded. Without `fps`, no
+ * frame may be missing, and the longer steps must recur evenly, as frames that a camera drops do not.
+ */
+export function evenTimesAlone(times: readonly number[], fps?: number): EvenTimes | undefined {
   const isRoundedTo = (unit: number): boolean =>
     times.every((time) => Math.abs(time / unit - Math.round(time / unit)) < 1e-4);
   const unit = [0.1, 0.01, 0.001].find(isRoundedTo);
-  if (unit === undefined || unit * fps < COARSE || unit * fps >= 1) return undefined;
-  const frames = times.map((time) => Math.round(time * fps));
-  const [least, most] = offsetsOf(times, frames, fps);
-  const distinct = new Set(frames);
-  const isEach =
-    distinct.size === new Set(times).size &&
-    2 * frames.filter((frame) => distinct.has(frame + 1)).length > frames.length;
-  return isEach && most - least > unit / 1000 ? evenAt(times, frames, fps, unit) : undefined;
+  if (unit === undefined) return undefined;
+  const distinct = Float64Array.from(times)
+    .toSorted()
+    .filter((time, n, all) => time !== all[n - 1]);
+  const steps = distinct.subarray(1).map((time, n) => Math.round((time - distinct[n]) / unit));
+  const shortest = steps.reduce((least, step) => Math.min(least, step), Infinity);
+  const [short, long] = [0, 1].map((more) => steps.filter((step) => step === shortest + more).length);
+  if (shortest * COARSE > 1 || Math.min(short, long) < (fps === undefined ? RECURRENCES : 1))
+    return undefined;
+  if (fps === undefined) {
+    const frames = new Map(Array.from(distinct, (time, frame) => [time, frame]));
+    return evenTimes(
+      times,
+      times.map((time) => frames.get(time)!),
+      unit,
+    );
+  }
+  const isItsRate = 1 / fps > unit * shortest && 1 / fps < unit * (shortest + 1);
+  return isItsRate
+    ? evenAt(
+        times,
+        times.map((time) => Math.round(time * fps)),
+        fps,
+        unit,
+      )
+    : undefined;
 }

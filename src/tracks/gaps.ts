@@ -1,5 +1,6 @@
 // Leaves out the numbers that are no true positions, and says how many of each kind there were.
 import { InputError } from '../scenario/input-error.ts';
+import { decimalsOf } from './cells.ts';
 import { type Hints, mayGuess } from './hints.ts';
 import { couldBegin } from './last-line.ts';
 import { USUAL_MIN_SCORE } from './missing.ts';
@@ -83,16 +84,16 @@ export class Gaps {
     if (endings.length === 0) return;
     const { paths } = this;
     const { marks, id, position } = this.sorted;
-    const usual = paths.usualStep();
-    if (usual === 0) return;
+    const usual = paths.usualStep(undefined, (row) => (marks[row] & MARK.unended) > 0);
     const cut = new Set<number>();
     for (let row = 0; row < marks.length; row++) {
       if (!(marks[row] & MARK.unended)) continue;
       const path = paths.of(id[row]);
       const [last, earlier] = [path.at(-2), path.at(-3)];
       if (path.at(-1) !== row || last === undefined) continue;
-      const reach = CUT_STEPS * Math.max(usual, paths.step(earlier, last)) * paths.span(last, row);
       const ending = endings.find(({ axis, value, text }) => {
+        const step = Math.max(usual, paths.step(earlier, last)) || 10 ** -decimalsOf(text);
+        const reach = CUT_STEPS * step * paths.span(last, row);
         const [own, expected] = [position[3 * row + axis], position[3 * last + axis]];
         return (
           Math.fround(own) === Math.fround(value) &&

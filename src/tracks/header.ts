@@ -124,7 +124,10 @@ function unnamedHeader(head: Head): Header[] {
 /** The share of cells that are numbers or gaps. A wrong separator leaves cells that are neither. */
 function tidinessOf({ sample }: Header): number {
   const cells = sample.slice(-10).flat();
-  return cells.filter((cell) => valueOf(cell) !== undefined).length / Math.max(1, cells.length);
+  return (
+    cells.filter((cell) => !cell.includes('\t') && valueOf(cell) !== undefined).length /
+    Math.max(1, cells.length)
+  );
 }
 
 /** Takes the separator that gives the widest header, and spaces only if no other gives one. */

@@ -97,7 +97,8 @@ function inArena(columns: readonly Column[], arenas: Arenas): Column[] {
 
 /** It is undefined if the whole table is of another arena. */
 export function layoutOf(header: Header, hints: Hints, arenas: Arenas): Layout | undefined {
-  const kept = inArena(header.columns, arenas);
+  const isNamed = hints.x !== undefined && hints.arena === undefined;
+  const kept = isNamed ? header.columns : inArena(header.columns, arenas);
   const hasArenas = (some: readonly Column[]): boolean => some.some(({ arena }) => arena !== undefined);
   if (hasArenas(header.columns) && !hasArenas(kept)) return undefined;
   if (header.arena !== undefined && !arenas.includes(header.arena)) return undefined;

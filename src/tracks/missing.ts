@@ -46,7 +46,9 @@ export class Missing {
 
   /** What a score says of its point. */
   markOf(score: number): number {
-    if (score < (this.minScore ?? (this.mayGuess ? USUAL_MIN_SCORE : -Infinity))) return MARK.lowScore;
-    return score < USUAL_MIN_SCORE ? MARK.wanted : 0;
+    // A negative score usually means that there is none.
+    const isLow = score >= 0 && score < USUAL_MIN_SCORE;
+    if (this.minScore === undefined ? isLow && this.mayGuess : score < this.minScore) return MARK.lowScore;
+    return isLow ? MARK.wanted : 0;
   }
 }

@@ -1,11 +1,9 @@
 // Gives every position a heading and a speed.
 import { Vector } from '../../systems/world/vector.ts';
+import { NEIGHBOURING } from './paths.ts';
 import { MARK, type Sorted } from './sorted.ts';
 import { FAR } from './store.ts';
 import type { Tracks } from './tracks.ts';
-
-/** Two frames are neighbours if no more than so many usual intervals lie between them. */
-const NEIGHBOURING = 1.75;
 
 /** For each row, the same fish's row in the frame before and in the frame after, or else the row itself. */
 function linksOf(

@@ -14,7 +14,7 @@ const ANIMALS =
 const IDENTITY = new RegExp(`^(id|name|(${ANIMALS})s?(id|idx|index|no|nr|num|number|name)?|id(${ANIMALS}))$`);
 /** These count only where no column has one of the names above. */
 const OTHER_IDENTITY = /^((tracking|tracker|target|mouse|larva)(id|no|nr|number)|instancename)$/;
-const OTHER_FRAME = /^(image|img)(id|idx|index|no|nr|num|number)$/;
+const OTHER_FRAME = /^((image|img)(id|idx|index|no|nr|num|number)|fnum)$/;
 const ANIMAL = new RegExp(`^((${ANIMALS})s?|id|zebrafish|larva|mouse|rat|fly|male|female)$`);
 const ARENA = /^(arena|tank|well|dish)(id|idx|index|no|nr|num|number|name)?$/;
 const KEYPOINT = /^(keypoint|bodypart|landmark|joint|part|node)s?(id|idx|index|name)?$/;

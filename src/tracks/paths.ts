@@ -1,9 +1,10 @@
 // Each fish's rows in order of time, and how far fish usually move.
 import { type Sorted, sortBy } from './sorted.ts';
-import { median } from './tracks.ts';
 
 /** The usual step is taken from about so many. */
 const SAMPLE = 20_000;
+/** Two frames are neighbours if no more than so many usual intervals lie between them. */
+export const NEIGHBOURING = 1.75;
 
 export class Paths {
   readonly sorted: Sorted;
@@ -44,25 +45,38 @@ export class Paths {
     return from === undefined || to === undefined ? 0 : this.distance(from, to) / this.span(from, to);
   }
 
-  /** The median step of a fish that moves, or 0 if none does. */
-  usualStep(rows: Int32Array = this.order, isLeftOut?: (row: number) => boolean): number {
+  /**
+   * The median step of a fish that moves, or 0 if none does. Where positions are so coarse that most steps are 0, it is
+   * one of the shortest. Steps across gaps count only if there are no others.
+   */
+  usualStep(rows: Int32Array = this.order, isLeftOut = (_row: number): boolean => false): number {
     const { id } = this.sorted;
     const stride = Math.ceil(rows.length / SAMPLE);
-    const steps: number[] = [];
+    const [steps, across]: number[][] = [[], []];
     for (let n = 1; n < rows.length; n += stride) {
-      const [from, to] = [rows[n - 1], rows[n]];
-      const step = id[from] !== id[to] || isLeftOut?.(from) || isLeftOut?.(to) ? 0 : this.step(from, to);
-      if (step > 0) steps.push(step);
+      const to = rows[n];
+      if (isLeftOut(to)) continue;
+      let k = n - 1;
+      while (k >= 0 && isLeftOut(rows[k]) && id[rows[k]] === id[to]) k--;
+      if (k < 0 || id[rows[k]] !== id[to]) continue;
+      (this.span(rows[k], to) < NEIGHBOURING ? steps : across).push(this.distance(rows[k], to));
     }
-    return median(steps) ?? 0;
+    const all = steps.some(Boolean) ? steps : across;
+    const moving = Float64Array.from(all.filter(Boolean)).toSorted();
+    return moving[Math.floor(moving.length ** 2 / all.length / 2)] ?? 0;
+  }
+
+  /** The cosine of the turn that a fish makes at the middle one of three rows. */
+  straightness(from: number, at: number, to: number): number {
+    const [first, second, both] = [this.distance(from, at), this.distance(at, to), this.distance(from, to)];
+    return (both ** 2 - first ** 2 - second ** 2) / (2 * first * second);
   }
 }
 
+export type Bounds = Record<'least' | 'most', number[]>;
+
 /** The least and the most along each axis. */
-export function boundsOf(
-  { position }: Sorted,
-  counts?: (at: number) => boolean,
-): Record<'least' | 'most', number[]> {
+export function boundsOf({ position }: Sorted, counts?: (at: number) => boolean): Bounds {
   const [least, most] = [Infinity, -Infinity].map((end) => [end, end, end]);
   for (let at = 0; at < position.length; at++) {
     const axis = at % 3;

@@ -10,15 +10,15 @@ const OFF_PATH = { known: 2, between: 3, atEnd: 5, plain: 25 };
 const ALONE = { others: 5, own: 10 };
 
 const NINES = [
-  -9, 99, 999, 9999, 99_999, 999_999, 9_999_999, 99_999_999, 999_999_999, 99.9, 99.99, 999.9, 999.99, 9999.9,
+  99, 999, 9999, 99_999, 999_999, 9_999_999, 99_999_999, 999_999_999, 99.9, 99.99, 999.9, 999.99, 9999.9,
 ];
 const ROUND = [1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
 const INTEGER_ENDS = [15, 16, 31, 32].flatMap((bits) => [2 ** bits - 1, -(2 ** bits)]);
 /** As doubles, and as the float32 that most positions are kept in. */
 const USUAL = new Set(
-  [0, -1, -100, ...INTEGER_ENDS, ...[...NINES, ...ROUND].flatMap((value) => [value, -value])]
-    .filter((value) => value !== 9)
-    .flatMap((value) => [value, Math.fround(value)]),
+  [0, -1, -100, ...INTEGER_ENDS, ...[...NINES, ...ROUND].flatMap((value) => [value, -value])].flatMap(
+    (value) => [value, Math.fround(value)],
+  ),
 );
 
 /** Rows of one fish, one after another, that all have the suspect value. */
@@ -82,37 +82,66 @@ function wholePoints(paths: Paths): Stay[] {
   const usual = paths.usualStep(undefined, isSuspect);
   const stays = staysOf(paths, suspectIn, fish);
 
-  const ownStep = ({ before, after }: Stay): number =>
-    Math.max(paths.step(before[0], before[1]), paths.step(after[0], after[1]));
-  const distancesOf = (stay: Stay): number[] =>
-    [
-      [stay.before[0], stay.rows[0]],
-      [stay.after[0], stay.rows.at(-1)],
-    ].flatMap(([other, own]) =>
-      other === undefined ? [] : paths.step(other, own) / (Math.max(usual, ownStep(stay)) || Infinity),
-    );
+  const { least, most } = boundsOf(paths.sorted, (at) => !isSuspect(Math.floor(at / 3)));
+  /** In usual steps, how far the point lies outside all other positions. */
+  const outside = (value: number): number =>
+    usual > 0 ? Math.max(0, ...[0, 1].flatMap((k) => [least[k] - value, value - most[k]])) / usual : 0;
+
+  /** In steps, from the stay to the path on each side that it has. */
+  const distancesOf = ({ value, rows, before, after }: Stay, mayWrap = false): number[] => {
+    const step =
+      Math.max(usual, paths.step(before[0], before[1]), paths.step(after[0], after[1])) || Infinity;
+    const sides = [
+      [before[0], rows[0]],
+      [after[0], rows.at(-1)],
+    ].filter(([other]) => other !== undefined);
+    return sides.map(([other, own]) => {
+      const offsets = [0, 1, 2].map((k) => {
+        const [offset, side] = [
+          Math.abs(position[3 * other + k] - position[3 * own + k]),
+          most[k] - least[k],
+        ];
+        return mayWrap && outside(value) <= 1 && side > OFF_PATH.between * step
+          ? Math.min(offset, Math.abs(side - offset))
+          : offset;
+      });
+      return Math.hypot(...offsets) / paths.span(other, own) / step;
+    });
+  };
   const isPlain = (stay: Stay): boolean => {
     const { value, rows, before, after } = stay;
-    const distances = distancesOf(stay);
-    if (distances.length === 0)
-      return value !== 0 && velocity[3 * rows[0]] === value && velocity[3 * rows[0] + 1] === value;
-    if (!USUAL.has(value)) return rows.length > 1 && Math.min(...distances) > OFF_PATH.plain;
+    const distances = distancesOf(stay, true);
+    if (!USUAL.has(value))
+      return (
+        rows.length > 1 &&
+        outside(value) > OFF_PATH.plain &&
+        distances.length > 0 &&
+        Math.min(...distances) > OFF_PATH.atEnd
+      );
+    if (distances.length === 0) {
+      // A fish that is never anywhere else may be real, if the file gives it a velocity.
+      const [vx, vy] = [velocity[3 * rows[0]], velocity[3 * rows[0] + 1]];
+      return value === 0
+        ? outside(0) > OFF_PATH.atEnd && !vx && !vy
+        : (vx === value && vy === value) || outside(value) > OFF_PATH.atEnd;
+    }
     const hasOwnStep = (before[1] ?? after[1]) !== undefined;
     const bound = distances.length === 2 ? OFF_PATH.between : hasOwnStep ? OFF_PATH.atEnd : OFF_PATH.plain;
-    return Math.min(...distances) > bound || (rows.length > 1 && Math.max(...distances) > OFF_PATH.plain);
+    return (
+      Math.min(...distances) > bound ||
+      outside(value) > OFF_PATH.plain ||
+      (rows.length > 1 && Math.max(...distances) > OFF_PATH.plain)
+    );
   };
   const known = new Set(stays.filter(isPlain).map(({ value }) => value));
-  if (known.size === 0) return [];
   // Pixels are never negative.
-  const isPositive = boundsOf(paths.sorted, (at) => !isSuspect(Math.floor(at / 3))).least.every(
-    (least) => least >= 0,
-  );
+  const isPositive = least.every((end) => end >= 0);
   return stays.filter((stay) => {
-    if (!known.has(stay.value)) return false;
+    const { value } = stay;
+    if (!known.has(value)) return false;
+    if ((isPositive && value < 0) || outside(value) > OFF_PATH.atEnd) return true;
     const distances = distancesOf(stay);
-    return (
-      (isPositive && stay.value < 0) || distances.length === 0 || Math.max(...distances) > OFF_PATH.known
-    );
+    return distances.length === 0 || Math.max(...distances) > OFF_PATH.known;
   });
 }
 
@@ -135,7 +164,8 @@ function singleAxes(paths: Paths, isGap: Uint8Array): Stay[] {
   const { least, most } = boundsOf(paths.sorted, (at) => !isSuspect(Math.floor(at / 3)) && !isUsual(at));
   return found.flatMap((values, axis) =>
     [...values].flatMap(([value, fish]) => {
-      const margin = ALONE.others * usual;
+      // A fish may well rest on an axis, a hop away from the others.
+      const margin = Math.max(ALONE.others * usual, value === 0 ? (most[axis] - least[axis]) / 10 : 0);
       if (least[axis] > most[axis] || (value > least[axis] - margin && value < most[axis] + margin))
         return [];
       const suspectIn = (row: number): number =>

@@ -5,7 +5,7 @@ import { LIMITS } from '../scenario/limits.ts';
 import { Arenas } from './arenas.ts';
 import { clockOf } from './clock.ts';
 import { Gaps, KEEP_ALL, counted } from './gaps.ts';
-import type { Hints } from './hints.ts';
+import { type Hints, mayGuess } from './hints.ts';
 import { withMotion } from './motion.ts';
 import type { Positions } from './positions.ts';
 import {
@@ -119,7 +119,7 @@ export async function readTracks(
       `Taken for gaps: ${counted(stored.untracked, 'position')} with the identity -1, which several have at once.`,
     ...gaps.notes,
     cutLines.length > 0 &&
-      `The last line, ${cutLines.join(' and ')}, seems to be cut off, so its end is taken for a gap${isLastFrameCut ? ', and the last frame is not measured' : ''}. ${KEEP_ALL}`,
+      `The last line, ${cutLines.join(' and ')}, seems to be cut off, so its end is taken for a gap${isLastFrameCut ? ', and the last frame is not measured' : ''}.${mayGuess(hints) ? ` ${KEEP_ALL}` : ''}`,
     all > kept && `Left out as gaps: ${all - kept} of ${all} positions.`,
     words > 0 && `Lines that were passed over, as notes or totals: ${words}.`,
   ].filter((note) => typeof note === 'string');

@@ -1,6 +1,6 @@
 // Picks out one table's rows of data from its notes, totals and blank lines, and sees whether the last was cut off.
 import { InputError } from '../scenario/input-error.ts';
-import { bare } from './cells.ts';
+import { bare, isNumeric } from './cells.ts';
 import { LastLine } from './last-line.ts';
 import type { Layout } from './layout.ts';
 import type { Positions } from './positions.ts';
@@ -35,7 +35,13 @@ export class Rows {
       (row.length === length + 1 ? bare(row.at(-1)) !== '' : ending !== undefined && this.numbered > 0) &&
       bare(row[0]) === String(this.rows + 1);
     const cells = isNumbered && this.numbered++ === this.rows ? row.slice(1) : row;
-    if (!this.isData(cells, line)) return;
+    const { words } = this;
+    if (!this.isData(cells, line)) {
+      // It may end before its first number.
+      const isStub = ending && this.words === words && isNumeric(cells[0]);
+      if (isStub && this.positions.mayGuess && this.lastLine.isShort(cells)) this.cutLine = line;
+      return;
+    }
     if (cells.length > length && cells.slice(length).some((cell) => bare(cell) !== ''))
       throw new InputError(
         `line ${line} has ${cells.length} cells, but the header has ${length}. If they are decimal commas, save it with semicolons or tabs.`,

@@ -46,12 +46,13 @@ export class SlotFinder {
   parts(points: readonly Point[], id?: number): Part[] {
     const { columns, hints } = this;
     if (columns.named('x').length > 1) return [{ name: '', slots: this.listed() }];
-    const [named] = [...columns.named('x'), ...columns.named('y')];
+    const [named] = columns.named('x');
     if (named !== undefined) {
-      const place = positionsOf(points).find(({ axes }) => axes.flat().includes(named));
+      const place = positionsOf(points).find(({ axes }) => axes[0].includes(named));
       return [{ name: '', slots: [this.slot(points, place, true)] }];
     }
-    const wide = this.isWide(points, id) ? byFish(points) : new Map<string, Point[]>();
+    const wide =
+      hints.y === undefined && this.isWide(points, id) ? byFish(points) : new Map<string, Point[]>();
     const fish: [string | undefined, readonly Point[]][] = wide.size > 1 ? [...wide] : [[undefined, points]];
     const ranked = fish.map(([, own]) => this.rank(positionsOf(own)));
     const partAt = (place: Point | undefined, n: number): Part => ({

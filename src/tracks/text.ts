@@ -43,20 +43,28 @@ export class TextStream {
   /** Every line ends in \n. */
   async *pieces(): AsyncGenerator<string> {
     let decoder: TextDecoder | undefined;
-    let endedInReturn = false;
+    let [endedInReturn, hasLines, isPadded, isUnicode] = [false, false, false, false];
     for await (const bytes of piecesOf(this.chunks)) {
       decoder ??= new TextDecoder((this.encoding = encodingOf(bytes)), { fatal: true });
       let text: string;
       try {
         text = decoder.decode(bytes, { stream: true });
-        // A file's very last byte can be the first that is not ASCII.
-        if (bytes.length < PIECE - LONGEST_LETTER) text += decoder.decode();
+        isUnicode ||= this.encoding !== 'utf-8' || text.length < bytes.length - LONGEST_LETTER;
+        // A file's very last byte can be the first that is not ASCII. In Unicode, it is a letter that was cut off.
+        if (bytes.length < PIECE - LONGEST_LETTER && !isUnicode && !/\P{ASCII}/u.test(text))
+          text += decoder.decode();
       } catch {
         decoder = new TextDecoder((this.encoding = 'windows-1252'));
         text = decoder.decode(bytes);
       }
-      if (text.includes('\0'))
-        throw new InputError('it is not a table in text. Save a workbook or a tracker’s own file as CSV.');
+      // A crash can leave a file filled up with zeros.
+      const end = isPadded ? 0 : text.indexOf('\0');
+      hasLines ||= /^[^\0]*?[\n\r]/.test(text);
+      if (end >= 0) {
+        if (!hasLines || /[^\0]/.test(text.slice(end)))
+          throw new InputError('it is not a table in text. Save a workbook or a tracker’s own file as CSV.');
+        [text, isPadded] = [text.slice(0, end), true];
+      }
       const fresh = endedInReturn ? text.replace(/^\n/, '') : text;
       endedInReturn = text.endsWith('\r');
       yield fresh.replaceAll(/\r\n?/g, '\n');

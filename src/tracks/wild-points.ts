@@ -8,6 +8,8 @@ import { type Leap, wrapsAmong } from './wraps.ts';
 const STEPS = { leap: 10, jump: 25 };
 /** A dart gathers speed and loses it. A misplaced point is so many times further than the step beside it. */
 const SUDDEN = { spike: 5, jump: 10 };
+/** Of the sharpest turn that a fish makes at full speed, and of one so slight that a dart may be twice as long. */
+const COSINE = { turn: 0, ahead: 0.9 };
 /** In rows: the longest detour that ends back on the path, and the longest piece between jumps that is not believed. */
 const BRIEF = { detour: 10, piece: 3 };
 /** A piece is astray if it stays so many times further from the other fish than they are from each other. */
@@ -66,11 +68,13 @@ class Finder {
     const kept = path.filter((row) => !isGap[row]);
     const cuts = [...kept.keys()].filter((n) => n > 0 && this.isJump(kept, n, usual));
     const pieces = [0, ...cuts].map((first, n) => kept.subarray(first, cuts[n]));
+    const longest = pieces.reduce((most, { length }) => Math.max(most, length), 0);
     pieces.forEach((piece, n) => {
+      const isBrief = piece.length <= BRIEF.piece && piece.length < longest;
       const [before, after] = [pieces[n - 1], pieces[n + 1]];
       const isWild =
-        (before !== undefined && this.isAstray(piece, before, piece[0], before.at(-1))) ||
-        (after !== undefined && this.isAstray(piece, after, piece.at(-1), after[0]));
+        (before !== undefined && this.isAstray(piece, before, piece[0], before.at(-1), isBrief)) ||
+        (after !== undefined && this.isAstray(piece, after, piece.at(-1), after[0], isBrief));
       if (isWild) this.drop(piece);
     });
     pieces.slice(1).forEach(([first], n) => {
@@ -90,7 +94,7 @@ class Finder {
   }
 
   /** A detour leaps away from the path, and soon leaps back to where the fish would be. */
-  private dropDetours(path: Int32Array, usual: number): void {
+  dropDetours(path: Int32Array, usual: number): void {
     const { paths } = this;
     // The last row that was kept, the one before it, and how many were kept since a leap that was not undone.
     let [last, earlier, steady]: [number, number | undefined, number] = [path[0], undefined, 1];
@@ -138,15 +142,28 @@ class Finder {
 
   private isJump(path: Int32Array, n: number, usual: number): boolean {
     const { paths } = this;
-    if (!this.isSudden(path[n - 1], path[n], Math.max(STEPS.jump * usual, this.shortest))) return false;
+    const least = Math.max(STEPS.jump * usual, this.shortest);
+    if (!this.isSudden(path[n - 1], path[n], least)) return false;
     const step = paths.step(path[n - 1], path[n]);
-    const isCalm = (from?: number, to?: number): boolean =>
-      SUDDEN.jump * paths.step(from, to) < step || (paths.sorted.marks[to!] & MARK.afterJump) > 0;
-    return isCalm(path[n - 2], path[n - 1]) && isCalm(path[n], path[n + 1]);
+    if (step <= 2 * least && n > 1 && paths.straightness(path[n - 2], path[n - 1], path[n]) > COSINE.ahead)
+      return false;
+    /** Whether the step that ends at place `k` is part of one dart with this one. */
+    const continues = (k: number): boolean => {
+      const [beside, turn] = [paths.step(path[k - 1], path[k]), Math.max(k, n)];
+      if (SUDDEN.jump * beside < step || paths.sorted.marks[path[k]] & MARK.afterJump) return false;
+      return beside <= least || paths.straightness(path[turn - 2], path[turn - 1], path[turn]) > COSINE.turn;
+    };
+    return !continues(n - 1) && !continues(n + 1);
   }
 
   /** Whether this piece of a path is the wrong one of two. A jump leads from `home` in the other to `landing` in it. */
-  private isAstray(piece: Int32Array, other: Int32Array, landing: number, home: number): boolean {
+  private isAstray(
+    piece: Int32Array,
+    other: Int32Array,
+    landing: number,
+    home: number,
+    isBrief: boolean,
+  ): boolean {
     const { paths } = this;
     const isStill = (rows: Int32Array): boolean =>
       rows.length > 1 && rows.every((row) => paths.distance(row, rows[0]) === 0);
@@ -155,7 +172,7 @@ class Finder {
     const [there, here] = [landing, home].map((row) => this.fromSchool(row));
     if (there && here && 2 * there.distance < here.distance && here.distance > ASTRAY * there.radius)
       return false;
-    if (piece.length <= BRIEF.piece && piece.length < other.length) return true;
+    if (isBrief) return true;
     if (!here) return false;
     const far = Math.max(jump / 2, ASTRAY * Math.max(here.distance, here.radius));
     const staysFar = spreadOver(piece.length, SAMPLE).every(
@@ -194,11 +211,16 @@ class Finder {
 export function wildPointsOf(paths: Paths): WildPoints | undefined {
   const leaps = leapsOf(paths);
   if (leaps.length === 0) return undefined;
-  const wraps = wrapsAmong(paths, leaps);
-  for (const { path, n } of wraps) paths.sorted.marks[path[n]] |= MARK.afterJump;
   const finder = new Finder(paths);
-  for (const [path, usual] of new Map(leaps.map((leap) => [leap.path, leap.usual])))
-    finder.check(path, usual);
+  const uneven = new Map(leaps.map(({ path, usual }) => [path, usual]));
+  // A detour may be a wild point that hides the box's faces, or the wraps of a fish that grazes one.
+  for (const [path, usual] of uneven) finder.dropDetours(path, usual);
+  const [wraps] = [finder.isGap, new Uint8Array(0)]
+    .map((isWild) => wrapsAmong(paths, leaps, isWild))
+    .toSorted((a, b) => b.length - a.length);
+  for (const { path, n } of wraps) paths.sorted.marks[path[n]] |= MARK.afterJump;
+  finder.isGap.fill(0);
+  for (const [path, usual] of uneven) finder.check(path, usual);
   const { isGap, jumps } = finder;
   return { isGap, count: isGap.reduce((sum, one) => sum + one, 0), jumps, wraps: wraps.length };
 }

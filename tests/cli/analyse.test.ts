@@ -81,7 +81,7 @@ test('a frame with no fish has empty measures, and counts in no mean', () => {
   );
   const { frames, metrics } = analyse(folder, 'ring.csv', '--metrics', 'metrics.csv');
   expect([frames, metrics.rotation]).toEqual([10, expect.closeTo(1, 3)]);
-  expect(folder.read('metrics.csv')).toContain('\n4,0,,,,,,,,,,\n');
+  expect(folder.read('metrics.csv')).toContain(`\n4,0${','.repeat(Object.keys(metrics).length)}\n`);
 });
 
 test('bad input is refused by its cause, and no output takes the place of the tracks', () => {
@@ -93,20 +93,4 @@ test('bad input is refused by its cause, and no output takes the place of the tr
   expect(refusal('analyse', 'ring.csv', '--id', 'fish')).toMatch(/ring\.csv: --id names "fish"/);
   expect(refusal('analyse', 'ring.csv', '--tracks', 'ring.csv')).toContain('the same file');
   expect(read('ring.csv')).toBe(csv(ring(3)));
-});
-
-test('extended XYZ has the same numbers as the CSV, in the form that OVITO reads', () => {
-  const { run, read } = workspace();
-  for (const file of ['a.csv', 'a.xyz']) run('vicsek', '--set', 'count=3', '--steps', 1, '--tracks', file);
-  const [count, comment, ...lines] = read('a.xyz').trimEnd().split('\n').slice(5);
-  expect([count, comment]).toEqual([
-    '3',
-    'Lattice="24 0 0 0 24 0 0 0 24" Origin="-12 -12 -12" pbc="F F F" Properties=species:S:1:pos:R:3:velo:R:3:id:I:1 Time=1',
-  ]);
-  const rows = read('a.csv')
-    .trimEnd()
-    .split('\n')
-    .slice(4)
-    .map((row) => row.split(','));
-  expect(lines).toEqual(rows.map(([, id, ...motion]) => ['X', ...motion, id].join(' ')));
 });

@@ -4,29 +4,7 @@ import { InputError } from '../../src/scenario/input-error.ts';
 import { readTracks } from '../../src/tracks/read.ts';
 import { frameOf } from '../../src/tracks/tracks.ts';
 import { range } from '../support/simulate.ts';
-
-function sourceOf(content: string | Buffer, name = 'tracks.csv', chunk = 1 << 16) {
-  const bytes = Buffer.from(content);
-  return {
-    name,
-    size: bytes.length,
-    async *stream() {
-      for (let at = 0; at < bytes.length; at += chunk) yield bytes.subarray(at, at + chunk);
-    },
-  };
-}
-
-const read = (content, hints = {}, limit?) => readTracks([sourceOf(content)], hints, limit);
-
-/** Each frame's time and fish, as plain lists. */
-const plain = (tracks) =>
-  Array.from(tracks.times, (time, frame) => {
-    const { id, position, heading, speed } = frameOf(tracks, frame);
-    return [
-      time,
-      ...[id, position, heading, speed].map((column) => Array.from(column, (value: number) => value + 0)),
-    ];
-  });
+import { plain, read, sourceOf } from './support.ts';
 
 const ENCODINGS = {
   utf8: (text) => Buffer.from(text),
@@ -231,8 +209,8 @@ test.for([
   ['0,1,1,1\n1,1,2,2', /no header with an x and a y/],
   ['t,id,x,y\n', /no positions/],
   [' \n', /empty/],
-  ['PK\x03\x04\0\0', /not a table in text/],
-] as const)('%j is refused by its cause', async ([text, message]) => {
+  ['t,id,x,y\n'.repeat(999) + '\0\x03\x04', /not a table in text/],
+] as const)('text %# is refused by its cause', async ([text, message]) => {
   await expect(read(text)).rejects.toThrow(message);
 });
 
