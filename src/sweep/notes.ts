@@ -1,27 +1,25 @@
 // What a reader of a sweep's table should be told about it.
 import { APPEARANCE } from '../measure/appearance.ts';
 import type { Result } from './result.ts';
-import { type Sweep, scenarioAt, sizeOf } from './sweep.ts';
+import { type Sweep, combinationsOf, scenarioAt, sizeOf } from './sweep.ts';
 
 const isAlike = (a: Result, b: Result): boolean =>
   Object.entries(a.figures).every(([name, value]) => (b.figures[name] ?? value) === value);
 
 /**
- * Whether runs that differ along one axis alone all have the same figures. Runs that are `stride` apart in the table
- * are neighbours on that axis, which has `length` values.
+ * Takes the sets of runs that differ along one axis alone, and says of each whether all its runs have the same figures.
+ * Runs that are `stride` apart in the table are neighbours on that axis, which has `length` values.
  */
-function isFlat(results: readonly Result[], stride: number, length: number): boolean {
-  const lines = new Map<number, Result[]>();
+function sameAlong(results: readonly Result[], stride: number, length: number): boolean[] {
+  const sets = new Map<number, Result[]>();
   for (const result of results) {
     const first = result.run - stride * (Math.floor(result.run / stride) % length);
-    const line = lines.get(first) ?? [];
-    lines.set(first, line);
-    line.push(result);
+    if (!sets.has(first)) sets.set(first, []);
+    sets.get(first)!.push(result);
   }
-  const comparable = [...lines.values()].filter((line) => line.length > 1);
-  return (
-    comparable.length > 0 && comparable.every((line) => line.every((result) => isAlike(line[0], result)))
-  );
+  return [...sets.values()]
+    .filter((set) => set.length > 1)
+    .map((set) => set.every((result) => isAlike(set[0], result)));
 }
 
 /** Why a key may have no effect, where the scenario shows it. */
@@ -45,12 +43,14 @@ export function notesOn(sweep: Sweep, results: readonly Result[]): string[] {
   const notes: string[] = [];
   let stride = sizeOf(sweep);
   for (const { key, values } of sweep.vary) {
-    if (isFlat(compared, (stride /= values.length), values.length))
+    const same = sameAlong(compared, (stride /= values.length), values.length);
+    if (same.length > 0 && !same.includes(false))
       notes.push(`${key} changes nothing: all its values gave the same numbers.${causeOf(sweep, key)}`);
   }
-  if (isFlat(good, 1, sweep.runs))
+  const repeated = sameAlong(good, 1, sweep.runs).filter(Boolean).length;
+  if (repeated > 0)
     notes.push(
-      `The seed changes nothing: all ${sweep.runs} runs of each combination gave the same numbers, so they count as one. That is so when the start is given, and there is no noise.`,
+      `The seed changes nothing in ${repeated} of ${combinationsOf(sweep)} combinations: their runs gave the same numbers, and count as one. That is so when the start is given, and there is no noise.`,
     );
   const older = good.filter(({ figures }) => !(APPEARANCE[0] in figures)).length;
   if (older > 0)

@@ -92,7 +92,7 @@ test('a key or a seed that changes nothing is named', () => {
   ]);
   run('vortex', '--set=count=20', '--steps=5', '--save=state.json');
   expect(notes('state.json --vary=params.speed=1,2 --runs=3')).toEqual([
-    expect.stringMatching(/^The seed changes nothing/),
+    expect.stringMatching(/^The seed changes nothing in 2 of 2/),
   ]);
 });
 
