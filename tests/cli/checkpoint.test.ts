@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { workspace } from '../support/command.ts';
+import { ROOT, workspace } from '../support/command.ts';
 import { isPosix } from '../support/platform.ts';
 
 const FILES = {
@@ -90,6 +91,19 @@ test.for(Object.entries(SCENARIOS))(
     for (const file of Object.values(FILES)) expect(killed.read(file) === alone.read(file), file).toBe(true);
   },
 );
+
+test('a checkpoint of version 1 goes on to the same end', () => {
+  const [alone, resumed] = [workspace(), workspace()];
+  for (const { folder } of [alone, resumed])
+    cpSync(join(ROOT, 'tests/stored/v1-checkpoint'), folder, { recursive: true });
+  const args = 'run scenario.json --steps=9000 --every=3000 --metrics=m.csv --events=e.csv --json'.split(' ');
+  const { stdout, stderr } = resumed.baitball(...args, '--checkpoint=run.ckpt');
+  expect(stderr).toContain('Resuming at step 1627');
+  expect([timeless(stdout), resumed.read('m.csv')]).toEqual([
+    timeless(alone.baitball(...args).stdout),
+    alone.read('m.csv'),
+  ]);
+});
 
 const LONG = [
   'run',
