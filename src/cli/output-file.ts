@@ -135,7 +135,9 @@ export class Outputs {
       } catch {
         // The first error is the one to report.
       }
-      return file.partial?.hasBegun ? [file.partial.path] : [];
+      if (file.partial?.isEmpty === false) return [file.partial.path];
+      file.partial?.discard();
+      return [];
     });
     if (kept.length > 0 && error instanceof Error)
       error.message += ` What was written so far is in ${kept.join(' and ')}.`;

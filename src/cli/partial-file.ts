@@ -65,8 +65,8 @@ export class PartialFile {
     this.mode = fs.statSync(target, { throwIfNoEntry: false })?.mode;
   }
 
-  get hasBegun(): boolean {
-    return this.file !== undefined;
+  get isEmpty(): boolean {
+    return this.bytes === 0;
   }
 
   /** After a failure, the file still ends where the last whole write did. */

@@ -65,14 +65,18 @@ export class SweepFolder {
   }
 
   open(): void {
-    try {
-      fs.mkdirSync(this.path, { recursive: true });
-      if (!fs.existsSync(join(this.path, NAMES.manifest)))
-        this.write(NAMES.manifest, `${JSON.stringify({ version: VERSION, ...this.sweep }, undefined, 2)}\n`);
-      fs.mkdirSync(join(this.path, NAMES.runs), { recursive: true });
-    } catch (error) {
-      this.refuse(`cannot be written: ${reasonOf(error)}`);
-    }
+    const makeFolder = (path: string): void => {
+      try {
+        fs.mkdirSync(path, { recursive: true });
+        fs.accessSync(path, fs.constants.W_OK);
+      } catch (error) {
+        this.refuse(`cannot be written: ${reasonOf(error)}`);
+      }
+    };
+    makeFolder(this.path);
+    if (!fs.existsSync(join(this.path, NAMES.manifest)))
+      this.write(NAMES.manifest, `${JSON.stringify({ version: VERSION, ...this.sweep }, undefined, 2)}\n`);
+    makeFolder(join(this.path, NAMES.runs));
     this.checkHeld();
   }
 
