@@ -5,9 +5,9 @@ import type { Command } from 'commander';
 import { checkScenario } from '../scenario/check.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { type Scenario, hasSolids } from '../scenario/scenario.ts';
-import { loadRapier } from '../simulation/rapier.ts';
+import type { Scenario } from '../scenario/scenario.ts';
 import { threadsFor, whyAlone } from '../simulation/team.ts';
+import { mostThreads } from './address-space.ts';
 import type { RunIdentity } from './checkpoint.ts';
 import { type CheckpointOptions, Checkpointer } from './checkpointer.ts';
 import { digestOf } from './digest.ts';
@@ -21,6 +21,7 @@ import { wholeNumber } from './options.ts';
 import { Outputs } from './output-file.ts';
 import { Progress } from './progress.ts';
 import { type OutputPaths, Recorder } from './recorder.ts';
+import { loadSolidsFor } from './solids.ts';
 import { nodeThreads } from './threads.ts';
 import { type RunSummary, WatchedRun } from './watched-run.ts';
 
@@ -87,7 +88,7 @@ async function start(source: string, options: RunOptions): Promise<void> {
   checkpointer?.listen();
   if (saved)
     console.error(`Resuming at step ${saved.steps} of ${options.steps}, from ${options.checkpoint}.`);
-  if (hasSolids(scenario)) await loadRapier(() => import('@dimforge/rapier3d-compat'));
+  await loadSolidsFor(scenario);
   const threading = nodeThreads(chooseThreads(scenario, options));
   const run = saved
     ? WatchedRun.resume(saved, threading)
@@ -123,11 +124,13 @@ function identityOf(file: unknown, options: RunOptions): RunIdentity {
 }
 
 function chooseThreads(scenario: Scenario, { threads }: RunOptions): number {
-  if (threads === undefined) return threadsFor(scenario, availableParallelism());
+  const most = mostThreads();
+  if (threads === undefined) return threadsFor(scenario, Math.min(availableParallelism(), most));
   const reason = whyAlone(scenario);
-  if (threads === 1 || !reason) return threads;
-  console.error(`baitball: ${reason}, so it stays on one thread.`);
-  return 1;
+  if (reason && threads > 1) console.error(`baitball: ${reason}, so it stays on one thread.`);
+  else if (threads > most)
+    console.error(`baitball: ulimit -v has no room for ${threads} threads, so it takes ${most}.`);
+  return reason ? 1 : Math.min(threads, most);
 }
 
 interface Writers {

@@ -12,14 +12,17 @@ test.skipIf(!isLinux).for([8, 16, 64])(
   (gigabytes) => {
     const { shell, run, table } = workspace();
     const reef =
-      'reef --set count=300 --set predators.0.at=0 --steps 20 --threads 2 --events e.csv --tracks t.csv';
+      'reef --set count=300 --set predators.0.at=0 --steps 20 --threads 8 --events e.csv --tracks t.csv';
     const { status, stdout, stderr } = shell(`set -e; ulimit -v ${gigabytes * 2 ** 20}
     baitball presets >&2
     baitball run ${reef} --json
     baitball analyse /dev/fd/7 --events e.csv --metrics m.csv >&2 7< t.csv
     baitball sweep three-zone --vary count=5:60:12 --steps 5 --cores 3 --out out >&2`);
     expect(status, stderr).toBe(0);
-    expect(JSON.parse(stdout).hash).toBe(run(...reef.split(' ')).hash);
+    expect(JSON.parse(stdout)).toMatchObject({
+      threads: 8,
+      hash: run(...reef.split(' '), '--threads=1').hash,
+    });
     expect([table('m.csv').length, table('out/runs.csv').filter(({ radius }) => radius > 0).length]).toEqual([
       21, 12,
     ]);

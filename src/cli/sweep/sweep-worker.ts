@@ -1,11 +1,10 @@
 // The entry of the processes that a sweep's runs are shared among.
-import { hasSolids } from '../../scenario/scenario.ts';
-import { loadRapier } from '../../simulation/rapier.ts';
 import { type Result, resultOf } from '../../sweep/result.ts';
 import { type Sweep, runAt } from '../../sweep/sweep.ts';
 import { reasonOf } from '../exit.ts';
 import { modelDigests, openModelFile } from '../model-file.ts';
 import { exitIfOrphaned } from '../orphan.ts';
+import { loadSolidsFor } from '../solids.ts';
 
 export interface Brief {
   readonly sweep: Sweep;
@@ -29,7 +28,7 @@ async function load({ sweep: { model, imports }, modelFile }: Brief): Promise<vo
 async function answer(brief: Brief, loaded: Promise<void>, { run, steps }: Task): Promise<Reply> {
   await loaded;
   const scenario = runAt(brief.sweep, run);
-  if (hasSolids(scenario)) await loadRapier(() => import('@dimforge/rapier3d-compat'));
+  await loadSolidsFor(scenario);
   return resultOf(run, scenario, steps, exitIfOrphaned);
 }
 
