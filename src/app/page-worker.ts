@@ -1,6 +1,9 @@
 import { rapierSource } from './rapier-source.ts';
+import { readFiles } from './read-files.ts';
 import { pageThreads } from './threads.ts';
 import { listen } from './worker/listen.ts';
-import { readReel } from './worker/track-show.ts';
 
-listen({ rapier: rapierSource, threads: pageThreads, readReel });
+// The readers of binary tracks import from this file when they are fetched. A browser that runs it again must not listen twice.
+const LISTENING = Symbol.for('baitball.listening');
+if (!(LISTENING in self)) listen({ rapier: rapierSource, threads: pageThreads, readFiles });
+Object.assign(self, { [LISTENING]: true });

@@ -6,10 +6,14 @@ import type { Tracks } from '../tracks/tracks.ts';
 import type { Frame, Stage, Wishes } from '../view/frame.ts';
 import type { Ray } from './staging/picking.ts';
 
+export type TrackReader = (files: readonly File[]) => Promise<Tracks>;
+
 /** Where the page and an embedded ocean differ. */
 export interface Platform {
   startWorker(): Worker;
   readonly rapier: RapierSource;
+  /** For a worker that cannot read tracks itself. */
+  readonly readFiles?: TrackReader;
   /** What must have the focus for the keys to count. */
   readonly keys: Window | HTMLElement;
 }
@@ -45,8 +49,8 @@ export type Order =
       readonly lead?: number;
       readonly threads?: number;
     }
-  /** It is answered with the footage, or with what is wrong with the files. */
-  | { readonly type: 'read'; readonly files: readonly File[] }
+  /** It is answered with the footage, or with what is wrong with the files. It has `tracks` if they have been read already. */
+  | { readonly type: 'read'; readonly files: readonly File[]; readonly tracks?: Tracks }
   /** Plays that footage from a frame. */
   | { readonly type: 'seek'; readonly run: number; readonly frame: number }
   /** Ends a replay where it is, and lets the run go on. */

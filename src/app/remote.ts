@@ -45,7 +45,8 @@ export class Remote {
   }
 
   async read(files: readonly File[]): Promise<Footage> {
-    this.send({ type: 'read', files });
+    const tracks = await this.platform.readFiles?.(files);
+    this.send({ type: 'read', files, tracks });
     const answer = await new Promise<unknown>((resolve) => this.asking.push(resolve));
     if (typeof answer === 'object') return answer as Footage;
     throw new Error((answer as string | undefined) ?? 'its worker has stopped.');

@@ -29,13 +29,14 @@ export class TrackBar {
   private label?: Label;
   private isHeld = false;
 
-  constructor(water: HTMLElement, player: Player) {
+  constructor(water: HTMLElement, player: Player, signal?: AbortSignal) {
     const { slider } = this;
     this.player = player;
     this.pause = button('', () => player.togglePause(), { className: 'main' });
     slider.addEventListener('input', () => player.seek(slider.valueAsNumber));
     slider.addEventListener('pointerdown', () => (this.isHeld = true));
-    for (const type of ['pointerup', 'pointercancel']) addEventListener(type, () => (this.isHeld = false));
+    for (const type of ['pointerup', 'pointercancel'])
+      addEventListener(type, () => (this.isHeld = false), { signal });
     this.node.append(
       element(
         'header',
@@ -54,7 +55,8 @@ export class TrackBar {
     if (label === this.label) return;
     this.label = label;
     this.node.hidden = !label;
-    document.body.classList.toggle('tracks', label !== undefined);
+    // An embedded ocean is in a shadow root, and leaves its host's body alone.
+    this.node.closest('body')?.classList.toggle('tracks', label !== undefined);
     this.title.textContent = label?.title ?? '';
     this.notes.textContent = label?.notes.join(' ') ?? '';
     this.slider.max = String((label?.frames ?? 1) - 1);

@@ -1,14 +1,14 @@
 // A worker's ear: it passes the page's orders to a runner, and first fetches whatever one of them needs.
 import { hasSolids } from '../../scenario/scenario.ts';
 import { type RapierSource, loadRapier } from '../../simulation/rapier.ts';
-import type { Order, Report } from '../protocol.ts';
+import type { Order, Report, TrackReader } from '../protocol.ts';
 import { Runner, type Threads } from './runner.ts';
-import type { Reel } from './track-show.ts';
+import { reelOf } from './track-show.ts';
 
 export interface Equipment {
   readonly rapier: RapierSource;
   readonly threads?: Threads;
-  readonly readReel?: (files: readonly File[]) => Promise<Reel>;
+  readonly readFiles?: TrackReader;
   /** Orders wait for it. */
   readonly ready?: Promise<unknown>;
 }
@@ -19,14 +19,14 @@ const needsRapier = (order: Order): boolean =>
 const tell = (report: Report): void =>
   postMessage(report, { transfer: report.type === 'frame' ? [report.frame.poses.buffer] : [] });
 
-export function listen({ rapier, threads, readReel, ready = Promise.resolve() }: Equipment): void {
+export function listen({ rapier, threads, readFiles, ready = Promise.resolve() }: Equipment): void {
   const runner = new Runner(tell, threads);
   const obey = async (order: Order): Promise<void> => {
     // If it does not come, the order fails and says why.
     if (needsRapier(order)) await loadRapier(rapier).catch(() => {});
     if (order.type !== 'read') return runner.obey(order);
     try {
-      runner.reel = await readReel!(order.files);
+      runner.reel = reelOf(order.tracks ?? (await readFiles!(order.files)), order.files);
       tell({ type: 'answer', answer: runner.reel.footage });
     } catch (error) {
       tell({ type: 'answer', answer: (error as Error).message });

@@ -4,8 +4,7 @@ import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Observed } from '../../simulation/simulation.ts';
 import { Playhead, spreadOver } from '../../tracks/playhead.ts';
-import { readTracks } from '../../tracks/read.ts';
-import { sourceOf } from '../../tracks/source.ts';
+import type { Tracks } from '../../tracks/tracks.ts';
 import type { Footage } from '../protocol.ts';
 import { SchoolFramer } from '../staging/school-framer.ts';
 import type { Show } from './show.ts';
@@ -14,8 +13,6 @@ import type { Show } from './show.ts';
 const CHARTED = 480;
 /** Frames that lie further apart are played faster than life. */
 const LEAST_FPS = 10;
-/** The most bytes of a binary file, and of its arrays. */
-const MEMORY = 2 ** 28;
 
 /** The view needs ids that rise with each arrival, so a fish has a new one each time that it comes back from a gap. */
 class Cast {
@@ -49,9 +46,7 @@ export interface Reel {
   showFrom(frame: number): Show;
 }
 
-export async function readReel(files: readonly File[]): Promise<Reel> {
-  const sources = files.map((file) => ({ ...sourceOf(file.name, file), memory: MEMORY }));
-  const tracks = await readTracks(sources, {}, LIMITS.pagePositions);
+export function reelOf(tracks: Tracks, files: readonly File[]): Reel {
   const playhead = new Playhead(tracks);
   const { world } = playhead;
   if (world.stock > LIMITS.pageCount)
