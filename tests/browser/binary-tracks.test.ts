@@ -30,13 +30,14 @@ test('each format opens when it is dropped or picked, and its reader is fetched 
   ]) {
     await drop(page, ...filesOf(...names));
     await eventually(titleOf(page)).toBe(names.join(', '));
-    expect([(await status()).count, await readers()]).toEqual([3, loaded]);
+    await eventually(status).toMatchObject({ count: 3 });
+    expect(await readers()).toEqual(loaded);
   }
   await drop(page, ['state.json', bytesOf('f8.npy')]);
   await eventually(titleOf(page)).toBe('state.json');
 
   await lab('Share');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Open a file')]);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Open')]);
   await chooser.setFiles(pathOf('deeplabcut.h5'));
   await eventually(titleOf(page)).toBe('deeplabcut.h5');
 });

@@ -17,6 +17,8 @@ const POSITIONS =
 const VELOCITIES = /^(velocit(y|ies)|vel)$/i;
 const RATE = /^(frames_per_second|frame_?rate|fps)$/i;
 const LABELS = 'identities_labels';
+/** In bytes. A time or a name is repeated in many rows, so a long text is taken for neither. */
+const WIDEST_LABEL = 1024;
 /** As in a workbook. */
 const MOST_COLUMNS = 16_384;
 /** The second axis is taken for the frames if positions change so many times less along it than along the first. */
@@ -58,6 +60,13 @@ export function checkCount(count: number): void {
     );
 }
 
+export function checkFish(count: number): void {
+  if (count > LIMITS.count)
+    throw new InputError(
+      `it has ${count} fish or parts in a frame, which is past the limit of ${LIMITS.count}.`,
+    );
+}
+
 function tableOf(columns: readonly Named[], description: string): Sheet {
   checkCount(productOf(columns[0][1].shape));
   if (columns.length > MOST_COLUMNS)
@@ -90,7 +99,9 @@ function usualStep([x, y]: readonly NdArray[], axis: number): number {
 function gridOf(given: readonly Named[], arrays: Arrays, what: string, isOrdered = false): Sheet {
   const [first, second] = given[0][1].shape;
   checkCount(first * second);
-  const lists = [...arrays].filter(([, { shape }]) => shape.length === 1);
+  const lists = [...arrays].filter(
+    ([, { shape, strides }]) => shape.length === 1 && strides[0] <= WIDEST_LABEL,
+  );
   const clocks = lists.filter(([name]) => isFrame(name) || timeliness(name) > 0);
   const hasClock = (length: number): boolean => clocks.some(([, { shape }]) => shape[0] === length);
   const places = given.filter(([name]) => coordinateOf(name)?.kind === 'position').map(([, array]) => array);
@@ -101,6 +112,7 @@ function gridOf(given: readonly Named[], arrays: Arrays, what: string, isOrdered
   const columns = given.map(([name, array]): Named => [name, isSwapped ? transposed(array, [1, 0]) : array]);
   const { shape } = columns[0][1];
   const [frames, fish] = shape;
+  checkFish(fish);
   const times = clocks.filter(([, array]) => array.shape[0] === frames);
   const [, labels] =
     lists.find(([name, array]) => (name === LABELS || isIdentity(name)) && array.shape[0] === fish) ?? [];
@@ -171,7 +183,7 @@ function chosenSheet(arrays: Arrays, what: string, hints: Hints): Sheet {
   const named = stacks.filter(([name]) => POSITIONS.test(name));
   if (named.length === 1) return stackOf(named[0], arrays, what);
   const columns = columnsOf(arrays, hints);
-  const listed = `${what} with the arrays ${listOf(columns.map(([name]) => name))}`;
+  const listed = `${what} with ${columns.length} arrays as columns`;
   if (columns.length > 0)
     return columns[0][1].shape.length === 2 ? gridOf(columns, arrays, listed) : tableOf(columns, listed);
   if (stacks.length === 1) return stackOf(stacks[0], arrays, what);

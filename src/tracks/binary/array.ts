@@ -81,6 +81,8 @@ const TIME_UNITS = new Map(Object.entries({ D: 86_400, h: 3600, m: 60, s: 1, ms:
 const NOT_A_TIME = -(2 ** 63);
 /** The most characters in an item of text. */
 export const LONGEST_TEXT = 32_767;
+/** The most in the name of a fish, a part or a column. */
+export const LONGEST_NAME = 256;
 
 const unpadded = (text: string): string => text.split('\0', 1)[0];
 

@@ -3,6 +3,7 @@ import type { Filter, Metadata } from '../../../node_modules/h5wasm/src/hdf5_uti
 import { InputError, quote } from '../../scenario/input-error.ts';
 import {
   type ItemType,
+  LONGEST_NAME,
   type NdArray,
   describeShape,
   itemType,
@@ -157,7 +158,11 @@ export class Hdf5File {
     if (!shape || !type) return undefined;
     if (!vlen)
       return packedArray((await read(false)) as Uint8Array, type, shape, stridesOf(shape, type.size));
-    return productOf(shape) <= MOST_TEXTS ? listArray((await read(true)) as string[], shape) : undefined;
+    if (productOf(shape) > MOST_TEXTS) return undefined;
+    return listArray(
+      ((await read(true)) as string[]).map((text) => text.slice(0, LONGEST_NAME)),
+      shape,
+    );
   }
 
   private read<Value>(

@@ -1,6 +1,7 @@
 // Reads a Python pickle as plain data. A name, and a call of one, are only noted: nothing is looked up or run.
 // Nothing is copied either, so a value that is referred to a million times costs no more than its references.
 import { InputError } from '../../scenario/input-error.ts';
+import { LONGEST_NAME } from './array.ts';
 import { cutShort, damaged } from './faults.ts';
 
 const WHAT = 'pickle';
@@ -199,9 +200,6 @@ class Unpickler {
     );
   }
 }
-
-/** The most characters in a name. */
-const LONGEST_NAME = 256;
 
 /** A short text, which Python 2 wrote as bytes. */
 export function textOf(value: unknown): string | undefined {

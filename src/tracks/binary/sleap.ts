@@ -1,8 +1,16 @@
 // SLEAP's analysis HDF5: every part of every animal in every frame.
 import { InputError, quote } from '../../scenario/input-error.ts';
 import type { Sheet } from '../source.ts';
-import { checkCount, textOf } from './array-sheet.ts';
-import { type NdArray, cellsOf, describeShape, productOf, sliceOf, transposed } from './array.ts';
+import { checkCount, checkFish, textOf } from './array-sheet.ts';
+import {
+  LONGEST_NAME,
+  type NdArray,
+  cellsOf,
+  describeShape,
+  productOf,
+  sliceOf,
+  transposed,
+} from './array.ts';
 import { damaged } from './faults.ts';
 import type { Hdf5File } from './hdf5-file.ts';
 
@@ -16,7 +24,9 @@ async function readInOrder(file: Hdf5File, name: string, rank: number): Promise<
   const wanted = AXES.wanted.slice(0, rank);
   const stated = await file.attribute(name, 'dims');
   const given: readonly string[] =
-    (stated && cellsOf(stated).join().match(/\w+/g)) ?? AXES.usual.filter((axis) => wanted.includes(axis));
+    (stated && productOf(stated.shape) <= rank
+      ? cellsOf(stated).join().slice(0, LONGEST_NAME).match(/\w+/g)
+      : null) ?? AXES.usual.filter((axis) => wanted.includes(axis));
   const axes = wanted.map((axis) => given.indexOf(axis));
   if (array.shape.length !== rank || given.length !== rank || axes.includes(-1))
     throw damaged(
@@ -32,7 +42,7 @@ async function namesIn(file: Hdf5File, name: string, count: number): Promise<str
   // One animal that was not tracked has no name.
   if (length === 0) return Array.from({ length: count }, (_, n) => String(n));
   if (length !== count) throw damaged(WHAT, `it has ${length} of ${quote(name)} for ${count} in "tracks"`);
-  const names = cellsOf(array!).map(String);
+  const names = cellsOf(array!).map((each) => String(each).slice(0, LONGEST_NAME));
   // SLEAP lets two tracks have one name.
   return new Set(names).size === count ? names : names.map((each, n) => `${each} (${n + 1})`);
 }
@@ -77,6 +87,7 @@ export async function readSleap(file: Hdf5File): Promise<Sheet> {
   const [frames, animals, parts, axes] = points.shape;
   if (axes !== 2) throw damaged(WHAT, `"tracks" has ${axes} coordinates for a point`);
   checkCount(Math.sign(frames * animals * parts));
+  checkFish(animals * parts);
   const scores = await readInOrder(file, 'point_scores', 3);
   if (scores && scores.shape.join() !== [frames, animals, parts].join())
     throw damaged(WHAT, '"point_scores" does not have the shape of "tracks"');

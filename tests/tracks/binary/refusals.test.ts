@@ -89,6 +89,10 @@ const HOSTILE: Record<string, [RegExp, () => Uint8Array]> = {
     () => npyOf('<f8', '100000000000, 10, 2'),
   ],
   'endless frames of no fish': [/empty/, () => npyOf('<f8', '1000000000000, 0, 2')],
+  'one frame of millions of fish': [
+    /2000000 fish.*limit/,
+    () => npyOf('|u1', '1, 2000000, 2', Buffer.alloc(4e6)),
+  ],
   'an .npz of zeros': [/500 times its size/, zeros],
   'an .npz that lists gigabytes': [
     /3\.725 GiB or more.*limit of 1 GiB/,
