@@ -1,5 +1,13 @@
 // A user's program. `.ci/package` type-checks it against the installed package, and does not run it.
-import { InputError, type ModelDefinition, type Pattern, addModel, presets, simulate } from 'baitball';
+import {
+  InputError,
+  type ModelDefinition,
+  type Pattern,
+  addModel,
+  analyse,
+  presets,
+  simulate,
+} from 'baitball';
 import { mount } from 'baitball/embed';
 
 const rising = {
@@ -24,4 +32,11 @@ export async function program(): Promise<[Pattern, Float32Array, number, string]
     ocean.status().count,
     new InputError('none').message,
   ];
+}
+
+export async function measured(file: File): Promise<[number | null, Float32Array]> {
+  const tracks = await analyse([file, { name: 'b.npy', data: new Uint8Array() }], { fps: 30, x: 4 });
+  // @ts-expect-error Its options are known ones.
+  await analyse(file, { fsp: 30 });
+  return [tracks.metrics.polarization, tracks.frame(0).fish.position];
 }
