@@ -98,6 +98,8 @@ function fieldsOf(header: Header): Arrays | undefined {
 function pickled(bytes: Uint8Array, name: string, allowance: Allowance): Arrays {
   const value = unwrapped(unpickle(bytes));
   const reader = new PickledArrays(allowance);
+  const fields = reader.fieldsOf(value);
+  if (fields) return fields;
   const arrays = new Map<string, NdArray>();
   for (const [key, item] of value instanceof Map ? value : [[name, value]]) {
     const array = typeof key === 'string' ? reader.arrayOf(item) : undefined;

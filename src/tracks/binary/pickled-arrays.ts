@@ -1,5 +1,5 @@
 // Finds NumPy's arrays in the calls that a pickle describes.
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError, quote } from '../../scenario/input-error.ts';
 import {
   type Cell,
   type NdArray,
@@ -78,6 +78,32 @@ export class PickledArrays {
     if (!type || !bytes) return undefined;
     this.checkLength(shape, bytes.length / type.size);
     return packedArray(bytes, type, shape, stridesOf(shape, type.size, isFortran));
+  }
+
+  /** The fields of a structured array that has objects in it, as pandas makes of a table with text. It lists its rows. */
+  fieldsOf(value: unknown): Map<string, NdArray> | undefined {
+    const [shape, dtype, , rows] = partsOf(value) ?? [];
+    const [, , , names, types] = isCall(dtype, 'dtype') ? itemsOf(dtype.state) : [];
+    if (
+      !Array.isArray(rows) ||
+      !Array.isArray(names) ||
+      !(types instanceof Map) ||
+      itemsOf(shape).length !== 1
+    )
+      return undefined;
+    const fields = new Map<string, NdArray>();
+    names.map(textOf).forEach((name = '', n) => {
+      if (/m8/i.test(typeName(itemsOf(types.get(name))[0])))
+        throw new InputError(
+          `its field ${quote(name)} has dates or durations among Python objects. Save it as seconds.`,
+        );
+      const field = this.ofObjects(
+        rows.map((row) => itemsOf(row)[n]),
+        [rows.length],
+      );
+      if (field) fields.set(name, field);
+    });
+    return fields;
   }
 
   private ofObjects(items: readonly unknown[], shape: number[]): NdArray | undefined {

@@ -1,7 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { readTracks } from '../../../src/tracks/read.ts';
-import { workspace } from '../../support/command.ts';
+import { BIN, workspace } from '../../support/command.ts';
 import { TREX, bytesOf, pathOf, readBytes, readFiles, schoolText } from './school.ts';
 
 const rounded = (values) => Array.from(values, (value: number) => Number(value.toFixed(3)));
@@ -42,6 +43,7 @@ test.for([
   'idtracker.h5',
   'idtracker-latest.h5',
   'records.npy',
+  'pandas-records.npy',
   'columns.npz',
   'grids.npz',
   'ethovision.xlsx',
@@ -162,3 +164,12 @@ test('the command measures each format as it does the text, and prints only its 
       expect(found.metrics[name], name).toBeCloseTo(value, 3);
   }
 });
+
+test.runIf(process.platform === 'linux')(
+  'HDF5 is read from a pipe, under a cluster’s limit on address space',
+  () => {
+    const script = 'ulimit -v 8000000 && cat "$2" | "$0" "$1" analyse /dev/stdin --json 2>/dev/null';
+    const printed = execFileSync('sh', ['-c', script, process.execPath, BIN, pathOf('idtracker.h5')]);
+    expect(JSON.parse(String(printed))).toMatchObject({ frames: 12, individuals: 3 });
+  },
+);

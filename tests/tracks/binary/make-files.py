@@ -63,6 +63,7 @@ named = np.array(NAMES)[fish.ravel()]
 records = np.zeros(frame.size, np.dtype([("id", "U3"), ("time", "m8[ms]"), ("pos", "f4", 2), ("数", "c8")], align=True))
 records["id"], records["time"], records["pos"] = named, frame.ravel() * 1000 // FPS, flat.reshape(-1, 2)
 np.save("records.npy", records)
+np.save("pandas-records.npy", long.assign(id=named, frame=long.frame / FPS).rename(columns={"frame": "t"}).to_records(index=False))
 
 np.savez("array.npz", flat)
 np.savez_compressed("columns.npz", **long.assign(id=named.astype(object)), fps=FPS, arena_size=[1, 2])

@@ -221,6 +221,7 @@ const check = (property, numRuns) =>
 const NUMPY = [
   'f8.npy',
   'records.npy',
+  'pandas-records.npy',
   'idtracker-numpy1.npy',
   'idtracker-numpy2-protocol2.pickle',
   'idtracker-numpy2-protocol5.pickle',
