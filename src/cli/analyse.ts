@@ -60,8 +60,9 @@ export function addAnalyse(program: Command): void {
   for (const flag of COLUMN_FLAGS)
     command.option(`--${flag} <COLUMN>`, `the column that holds ${flag}, by name or number, or none`);
   command.action(async (paths: string[], options: AnalyseOptions) => {
-    const summary = await analyse(paths, options);
-    console.log(options.json ? JSON.stringify(summary) : describe(summary));
+    const outputs = new Outputs();
+    const summary = await analyse(paths, options, outputs);
+    outputs.print(options.json ? JSON.stringify(summary) : describe(summary));
   });
 }
 
@@ -81,9 +82,12 @@ async function readFiles(paths: readonly string[], hints: Hints): Promise<Tracks
   }
 }
 
-async function analyse(paths: readonly string[], options: AnalyseOptions): Promise<Summary> {
+async function analyse(
+  paths: readonly string[],
+  options: AnalyseOptions,
+  outputs: Outputs,
+): Promise<Summary> {
   const model = options.model === undefined ? undefined : read(modelName, options.model, '--model');
-  const outputs = new Outputs();
   for (const path of paths) outputs.protect(path, 'the tracks that are read');
   const [metricsFile, eventsFile, tracksFile] = (['metrics', 'events', 'tracks'] as const).map((flag) =>
     outputs.open(`--${flag}`, options[flag]),

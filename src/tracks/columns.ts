@@ -10,6 +10,16 @@ export interface Repeat {
 
 const REPEATABLE: readonly Flag[] = ['time', 'frame', 'id'];
 
+/** Advice lists the columns of up to so many fish, and abridges more if they are evenly spaced. */
+const LISTED = 6;
+
+/** In the form that a flag takes. */
+export function listOfNumbers(numbers: readonly number[]): string {
+  const [first, second] = numbers;
+  const isEven = numbers.every((number, n) => number === first + n * (second - first));
+  return (numbers.length > LISTED && isEven ? [first, second, '...', numbers.at(-1)] : numbers).join();
+}
+
 export class Columns {
   readonly names: readonly string[];
   readonly repeats: Repeat[] = [];

@@ -1,10 +1,9 @@
 // What the columns of a table seem to hold, by their numbers alone.
 import { isNumeric, valueOf } from './cells.ts';
+import { listOfNumbers } from './columns.ts';
 import type { Column } from './points.ts';
 import { median } from './tracks.ts';
 
-/** Advice lists the columns of up to so many fish, and then abridges. */
-const LISTED = 6;
 /** The frame and the identity are looked for among so many columns. */
 const LEADING = 6;
 
@@ -74,7 +73,7 @@ function wideFlags(wide: Wide, first: number): string[] {
   const fish = Math.floor(all.length / axes);
   const lists = Array.from({ length: fish > 0 ? axes : 0 }, (_, axis) => {
     const numbers = Array.from({ length: fish }, (__, n) => first + (clock ? 1 : 0) + axis + axes * n);
-    return `--${'xyz'[axis]} ${(fish > LISTED ? [numbers[0], numbers[1], '...', numbers.at(-1)] : numbers).join()}`;
+    return `--${'xyz'[axis]} ${listOfNumbers(numbers)}`;
   });
   return clock && fish > 0 ? [`--${clock} ${first}`, ...lists] : lists;
 }

@@ -89,7 +89,7 @@ export async function readTracks(
   const kept = starts.at(-1);
   if (kept === 0)
     throw new InputError(
-      `no fish has a heading. That takes a velocity, or a move between two neighbouring frames. Check --id, and --vx and --vy. ${gaps.notes.join(' ')}`.trim(),
+      `no fish has a heading. That takes a velocity, or a move between two neighbouring frames. Check --id, and --vx and --vy. ${[...partNotes(first), ...gaps.notes].join(' ')}`.trim(),
     );
 
   const total = (kind: keyof Positions['counts']): number =>

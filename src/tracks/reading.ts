@@ -122,5 +122,9 @@ export function adviceOnRepeats(readings: readonly Reading[]): string {
   );
   if (nameless)
     return `It has no identities, as its column ${nameless.layout.columns.list([nameless.layout.id!])} is empty. Have the tracker link its detections into tracks, and export them again.`;
-  return 'If other columns hold the identity or the time, name them with --id, --time or --frame.';
+  const each =
+    readings.length > 1 && readings[0].layout.id !== undefined
+      ? ' If each file or sheet is one fish, give --id none.'
+      : '';
+  return `If other columns hold the identity or the time, name them with --id, --time or --frame.${each}`;
 }

@@ -1,6 +1,6 @@
 // The columns of each fish's position, velocity and score, for each part of the body that could be followed.
 import { InputError, quote, suggest } from '../scenario/input-error.ts';
-import type { Columns } from './columns.ts';
+import { type Columns, listOfNumbers } from './columns.ts';
 import { type Flag, type Hints, isNone } from './hints.ts';
 import { scoreOf, wordsOf } from './names.ts';
 import { type Point, byFish, fishOf, isNumbered, partOf, partRank, positionsOf } from './points.ts';
@@ -116,6 +116,7 @@ export class SlotFinder {
   private slot(points: readonly Point[], place: Point | undefined, isOnly: boolean): Slot {
     const { columns } = this;
     const places = positionsOf(points);
+    if (place && this.hints.x === undefined) this.refuseTwins(place);
     // Of x_px, y_px, x_cm and y_cm, the x that is named picks its y.
     const turn = place?.axes[0].indexOf(columns.named('x')[0]) ?? -1;
     const [x, y, z] = POSITION.map((flag, axis) => {
@@ -144,6 +145,22 @@ export class SlotFinder {
       ),
     );
     return { position, score, velocity: this.whole(velocity.slice(0, position.length)) };
+  }
+
+  /** Columns such as x,y,x,y are likelier to be several fish than several versions of one. */
+  private refuseTwins({ axes }: Point): void {
+    const [xs, ys] = axes;
+    const { columns } = this;
+    if (xs.length < 2 || xs.length !== ys.length || xs.some((x) => columns.names[x] !== columns.names[xs[0]]))
+      return;
+    const flags = axes.flatMap((found, axis) =>
+      found.length === xs.length
+        ? `--${POSITION[axis]} ${listOfNumbers(found.map((column) => column + 1))}`
+        : [],
+    );
+    throw new InputError(
+      `${xs.length} columns have the name ${quote(columns.names[xs[0]])}. Give --x the number of one or, if each is another fish: ${flags.join(' ')}`,
+    );
   }
 
   private whole(velocity: readonly (number | undefined)[]): readonly number[] | undefined {

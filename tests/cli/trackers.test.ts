@@ -100,6 +100,14 @@ test('the advice for a file with no header reads it', () => {
   expect(analyse('headerless-toxtrac.txt', ...flags)).toMatchObject(school());
 });
 
+test('a table on standard output has the summary on standard error', () => {
+  const { baitball, refusal } = withFiles();
+  const { stdout, stderr } = baitball('analyse', 'fasttrack.txt', '--metrics', '-');
+  expect(stdout).toMatch(/^t,count,.*\n(\d,3,1,.*\n){6}$/);
+  expect(stderr).toContain('school: 3 fish');
+  expect(refusal('analyse', 'fasttrack.txt', '--metrics', '--json')).toContain('--json');
+});
+
 test('a refusal names its cause', () => {
   const { refusal } = withFiles();
   expect(refusal('analyse', 'sleap-no-tracks.csv')).toContain(

@@ -107,7 +107,7 @@ test('of rows for each part, it follows the best that has positions, or the one 
       ),
     ),
   ).toEqual(THREE);
-  expect(plain(await read(file(empty, tail, nose)))).toEqual(THREE);
+  expect(plain(await read(file(empty, tail.replace('Tail', 'TAIL'), nose)))).toEqual(THREE);
   expect(plain(await read(file(nose, tail), { part: 'tail_base' }))).toEqual(THREE);
   await expect(read(file(nose, tail), { part: 'noze' })).rejects.toThrow('Did you mean "nose"?');
   await expect(read(file(empty, tail), { part: 'head' })).rejects.toThrow('are empty for this part');
@@ -200,6 +200,7 @@ test('a table with no names reads rightly, by itself or by the numbers in its re
     (fish) => long('when,who,east,north', (...cells) => cells, fish),
     (fish) => long('0,1,2,3', (...cells) => cells, fish),
     (fish) => wide('', (x, y) => [x, y], fish),
+    (fish) => wide(`frame${',x,y'.repeat(fish)}`, (x, y) => [x, y], fish),
     (fish) => wide('A title', (x, y) => [x, y], fish).replaceAll(/^\d,/gm, ''),
   ];
   for (const fish of [2, 3, 4, 30])
@@ -237,6 +238,26 @@ test('a name wins over a number, and columns with one name are told apart by num
       { x: '3', y: '9' },
     ),
   ).rejects.toThrow('a number from 1 to 4');
+});
+
+test('the other advice in refusals works', async () => {
+  const files = range(3).map((id) =>
+    sourceOf(
+      long('frame,id,x,y', (f, _, x, y) => [f, 0, x, y + 10 * id], 1),
+      `${id}.csv`,
+    ),
+  );
+  await expect(readTracks(files)).rejects.toThrow('give --id none');
+  expect(plain(await readTracks(files, { id: 'none' }))).toEqual(THREE);
+  const numbered = long('frame,id,x1,y1,x2,y2', (...cells) => [...cells, 5, 5]);
+  await expect(read(numbered)).rejects.toThrow('give --part "1"');
+  expect(plain(await read(numbered, { part: '1' }))).toEqual(THREE);
+  const huge = long('frame,id,x,y', (f, id, x, y) => [f, id, ...(id < 3 ? [x, y] : [1e20, 1e20])], 4);
+  await expect(read(huge)).rejects.toThrow(`give --missing ${1e20}`);
+  expect(plain(await read(huge, { missing: [String(1e20)] }))).toEqual(THREE);
+  const untimed = long('frame,time,id,x,y', (f, ...rest) => [f, '', ...rest]);
+  await expect(read(untimed)).rejects.toThrow('give --time none');
+  expect(plain(await read(untimed, { time: 'none' }))).toEqual(THREE);
 });
 
 test('no refusal offers an empty choice', async () => {
