@@ -59,9 +59,9 @@ test('every npm script runs in cmd.exe: Node’s tools, plain words, && and >', 
 
 test('a test that needs sh or a symbolic link asks first whether there is one', () => {
   const needs = [
-    [/\(\s*'(sh|bash)'/, /\bhasShell\b/],
+    [/\(\s*'(sh|bash)'/, /\bhasShell\b|process\.platform/],
     [/\bsymlink(Sync)?\(/, /\bcanLink\b/],
-    [/'\/dev\/(stdout|stderr|full|fd)/, /\b(isPosix|hasShell)\b/],
+    [/'\/dev\/(stdout|stderr|full|fd)/, /\b(isPosix|hasShell)\b|process\.platform/],
   ];
   const careless = readdirSync(join(ROOT, 'tests'), { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.test.ts'))
