@@ -15,7 +15,7 @@ export const SHORT_FORM =
 function row({ claim, source, ours, control, verdict, reason }: Finding): Markup {
   const [kind] = Object.entries(VERDICTS).find(([, text]) => text === verdict)!;
   const answer = markup`<span class="${saysNo(claim.paper, control) ? 'no' : 'yes'}">${controlAnswer(claim, control)}</span>`;
-  const runs = (count: number): string => (count === 1 ? '1 run' : `${count} runs`);
+  const runs = (count: number): string => (count === 1 ? '1\u00a0run' : `${count}\u00a0runs`);
   return markup`<tr><td>${claim.claim}${reason && markup`<small>${reason}</small>`}
 <td>${statementInWords(claim.paper)}<small>${source}</small>
 <td>${ours.words}<small>${runs(ours.runs)}</small>
