@@ -66,7 +66,7 @@ function timeColumnOf(
   return prefersFrames ? (frames() ?? times()) : (times() ?? frames());
 }
 
-/** A column called "part" or "node" may be something else, such as a part of the experiment. */
+/** A column called "part", "node" or "landmark" may be something else, such as a part of the experiment. */
 function partColumnOf(
   columns: Columns,
   { sample }: Header,
@@ -79,11 +79,19 @@ function partColumnOf(
     .free(columns.where(isKeypoint))
     .find(
       (column) =>
-        !/^(part|node)/.test(keyOf(columns.names[column])) ||
+        /^(keypoint|bodypart)/.test(keyOf(columns.names[column])) ||
         hints.part !== undefined ||
         hasRepeats ||
         rows.some((row) => isBodyPart(row[column] ?? '')),
     );
+}
+
+/** A score in whole numbers, as from 0 to 5, is someone's rating, and says nothing of how sure the tracker was. */
+function withoutRatings(parts: readonly Part[], { sample }: Header): readonly Part[] {
+  const [{ score }] = parts[0].slots;
+  const scores = score === undefined ? [] : sample.map((row) => valueOf(row[score]) || 0);
+  if (!scores.every(Number.isInteger) || !scores.some((value) => value > 1)) return parts;
+  return parts.map((part) => ({ ...part, slots: part.slots.map((slot) => ({ ...slot, score: undefined })) }));
 }
 
 /** Blanks the columns of other arenas. */
@@ -124,7 +132,8 @@ export function layoutOf(header: Header, hints: Hints, arenas: Arenas): Layout |
     [time?.column, time?.frames, id].filter((column) => column !== undefined),
   );
   const finder = new SlotFinder(columns, part === undefined ? hints : { ...hints, part: undefined });
-  const parts = finder.parts(pointsOf(kept), id);
+  const found = finder.parts(pointsOf(kept), id);
+  const parts = (hints.minScore ?? hints.score) === undefined ? withoutRatings(found, header) : found;
   const [arena] = columns.free(columns.where(isArena));
   const isFlag = (column: number): boolean =>
     header.sample.every((row) => !((valueOf(row[column]) ?? 0) > 1));

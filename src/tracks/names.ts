@@ -49,9 +49,13 @@ export interface Coordinate {
 }
 
 export function coordinateOf(name: string): Coordinate | undefined {
-  const all = wordsOf(name).flatMap((word) =>
-    /^c[xyz]$/.test(word) ? ['centre', word[1]] : (JOINED.exec(word)?.slice(1).filter(Boolean) ?? word),
-  );
+  const given = wordsOf(name);
+  const hasAxis = given.some((word) => POSITION.test(word) || VELOCITY.test(word));
+  const all = hasAxis
+    ? given
+    : given.flatMap((word) =>
+        /^c[xyz]$/.test(word) ? ['centre', word[1]] : (JOINED.exec(word)?.slice(1).filter(Boolean) ?? word),
+      );
   const at = all.findLastIndex((word) => POSITION.test(word) || VELOCITY.test(word));
   // Beside an axis, px is a unit. Alone, it is one.
   const place = at >= 0 ? at : all.findIndex((word) => /^p[xyz]$/.test(word));

@@ -38,7 +38,7 @@ export const partRank = (part: string): number =>
 export const namesAnimals = (parts: readonly string[]): boolean =>
   parts.some((part) => {
     const words = wordsOf(part);
-    return words.some((word, n) => (isAnimal(word) || HEAD.test(word)) && /^\d/.test(words[n + 1] ?? ''));
+    return words.some((word, n) => isAnimal(word) || (HEAD.test(word) && /^\d/.test(words[n + 1] ?? '')));
   });
 
 export function pointsOf(columns: readonly Column[]): Point[] {

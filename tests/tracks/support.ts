@@ -1,5 +1,6 @@
 import { readTracks } from '../../src/tracks/read.ts';
 import { frameOf } from '../../src/tracks/tracks.ts';
+import { range } from '../support/simulate.ts';
 
 export function sourceOf(content: string | Buffer, name = 'tracks.csv', chunk = 1 << 16) {
   const bytes = Buffer.from(content);
@@ -29,3 +30,22 @@ export const csv = (header: string, rows: readonly (readonly (number | string)[]
 
 export const countOf = (tracks): number => tracks.starts.at(-1);
 export const notesOf = (tracks): string => tracks.notes.join('\n');
+
+/** Rows for `fish` fish that swim 2 a frame, from what `cells` makes of the frame, the fish and its position. */
+export const long = (header, cells, fish = 3, frames = 6) =>
+  csv(
+    header,
+    range(frames).flatMap((frame) =>
+      range(fish).map((id) => cells(frame, id, 200.5 + 2 * frame, 100.5 + 10 * id)),
+    ),
+  );
+export const wide = (header, cells, fish = 3) =>
+  csv(
+    header,
+    range(6).map((frame) => [
+      frame,
+      ...range(fish).flatMap((id) => cells(200.5 + 2 * frame, 100.5 + 10 * id)),
+    ]),
+  );
+export const school = async (fish = 3) => plain(await read(long('frame,id,x,y', (...cells) => cells, fish)));
+export const [ONE, THREE] = [await school(1), await school()];
