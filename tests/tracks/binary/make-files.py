@@ -7,6 +7,7 @@ It needs h5py, openpyxl, pandas, PyTables and XlsxWriter. `school.ts` has the sa
 import datetime
 import json
 import pickle
+import zlib
 
 import h5py
 import numpy as np
@@ -89,6 +90,9 @@ for name, options, layout in [
 for name, shape, chunks in [("terabytes.h5", (10**11, 8, 2), (1000, 8, 2)), ("unwritten.h5", (10**7, 3, 2), (1000, 3, 2)), ("tiny-chunks.h5", (10**5, 3, 2), (1, 1, 1))]:
     with h5py.File(name, "w") as file:
         file.create_dataset("trajectories", shape, "f8", chunks=chunks, compression="gzip")
+with h5py.File("swelling-chunk.h5", "w") as file:
+    dataset = file.create_dataset("trajectories", flat.shape, "f8", chunks=flat.shape, compression="gzip")
+    dataset.id.write_direct_chunk((0, 0, 0), zlib.compress(bytes(200 * 2**20)))
 with h5py.File("other.h5", "w") as file:
     file["temperature"] = [21.5]
 with h5py.File("project.slp", "w") as file:

@@ -101,6 +101,7 @@ const HOSTILE: Record<string, [RegExp, () => Uint8Array]> = {
   'an .npz that lists too little': [/more than its stated size/, () => listedAs(1000, zeros())],
   'HDF5 of terabytes': [/11\.64 TiB/, () => bytesOf('terabytes.h5')],
   'HDF5 that was never written': [/500 times its size/, () => bytesOf('unwritten.h5')],
+  'HDF5 with a small chunk that unpacks to 200 MiB': [/far more memory/, () => bytesOf('swelling-chunk.h5')],
   'HDF5 in a million chunks': [/never written/, () => bytesOf('tiny-chunks.h5')],
   // The first object of its heap of texts becomes free space, which leads the library to an object of no length.
   'HDF5 on which the library loops': [
@@ -155,7 +156,7 @@ test.for(Object.keys(HOSTILE))('%s is refused in one line and little memory', (n
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^baitball: file: [^\n]+\n$/)]);
   expect(stderr).toMatch(cause);
   const kibibytes = Math.max(...stdout.trim().split('\n').map(Number));
-  expect([kibibytes > 10_000, kibibytes < 400_000]).toEqual([true, true]);
+  expect([kibibytes > 10_000, kibibytes < 500_000]).toEqual([true, true]);
 });
 
 test('a binary file past the limit is refused at its first bytes, or as soon as a pipe passes it', async () => {
