@@ -6,7 +6,15 @@ import { InputError } from '../scenario/input-error.ts';
 import { reasonOf } from './exit.ts';
 import { fileIdentity, inputUse } from './inputs.ts';
 import { writeWhole } from './partial-file.ts';
-import { PAGE, PROGRAMMED, type SiteOptions, programmed, readProgramme, withSiteOptions } from './site.ts';
+import {
+  PAGE,
+  PROGRAMMED,
+  type SiteOptions,
+  programmed,
+  readPageFile,
+  readProgramme,
+  withSiteOptions,
+} from './site.ts';
 
 /** It marks a folder as an export, and lists what was written there. */
 const MARKER = '.baitball-export.json';
@@ -61,10 +69,7 @@ function exportPage(folder: string, options: SiteOptions): void {
   for (const file of files) {
     const target = join(folder, file);
     fs.mkdirSync(dirname(target), { recursive: true });
-    writeWhole(
-      target,
-      PROGRAMMED.includes(file) ? programmed(file, programme) : fs.readFileSync(join(PAGE, file)),
-    );
+    writeWhole(target, PROGRAMMED.includes(file) ? programmed(file, programme) : readPageFile(file));
   }
   for (const file of outdated) fs.rmSync(join(folder, file), { force: true });
   mark(files);

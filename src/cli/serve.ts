@@ -9,7 +9,16 @@ import type { Programme } from '../programme/programme.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
 import { reasonOf } from './exit.ts';
 import { wholeNumber } from './options.ts';
-import { PAGE, PROGRAMMED, type SiteOptions, programmed, readProgramme, withSiteOptions } from './site.ts';
+import {
+  PAGE,
+  PROGRAMMED,
+  SHARED,
+  type SiteOptions,
+  programmed,
+  readProgramme,
+  sharedName,
+  withSiteOptions,
+} from './site.ts';
 
 interface ServeOptions extends SiteOptions {
   readonly port: number;
@@ -26,7 +35,7 @@ export function addServe(program: Command): void {
 
 function pageListener(programme: Programme): RequestListener {
   // `dev` looks each file up when it is asked for, so the page can be rebuilt under a running server.
-  const files = sirv(PAGE, { dev: true, etag: true });
+  const [files, sharedFiles] = [PAGE, SHARED].map((folder) => sirv(folder, { dev: true, etag: true }));
   return (request, response) => {
     response.setHeader('X-Content-Type-Options', 'nosniff');
     // Only a page that is isolated by these two may share memory between threads.
@@ -44,7 +53,9 @@ function pageListener(programme: Programme): RequestListener {
     }
     // Nothing here is large enough to need ranges, and a malformed one makes the file server throw.
     delete request.headers.range;
-    files(
+    const shared = sharedName(page);
+    if (shared) request.url = `/${shared}`;
+    (shared ? sharedFiles : files)(
       request,
       response,
       () => void response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n'),

@@ -16,6 +16,17 @@ import { repeated } from './options.ts';
 
 /** The build puts the page beside the command. */
 export const PAGE = join(fileURLToPath(import.meta.url), '..', '..', 'page');
+/** The package holds the page's largest files once, with the library's. */
+export const SHARED = join(PAGE, '..', 'library', 'parts');
+/** The name in `SHARED` of a file of the page, if it is there. */
+export const sharedName = (file: string): string | undefined =>
+  /^assets\/([\w-]+\.shared\.js)$/.exec(file)?.[1];
+
+export function readPageFile(file: string): Buffer {
+  const shared = sharedName(file);
+  return readFileSync(shared ? join(SHARED, shared) : join(PAGE, file));
+}
+
 /** The pages that read the programme. */
 export const PROGRAMMED = ['index.html', 'teacher.html'];
 

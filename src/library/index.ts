@@ -8,6 +8,7 @@ import { hasSolids } from '../scenario/scenario.ts';
 import { loadRapier, loadedRapier } from '../simulation/rapier.ts';
 import { Simulation as Engine } from '../simulation/simulation.ts';
 import { copyOf } from './columns.ts';
+import type { AnySource, CheckedChanges, CheckedSource, Inferring } from './checked-types.ts';
 import { register } from './own-model.ts';
 import type { Analysis, TrackFile, TrackOptions } from './track-types.ts';
 import type { Changes, ModelDefinition, ScenarioFile, Simulation } from './types.ts';
@@ -34,6 +35,10 @@ export async function loadSolids(): Promise<void> {
 }
 
 /** Starts a preset, a model by its name or a scenario, or restores a saved state. A fault in it is an `InputError` that names the key. */
+export function simulate<const Source extends AnySource, const Given extends Changes = Changes>(
+  source: Inferring<Source, Source, CheckedSource<Source>>,
+  changes?: Inferring<Given, Given, CheckedChanges<Given, Source>>,
+): Promise<Simulation>;
 export async function simulate(source: string | ScenarioFile, changes: Changes = {}): Promise<Simulation> {
   const scenario = checkScenario(withValues(fileFor(source), changes));
   if (hasSolids(scenario)) await loadSolids();

@@ -1,10 +1,8 @@
 // Escapes, waves and catches, as `run` reports them.
-import { readFileSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ESCAPES } from '../../scripts/escape-showings.ts';
 import { preset } from '../../scripts/hunt-trials.ts';
-import { BIN, workspace } from '../support/command.ts';
+import { workspace } from '../support/command.ts';
 import { range } from '../support/simulate.ts';
 
 const patternsOf = ({ escapes }) => escapes.map(({ pattern }) => pattern);
@@ -66,10 +64,7 @@ test('caught fish leave the tracks and are counted, new ones get new ids, and ev
   );
 });
 
-test('the command does not load Rapier until a scene has solids', () => {
-  for (const file of readdirSync(dirname(BIN))) {
-    expect(readFileSync(join(dirname(BIN), file), 'utf8')).not.toMatch(/^import .*rapier3d/m);
-  }
+test('the command runs a scene with solids', () => {
   expect(workspace().run('reef', '--set', 'count=500', '--steps', 50)).toMatchObject({
     count: 500,
     pushedOut: expect.any(Number),

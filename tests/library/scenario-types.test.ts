@@ -15,6 +15,7 @@ declare const school: Simulation, text: string, amount: number, isSo: boolean, l
 
 /** The ways to hand a scenario over. */
 const calls = ([source, changes = '{}']) => [
+  `simulate(${source}, ${changes});`,
   `mount(document.body, { scenario: ${source}, changes: ${changes} });`,
 ];
 const file = (keys, model = 'vortex') => `{ version: 1, model: '${model}', ${keys} }`;

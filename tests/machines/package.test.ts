@@ -24,11 +24,20 @@ function holders(dependency, piece) {
 }
 const RAPIER = ['@dimforge/rapier3d-compat/dist/rapier.mjs', /AGFzbQ.{400}/];
 
-test('every picture of its docs is in it', () => {
+test('it holds Rapier once, and nothing else that is large twice', () => {
+  expect(holders(...RAPIER)).toHaveLength(1);
+  expect(Object.keys(manifest.dependencies)).not.toContain('@dimforge/rapier3d-compat');
+  // The embedded ocean, with Babylon.js, is the one large file that is not shared.
+  const large = files.filter((file) => read(file).length > 1e6 && !file.includes('/mounting-'));
+  expect(large.filter((file) => !/^dist\/library\/parts\/.*\.shared\.js$/.test(file))).toEqual([]);
+  expect(new Set(large.map((file) => file.replace(/-\w+\.shared\.js$/, ''))).size).toBe(large.length);
+});
+
+test('every link and picture of its docs is in it', () => {
   const targets = files
     .filter((file) => file.endsWith('.md') && !file.startsWith('dist/'))
     .flatMap((page) =>
-      [...read(page).matchAll(/!\[.*?\]\(([^)#:]+)[#)]/g)].map(([, target]) =>
+      [...read(page).matchAll(/\]\(([^)#:]+)[#)]/g)].map(([, target]) =>
         posix.join(posix.dirname(page), target),
       ),
     );
