@@ -11,8 +11,15 @@ test.for(runs)(
   ({ source, steps, savedAt = 0, threads = 1, fish, predators, hash }) => {
     const { run, write, read } = workspace();
     const scenario = typeof source === 'string' ? source : write('scenario.json', source);
-    if (savedAt) run(scenario, '--steps', savedAt, '--save', scenario);
-    const summary = run(scenario, '--steps', steps - savedAt, '--threads', threads, ...ENDS_ONLY);
+    if (savedAt) run(scenario, '--steps', savedAt, '--save', 'saved.json');
+    const summary = run(
+      savedAt ? 'saved.json' : scenario,
+      '--steps',
+      steps - savedAt,
+      '--threads',
+      threads,
+      ...ENDS_ONLY,
+    );
     expect({
       ...summary,
       fish: digest(read('fish.csv')),

@@ -119,8 +119,8 @@ test('200,000 fish on one point can be stepped and measured', () => {
   const { run, write } = workspace();
   const start = {
     kind: 'fish',
-    position: Array(200_000).fill([0, 0, 0]),
-    velocity: Array(200_000).fill([1, 0, 0]),
+    position: range(200_000).map(() => [0, 0, 0]),
+    velocity: range(200_000).map(() => [1, 0, 0]),
   };
   expect(run(write('point.json', { version: 1, model: 'vortex', start }), '--steps=2').metrics).toMatchObject(
     {
