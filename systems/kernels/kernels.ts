@@ -1,6 +1,7 @@
 import { binary, sharedFlagAt } from 'virtual:kernels';
 import { ALONE, type Columns, type Sharing, allocate } from './arena.ts';
 import { type KernelLayout, WORKING_SPACE } from './layout.ts';
+import { walkSeed } from './walk-seed.ts';
 
 /**
  * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which
@@ -65,13 +66,15 @@ export function bindKernels<L extends KernelLayout>(
 ): Bound<L> {
   const { memory, columns, addresses } = allocate(layout, { share, memory: given, own: WORKING_SPACE });
   const isShared = share.parts > 1;
+  const linkBudget = layout.Attention.link.length / 2;
   const { exports } = new WebAssembly.Instance((compiled[Number(isShared)] ??= compile(isShared)), {
     env: { memory },
     columns: {
       ...addresses,
       period,
       cellBudget: layout.Grid.cellStart.length - 1,
-      linkBudget: layout.Attention.link.length / 2,
+      linkBudget,
+      walkSeed: walkSeed(layout.Fish.id.length, linkBudget, share.parts),
       tetrahedronBudget: layout.Mesh.mark.length,
     },
   });

@@ -7,6 +7,8 @@ export declare const cellBudget: i32;
 /** Likewise, the links in each half of `Attention_link`, and the tetrahedra of the mesh. */
 export declare const linkBudget: i32;
 export declare const tetrahedronBudget: i32;
+/** ../walk-seed.ts explains it. */
+export declare const walkSeed: u32;
 
 export declare const Fish_id: usize;
 export declare const Position_x: usize;

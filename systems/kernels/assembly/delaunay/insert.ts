@@ -1,6 +1,6 @@
 // Adds one point (Bowyer 1981, Watson 1981): the tetrahedra whose spheres hold it go, and the hole is filled from it.
 // A point that is on a sphere does not count as in it. With exact tests, that never makes a flat tetrahedron.
-import { Mesh_cavity, Mesh_mark, Mesh_twin } from '../columns';
+import { Mesh_cavity, Mesh_mark, Mesh_point, Mesh_twin, walkSeed } from '../columns';
 import { intAt, setInt } from '../lanes';
 import {
   across,
@@ -48,7 +48,7 @@ function locate(from: i32, point: usize): i32 {
   let tetrahedron = hull >= 0 ? across(hull) >> 2 : from;
   let entry = -1;
   // Trying the faces from a varying one means that the walk cannot go round for ever.
-  for (let chance = u32(point); hullFace(tetrahedron) < 0;) {
+  for (let chance = walkSeed + u32(point - Mesh_point); hullFace(tetrahedron) < 0;) {
     chance = chance * 1664525 + 1013904223;
     let exit = -1;
     for (let tried = 0; tried < 4 && exit < 0; tried++) {
