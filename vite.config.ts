@@ -8,6 +8,10 @@ const checks = { bundlerTimings: false };
 // Not every file server knows that .mjs is JavaScript.
 const assetFileNames = ({ names }: { names: string[] }): string =>
   `assets/[name]-[hash]${names[0]?.endsWith('.mjs') ? '.js' : '[extname]'}`;
+/** The readers of binary tracks, without the part that every file goes through. The offline copy knows them by their names. */
+const BINARY_READER = /tracks\/binary\/(?!open\.|formats\.|faults\.)|node_modules\/(fflate|saxen|h5wasm)\//;
+const chunkFileNames = ({ moduleIds }: { moduleIds: string[] }): string =>
+  `assets/${moduleIds.every((id) => BINARY_READER.test(id)) ? 'binary-' : ''}[name]-[hash].js`;
 
 export default defineConfig({
   // Relative paths, so that the page runs from any folder of any file server.
@@ -18,7 +22,7 @@ export default defineConfig({
   worker: {
     format: 'es',
     plugins: () => [kernels(), sharedFiles('assets')],
-    rolldownOptions: { checks, output: { assetFileNames } },
+    rolldownOptions: { checks, output: { assetFileNames, chunkFileNames } },
   },
   // One load of this file for the page and the command, so that the kernels compile once.
   builder: { sharedConfigBuild: true },

@@ -1,4 +1,7 @@
-// Keeps a copy of the whole page in the browser, which `service-worker.ts` serves when the server does not.
+// Keeps a copy of the page in the browser, which `service-worker.ts` serves when the server does not.
+
+/** An exhibit opens no files, so it keeps neither the readers of binary tracks nor the HDF5 library. */
+const UNUSED = /^assets\/(binary|hdf5_util)-/;
 
 const home = (): string => new URL('.', location.href).href;
 
@@ -8,7 +11,9 @@ export async function keepOffline(): Promise<boolean> {
     await navigator.serviceWorker.register('service-worker.js');
     const cache = await caches.open(`baitball ${home()}`);
     const listed = (await (await fetchFresh('files.json')).json()) as string[];
-    const wanted = [...listed, 'files.json'].map((file) => new URL(file, home()).href);
+    const wanted = [...listed.filter((file) => !UNUSED.test(file)), 'files.json'].map(
+      (file) => new URL(file, home()).href,
+    );
     const kept = (await cache.keys()).map(({ url }) => url);
     const pages = wanted.filter((url) => !url.startsWith(`${home()}assets/`));
     // An asset's name changes with its content. The pages come last, so that none is kept without its assets.
