@@ -89,6 +89,11 @@ export class App {
     this.ocean.engine.runRenderLoop(() => this.draw());
   }
 
+  /** It is aborted when the app is disposed of. */
+  get signal(): AbortSignal {
+    return this.life.signal;
+  }
+
   get title(): string {
     return this.session.footage?.title ?? translate(this.session.shown.title ?? 'Baitball');
   }

@@ -18,15 +18,19 @@ import type { Commands } from '../ui/actions.ts';
 import { element } from '../ui/dom.ts';
 import { MindCard } from '../ui/mind-card.ts';
 import { Panel } from '../ui/panel.ts';
+import type { TrackBar } from '../ui/track-bar.ts';
 import type { Place } from '../view/aim.ts';
 import type { Moment } from '../view/frame.ts';
 import { languageFor, learn, say, speak, spoken } from '../words/words.ts';
+import { acceptTracks } from './dropping.ts';
 import { embeddedPlatform } from './platform.ts';
 
 const OWN_STYLE = `
   :host { display: block; height: 100%; min-height: 12rem }
   main { height: 100%; min-height: inherit; overflow: hidden; color: var(--text); text-align: left; background: #06396b }
   @media (width >= 600px) { #mind { top: 0.93rem; max-height: 72% } }`;
+
+const WARNING_MILLISECONDS = 15_000;
 
 class Embedding implements Shell {
   readonly app: App;
@@ -35,6 +39,8 @@ class Embedding implements Shell {
   readonly failure: Promise<string>;
   private readonly panel?: Panel;
   private readonly mindCard?: MindCard;
+  private readonly trackBar?: TrackBar;
+  private warningTimer?: ReturnType<typeof setTimeout>;
   private readonly alert = element('p', { id: 'toast', role: 'alert', hidden: true });
   private fail!: (message: string) => void;
 
@@ -52,13 +58,18 @@ class Embedding implements Shell {
     this.commands = commandsOf(actions);
     this.panel = new Panel(app.ocean.scene, [...own, ...listPresets()], actions);
     this.mindCard = new MindCard(water, app.viewing);
+    this.trackBar = acceptTracks(water, app.session, app.signal, (message) => this.warn(message));
   }
 
   onStart(): void {
+    const { footage } = this.app.session;
     this.alert.hidden = true;
+    this.trackBar?.show(footage);
+    this.panel?.setShown(!footage);
   }
 
   onFailure(reason: string): void {
+    clearTimeout(this.warningTimer);
     Object.assign(this.alert, {
       textContent: `${say('notice.stopped')}. ${say('notice.reason', { reason })}`,
       hidden: false,
@@ -67,7 +78,10 @@ class Embedding implements Shell {
   }
 
   update({ after: frame }: Moment): void {
-    this.panel?.update({ frame, reading: this.app.session.remote.reading!, headline: frame.escape });
+    const { footage, remote } = this.app.session;
+    const reading = remote.reading!;
+    if (footage) this.trackBar?.update(reading, remote.isCurrent ? remote.playback.latest!.step : undefined);
+    else this.panel?.update({ frame, reading, headline: frame.escape });
     this.mindCard?.update(frame.subject?.mind);
   }
 
@@ -78,6 +92,12 @@ class Embedding implements Shell {
   tap(place: Place): void {
     if (this.app.viewing.showsMind) this.app.viewing.inspect(place);
     else this.app.releaseAt(place);
+  }
+
+  private warn(message: string): void {
+    Object.assign(this.alert, { textContent: message, hidden: false });
+    clearTimeout(this.warningTimer);
+    this.warningTimer = setTimeout(() => (this.alert.hidden = true), WARNING_MILLISECONDS);
   }
 }
 

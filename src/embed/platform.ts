@@ -20,6 +20,7 @@ const findRapier = (): Promise<string> =>
 
 export const embeddedPlatform = (keys: HTMLElement, model?: string): Platform => ({
   keys,
+  readFiles: async (files) => (await import('../app/read-files.ts')).readFiles(files),
   rapier: async () => import(/* @vite-ignore */ /* webpackIgnore: true */ await findRapier()),
   startWorker() {
     const worker = new EmbeddedWorker();
