@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 import { fileList } from './scripts/files-plugin.ts';
 import { kernels } from './scripts/kernels-plugin.ts';
 import { sharedFiles } from './scripts/shared-files-plugin.ts';
+import { workerLicences } from './scripts/worker-licences-plugin.ts';
 
 // Compiling the kernels is most of a build, and no cause for a warning.
 const checks = { bundlerTimings: false };
@@ -12,16 +13,17 @@ const assetFileNames = ({ names }: { names: string[] }): string =>
 const BINARY_READER = /tracks\/binary\/(?!open\.|formats\.|faults\.)|node_modules\/(fflate|saxen|h5wasm)\//;
 const chunkFileNames = ({ moduleIds }: { moduleIds: string[] }): string =>
   `assets/${moduleIds.every((id) => BINARY_READER.test(id)) ? 'binary-' : ''}[name]-[hash].js`;
+const licences = workerLicences();
 
 export default defineConfig({
   // Relative paths, so that the page runs from any folder of any file server.
   base: './',
   publicDir: false,
   logLevel: 'warn',
-  plugins: [kernels(), sharedFiles('assets'), fileList()],
+  plugins: [kernels(), sharedFiles('assets'), licences.inPage, fileList()],
   worker: {
     format: 'es',
-    plugins: () => [kernels(), sharedFiles('assets')],
+    plugins: () => [kernels(), sharedFiles('assets'), licences.inWorker],
     rolldownOptions: { checks, output: { assetFileNames, chunkFileNames } },
   },
   // One load of this file for the page and the command, so that the kernels compile once.
