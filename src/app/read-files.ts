@@ -1,4 +1,5 @@
 // Reads a visitor's tracks, within the page's limits.
+import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { readTracks } from '../tracks/read.ts';
 import { sourceOf } from '../tracks/source.ts';
@@ -7,9 +8,21 @@ import type { TrackReader } from './protocol.ts';
 /** The most bytes of a binary file, and of its arrays. */
 const MEMORY = 2 ** 28;
 
-export const readFiles: TrackReader = (files) =>
-  readTracks(
-    files.map((file) => ({ ...sourceOf(file.name, file), memory: MEMORY })),
-    {},
-    LIMITS.pagePositions,
-  );
+/** The reader's advice names flags, and the page has none. */
+const withWayOut = (sentences: readonly string[]): readonly string[] =>
+  sentences.some((sentence) => /(^|\s)--[a-z]/.test(sentence))
+    ? [
+        ...sentences,
+        '(These flags belong to the command “baitball analyse”. Its --tracks writes a file that this page opens.)',
+      ]
+    : sentences;
+
+export const readFiles: TrackReader = async (files) => {
+  const sources = files.map((file) => ({ ...sourceOf(file.name, file), memory: MEMORY }));
+  try {
+    const tracks = await readTracks(sources, {}, LIMITS.pagePositions);
+    return { ...tracks, notes: withWayOut(tracks.notes) };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(withWayOut([error.message]).join(' ')) : error;
+  }
+};

@@ -69,3 +69,15 @@ test('tracks that cannot be read are explained, and the school swims on', async 
   await eventually(get('time')).toBeGreaterThan(await get('time')());
   expect(await get('count')()).toBe(300);
 });
+
+test('advice that names a flag says where flags are given, and one animal plays alone', async () => {
+  const { page, status } = await open();
+  await drop(page, ['two.csv', 'frame,arena,x,y\n0,A,1,1\n0,B,5,5']);
+  await eventually(() => page.locator('#toast').textContent()).toMatch(/--arena "A".*“baitball analyse”/);
+  await drop(page, [
+    'one.csv',
+    ['frame,x,y', ...range(99).map((frame) => [frame, frame === 9 ? [-1, -1] : [frame + 50, 70]])].join('\n'),
+  ]);
+  await eventually(status).toMatchObject({ count: 1, pattern: 'transitional' });
+  expect(await page.locator('#tracks').textContent()).toMatch(/placeholder -1.*“baitball analyse”/);
+});
