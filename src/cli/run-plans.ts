@@ -3,6 +3,7 @@ import { Tinypool } from 'tinypool';
 import { sum } from '../reproduce/statistics.ts';
 import type { Plan, Trace } from '../reproduce/trace.ts';
 import { checkScenario } from '../scenario/check.ts';
+import { THREAD_LIMITS, mostThreads } from './address-space.ts';
 import { Progress } from './progress.ts';
 import type { TraceStore } from './trace-store.ts';
 
@@ -24,11 +25,12 @@ export async function runPlans(plans: readonly Plan[], store: TraceStore): Promi
     console.error(`Resuming: ${plans.length - jobs.length} of ${plans.length} runs are already done.`);
   if (jobs.length === 0) return;
 
-  const maxThreads = Math.min(availableParallelism(), jobs.length);
+  const maxThreads = Math.min(availableParallelism(), mostThreads(), jobs.length);
   const pool = new Tinypool({
     filename: new URL(WORKER, import.meta.url).href,
     minThreads: maxThreads,
     maxThreads,
+    resourceLimits: THREAD_LIMITS,
   });
   const progress = new Progress(jobs.length, 'runs');
   const total = sum(jobs.map(({ cost }) => cost));
