@@ -131,6 +131,7 @@ export const castro: Paper = {
       runs: unclamped(SETTINGS[1], 10, 3),
       ...shows('school'),
       control: asSwarm([unclamped(SETTINGS[0], 3, 1)]),
+      knownMiss: 'Only half the seeds end as a school. So the agreement with Fig. 2b rests on our clamp.',
     },
     {
       claim: 'With the paper’s distance: attraction 0.1, alignment 0.04',
