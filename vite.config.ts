@@ -36,7 +36,7 @@ export default defineConfig({
         license: { fileName: 'licences.md' },
         chunkSizeWarningLimit: 2000,
         rolldownOptions: {
-          input: ['index.html', 'teacher.html', 'health.html', 'src/app/exhibit/service-worker.ts'],
+          input: ['index.html', 'teacher.html', 'health.html', 'src/app/modes/kiosk/service-worker.ts'],
           output: {
             assetFileNames,
             // A service worker serves only the folder that it is in.
@@ -52,9 +52,9 @@ export default defineConfig({
         rolldownOptions: {
           input: [
             'src/cli/baitball.ts',
-            'src/cli/trace-worker.ts',
-            'src/cli/sweep/sweep-worker.ts',
-            'src/cli/helper.ts',
+            'src/cli/workers/trace-worker.ts',
+            'src/cli/workers/sweep-worker.ts',
+            'src/cli/workers/step-worker.ts',
           ],
           output: { chunkFileNames: '[name].js' },
         },

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { median } from '../src/tracks/tracks.ts';
+import { median } from '../src/analysis/tracks/tracks.ts';
 import { RELEASE, releasedCommand } from './release.ts';
 import { figure, printTable } from './table.ts';
 

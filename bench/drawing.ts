@@ -2,8 +2,8 @@
 import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector.js';
 import { withPage } from '../scripts/page.ts';
 import type { App } from '../src/app/app.ts';
-import { median } from '../src/reproduce/statistics.ts';
-import { QUALITIES } from '../src/programme/screen.ts';
+import { QUALITIES } from '../src/content/display-options.ts';
+import { median } from '../src/experiments/reproduce/statistics.ts';
 import { scenarioOf } from './subjects.ts';
 import { figure, printTable } from './table.ts';
 

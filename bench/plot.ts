@@ -1,5 +1,5 @@
-import { type Scale, line, svgOf } from '../src/reproduce/report/chart.ts';
-import { markup } from '../src/reproduce/report/markup.ts';
+import { type Scale, line, svgOf } from '../src/experiments/reproduce/report/chart.ts';
+import { markup } from '../src/experiments/reproduce/report/markup.ts';
 
 export interface Curve {
   readonly name: string;

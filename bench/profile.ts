@@ -3,8 +3,8 @@ import { compose } from '../src/models/compose.ts';
 import { MODELS } from '../src/models/models.ts';
 import type { Scenario } from '../src/scenario/scenario.ts';
 import { populate } from '../src/simulation/populate.ts';
-import { ORDER, createSchedule, roomFor, tick } from '../systems/schedule.ts';
-import type { System } from '../systems/system.ts';
+import { ORDER, createSchedule, roomFor, tick } from '../systems/core/schedule.ts';
+import type { System } from '../systems/core/system.ts';
 import type { Step } from './subjects.ts';
 
 /** A step that adds the milliseconds of each place's systems to `spent`. The grid is told apart. */

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { median } from '../src/reproduce/statistics.ts';
+import { median } from '../src/experiments/reproduce/statistics.ts';
 import type { Timing, Trial } from './trial.ts';
 
 /** A machine's speed wanders. So the trials take turns, and each figure is the median of its rounds. */

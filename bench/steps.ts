@@ -1,6 +1,6 @@
 // What a step costs in each model, beside Yuka; where that time goes; and a triangulation, beside the one on npm.
 import { writeFileSync } from 'node:fs';
-import { sum } from '../src/reproduce/statistics.ts';
+import { sum } from '../src/experiments/reproduce/statistics.ts';
 import { plotSteps } from './plot.ts';
 import { timeAll, timeOnce } from './rounds.ts';
 import { SUBJECTS, type Subject, scenarioOf, sideFor } from './subjects.ts';

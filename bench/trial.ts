@@ -1,7 +1,7 @@
 // Times one subject in a process of its own, so that the peak memory is its alone.
-import { nodeThreads } from '../src/cli/threads.ts';
+import { nodeThreads } from '../src/cli/workers/threads.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
-import { SORT_EVERY } from '../systems/world/sorting.ts';
+import { SORT_EVERY } from '../systems/core/row-sorting.ts';
 import { profiledStep } from './profile.ts';
 import { type Step, type Subject, scenarioOf } from './subjects.ts';
 import { ourTriangulation, peerTriangulation } from './triangulation.ts';

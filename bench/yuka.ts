@@ -1,7 +1,7 @@
 // The peer: Yuka's flocking, set up as in its own example, in the `vicsek` benchmark's box.
 import * as Yuka from 'yuka';
-import { Purpose, random } from '../systems/world/random.ts';
-import { Vector } from '../systems/world/vector.ts';
+import { Purpose, random } from '../systems/core/random.ts';
+import { Vector } from '../systems/core/vector.ts';
 import { type Step, sideFor } from './subjects.ts';
 
 /** The reach of cohesion, the largest radius of the default `vicsek`. */

@@ -1,5 +1,5 @@
-import type { EscapePattern } from '../src/measure/escapes/escapes.ts';
-import type { Triple } from '../systems/world/vector.ts';
+import type { EscapePattern } from '../src/analysis/escapes/escapes.ts';
+import type { Triple } from '../systems/core/vector.ts';
 
 export interface EscapeShowing {
   readonly preset: string;

@@ -1,15 +1,15 @@
 // Experiments on the hunt. `npm run hunts` runs them at length, and the tests run short forms.
-import { HuntLog, type HuntSummary } from '../src/cli/hunt-log.ts';
-import type { School } from '../src/measure/school.ts';
-import { shapeOf } from '../src/measure/shape.ts';
+import type { School } from '../src/analysis/measures/fish-arrays.ts';
+import { shapeOf } from '../src/analysis/measures/shape.ts';
+import { HuntLog, type HuntSummary } from '../src/cli/run/hunt-log.ts';
+import { mean } from '../src/experiments/reproduce/statistics.ts';
 import type { ModelName } from '../src/models/models.ts';
-import { mean } from '../src/reproduce/statistics.ts';
 import { checkScenario } from '../src/scenario/check.ts';
 import { presetFile } from '../src/scenario/presets.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
-import { Phase } from '../systems/predators/kinds.ts';
-import { stepsOf } from '../systems/system.ts';
-import { Vector } from '../systems/world/vector.ts';
+import { stepsOf } from '../systems/core/system.ts';
+import { Vector } from '../systems/core/vector.ts';
+import { Phase } from '../systems/predation/kinds.ts';
 
 export const preset = (name: string, changes: object = {}): object => ({
   ...(presetFile(name) as object),

@@ -1,8 +1,8 @@
 // `npm run hunts` measures the figures of docs/predators.md and docs/reef.md. Name some after `--` to run only those.
+import { mean, sum } from '../src/experiments/reproduce/statistics.ts';
 import { MODEL_NAMES } from '../src/models/models.ts';
-import { mean, sum } from '../src/reproduce/statistics.ts';
 import { loadRapier } from '../src/simulation/rapier.ts';
-import { KIND_NAMES } from '../systems/predators/kinds.ts';
+import { KIND_NAMES } from '../systems/predation/kinds.ts';
 import {
   SCHOOLS,
   attack,

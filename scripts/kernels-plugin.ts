@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 
 const MODULE = 'virtual:kernels';
-const SOURCES = fileURLToPath(new URL('../systems/kernels/assembly', import.meta.url));
+const SOURCES = fileURLToPath(new URL('../systems/backends/wasm/assembly', import.meta.url));
 const FLAGS =
   '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory --maximumMemory 65536';
 

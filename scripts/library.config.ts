@@ -13,7 +13,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/library',
     license: { fileName: 'licences.md' },
-    lib: { entry: ['src/library/index.ts', 'src/embed/embed.ts'], formats: ['es'] },
+    lib: { entry: ['src/library/index.ts', 'src/app/modes/embed/embed.ts'], formats: ['es'] },
     rolldownOptions: { checks, output: { chunkFileNames: 'parts/[name]-[hash].js' } },
   },
 });

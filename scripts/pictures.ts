@@ -1,13 +1,13 @@
 // `npm run pictures` takes the docs' screenshots from the built page. Name some after `--` to take only those.
+import { shapeOf } from '../src/analysis/measures/shape.ts';
 import type { App } from '../src/app/app.ts';
-import type { Explorer } from '../src/app/explorer/explorer.ts';
-import { shapeOf } from '../src/measure/shape.ts';
+import type { Explorer } from '../src/app/modes/explorer/explorer.ts';
 import { checkScenario } from '../src/scenario/check.ts';
 import { presetFile } from '../src/scenario/presets.ts';
 import type { Scenario } from '../src/scenario/scenario.ts';
 import { loadRapier } from '../src/simulation/rapier.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
-import { Vector } from '../systems/world/vector.ts';
+import { Vector } from '../systems/core/vector.ts';
 import { PAGE_SHOTS, takePage } from './page-shots.ts';
 import { type Open, withPage } from './page.ts';
 import { SHOTS, type Shot } from './shots.ts';

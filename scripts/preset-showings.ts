@@ -1,4 +1,4 @@
-import type { Pattern } from '../src/measure/measures.ts';
+import type { Pattern } from '../src/analysis/measures/measures.ts';
 
 /** The pattern that each preset shows, and a step by which it has formed. The tests and the pictures go by this. */
 export const SHOWINGS: Readonly<Record<string, readonly [pattern: Pattern, steps: number]>> = {

@@ -1,7 +1,7 @@
 // `npm run search -- vicsek` or `-- voronoi`: the searches for the two large misses of docs/reproduction.md.
-import { meansOf, patternOf } from '../src/reproduce/figures.ts';
-import { runPlan } from '../src/reproduce/trace.ts';
-import { Purpose, random } from '../systems/world/random.ts';
+import { meansOf, patternOf } from '../src/experiments/reproduce/figures.ts';
+import { runPlan } from '../src/experiments/reproduce/trace.ts';
+import { Purpose, random } from '../systems/core/random.ts';
 
 type File = Record<string, unknown>;
 

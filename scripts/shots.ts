@@ -1,6 +1,6 @@
 // The docs' pictures: what is run for each, and where it is seen from.
 import type { Looks } from '../src/ui/actions.ts';
-import type { Triple } from '../systems/world/vector.ts';
+import type { Triple } from '../systems/core/vector.ts';
 import { ESCAPES } from './escape-showings.ts';
 import { SHOWINGS } from './preset-showings.ts';
 

@@ -13,7 +13,7 @@ export default defineConfig({
       input: [
         'bench/bench.ts',
         'bench/trial.ts',
-        'src/cli/helper.ts',
+        'src/cli/workers/step-worker.ts',
         'scripts/search.ts',
         'scripts/hunts.ts',
         'scripts/pictures.ts',

@@ -1,4 +1,4 @@
-import { KIND_NAMES } from '../../systems/predators/kinds.ts';
+import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { Commands, WaterActions } from '../ui/actions.ts';
 
 /** Everything that a key or a gamepad's button can do to the water. */

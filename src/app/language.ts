@@ -1,4 +1,4 @@
-import { type Language, languageFor, learn, speak } from '../words/words.ts';
+import { type Language, languageFor, learn, speak } from '../i18n/i18n.ts';
 
 export function showIn(language: Language): void {
   speak((document.documentElement.lang = language));

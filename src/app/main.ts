@@ -1,9 +1,9 @@
 // Checks the browser before anything that needs its features is loaded, so that a lack can be put in words.
-import { embedded } from '../programme/programme.ts';
+import { embedded } from '../content/site-content.ts';
+import { say } from '../i18n/i18n.ts';
 import { InputError } from '../scenario/input-error.ts';
-import { say } from '../words/words.ts';
 import { chooseLanguage } from './language.ts';
-import { reloadIfServed } from './exhibit/offline.ts';
+import { reloadIfServed } from './modes/kiosk/offline.ts';
 import { showNotice } from './notice.ts';
 
 /** The smallest module that uses SIMD: one function, which takes a v128. */

@@ -1,5 +1,5 @@
 // The page's messages. They are plain HTML, because they must work when nothing else does.
-import { say } from '../words/words.ts';
+import { say } from '../i18n/i18n.ts';
 
 const notice = document.querySelector<HTMLElement>('#notice')!;
 

@@ -1,10 +1,10 @@
-import { checkForPage } from '../programme/parts.ts';
-import { embedded } from '../programme/programme.ts';
+import { checkForPage } from '../content/shared-fields.ts';
+import { embedded } from '../content/site-content.ts';
+import { say } from '../i18n/i18n.ts';
 import { fromFragment } from '../scenario/link.ts';
 import { withValues } from '../scenario/override.ts';
 import { DEFAULT_PRESET, findPreset, presetFile } from '../scenario/presets.ts';
 import type { Recording } from '../simulation/simulation.ts';
-import { say } from '../words/words.ts';
 import type { App, Opening } from './app.ts';
 import { explained } from './notice.ts';
 import { type Query, linkTo, readQuery } from './query.ts';
@@ -38,11 +38,12 @@ async function chosenBy({ preset, changes }: Query): Promise<Opening | undefined
 async function openFront(host: HTMLElement, query: Query): Promise<Front> {
   const { quality, threads, projection, changes, lesson } = query;
   const programme = embedded();
-  if (lesson !== undefined) return (await import('./lesson/classroom.ts')).openLesson(host, lesson, query);
+  if (lesson !== undefined)
+    return (await import('./modes/lesson/classroom.ts')).openLesson(host, lesson, query);
   const chosen = await chosenBy(query);
   if (query.kiosk ?? programme.exhibit)
-    return (await import('./exhibit/kiosk.ts')).openKiosk(host, query, programme.exhibit, chosen);
-  const { Explorer } = await import('./explorer/explorer.ts');
+    return (await import('./modes/kiosk/kiosk.ts')).openKiosk(host, query, programme.exhibit, chosen);
+  const { Explorer } = await import('./modes/explorer/explorer.ts');
   const { preset = DEFAULT_PRESET, scenario = checkForPage(withValues(presetFile(preset), changes)) } =
     chosen ?? {};
   return new Explorer(host, { preset, scenario, quality, threads, projection });

@@ -1,4 +1,4 @@
-import type { Frame, Moment } from '../view/frame.ts';
+import type { Frame, Moment } from '../render/frame.ts';
 import { FRAME_POOL } from './protocol.ts';
 
 /** Milliseconds of delay that are added to cover a late frame, and the most delay there is. */

@@ -1,10 +1,10 @@
 // What the page and its worker say to each other.
+import type { Tracks } from '../analysis/tracks/tracks.ts';
+import type { Ray } from '../render/extract/picking.ts';
+import type { Frame, Stage, Wishes } from '../render/frame.ts';
 import type { Act, Scenario } from '../scenario/scenario.ts';
 import type { RapierSource } from '../simulation/rapier.ts';
 import type { Reading, Recording } from '../simulation/simulation.ts';
-import type { Tracks } from '../tracks/tracks.ts';
-import type { Frame, Stage, Wishes } from '../view/frame.ts';
-import type { Ray } from './staging/picking.ts';
 
 export type TrackReader = (files: readonly File[]) => Promise<Tracks>;
 

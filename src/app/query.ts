@@ -1,5 +1,11 @@
-import { positive } from '../programme/exhibit.ts';
-import { PROJECTIONS, type Projection, QUALITIES, type Quality, projection } from '../programme/screen.ts';
+import {
+  PROJECTIONS,
+  type Projection,
+  QUALITIES,
+  type Quality,
+  projection,
+} from '../content/display-options.ts';
+import { positive } from '../content/exhibit.ts';
 import { numberIn, read, wholeNumberIn, word } from '../scenario/fields.ts';
 import { InputError, match } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';

@@ -1,8 +1,8 @@
 // Reads a visitor's tracks, within the page's limits.
+import { readTracks } from '../analysis/tracks/read.ts';
+import { sourceOf } from '../analysis/tracks/source.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { readTracks } from '../tracks/read.ts';
-import { sourceOf } from '../tracks/source.ts';
 import type { TrackReader } from './protocol.ts';
 
 /** The most bytes of a binary file, and of its arrays. */

@@ -1,10 +1,10 @@
 // The run on the page: which scenario it is, and whether it is paused or replaying.
-import { periodOf } from '../../systems/boundary/boundary.ts';
+import { periodOf } from '../../systems/space/boundary/boundary.ts';
 import { MODELS } from '../models/models.ts';
+import type { Frame, Stage } from '../render/frame.ts';
 import { type Act, type Rules, type Scenario, hasSolids, rulesOf, withRules } from '../scenario/scenario.ts';
-import type { Frame, Stage } from '../view/frame.ts';
 import type { Footage, Platform } from './protocol.ts';
-import { Remote } from './remote.ts';
+import { Remote } from './simulation-client.ts';
 
 export interface SessionEvents {
   /** A run's first frame has come. It `isNew` if it is another scenario, and not the same one again. */

@@ -1,4 +1,4 @@
-import type { Pattern } from '../measure/measures.ts';
+import type { Pattern } from '../analysis/measures/measures.ts';
 import type { ModelName } from '../models/models.ts';
 import type { App } from './app.ts';
 

@@ -1,5 +1,5 @@
 import type { Scenario } from '../scenario/scenario.ts';
-import { type Threading, threadsFor } from '../simulation/team.ts';
+import { type Threading, threadsFor } from '../simulation/worker-pool.ts';
 
 /** A page that is not isolated from other sites can share no memory, and runs on one thread. */
 export function pageThreads(scenario: Scenario, wanted?: number): Threading | undefined {
@@ -9,7 +9,7 @@ export function pageThreads(scenario: Scenario, wanted?: number): Threading | un
     threads: wanted ?? threadsFor(scenario, navigator.hardwareConcurrency - 1),
     waits: false,
     start(onDeath) {
-      const worker = new Worker(new URL('./helper.ts', import.meta.url), { type: 'module' });
+      const worker = new Worker(new URL('./step-worker.ts', import.meta.url), { type: 'module' });
       worker.addEventListener('error', (event) => {
         // One that could not be fetched has no message. It never joins, so the run goes on without it.
         if (!event.message) return;

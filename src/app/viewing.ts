@@ -1,14 +1,14 @@
 // How the visitor looks at the fish: the camera, the chosen fish, and the lab's colours. None of it changes the run.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { Quality } from '../programme/screen.ts';
+import type { Quality } from '../content/display-options.ts';
+import { Governor } from '../render/adaptive-quality.ts';
+import { type Place, rayThrough } from '../render/aim.ts';
+import { Barrier } from '../render/cameras/camera-collider.ts';
+import { CAMERA_MODES, type CameraMode, Cameras } from '../render/cameras/cameras.ts';
+import type { Moment, Stage, Viewer, Wishes } from '../render/frame.ts';
+import type { Ocean } from '../render/renderer.ts';
 import type { RapierSource } from '../simulation/rapier.ts';
 import type { Looks, ViewActions } from '../ui/actions.ts';
-import { type Place, rayThrough } from '../view/aim.ts';
-import { CAMERA_MODES, type CameraMode, Cameras } from '../view/cameras/cameras.ts';
-import type { Moment, Stage, Viewer, Wishes } from '../view/frame.ts';
-import type { Ocean } from '../view/ocean.ts';
-import { Governor } from '../view/quality.ts';
-import { Barrier } from './barrier.ts';
 import type { Session } from './session.ts';
 
 /** The worker is told again where the camera is when it has moved this many body lengths, or turned this far. */

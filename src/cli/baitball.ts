@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The command's entry. It must not load the engine, which makes WebAssembly memory, before it knows that it can.
-import { needsRestart, restart } from './address-space.ts';
-import { exitIfOrphaned } from './orphan.ts';
+import { needsRestart, restart } from './workers/address-space.ts';
+import { exitIfOrphaned } from './workers/orphan.ts';
 
 const WATCH_MILLISECONDS = 50;
 

@@ -1,16 +1,16 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../scenario/input-error.ts';
-import { addAnalyse } from './analyse.ts';
+import { addAnalyse } from './commands/analyse.ts';
+import { addExport } from './commands/export.ts';
+import { addPresets } from './commands/presets.ts';
+import { addReproduce } from './commands/reproduce.ts';
+import { addRun } from './commands/run.ts';
+import { addSchema } from './commands/schema.ts';
+import { addServe } from './commands/serve.ts';
+import { addSweep } from './commands/sweep.ts';
 import { EXIT, ReaderGone, writeError } from './exit.ts';
-import { addExport } from './export.ts';
 import { refuseFlagsAsValues } from './options.ts';
-import { addPresets } from './presets.ts';
-import { addReproduce } from './reproduce.ts';
-import { addRun } from './run.ts';
-import { addSchema } from './schema.ts';
-import { addServe } from './serve.ts';
-import { addSweep } from './sweep/sweep.ts';
 
 const program = new Command('baitball')
   .description(description)

@@ -1,13 +1,13 @@
 // Reads and measures a user's tracks, with the code of `baitball analyse`.
 import * as z from 'zod/mini';
+import { COLUMN_FLAGS, type Flag } from '../analysis/tracks/hints.ts';
+import { Playhead } from '../analysis/tracks/playhead.ts';
+import { readTracks } from '../analysis/tracks/read.ts';
+import { type Source, sourceOf } from '../analysis/tracks/source.ts';
+import { Summariser } from '../analysis/tracks/summary.ts';
 import { isRecord, list, number, read, readBy, record, text } from '../scenario/fields.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
 import { modelName } from '../scenario/schema.ts';
-import { COLUMN_FLAGS, type Flag } from '../tracks/hints.ts';
-import { Playhead } from '../tracks/playhead.ts';
-import { readTracks } from '../tracks/read.ts';
-import { type Source, sourceOf } from '../tracks/source.ts';
-import { Summariser } from '../tracks/summary.ts';
 import { copyOf } from './columns.ts';
 import type { Analysis, TrackMeasures } from './track-types.ts';
 

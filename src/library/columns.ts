@@ -1,4 +1,4 @@
-import type { School } from '../measure/school.ts';
+import type { School } from '../analysis/measures/fish-arrays.ts';
 import type { Columns } from './types.ts';
 
 /** A copy that is the user's to keep. */

@@ -1,16 +1,16 @@
 // The systems that a user's model is composed of. Each is a part of a composition.
 import * as z from 'zod/mini';
-import { meanAlignment } from '../../systems/alignment.ts';
-import { meanAttraction } from '../../systems/attraction.ts';
+import { type Composition, ORDER } from '../../systems/core/schedule.ts';
 import { turnAndSwim } from '../../systems/movement/turning.ts';
-import { nearestNeighbours } from '../../systems/neighbourhood/nearest.ts';
-import { voronoiNeighbours } from '../../systems/neighbourhood/voronoi.ts';
-import { type Zones, metricZones } from '../../systems/neighbourhood/zones.ts';
-import { angularError } from '../../systems/noise.ts';
-import { ownRule } from '../../systems/own-rule.ts';
-import { zoneRepulsion } from '../../systems/repulsion.ts';
-import { type Composition, ORDER } from '../../systems/schedule.ts';
-import { occludeLinks, occludeNearest, occludeZones } from '../../systems/vision/occlusion.ts';
+import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
+import { voronoiNeighbours } from '../../systems/sensing/neighbourhood/voronoi.ts';
+import { type Zones, metricZones } from '../../systems/sensing/neighbourhood/zones.ts';
+import { occludeLinks, occludeNearest, occludeZones } from '../../systems/sensing/vision/occlusion.ts';
+import { meanAlignment } from '../../systems/steering/alignment.ts';
+import { meanAttraction } from '../../systems/steering/attraction.ts';
+import { angularError } from '../../systems/steering/noise.ts';
+import { zoneRepulsion } from '../../systems/steering/repulsion.ts';
+import { ownRule } from '../../systems/steering/user-rule.ts';
 import { RULE_NAMES } from '../models/compose.ts';
 import type { ModelScale } from '../models/model.ts';
 import { number, read, record, word } from '../scenario/fields.ts';

@@ -1,7 +1,7 @@
-import type { Boundary } from '../../systems/boundary/boundary.ts';
-import type { Composition, Update } from '../../systems/schedule.ts';
-import type { Scale } from '../../systems/system.ts';
-import type { Measures, OwnMeasure, Pattern } from '../measure/measures.ts';
+import type { Composition, Update } from '../../systems/core/schedule.ts';
+import type { Scale } from '../../systems/core/system.ts';
+import type { Boundary } from '../../systems/space/boundary/boundary.ts';
+import type { Measures, OwnMeasure, Pattern } from '../analysis/measures/measures.ts';
 import type { ParameterTable, Params, Quantity, ValuesOf } from './parameters.ts';
 
 export type Headings = 'random' | 'aligned' | 'circling';

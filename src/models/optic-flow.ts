@@ -1,10 +1,10 @@
-import { weighedAlignment } from '../../systems/alignment.ts';
-import { meanAttraction } from '../../systems/attraction.ts';
+import type { System } from '../../systems/core/system.ts';
 import { veerAndSwim, yawAndSwim } from '../../systems/movement/spinning.ts';
-import { knowEveryone, wholeSchool } from '../../systems/neighbourhood/everyone.ts';
-import { whiteNoise } from '../../systems/noise.ts';
-import type { System } from '../../systems/system.ts';
-import { seeCaps, seeShades } from '../../systems/vision/retina.ts';
+import { knowEveryone, wholeSchool } from '../../systems/sensing/neighbourhood/all-pairs.ts';
+import { seeCaps, seeShades } from '../../systems/sensing/vision/retina.ts';
+import { weighedAlignment } from '../../systems/steering/alignment.ts';
+import { meanAttraction } from '../../systems/steering/attraction.ts';
+import { whiteNoise } from '../../systems/steering/noise.ts';
 import { defineModel } from './model.ts';
 import type { Choice } from './parameters.ts';
 

@@ -1,11 +1,11 @@
-import { summedAlignment } from '../../systems/alignment.ts';
-import { summedAttraction } from '../../systems/attraction.ts';
 import { turnAndSwim } from '../../systems/movement/turning.ts';
-import { type Zones, metricZones } from '../../systems/neighbourhood/zones.ts';
-import { angularError } from '../../systems/noise.ts';
-import { zoneRepulsion } from '../../systems/repulsion.ts';
-import { occludeZones } from '../../systems/vision/occlusion.ts';
-import { isMilling } from '../measure/shape.ts';
+import { type Zones, metricZones } from '../../systems/sensing/neighbourhood/zones.ts';
+import { occludeZones } from '../../systems/sensing/vision/occlusion.ts';
+import { summedAlignment } from '../../systems/steering/alignment.ts';
+import { summedAttraction } from '../../systems/steering/attraction.ts';
+import { angularError } from '../../systems/steering/noise.ts';
+import { zoneRepulsion } from '../../systems/steering/repulsion.ts';
+import { isMilling } from '../analysis/measures/shape.ts';
 import { defineModel } from './model.ts';
 
 export const threeZone = defineModel({

@@ -1,11 +1,11 @@
-import { meanAlignment } from '../../systems/alignment.ts';
-import { meanAttraction } from '../../systems/attraction.ts';
-import { hardWalls, softWalls } from '../../systems/boundary/box.ts';
 import { turnAndSwim } from '../../systems/movement/turning.ts';
-import { type Zones, metricZones } from '../../systems/neighbourhood/zones.ts';
-import { randomKicks } from '../../systems/noise.ts';
-import { zoneRepulsion } from '../../systems/repulsion.ts';
-import { occludeZones } from '../../systems/vision/occlusion.ts';
+import { type Zones, metricZones } from '../../systems/sensing/neighbourhood/zones.ts';
+import { occludeZones } from '../../systems/sensing/vision/occlusion.ts';
+import { hardWalls, softWalls } from '../../systems/space/boundary/box.ts';
+import { meanAlignment } from '../../systems/steering/alignment.ts';
+import { meanAttraction } from '../../systems/steering/attraction.ts';
+import { randomKicks } from '../../systems/steering/noise.ts';
+import { zoneRepulsion } from '../../systems/steering/repulsion.ts';
 import { defineModel } from './model.ts';
 
 export const vicsek = defineModel({

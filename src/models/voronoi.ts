@@ -1,10 +1,10 @@
-import { spinAlignment } from '../../systems/alignment.ts';
-import { spinAttraction } from '../../systems/attraction.ts';
 import { swimAndSpin } from '../../systems/movement/spinning.ts';
-import { voronoiNeighbours } from '../../systems/neighbourhood/voronoi.ts';
-import { whiteNoise } from '../../systems/noise.ts';
-import { fadingRepulsion } from '../../systems/repulsion.ts';
-import { occludeLinks } from '../../systems/vision/occlusion.ts';
+import { voronoiNeighbours } from '../../systems/sensing/neighbourhood/voronoi.ts';
+import { occludeLinks } from '../../systems/sensing/vision/occlusion.ts';
+import { spinAlignment } from '../../systems/steering/alignment.ts';
+import { spinAttraction } from '../../systems/steering/attraction.ts';
+import { whiteNoise } from '../../systems/steering/noise.ts';
+import { fadingRepulsion } from '../../systems/steering/repulsion.ts';
 import { defineModel } from './model.ts';
 
 /** About how far apart neighbours swim. */

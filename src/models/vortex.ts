@@ -1,11 +1,11 @@
-import { linkAlignment } from '../../systems/alignment.ts';
-import { fastStartAttraction } from '../../systems/attraction.ts';
-import { fastStartTimer, lookAround } from '../../systems/fast-start.ts';
+import { stepsIn } from '../../systems/core/system.ts';
 import { rungeKutta } from '../../systems/movement/runge-kutta.ts';
-import { nearestNeighbours } from '../../systems/neighbourhood/nearest.ts';
-import { linkRepulsion } from '../../systems/repulsion.ts';
-import { stepsIn } from '../../systems/system.ts';
-import { occludeNearest } from '../../systems/vision/occlusion.ts';
+import { fastStartTimer, lookAround } from '../../systems/sensing/fast-start-timer.ts';
+import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
+import { occludeNearest } from '../../systems/sensing/vision/occlusion.ts';
+import { linkAlignment } from '../../systems/steering/alignment.ts';
+import { fastStartAttraction } from '../../systems/steering/attraction.ts';
+import { linkRepulsion } from '../../systems/steering/repulsion.ts';
 import { defineModel } from './model.ts';
 
 export const vortex = defineModel({

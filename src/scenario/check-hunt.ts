@@ -1,10 +1,10 @@
 // The faults of predators and obstacles that no single key shows.
-import type { Column } from '../../systems/kernels/arena.ts';
-import { KINDS, Phase, TACTICS } from '../../systems/predators/kinds.ts';
+import type { Column } from '../../systems/core/memory.ts';
+import { NO_DIRECTION } from '../../systems/core/vector.ts';
+import type { Arrival } from '../../systems/core/world.ts';
+import { KINDS, Phase, TACTICS } from '../../systems/predation/kinds.ts';
 import { closeSurface } from '../../systems/solids/closing.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
-import { NO_DIRECTION } from '../../systems/world/vector.ts';
-import type { Arrival } from '../../systems/world/world.ts';
 import { MODELS } from '../models/models.ts';
 import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';

@@ -1,5 +1,5 @@
 // From any JSON value to a whole scenario, or to an error that names the key at fault.
-import { needs } from '../../systems/schedule.ts';
+import { needs } from '../../systems/core/schedule.ts';
 import { MODELS, type ModelName } from '../models/models.ts';
 import { checkObstacles, checkPredator, checkSavedHunt } from './check-hunt.ts';
 import { isRecord, read, valueAt } from './fields.ts';

@@ -1,6 +1,6 @@
 // The kinds of field that the scenario's schema is made of. Each words its own faults.
 import * as z from 'zod/mini';
-import type { Triple } from '../../systems/world/vector.ts';
+import type { Triple } from '../../systems/core/vector.ts';
 import type { Range } from '../models/parameters.ts';
 import { InputError, match, quote, suggest } from './input-error.ts';
 

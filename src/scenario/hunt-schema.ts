@@ -1,7 +1,7 @@
 // The scenario file's predators, startle and commands.
 import * as z from 'zod/mini';
-import { KIND_NAMES, TACTICS } from '../../systems/predators/kinds.ts';
-import type { Arrival } from '../../systems/world/world.ts';
+import type { Arrival } from '../../systems/core/world.ts';
+import { KIND_NAMES, TACTICS } from '../../systems/predation/kinds.ts';
 import { RULE_NAMES, type Startle } from '../models/compose.ts';
 import type { Params } from '../models/parameters.ts';
 import { type Field, flag, list, number, record, triple, variant, word } from './fields.ts';

@@ -1,4 +1,4 @@
-import { MAX_THREADS } from '../../systems/kernels/layout.ts';
+import { MAX_THREADS } from '../../systems/backends/wasm/layout.ts';
 
 /** Past these, input is refused before any work is done. docs/scenarios.md lists them. */
 export const LIMITS = {

@@ -1,5 +1,5 @@
 // The columns of a saved state. They are listed here, apart from the engine's, because files depend on them.
-import type { Column } from '../../systems/kernels/arena.ts';
+import type { Column } from '../../systems/core/memory.ts';
 import { InputError } from './input-error.ts';
 import type { SavedTable } from './scenario.ts';
 

@@ -1,9 +1,9 @@
-import type { Stick } from '../../systems/predators/helm.ts';
-import type { Update } from '../../systems/schedule.ts';
+import type { Update } from '../../systems/core/schedule.ts';
+import type { Triple } from '../../systems/core/vector.ts';
+import type { Arrival, Clock } from '../../systems/core/world.ts';
+import type { Stick } from '../../systems/predation/player-control.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { Drop } from '../../systems/solids/rockfall.ts';
-import type { Triple } from '../../systems/world/vector.ts';
-import type { Arrival, Clock } from '../../systems/world/world.ts';
 import type { Settings, Startle } from '../models/compose.ts';
 import type { Headings } from '../models/model.ts';
 import type { ModelName } from '../models/models.ts';

@@ -1,6 +1,6 @@
 // The scenario file, version 1: its keys, their ranges and their defaults.
 import * as z from 'zod/mini';
-import { MAX_PREDATORS } from '../../systems/world/world.ts';
+import { MAX_PREDATORS } from '../../systems/core/world.ts';
 import type { Model } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
 import { type Parameter, type Params, isChoice } from '../models/parameters.ts';
@@ -23,8 +23,8 @@ import {
 } from './fields.ts';
 import { commandField, counter, point, predator, startle, time, update, without } from './hunt-schema.ts';
 import { LIMITS } from './limits.ts';
-import { type Command, type SavedTable, type Scenario, type Start, VERSION } from './scenario.ts';
 import { FISH_COLUMNS, PREDATOR_COLUMNS, isRequired } from './saved-columns.ts';
+import { type Command, type SavedTable, type Scenario, type Start, VERSION } from './scenario.ts';
 import { lastDrop, obstacle } from './solids-schema.ts';
 
 const { optional, _default: orElse, prefault } = z;

@@ -1,8 +1,8 @@
 // Runs the escape detectors on a simulation. With no predator in the water it does nothing.
-import { stepsOf } from '../../systems/system.ts';
-import { type Escape, Escapes, LOOK_SECONDS } from '../measure/escapes/escapes.ts';
-import type { School } from '../measure/school.ts';
-import { Surveyor } from '../measure/surveyor.ts';
+import { stepsOf } from '../../systems/core/system.ts';
+import { type Escape, Escapes, LOOK_SECONDS } from '../analysis/escapes/escapes.ts';
+import type { School } from '../analysis/measures/fish-arrays.ts';
+import { Surveyor } from '../analysis/measures/spatial-metrics.ts';
 import { sightOf } from '../models/compose.ts';
 import type { Simulation } from './simulation.ts';
 

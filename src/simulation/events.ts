@@ -1,16 +1,16 @@
 // Runs the event detectors on a simulation. docs/measures.md defines each event.
-import { stepsIn } from '../../systems/system.ts';
-import { Vector } from '../../systems/world/vector.ts';
+import { stepsIn } from '../../systems/core/system.ts';
+import { Vector } from '../../systems/core/vector.ts';
 import {
   type CounterRotation,
   CounterRotations,
   type CounterRotationsState,
-} from '../measure/events/counter-rotations.ts';
-import { countMerges } from '../measure/events/flocks.ts';
-import { Switches } from '../measure/events/switches.ts';
-import { type School, emptySchool } from '../measure/school.ts';
-import { Seating } from '../measure/seating.ts';
-import { Surveyor } from '../measure/surveyor.ts';
+} from '../analysis/events/counter-rotations.ts';
+import { countMerges } from '../analysis/events/flocks.ts';
+import { Switches } from '../analysis/events/switches.ts';
+import { type School, emptySchool } from '../analysis/measures/fish-arrays.ts';
+import { Surveyor } from '../analysis/measures/spatial-metrics.ts';
+import { Seating } from '../analysis/measures/stable-slots.ts';
 import type { Observed, Simulation } from './simulation.ts';
 
 export interface RunEvent {

@@ -1,10 +1,10 @@
 // One fish's mind. It calculates no rule: it stands between the systems of a step, and reads what they have left.
-import { type Composition, inOrder } from '../../systems/schedule.ts';
-import type { Batch, System } from '../../systems/system.ts';
-import { findFish } from '../../systems/world/spawn.ts';
-import { type Triple, Vector } from '../../systems/world/vector.ts';
-import { Role, type Senses } from '../../systems/world/watch.ts';
-import type { World } from '../../systems/world/world.ts';
+import { Role, type Senses } from '../../systems/core/inspection.ts';
+import { type Composition, inOrder } from '../../systems/core/schedule.ts';
+import { findFish } from '../../systems/core/spawn.ts';
+import type { Batch, System } from '../../systems/core/system.ts';
+import { type Triple, Vector } from '../../systems/core/vector.ts';
+import type { World } from '../../systems/core/world.ts';
 
 export const PULLS = [
   'repulsion',
@@ -31,7 +31,7 @@ export interface Mind {
   readonly senses: Senses;
   readonly heading: Triple;
   readonly others: readonly Other[];
-  /** The shades or caps of systems/vision/optic-flow.ts, in a fish that steers by sight. */
+  /** The shades or caps of systems/sensing/vision/optic-flow.ts, in a fish that steers by sight. */
   readonly retina: Float64Array;
   /** The steps left on its fast-start timer, in a model that has one. */
   readonly fastStart?: number;

@@ -1,20 +1,20 @@
 // Makes the world that a scenario starts with.
-import { periodOf } from '../../systems/boundary/boundary.ts';
-import { flatten } from '../../systems/boundary/plane.ts';
-import { ALONE, MemoryError } from '../../systems/kernels/arena.ts';
-import type { Room } from '../../systems/kernels/layout.ts';
-import { queuePredator } from '../../systems/predators/injection.ts';
+import type { Room } from '../../systems/backends/wasm/layout.ts';
+import { ALONE, MemoryError } from '../../systems/core/memory.ts';
+import { spawnFish } from '../../systems/core/spawn.ts';
+import { type World, type WorldOptions, createWorld } from '../../systems/core/world.ts';
+import { queuePredator } from '../../systems/predation/predator-injection.ts';
 import { clearSolids } from '../../systems/solids/avoidance.ts';
 import { Reef } from '../../systems/solids/reef.ts';
-import { spawnFish } from '../../systems/world/spawn.ts';
-import { type World, type WorldOptions, createWorld } from '../../systems/world/world.ts';
+import { periodOf } from '../../systems/space/boundary/boundary.ts';
+import { flatten } from '../../systems/space/plane.ts';
 import type { ModelScale } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
 import { InputError } from '../scenario/input-error.ts';
 import type { SavedStart, Scenario } from '../scenario/scenario.ts';
-import { placeDiver } from './acts.ts';
+import { placeDiver } from './commands.ts';
 import { loadedRapier } from './rapier.ts';
-import { restoreWorld } from './saving.ts';
+import { restoreWorld } from './snapshot.ts';
 import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
 
 const LITTLE_MEMORY = 64 * 2 ** 20;

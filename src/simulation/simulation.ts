@@ -1,20 +1,26 @@
-import type { Room } from '../../systems/kernels/layout.ts';
-import { injectPredators } from '../../systems/predators/injection.ts';
-import { type Composition, type Schedule, createSchedule, roomFor, tick } from '../../systems/schedule.ts';
-import { Vector } from '../../systems/world/vector.ts';
-import { MAX_PREDATORS, type World } from '../../systems/world/world.ts';
-import { type Measurer, type Measures, type Pattern, measurer } from '../measure/measures.ts';
-import { type School, emptySchool, isFinite } from '../measure/school.ts';
+import type { Room } from '../../systems/backends/wasm/layout.ts';
+import {
+  type Composition,
+  type Schedule,
+  createSchedule,
+  roomFor,
+  tick,
+} from '../../systems/core/schedule.ts';
+import { Vector } from '../../systems/core/vector.ts';
+import { MAX_PREDATORS, type World } from '../../systems/core/world.ts';
+import { injectPredators } from '../../systems/predation/predator-injection.ts';
+import { type School, emptySchool, isFinite } from '../analysis/measures/fish-arrays.ts';
+import { type Measurer, type Measures, type Pattern, measurer } from '../analysis/measures/measures.ts';
 import { compose } from '../models/compose.ts';
 import type { Model, ModelScale } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { type Act, type Command, type Rules, type Scenario, withRules } from '../scenario/scenario.ts';
-import { carryOut } from './acts.ts';
+import { carryOut } from './commands.ts';
 import { Inspector, type Mind } from './inspector.ts';
 import { carryOver, populate } from './populate.ts';
-import { hashOf, saveWorld } from './saving.ts';
-import { Team, type Threading } from './team.ts';
+import { hashOf, saveWorld } from './snapshot.ts';
+import { Team, type Threading } from './worker-pool.ts';
 
 /** A run so far: `scenario`, with every act among its commands, comes in `steps` steps to the state with this hash. */
 export interface Recording {

@@ -1,6 +1,6 @@
 // Follows each startle from the first fish that copied it, through the fish that copy that one.
-import { COPY_SHARE } from '../../systems/startle.ts';
-import { Vector } from '../../systems/world/vector.ts';
+import { Vector } from '../../systems/core/vector.ts';
+import { COPY_SHARE } from '../../systems/predation/startle.ts';
 import type { Simulation } from './simulation.ts';
 
 export interface WaveFigures {

@@ -1,11 +1,11 @@
 // Gives a new world's fish their places, headings and speeds.
-import { Purpose, random } from '../../systems/world/random.ts';
-import { drawSpeed } from '../../systems/world/spawn.ts';
-import { Vector } from '../../systems/world/vector.ts';
-import type { World } from '../../systems/world/world.ts';
+import { Purpose, random } from '../../systems/core/random.ts';
+import { drawSpeed } from '../../systems/core/spawn.ts';
+import { Vector } from '../../systems/core/vector.ts';
+import type { World } from '../../systems/core/world.ts';
 import type { Headings, ModelScale, Setup } from '../models/model.ts';
 import type { GivenStart, Scenario, ShapedStart } from '../scenario/scenario.ts';
-import { pointIn } from './shapes.ts';
+import { pointIn } from './start-shapes.ts';
 
 /** Fish with inertia mill at about half their cruise speed, because their neighbours hold them back. */
 const MILLING_SPEED = 0.5;

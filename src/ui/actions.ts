@@ -1,12 +1,12 @@
 // What the controls can ask of the page, and what they can read of it.
-import type { Stick } from '../../systems/predators/helm.ts';
-import type { KindName } from '../../systems/predators/kinds.ts';
-import type { Colouring, Quality } from '../programme/screen.ts';
+import type { KindName } from '../../systems/predation/kinds.ts';
+import type { Stick } from '../../systems/predation/player-control.ts';
+import type { Colouring, Quality } from '../content/display-options.ts';
+import type { Language } from '../i18n/i18n.ts';
+import type { Place } from '../render/aim.ts';
+import type { Cut } from '../render/animals/fish-meshes.ts';
+import type { CameraMode, Cameras } from '../render/cameras/cameras.ts';
 import type { Rules, Scenario } from '../scenario/scenario.ts';
-import type { Place } from '../view/aim.ts';
-import type { CameraMode, Cameras } from '../view/cameras/cameras.ts';
-import type { Cut } from '../view/shoal.ts';
-import type { Language } from '../words/words.ts';
 
 /** What a key or a gamepad's button can stand for. */
 export type CommandName =

@@ -1,7 +1,7 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
-import type { EscapePattern } from '../measure/escapes/escapes.ts';
-import { say } from '../words/words.ts';
+import type { EscapePattern } from '../analysis/escapes/escapes.ts';
+import { say } from '../i18n/i18n.ts';
 import { COLOUR, box, label, put, px } from './widgets.ts';
 
 export type Headline = EscapePattern | 'replay' | 'replayed';

@@ -1,5 +1,5 @@
-import type { Goal } from '../programme/judge.ts';
-import { say } from '../words/words.ts';
+import type { Goal } from '../content/goal-tracker.ts';
+import { say } from '../i18n/i18n.ts';
 
 export function goalText({ least, most }: Goal): string {
   if (least === undefined) return say('lesson.below', { most: most! });

@@ -1,4 +1,4 @@
-import { LANGUAGES, type Language, type Word, say, spoken } from '../words/words.ts';
+import { LANGUAGES, type Language, type Word, say, spoken } from '../i18n/i18n.ts';
 import { button, element } from './dom.ts';
 
 const keys = (...names: string[]): (Node | string)[] =>

@@ -1,8 +1,8 @@
 // The measures and events of the run so far, for the lab's charts and its CSV.
-import type { Measures } from '../measure/measures.ts';
+import type { Measures } from '../analysis/measures/measures.ts';
+import { say } from '../i18n/i18n.ts';
+import type { Frame } from '../render/frame.ts';
 import type { Reading } from '../simulation/simulation.ts';
-import type { Frame } from '../view/frame.ts';
-import { say } from '../words/words.ts';
 
 export interface Mark {
   readonly time: number;

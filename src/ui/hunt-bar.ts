@@ -1,7 +1,7 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
-import { KIND_NAMES } from '../../systems/predators/kinds.ts';
-import { say } from '../words/words.ts';
+import { KIND_NAMES } from '../../systems/predation/kinds.ts';
+import { say } from '../i18n/i18n.ts';
 import type { WaterActions } from './actions.ts';
 import { COLOUR, Key, box, label, put, px } from './widgets.ts';
 

@@ -1,5 +1,5 @@
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { KIND_NAMES } from '../../systems/predators/kinds.ts';
+import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { CommandName, Pilot } from './actions.ts';
 
 /** A share of the camera's standoff each second, so that a school of any size takes as long to cross. */

@@ -1,9 +1,9 @@
 // The key to the drawing of one fish's mind, with its figures.
-import { CAP_FLOATS, SHADE_DOUBLES } from '../../systems/vision/optic-flow.ts';
+import { CAP_FLOATS, SHADE_DOUBLES } from '../../systems/sensing/vision/optic-flow.ts';
+import { figure, say } from '../i18n/i18n.ts';
+import type { MindView } from '../render/frame.ts';
+import { PARTS, PART_COLOURS, PULL_COLOURS } from '../render/palettes.ts';
 import { PULLS } from '../simulation/inspector.ts';
-import type { MindView } from '../view/frame.ts';
-import { PARTS, PART_COLOURS, PULL_COLOURS } from '../view/palettes.ts';
-import { figure, say } from '../words/words.ts';
 import type { ViewActions } from './actions.ts';
 import { button, element, swatch } from './dom.ts';
 

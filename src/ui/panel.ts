@@ -1,11 +1,11 @@
 import type { Scene } from '@babylonjs/core/scene';
 import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import { ScrollViewer } from '@babylonjs/gui/2D/controls/scrollViewers/scrollViewer';
+import { say, translate } from '../i18n/i18n.ts';
+import type { Frame } from '../render/frame.ts';
 import type { Preset } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
-import type { Frame } from '../view/frame.ts';
-import { say, translate } from '../words/words.ts';
 import type { WaterActions } from './actions.ts';
 import { Banner, type Headline } from './banner.ts';
 import { HuntBar } from './hunt-bar.ts';

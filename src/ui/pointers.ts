@@ -1,6 +1,6 @@
 // Mouse and touch. Dragging needs no pointer lock, so there is none for the browser to refuse.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { FIELD_OF_VIEW } from '../view/cameras/flight.ts';
+import { FIELD_OF_VIEW } from '../render/cameras/flight.ts';
 import type { Pilot } from './actions.ts';
 
 /** Standoffs flown for a pinch, a slide or a scroll across the whole picture. */

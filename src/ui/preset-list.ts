@@ -1,6 +1,6 @@
+import { say, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import type { Preset } from '../scenario/presets.ts';
-import { say, translate } from '../words/words.ts';
 import type { RunActions } from './actions.ts';
 import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
 

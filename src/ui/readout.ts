@@ -1,8 +1,8 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
+import { hundredths, say, translate } from '../i18n/i18n.ts';
+import type { Frame } from '../render/frame.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
-import type { Frame } from '../view/frame.ts';
-import { hundredths, say, translate } from '../words/words.ts';
 import { COLOUR, INNER, box, label, put, px } from './widgets.ts';
 
 /** Babylon's `TextWrapping.Ellipsis`, which is a const enum and so cannot be imported. */

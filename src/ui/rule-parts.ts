@@ -1,8 +1,8 @@
 // HTML controls for the rules of the run.
+import { figure, inWords, say, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import { type Quantity, isChoice } from '../models/parameters.ts';
 import { type Switch, isOn, switched } from '../scenario/switches.ts';
-import { figure, inWords, say, translate } from '../words/words.ts';
 import type { RunActions } from './actions.ts';
 import { element } from './dom.ts';
 import { type Part, choice, group, note, showing, toggle } from './parts.ts';

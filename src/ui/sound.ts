@@ -1,5 +1,5 @@
 // The sea's quiet sounds, made from noise: a deep swell, the crackle of shrimps, and the rush of a startled school.
-import type { Frame } from '../view/frame.ts';
+import type { Frame } from '../render/frame.ts';
 
 const LOOP_SECONDS = 7;
 

@@ -2,7 +2,7 @@
 // what a screen reader reads.
 import type { Control } from '@babylonjs/gui/2D/controls/control';
 import type { ScrollViewer } from '@babylonjs/gui/2D/controls/scrollViewers/scrollViewer';
-import { say } from '../words/words.ts';
+import { say } from '../i18n/i18n.ts';
 import { element } from './dom.ts';
 import { Dial, Key, px } from './widgets.ts';
 

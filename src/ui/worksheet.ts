@@ -1,10 +1,10 @@
 // The sheet beside the water that a learner works through.
 import '../../assets/lab.css';
 import '../../assets/lesson.css';
-import { type Gauges, type Goal, isMet } from '../programme/judge.ts';
-import type { Handle, Lesson, Step } from '../programme/lesson.ts';
+import { type Gauges, type Goal, isMet } from '../content/goal-tracker.ts';
+import type { Handle, Lesson, Step } from '../content/lesson.ts';
+import { type Word, figure, pick, say, spoken } from '../i18n/i18n.ts';
 import type { Rules, Scenario } from '../scenario/scenario.ts';
-import { type Word, figure, pick, say, spoken } from '../words/words.ts';
 import { button, element } from './dom.ts';
 import { goalText } from './goal-text.ts';
 import { type Part, choice, group, note, showing } from './parts.ts';

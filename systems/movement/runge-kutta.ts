@@ -1,5 +1,5 @@
-import type { System } from '../system.ts';
-import { NO_DIRECTION } from '../world/vector.ts';
+import type { System } from '../core/system.ts';
+import { NO_DIRECTION } from '../core/vector.ts';
 
 /** Each stage's weight in the step, and how far along its slope the next stage looks. */
 const TABLEAUX = {

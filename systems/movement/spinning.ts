@@ -1,7 +1,7 @@
 // For fish without inertia whose rules give a rate of turn, and not a direction.
-import { operands, takeCosSin } from '../kernels/functions.ts';
-import type { System } from '../system.ts';
-import { Vector } from '../world/vector.ts';
+import { operands, takeCosSin } from '../backends/wasm/functions.ts';
+import type { System } from '../core/system.ts';
+import { Vector } from '../core/vector.ts';
 import { swim, takeHeading } from './turning.ts';
 
 const heading = new Vector();

@@ -1,7 +1,7 @@
-import { cos, sin } from '../kernels/functions.ts';
-import { RADIANS_PER_DEGREE, type System } from '../system.ts';
-import { type Angle, Vector } from '../world/vector.ts';
-import type { World } from '../world/world.ts';
+import { cos, sin } from '../backends/wasm/functions.ts';
+import { RADIANS_PER_DEGREE, type System } from '../core/system.ts';
+import { type Angle, Vector } from '../core/vector.ts';
+import type { World } from '../core/world.ts';
 
 /** The most that a heading may turn in one step. From 180° on there is no limit. */
 export function turnLimit(degrees: number): Angle {

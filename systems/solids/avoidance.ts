@@ -1,7 +1,7 @@
 // Fish steer round solids and the diver. One that meets a solid all the same is pushed out.
-import { type Scale, type System, rateOf } from '../system.ts';
-import { Vector } from '../world/vector.ts';
-import type { World } from '../world/world.ts';
+import { type Scale, type System, rateOf } from '../core/system.ts';
+import { Vector } from '../core/vector.ts';
+import type { World } from '../core/world.ts';
 import { pushOut } from './contact.ts';
 import { NOTICED_AT } from './reef.ts';
 import { Gap, narrowTo } from './solids.ts';

@@ -1,5 +1,5 @@
 // Turns triangles as people export them into a closed surface, or says what is wrong with them.
-import { type Triple, Vector } from '../world/vector.ts';
+import { type Triple, Vector } from '../core/vector.ts';
 import type { Surface } from './obstacles.ts';
 
 /** `fault` follows the mesh's name in a sentence. */

@@ -1,7 +1,7 @@
 // Obstacles as Rapier's colliders. Rapier is large, so whoever needs it loads it, and hands it in.
 import type RapierModule from '@dimforge/rapier3d-compat';
 import type { ColliderDesc } from '@dimforge/rapier3d-compat';
-import { type Triple, Vector } from '../world/vector.ts';
+import { type Triple, Vector } from '../core/vector.ts';
 import { closeSurface } from './closing.ts';
 import type { Obstacle, Surface } from './obstacles.ts';
 import { arch, boulder } from './surfaces.ts';

@@ -1,5 +1,5 @@
 // Keeps a ball out of the solids. Fish, predators and the camera are all such balls.
-import { Vector } from '../world/vector.ts';
+import { Vector } from '../core/vector.ts';
 import { Gap, type Solids } from './solids.ts';
 
 export interface Hull {

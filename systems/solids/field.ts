@@ -2,7 +2,7 @@
 //
 // It is baked a brick at a time, when a fish first comes there. So memory follows the school and not the obstacles'
 // size, and a floor can be endless. A brick depends on its place alone, so the order of baking changes no bit.
-import { Vector } from '../world/vector.ts';
+import { Vector } from '../core/vector.ts';
 import { Gap, type Solids } from './solids.ts';
 
 const CELLS = 4;

@@ -1,4 +1,4 @@
-import type { Triple } from '../world/vector.ts';
+import type { Triple } from '../core/vector.ts';
 
 /** A fixed solid, in the model's units. */
 export type Obstacle =

@@ -1,4 +1,4 @@
-import type { Scale } from '../system.ts';
+import type { Scale } from '../core/system.ts';
 import type { Rapier } from './colliders.ts';
 import { DistanceField } from './field.ts';
 import type { Obstacle } from './obstacles.ts';

@@ -3,7 +3,7 @@
 // Rapier remembers contacts from step to step, in a form that belongs to its version. So a saved state holds none of
 // that. At each drop the world is made anew from plain numbers, and a saved state repeats the fall from those.
 import type { World as Physics, RigidBody } from '@dimforge/rapier3d-compat';
-import { type Triple, Vector } from '../world/vector.ts';
+import { type Triple, Vector } from '../core/vector.ts';
 import type { Rapier } from './colliders.ts';
 import type { Surface } from './obstacles.ts';
 import type { Ball, Solids } from './solids.ts';

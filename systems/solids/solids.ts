@@ -1,5 +1,5 @@
 import type { Collider, World as Physics } from '@dimforge/rapier3d-compat';
-import { Vector } from '../world/vector.ts';
+import { Vector } from '../core/vector.ts';
 import { type Blueprint, type Rapier, blueprintOf } from './colliders.ts';
 import type { Obstacle } from './obstacles.ts';
 

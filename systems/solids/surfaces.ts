@@ -1,7 +1,7 @@
 // Surfaces that are made by code. They collide as they are drawn, so they too must be the same in every engine.
-import { cos, sin } from '../kernels/functions.ts';
-import { Purpose, random } from '../world/random.ts';
-import { Vector } from '../world/vector.ts';
+import { cos, sin } from '../backends/wasm/functions.ts';
+import { Purpose, random } from '../core/random.ts';
+import { Vector } from '../core/vector.ts';
 import type { Arch, Boulder, Surface } from './obstacles.ts';
 
 /** Sets `out` to a point of a skin: `along` runs from 0 to 1 between its poles, and `round` is an angle. */

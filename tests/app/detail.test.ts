@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Detail, roomForTiers } from '../../src/app/staging/detail.ts';
-import { DRAWN_APART, POSE, POSE_FLOATS } from '../../src/view/frame.ts';
+import { Detail, roomForTiers } from '../../src/render/extract/lod-selector.ts';
+import { DRAWN_APART, POSE, POSE_FLOATS } from '../../src/render/frame.ts';
 import { range } from '../support/simulate.ts';
 
 test('the nearest fish get the finest meshes, within the budgets, and each is drawn once', () => {

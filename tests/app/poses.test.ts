@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { emptySchool } from '../../src/measure/school.ts';
-import { refocus } from '../../src/app/staging/focus.ts';
-import { Poser } from '../../src/app/staging/poses.ts';
+import { emptySchool } from '../../src/analysis/measures/fish-arrays.ts';
+import { refocus } from '../../src/render/extract/focus.ts';
+import { Poser } from '../../src/render/extract/pose-animator.ts';
 import { dot, fishAt, range, simulate, worst } from '../support/simulate.ts';
 
 /** The quaternions of one fish that takes these headings, one each sixtieth of a second. */

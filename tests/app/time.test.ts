@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Pacer } from '../../src/app/worker/pacer.ts';
 import { Playback } from '../../src/app/playback.ts';
-import type { Frame } from '../../src/view/frame.ts';
+import { Pacer } from '../../src/app/worker/pacer.ts';
+import type { Frame } from '../../src/render/frame.ts';
 import { range } from '../support/simulate.ts';
 
 function stepsAt(pacer: Pacer, now: number) {

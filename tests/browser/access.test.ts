@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../src/words/words.ts';
+import { LANGUAGES } from '../../src/i18n/i18n.ts';
 import { FEW, browse, eventually } from './page.ts';
 
 const { open, visit } = await browse();

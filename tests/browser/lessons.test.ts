@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Step } from '../../src/programme/lesson.ts';
+import type { Step } from '../../src/content/lesson.ts';
 import { workspace } from '../support/command.ts';
 import { LESSONS, MISTAKES } from '../support/lessons.ts';
 import { LESSON, MARKUP, STEP } from '../support/programmes.ts';

@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { parseVary } from '../../src/sweep/vary.ts';
+import { parseVary } from '../../src/experiments/sweep/vary.ts';
 import { ROOT, workspace } from '../support/command.ts';
 import { hasShell } from '../support/platform.ts';
 

@@ -3,12 +3,12 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { checkMemory } from '../../src/cli/memory.ts';
-import { nodeThreads } from '../../src/cli/threads.ts';
+import { checkMemory } from '../../src/cli/workers/memory.ts';
+import { nodeThreads } from '../../src/cli/workers/threads.ts';
 import { MODEL_NAMES } from '../../src/models/models.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
-import type { Helper } from '../../src/simulation/team.ts';
+import type { Helper } from '../../src/simulation/worker-pool.ts';
 import { BIN, ROOT, workspace } from '../support/command.ts';
 import { busyScenario } from '../support/scenarios.ts';
 import { advance, simulate } from '../support/simulate.ts';
@@ -78,7 +78,7 @@ test('a count that does not fit is refused with the size that it needs', () => {
 });
 
 /** A simulation on three threads, with its helpers. */
-function threaded(file, url = pathToFileURL(join(ROOT, 'dist/cli/helper.js')), isTold = true) {
+function threaded(file, url = pathToFileURL(join(ROOT, 'dist/cli/step-worker.js')), isTold = true) {
   const helpers: Helper[] = [];
   const threading = nodeThreads(3, url);
   const start = (onDeath) => helpers[helpers.push(threading.start(isTold ? onDeath : () => {})) - 1];
@@ -107,7 +107,7 @@ test.for([
 
 test('an error in a helper ends the run, and is told', () => {
   const { write, path } = workspace();
-  const helper = pathToFileURL(join(ROOT, 'dist/cli/helper.js'));
+  const helper = pathToFileURL(join(ROOT, 'dist/cli/step-worker.js'));
   write('faulty.mjs', `import '${helper.href}'; Math.floor = () => { throw new Error('out of herring'); };`);
   const { simulation } = threaded({ model: 'vicsek' }, pathToFileURL(path('faulty.mjs')));
   expect(() => simulation.step()).toThrow('a thread has failed: Error: out of herring');

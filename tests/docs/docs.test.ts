@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { checkExhibit } from '../../src/content/exhibit.ts';
+import { checkLesson } from '../../src/content/lesson.ts';
 import { MODELS, MODEL_NAMES } from '../../src/models/models.ts';
 import { isChoice } from '../../src/models/parameters.ts';
-import { checkExhibit } from '../../src/programme/exhibit.ts';
-import { checkLesson } from '../../src/programme/lesson.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
 import { presetFile } from '../../src/scenario/presets.ts';
 import { ROOT } from '../support/command.ts';

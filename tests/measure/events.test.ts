@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { CounterRotations } from '../../src/measure/events/counter-rotations.ts';
-import { countMerges } from '../../src/measure/events/flocks.ts';
-import { Switches } from '../../src/measure/events/switches.ts';
-import { emptySchool } from '../../src/measure/school.ts';
+import { CounterRotations } from '../../src/analysis/events/counter-rotations.ts';
+import { countMerges } from '../../src/analysis/events/flocks.ts';
+import { Switches } from '../../src/analysis/events/switches.ts';
+import { emptySchool } from '../../src/analysis/measures/fish-arrays.ts';
 import { workspace } from '../support/command.ts';
 import { range } from '../support/simulate.ts';
 

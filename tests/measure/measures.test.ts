@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { eigenvalues } from '../../src/measure/eigenvalues.ts';
+import { eigenvalues } from '../../src/analysis/measures/eigenvalues.ts';
 import {
   dot,
   fishAt,

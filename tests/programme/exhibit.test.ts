@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Attendant } from '../../src/app/exhibit/attendant.ts';
-import { checkExhibit } from '../../src/programme/exhibit.ts';
-import { isOpen } from '../../src/programme/hours.ts';
-import { checkLesson } from '../../src/programme/lesson.ts';
+import { Attendant } from '../../src/app/modes/kiosk/idle-timer.ts';
+import { checkExhibit } from '../../src/content/exhibit.ts';
+import { isOpen } from '../../src/content/hours.ts';
+import { checkLesson } from '../../src/content/lesson.ts';
 import { InputError } from '../../src/scenario/input-error.ts';
 import { LESSON, STEP } from '../support/programmes.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { Framer } from '../../src/app/staging/framer.ts';
-import { Judge, gaugesOf } from '../../src/programme/judge.ts';
-import type { Step } from '../../src/programme/lesson.ts';
+import { Judge, gaugesOf } from '../../src/content/goal-tracker.ts';
+import type { Step } from '../../src/content/lesson.ts';
+import { Framer } from '../../src/render/extract/frame-builder.ts';
 import { switched } from '../../src/scenario/switches.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 import { LESSONS, MISTAKES } from '../support/lessons.ts';

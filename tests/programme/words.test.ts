@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { overlaid } from '../../src/programme/lessons.ts';
-import { LANGUAGES, languageFor, learn, pick, say, speak, translate } from '../../src/words/words.ts';
+import { overlaid } from '../../src/content/lessons.ts';
+import { LANGUAGES, languageFor, learn, pick, say, speak, translate } from '../../src/i18n/i18n.ts';
 import { ROOT } from '../support/command.ts';
 import { listPhrases } from '../support/phrases.ts';
 

@@ -1,13 +1,13 @@
 // What makes a verdict honest: sources, controls, and figures that can fail.
 import { expect, test } from 'vitest';
-import { PAPERS } from '../../src/reproduce/papers/papers.ts';
-import { reportOf } from '../../src/reproduce/report/report.ts';
-import { tallyOf } from '../../src/reproduce/report/tally.ts';
-import { asJson, asTables } from '../../src/reproduce/report/text.ts';
-import { plansFor, reproduce } from '../../src/reproduce/reproduction.ts';
-import { slopeOf } from '../../src/reproduce/statistics.ts';
-import { runPlan } from '../../src/reproduce/trace.ts';
-import { judge } from '../../src/reproduce/verdict.ts';
+import { PAPERS } from '../../src/experiments/reproduce/papers/papers.ts';
+import { reportOf } from '../../src/experiments/reproduce/report/report.ts';
+import { tallyOf } from '../../src/experiments/reproduce/report/tally.ts';
+import { asJson, asTables } from '../../src/experiments/reproduce/report/text.ts';
+import { plansFor, reproduce } from '../../src/experiments/reproduce/reproduction.ts';
+import { slopeOf } from '../../src/experiments/reproduce/statistics.ts';
+import { runPlan } from '../../src/experiments/reproduce/trace.ts';
+import { judge } from '../../src/experiments/reproduce/verdict.ts';
 import { mean } from '../support/simulate.ts';
 
 const exactly = (value) => ({ value, error: 0 });

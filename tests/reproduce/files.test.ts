@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { TraceStore } from '../../src/cli/trace-store.ts';
-import { PAPERS } from '../../src/reproduce/papers/papers.ts';
-import { plansFor } from '../../src/reproduce/reproduction.ts';
+import { TraceStore } from '../../src/cli/io/trace-store.ts';
+import { PAPERS } from '../../src/experiments/reproduce/papers/papers.ts';
+import { plansFor } from '../../src/experiments/reproduce/reproduction.ts';
 import { BIN, workspace } from '../support/command.ts';
 import { canLink, hasShell } from '../support/platform.ts';
 

@@ -3,9 +3,9 @@ import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { markup } from '../../src/reproduce/report/markup.ts';
-import { meanOf, ratioOf, slopeOf } from '../../src/reproduce/statistics.ts';
-import { agrees } from '../../src/reproduce/verdict.ts';
+import { markup } from '../../src/experiments/reproduce/report/markup.ts';
+import { meanOf, ratioOf, slopeOf } from '../../src/experiments/reproduce/statistics.ts';
+import { agrees } from '../../src/experiments/reproduce/verdict.ts';
 import { ROOT, workspace } from '../support/command.ts';
 import { linkFolder } from '../support/platform.ts';
 

@@ -1,4 +1,4 @@
-import { builtInLessons } from '../../src/programme/lessons.ts';
+import { builtInLessons } from '../../src/content/lessons.ts';
 
 export const LESSONS = await builtInLessons('en');
 

@@ -1,8 +1,8 @@
 // The English that lives with the data that it describes. Each language's `phrases.json` translates it.
+import { inWords } from '../../src/i18n/i18n.ts';
 import { MODELS } from '../../src/models/models.ts';
 import { isChoice } from '../../src/models/parameters.ts';
 import { listPresets } from '../../src/scenario/presets.ts';
-import { inWords } from '../../src/words/words.ts';
 
 export function listPhrases(): string[] {
   const ofModels = Object.values(MODELS).flatMap(({ title, parameters }) => [

@@ -1,8 +1,8 @@
 // The k-d tree, which takes over from the grid in a crowd. Lattice points give many ties, and fish at one point.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nearestNeighbours } from '../../systems/neighbourhood/nearest.ts';
-import { createSchedule, tick } from '../../systems/schedule.ts';
+import { createSchedule, tick } from '../../systems/core/schedule.ts';
+import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
 import { workspace } from '../support/command.ts';
 import {
   dot,

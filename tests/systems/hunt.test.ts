@@ -10,7 +10,7 @@ import {
   timeToMill,
 } from '../../scripts/hunt-trials.ts';
 import { MODEL_NAMES } from '../../src/models/models.ts';
-import { KINDS, KIND_NAMES, Phase } from '../../systems/predators/kinds.ts';
+import { KINDS, KIND_NAMES, Phase } from '../../systems/predation/kinds.ts';
 import {
   advance,
   dot,

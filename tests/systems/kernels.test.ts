@@ -1,10 +1,10 @@
 // The kernels against brute force. Points lie on a lattice of 1/64, where float32 distances are exact.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Surveyor } from '../../src/measure/surveyor.ts';
-import { nearestNeighbours } from '../../systems/neighbourhood/nearest.ts';
-import { metricZones } from '../../systems/neighbourhood/zones.ts';
-import { createSchedule, tick } from '../../systems/schedule.ts';
+import { Surveyor } from '../../src/analysis/measures/spatial-metrics.ts';
+import { createSchedule, tick } from '../../systems/core/schedule.ts';
+import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
+import { metricZones } from '../../systems/sensing/neighbourhood/zones.ts';
 import {
   dot,
   headingsOf,

@@ -1,8 +1,8 @@
 // The inspector's neighbours give its arrows by the paper's rule, and its arrows give the step that was taken.
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../src/models/models.ts';
-import { judgeShades } from '../../systems/vision/optic-flow.ts';
-import { Role } from '../../systems/world/watch.ts';
+import { Role } from '../../systems/core/inspection.ts';
+import { judgeShades } from '../../systems/sensing/vision/optic-flow.ts';
 import {
   advance,
   cross,

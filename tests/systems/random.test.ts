@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Purpose, random } from '../../systems/world/random.ts';
-import { Vector } from '../../systems/world/vector.ts';
+import { Purpose, random } from '../../systems/core/random.ts';
+import { Vector } from '../../systems/core/vector.ts';
 import { dot, fishAt, headingsOf, mean, range, simulate } from '../support/simulate.ts';
 
 const open = (seed, step) => random.open({ seed, clock: { step } }, Purpose.noise);

@@ -3,12 +3,12 @@ import { expect, test } from 'vitest';
 import reef from '../../assets/presets/reef.json';
 import { preset, runFor } from '../../scripts/hunt-trials.ts';
 import { MODEL_NAMES } from '../../src/models/models.ts';
+import { type Triple, Vector } from '../../systems/core/vector.ts';
 import { closeSurface } from '../../systems/solids/closing.ts';
 import { surfaceOf } from '../../systems/solids/colliders.ts';
 import { pushOut, slide } from '../../systems/solids/contact.ts';
 import { DistanceField } from '../../systems/solids/field.ts';
 import { Gap, Solids } from '../../systems/solids/solids.ts';
-import { type Triple, Vector } from '../../systems/world/vector.ts';
 import {
   advance,
   cross,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findFish, removeFish } from '../../systems/world/spawn.ts';
+import { findFish, removeFish } from '../../systems/core/spawn.ts';
 import { busyScenario } from '../support/scenarios.ts';
 import { advance, fishAt, range, simulate } from '../support/simulate.ts';
 

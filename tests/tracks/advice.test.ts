@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { readTracks } from '../../src/analysis/tracks/read.ts';
 import { suggest } from '../../src/scenario/input-error.ts';
-import { readTracks } from '../../src/tracks/read.ts';
 import { range } from '../support/simulate.ts';
 import { THREE, long, plain, read, school, sourceOf, wide } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readTracks } from '../../src/tracks/read.ts';
+import { readTracks } from '../../src/analysis/tracks/read.ts';
 import { range } from '../support/simulate.ts';
 import { ONE, THREE, countOf, long, notesOf, plain, read, sourceOf, wide } from './support.ts';
 

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readTracks } from '../../src/analysis/tracks/read.ts';
+import { frameOf } from '../../src/analysis/tracks/tracks.ts';
 import { InputError } from '../../src/scenario/input-error.ts';
-import { readTracks } from '../../src/tracks/read.ts';
-import { frameOf } from '../../src/tracks/tracks.ts';
 import { range } from '../support/simulate.ts';
 import { plain, read, sourceOf } from './support.ts';
 

@@ -1,5 +1,5 @@
-import { readTracks } from '../../src/tracks/read.ts';
-import { frameOf } from '../../src/tracks/tracks.ts';
+import { readTracks } from '../../src/analysis/tracks/read.ts';
+import { frameOf } from '../../src/analysis/tracks/tracks.ts';
 import { range } from '../support/simulate.ts';
 
 export function sourceOf(content: string | Buffer, name = 'tracks.csv', chunk = 1 << 16) {

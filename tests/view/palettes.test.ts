@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { PALETTES, PART_COLOURS, PULL_COLOURS, channelsOf } from '../../src/view/palettes.ts';
+import { PALETTES, PART_COLOURS, PULL_COLOURS, channelsOf } from '../../src/render/palettes.ts';
 import { dot, minus, norm } from '../support/simulate.ts';
 
 // Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import type { Quality } from '../../src/programme/screen.ts';
-import { Governor } from '../../src/view/quality.ts';
+import type { Quality } from '../../src/content/display-options.ts';
+import { Governor } from '../../src/render/adaptive-quality.ts';
 
 /** The level at each frame of some minutes, on a machine whose frames take so many milliseconds at each level. */
 function levels(cost: Record<Quality, number>, minutes: number, stall = (_frame: number) => 0) {

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { QUALITIES } from '../../src/programme/screen.ts';
-import { Governor } from '../../src/view/quality.ts';
+import { QUALITIES } from '../../src/content/display-options.ts';
+import { Governor } from '../../src/render/adaptive-quality.ts';
 
 const RATES = [23.976, 24, 25, 30, 40, 48, 50, 60, 75, 120, 144];
 const [LIGHT, HEAVY] = [

@@ -60,7 +60,7 @@ test('no shader has a flat varying, a power of what may be negative, or edges th
       readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)),
     )
     .filter((name) => /\.(glsl|wgsl|ts)$/.test(name));
-  expect(files).toContain(join('assets', 'shaders', 'water.glsl'));
+  expect(files).toContain(join('src', 'render', 'environment', 'shaders', 'water.glsl'));
   const faults = files.flatMap((name) =>
     faultsOf(codeOf(name, readFileSync(join(ROOT, name), 'utf8'))).map((fault) => `${name}: ${fault}`),
   );

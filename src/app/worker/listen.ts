@@ -3,7 +3,7 @@ import { hasSolids } from '../../scenario/scenario.ts';
 import { type RapierSource, loadRapier } from '../../simulation/rapier.ts';
 import type { Order, Report, TrackReader } from '../protocol.ts';
 import { Runner, type Threads } from './runner.ts';
-import { reelOf } from './track-show.ts';
+import { reelOf } from './track-player.ts';
 
 export interface Equipment {
   readonly rapier: RapierSource;

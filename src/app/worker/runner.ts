@@ -1,12 +1,12 @@
+import { fishAlong } from '../../render/extract/picking.ts';
+import { type Frame, type Wishes, wallClock } from '../../render/frame.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Reading, Simulation } from '../../simulation/simulation.ts';
-import type { Threading } from '../../simulation/team.ts';
-import { type Frame, type Wishes, wallClock } from '../../view/frame.ts';
+import type { Threading } from '../../simulation/worker-pool.ts';
 import { type Answers, FRAME_POOL, type Order, type Report } from '../protocol.ts';
-import { fishAlong } from '../staging/picking.ts';
+import { type Show, simulationShow } from './frame-source.ts';
 import { Pacer } from './pacer.ts';
-import { type Show, simulationShow } from './show.ts';
-import type { Reel } from './track-show.ts';
+import type { Reel } from './track-player.ts';
 
 export type Threads = (scenario: Scenario, wanted?: number) => Threading | undefined;
 

@@ -2,13 +2,13 @@
 import './mend-language.ts';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
-import type { Measures } from '../../measure/measures.ts';
+import type { Measures } from '../../analysis/measures/measures.ts';
+import { figure, say } from '../../i18n/i18n.ts';
 import type { Reading } from '../../simulation/simulation.ts';
-import { figure, say } from '../../words/words.ts';
 import { element, swatch } from '../dom.ts';
 import type { History } from '../history.ts';
-import { COLOUR, FONT } from '../widgets.ts';
 import { type Part, group, heading, showing } from '../parts.ts';
+import { COLOUR, FONT } from '../widgets.ts';
 import { drawPlane } from './plane.ts';
 
 /** About two minutes of them. */

@@ -1,12 +1,12 @@
 // The drawer for those who want to know why the school moves as it does.
 import '../../../assets/lab.css';
-import { say } from '../../words/words.ts';
+import { say } from '../../i18n/i18n.ts';
 import type { Actions } from '../actions.ts';
 import { button, element } from '../dom.ts';
 import type { History } from '../history.ts';
+import { type Part, choice, group, ofScenario, showing } from '../parts.ts';
 import { chartsTab } from './charts.ts';
 import { looksTab } from './looks.ts';
-import { type Part, choice, group, ofScenario, showing } from '../parts.ts';
 import { rulesTab } from './rules.ts';
 import { shareTab } from './share.ts';
 

@@ -1,7 +1,7 @@
-import { COLOURINGS, type Colouring, QUALITIES } from '../../programme/screen.ts';
-import { CAMERA_MODES } from '../../view/cameras/cameras.ts';
-import { PALETTES } from '../../view/palettes.ts';
-import { type Word, say } from '../../words/words.ts';
+import { COLOURINGS, type Colouring, QUALITIES } from '../../content/display-options.ts';
+import { type Word, say } from '../../i18n/i18n.ts';
+import { CAMERA_MODES } from '../../render/cameras/cameras.ts';
+import { PALETTES } from '../../render/palettes.ts';
 import type { Looks, ViewActions } from '../actions.ts';
 import { element, swatch } from '../dom.ts';
 import { type Part, choice, group, heading, note, showing, toggle } from '../parts.ts';

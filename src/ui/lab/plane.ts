@@ -1,5 +1,5 @@
+import { say } from '../../i18n/i18n.ts';
 import type { Reading } from '../../simulation/simulation.ts';
-import { say } from '../../words/words.ts';
 import { COLOUR, FONT } from '../widgets.ts';
 
 const CORNERS = [

@@ -1,8 +1,8 @@
-import { needs } from '../../../systems/schedule.ts';
+import { needs } from '../../../systems/core/schedule.ts';
+import { say, translate } from '../../i18n/i18n.ts';
 import { RULE_NAMES } from '../../models/compose.ts';
 import { MODELS } from '../../models/models.ts';
 import { COMMON_SWITCHES } from '../../scenario/switches.ts';
-import { say, translate } from '../../words/words.ts';
 import type { RunActions } from '../actions.ts';
 import { element } from '../dom.ts';
 import { type Part, group, heading, showing, toggle } from '../parts.ts';

@@ -1,4 +1,4 @@
-import { say } from '../../words/words.ts';
+import { say } from '../../i18n/i18n.ts';
 import type { Actions, ShareActions } from '../actions.ts';
 import { button, element } from '../dom.ts';
 import { type Part, group, heading, note, ofScenario, showing } from '../parts.ts';

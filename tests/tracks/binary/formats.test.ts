@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readTracks } from '../../../src/tracks/read.ts';
+import { readTracks } from '../../../src/analysis/tracks/read.ts';
 import { BIN, workspace } from '../../support/command.ts';
 import { TREX, bytesOf, pathOf, readBytes, readFiles, schoolText } from './school.ts';
 

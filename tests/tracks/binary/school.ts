@@ -1,8 +1,8 @@
 // The school that `make-files.py` has written in every format, as text.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { readTracks } from '../../../src/tracks/read.ts';
-import { sourceOf } from '../../../src/tracks/source.ts';
+import { readTracks } from '../../../src/analysis/tracks/read.ts';
+import { sourceOf } from '../../../src/analysis/tracks/source.ts';
 import { range } from '../../support/simulate.ts';
 
 export const pathOf = (name) => fileURLToPath(new URL(`files/${name}`, import.meta.url));

@@ -1,0 +1,89 @@
+import { type Bound, bindKernels, upTo } from '../../../systems/backends/wasm/kernels.ts';
+import { type KernelLayout, NO_ROOM, kernelLayout } from '../../../systems/backends/wasm/layout.ts';
+import { SHADE_DOUBLES } from '../../../systems/sensing/vision/optic-flow.ts';
+import type { School } from './fish-arrays.ts';
+
+/** The first, cheap search for groups reaches about this many neighbours. */
+const NEAR_NEIGHBOURS = 16;
+
+export interface Groups {
+  readonly count: number;
+  /** For each fish, a number that it shares with its group alone. The next search overwrites it. */
+  readonly labels: Int32Array;
+  /** The fish of the largest group. The next search overwrites it. */
+  readonly largest: Int32Array;
+}
+
+/** Takes the measures that need the kernels, in memory of its own so that it never touches a world. */
+export class Surveyor {
+  private readonly bound: Bound<KernelLayout>;
+  private readonly labels: Int32Array;
+  /** 0, 1, 2 and so on. */
+  readonly everyone: Int32Array;
+
+  constructor(capacity: number, period: number) {
+    this.bound = bindKernels(kernelLayout(capacity, NO_ROOM), period);
+    this.labels = new Int32Array(capacity);
+    this.everyone = this.bound.columns.Roster.fish;
+    for (let n = 0; n < capacity; n++) this.everyone[n] = n;
+  }
+
+  /** The school's `radius` only guides the search. The answer does not depend on it. */
+  groups(school: School, linkDistance: number, radius: number): Groups {
+    const { columns, kernels } = this.bound;
+    const { Grid, Search, Roster } = columns;
+    const { count } = school;
+    const spacing = radius * Math.cbrt(NEAR_NEIGHBOURS / count) || 0;
+    const near = Math.min(linkDistance, Math.max(linkDistance / 8, spacing));
+    this.file(school, near);
+    kernels.linkGroups(count, upTo(near), upTo(linkDistance));
+
+    // Going by fish and not by slot gives a tie to the group of the first fish.
+    const labels = this.labels.subarray(0, count);
+    let groups = 0;
+    let largest = Search.group[Grid.slot[0]];
+    for (let fish = 0; fish < count; fish++) {
+      const group = (labels[fish] = Search.group[Grid.slot[fish]]);
+      if (group === Grid.slot[fish]) groups++;
+      if (Search.groupSize[group] > Search.groupSize[largest]) largest = group;
+    }
+    let size = 0;
+    for (let fish = 0; fish < count; fish++) if (labels[fish] === largest) Roster.shuffled[size++] = fish;
+    return { count: groups, labels, largest: Roster.shuffled.subarray(0, size) };
+  }
+
+  /** For each fish, its nearest neighbour: the first of equals, or itself if it is alone. The next search overwrites it. */
+  nearest(school: School): Int32Array {
+    const { columns, kernels } = this.bound;
+    // In one cell, each fish's slot is its place in the school.
+    this.file(school, Infinity);
+    kernels.findClosest(school.count);
+    return columns.Search.sifted.subarray(0, school.count);
+  }
+
+  /** The share of a planar retina that bodies of radius 1 cover, averaged over the fish. */
+  opacity(school: School): number {
+    const { columns, kernels } = this.bound;
+    const { count } = school;
+    // It does not depend on where a fish looks.
+    columns.Heading.x.fill(1);
+    this.file(school, Infinity);
+    let halfWidths = 0;
+    for (let fish = 0; fish < count; fish++) {
+      for (let shade = kernels.castShades(fish, count) - 1; shade >= 0; shade--) {
+        halfWidths += columns.Retina.shades[SHADE_DOUBLES * shade];
+      }
+    }
+    return Math.min(1, halfWidths / Math.PI / Math.max(1, count));
+  }
+
+  private file({ count, position }: School, cellSize: number): void {
+    const { Position } = this.bound.columns;
+    for (let n = 0; n < count; n++) {
+      Position.x[n] = position[3 * n];
+      Position.y[n] = position[3 * n + 1];
+      Position.z[n] = position[3 * n + 2];
+    }
+    this.bound.kernels.fileFish(this.everyone.byteOffset, count, cellSize);
+  }
+}

@@ -1,0 +1,46 @@
+import type { School } from './fish-arrays.ts';
+
+/**
+ * Gives each fish a seat that it keeps. Its place in a school's arrays will not do for that, because a catch moves
+ * everyone behind it up by one.
+ */
+export class Seating {
+  /** The seats that the last call emptied. */
+  readonly left: number[] = [];
+  private readonly ids: Int32Array;
+  private readonly seats: Int32Array;
+  private readonly free: number[] = [];
+  private count = 0;
+  private used = 0;
+
+  constructor(capacity: number) {
+    this.ids = new Int32Array(capacity);
+    this.seats = new Int32Array(capacity);
+  }
+
+  /** The seat of each fish, in the school's order. Ids must rise, and a new fish must have a higher one than all before. */
+  seat({ id, count }: School): Int32Array {
+    const { ids, seats, free, left } = this;
+    left.length = 0;
+    let n = 0;
+    for (let old = 0; old < this.count; old++) {
+      if (n < count && ids[old] === id[n]) seats[n++] = seats[old];
+      else left.push(seats[old]);
+    }
+    for (const seat of left) free.push(seat);
+    // The seat that has been empty longest, so that nothing of the last fish is still going on in it.
+    for (; n < count; n++) seats[n] = this.used < seats.length ? this.used++ : free.shift()!;
+    ids.set(id.subarray(0, count));
+    this.count = count;
+    return seats.subarray(0, count);
+  }
+
+  save(): { ids: Int32Array; seats: Int32Array; free: number[]; count: number; used: number } {
+    const { ids, seats, free, count, used } = this;
+    return { ids, seats, free, count, used };
+  }
+
+  restore(state: ReturnType<Seating['save']>): void {
+    Object.assign(this, state);
+  }
+}

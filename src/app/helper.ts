@@ -1,4 +1,0 @@
-// A worker that shares the steps of a run.
-import { type Briefing, takeBriefing } from '../simulation/team.ts';
-
-addEventListener('message', ({ data }: MessageEvent<Briefing>) => takeBriefing(data));

@@ -1,0 +1,26 @@
+// Tracks that are dropped on an embedded ocean play in it.
+import { say } from '../../../i18n/i18n.ts';
+import { TrackBar } from '../../../ui/track-bar.ts';
+import type { Session } from '../../session.ts';
+
+const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
+
+/** Any other drag is left to the host's page. */
+export function acceptTracks(
+  water: HTMLElement,
+  session: Session,
+  signal: AbortSignal,
+  warn: (message: string) => void,
+): TrackBar {
+  water.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault());
+  water.addEventListener('drop', (event) => {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    // A page that has taken the drop for itself, in the capturing phase, keeps it.
+    if (files.length === 0 || event.defaultPrevented) return;
+    event.preventDefault();
+    session
+      .openFootage(files)
+      .catch((error: Error) => warn(`${say('notice.file', { name: files[0].name })}: ${error.message}`));
+  });
+  return new TrackBar(water, session, signal);
+}

@@ -1,0 +1,156 @@
+// The ocean in another's page. It lives in a shadow root, so neither's styles reach the other.
+import style from '../../../../assets/page.css?inline';
+import { QUALITIES } from '../../../content/display-options.ts';
+import { checkForPage } from '../../../content/shared-fields.ts';
+import { languageFor, learn, say, speak, spoken } from '../../../i18n/i18n.ts';
+import { importModel } from '../../../library/own-model.ts';
+import type { MountOptions, MountedOcean } from '../../../library/types.ts';
+import { MODELS } from '../../../models/models.ts';
+import type { Place } from '../../../render/aim.ts';
+import type { Moment } from '../../../render/frame.ts';
+import { checkAct } from '../../../scenario/check.ts';
+import { read, word } from '../../../scenario/fields.ts';
+import { InputError } from '../../../scenario/input-error.ts';
+import { withValues } from '../../../scenario/override.ts';
+import { DEFAULT_PRESET, fileFor, findPreset, listPresets } from '../../../scenario/presets.ts';
+import { VERSION } from '../../../scenario/scenario.ts';
+import type { Commands } from '../../../ui/actions.ts';
+import { element } from '../../../ui/dom.ts';
+import { MindCard } from '../../../ui/mind-card.ts';
+import { Panel } from '../../../ui/panel.ts';
+import type { TrackBar } from '../../../ui/track-bar.ts';
+import { App, type Opening, type Shell } from '../../app.ts';
+import { commandsOf } from '../../commands.ts';
+import { statusOf } from '../../status.ts';
+import { acceptTracks } from './dropping.ts';
+import { embeddedPlatform } from './platform.ts';
+
+const OWN_STYLE = `
+  :host { display: block; height: 100%; min-height: 12rem }
+  main { height: 100%; min-height: inherit; overflow: hidden; color: var(--text); text-align: left; background: #06396b }
+  @media (width >= 600px) { #mind { top: 0.93rem; max-height: 72% } }`;
+
+const WARNING_MILLISECONDS = 15_000;
+
+class Embedding implements Shell {
+  readonly app: App;
+  readonly commands: Commands = {};
+  readonly mayFly: boolean;
+  readonly failure: Promise<string>;
+  private readonly panel?: Panel;
+  private readonly mindCard?: MindCard;
+  private readonly trackBar?: TrackBar;
+  private warningTimer?: ReturnType<typeof setTimeout>;
+  private readonly alert = element('p', { id: 'toast', role: 'alert', hidden: true });
+  private fail!: (message: string) => void;
+
+  constructor(water: HTMLElement, opening: Opening, hasControls: boolean, model?: string) {
+    const app = (this.app = new App(water, opening, this, embeddedPlatform(water, model)));
+    this.failure = new Promise((resolve) => (this.fail = resolve));
+    this.mayFly = hasControls;
+    water.inert = !hasControls;
+    water.append(this.alert);
+    if (!hasControls) return;
+    const actions = { run: app.session, hunt: app.hunter, view: app.viewing };
+    // The page's author may have chosen a scenario that no preset leads back to.
+    const own = opening.preset ? [] : [{ name: '', scenario: opening.scenario }];
+    app.canvas.tabIndex = 0;
+    this.commands = commandsOf(actions);
+    this.panel = new Panel(app.ocean.scene, [...own, ...listPresets()], actions);
+    this.mindCard = new MindCard(water, app.viewing);
+    this.trackBar = acceptTracks(water, app.session, app.signal, (message) => this.warn(message));
+  }
+
+  onStart(): void {
+    const { footage } = this.app.session;
+    this.alert.hidden = true;
+    this.trackBar?.show(footage);
+    this.panel?.setShown(!footage);
+  }
+
+  onFailure(reason: string): void {
+    clearTimeout(this.warningTimer);
+    Object.assign(this.alert, {
+      textContent: `${say('notice.stopped')}. ${say('notice.reason', { reason })}`,
+      hidden: false,
+    });
+    this.fail(reason);
+  }
+
+  update({ after: frame }: Moment): void {
+    const { footage, remote } = this.app.session;
+    const reading = remote.reading!;
+    if (footage) this.trackBar?.update(reading, remote.isCurrent ? remote.playback.latest!.step : undefined);
+    else this.panel?.update({ frame, reading, headline: frame.escape });
+    this.mindCard?.update(frame.subject?.mind);
+  }
+
+  covers(x: number, y: number): boolean {
+    return this.panel?.covers(x, y) ?? false;
+  }
+
+  tap(place: Place): void {
+    if (this.app.viewing.showsMind) this.app.viewing.inspect(place);
+    else this.app.releaseAt(place);
+  }
+
+  private warn(message: string): void {
+    Object.assign(this.alert, { textContent: message, hidden: false });
+    clearTimeout(this.warningTimer);
+    this.warningTimer = setTimeout(() => (this.alert.hidden = true), WARNING_MILLISECONDS);
+  }
+}
+
+export async function mountIn(host: Element | null, options: MountOptions): Promise<MountedOcean> {
+  if (!(host instanceof Element))
+    throw new InputError(`mount needs an element of the page, not ${String(host)}.`);
+  const url = options.model === undefined ? undefined : new URL(options.model, document.baseURI).href;
+  const model = url && (await importModel(url));
+  const {
+    scenario: source = model ? { version: VERSION, model, title: MODELS[model].title } : DEFAULT_PRESET,
+    changes = {},
+    controls = true,
+    lang,
+  } = options;
+  const opening = {
+    preset: typeof source === 'string' ? (findPreset(source) ?? '') : '',
+    scenario: checkForPage(withValues(fileFor(source), changes)),
+    quality: options.quality && read(word(QUALITIES), options.quality, 'quality'),
+  };
+  const language = lang === undefined ? spoken() : (languageFor([lang]) ?? 'en');
+  await learn(language);
+  speak(language);
+
+  const [frame, water] = [element('div', { lang: language }), element('main', { role: 'none' })];
+  frame.attachShadow({ mode: 'open' }).append(element('style', {}, style + OWN_STYLE), water);
+  host.append(frame);
+  let app: App | undefined;
+  const dispose = (): void => {
+    app?.dispose();
+    app = undefined;
+    frame.remove();
+  };
+  const live = (): App => {
+    if (!app) throw new Error('this ocean has been disposed of.');
+    return app;
+  };
+  try {
+    const embedding = new Embedding(water, opening, controls, url);
+    ({ app } = embedding);
+    const failure = await Promise.race([app.ready, embedding.failure]);
+    if (failure !== true) throw new Error(`the fish could not start: ${failure}`);
+  } catch (error) {
+    dispose();
+    throw error;
+  }
+  return {
+    status: () => statusOf(live()),
+    send(command) {
+      const { session } = live();
+      const act = checkAct(command, session.scenario);
+      if (act.kind === 'rules') session.setRules(act);
+      else session.act(act);
+    },
+    dispose,
+  };
+}

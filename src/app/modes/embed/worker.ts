@@ -1,0 +1,22 @@
+import { importModel } from '../../../library/own-model.ts';
+import { listen } from '../../worker/listen.ts';
+import type { Outfit } from './platform.ts';
+
+function equip({ data: { model, port } }: MessageEvent<Outfit>): void {
+  const askForRapier = (): Promise<string> =>
+    new Promise((resolve) => {
+      port.addEventListener('message', ({ data }: MessageEvent<string>) => resolve(data), { once: true });
+      port.postMessage('rapier');
+    });
+  port.start();
+  listen({
+    rapier: async () => import(/* @vite-ignore */ await askForRapier()),
+    // The page hears of an error that is reported. Orders then wait for ever.
+    ready:
+      model === undefined
+        ? undefined
+        : importModel(model).catch((error: unknown) => new Promise(() => reportError(error))),
+  });
+}
+
+addEventListener('message', equip, { once: true });

@@ -1,0 +1,134 @@
+// A visit in a headset: the sticks fly, and the trigger presses a key or releases a predator.
+import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { say } from '../../../i18n/i18n.ts';
+import { pointAlong } from '../../../render/aim.ts';
+import { type Hand, Headset } from '../../../render/displays/headset.ts';
+import { Pen } from '../../../render/overlays/pen.ts';
+import { listPresets } from '../../../scenario/presets.ts';
+import type { Actions } from '../../../ui/actions.ts';
+import { beyondDeadZone } from '../../../ui/gamepad.ts';
+import { Board } from '../../../ui/vr-menu.ts';
+import type { App } from '../../app.ts';
+
+/** Metres a second at full stick. It is slow, and turns come in jumps, because smooth ones make people sick. */
+const SPEED = 1.5;
+const JUMP = { radians: Math.PI / 6, stick: 0.6 };
+const RAY = { metres: 3, ink: { colour: [1, 0.77, 0.42], opacity: 0.8, width: 3 } };
+
+/** It settles when the wearer has left the headset. */
+export async function immerse(app: App, actions: Actions): Promise<void> {
+  const { ocean, viewing } = app;
+  const usual = ocean.screen;
+  if (usual instanceof Headset) return;
+  const headset = new Headset(ocean.scene);
+  let immersion: Immersion | undefined;
+  try {
+    const session = await headset.start();
+    ocean.show(headset);
+    for (const layer of ocean.scene.layers) layer.isEnabled = false;
+    immersion = new Immersion(app, actions, headset, session);
+    await new Promise((resolve) => session.addEventListener('end', resolve));
+  } finally {
+    immersion?.dispose();
+    headset.dispose();
+    ocean.show(usual);
+    for (const layer of ocean.scene.layers) layer.isEnabled = true;
+    viewing.setMode('free');
+  }
+}
+
+class Immersion {
+  private readonly app: App;
+  private readonly headset: Headset;
+  private readonly board: Board;
+  private flownTo = performance.now();
+  private hasJumped = false;
+  private enteredRun?: number;
+
+  constructor(app: App, actions: Actions, headset: Headset, session: XRSession) {
+    this.app = app;
+    this.headset = headset;
+    const presets = listPresets();
+    const next = (): void => {
+      const { name, scenario } =
+        presets[(presets.findIndex((each) => each.name === app.session.preset) + 1) % presets.length];
+      app.session.choose(name, scenario);
+    };
+    this.board = new Board(app.ocean.water, actions, { next, leave: () => void session.end() });
+    if (app.hunter.isPlaying) app.hunter.dismiss();
+    session.addEventListener('selectstart', ({ inputSource, frame }) =>
+      this.select(headset.hand(inputSource, frame)),
+    );
+    session.addEventListener('squeezestart', () => app.hunter.dismiss());
+    headset.manager.onXRFrameObservable.add((frame) => {
+      this.advance([...session.inputSources].flatMap((source) => headset.hand(source, frame) ?? []));
+    });
+  }
+
+  dispose(): void {
+    this.board.dispose();
+    this.app.ocean.pointers.send(new Float32Array(0));
+  }
+
+  private select(hand?: Hand): void {
+    const { session, hunter } = this.app;
+    const frame = session.remote.playback.latest;
+    if (!hand || !frame) return;
+    const met = this.board.meet(hand);
+    if (met) met.key?.twin.click();
+    else hunter.release(pointAlong(hand.ray, hand.from, frame.focus, session.stage()));
+  }
+
+  private advance(hands: readonly Hand[]): void {
+    const { app, headset, board } = this;
+    const { remote } = app.session;
+    const { flight } = app.viewing.cameras;
+    const frame = remote.playback.latest;
+    if (frame && app.session.shown === app.session.scenario && this.enteredRun !== remote.run) {
+      // Each run begins with the wearer in the middle of the school.
+      this.enteredRun = remote.run;
+      app.viewing.setMode('free');
+      flight.place({ ...flight.pose(), position: new Vector3(...frame.focus.centre), pitch: 0 });
+      app.viewing.barrier.cut();
+    }
+    this.fly(hands);
+    // The board and the rays must move in this very frame, or they would trail behind the wearer.
+    headset.stand(flight);
+    const met = hands.map((hand) => board.meet(hand));
+    const pen = new Pen();
+    hands.forEach(({ inRoom: { from, ray } }, n) => {
+      const ends = [from, from.add(ray.scale(met[n]?.range ?? RAY.metres))];
+      pen.path(
+        ends.map((end) => headset.toWater(end).asArray()),
+        RAY.ink,
+      );
+    });
+    app.ocean.pointers.send(pen.strokes());
+    const title = frame?.escape ? say(`headline.${frame.escape}`) : app.title;
+    board.update(
+      headset,
+      title,
+      met.map((each) => each?.key),
+    );
+  }
+
+  /** The left stick flies the way that the wearer looks. The right one turns, and rises and sinks. */
+  private fly(hands: readonly Hand[]): void {
+    const { flight } = this.app.viewing.cameras;
+    const stick = (side: XRHandedness): number[] => {
+      const axes = hands.find(({ source }) => source.handedness === side)?.source.gamepad?.axes ?? [];
+      return [2, 3].map((axis) => beyondDeadZone(axes[axis]));
+    };
+    const [[right, back], [turn, sink]] = [stick('left'), stick('right')];
+    const now = performance.now();
+    const reach = (SPEED * this.headset.scale * Math.min(now - this.flownTo, 250)) / 1000;
+    this.flownTo = now;
+    const gaze = this.headset.gaze();
+    const aside = new Vector3(gaze.y, -gaze.x, 0).normalize();
+    const way = gaze.scale(-back).addInPlace(aside.scale(right)).addInPlaceFromFloats(0, 0, -sink);
+    flight.position.addInPlace(way.scaleInPlace(reach));
+    const jumps = Math.abs(turn) > JUMP.stick;
+    if (jumps && !this.hasJumped) flight.look(-Math.sign(turn) * JUMP.radians, 0);
+    this.hasJumped = jumps;
+  }
+}

@@ -1,0 +1,130 @@
+// Links and files, in and out. A fault is put in words, and leaves the running school alone.
+import { HEAD_BYTES, identify } from '../../../analysis/tracks/binary/formats.ts';
+import { checkForPage } from '../../../content/shared-fields.ts';
+import { type Language, say } from '../../../i18n/i18n.ts';
+import { checkFileSize, parseJson } from '../../../scenario/json.ts';
+import { LIMITS } from '../../../scenario/limits.ts';
+import { fromFragment } from '../../../scenario/link.ts';
+import type { ShareActions } from '../../../ui/actions.ts';
+import type { History } from '../../../ui/history.ts';
+import { explained, showToast } from '../../notice.ts';
+import { linkTo } from '../../query.ts';
+import type { Session } from '../../session.ts';
+import { download } from './download.ts';
+import type { Studio } from './video.ts';
+
+async function isJson(file: File): Promise<boolean> {
+  if (identify(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()))) return false;
+  if (/\.(json|csv|tsv)$/i.test(file.name)) return /json$/i.test(file.name);
+  // Whatever the encoding, nothing but marks, zeros and spaces comes before the first bracket.
+  return /^[\p{Cc}\s\ufffd]*[{[]/u.test(await file.slice(0, 1024).text());
+}
+
+export class Sharing implements ShareActions {
+  /** The share of a video that has been made, while one is being made. */
+  filmed?: number;
+  private readonly session: Session;
+  private readonly history: History;
+  private readonly studio: Studio;
+  private isCut = false;
+
+  constructor(session: Session, history: History, studio: Studio) {
+    this.session = session;
+    this.history = history;
+    this.studio = studio;
+    addEventListener('hashchange', () => void this.openLink());
+    addEventListener('dragover', (event) => event.preventDefault());
+    addEventListener('drop', (event) => {
+      // Or the browser would leave the page for whatever was dropped.
+      event.preventDefault();
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length > 0) void this.open(files);
+      else showToast(say('notice.drop'), 'alert');
+    });
+  }
+
+  link(): Promise<string> {
+    return linkTo(this.session.scenario);
+  }
+
+  /** A scenario that is too large for a link starts afresh. */
+  async reopenIn(language: Language): Promise<void> {
+    const url = new URL(await this.link().catch(() => location.href));
+    for (const key of Array.from(url.searchParams.keys()))
+      if (/^lang$/i.test(key)) url.searchParams.delete(key);
+    url.searchParams.set('lang', language);
+    location.assign(url);
+  }
+
+  /** One scenario or saved state, or the files of one recording. */
+  open(files: readonly File[]): Promise<void> {
+    const [file] = files;
+    return explained(say('notice.file', { name: file.name }), async () => {
+      if (!(await Promise.all(files.map(isJson))).includes(true)) return this.session.openFootage(files);
+      if (files.length > 1) return showToast(say('notice.drop'), 'alert');
+      checkFileSize(file.size, LIMITS.pageFileBytes);
+      this.session.choose('', checkForPage(parseJson(new Uint8Array(await file.arrayBuffer()))));
+    });
+  }
+
+  saveScenario(): void {
+    this.saveJson('scenario', this.session.scenario);
+  }
+
+  async saveState(): Promise<void> {
+    const state = await this.session.remote.ask('state');
+    if (state) this.saveJson('state', state);
+  }
+
+  async saveRecording(): Promise<void> {
+    const recording = await this.session.remote.ask('recording');
+    if (recording) download(`hunt-${recording.steps}-steps.json`, JSON.stringify(recording.scenario));
+  }
+
+  saveMetrics(): void {
+    download(this.nameOf('metrics.csv'), this.history.csv());
+  }
+
+  savePicture(): Promise<void> {
+    return explained(say('notice.picture'), async () => {
+      const picture = await new Promise<Blob | null>((resolve) => this.studio.drawBare(0).toBlob(resolve));
+      if (!picture) throw new Error('the browser gave none.');
+      download(this.nameOf('picture.png'), picture);
+    });
+  }
+
+  async film(seconds: number): Promise<void> {
+    if (this.filmed !== undefined) return;
+    [this.filmed, this.isCut] = [0, false];
+    this.session.setFilming(true);
+    await explained(say('notice.video'), async () => {
+      const { film } = await import('./video.ts');
+      const { video, extension } = await film(this.session, this.studio, seconds, (share) => {
+        this.filmed = share;
+        return !this.isCut;
+      });
+      download(this.nameOf(`video${extension}`), video);
+    });
+    this.session.setFilming(false);
+    this.filmed = undefined;
+  }
+
+  stopFilm(): void {
+    this.isCut = true;
+  }
+
+  private openLink(): Promise<void> {
+    return explained(say('notice.link'), async () => {
+      const file = await fromFragment(location.hash);
+      if (file !== undefined) this.session.choose('', checkForPage(file));
+    });
+  }
+
+  private saveJson(what: string, value: object): void {
+    download(this.nameOf(`${what}.json`), `${JSON.stringify(value, undefined, 2)}\n`);
+  }
+
+  private nameOf(what: string): string {
+    return `${this.session.footage ? 'tracks' : this.session.preset || this.session.scenario.model}-${what}`;
+  }
+}

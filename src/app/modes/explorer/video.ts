@@ -1,0 +1,73 @@
+// Makes a video frame by frame, each at its exact moment of the run. So it is smooth however slow the machine is.
+import {
+  BufferTarget,
+  CanvasSource,
+  Mp4OutputFormat,
+  Output,
+  Quality,
+  WebMOutputFormat,
+  getFirstEncodableVideoCodec,
+} from 'mediabunny';
+import type { Moment } from '../../../render/frame.ts';
+import type { Session } from '../../session.ts';
+
+export interface Studio {
+  /** Draws the water without the controls, `seconds` after the last picture. The canvas holds it until the task ends. */
+  drawBare(seconds: number, moment?: Moment): HTMLCanvasElement;
+}
+
+const FRAMES_PER_SECOND = 30;
+const LONGEST_SIDE = 1920;
+
+/** Steps the run up to a model time, and gives the two frames that it lies between. */
+async function momentAt({ remote }: Session, time: number): Promise<Moment> {
+  if (remote.playback.latest!.time < time) remote.send({ type: 'step', until: time });
+  if (!(await remote.ask('turn'))) throw new Error('the simulation has stopped.');
+  const [before, after] = remote.playback.lastTwo();
+  return {
+    before,
+    after,
+    blend: after.time > before.time ? Math.min(1, (time - before.time) / (after.time - before.time)) : 1,
+  };
+}
+
+/** `goesOn` is told the share that is done, and can end the video early. */
+export async function film(
+  session: Session,
+  studio: Studio,
+  seconds: number,
+  goesOn: (share: number) => boolean,
+): Promise<{ video: Blob; extension: string }> {
+  const screen = studio.drawBare(0);
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(screen.width, screen.height));
+  // Encoders take even sizes alone.
+  const [width, height] = [screen.width, screen.height].map(
+    (side) => 2 * Math.max(1, Math.round((side * scale) / 2)),
+  );
+  const quality = new Quality('very-high');
+  const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height, quality });
+  if (!codec)
+    throw new Error('this browser encodes no video, or does so only on a page that is served over HTTPS.');
+  const format = codec === 'avc' ? new Mp4OutputFormat() : new WebMOutputFormat();
+  const output = new Output({ format, target: new BufferTarget() });
+  const canvas = new OffscreenCanvas(width, height);
+  const source = new CanvasSource(canvas, { codec, quality });
+  output.addVideoTrack(source, { frameRate: FRAMES_PER_SECOND });
+  await output.start();
+
+  await session.remote.ask('turn');
+  const { run } = session.remote;
+  const start = session.remote.playback.latest!.time;
+  const timePerFrame = (session.speed * session.stage().timePerSecond) / FRAMES_PER_SECOND;
+  const frames = Math.round(seconds * FRAMES_PER_SECOND);
+  for (let n = 0; n === 0 || (n < frames && goesOn(n / frames) && run === session.remote.run); n++) {
+    const moment = await momentAt(session, start + n * timePerFrame);
+    canvas.getContext('2d')!.drawImage(studio.drawBare(1 / FRAMES_PER_SECOND, moment), 0, 0, width, height);
+    await source.add(n / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND);
+  }
+  await output.finalize();
+  return {
+    video: new Blob([output.target.buffer!], { type: format.mimeType }),
+    extension: format.fileExtension,
+  };
+}

@@ -1,0 +1,61 @@
+import { version } from '../../../../package.json';
+import type { App } from '../../app.ts';
+import { Journal } from './fault-log.ts';
+import { keepOffline } from './offline.ts';
+import { Doctor, type Finding } from './watchdog.ts';
+
+/** In milliseconds: the time between two notes of health, and between two tries at an offline copy. */
+const EVERY = { note: 10_000, copy: 600_000 };
+
+/** The exhibit's care of itself: it has the doctor look, keeps the journal, and sees to the offline copy. */
+export class Rounds {
+  readonly doctor = new Doctor();
+  readonly journal = new Journal();
+  visits = 0;
+  private readonly since = Date.now();
+  private noted = { at: -Infinity, drawn: 0 };
+  private copiedAt = -Infinity;
+  private isOffline = false;
+
+  constructor(present: () => App) {
+    const note = (reason: unknown): void => {
+      this.journal.noteFault('error', String(reason));
+      this.doctor.noteError(present());
+    };
+    addEventListener('error', ({ message }) => note(message));
+    addEventListener('unhandledrejection', ({ reason }) => note(reason));
+  }
+
+  make(app: App): Finding | undefined {
+    const now = performance.now();
+    if (now - this.noted.at >= EVERY.note) this.noteHealth(app);
+    if (!this.isOffline && app.drawn > 0 && now - this.copiedAt >= EVERY.copy) {
+      this.copiedAt = now;
+      void keepOffline().then((isWhole) => {
+        this.isOffline = isWhole;
+        this.noted.at = -Infinity;
+      });
+    }
+    // A page that is out of sight takes no steps, on purpose.
+    const finding = document.hidden ? undefined : this.doctor.examine(app);
+    if (finding) this.journal.noteFault(finding.kind, finding.detail);
+    return finding;
+  }
+
+  private noteHealth({ title, session, drawn }: App): void {
+    const at = performance.now();
+    const heap = (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize;
+    this.journal.noteHealth({
+      at: Date.now(),
+      since: this.since,
+      release: version,
+      scene: title,
+      visits: this.visits,
+      pace: session.remote.pace,
+      frames: (1000 * Math.max(0, drawn - this.noted.drawn)) / (at - this.noted.at),
+      heap: heap && heap / 1e6,
+      offline: this.isOffline,
+    });
+    this.noted = { at, drawn };
+  }
+}

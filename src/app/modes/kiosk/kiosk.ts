@@ -1,0 +1,216 @@
+import { type ControlName, type Exhibit, type Scene, checkExhibit } from '../../../content/exhibit.ts';
+import { isOpen } from '../../../content/hours.ts';
+import { checkForPage } from '../../../content/shared-fields.ts';
+import { languageFor, learn, pick, say, translate } from '../../../i18n/i18n.ts';
+import type { Place } from '../../../render/aim.ts';
+import type { Moment } from '../../../render/frame.ts';
+import { withValues } from '../../../scenario/override.ts';
+import type { Commands } from '../../../ui/actions.ts';
+import { Booth } from '../../../ui/kiosk-overlay.ts';
+import { Speaker } from '../../../ui/sound.ts';
+import { App, type Opening, type Shell } from '../../app.ts';
+import { showIn } from '../../language.ts';
+import { hideNotice } from '../../notice.ts';
+import { PAGE_PLATFORM } from '../../page-platform.ts';
+import type { Query } from '../../query.ts';
+import { Rounds } from './health-monitor.ts';
+import { healthReport } from './health-report.ts';
+import { Attendant, type Mood } from './idle-timer.ts';
+import { keepAwake, lockDown } from './lockdown.ts';
+import { reloadIfServed } from './offline.ts';
+import type { Finding } from './watchdog.ts';
+
+const TICK_MILLISECONDS = 250;
+/** A visitor cannot fly further from the school than this many times the opening view. */
+const LEASH = 2.5;
+
+const now = (): number => performance.now() / 1000;
+
+/** The query has the last word over the file. A scenario that the address names is played first. */
+export async function openKiosk(
+  host: HTMLElement,
+  query: Query,
+  file = checkExhibit(),
+  first?: Opening,
+): Promise<Kiosk> {
+  const {
+    changes,
+    idle = file.idle,
+    quality = file.quality,
+    projection = file.projection,
+    lang = '',
+  } = query;
+  const scenes = file.playlist.map((scene) => ({
+    ...scene,
+    scenario: checkForPage(withValues(scene.scenario, changes)),
+  }));
+  const playlist = first ? [{ ...first, seconds: scenes[0].seconds }, ...scenes] : scenes;
+  const asked = languageFor([lang]);
+  const languages = [...new Set([...(asked ? [asked] : []), ...file.languages])];
+  await Promise.all(languages.map(learn));
+  lockDown();
+  keepAwake();
+  return new Kiosk(host, { ...file, idle, quality, projection, playlist, languages }, query.threads);
+}
+
+/** An exhibit: it plays by itself, hands over to whoever touches it, takes over again, and heals itself. */
+export class Kiosk implements Shell {
+  app: App;
+  readonly commands: Commands;
+  readonly rounds = new Rounds(() => this.app);
+  private readonly exhibit: Exhibit;
+  private readonly build: () => App;
+  private readonly attendant: Attendant;
+  private readonly booth: Booth;
+  private readonly speaker = new Speaker();
+  private place = 0;
+  private sceneSince = now();
+  private shownMood?: Mood;
+  /** The faults since a scene last ran its course. */
+  private faults = 0;
+
+  constructor(host: HTMLElement, exhibit: Exhibit, threads?: number) {
+    const { projection, idle, languages } = (this.exhibit = exhibit);
+    const quality = exhibit.quality === 'auto' ? undefined : exhibit.quality;
+    showIn(languages[0]);
+    this.build = () => new App(host, { ...this.scene, quality, threads, projection }, this, PAGE_PLATFORM);
+    this.app = this.build();
+    this.attendant = new Attendant(idle);
+    const acts = {
+      release: () => (this.app.hunter.isPlaying ? this.app.hunter.dash() : this.app.hunter.release()),
+      play: () => this.app.hunter.togglePlaying(),
+      rock: () => this.app.hunter.dropRock(),
+      next: () => this.show(this.place + 1),
+      pause: () => this.app.session.togglePause(),
+      sound: () => this.speaker.setOn(!this.speaker.isOn),
+    };
+    this.commands = Object.fromEntries(
+      Object.entries(acts).filter(([name]) => this.allows(name as ControlName)),
+    );
+    this.booth = new Booth(host, exhibit, {
+      commands: this.commands,
+      speak: showIn,
+      report: () => healthReport(this.rounds.journal),
+    });
+    // These come before any other listener, so that the very first touch already counts as a visitor's.
+    for (const type of ['pointerdown', 'pointerup', 'click', 'wheel'])
+      addEventListener(type, () => this.hear(), true);
+    addEventListener('pointermove', ({ buttons }) => buttons > 0 && this.hear(), true);
+    addEventListener('keydown', ({ repeat }) => repeat || this.hear(), true);
+    setInterval(() => this.tick(), TICK_MILLISECONDS);
+    this.follow();
+  }
+
+  get isAttracting(): boolean {
+    return this.attendant.mood === 'attract' || this.isDark;
+  }
+
+  get isDark(): boolean {
+    return this.attendant.mood === 'closed';
+  }
+
+  get mayFly(): boolean {
+    return !this.isAttracting && this.allows('fly');
+  }
+
+  private get scene(): Scene {
+    return this.exhibit.playlist[this.place];
+  }
+
+  hear(): void {
+    this.attendant.hear(now());
+    this.follow();
+  }
+
+  tap(place: Place): void {
+    if (this.allows('release')) this.app.releaseAt(place);
+  }
+
+  onStart(): void {
+    hideNotice();
+    this.rounds.doctor.noteStart();
+    this.sceneSince = now();
+    this.app.viewing.setMode(this.mayFly ? 'free' : 'director');
+  }
+
+  onFailure(message: string): void {
+    this.rounds.doctor.noteFailure(message);
+  }
+
+  update({ after: frame }: Moment): void {
+    const { app, scene, speaker } = this;
+    const { escape, focus } = frame;
+    speaker.update(frame);
+    app.viewing.cameras.flight.keepWithin(focus, LEASH);
+    const title = scene.title ? pick(scene.title) : app.title;
+    const caption = scene.caption ? pick(scene.caption) : translate(scene.scenario.description);
+    const words = escape
+      ? ([say(`headline.${escape}`), say(`headline.${escape}.about`)] as const)
+      : ([title, caption] as const);
+    const { mood } = this.attendant;
+    if (mood === 'warning') app.ocean.screen.caption?.(say('exhibit.warning'), say('exhibit.warning.about'));
+    else app.ocean.screen.caption?.(...words);
+    this.booth.show({
+      mood,
+      words,
+      secondsLeft: Math.ceil(this.attendant.left(now())),
+      catches: app.hunter.catches,
+      isPaused: app.session.isPaused,
+      hasSound: speaker.isOn,
+    });
+  }
+
+  private allows(control: ControlName): boolean {
+    return this.exhibit.controls.includes(control);
+  }
+
+  private tick(): void {
+    this.follow();
+    if (this.attendant.mood === 'attract' && now() - this.sceneSince >= this.scene.seconds) {
+      this.faults = 0;
+      this.show(this.place + 1);
+    }
+    const finding = this.rounds.make(this.app);
+    if (finding) this.heal(finding);
+  }
+
+  /** Acts on a change in who is there. */
+  private follow(): void {
+    this.attendant.advance(now(), isOpen(this.exhibit.hours, new Date()));
+    const [before, mood] = [this.shownMood, (this.shownMood = this.attendant.mood)];
+    if (mood === before || mood === 'warning' || (mood === 'visit' && before === 'warning')) return;
+    const { session, viewing } = this.app;
+    if (session.isPaused !== (mood === 'closed')) session.togglePause();
+    if (mood === 'visit') {
+      this.rounds.visits++;
+      if (this.mayFly) viewing.setMode('free');
+      return;
+    }
+    showIn(this.exhibit.languages[0]);
+    this.speaker.setOn(false);
+    this.booth.tidy();
+    if (before) this.show(0);
+  }
+
+  private show(place: number): void {
+    this.place = place % this.exhibit.playlist.length;
+    this.sceneSince = now();
+    this.app.session.choose(this.scene.preset, this.scene.scenario);
+  }
+
+  /** A scene that keeps failing is passed over. */
+  private heal({ kind }: Finding): void {
+    this.sceneSince = now();
+    if (++this.faults % 3 === 0) this.place = (this.place + 1) % this.exhibit.playlist.length;
+    if (kind === 'scattered') return this.show(this.place);
+    if (kind !== 'graphics') return this.app.session.revive(this.scene.preset, this.scene.scenario);
+    try {
+      if (!this.app.ocean.engine.isDisposed) this.app.dispose();
+      this.app = this.build();
+      if (this.isDark) this.app.session.togglePause();
+    } catch {
+      // The browser gives this page no more graphics. A new page may get some.
+      void reloadIfServed();
+    }
+  }
+}

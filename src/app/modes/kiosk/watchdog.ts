@@ -1,0 +1,88 @@
+// Finds what is wrong with an exhibit. It counts its own visits and not the clock, so a page that has itself been held up
+// blames nothing else for that.
+import type { App } from '../../app.ts';
+import type { Fault } from './fault-log.ts';
+
+/** How many looks in a row a sign must last. There are four a second. */
+const LOOKS = { stuck: 16, lost: 6, frozen: 12, scattered: 16 };
+/** A school that was whole has scattered when no group has this share of it. */
+const GROUP = { whole: 0.9, scattered: 1 / 3 };
+/** So has one that is this many times as wide as it began, and so many body lengths more. */
+const SPREAD = { times: 4, bodyLengths: 20 };
+/** A worker that is only slow is not killed for ever: the patience doubles each time, up to this many times. */
+const MOST_PATIENCE = 16;
+/** After so many good looks, it is back to normal. */
+const RECOVERY = 20;
+
+export type Finding = Pick<Fault, 'kind' | 'detail'>;
+
+export class Doctor {
+  private readonly looks = { stuck: 0, lost: 0, frozen: 0, scattered: 0 };
+  private failure?: string;
+  private progress = '';
+  private patience = 1;
+  private goodLooks = 0;
+  /** How many frames had been drawn when the page last met an error. */
+  private drawnAtError?: number;
+  private school?: { readonly radius: number; wasWhole: boolean };
+
+  noteStart(): void {
+    this.school = this.failure = undefined;
+  }
+
+  noteFailure(message: string): void {
+    this.failure = message;
+  }
+
+  /** An error in the middle of a frame ends Babylon's loop. */
+  noteError({ drawn }: App): void {
+    this.drawnAtError = drawn;
+  }
+
+  examine(app: App): Finding | undefined {
+    const finding = this.diagnose(app);
+    if (!finding) return undefined;
+    Object.assign(this.looks, { stuck: 0, lost: 0, frozen: 0, scattered: 0 });
+    this.school = this.failure = this.drawnAtError = undefined;
+    if (finding.kind === 'worker') this.patience = Math.min(2 * this.patience, MOST_PATIENCE);
+    return finding;
+  }
+
+  private diagnose(app: App): Finding | undefined {
+    const { session, ocean, viewing } = app;
+    const progress = `${session.remote.run} ${session.remote.playback.latest?.step}`;
+    const isStuck = progress === this.progress && !session.isPaused && !session.isStill;
+    this.progress = progress;
+    this.goodLooks = this.looks.stuck > LOOKS.stuck / 2 ? 0 : this.goodLooks + 1;
+    if (this.goodLooks > RECOVERY) this.patience = 1;
+
+    const isLost = ocean.engine.isDisposed || app.canvas.getContext('webgl2')!.isContextLost();
+    if (this.lasts('lost', isLost)) return { kind: 'graphics', detail: 'The context was lost.' };
+    if (this.lasts('frozen', app.drawn === this.drawnAtError))
+      return { kind: 'graphics', detail: 'No frame was drawn after an error.' };
+    if (this.failure !== undefined) return { kind: 'run', detail: this.failure };
+    if (!Number.isFinite(viewing.cameras.flight.position.length()))
+      return { kind: 'graphics', detail: 'The camera was nowhere.' };
+    if (this.lasts('stuck', isStuck, this.patience))
+      return { kind: 'worker', detail: 'It sent no new step.' };
+    return this.lasts('scattered', this.isScattered(app))
+      ? { kind: 'scattered', detail: app.title }
+      : undefined;
+  }
+
+  private isScattered({ session }: App): boolean {
+    const { reading, playback } = session.remote;
+    if (!reading || !playback.latest || session.isPaused) return false;
+    const { radius, largestGroup } = reading.measures;
+    const school = (this.school ??= { radius, wasWhole: false });
+    school.wasWhole ||= largestGroup >= GROUP.whole;
+    const widest = SPREAD.times * school.radius + SPREAD.bodyLengths * session.stage().bodyLength;
+    const isEaten = reading.count < playback.latest.seats / 2;
+    return (school.wasWhole && largestGroup < GROUP.scattered) || radius > widest || isEaten;
+  }
+
+  private lasts(sign: keyof typeof LOOKS, isSeen: boolean, patience = 1): boolean {
+    this.looks[sign] = isSeen ? this.looks[sign] + 1 : 0;
+    return this.looks[sign] >= patience * LOOKS[sign];
+  }
+}

@@ -1,0 +1,115 @@
+import { Judge, gaugesOf } from '../../../content/goal-tracker.ts';
+import type { Lesson, Step } from '../../../content/lesson.ts';
+import { pick } from '../../../i18n/i18n.ts';
+import { InputError, match, quote, suggest } from '../../../scenario/input-error.ts';
+import type { Rules, Scenario } from '../../../scenario/scenario.ts';
+import type { Commands } from '../../../ui/actions.ts';
+import { type Learner, Worksheet } from '../../../ui/worksheet.ts';
+import { App, type Shell } from '../../app.ts';
+import { hideNotice, showStop } from '../../notice.ts';
+import { PAGE_PLATFORM } from '../../page-platform.ts';
+import type { Query } from '../../query.ts';
+import { allLessons } from './all-lessons.ts';
+
+export async function openLesson(host: HTMLElement, asked: string, query: Query): Promise<Classroom> {
+  const lessons = await allLessons();
+  const name = match(asked, [...lessons.keys()]);
+  if (!name)
+    throw new InputError(`there is no lesson ${quote(asked)}. ${suggest(asked, [...lessons.keys()])}`);
+  return new Classroom(host, lessons.get(name)!, query);
+}
+
+/** Leads a learner through a lesson. Each step is a prediction, a try that the measures must bear out, and a reason. */
+export class Classroom implements Shell, Learner {
+  readonly app: App;
+  readonly lesson: Lesson;
+  readonly mayFly = true;
+  readonly commands: Commands = {
+    pause: () => this.app.session.togglePause(),
+    find: () => this.app.viewing.findSchool(),
+  };
+  place = 0;
+  stage: Learner['stage'] = 'predict';
+  readonly guesses: number[] = [];
+  gauges: Learner['gauges'];
+  held = 0;
+  private readonly sheet: Worksheet;
+  /** There is none until the learner has changed something, nor while a run is on its way. */
+  private judge?: Judge;
+  private isLoading = true;
+  private hasActed = false;
+
+  constructor(host: HTMLElement, lesson: Lesson, { quality, threads }: Query) {
+    this.lesson = lesson;
+    this.sheet = new Worksheet(host, this);
+    const { scenario, settle } = this.step;
+    this.app = new App(host, { preset: '', scenario, lead: settle, quality, threads }, this, PAGE_PLATFORM);
+    document.title = `${pick(lesson.title)} · Baitball`;
+  }
+
+  get step(): Step {
+    return this.lesson.steps[this.place];
+  }
+
+  get scenario(): Scenario {
+    return this.app.session.scenario;
+  }
+
+  predict(choice: number): void {
+    this.guesses[this.place] = choice;
+    this.stage = 'try';
+  }
+
+  setRules(rules: Rules): void {
+    this.hasActed = true;
+    this.app.session.setRules(rules);
+  }
+
+  setCount(count: number): void {
+    this.hasActed = true;
+    this.load({ ...this.scenario, count });
+  }
+
+  startAgain(): void {
+    this.hasActed = false;
+    this.load(this.step.scenario);
+  }
+
+  goOn(): void {
+    const isLast = this.place === this.lesson.steps.length - 1;
+    this.stage = isLast ? 'end' : 'predict';
+    if (isLast) return;
+    this.place++;
+    this.startAgain();
+  }
+
+  onStart(): void {
+    hideNotice();
+    this.isLoading = false;
+    this.app.session.setSpeed(this.step.speed);
+    this.app.viewing.setLooks({ colouring: this.step.colouring });
+  }
+
+  onFailure(message: string): void {
+    showStop(message, () => this.app.session.revive('', this.step.scenario, this.step.settle));
+  }
+
+  tap(): void {}
+
+  update(): void {
+    const { session } = this.app;
+    const frame = session.remote.playback.latest!;
+    this.gauges = this.isLoading ? undefined : gaugesOf(session.remote.reading!.measures, frame);
+    if (this.stage === 'try' && this.hasActed && this.gauges) {
+      this.judge ??= new Judge(this.step);
+      this.held = this.judge.observe(this.gauges, frame.time / session.stage().timePerSecond);
+      if (this.held === 1) this.stage = 'why';
+    }
+    this.sheet.update();
+  }
+
+  private load(scenario: Scenario): void {
+    [this.isLoading, this.judge, this.held] = [true, undefined, 0];
+    this.app.session.choose('', scenario, this.step.settle);
+  }
+}

@@ -1,0 +1,104 @@
+import type { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import type { Triple } from '../../systems/core/vector.ts';
+import type { KindName } from '../../systems/predation/kinds.ts';
+import type { Stick } from '../../systems/predation/player-control.ts';
+import type { Frame } from '../render/frame.ts';
+import type { Act } from '../scenario/scenario.ts';
+import type { Device, HuntActions } from '../ui/actions.ts';
+
+/** A stick has this many notches to each side, and a diver is heard from this often, to keep a recording short. */
+const NOTCHES = 16;
+const DIVER_MILLISECONDS = 60;
+
+/** Adding 0 takes away −0, which a recording would lose. */
+const rounded = (point: Vector3): Triple =>
+  point.asArray().map((part) => Number(part.toPrecision(6)) + 0) as unknown as Triple;
+
+/** The visitor's part in a hunt. All that it does to the simulation is to send acts. */
+export class Hunter implements HuntActions {
+  kind: KindName = 'shark';
+  isDiving = false;
+  /** The catches of the predator that is being steered, if there is one. */
+  catches?: number;
+  private readonly send: (act: Act) => void;
+  private readonly sticks = new Map<Device, Stick>();
+  private readonly sent = { stick: '', diver: '', diverAt: 0 };
+
+  constructor(send: (act: Act) => void) {
+    this.send = send;
+  }
+
+  get isPlaying(): boolean {
+    return this.catches !== undefined;
+  }
+
+  /** A run has begun. */
+  restart(): void {
+    this.catches = undefined;
+    this.sent.diver = '';
+    this.forgetSticks();
+  }
+
+  /** A replay has been taken over, and may have left its predator turning. */
+  resume(): void {
+    this.sent.stick = '';
+  }
+
+  /** `camera` is left out during a replay, which has the diver that it was recorded with. */
+  update({ predators, hasDiver, stamp }: Frame, camera?: Vector3): void {
+    this.catches = predators.find(({ isHeld }) => isHeld)?.catches;
+    if (!camera || stamp - this.sent.diverAt < DIVER_MILLISECONDS) return;
+    const position = this.isDiving && !this.isPlaying ? rounded(camera) : undefined;
+    if (position ? position.join() === this.sent.diver : !hasDiver) return;
+    Object.assign(this.sent, { diver: position?.join(), diverAt: stamp });
+    this.send({ kind: 'diver', position });
+  }
+
+  chooseKind(kind: KindName): void {
+    this.kind = kind;
+  }
+
+  release(point?: Vector3): void {
+    this.send({ kind: 'release', predator: { kind: this.kind, position: point && rounded(point) } });
+  }
+
+  togglePlaying(): void {
+    if (this.isPlaying) return this.dismiss();
+    this.forgetSticks();
+    this.release();
+    this.send({ kind: 'play' });
+  }
+
+  dismiss(): void {
+    this.send({ kind: 'dismiss' });
+  }
+
+  dropRock(): void {
+    this.send({ kind: 'rock' });
+  }
+
+  toggleDiving(): void {
+    this.isDiving = !this.isDiving;
+  }
+
+  dash(): void {
+    if (this.isPlaying) this.send({ kind: 'dash' });
+  }
+
+  steer(device: Device, stick: Stick): void {
+    this.sticks.set(device, stick);
+    const sum = (axis: keyof Stick): number => {
+      const total = [...this.sticks.values()].reduce((all, each) => all + each[axis], 0);
+      return Math.round(Math.max(-1, Math.min(1, total)) * NOTCHES) / NOTCHES + 0;
+    };
+    const [turn, climb, pace] = [sum('turn'), sum('climb'), sum('pace')];
+    if ([turn, climb, pace].join() === this.sent.stick) return;
+    this.sent.stick = [turn, climb, pace].join();
+    this.send({ kind: 'steer', turn, climb, pace });
+  }
+
+  private forgetSticks(): void {
+    this.sticks.clear();
+    this.sent.stick = '0,0,0';
+  }
+}

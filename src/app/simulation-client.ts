@@ -1,0 +1,111 @@
+import { type Frame, wallClock } from '../render/frame.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Reading } from '../simulation/simulation.ts';
+import { Playback } from './playback.ts';
+import type { Answers, Footage, Order, Platform, Report } from './protocol.ts';
+
+export interface RemoteEvents {
+  /** A run's first frame has come. */
+  readonly onStart: (frame: Frame) => void;
+  readonly onReplayEnd: () => void;
+  readonly onFailure: (message: string) => void;
+}
+
+/** The page's handle on the simulation that runs in the worker. */
+export class Remote {
+  readonly playback = new Playback((frame) => this.recycle(frame));
+  reading?: Reading;
+  /** The share of the wanted speed that the run has lately kept. */
+  pace = 1;
+  /** The number of the last load. */
+  run = 0;
+  /** Left out, as many as pay. */
+  threads?: number;
+  private worker: Worker;
+  private readonly platform: Platform;
+  private readonly events: RemoteEvents;
+  /** Those who wait for an answer, in the order that they asked. */
+  private readonly asking: ((answer: unknown) => void)[] = [];
+  private shownRun = 0;
+
+  constructor(events: RemoteEvents, platform: Platform) {
+    this.events = events;
+    this.platform = platform;
+    this.worker = this.startWorker();
+  }
+
+  /** Whether the frames on screen are those of the last load. */
+  get isCurrent(): boolean {
+    return this.shownRun === this.run;
+  }
+
+  /** Given `steps`, it is a replay of that length. */
+  load(scenario: Scenario, steps?: number, lead?: number): void {
+    this.send({ type: 'load', run: ++this.run, scenario, steps, lead, threads: this.threads });
+  }
+
+  async read(files: readonly File[]): Promise<Footage> {
+    const tracks = await this.platform.readFiles?.(files);
+    this.send({ type: 'read', files, tracks });
+    const answer = await new Promise<unknown>((resolve) => this.asking.push(resolve));
+    if (typeof answer === 'object') return answer as Footage;
+    throw new Error((answer as string | undefined) ?? 'its worker has stopped.');
+  }
+
+  seek(frame: number): void {
+    this.send({ type: 'seek', run: ++this.run, frame });
+  }
+
+  /** Ends the worker, and with it its helpers. */
+  end(): void {
+    this.playback.clear();
+    this.worker.terminate();
+    for (const answer of this.asking.splice(0)) answer(undefined);
+  }
+
+  replaceWorker(): void {
+    this.end();
+    this.worker = this.startWorker();
+  }
+
+  ask<Question extends keyof Answers>(question: Question): Promise<Answers[Question] | undefined> {
+    this.send({ type: 'ask', question });
+    return new Promise((resolve) => this.asking.push(resolve as (answer: unknown) => void));
+  }
+
+  send(order: Order, transfer: Transferable[] = []): void {
+    this.worker.postMessage(order, transfer);
+  }
+
+  private startWorker(): Worker {
+    const worker = this.platform.startWorker();
+    worker.addEventListener('message', ({ data }: MessageEvent<Report>) => this.receive(data));
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.events.onFailure(event.message || 'its worker could not be loaded.');
+    });
+    return worker;
+  }
+
+  private receive(report: Report): void {
+    if (report.type === 'answer') return this.asking.shift()?.(report.answer);
+    const isCurrent = report.run === this.run;
+    if (report.type === 'failure') {
+      if (isCurrent) this.events.onFailure(report.message);
+      return;
+    }
+    if (!isCurrent) return this.recycle(report.frame);
+    const isFirst = this.shownRun !== this.run;
+    if (isFirst) this.playback.clear();
+    this.shownRun = this.run;
+    this.reading = report.reading;
+    this.pace = report.pace;
+    this.playback.add(report.frame, wallClock());
+    if (isFirst) this.events.onStart(report.frame);
+    if (report.isOver) this.events.onReplayEnd();
+  }
+
+  private recycle({ poses }: Frame): void {
+    this.send({ type: 'recycle', poses }, [poses.buffer]);
+  }
+}

@@ -1,0 +1,110 @@
+import { Vector } from '../../../systems/core/vector.ts';
+import { type School, emptySchool } from '../../analysis/measures/fish-arrays.ts';
+import { Playhead, spreadOver } from '../../analysis/tracks/playhead.ts';
+import type { Tracks } from '../../analysis/tracks/tracks.ts';
+import { SchoolFramer } from '../../render/extract/school-frame-builder.ts';
+import { InputError } from '../../scenario/input-error.ts';
+import { LIMITS } from '../../scenario/limits.ts';
+import type { Observed } from '../../simulation/simulation.ts';
+import type { Footage } from '../protocol.ts';
+import type { Show } from './frame-source.ts';
+
+/** So many frames are measured for the charts. */
+const CHARTED = 480;
+/** Frames that lie further apart are played faster than life. */
+const LEAST_FPS = 10;
+
+/** The view needs ids that rise with each arrival, so a fish has a new one each time that it comes back from a gap. */
+class Cast {
+  private readonly school: School;
+  private parts = new Map<number, number>();
+  private next = 0;
+
+  constructor(capacity: number) {
+    this.school = emptySchool(capacity);
+  }
+
+  of({ id, position, heading, speed }: School): School {
+    const { school } = this;
+    const parts = (this.parts = new Map(
+      Array.from(id, (fish) => [fish, this.parts.get(fish) ?? this.next++]),
+    ));
+    const order = Array.from(id.keys()).toSorted((a, b) => parts.get(id[a])! - parts.get(id[b])!);
+    const vector = new Vector();
+    order.forEach((row, n) => {
+      school.id[n] = parts.get(id[row])!;
+      school.speed[n] = speed[row];
+      vector.unpack(position, row).pack(school.position, n);
+      vector.unpack(heading, row).pack(school.heading, n);
+    });
+    return Object.assign(school, { count: order.length });
+  }
+}
+
+export interface Reel {
+  readonly footage: Footage;
+  showFrom(frame: number): Show;
+}
+
+export function reelOf(tracks: Tracks, files: readonly File[]): Reel {
+  const playhead = new Playhead(tracks);
+  const { world } = playhead;
+  if (world.stock > LIMITS.pageCount)
+    throw new InputError(
+      `it has ${world.stock} fish in a frame, which is past the page's limit of ${LIMITS.pageCount}.`,
+    );
+  const scale = {
+    ...playhead.scale,
+    timePerSecond: Math.max(playhead.scale.timePerSecond, LEAST_FPS * tracks.interval),
+  };
+  const end = tracks.times.length - 1;
+  const { position } = tracks.rows;
+  const isPlanar = position.every((value, at) => at % 3 < 2 || value === position[2]);
+  const readings = spreadOver(end + 1, CHARTED).flatMap(
+    (frame) => (playhead.seek(frame), playhead.isMeasurable ? [playhead.measure()] : []),
+  );
+  const stage = {
+    bodyLength: scale.bodyLength,
+    timePerSecond: scale.timePerSecond,
+    isPlanar,
+    box: 0,
+    period: 0,
+    obstacles: [],
+  };
+  return {
+    footage: {
+      title: files.map(({ name }) => name).join(', '),
+      frames: end + 1,
+      unit: tracks.unit,
+      notes: tracks.notes,
+      stage,
+      readings,
+    },
+    showFrom(first) {
+      const cast = new Cast(world.stock);
+      const source: Observed = {
+        scale,
+        world,
+        fish: () => cast.of(playhead.fish()),
+        measure: () => playhead.measure(),
+      };
+      // The camera finds its place in the first frame that has fish.
+      playhead.seek(
+        Math.max(
+          0,
+          tracks.starts.findIndex((start, frame) => frame > first && start > tracks.starts[first]) - 1,
+        ),
+      );
+      const framer = new SchoolFramer(source, Infinity);
+      const subject: Show['subject'] = {};
+      playhead.seek(first);
+      return {
+        source,
+        end,
+        subject,
+        step: () => playhead.seek(Math.min(end, world.clock.step + 1)),
+        frame: (occasion, spare) => framer.frame(occasion, subject, spare).frame,
+      };
+    },
+  };
+}

@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { type RequestListener, createServer } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import sirv from 'sirv';
+import type { Programme } from '../../content/site-content.ts';
+import { InputError, quote } from '../../scenario/input-error.ts';
+import { reasonOf } from '../exit.ts';
+import {
+  PAGE,
+  PROGRAMMED,
+  SHARED,
+  type SiteOptions,
+  programmed,
+  readProgramme,
+  sharedName,
+  withSiteOptions,
+} from '../io/site.ts';
+import { wholeNumber } from '../options.ts';
+
+interface ServeOptions extends SiteOptions {
+  readonly port: number;
+  readonly host: string;
+}
+
+export function addServe(program: Command): void {
+  withSiteOptions(program.command('serve'))
+    .description('serve the page, and print its URL')
+    .option('--port <N>', 'the port; 0 picks a free one', wholeNumber('--port', [0, 65535]), 8417)
+    .option('--host <H>', 'the address to listen on', '127.0.0.1')
+    .action(serve);
+}
+
+function pageListener(programme: Programme): RequestListener {
+  // `dev` looks each file up when it is asked for, so the page can be rebuilt under a running server.
+  const [files, sharedFiles] = [PAGE, SHARED].map((folder) => sirv(folder, { dev: true, etag: true }));
+  return (request, response) => {
+    response.setHeader('X-Content-Type-Options', 'nosniff');
+    // Only a page that is isolated by these two may share memory between threads.
+    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
+    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+      return;
+    }
+    const page = request.url?.replace(/^\/|\?.*/g, '').replace(/^(index)?$/, 'index.html') ?? '';
+    if (PROGRAMMED.includes(page) && existsSync(join(PAGE, page))) {
+      const headers = { 'Content-Type': 'text/html;charset=utf-8', 'Cache-Control': 'no-cache' };
+      response.writeHead(200, headers).end(programmed(page, programme));
+      return;
+    }
+    // Nothing here is large enough to need ranges, and a malformed one makes the file server throw.
+    delete request.headers.range;
+    const shared = sharedName(page);
+    if (shared) request.url = `/${shared}`;
+    (shared ? sharedFiles : files)(
+      request,
+      response,
+      () => void response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n'),
+    );
+  };
+}
+
+async function serve(options: ServeOptions): Promise<void> {
+  const { port, host } = options;
+  // Node would take an empty host to mean every interface.
+  if (host.trim() === '') throw new InputError('--host needs an address, such as 127.0.0.1.');
+  const server = createServer(pageListener(readProgramme(options)));
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    const message =
+      (error as NodeJS.ErrnoException).code === 'EADDRINUSE'
+        ? `port ${port} is taken: it is already in use on ${host}. Choose another with --port.`
+        : `cannot listen on host ${quote(host)}, port ${port}: ${reasonOf(error)}.`;
+    throw new InputError(message, { cause: error });
+  }
+  console.log(`http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`);
+  console.error('Baitball is swimming at that address. Press Ctrl-C to stop.');
+}

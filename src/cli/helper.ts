@@ -1,5 +1,0 @@
-// A thread that shares the steps of a run.
-import { parentPort } from 'node:worker_threads';
-import { takeBriefing } from '../simulation/team.ts';
-
-parentPort!.on('message', takeBriefing);

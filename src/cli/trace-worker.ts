@@ -1,2 +1,0 @@
-// The entry of the threads that `reproduce` runs its plans on.
-export { runPlan as default } from '../reproduce/trace.ts';

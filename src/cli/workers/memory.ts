@@ -1,0 +1,28 @@
+import { totalmem } from 'node:os';
+import { roomFor } from '../../../systems/core/schedule.ts';
+import { compose } from '../../models/compose.ts';
+import { MODELS } from '../../models/models.ts';
+import { InputError } from '../../scenario/input-error.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { inGibibytes } from '../../simulation/populate.ts';
+
+/** In bytes, as the benchmark finds them. A mesh fills about a third of the room that it asks for. */
+const COST = { fish: 800, link: 20, meshShare: 0.3, tetrahedron: 40 };
+
+export function memoryFor(scenario: Scenario): number {
+  const { links, tetrahedra } = roomFor(compose(MODELS[scenario.model], scenario));
+  const share = tetrahedra > 0 ? COST.meshShare : 1;
+  return scenario.count * (COST.fish + share * (COST.link * links + COST.tetrahedron * tetrahedra));
+}
+
+/** A container's limit counts. */
+export const memoryThere = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
+
+/** Refuses a run that the system would end part of the way, with no word of why. */
+export function checkMemory(scenario: Scenario, available = memoryThere()): void {
+  const needed = memoryFor(scenario);
+  if (needed <= available) return;
+  throw new InputError(
+    `count is too large: ${scenario.count} fish need about ${inGibibytes(needed)} of memory, and there is ${inGibibytes(available)}.`,
+  );
+}

@@ -1,0 +1,44 @@
+// The entry of the processes that a sweep's runs are shared among.
+import { type Result, resultOf } from '../../experiments/sweep/result.ts';
+import { type Sweep, runAt } from '../../experiments/sweep/sweep.ts';
+import { reasonOf } from '../exit.ts';
+import { modelDigests, openModelFile } from '../io/model-file.ts';
+import { loadSolidsFor } from '../solids.ts';
+import { exitIfOrphaned } from './orphan.ts';
+
+export interface Brief {
+  readonly sweep: Sweep;
+  readonly modelFile?: string;
+}
+
+export interface Task {
+  readonly run: number;
+  readonly steps: number;
+}
+
+/** Or why the run could not be begun. */
+export type Reply = Result | string;
+
+async function load({ sweep: { model, imports }, modelFile }: Brief): Promise<void> {
+  await openModelFile(modelFile);
+  if (JSON.stringify(modelDigests()) !== JSON.stringify({ model, imports }))
+    throw new Error('the model was changed while the sweep was running.');
+}
+
+async function answer(brief: Brief, loaded: Promise<void>, { run, steps }: Task): Promise<Reply> {
+  await loaded;
+  const scenario = runAt(brief.sweep, run);
+  await loadSolidsFor(scenario);
+  return resultOf(run, scenario, steps, exitIfOrphaned);
+}
+
+// The first message is the brief, and each of the others a task.
+process.once('message', (brief: Brief) => {
+  let loaded: Promise<void> | undefined;
+  process.on('message', (task: Task) => {
+    void answer(brief, (loaded ??= load(brief)), task)
+      .catch((error: unknown) => reasonOf(error))
+      .then((reply) => process.send!(reply, () => {}));
+  });
+});
+process.on('disconnect', () => process.exit());

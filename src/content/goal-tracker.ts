@@ -1,0 +1,56 @@
+// Whether a lesson's step is passed. It goes by the school's measures alone, and not by how the controls stand.
+import type { Measures } from '../analysis/measures/measures.ts';
+
+const MEASURES = [
+  'polarization',
+  'rotation',
+  'radius',
+  'aspect',
+  'outerRadius',
+  'innerRadius',
+  'groups',
+  'largestGroup',
+] as const;
+export const GAUGES = [...MEASURES, 'against', 'startled', 'attacks', 'success', 'risk'] as const;
+export type Gauges = Record<(typeof GAUGES)[number], number>;
+
+export interface Goal {
+  readonly measure: keyof Gauges;
+  readonly least?: number;
+  readonly most?: number;
+}
+
+export interface Tally {
+  /** How many fish the run began with. */
+  readonly seats: number;
+  readonly attacks: number;
+  readonly caught: number;
+  readonly against: number;
+  readonly alarm: number;
+}
+
+export function gaugesOf(measures: Measures, { seats, attacks, caught, against, alarm }: Tally): Gauges {
+  const [success, risk] = [attacks, seats].map((whole) => caught / Math.max(1, whole));
+  return { ...measures, against, startled: alarm, attacks, success, risk };
+}
+
+export const isMet = ({ measure, least = -Infinity, most = Infinity }: Goal, gauges: Gauges): boolean =>
+  gauges[measure] >= least && gauges[measure] <= most;
+
+export class Judge {
+  private readonly goals: readonly Goal[];
+  private readonly hold: number;
+  private since?: number;
+
+  constructor({ goals, hold }: { readonly goals: readonly Goal[]; readonly hold: number }) {
+    this.goals = goals;
+    this.hold = hold;
+  }
+
+  /** Returns the share of the time for which the goals have held without a break. At 1 the step is passed. */
+  observe(gauges: Gauges, seconds: number): number {
+    this.since = this.goals.every((goal) => isMet(goal, gauges)) ? (this.since ?? seconds) : undefined;
+    if (this.since === undefined) return 0;
+    return this.hold > 0 ? Math.min(1, (seconds - this.since) / this.hold) : 1;
+  }
+}

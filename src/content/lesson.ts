@@ -1,0 +1,169 @@
+// The lesson file, version 1. docs/lessons.md explains each key.
+import * as z from 'zod/mini';
+import type { Text } from '../i18n/i18n.ts';
+import { MODELS } from '../models/models.ts';
+import { type Quantity, isChoice } from '../models/parameters.ts';
+import { checkVersion } from '../scenario/check.ts';
+import {
+  type Field,
+  flag,
+  isRecord,
+  list,
+  number,
+  read,
+  record,
+  text,
+  variant,
+  word,
+} from '../scenario/fields.ts';
+import { InputError, match, quote, suggest } from '../scenario/input-error.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import { withValues } from '../scenario/override.ts';
+import { presetFile } from '../scenario/presets.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { SWITCHES, type Switch } from '../scenario/switches.ts';
+import { COLOURINGS, type Colouring } from './display-options.ts';
+import { GAUGES, type Goal } from './goal-tracker.ts';
+import { checkForPage, worked, wording } from './shared-fields.ts';
+
+/** What a learner can change. Its `solution` is a setting that passes the step, for the teacher's page. */
+export type Handle =
+  | { readonly kind: 'switch'; readonly name: Switch; readonly solution: boolean }
+  | {
+      readonly kind: 'slider';
+      readonly name: string;
+      readonly span: Quantity['slider'];
+      readonly solution: number;
+    }
+  | { readonly kind: 'count'; readonly choices: readonly number[]; readonly solution: number };
+
+export interface Step {
+  readonly scenario: Scenario;
+  /** The seconds that are stepped through before it is shown. */
+  readonly settle: number;
+  readonly speed: number;
+  readonly colouring: Colouring;
+  readonly question: Text;
+  readonly choices: readonly Text[];
+  /** Which of them is right, counting from 1. */
+  readonly answer: number;
+  readonly task: Text;
+  readonly controls: readonly Handle[];
+  readonly goals: readonly Goal[];
+  /** For how many of the school's seconds they must all hold. */
+  readonly hold: number;
+  readonly explanation: Text;
+}
+
+export interface Lesson {
+  readonly title: Text;
+  readonly summary: Text;
+  readonly age: number;
+  readonly minutes: number;
+  readonly aims: readonly Text[];
+  /** Where the model is not the animal. */
+  readonly limits: Text;
+  readonly steps: readonly Step[];
+}
+
+const VERSION = 1;
+const { optional, _default: orElse } = z;
+const [line, paragraph] = [wording(200), wording(1200)];
+const amount = number([-1e9, 1e9]);
+const count = number([0, LIMITS.pageCount], true);
+
+const handle = variant({
+  switch: { name: word(SWITCHES), solution: flag },
+  slider: { name: text(100), from: optional(amount), to: optional(amount), solution: amount },
+  count: { choices: list(count, 8), solution: count },
+});
+
+const goal: Field<Goal> = worked(
+  record({ measure: word(GAUGES), least: optional(amount), most: optional(amount) }),
+  (given) => {
+    const { least = -Infinity, most = Infinity } = given;
+    if (least <= most && (least > -Infinity || most < Infinity)) return given;
+    throw new InputError('it needs a "least", a "most", or both with the least not above the most.');
+  },
+);
+
+const stepKeys = record({
+  set: orElse(z.unknown(), {}),
+  settle: orElse(number([0, 600]), 0),
+  speed: orElse(number([0.1, 20]), 1),
+  colouring: optional(word(COLOURINGS)),
+  question: paragraph,
+  choices: list(line, 6),
+  answer: number([1, 6], true),
+  task: paragraph,
+  controls: list(handle, 6),
+  goals: list(goal, 4),
+  hold: orElse(number([0, 600]), 2),
+  explanation: paragraph,
+});
+
+function checkHandle(given: z.output<typeof handle>, scenario: Scenario): Handle {
+  if (given.kind === 'switch') return given;
+  if (given.kind === 'count') {
+    for (const choice of given.choices) checkForPage({ ...scenario, count: choice });
+    if (given.choices.includes(given.solution)) return given;
+    throw new InputError(`the count's solution, ${given.solution}, is not among its choices.`);
+  }
+  const { parameters } = MODELS[scenario.model];
+  const names = Object.keys(parameters).filter((name) => !isChoice(parameters[name]));
+  const name = match(given.name, names);
+  if (!name)
+    throw new InputError(
+      `${scenario.model} has no slider ${quote(given.name)}. ${suggest(given.name, names)}`,
+    );
+  const { slider } = parameters[name] as Quantity;
+  const { from = slider[0], to = slider[1], solution } = given;
+  for (const end of [from, to]) checkForPage(withValues(scenario, { [`params.${name}`]: end }));
+  if (solution >= from && solution <= to)
+    return { kind: 'slider', name, span: [from, to, slider[2]], solution };
+  throw new InputError(`the solution for ${name}, ${solution}, is not from ${from} to ${to}.`);
+}
+
+function checkStep({ set, controls, colouring, ...step }: z.output<typeof stepKeys>, base: unknown): Step {
+  if (!isRecord(set))
+    throw new InputError(`set must be an object such as { "params.noise": 1 }, not ${quote(set)}.`);
+  if (step.choices.length < 2) throw new InputError('it needs at least two choices.');
+  if (step.answer > step.choices.length)
+    throw new InputError(`answer is ${step.answer}, but there are ${step.choices.length} choices.`);
+  if (controls.length === 0 || step.goals.length === 0)
+    throw new InputError('it needs a control and a goal.');
+  const scenario = checkForPage(withValues(base, set));
+  const countsAgainst = step.goals.some(({ measure }) => measure === 'against');
+  return {
+    ...step,
+    scenario,
+    colouring: countsAgainst ? 'circling' : (colouring ?? 'natural'),
+    controls: controls.map((given) => checkHandle(given, scenario)),
+  };
+}
+
+/** A preset's name, or a scenario. */
+const setting = worked(z.unknown(), (given) => {
+  const file = typeof given === 'string' ? presetFile(given) : given;
+  checkForPage(file);
+  return file;
+});
+
+export function checkLesson(input: unknown): Lesson {
+  checkVersion(input, VERSION, 'a lesson');
+  const keys = record({
+    version: z.literal(VERSION),
+    title: wording(80),
+    summary: paragraph,
+    age: number([3, 99], true),
+    minutes: number([1, 600], true),
+    aims: list(paragraph, 10),
+    limits: paragraph,
+    scenario: setting,
+    steps: list(z.unknown(), 20),
+  });
+  const { scenario, steps, ...lesson } = read(keys, input, 'the lesson');
+  if (steps.length === 0) throw new InputError('steps is empty. It needs at least one entry.');
+  const step = worked(stepKeys, (given) => checkStep(given, scenario));
+  return { ...lesson, ...read(record({ steps: list(step, 20) }), { steps }, 'the lesson') };
+}

@@ -1,0 +1,46 @@
+// The fields that exhibit and lesson files share.
+import * as z from 'zod/mini';
+import { LANGUAGES, type Text } from '../i18n/i18n.ts';
+import { checkScenario } from '../scenario/check.ts';
+import { type Field, isRecord, readBy, record, text, through } from '../scenario/fields.ts';
+import { InputError } from '../scenario/input-error.ts';
+import { LIMITS } from '../scenario/limits.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+
+/** How the files that a file names are fetched. Each throws if it cannot be. */
+export interface Beside {
+  /** As a data URL. */
+  picture(path: string): string;
+  json(path: string): unknown;
+}
+
+/** One text for every language, or an object with one for each. */
+export function wording(longest: number): Field<Text> {
+  const one = text(longest);
+  const each = record(Object.fromEntries(LANGUAGES.map((code) => [code, z.optional(one)])));
+  return readBy((input, refuse) =>
+    isRecord(input) ? through(each, input, refuse) : { en: through(one, input, refuse) },
+  );
+}
+
+/** A field whose value is then worked on. An `InputError` from that is reported under the field's key. */
+export function worked<Given, Value>(field: Field<Given>, work: (given: Given) => Value): Field<Value> {
+  return readBy((input, refuse) => {
+    const { data, error } = z.safeParse(field, input);
+    if (error) return refuse(error.issues[0].message, error.issues[0].path);
+    try {
+      return work(data);
+    } catch (fault) {
+      if (fault instanceof InputError) return refuse(`cannot be used: ${fault.message}`);
+      throw fault;
+    }
+  });
+}
+
+/** A scenario within the page's own limit. */
+export function checkForPage(file: unknown): Scenario {
+  const scenario = checkScenario(file);
+  const count = (scenario.start.kind === 'saved' && scenario.start.hunt?.stock) || scenario.count;
+  if (count <= LIMITS.pageCount) return scenario;
+  throw new InputError(`count is ${count}, which is past the page's limit of ${LIMITS.pageCount} fish.`);
+}

@@ -1,0 +1,33 @@
+// Where single swimmers are between two frames.
+import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { type Moment, POSE, POSE_FLOATS, type PredatorPose, type Stage } from '../frame.ts';
+
+export interface Spot {
+  readonly position: Vector3;
+  readonly heading: Vector3;
+}
+
+function between(before: Float32Array, after: Float32Array, blend: number, { period }: Stage): Spot {
+  const [from, to] = [Vector3.FromArray(before), Vector3.FromArray(after)];
+  const hasJumped = period > 0 && Vector3.Distance(from, to) > period / 2;
+  const turn = Quaternion.Slerp(
+    Quaternion.FromArray(before, POSE.turn),
+    Quaternion.FromArray(after, POSE.turn),
+    blend,
+  );
+  return {
+    position: hasJumped ? to : Vector3.Lerp(from, to, blend),
+    heading: new Vector3(1, 0, 0).applyRotationQuaternion(turn),
+  };
+}
+
+export function predatorAt({ before, blend }: Moment, stage: Stage, { id, pose }: PredatorPose): Spot {
+  return between(before.predators.find((earlier) => earlier.id === id)?.pose ?? pose, pose, blend, stage);
+}
+
+/** The fish that the visitor has chosen, if there is one. */
+export function subjectAt({ before, after, blend }: Moment, stage: Stage): Spot | undefined {
+  if (!after.subject) return undefined;
+  const at = POSE_FLOATS * after.subject.seat;
+  return between(before.poses.subarray(at), after.poses.subarray(at), blend, stage);
+}

@@ -1,0 +1,65 @@
+import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
+import type { Drawn, Look, Water } from '../environment/water.ts';
+import type { Stage } from '../frame.ts';
+import { Instances } from '../instances.ts';
+import { type Outline, buildBody } from './body.ts';
+import vertex from './shaders/swimmer.vertex.glsl?raw';
+
+export interface Species extends Pick<Look, 'fragment' | 'uniforms' | 'isTranslucent'> {
+  readonly name: string;
+  readonly outline: Outline;
+  /** In the model's body lengths, and the share by which it varies. */
+  readonly length: number;
+  readonly variety: number;
+  /** The x of the outline that sits at the swimmer's position. */
+  readonly pivot: number;
+  /** How far the tail swings to each side, as a share of the length. */
+  readonly swing: number;
+  readonly beatsUpAndDown?: boolean;
+}
+
+const attributesOf = (end: string): string[] => [`place${end}`, `turn${end}`, `look${end}`];
+
+/** Swimmers of one species, as instances of one mesh: one draw call, and no work here for each. */
+export class Swimmers {
+  readonly drawn: Drawn;
+  private readonly species: Species;
+  private readonly before: Instances;
+  private readonly after: Instances;
+  private readonly build = new Vector4();
+
+  constructor(water: Water, species: Species) {
+    this.species = species;
+    this.drawn = water.add(species.name, {
+      ...species,
+      vertex,
+      attributes: ['normal', 'skin', ...attributesOf('Before'), ...attributesOf('After')],
+      uniforms: ['blend', 'period', 'build', 'stroke', 'cut', 'clearing', ...(species.uniforms ?? [])],
+    });
+    const { positions, normals, skin, indices } = buildBody(species.outline);
+    const { mesh, material } = this.drawn;
+    mesh
+      .setVerticesData('position', positions)
+      .setVerticesData('normal', normals)
+      .setVerticesData('skin', skin, false, 2);
+    mesh.setIndices(indices);
+    material.forceDepthWrite = true;
+    material.setVector3('stroke', species.beatsUpAndDown ? new Vector3(0, 0, 1) : new Vector3(0, 1, 0));
+    this.before = new Instances(mesh, attributesOf('Before'));
+    this.after = new Instances(mesh, attributesOf('After'));
+  }
+
+  /** Sends the two sets of poses to blend between. */
+  setPoses(before: Float32Array, after: Float32Array): void {
+    this.before.send(before);
+    this.after.send(after);
+  }
+
+  update(blend: number, { bodyLength, period }: Stage): void {
+    const { length, variety, pivot, swing } = this.species;
+    this.drawn.material
+      .setFloat('blend', blend)
+      .setFloat('period', period)
+      .setVector4('build', this.build.set(length * bodyLength, variety, pivot, swing));
+  }
+}

@@ -1,0 +1,73 @@
+// What happens to the picture between the water and the screen: glow, rays from the sun, and the film's own look.
+import type { Camera } from '@babylonjs/core/Cameras/camera';
+import { Constants } from '@babylonjs/core/Engines/constants';
+import { ShaderStore } from '@babylonjs/core/Engines/shaderStore';
+import type { Effect } from '@babylonjs/core/Materials/effect';
+import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { PostProcess } from '@babylonjs/core/PostProcesses/postProcess';
+import type { Level } from '../adaptive-quality.ts';
+import { SUN } from '../environment/water.ts';
+import finish from './shaders/finish.fragment.glsl?raw';
+import gather from './shaders/gather.fragment.glsl?raw';
+import smear from './shaders/smear.fragment.glsl?raw';
+
+Object.assign(ShaderStore.ShadersStore, {
+  gatherFragmentShader: gather,
+  smearFragmentShader: smear,
+  finishFragmentShader: finish,
+});
+
+/** The glow is worked out on this share of the picture's side. */
+const GLOW_SIZE = 0.25;
+
+export class Lens {
+  private readonly camera: Camera;
+  private passes: PostProcess[] = [];
+
+  constructor(camera: Camera) {
+    this.camera = camera;
+  }
+
+  setLevel({ resolution, samples, hasGlow }: Level): void {
+    for (const pass of this.passes) pass.dispose(this.camera);
+    this.passes = [];
+    const small = resolution * GLOW_SIZE;
+    if (hasGlow) {
+      this.add('gather', resolution, (effect, { width, height }) =>
+        effect.setFloat2('stride', 1 / width, 1 / height),
+      );
+      this.add('smear', small, (effect, { aspectRatio }) =>
+        effect.setFloat2('stride', 0.006 / aspectRatio, 0).setFloat3('sun', 0, 0, 0),
+      );
+      this.add('smear', small, (effect) =>
+        effect.setFloat2('stride', 0, 0.006).setVector3('sun', this.sunOnScreen()),
+      );
+    }
+    this.add('finish', hasGlow ? small : resolution, (effect) => {
+      effect.setTextureFromPostProcess('water', this.passes[0]);
+      effect.setFloat('glow', hasGlow ? 1 : 0);
+    });
+    this.passes[0].samples = samples;
+  }
+
+  /** `size` is that of the picture that the pass reads, which the one before it draws. */
+  private add(name: string, size: number, prepare: (effect: Effect, pass: PostProcess) => unknown): void {
+    const pass = new PostProcess(name, name, {
+      uniforms: ['stride', 'sun', 'glow'],
+      samplers: ['water'],
+      size,
+      camera: this.camera,
+      samplingMode: Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
+    });
+    pass.onApplyObservable.add((effect) => prepare(effect, pass));
+    this.passes.push(pass);
+  }
+
+  /** Its place from 0 to 1, and how far the camera faces it. */
+  private sunOnScreen(): Vector3 {
+    const { x, y, z } = Vector3.TransformNormal(SUN, this.camera.getViewMatrix());
+    const { m } = this.camera.getProjectionMatrix();
+    const depth = Math.max(-z, 0.2);
+    return new Vector3(0.5 + (m[0] * x) / depth / 2, 0.5 + (m[5] * y) / depth / 2, Math.max(0, -z) ** 2);
+  }
+}

@@ -1,0 +1,116 @@
+// A dome or a panorama. The water is drawn on the faces of a cube, and one pass bends those into the picture.
+import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera';
+import { ShaderStore } from '@babylonjs/core/Engines/shaderStore';
+import { RenderTargetTexture } from '@babylonjs/core/Materials/Textures/renderTargetTexture';
+import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { PostProcess } from '@babylonjs/core/PostProcesses/postProcess';
+import type { Scene } from '@babylonjs/core/scene';
+import { RADIANS_PER_DEGREE } from '../../../systems/core/system.ts';
+import type { Projection } from '../../content/display-options.ts';
+import type { Level } from '../adaptive-quality.ts';
+import type { Flight, Framing } from '../cameras/flight.ts';
+import { Placard } from './caption-texture.ts';
+import { type Aim, type Depths, type Screen, fitCanvas } from './display.ts';
+import bend from './shaders/bend.fragment.glsl?raw';
+
+ShaderStore.ShadersStore.bendFragmentShader = bend;
+
+/** The tangent of half a face's field of view. Faces overlap and are blended, so that no speck is cut at an edge. */
+const SPREAD = 1.06;
+const QUARTER = Math.PI / 2;
+/** Each face's turn from the screen's axis. The last looks back along it, which only a panorama shows. */
+const TURNS = [
+  [0, 0],
+  [0, QUARTER],
+  [0, -QUARTER],
+  [QUARTER, 0],
+  [-QUARTER, 0],
+  [0, Math.PI],
+].map(([up, left]) => Quaternion.FromEulerAngles(up, left, 0));
+/** A dome that is wider than this, in radians, reaches the corners of that last face. */
+const FIVE_FACES = 2 * (Math.PI - Math.atan(Math.SQRT2));
+/** An audience looks this far above a dome's rim. */
+const GAZE = 0.75;
+
+export class Surround implements Screen {
+  readonly isFlat = false;
+  readonly framing: Framing;
+  private readonly faces: RenderTargetTexture[];
+  private readonly placard: Placard;
+  private readonly canvas: HTMLCanvasElement;
+  /** In radians. A panorama has none. */
+  private readonly aperture: number;
+  /** How far the screen's axis, a dome's zenith or a panorama's middle, points above the level. */
+  private readonly pitch: number;
+  private resolution = 1;
+
+  constructor(scene: Scene, projection: Exclude<Projection, { kind: 'flat' }>) {
+    const isDome = projection.kind === 'dome';
+    const aperture = (this.aperture = isDome ? projection.aperture * RADIANS_PER_DEGREE : 0);
+    this.pitch = isDome ? QUARTER - projection.tilt * RADIANS_PER_DEGREE : 0;
+    const rim = this.pitch - Math.min(aperture / 2, QUARTER);
+    this.framing = { lowestPitch: isDome ? rim + GAZE : 0.1, distance: 0.68 };
+    this.canvas = fitCanvas(scene.getEngine());
+    this.placard = new Placard(scene);
+    // It sees nothing itself, and only carries the pass.
+    const camera = Object.assign(new TargetCamera('screen', Vector3.Zero(), scene), { layerMask: 0 });
+    this.faces = TURNS.slice(0, isDome && aperture < FIVE_FACES ? 5 : 6).map(() => addFace(scene));
+
+    const samplers = TURNS.map((_, n) => `face${n}`);
+    const turns = Float32Array.from(TURNS.flatMap((turn) => [...turn.toRotationMatrix(new Matrix()).m]));
+    const pass = new PostProcess('bend', 'bend', {
+      uniforms: ['turns', 'spread', 'aperture', 'size'],
+      samplers: [...samplers, 'placard'],
+      defines: `#define FIVE_FACES ${FIVE_FACES}`,
+      camera,
+    });
+    pass.onApplyObservable.add((effect) => {
+      samplers.forEach((name, n) => effect.setTexture(name, this.faces[n] ?? this.faces[0]));
+      effect.setTexture('placard', this.placard.texture);
+      effect.setMatrices('turns', turns).setFloat('spread', SPREAD).setFloat('aperture', aperture);
+      effect.setFloat2('size', this.canvas.width, this.canvas.height);
+    });
+  }
+
+  setLevel({ resolution, samples }: Level): void {
+    this.resolution = resolution;
+    for (const face of this.faces) face.samples = samples;
+  }
+
+  sight(): ReturnType<Screen['sight']> {
+    const { width, height } = this.canvas;
+    const pixels = this.aperture ? Math.min(width, height) / this.aperture : width / (2 * Math.PI);
+    return { pixels: this.resolution * pixels };
+  }
+
+  /** The flight's own pitch is left out, so that the horizon stays where the room has it. */
+  aim(flight: Flight, { near, far }: Depths): Aim {
+    const engine = this.faces[0].getScene()!.getEngine();
+    fitCanvas(engine);
+    const side =
+      Math.min(Math.ceil(2 * SPREAD * this.sight().pixels), engine.getCaps().maxRenderTextureSize) || 1;
+    const axis = flight.rotation(this.pitch);
+    this.faces.forEach((face, n) => {
+      if (face.getSize().width !== side) face.resize(side);
+      const pose = { position: flight.position.clone(), rotationQuaternion: axis.multiply(TURNS[n]) };
+      Object.assign(face.activeCamera!, pose, { minZ: near, maxZ: far });
+    });
+    // The sun is always in view, so the lens is stopped down by a fixed amount.
+    return { eye: flight.position, ahead: new Vector3(0, 0, 0.65), picture: [side / 2, side / 2] };
+  }
+
+  caption(title: string, text: string): void {
+    this.placard.write(title, text);
+  }
+}
+
+function addFace(scene: Scene): RenderTargetTexture {
+  const face = new RenderTargetTexture('face', 1, scene, { doNotChangeAspectRatio: false });
+  face.activeCamera = Object.assign(new TargetCamera('face', Vector3.Zero(), scene), {
+    fov: 2 * Math.atan(SPREAD),
+    updateUpVectorFromRotation: true,
+  });
+  face.renderListPredicate = () => true;
+  scene.customRenderTargets.push(face);
+  return face;
+}

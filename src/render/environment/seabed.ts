@@ -1,0 +1,94 @@
+// The floor, the obstacles and the dropped rocks.
+import { Quaternion, Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
+import type { Obstacle } from '../../../systems/solids/obstacles.ts';
+import { MAX_ROCKS, rockSurface } from '../../../systems/solids/rockfall.ts';
+import type { Moment, Stage } from '../frame.ts';
+import rockFragment from './shaders/rock.fragment.glsl?raw';
+import rockVertex from './shaders/rock.vertex.glsl?raw';
+import sandFragment from './shaders/sand.fragment.glsl?raw';
+import sandVertex from './shaders/sand.vertex.glsl?raw';
+import stoneSource from './shaders/stone.glsl?raw';
+import { drawnSurface, joinSurfaces, shadesOf } from './solid-meshes.ts';
+import type { Drawn, Water } from './water.ts';
+
+/** The sand is shaded by the largest of the solids. */
+const SHADES = 32;
+const NO_FLOOR = -1e9;
+
+export class Seabed {
+  private readonly sand: Drawn;
+  private readonly lumps: Drawn;
+  private readonly rocks: Drawn[];
+  private obstacles?: readonly Obstacle[];
+  private shades: number[][] = [];
+  private floorHeight = NO_FLOOR;
+
+  constructor(water: Water) {
+    this.sand = water.add('sand', {
+      vertex: sandVertex,
+      fragment: `#define SHADES ${SHADES}\n${stoneSource}${sandFragment}`,
+      uniforms: ['floorHeight', 'shades', 'shadeCount'],
+      isTranslucent: true,
+    });
+    this.sand.material.forceDepthWrite = true;
+    this.sand.mesh.alphaIndex = 0;
+    this.sand.mesh
+      .setVerticesData('position', [-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0])
+      .setIndices([0, 1, 2, 0, 2, 3], 4);
+    const rocky = (name: string): Drawn =>
+      water.add(name, {
+        vertex: rockVertex,
+        fragment: stoneSource + rockFragment,
+        attributes: ['normal'],
+        uniforms: ['floorHeight', 'place', 'turn'],
+      });
+    this.lumps = rocky('obstacles');
+    this.lumps.material
+      .setVector4('place', new Vector4(0, 0, 0, 1))
+      .setQuaternion('turn', Quaternion.Identity());
+    const rock = joinSurfaces([rockSurface()]);
+    this.rocks = Array.from({ length: MAX_ROCKS }, () => rocky('rock'));
+    for (const { mesh } of this.rocks) rock.applyToMesh(mesh);
+  }
+
+  update({ obstacles }: Stage, { before, after, blend }: Moment): void {
+    if (obstacles !== this.obstacles) this.build(obstacles);
+    const shades: number[][] = [];
+    this.rocks.forEach(({ mesh, material }, n) => {
+      const rock = after.rocks.at(n);
+      mesh.setEnabled(rock !== undefined);
+      if (!rock) return;
+      const earlier = before.rocks.find(({ id }) => id === rock.id) ?? rock;
+      const place = Vector3.Lerp(new Vector3(...earlier.position), new Vector3(...rock.position), blend);
+      shades.push([...place.asArray(), rock.radius]);
+      material
+        .setFloat('floorHeight', this.floorHeight)
+        .setVector4('place', Vector4.FromVector3(place, rock.radius))
+        .setQuaternion(
+          'turn',
+          Quaternion.Slerp(Quaternion.FromArray(earlier.turn), Quaternion.FromArray(rock.turn), blend),
+        );
+    });
+    shades.push(...this.shades);
+    this.sand.material.setInt('shadeCount', shades.length);
+    if (shades.length > 0) this.sand.material.setArray4('shades', shades.flat());
+  }
+
+  private build(obstacles: readonly Obstacle[]): void {
+    const lumps = obstacles.filter((obstacle) => obstacle.kind !== 'floor');
+    const surfaces = lumps.map(drawnSurface);
+    this.obstacles = obstacles;
+    this.floorHeight = Math.max(
+      NO_FLOOR,
+      ...obstacles.flatMap((solid) => (solid.kind === 'floor' ? [solid.height] : [])),
+    );
+    this.shades = lumps
+      .flatMap((lump, n) => shadesOf(lump, surfaces[n]))
+      .toSorted((a, b) => b[3] - a[3])
+      .slice(0, SHADES - MAX_ROCKS);
+    if (lumps.length > 0) joinSurfaces(surfaces).applyToMesh(this.lumps.mesh);
+    this.lumps.mesh.setEnabled(lumps.length > 0);
+    this.sand.mesh.setEnabled(this.floorHeight > NO_FLOOR);
+    for (const { material } of [this.sand, this.lumps]) material.setFloat('floorHeight', this.floorHeight);
+  }
+}

@@ -1,0 +1,118 @@
+import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
+import { Vector2, Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
+import { Mesh } from '@babylonjs/core/Meshes/mesh';
+import type { Scene } from '@babylonjs/core/scene';
+import type { Frame, Stage } from '../frame.ts';
+import waterSource from './shaders/water.glsl?raw';
+
+/** The way to the sun, from under the water. */
+export const SUN = new Vector3(-0.26, 0.12, 0.958).normalize();
+
+/** A school casts its full shade once its count is this many times its squared radius, in body lengths. */
+const SOLID = 50;
+/** The swell's angle goes round once in this many seconds, so a shader never sees a large time. */
+const SWELL_SECONDS = 400;
+/** No model has a surface, so it keeps out of the way: this far above the school, and above the camera. */
+const SURFACE = { radii: 1.3, bodyLengths: 10, overEye: 5, lagSeconds: 4 };
+const STOPPING_DOWN = 1.1;
+const UNIFORMS =
+  'view projection viewProjection eye sunward visibility swell surface picture bodyLength school thickness exposure glitter'.split(
+    ' ',
+  );
+
+export interface Look {
+  readonly vertex: string;
+  readonly fragment: string;
+  /** Besides `position`. */
+  readonly attributes?: readonly string[];
+  /** Besides the camera's matrices and those of the water. */
+  readonly uniforms?: readonly string[];
+  readonly isTranslucent?: boolean;
+}
+
+export interface Drawn {
+  readonly mesh: Mesh;
+  readonly material: ShaderMaterial;
+}
+
+export interface Outlook {
+  readonly eye: Vector3;
+  readonly ahead: Vector3;
+  readonly visibility: number;
+  /** The water's own clock. */
+  readonly seconds: number;
+  /** Its width and height in pixels. */
+  readonly picture: readonly [number, number];
+}
+
+/** Everything is drawn in the water's light: this makes the meshes, and keeps their shaders told of it. */
+export class Water {
+  readonly scene: Scene;
+  /** With reduced motion, nothing glints or twinkles. */
+  isCalm = false;
+  private readonly materials: ShaderMaterial[] = [];
+  private surface?: { readonly height: number; readonly seconds: number };
+
+  constructor(scene: Scene) {
+    this.scene = scene;
+  }
+
+  add(name: string, look: Look): Drawn {
+    const material = new ShaderMaterial(
+      name,
+      this.scene,
+      { vertexSource: waterSource + look.vertex, fragmentSource: waterSource + look.fragment },
+      {
+        attributes: ['position', ...(look.attributes ?? [])],
+        uniforms: [...UNIFORMS, ...(look.uniforms ?? [])],
+        needAlphaBlending: look.isTranslucent ?? false,
+      },
+    );
+    material.backFaceCulling = false;
+    this.materials.push(material.setVector3('sunward', SUN));
+    const mesh = new Mesh(name, this.scene);
+    mesh.material = material;
+    // The shaders place every vertex, so a mesh's own bounds say nothing of where it is.
+    mesh.alwaysSelectAsActiveMesh = true;
+    mesh.isPickable = false;
+    return { mesh, material };
+  }
+
+  remove({ mesh, material }: Drawn): void {
+    this.materials.splice(this.materials.indexOf(material), 1);
+    mesh.dispose(false, true);
+  }
+
+  /** Another scenario has begun, whose surface is elsewhere. */
+  restart(): void {
+    this.surface = undefined;
+  }
+
+  update(
+    { eye, ahead, visibility, seconds, picture }: Outlook,
+    { bodyLength }: Stage,
+    { count, focus }: Frame,
+  ): void {
+    const radius = Math.max(focus.radius, bodyLength);
+    const wanted = focus.centre[2] + SURFACE.radii * radius + SURFACE.bodyLengths * bodyLength;
+    const last = this.surface ?? { height: wanted, seconds };
+    this.surface = {
+      height: wanted + (last.height - wanted) * Math.exp((last.seconds - seconds) / SURFACE.lagSeconds),
+      seconds,
+    };
+    const floats = {
+      visibility,
+      bodyLength,
+      glitter: this.isCalm ? 0 : 1,
+      swell: 2 * Math.PI * ((seconds / SWELL_SECONDS) % 1),
+      surface: Math.max(this.surface.height, eye.z + SURFACE.overEye * bodyLength),
+      exposure: 1 / (1 + STOPPING_DOWN * Math.max(0, ahead.dot(SUN)) ** 3),
+      thickness: Math.min(1, (count * (bodyLength / radius) ** 2) / SOLID),
+    };
+    const [school, size] = [new Vector4(...focus.centre, radius), new Vector2(...picture)];
+    for (const material of this.materials) {
+      material.setVector3('eye', eye).setVector4('school', school).setVector2('picture', size);
+      for (const [name, value] of Object.entries(floats)) material.setFloat(name, value);
+    }
+  }
+}

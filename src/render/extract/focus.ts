@@ -1,0 +1,34 @@
+import { Vector } from '../../../systems/core/vector.ts';
+import type { School } from '../../analysis/measures/fish-arrays.ts';
+import type { Focus } from '../frame.ts';
+
+/** So many fish, evenly picked, tell where a school is. */
+const SAMPLE = 1000;
+
+const offset = new Vector();
+
+/**
+ * The fish within `reach` of the last focus. When a school splits for good this stays with one part, where the
+ * centroid of them all would be empty water.
+ */
+export function refocus(school: School, last: Focus, reach: number): Focus {
+  const stride = Math.ceil(school.count / SAMPLE);
+  const from = new Vector().set(...last.centre);
+  const distanceOf = (fish: number, point: Vector): number =>
+    offset.unpack(school.position, fish).addScaled(point, -1).length();
+
+  const members: number[] = [];
+  let nearest = 0;
+  for (let fish = 0; fish < school.count; fish += stride) {
+    const distance = distanceOf(fish, from);
+    if (distance <= reach) members.push(fish);
+    else if (distance < distanceOf(nearest, from)) nearest = fish;
+  }
+  if (school.count === 0) return last;
+  if (members.length === 0) members.push(nearest);
+
+  const centre = new Vector().set(0, 0, 0);
+  for (const fish of members) centre.addScaled(offset.unpack(school.position, fish), 1 / members.length);
+  const radius = members.reduce((sum, fish) => sum + distanceOf(fish, centre), 0) / members.length;
+  return { centre: [centre.x, centre.y, centre.z], radius };
+}

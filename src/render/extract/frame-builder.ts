@@ -1,0 +1,118 @@
+import type { Triple } from '../../../systems/core/vector.ts';
+import { MAX_PREDATORS } from '../../../systems/core/world.ts';
+import { KIND_NAMES, speedUnit } from '../../../systems/predation/kinds.ts';
+import type { EscapePattern } from '../../analysis/escapes/escapes.ts';
+import { EscapeWatch } from '../../simulation/escape-watch.ts';
+import type { Simulation } from '../../simulation/simulation.ts';
+import { type Frame, POSE_FLOATS, PUFFS, type PredatorPose, type Puff, type RockPose } from '../frame.ts';
+import { Poser } from './pose-animator.ts';
+import { type Occasion, SchoolFramer } from './school-frame-builder.ts';
+import { Subject } from './selected-fish.ts';
+
+/** Tail beats a second at cruise speed, which is about three times a fish's. */
+const PREDATOR = { beats: 0.8, speed: 3 };
+const FADE_SECONDS = 1.5;
+/** An escape's name stays up this long after it has ended. */
+const NAMED_SECONDS = 1.8;
+
+/** Turns a simulation's states into frames for the view: its fish, and all that hunts them or falls among them. */
+export class Framer {
+  readonly subject: Subject;
+  private readonly simulation: Simulation;
+  private readonly school: SchoolFramer;
+  private readonly predators = new Poser(MAX_PREDATORS);
+  private readonly escapes: EscapeWatch;
+  private puffs: Puff[] = [];
+
+  constructor(simulation: Simulation) {
+    this.simulation = simulation;
+    this.school = new SchoolFramer(simulation);
+    this.subject = new Subject(simulation);
+    this.escapes = new EscapeWatch(simulation);
+  }
+
+  /** To be called after every step. */
+  step(): void {
+    this.escapes.step();
+  }
+
+  /** Fills `spare` if it is the right size. */
+  frame(occasion: Occasion, spare?: Frame['poses']): Frame {
+    const { tally, diver } = this.simulation.world;
+    const mind = this.subject.mind(occasion.wishes.showsMind, occasion.isPaused);
+    const alarm = this.readAlarm();
+    const { frame, seconds, gone } = this.school.frame(occasion, { id: this.subject.id, mind }, spare);
+    return {
+      ...frame,
+      ...tally,
+      alarm,
+      predators: this.posePredators(seconds),
+      rocks: this.poseRocks(),
+      puffs: this.agePuffs(gone, seconds),
+      hasDiver: diver !== undefined,
+      escape: this.presentEscape(),
+    };
+  }
+
+  /** Returns the share of the fish that are startled. */
+  private readAlarm(): number {
+    const { Startle, Roster, count } = this.simulation.world;
+    let startled = 0;
+    for (let n = 0; n < count; n++)
+      startled += Math.sign((this.school.alarm[n] = Startle.strength[Roster.fish[n]]));
+    return startled / Math.max(1, count);
+  }
+
+  private posePredators(seconds: number): PredatorPose[] {
+    const { scale, world } = this.simulation;
+    const { id, kind, catches, since, until } = world.Predator;
+    const { time } = world.clock;
+    const poser = this.predators;
+    poser.update(
+      this.simulation.predators(),
+      { cruiseSpeed: PREDATOR.speed * speedUnit(scale), beats: PREDATOR.beats },
+      seconds,
+    );
+    this.school.lighting.light(poser.poses, seconds);
+    return world.predators.map((entity, n) => {
+      const at = POSE_FLOATS * poser.seats[n];
+      const margin = Math.min(time - since[entity], until[entity] - time) / scale.timePerSecond;
+      return {
+        id: id[entity],
+        kind: KIND_NAMES[kind[entity]],
+        pose: poser.poses.slice(at, at + POSE_FLOATS),
+        // It starts faintly visible, so that one released during a pause can be seen.
+        presence: Math.min(1, 0.15 + margin / FADE_SECONDS),
+        isHeld: world.Helm.isHeld[entity] === 1,
+        catches: catches[entity],
+      };
+    });
+  }
+
+  private poseRocks(): RockPose[] {
+    const rocks = this.simulation.world.reef?.rockfall.rocks ?? [];
+    return rocks.map(({ id, radius, turn, position: { x, y, z } }) => ({
+      id,
+      radius,
+      turn: [...turn],
+      position: [x, y, z],
+    }));
+  }
+
+  private agePuffs(catches: readonly Triple[], seconds: number): Puff[] {
+    const aged = this.puffs.map(({ position, age }) => ({ position, age: age + seconds / PUFFS.seconds }));
+    this.puffs = [
+      ...aged.filter(({ age }) => age < 1),
+      ...catches.map((position) => ({ position, age: 0 })),
+    ].slice(-PUFFS.most);
+    return this.puffs;
+  }
+
+  /** The latest to have been recognised, of those that are still going on. */
+  private presentEscape(): EscapePattern | undefined {
+    const { found } = this.escapes;
+    const second = this.simulation.world.clock.time / this.simulation.scale.timePerSecond;
+    while (found.length > 0 && second - found[0].until > NAMED_SECONDS) found.shift();
+    return found.findLast(({ until }) => second - until <= NAMED_SECONDS)?.pattern;
+  }
+}

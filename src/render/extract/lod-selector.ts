@@ -1,0 +1,73 @@
+// Picks the fish that are large enough on screen for a finer mesh, and copies their poses into runs of their own.
+import { DRAWN_APART, type Frame, POSE, POSE_FLOATS, TIERS, type Viewer } from '../frame.ts';
+
+const BINS = 64;
+
+/** The floats that a frame needs after its seats: each tier's poses, before and after. */
+export const roomForTiers = (seats: number): number =>
+  TIERS.reduce((sum, { most }) => sum + 2 * POSE_FLOATS * Math.min(most, seats), 0);
+
+export class Detail {
+  /** Every pose as the last frame had it. */
+  private readonly earlier: Float32Array;
+  private readonly bins: Uint8Array;
+
+  constructor(seats: number) {
+    this.earlier = new Float32Array(POSE_FLOATS * seats).fill(-1);
+    this.bins = new Uint8Array(seats);
+  }
+
+  /** Fills `out` with the seats and then the tiers, and says where those are. */
+  arrange(poses: Float32Array, out: Float32Array, bodyLength: number, viewer?: Viewer): Frame['tiers'] {
+    out.set(poses);
+    const lastBins = viewer ? this.share(poses, bodyLength, viewer) : [-1, -1];
+    let start = poses.length;
+    const tiers = TIERS.map(({ most }) => {
+      const room = POSE_FLOATS * Math.min(most, this.bins.length);
+      start += 2 * room;
+      return { before: start - 2 * room, after: start - room, count: 0 };
+    });
+    for (let seat = 0; seat < this.bins.length; seat++) {
+      const bin = this.bins[seat];
+      if (bin > lastBins[1]) continue;
+      const tier = tiers[bin <= lastBins[0] ? 0 : 1];
+      const [from, to] = [POSE_FLOATS * seat, POSE_FLOATS * tier.count++];
+      for (let k = 0; k < POSE_FLOATS; k++) {
+        out[tier.before + to + k] = this.earlier[from + k];
+        out[tier.after + to + k] = poses[from + k];
+      }
+      out[from + POSE.phase] += DRAWN_APART;
+    }
+    this.earlier.set(poses);
+    return tiers;
+  }
+
+  /** Sorts the fish ahead of the camera into bins by distance. Returns the last bin that each tier can afford. */
+  private share(
+    poses: Float32Array,
+    bodyLength: number,
+    { position, ahead, pixels, budgets }: Viewer,
+  ): number[] {
+    const [x, y, z] = position;
+    const rangeFor = (tier: number): number => (bodyLength * pixels) / TIERS[tier].pixels;
+    const perUnit = BINS / rangeFor(1);
+    const counts = new Int32Array(BINS + 1);
+    for (let seat = 0, at = 0; seat < this.bins.length; seat++, at += POSE_FLOATS) {
+      const dx = poses[at] - x;
+      const dy = poses[at + 1] - y;
+      const dz = poses[at + 2] - z;
+      const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
+      const isAhead =
+        !ahead || dx * ahead[0] + dy * ahead[1] + dz * ahead[2] > 0.4 * distance - 2 * bodyLength;
+      const bin =
+        isAhead && poses[at + POSE.phase] >= 0 ? Math.min(BINS, Math.floor(distance * perUnit)) : BINS;
+      counts[(this.bins[seat] = bin)]++;
+    }
+    let bin = -1;
+    return budgets.map((budget, tier) => {
+      const last = Math.min(BINS, rangeFor(tier) * perUnit) - 1;
+      for (let taken = 0; bin < last && taken + counts[bin + 1] <= budget;) taken += counts[++bin];
+      return bin;
+    });
+  }
+}

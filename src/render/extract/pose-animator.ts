@@ -1,0 +1,135 @@
+// The models give a fish a heading and no more. Its roll and its tail's beat are for the eye, and are made here.
+import { type Triple, Vector } from '../../../systems/core/vector.ts';
+import type { School } from '../../analysis/measures/fish-arrays.ts';
+import { Seating } from '../../analysis/measures/stable-slots.ts';
+import { POSE, POSE_FLOATS } from '../frame.ts';
+
+export interface Gait {
+  readonly cruiseSpeed: number;
+  /** Tail beats a second at that speed. */
+  readonly beats: number;
+}
+
+/** A body takes about this long to follow its heading, and to right itself. */
+const FOLLOW_SECONDS = 0.08;
+const RIGHTING_SECONDS = 0.25;
+/** How far it leans into a turn: the tangent of the lean, for each radian a second. */
+const BANKING = 0.35;
+/** How far it curves into a turn, for each radian a second, and the most. */
+const BEND = { rate: 0.16, most: 0.8 };
+/** The sine of the roll that a fully startled fish makes for. Its flank then catches the sky. */
+const FLINCH = 0.95;
+/** The share of its cruising beat that a tail keeps at rest, and the most that it reaches in a dash. */
+const BEAT = { resting: 0.4, most: 2.8 };
+
+/** The phase of an empty seat, and the light and tint of a swimmer that has had none yet. */
+const EMPTY = -1;
+
+const heading = new Vector();
+const axis = new Vector();
+
+/**
+ * Each body's turn is carried from frame to frame, and not worked out from its heading and "up". That has no
+ * answer for a fish that swims straight up, which would flip.
+ */
+export class Poser {
+  /** It is laid out as the frames' poses are. */
+  readonly poses: Float32Array;
+  /** The seat of each swimmer of the last school. */
+  seats: Int32Array = new Int32Array(0);
+  private readonly seating: Seating;
+
+  constructor(capacity: number) {
+    this.poses = new Float32Array(POSE_FLOATS * capacity).fill(EMPTY);
+    this.seating = new Seating(capacity);
+  }
+
+  /** Poses the swimmers of a school, `seconds` after the last time. `alarm` is each one's startle. Returns where those that have gone were. */
+  update(school: School, gait: Gait, seconds: number, alarm?: Float32Array): Triple[] {
+    const { poses, seating } = this;
+    const seats = (this.seats = seating.seat(school));
+    const gone = seating.left.map((seat): Triple => {
+      const at = POSE_FLOATS * seat;
+      poses[at + 3] = EMPTY;
+      return [poses[at], poses[at + 1], poses[at + 2]];
+    });
+    const easing = {
+      follow: 1 - Math.exp(-seconds / FOLLOW_SECONDS),
+      righting: 1 - Math.exp(-seconds / RIGHTING_SECONDS),
+      seconds,
+      flinch: 0.5,
+    };
+    const effortPerSpeed = (1 - BEAT.resting) / gait.cruiseSpeed;
+    for (let swimmer = 0; swimmer < school.count; swimmer++) {
+      const at = POSE_FLOATS * seats[swimmer];
+      heading.unpack(school.heading, swimmer);
+      if (poses[at + 3] === EMPTY) setUpright(poses, at, school.id[swimmer]);
+      else if (seconds > 0) {
+        easing.flinch = (alarm?.[swimmer] ?? 0) * (school.id[swimmer] % 2 === 0 ? FLINCH : -FLINCH);
+        swing(poses, at, easing);
+      }
+      for (let k = 0; k < 3; k++) poses[at + k] = school.position[3 * swimmer + k];
+      const effort = Math.min(BEAT.resting + (effortPerSpeed * school.speed[swimmer] || 0), BEAT.most);
+      const phase = poses[at + 3] + gait.beats * effort * seconds;
+      // Rounding must not carry a phase of nearly 1 into the swimmer's own number.
+      poses[at + 3] = Math.floor(poses[at + 3]) + Math.min(phase - Math.floor(phase), 0.9999);
+    }
+    return gone;
+  }
+}
+
+/** Yaw, then pitch, onto `heading`; and a phase of its own, so that tails do not beat in step. */
+function setUpright(poses: Float32Array, at: number, id: number): void {
+  const yaw = Math.atan2(heading.y, heading.x) / 2;
+  const pitch = -Math.atan2(heading.z, Math.hypot(heading.x, heading.y)) / 2;
+  poses.fill(EMPTY, at, at + POSE_FLOATS);
+  poses[at + POSE.bend] = 0;
+  poses[at + 3] = 255.99 * ((id * Math.SQRT2) % 1);
+  poses[at + 4] = -Math.sin(yaw) * Math.sin(pitch);
+  poses[at + 5] = Math.cos(yaw) * Math.sin(pitch);
+  poses[at + 6] = Math.sin(yaw) * Math.cos(pitch);
+  poses[at + 7] = Math.cos(yaw) * Math.cos(pitch);
+}
+
+interface Easing {
+  /** The shares of the way to its heading, and to upright, that a body goes in these seconds. */
+  readonly follow: number;
+  readonly righting: number;
+  readonly seconds: number;
+  readonly flinch: number;
+}
+
+/** Turns a pose part of the way to `heading`, and rolls it toward upright or into the turn. */
+function swing(poses: Float32Array, pose: number, { follow, righting, seconds, flinch }: Easing): void {
+  const at = pose + POSE.turn;
+  const x = poses[at];
+  const y = poses[at + 1];
+  const z = poses[at + 2];
+  const w = poses[at + 3];
+  // The heading in the body's own frame: ahead, to the left, and up.
+  const ahead = axis.set(1 - 2 * (y * y + z * z), 2 * (x * y + z * w), 2 * (x * z - y * w)).dot(heading);
+  const up = axis.set(2 * (x * z + y * w), 2 * (y * z - x * w), 1 - 2 * (x * x + y * y)).dot(heading);
+  const left = axis.set(2 * (x * y - z * w), 1 - 2 * (x * x + z * z), 2 * (y * z + x * w)).dot(heading);
+  // The shortest arc to it is (0, −up, left, 1 + ahead), scaled. Dead astern, any arc will do.
+  const isAstern = ahead < -0.9999;
+  const scale = isAstern ? 0 : follow / Math.sqrt(2 + 2 * ahead);
+  const pitch = -up * scale;
+  const yaw = isAstern ? follow : left * scale;
+  const rest = 1 - follow + (1 + ahead) * scale;
+  const turning = (2 * yaw) / seconds;
+  const lean = Math.max(-0.7, Math.min(0.7, BANKING * turning)) + flinch;
+  const bend = Math.max(-BEND.most, Math.min(BEND.most, BEND.rate * turning));
+  poses[pose + POSE.bend] += follow * (bend - poses[pose + POSE.bend]);
+  // `axis` still holds the body's left, which is level when it is upright.
+  const roll = (-righting * rest * (axis.z + lean)) / 2;
+
+  const nextX = x * rest + w * roll + y * yaw - z * pitch;
+  const nextY = y * rest + w * pitch + z * roll - x * yaw;
+  const nextZ = z * rest + w * yaw + x * pitch - y * roll;
+  const nextW = w * rest - x * roll - y * pitch - z * yaw;
+  const inverse = 1 / Math.sqrt(nextX * nextX + nextY * nextY + nextZ * nextZ + nextW * nextW);
+  poses[at] = nextX * inverse;
+  poses[at + 1] = nextY * inverse;
+  poses[at + 2] = nextZ * inverse;
+  poses[at + 3] = nextW * inverse;
+}

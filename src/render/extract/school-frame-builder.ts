@@ -1,0 +1,110 @@
+import type { Triple } from '../../../systems/core/vector.ts';
+import type { Mind } from '../../simulation/inspector.ts';
+import type { Observed } from '../../simulation/simulation.ts';
+import { type Focus, type Frame, POSE, POSE_FLOATS, type Wishes } from '../frame.ts';
+import { refocus } from './focus.ts';
+import { Lighting } from './lighting.ts';
+import { Detail, roomForTiers } from './lod-selector.ts';
+import { Poser } from './pose-animator.ts';
+import { viewOf } from './selected-fish.ts';
+import { Tints } from './tints.ts';
+import { Trails } from './trails.ts';
+
+/** Tail beats a second at cruise speed. */
+const BEATS = 3;
+/** The camera heeds fish within this many of the school's starting radii, and body lengths. */
+const REACH = { radii: 4, bodyLengths: 20 };
+
+export interface Occasion {
+  readonly stamp: number;
+  readonly wishes: Wishes;
+  readonly isPaused: boolean;
+}
+
+export interface Framed {
+  readonly frame: Frame;
+  /** Since the last frame. */
+  readonly seconds: number;
+  /** Where the fish were that have gone since then. */
+  readonly gone: readonly Triple[];
+}
+
+/** Makes frames of fish alone, whether they are simulated or were filmed. */
+export class SchoolFramer {
+  readonly lighting = new Lighting();
+  /** Each fish's startle, in the school's order, for whoever knows it to fill in. */
+  readonly alarm: Float32Array;
+  private readonly source: Observed;
+  private readonly fish: Poser;
+  private readonly detail: Detail;
+  private readonly tints: Tints;
+  private readonly reach: number;
+  private trails?: Trails;
+  private focus: Focus;
+  private time?: number;
+
+  constructor(source: Observed, reach?: number) {
+    const { world, scale } = (this.source = source);
+    this.fish = new Poser(world.stock);
+    this.detail = new Detail(world.stock);
+    this.alarm = new Float32Array(world.stock);
+    this.tints = new Tints(source);
+    this.focus = refocus(source.fish(), { centre: [0, 0, 0], radius: 0 }, Infinity);
+    this.reach = reach ?? REACH.radii * this.focus.radius + REACH.bodyLengths * scale.bodyLength;
+  }
+
+  /** Fills `spare` if it is the right size. */
+  frame(
+    { stamp, wishes }: Occasion,
+    { id, mind }: { readonly id?: number; readonly mind?: Mind },
+    spare?: Frame['poses'],
+  ): Framed {
+    const { scale, world } = this.source;
+    const { step, time } = world.clock;
+    const { fish, alarm } = this;
+    const seconds = (time - (this.time ?? time)) / scale.timePerSecond;
+    this.time = time;
+    const school = this.source.fish();
+    const gone = fish.update(
+      school,
+      { cruiseSpeed: scale.cruiseSpeed, beats: BEATS },
+      seconds,
+      wishes.isCalm ? undefined : alarm,
+    );
+    // In a periodic box a school leaves by one face and comes back by another, so the whole box is watched.
+    this.focus =
+      world.period > 0
+        ? { centre: [0, 0, 0], radius: world.period / 2 }
+        : refocus(school, this.focus, this.reach);
+    this.lighting.cast(school, this.focus, scale.bodyLength);
+    this.lighting.light(fish.poses, seconds);
+    const tints = mind ? this.tints.byPart(school, mind) : this.tints.by(wishes.colouring, school, alarm);
+    for (let n = 0; n < school.count; n++) fish.poses[POSE_FLOATS * fish.seats[n] + POSE.tint] = tints[n];
+    this.trails = wishes.hasTrails ? (this.trails ?? new Trails()) : undefined;
+    const length = fish.poses.length + roomForTiers(world.stock);
+    const poses = spare?.length === length ? spare : new Float32Array(length);
+    const seat = id === undefined ? undefined : fish.seats[school.id.subarray(0, school.count).indexOf(id)];
+    const frame: Frame = {
+      step,
+      time,
+      stamp,
+      count: school.count,
+      poses,
+      seats: world.stock,
+      tiers: this.detail.arrange(fish.poses, poses, scale.bodyLength, wishes.viewer),
+      colouring: wishes.colouring,
+      trails: this.trails?.draw(fish.poses, scale.bodyLength, seconds),
+      subject: seat === undefined ? undefined : { id: id!, seat, mind: mind && viewOf(mind) },
+      against: this.tints.against,
+      focus: this.focus,
+      caught: 0,
+      attacks: 0,
+      alarm: 0,
+      predators: [],
+      rocks: [],
+      puffs: [],
+      hasDiver: false,
+    };
+    return { frame, seconds, gone };
+  }
+}

@@ -1,0 +1,56 @@
+import { findFish } from '../../../systems/core/spawn.ts';
+import type { Mind } from '../../simulation/inspector.ts';
+import { Simulation } from '../../simulation/simulation.ts';
+import type { MindView } from '../frame.ts';
+import { type Part, partOf } from '../palettes.ts';
+
+/** So many of the nearest get a line of their own. */
+const LINES = 60;
+
+/** The fish that the visitor has chosen, to follow or to look into. */
+export class Subject {
+  id?: number;
+  private readonly simulation: Simulation;
+  private watched?: number;
+  private foreseen?: { readonly key: string; readonly scenario: object; readonly mind?: Mind };
+
+  constructor(simulation: Simulation) {
+    this.simulation = simulation;
+  }
+
+  /** Its mind, if that is wanted. A fish that has been caught is chosen no more. */
+  mind(isWanted: boolean, isPaused: boolean): Mind | undefined {
+    const { simulation } = this;
+    if (this.id !== undefined && findFish(simulation.world, this.id) === 0) this.id = undefined;
+    const id = isWanted ? this.id : undefined;
+    if (id !== this.watched) simulation.watch((this.watched = id));
+    if (id === undefined) return undefined;
+    return isPaused ? this.foresee(id) : simulation.mind();
+  }
+
+  /** In a pause there is no step to watch, so a copy of the run takes the step that is to come. */
+  private foresee(id: number): Mind | undefined {
+    const { world, scenario } = this.simulation;
+    const key = [id, world.clock.step, world.nextId.predator].join();
+    if (key !== this.foreseen?.key || scenario !== this.foreseen.scenario) {
+      const copy = new Simulation(this.simulation.save());
+      copy.watch(id);
+      copy.step();
+      copy.dispose();
+      this.foreseen = { key, scenario, mind: copy.mind() };
+    }
+    return this.foreseen.mind;
+  }
+}
+
+/** A mind that is small enough to send with every frame. */
+export function viewOf({ others, ...mind }: Mind): MindView {
+  const parts = others.map(({ offset, roles }) => ({ offset, roles, part: partOf(roles, mind.senses) }));
+  const counts: Partial<Record<Part, number>> = {};
+  for (const { part } of parts) counts[part] = (counts[part] ?? 0) + 1;
+  const heeded = parts.filter(({ part }) => part !== 'unheeded');
+  const nearest = heeded
+    .toSorted((a, b) => Math.hypot(...a.offset) - Math.hypot(...b.offset))
+    .slice(0, LINES);
+  return { ...mind, counts, nearest };
+}

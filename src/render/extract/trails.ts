@@ -1,0 +1,37 @@
+// The ways that some of the fish have come.
+import { POSE, POSE_FLOATS } from '../frame.ts';
+import { Pen } from '../overlays/pen.ts';
+
+const FOLLOWED = 160;
+/** A trail has this many points, so many seconds apart. */
+const POINTS = 28;
+const SECONDS_APART = 0.25;
+/** In body lengths. A longer leg is a jump across a periodic box, or a new fish in the seat. */
+const LONGEST_LEG = 6;
+
+export class Trails {
+  /** For each followed seat, its places, newest first. */
+  private readonly trails = new Map<number, number[][]>();
+  private age = Infinity;
+
+  /** The strokes, for `Strokes` to draw. */
+  draw(poses: Float32Array, bodyLength: number, seconds: number): Float32Array {
+    const seats = poses.length / POSE_FLOATS;
+    const isDue = (this.age += seconds) >= SECONDS_APART;
+    if (isDue) this.age = 0;
+    const pen = new Pen();
+    for (let seat = 0; seat < seats; seat += Math.ceil(seats / FOLLOWED)) {
+      const at = POSE_FLOATS * seat;
+      const here = [poses[at], poses[at + 1], poses[at + 2]];
+      const trail = poses[at + POSE.phase] < 0 ? [] : (this.trails.get(seat) ?? []);
+      [here, ...trail].forEach((point, n) => {
+        const older = trail.at(n);
+        if (!older || Math.hypot(...point.map((part, k) => part - older[k])) > LONGEST_LEG * bodyLength)
+          return;
+        pen.line(point, older, { colour: [1, 0.85, 0.45], opacity: 0.9 * (1 - n / POINTS), width: 2 });
+      });
+      this.trails.set(seat, isDue ? [here, ...trail].slice(0, POINTS) : trail);
+    }
+    return pen.strokes();
+  }
+}

@@ -1,0 +1,141 @@
+import type { Triple } from '../../systems/core/vector.ts';
+import type { KindName } from '../../systems/predation/kinds.ts';
+import type { Obstacle } from '../../systems/solids/obstacles.ts';
+import type { EscapePattern } from '../analysis/escapes/escapes.ts';
+import type { Colouring } from '../content/display-options.ts';
+import type { Mind } from '../simulation/inspector.ts';
+import type { Part } from './palettes.ts';
+
+/** Twelve floats a swimmer, which begin with its position. A fish keeps its seat among them from frame to frame. */
+export const POSE_FLOATS = 12;
+export const POSE = {
+  /** Its tail's phase in turns, plus a whole number under 256 that is its own. In an empty seat it is negative. */
+  phase: 3,
+  /** A quaternion that turns +x to its heading. */
+  turn: 4,
+  /** How far its body curves to the left. */
+  bend: 8,
+  /** The shares of the sun and of the sky that reach it. */
+  sun: 9,
+  sky: 10,
+  tint: 11,
+} as const;
+
+/** Added to the phase in the seat of a fish that a tier draws. */
+export const DRAWN_APART = 256;
+/** The finer meshes: for fish that are at least so many pixels long, and for at most so many. */
+export const TIERS = [
+  { pixels: 70, most: 500 },
+  { pixels: 20, most: 6000 },
+] as const;
+
+/** The camera, as the worker needs it. */
+export interface Viewer {
+  readonly position: Triple;
+  /** Left out, it sees all round. */
+  readonly ahead?: Triple;
+  /** For each radian. */
+  readonly pixels: number;
+  readonly budgets: readonly number[];
+}
+
+/** How the visitor wants the fish shown. None of it changes the run. */
+export interface Wishes {
+  readonly viewer?: Viewer;
+  readonly colouring: Colouring;
+  readonly hasTrails: boolean;
+  readonly showsMind: boolean;
+  /** With reduced motion, startled fish do not roll, so that the school does not flash. */
+  readonly isCalm: boolean;
+}
+
+export interface MindView extends Omit<Mind, 'others'> {
+  /** How many fish play each part, and the nearest of those that it heeds. */
+  readonly counts: Partial<Record<Part, number>>;
+  readonly nearest: readonly { readonly offset: Triple; readonly roles: number; readonly part: Part }[];
+}
+
+/** Where the fish are: the centre and the mean radius of those that the camera should keep in view. */
+export interface Focus {
+  readonly centre: readonly [number, number, number];
+  readonly radius: number;
+}
+
+export interface PredatorPose {
+  readonly id: number;
+  readonly kind: KindName;
+  readonly pose: Float32Array;
+  /** From 0 to 1 as it comes out of the blue, and back as it leaves. */
+  readonly presence: number;
+  /** Whether the visitor steers it. */
+  readonly isHeld: boolean;
+  readonly catches: number;
+}
+
+export interface RockPose {
+  readonly id: number;
+  readonly radius: number;
+  readonly position: Triple;
+  readonly turn: readonly number[];
+}
+
+/** The scales that a catch leaves in the water. Its age runs from 0 to 1. */
+export interface Puff {
+  readonly position: Triple;
+  readonly age: number;
+}
+
+export const PUFFS = { most: 6, seconds: 4 };
+
+/** One state of the simulation, as the view needs it. */
+export interface Frame {
+  readonly step: number;
+  readonly time: number;
+  /** The moment that it stands for, in milliseconds of the wall clock. */
+  readonly stamp: number;
+  readonly count: number;
+  readonly caught: number;
+  readonly attacks: number;
+  /** The poses of all the `seats`, and after them those of the tiers. */
+  readonly poses: Float32Array<ArrayBuffer>;
+  readonly seats: number;
+  /** Where each tier's poses start, as the last frame had them and as they are now. */
+  readonly tiers: readonly { readonly before: number; readonly after: number; readonly count: number }[];
+  readonly colouring: Colouring;
+  /** A `Pen`'s strokes. */
+  readonly trails?: Float32Array;
+  /** The fish that the visitor has chosen. */
+  readonly subject?: { readonly id: number; readonly seat: number; readonly mind?: MindView };
+  /** The share of the fish that are startled. */
+  readonly alarm: number;
+  /** How many swim against a mill. They are counted only while the fish are coloured by that. */
+  readonly against: number;
+  readonly predators: readonly PredatorPose[];
+  readonly rocks: readonly RockPose[];
+  readonly puffs: readonly Puff[];
+  readonly hasDiver: boolean;
+  readonly escape?: EscapePattern;
+  readonly focus: Focus;
+}
+
+/** What to draw: a `blend` from 0 to 1 of two frames. */
+export interface Moment {
+  readonly before: Frame;
+  readonly after: Frame;
+  readonly blend: number;
+}
+
+/** The scenery of a run, in the model's units. */
+export interface Stage {
+  readonly bodyLength: number;
+  readonly timePerSecond: number;
+  readonly isPlanar?: boolean;
+  /** The side of the box to outline, or 0. */
+  readonly box: number;
+  /** The same where the box is periodic, or 0. */
+  readonly period: number;
+  readonly obstacles: readonly Obstacle[];
+}
+
+/** A clock that the page and its worker share. */
+export const wallClock = (): number => performance.timeOrigin + performance.now();

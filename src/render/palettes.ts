@@ -1,0 +1,59 @@
+// Colours that carry meaning. They differ in lightness, or along the blue to orange axis, so that colour-blind
+// readers can tell them apart. The categories are Okabe and Ito's.
+import { Role, type Senses } from '../../systems/core/inspection.ts';
+import type { Colouring } from '../content/display-options.ts';
+import type { PullName } from '../simulation/inspector.ts';
+
+const RISING = ['#3b3a8f', '#3a62a8', '#3388ad', '#35ab9f', '#6cc983', '#b4dd5c', '#ece54e', '#fffbd0'];
+
+/** Eight colours each, evenly spaced. */
+export const PALETTES: Record<Exclude<Colouring, 'natural'>, readonly string[]> = {
+  heading: ['#fff6e0', '#f5c24e', '#e0701c', '#a84a5e', '#7a58d8', '#4f9cf0', '#a4dcf4', '#fff6e0'],
+  speed: RISING,
+  group: ['#56b4e9', '#e69f00', '#f0e442', '#009e73', '#d55e00', '#cc79a7', '#0072b2', '#dddddd'],
+  startle: RISING,
+  circling: ['#2b7bd6', '#4f9be0', '#94c4ec', '#d5e4ef', '#f1e2c8', '#f7c67e', '#f09a34', '#dc5f08'],
+};
+
+/** The tint of a fish that keeps its own colours. */
+export const NO_TINT = -1;
+/** The tint that is exactly a palette's n-th colour. */
+export const tintAt = (n: number): number => n / 7;
+
+/** What a fish can be to the one whose mind is shown. */
+export const PARTS = ['self', 'repels', 'aligns', 'attracts', 'neighbour', 'hidden', 'unheeded'] as const;
+export type Part = (typeof PARTS)[number];
+
+export const PART_COLOURS: Record<Part, string> = {
+  self: '#ffffff',
+  repels: '#ff7a2e',
+  aligns: '#56b4e9',
+  attracts: '#f0e442',
+  neighbour: '#2fd6a2',
+  hidden: '#cc79a7',
+  unheeded: '#5d6f85',
+};
+
+export const PULL_COLOURS: Record<PullName, string> = {
+  repulsion: PART_COLOURS.repels,
+  alignment: PART_COLOURS.aligns,
+  attraction: PART_COLOURS.attracts,
+  escape: '#ffffff',
+  boundary: PART_COLOURS.neighbour,
+  obstacles: PART_COLOURS.hidden,
+  noise: '#8c8674',
+};
+
+/** A fish with several roles is shown by the one that counts first. */
+export function partOf(roles: number, { kind }: Senses): Part {
+  if (roles & Role.repels) return 'repels';
+  if (roles & Role.hidden) return 'hidden';
+  if (roles & Role.seen) return 'neighbour';
+  if (roles & Role.aligns) return 'aligns';
+  if (roles & Role.attracts) return 'attracts';
+  return kind === 'everyone' || kind === 'caps' ? 'neighbour' : 'unheeded';
+}
+
+/** From 0 to 1, as the screen takes them. */
+export const channelsOf = (colour: string): number[] =>
+  [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255);

@@ -1,0 +1,140 @@
+import { Engine } from '@babylonjs/core/Engines/engine';
+import { Color4 } from '@babylonjs/core/Maths/math.color';
+import { Logger } from '@babylonjs/core/Misc/logger';
+import { Scene } from '@babylonjs/core/scene';
+import { KIND_NAMES } from '../../systems/predation/kinds.ts';
+import type { Projection, Quality } from '../content/display-options.ts';
+import { LEVELS } from './adaptive-quality.ts';
+import { type Cut, Shoal } from './animals/fish-meshes.ts';
+import { subjectAt } from './animals/interpolation.ts';
+import { Puffs } from './animals/puffs.ts';
+import { HUNTERS } from './animals/species.ts';
+import { Swimmers } from './animals/swimmers.ts';
+import type { Flight } from './cameras/flight.ts';
+import type { Screen } from './displays/display.ts';
+import { Flat } from './displays/flat.ts';
+import { Surround } from './displays/surround.ts';
+import { Scenery } from './environment/scenery.ts';
+import { Seabed } from './environment/seabed.ts';
+import { Water } from './environment/water.ts';
+import { type Frame, type Moment, POSE_FLOATS, type PredatorPose, type Stage, type Viewer } from './frame.ts';
+import type { Instances } from './instances.ts';
+import { drawMind } from './overlays/mind-drawing.ts';
+import { addStrokes } from './overlays/strokes.ts';
+
+/** One sees this many body lengths, or further where that would hide the school from its opening view. */
+const VISIBILITY = { bodyLengths: 45, standoffs: 1.5 };
+const NOTHING = new Float32Array(0);
+
+/** Draws the simulation's frames. The scene has the data's own axes: right-handed, with z up. */
+export class Ocean {
+  readonly engine: Engine;
+  readonly scene: Scene;
+  readonly water: Water;
+  quality?: Quality;
+  cut: Cut = 'none';
+  screen: Screen;
+  /** The rays of a headset's controllers. */
+  readonly pointers: Instances;
+  private readonly scenery: Scenery;
+  private readonly shoal: Shoal;
+  /** One for each kind. */
+  private readonly hunters: Swimmers[];
+  private readonly seabed: Seabed;
+  private readonly puffs: Puffs;
+  private readonly trails: Instances;
+  private readonly mind: Instances;
+  private level = LEVELS.medium;
+  private shown?: Moment;
+
+  constructor(canvas: HTMLCanvasElement, projection?: Projection) {
+    // Babylon would greet the console, which may be that of someone else's page.
+    Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
+    // The lens smooths the edges.
+    this.engine = new Engine(canvas, false, {
+      stencil: false,
+      alpha: false,
+      powerPreference: 'high-performance',
+      loseContextOnDispose: true,
+      // A click may give it the focus, but Tab passes it by.
+      canvasTabIndex: -1,
+    });
+    this.engine.onContextRestoredObservable.add(() => (this.shown = undefined));
+    this.scene = new Scene(this.engine);
+    this.scene.useRightHandedSystem = true;
+    this.scene.clearColor = new Color4(0.02, 0.2, 0.4);
+    this.scene.skipPointerMovePicking =
+      this.scene.skipPointerDownPicking =
+      this.scene.skipPointerUpPicking =
+        true;
+    this.screen =
+      projection && projection.kind !== 'flat' ? new Surround(this.scene, projection) : new Flat(this.scene);
+    this.water = new Water(this.scene);
+    this.scenery = new Scenery(this.water);
+    this.shoal = new Shoal(this.water);
+    this.hunters = KIND_NAMES.map((kind) => new Swimmers(this.water, HUNTERS[kind]));
+    this.seabed = new Seabed(this.water);
+    this.puffs = new Puffs(this.water);
+    this.trails = addStrokes(this.water, 'trails', false);
+    this.pointers = addStrokes(this.water, 'pointers', true);
+    this.mind = addStrokes(this.water, 'mind', true);
+  }
+
+  setQuality(quality: Quality): void {
+    if (quality === this.quality) return;
+    this.quality = quality;
+    this.screen.setLevel((this.level = LEVELS[quality]));
+  }
+
+  show(screen: Screen): void {
+    (this.screen = screen).setLevel(this.level);
+  }
+
+  /** What the worker needs to know to choose each fish's mesh. */
+  viewer(flight: Flight): Viewer {
+    return { ...this.screen.sight(flight), position: flight.position.asArray(), budgets: this.level.budgets };
+  }
+
+  draw(moment: Moment, stage: Stage, flight: Flight, seconds: number): void {
+    const { before, after, blend } = moment;
+    if (before !== this.shown?.before || after !== this.shown.after) this.setPoses(before, after);
+    this.shown = moment;
+
+    const visibility = Math.max(
+      VISIBILITY.bodyLengths * stage.bodyLength,
+      VISIBILITY.standoffs * flight.standoff,
+    );
+    const outlook = this.screen.aim(flight, { near: 0.1 * stage.bodyLength, far: 8 * visibility, stage });
+    this.water.update({ ...outlook, visibility, seconds }, stage, after);
+    this.scenery.update(stage, this.level.shafts);
+    this.seabed.update(stage, moment);
+    this.puffs.update(after.puffs);
+    this.shoal.update(moment, stage, flight.position, this.cut);
+    for (const swimmers of this.hunters) swimmers.update(blend, stage);
+    const mind = after.subject?.mind;
+    this.mind.send(mind ? drawMind(mind, subjectAt(moment, stage)!.position, stage.bodyLength) : NOTHING);
+    this.scene.render();
+  }
+
+  private setPoses(before: Frame, after: Frame): void {
+    this.shoal.setPoses(before, after);
+    this.trails.send(after.trails ?? NOTHING);
+    this.hunters.forEach((swimmers, n) => {
+      const predators = after.predators.filter(({ kind }) => kind === KIND_NAMES[n]);
+      const earlier = predators.map(
+        (predator) => before.predators.find(({ id }) => id === predator.id) ?? predator,
+      );
+      swimmers.setPoses(joinPoses(earlier), joinPoses(predators));
+      swimmers.drawn.material.setFloats(
+        'presence',
+        predators.map(({ presence }) => presence),
+      );
+    });
+  }
+}
+
+function joinPoses(predators: readonly PredatorPose[]): Float32Array {
+  const poses = new Float32Array(POSE_FLOATS * predators.length);
+  predators.forEach(({ pose }, n) => poses.set(pose, POSE_FLOATS * n));
+  return poses;
+}

@@ -1,0 +1,92 @@
+import { binary, sharedFlagAt } from 'virtual:kernels';
+import { ALONE, type Columns, type Sharing, allocate } from '../../core/memory.ts';
+import { type KernelLayout, WORKING_SPACE } from './layout.ts';
+import { walkSeed } from './walk-seed.ts';
+
+/**
+ * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which
+ * the kernel takes the entries `from` up to `to`. A `limit` is a squared distance, and is not included.
+ * A `body` is the radius with which fish hide each other, or 0 for none.
+ */
+export interface Kernels {
+  readonly boundFish: (list: number, count: number, part: number, parts: number) => void;
+  readonly placeFish: (list: number, count: number, part: number, parts: number, cellSize: number) => void;
+  readonly fillCells: (list: number, count: number, part: number, parts: number) => void;
+  readonly deal: (column: number, list: number, count: number) => void;
+  readonly clear: (column: number, rows: number, part: number, parts: number) => void;
+  readonly fileFish: (list: number, count: number, cellSize: number) => void;
+  readonly followFish: (list: number, from: number, to: number) => void;
+  readonly gather: (slot: number, limit: number) => number;
+  readonly sumZones: (list: number, from: number, to: number, zones: number, body: number) => void;
+  readonly findNearest: (
+    list: number,
+    from: number,
+    to: number,
+    capacity: number,
+    limit: number,
+    body: number,
+  ) => void;
+  readonly findClosest: (count: number) => void;
+  readonly siftNear: (list: number, from: number, to: number, entity: number, radius: number) => number;
+  readonly siftExposed: (list: number, from: number, to: number, distance: number) => number;
+  readonly triangulate: (roster: number, count: number) => 0 | 1;
+  readonly measureLinks: (list: number, from: number, to: number) => void;
+  readonly measureSeenLinks: (list: number, from: number, to: number) => void;
+  readonly hideLinks: (list: number, from: number, to: number, body: number) => void;
+  readonly isHidden: (fish: number, entity: number, body: number) => 0 | 1;
+  readonly castShades: (fish: number, count: number) => number;
+  readonly castCaps: (fish: number) => number;
+  readonly weighEveryone: (list: number, from: number, to: number, blindness: number, body: number) => void;
+  readonly linkGroups: (count: number, nearLimit: number, limit: number) => void;
+}
+
+type Functions = Record<'sin' | 'cos' | 'cbrt', (value: number) => number> &
+  Record<'takeLog' | 'takeExp' | 'takeCosSin', () => void>;
+
+/** The same code for a memory that threads share, or that they do not. One bit of the binary says which. */
+function compile(isShared: boolean): WebAssembly.Module {
+  const bytes = Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0));
+  if (isShared) bytes[sharedFlagAt] |= 2;
+  return new WebAssembly.Module(bytes);
+}
+
+const compiled: (WebAssembly.Module | undefined)[] = [];
+
+export interface Bound<L extends KernelLayout> {
+  readonly memory: WebAssembly.Memory;
+  readonly columns: Columns<L>;
+  readonly kernels: Kernels & Functions;
+}
+
+/** Allocates the columns, and makes an instance of the kernels that works on them. */
+export function bindKernels<L extends KernelLayout>(
+  layout: L,
+  period: number,
+  { share = ALONE, memory: given }: Partial<Sharing> = {},
+): Bound<L> {
+  const { memory, columns, addresses } = allocate(layout, { share, memory: given, own: WORKING_SPACE });
+  const isShared = share.parts > 1;
+  const linkBudget = layout.Attention.link.length / 2;
+  const { exports } = new WebAssembly.Instance((compiled[Number(isShared)] ??= compile(isShared)), {
+    env: { memory },
+    columns: {
+      ...addresses,
+      period,
+      cellBudget: layout.Grid.cellStart.length - 1,
+      linkBudget,
+      walkSeed: walkSeed(layout.Fish.id.length, linkBudget, share.parts),
+      tetrahedronBudget: layout.Mesh.mark.length,
+    },
+  });
+  return { memory, columns, kernels: { ...exports } as unknown as Kernels & Functions };
+}
+
+/** The limit that takes in distances under `radius`. */
+export const below = (radius: number): number => Math.fround(Math.fround(radius) * Math.fround(radius));
+
+/** The limit that takes in distances up to and including `radius`: the next float32 after its square. */
+export function upTo(radius: number): number {
+  const limit = Float32Array.of(below(radius));
+  new Int32Array(limit.buffer)[0]++;
+  return limit[0];
+}

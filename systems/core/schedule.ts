@@ -1,0 +1,150 @@
+import type { Room } from '../backends/wasm/layout.ts';
+import type { Crew } from '../backends/wasm/threads/job-dispatcher.ts';
+import { ALONE, type Share } from './memory.ts';
+import { Purpose, random } from './random.ts';
+import type { Batch, System } from './system.ts';
+import type { World } from './world.ts';
+
+/** The places that systems can take, in the order they run. */
+export const ORDER = [
+  // Inject
+  'injection',
+  // Sense
+  'neighbourhood',
+  'occlusion',
+  'fastStart',
+  'startle',
+  // Steer
+  'repulsion',
+  'alignment',
+  'attraction',
+  'escape',
+  'boundary',
+  'obstacles',
+  'noise',
+  // Move
+  'movement',
+  'containment',
+  'hunt',
+] as const;
+
+export type Place = (typeof ORDER)[number];
+
+/** Which systems, in which form, take each place. A model is one of these. */
+export type Composition = { readonly [Name in Place]?: readonly System[] };
+
+export type Update = 'sync' | 'async';
+
+/** A system, with its number among those that threads can share, or −1. */
+type Entry = System & { readonly job: number };
+
+export interface Schedule {
+  readonly update: Update;
+  readonly dt: number;
+  /** The systems of each of the integrator's stages, in order. */
+  readonly stages: readonly (readonly Entry[])[];
+  /** Those that threads can share. Every thread has the same list. */
+  readonly jobs: readonly System[];
+  readonly batch: Batch;
+}
+
+export const inOrder = (composition: Composition): System[] =>
+  ORDER.flatMap((place) => composition[place] ?? []);
+
+/** The most that any of its systems asks for. */
+export const needs = (composition: Composition, what: 'stages' | 'cellSize' | keyof Room): number =>
+  Math.max(0, ...inOrder(composition).map((system) => system[what] ?? 0));
+
+export const roomFor = (composition: Composition): Room => ({
+  links: needs(composition, 'links'),
+  tetrahedra: needs(composition, 'tetrahedra'),
+});
+
+export function createSchedule(composition: Composition, update: Update, dt: number): Schedule {
+  const count = Math.max(1, needs(composition, 'stages'));
+  const all = [blankSlate('Pull', 'first'), blankSlate('Steering'), ...inOrder(composition)];
+  const jobs = all.filter(({ survey, run, isSolo }) => (survey ?? run) && !isSolo);
+  // One shape for all, so that the scheduler's property reads stay fast.
+  const systems = all.map((system) => {
+    const { when, before, survey, run, moved, after } = system;
+    return { when, before, survey, run, moved, after, job: jobs.indexOf(system) };
+  });
+  const stages = Array.from({ length: count }, (_, stage) =>
+    systems.filter(({ when }) => when === undefined || stage === (when === 'first' ? 0 : count - 1)),
+  );
+  return { update, dt, stages, jobs, batch: { fish: new Int32Array(0), list: 0, from: 0, to: 0, stage: 0 } };
+}
+
+/** Zeroes a sum that the rules add to. */
+function blankSlate(name: 'Pull' | 'Steering', when?: System['when']): System {
+  return {
+    when,
+    survey(world: World, { part, parts }: Share) {
+      const { x, y, z } = world[name];
+      world.kernels.clear(x.byteOffset, x.length, part, parts);
+      world.kernels.clear(y.byteOffset, y.length, part, parts);
+      world.kernels.clear(z.byteOffset, z.length, part, parts);
+    },
+  };
+}
+
+/**
+ * Advances the world by one step, with a crew's help if it is synchronous. Index loops, here and in the systems, keep
+ * a step from allocating.
+ */
+export function tick(world: World, schedule: Schedule, crew?: Crew): void {
+  const { update, dt, stages, jobs, batch } = schedule;
+  for (let stage = 0; stage < stages.length; stage++) {
+    const systems = stages[stage];
+    batch.stage = stage;
+    for (let s = 0; s < systems.length; s++) systems[s].before?.(world);
+    for (let s = 0; s < systems.length; s++) {
+      const { survey, job } = systems[s];
+      if (survey && crew) crew.share(jobs, job, batch, true);
+      else survey?.(world, ALONE);
+    }
+    if (update === 'sync') runTogether(world, systems, schedule, crew);
+    else runInTurn(world, systems, batch);
+    for (let s = 0; s < systems.length; s++) systems[s].after?.(world);
+  }
+  const { clock } = world;
+  clock.step++;
+  clock.time = clock.epochTime + (clock.step - clock.epochStep) * dt;
+}
+
+/** Synchronous: each system takes every fish before the next system begins. A crew takes them in slices. */
+function runTogether(world: World, systems: readonly Entry[], { jobs, batch }: Schedule, crew?: Crew): void {
+  batch.fish = world.Roster.byRow;
+  batch.list = batch.fish.byteOffset;
+  for (let s = 0; s < systems.length; s++) {
+    const { run, job } = systems[s];
+    batch.from = 0;
+    batch.to = world.count;
+    if (run && crew && job >= 0) crew.share(jobs, job, batch, false);
+    else run?.(world, batch);
+  }
+}
+
+/** Asynchronous: in a new random order, each fish looks, turns and moves before the next one looks. */
+function runInTurn(world: World, systems: readonly System[], batch: Batch): void {
+  batch.fish = shuffleRoster(world);
+  batch.list = batch.fish.byteOffset;
+  for (let n = 0; n < world.count; n++) {
+    batch.from = n;
+    batch.to = n + 1;
+    for (let s = 0; s < systems.length; s++) systems[s].run?.(world, batch);
+    for (let s = 0; s < systems.length; s++) systems[s].moved?.(world, batch);
+  }
+}
+
+/** Fisher and Yates, inside out. */
+function shuffleRoster(world: World): Int32Array {
+  const { fish, shuffled } = world.Roster;
+  random.open(world, Purpose.order);
+  for (let n = 0; n < world.count; n++) {
+    const place = Math.floor(random.uniform() * (n + 1));
+    shuffled[n] = shuffled[place];
+    shuffled[place] = fish[n];
+  }
+  return shuffled;
+}

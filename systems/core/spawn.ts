@@ -1,0 +1,78 @@
+import { addEntity, removeEntity } from 'bitecs';
+import type { Column } from './memory.ts';
+import { Purpose, random } from './random.ts';
+import type { Scale } from './system.ts';
+import { MAX_PREDATORS, type World } from './world.ts';
+
+/** The components that last from one step to the next. */
+const SWIMMER_STATE = ['Position', 'Heading', 'Speed'] as const;
+export const FISH_STATE = ['Fish', ...SWIMMER_STATE, 'Surveyed', 'FastStart', 'Startle', 'Newcomer'] as const;
+const PREDATOR_STATE = ['Predator', ...SWIMMER_STATE, 'Quarry', 'Station', 'Helm'] as const;
+
+/** Adds fish with new ids to the end of the roster. Everything else about them is zero. */
+export function spawnFish(world: World, count: number): void {
+  const components = [...FISH_STATE.map((name) => world[name]), world.Attention];
+  for (let n = 0; n < count; n++) {
+    const fish = addEntity(world, ...components);
+    world.Fish.id[fish] = world.nextId.fish++;
+    const { byRow } = world.Roster;
+    let place = world.count;
+    for (; place > 0 && byRow[place - 1] > fish; place--) byRow[place] = byRow[place - 1];
+    byRow[place] = world.Roster.fish[world.count++] = fish;
+  }
+}
+
+/** Draws a fish's cruise speed. It draws the same share of the school's whenever it is asked. */
+export function drawSpeed({ seed, Fish, Speed }: World, fish: number, { cruiseSpeed, spread }: Scale): void {
+  const share = random.open({ seed, clock: START }, Purpose.speed).about(Fish.id[fish]).signed();
+  Speed.value[fish] = Speed.cruise[fish] = cruiseSpeed * (1 + spread * share);
+}
+
+const START = { step: 0 };
+
+/** Where on the roster the fish with an id is, or would be. */
+function placeOf({ Roster, Fish, count }: World, id: number): number {
+  let low = 0;
+  for (let high = count; low < high;) {
+    const middle = (low + high) >> 1;
+    if (Fish.id[Roster.fish[middle]] < id) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The entity of the fish with an id, or 0 if it is gone. Keep a fish's id from step to step, and never its entity. */
+export function findFish(world: World, id: number): number {
+  const place = placeOf(world, id);
+  return place < world.count && world.Fish.id[world.Roster.fish[place]] === id ? world.Roster.fish[place] : 0;
+}
+
+export function removeFish(world: World, fish: number): void {
+  const place = placeOf(world, world.Fish.id[fish]);
+  const row = world.Roster.byRow.indexOf(fish);
+  world.Roster.byRow.copyWithin(row, row + 1, world.count);
+  world.Roster.fish.copyWithin(place, place + 1, world.count--);
+  world.isTriangulated = false;
+  remove(world, fish, FISH_STATE);
+}
+
+/** Adds a predator with a new id, and returns its entity. Past the limit, the oldest that nobody steers leaves. */
+export function spawnPredator(world: World): number {
+  const { predators, Helm } = world;
+  if (predators.length === MAX_PREDATORS) removePredator(world, predators[Helm.isHeld[predators[0]] ? 1 : 0]);
+  const predator = addEntity(world, ...PREDATOR_STATE.map((name) => world[name]));
+  world.Predator.id[predator] = world.nextId.predator++;
+  predators.push(predator);
+  return predator;
+}
+
+export function removePredator(world: World, predator: number): void {
+  world.predators.splice(world.predators.indexOf(predator), 1);
+  remove(world, predator, PREDATOR_STATE);
+}
+
+function remove(world: World, entity: number, state: typeof FISH_STATE | typeof PREDATOR_STATE): void {
+  // The next entity to be added takes over this row, and must find it blank.
+  for (const name of state) for (const column of Object.values<Column>(world[name])) column[entity] = 0;
+  removeEntity(world, entity);
+}

@@ -1,0 +1,77 @@
+import type { Senses } from './inspection.ts';
+import type { Share } from './memory.ts';
+import type { World } from './world.ts';
+
+/** The fish that a system works on: the entities `fish[from]` up to `fish[to]`. */
+export interface Batch {
+  fish: Int32Array;
+  /** The address of `fish`, for kernels. */
+  list: number;
+  from: number;
+  to: number;
+  /** Which of the integrator's stages this is. Always 0 in a model that only turns. */
+  stage: number;
+}
+
+export interface System {
+  /** Which of an integrator's stages it runs in. Left out, all. */
+  readonly when?: 'first' | 'last';
+  /** Work on the whole world, before the stage's first batch. */
+  readonly before?: (world: World) => void;
+  /** Work on the whole world that threads share, after every `before`. */
+  readonly survey?: (world: World, share: Share) => void;
+  /** The rule itself. It writes to the fish of the batch alone, and reads nothing of others that it writes. */
+  readonly run?: (world: World, batch: Batch) => void;
+  /**
+   * Whether the rule needs more than a helper thread has, which is the columns, `count`, `alarmed`, the seed and the
+   * step. The lead thread then runs it alone.
+   */
+  readonly isSolo?: boolean;
+  /** Told of a batch that has moved while other fish have yet to look. */
+  readonly moved?: (world: World, batch: Batch) => void;
+  /** Work on the whole world, after the stage's last batch. */
+  readonly after?: (world: World) => void;
+  /** What it senses with, for those who draw that. */
+  readonly senses?: Senses;
+  /** Whether it leaves the steering as a unit vector, and does not add to it. */
+  readonly normalises?: boolean;
+  /** How many stages it needs a step to have. */
+  readonly stages?: number;
+  /** The size of the cells that it sorts the fish into. */
+  readonly cellSize?: number;
+  /** How many links and tetrahedra it needs room for, for each fish. */
+  readonly links?: number;
+  readonly tetrahedra?: number;
+}
+
+/** Where one of so many even slices of the fish starts. */
+export const sliceStart = (count: number, part: number, parts: number): number =>
+  Math.floor((count * part) / parts);
+
+/** A model's units, so that what no paper gives is written once, in body lengths and seconds. */
+export interface Scale {
+  readonly bodyLength: number;
+  readonly cruiseSpeed: number;
+  /** Where each fish has a speed of its own, it is within this share of the cruise speed. */
+  readonly spread: number;
+  /** How many body lengths away a fish usually sees a predator. It suits the spacing of the model's schools. */
+  readonly sight: number;
+  /** The model time that passes in one second. */
+  readonly timePerSecond: number;
+  /** The model time that passes in one step. */
+  readonly dt: number;
+  /** Whether everything stays in the plane z = 0. */
+  readonly isPlanar?: boolean;
+}
+
+/** A model time as a whole number of steps. Timers count steps, because sums of float32 seconds drift. */
+export const stepsIn = (time: number, dt: number): number => Math.max(1, Math.round(time / dt));
+
+export const stepsOf = (seconds: number, scale: Scale): number =>
+  stepsIn(seconds * scale.timePerSecond, scale.dt);
+
+/** A rate per second as a rate per model time, held to what one step can take without overshooting. */
+export const rateOf = (perSecond: number, scale: Scale): number =>
+  Math.min(perSecond / scale.timePerSecond, 1 / scale.dt);
+
+export const RADIANS_PER_DEGREE = Math.PI / 180;

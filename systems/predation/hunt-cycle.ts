@@ -1,0 +1,114 @@
+// The hunt's cycle: approach, strike and a long rest. A pack herds before it approaches.
+// The rest is long because a predator that never lets up puts an end to any mill.
+import { findFish } from '../core/spawn.ts';
+import { type Scale, type System, stepsOf } from '../core/system.ts';
+import { Vector } from '../core/vector.ts';
+import type { World } from '../core/world.ts';
+import { KINDS, Phase, TACTICS } from './kinds.ts';
+import { fromSchool, pickFish, survey } from './school-estimate.ts';
+
+/** In seconds: between two looks at the school, and the longest approach. */
+const GLANCE = 0.25;
+const PATIENCE = 30;
+/** The members of a pack close in this many seconds apart. */
+const TURNS = 3;
+/** It spends its last seconds swimming off, though never more than this share of its stay. */
+export const LEAVING = { seconds: 4, share: 0.2 };
+/** It strikes at a fish that is ahead: at least this cosine from its heading. */
+const LINED_UP = 0.9;
+
+/** Whether a predator hunts by itself. If not, it holds its course or is steered by a visitor. */
+export const isHunting = ({ Predator, Helm }: World, predator: number): boolean =>
+  TACTICS[Predator.tactic[predator]] !== 'straight' && Helm.isHeld[predator] === 0;
+
+export const isLeaving = ({ Predator, clock }: World, predator: number): boolean =>
+  clock.time >= Predator.leaves[predator];
+
+export function enter(world: World, predator: number, phase: Phase, scale: Scale): void {
+  const { Predator } = world;
+  const { herding, strike, rest } = KINDS[Predator.kind[predator]];
+  const rank = Predator.id[predator] - Predator.pack[predator];
+  const seconds = {
+    [Phase.herd]: herding + TURNS * rank,
+    [Phase.approach]: PATIENCE,
+    [Phase.strike]: strike,
+    [Phase.rest]: rest,
+  };
+  Predator.phase[predator] = phase;
+  Predator.stepsLeft[predator] = stepsOf(seconds[phase], scale);
+  if (phase === Phase.strike) world.tally.attacks++;
+  else Predator.target[predator] = -1;
+  // A pack keeps its places round the school. A lone hunter rests on the side where it is or, from the centre, on the far side.
+  if (phase !== Phase.rest || herding > 0) return;
+  if (TACTICS[Predator.tactic[predator]] === 'centre') offset.load(world.Heading, predator);
+  else fromSchool(offset, world, predator);
+  takeStation(world, predator, offset);
+}
+
+/** Sets the side of the school on which a predator circles. */
+export function takeStation({ Station }: World, predator: number, side: Vector): void {
+  if (!side.set(side.x, side.y, 0).normalise()) side.set(1, 0, 0);
+  Station.x[predator] = side.x;
+  Station.y[predator] = side.y;
+}
+
+export function beginHunt(world: World, predator: number, scale: Scale): void {
+  enter(
+    world,
+    predator,
+    KINDS[world.Predator.kind[predator]].herding > 0 ? Phase.herd : Phase.approach,
+    scale,
+  );
+}
+
+const heading = new Vector();
+const offset = new Vector();
+
+/** `sight` is the distance at which fish see a predator. */
+export function huntCycle(scale: Scale, sight: number): System {
+  const glance = stepsOf(GLANCE, scale);
+
+  function moveOn(world: World, predator: number): void {
+    const { phase, pack } = world.Predator;
+    if (phase[predator] === Phase.herd) return enter(world, predator, Phase.approach, scale);
+    if (phase[predator] !== Phase.rest) return enter(world, predator, Phase.rest, scale);
+    for (const mate of world.predators) {
+      if (pack[mate] === pack[predator] && phase[mate] === Phase.rest && isHunting(world, mate))
+        beginHunt(world, mate, scale);
+    }
+  }
+
+  function closeIn(world: World, predator: number, isGlancing: boolean): void {
+    const { Predator } = world;
+    const tactic = TACTICS[Predator.tactic[predator]];
+    let target = findFish(world, Predator.target[predator]);
+    // The search for the most isolated fish is dear, and a hunter that kept changing its mind would reach none.
+    if (target === 0 || (isGlancing && tactic !== 'isolated'))
+      target = pickFish(world, predator, tactic, sight);
+    if (target === 0) return enter(world, predator, Phase.rest, scale);
+    Predator.target[predator] = world.Fish.id[target];
+    const distance = offset.between(world, predator, target).length();
+    const isNear = distance <= sight + KINDS[Predator.kind[predator]].range * scale.bodyLength;
+    if (isNear && heading.load(world.Heading, predator).dot(offset) >= LINED_UP * distance) {
+      enter(world, predator, Phase.strike, scale);
+    }
+  }
+
+  return {
+    when: 'last',
+    after(world) {
+      const { predators, Predator } = world;
+      const isGlancing = world.clock.step % glance === 0;
+      let scout = 0;
+      for (let p = 0; p < predators.length; p++) {
+        const predator = predators[p];
+        if (!isHunting(world, predator)) continue;
+        if (isGlancing) survey(world, predator, scout);
+        scout = predator;
+        if (--Predator.stepsLeft[predator] <= 0) moveOn(world, predator);
+        if (Predator.phase[predator] === Phase.approach && !isLeaving(world, predator))
+          closeIn(world, predator, isGlancing);
+      }
+    },
+  };
+}

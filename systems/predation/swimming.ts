@@ -1,0 +1,66 @@
+import { operands, takeCosSin } from '../backends/wasm/functions.ts';
+import type { Scale, System } from '../core/system.ts';
+import { Vector } from '../core/vector.ts';
+import type { World } from '../core/world.ts';
+import { turnToward } from '../movement/turning.ts';
+import { skirt } from '../solids/avoidance.ts';
+import { slide } from '../solids/contact.ts';
+import { Gap } from '../solids/solids.ts';
+import { isHunting } from './hunt-cycle.ts';
+import { GIRTH, KINDS } from './kinds.ts';
+
+/** Radians a second that it can turn however slowly it swims. */
+const LEAST_TURN = 0.8;
+/** In body lengths: the gap that it keeps from solids, and the one at which it begins to turn from them. */
+const BERTH = { near: 2, far: 8 };
+
+const heading = new Vector();
+const wish = new Vector();
+const position = new Vector();
+const gap = new Gap();
+const limit = { cos: NaN, sin: NaN };
+
+/** Moves the predators: toward the velocity in their `Steering`, as far as their bodies allow, and along solids. */
+export function predatorSwimming(scale: Scale): System {
+  const { bodyLength, dt, isPlanar } = scale;
+  const seconds = dt / scale.timePerSecond;
+  const hull = { radius: GIRTH * bodyLength, isPlanar };
+  const berth = { near: BERTH.near * bodyLength, far: BERTH.far * bodyLength };
+
+  function steer(world: World, predator: number): void {
+    const { Speed, reef } = world;
+    const { acceleration, turn } = KINDS[world.Predator.kind[predator]];
+    const gain = acceleration * Speed.cruise[predator] * seconds;
+    const shortfall = wish.load(world.Steering, predator).length() - Speed.value[predator];
+    Speed.value[predator] += Math.max(-gain / 2, Math.min(gain, shortfall));
+    if (reef && isHunting(world, predator) && wish.normalise())
+      skirt(wish, reef.solids.measure(position, berth.far, gap), berth);
+    if (isPlanar) wish.z = 0;
+    operands[0] = Math.min(
+      Math.PI,
+      Math.max((Speed.value[predator] * dt) / (turn * bodyLength), LEAST_TURN * seconds),
+    );
+    takeCosSin();
+    limit.cos = operands[0];
+    limit.sin = operands[1];
+    turnToward(heading, wish, limit);
+    heading.store(world.Heading, predator);
+  }
+
+  return {
+    when: 'last',
+    after(world) {
+      const { predators, Position, Heading, Speed, Helm, Wake, reef } = world;
+      for (let p = 0; p < predators.length; p++) {
+        const predator = predators[p];
+        heading.load(Heading, predator);
+        position.load(Position, predator).store(Wake, predator);
+        if (Helm.isHeld[predator] || isHunting(world, predator)) steer(world, predator);
+        heading.scale(Speed.value[predator] * dt);
+        if (reef) slide(reef.solids, position, heading, hull);
+        else position.addScaled(heading, 1);
+        position.wrap(world).store(Position, predator);
+      }
+    },
+  };
+}

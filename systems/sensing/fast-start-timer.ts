@@ -1,0 +1,48 @@
+import type { System } from '../core/system.ts';
+import { type Zones, zoneSummer } from './neighbourhood/zones.ts';
+
+/**
+ * A fish that sees fewer than `capacity` neighbours starts a timer of `steps` steps (Ito and Uchida 2022).
+ * A timer that is running is not restarted.
+ */
+export function fastStartTimer(capacity: number, steps: number): System {
+  return {
+    when: 'first',
+    run({ Attention: { seenCount }, FastStart: { stepsLeft } }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        if (stepsLeft[i] > 1) stepsLeft[i]--;
+        else stepsLeft[i] = seenCount[i] < capacity ? steps : 0;
+      }
+    },
+  };
+}
+
+/**
+ * Sums a wide zone for the fish whose timer runs, which are about one in a hundred. Fish at one point do not sense each
+ * other, so all their timers run. They have the same sum, which is taken once.
+ */
+export function lookAround(
+  zones: Pick<Zones, 'attraction' | 'inclusive'>,
+  body: number,
+  when?: System['when'],
+): System {
+  const sum = zoneSummer(zones, body);
+  return {
+    when,
+    run(world, { fish, list, from, to }) {
+      const { FastStart, Attention, Watch } = world;
+      const { x, y, z } = world.Position;
+      let last = -1;
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        if (FastStart.stepsLeft[i] <= 0) continue;
+        const isAtLast = last >= 0 && x[i] === x[last] && y[i] === y[last] && z[i] === z[last];
+        if (isAtLast && body === 0 && i !== Watch.fish[0])
+          Attention.attraction.copyWithin(4 * i, 4 * last, 4 * last + 4);
+        else sum(world, list, n, n + 1);
+        last = i;
+      }
+    },
+  };
+}

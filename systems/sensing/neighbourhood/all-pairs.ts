@@ -1,0 +1,16 @@
+import type { System } from '../../core/system.ts';
+import { grid } from '../../space/grid.ts';
+
+/** A grid of one cell, for fish that attend to all the others: it only lays them side by side for the kernels. */
+export const wholeSchool = (): System[] => grid(Infinity);
+
+/**
+ * Every fish knows where all the others are and where they head, with no need to see them. It is drawn most to those
+ * far away, and aligns most with those nearby. Given a `body`, it knows only those in sight.
+ */
+export function knowEveryone(blindness: number, body: number): System {
+  return {
+    senses: { kind: 'everyone' },
+    run: (world, batch) => world.kernels.weighEveryone(batch.list, batch.from, batch.to, blindness, body),
+  };
+}

@@ -1,0 +1,36 @@
+import { upTo } from '../../backends/wasm/kernels.ts';
+import type { Batch, System } from '../../core/system.ts';
+import type { World } from '../../core/world.ts';
+import { grid } from '../../space/grid.ts';
+import { measureLinks } from './links.ts';
+
+export interface Nearest {
+  /** The most neighbours that a fish attends to. */
+  readonly capacity: number;
+  /** None of them is further away than this. */
+  readonly radius: number;
+}
+
+/** Makes a function that links each fish of a batch to its nearest or, given a `body`, to the nearest in sight. */
+export function nearestFinder({ capacity, radius }: Nearest, body = 0): (world: World, batch: Batch) => void {
+  const limit = upTo(radius);
+  return (world, batch) => world.kernels.findNearest(batch.list, batch.from, batch.to, capacity, limit, body);
+}
+
+/**
+ * The topological neighbourhood: every fish attends to its nearest few. They are chosen at every stage, or
+ * `when` says, and where they lie is measured at every stage.
+ */
+export function nearestNeighbours(nearest: Nearest, when?: System['when']): System[] {
+  const { capacity, radius } = nearest;
+  return [
+    ...grid(radius, when),
+    {
+      when,
+      links: capacity,
+      senses: { kind: 'nearest', radii: { alignment: radius } },
+      run: nearestFinder(nearest),
+    },
+    measureLinks,
+  ];
+}

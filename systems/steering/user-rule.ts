@@ -1,0 +1,98 @@
+// A rule that a user writes for one fish at a time, with no knowledge of columns or batches.
+import { Purpose, random } from '../core/random.ts';
+import type { System } from '../core/system.ts';
+import { Vector } from '../core/vector.ts';
+import type { World } from '../core/world.ts';
+
+class Swimmer {
+  id = 0;
+  speed = 0;
+  readonly heading = new Vector();
+
+  load({ Fish, Heading, Speed }: World, entity: number): void {
+    this.id = Fish.id[entity];
+    this.speed = Speed.value[entity];
+    this.heading.load(Heading, entity);
+  }
+}
+
+class Neighbour extends Swimmer {
+  distance = 0;
+  readonly direction = new Vector();
+}
+
+/** The fish whose turn it is. */
+class Subject extends Swimmer {
+  readonly position = new Vector();
+  readonly wish = new Vector();
+  private readonly inSight: Neighbour[] = [];
+  private readonly spares: Neighbour[] = [];
+  private readonly hasLinks: boolean;
+
+  constructor(hasLinks: boolean) {
+    super();
+    this.hasLinks = hasLinks;
+  }
+
+  get neighbours(): readonly Neighbour[] {
+    if (!this.hasLinks) throw new Error('fish.neighbours needs systems.nearest or systems.voronoi.');
+    return this.inSight;
+  }
+
+  readonly random = (): number => random.uniform();
+
+  readonly steer = ({ x, y, z }: Pick<Vector, 'x' | 'y' | 'z'>, weight = 1): void => {
+    const { wish } = this;
+    wish.set(wish.x + weight * x, wish.y + weight * y, wish.z + weight * z);
+    if (!Number.isFinite(wish.x + wish.y + wish.z))
+      throw new Error(
+        `a rule steered fish ${this.id} by { x: ${x}, y: ${y}, z: ${z} } with weight ${weight}. All four must be finite.`,
+      );
+  };
+
+  override load(world: World, entity: number): void {
+    const { seenStart, seenCount, link, linkOffset } = world.Attention;
+    const { inSight, spares } = this;
+    super.load(world, entity);
+    this.position.load(world.Position, entity);
+    this.wish.load(world.Steering, entity);
+    inSight.length = 0;
+    for (let at = seenStart[entity], end = at + seenCount[entity]; at < end; at++) {
+      if (linkOffset[4 * at + 3] === Infinity) continue;
+      const neighbour = (spares[inSight.length] ??= new Neighbour());
+      neighbour.load(world, link[at]);
+      neighbour.direction.set(linkOffset[4 * at], linkOffset[4 * at + 1], linkOffset[4 * at + 2]);
+      neighbour.distance = linkOffset[4 * at + 3];
+      inSight.push(neighbour);
+    }
+  }
+}
+
+interface Standing {
+  /** Each rule of a model has random numbers to itself. */
+  readonly stream: number;
+  /** A startled fish drops an attraction. */
+  readonly isAttraction: boolean;
+  /** Whether the model finds each fish's neighbours. */
+  readonly hasLinks: boolean;
+}
+
+export function ownRule(
+  steer: (fish: Subject) => void,
+  { stream, isAttraction, hasLinks }: Standing,
+): System {
+  const subject = new Subject(hasLinks);
+  return {
+    run(world, { fish, from, to }) {
+      random.open(world, (Purpose.own + stream) as Purpose);
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        if (isAttraction && world.Startle.strength[i] > 0) continue;
+        subject.load(world, i);
+        random.about(subject.id);
+        steer(subject);
+        subject.wish.store(world.Steering, i);
+      }
+    },
+  };
+}
