@@ -19,9 +19,9 @@ interface Cost {
 /** Runs in the page, so it can use nothing else in this file. Every frame has new poses to send. */
 async function drawFrames(json: string): Promise<Cost[]> {
   const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
-  const { session, ocean } = app;
-  const gl = ocean.engine.getRenderingCanvas()!.getContext('webgl2')!;
-  ocean.engine.stopRenderLoop();
+  const { session, renderer } = app;
+  const gl = renderer.engine.getRenderingCanvas()!.getContext('webgl2')!;
+  renderer.engine.stopRenderLoop();
   // No pixel is filled: without a graphics card that takes minutes, and none of it is the main thread's work.
   gl.enable(gl.RASTERIZER_DISCARD);
   session.togglePause();
@@ -29,14 +29,14 @@ async function drawFrames(json: string): Promise<Cost[]> {
   const costs: Cost[] = [];
   for (let n = 0; n < 40; n++) {
     session.stepOnce();
-    await session.remote.ask('turn');
+    await session.client.ask('turn');
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-    const { _drawCalls: calls } = ocean.engine;
+    const { _drawCalls: calls } = renderer.engine;
     calls.fetchNewFrame();
     const started = performance.now();
     app.draw();
     const milliseconds = performance.now() - started;
-    const triangles = ocean.scene.meshes
+    const triangles = renderer.scene.meshes
       .filter((mesh) => mesh.isEnabled())
       .reduce(
         (sum, mesh) => sum + (mesh.getTotalIndices() / 3) * (Reflect.get(mesh, 'forcedInstanceCount') || 1),

@@ -3,7 +3,7 @@ import { compose } from '../src/models/compose.ts';
 import { MODELS } from '../src/models/models.ts';
 import type { Scenario } from '../src/scenario/scenario.ts';
 import { populate } from '../src/simulation/populate.ts';
-import { ORDER, createSchedule, roomFor, tick } from '../systems/core/schedule.ts';
+import { SYSTEM_SETS, createSchedule, capacityFor, tick } from '../systems/core/schedule.ts';
 import type { System } from '../systems/core/system.ts';
 import type { Step } from './subjects.ts';
 
@@ -18,12 +18,12 @@ export function profiledStep(scenario: Scenario, spent: Record<string, number>):
       part(...args);
       spent[name] = (spent[name] ?? 0) + performance.now() - started;
     });
-  const places = ORDER.map((place) => [
+  const places = SYSTEM_SETS.map((place) => [
     place,
     composition[place]?.map((system): System => ({
       ...system,
       before: timed(place, system.before),
-      survey: timed('grid', system.survey),
+      parallelPass: timed('grid', system.parallelPass),
       run: timed(place, system.run),
       after: timed(place, system.after),
     })),
@@ -33,6 +33,6 @@ export function profiledStep(scenario: Scenario, spent: Record<string, number>):
     scenario.update,
     model.scale(scenario.params).dt,
   );
-  const world = populate(scenario, roomFor(composition), 1);
+  const world = populate(scenario, capacityFor(composition), 1);
   return () => tick(world, schedule);
 }

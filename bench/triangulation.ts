@@ -9,10 +9,10 @@ const scattered = (count: number): Simulation =>
 
 /** It includes listing each point's neighbours, which the peer leaves undone. */
 export function ourTriangulation(count: number): Step {
-  const { Position, Surveyed, Roster, kernels } = scattered(count).world;
-  for (const axis of ['x', 'y', 'z'] as const) Surveyed[axis].set(Position[axis]);
+  const { Position, TriangulatedPosition, FishList, kernels } = scattered(count).world;
+  for (const axis of ['x', 'y', 'z'] as const) TriangulatedPosition[axis].set(Position[axis]);
   return () => {
-    if (!kernels.triangulate(Roster.fish.byteOffset, count))
+    if (!kernels.triangulate(FishList.fish.byteOffset, count))
       throw new Error('The triangulation did not fit.');
   };
 }

@@ -1,5 +1,5 @@
 // Experiments on the hunt. `npm run hunts` runs them at length, and the tests run short forms.
-import type { School } from '../src/analysis/measures/fish-arrays.ts';
+import type { FishArrays } from '../src/analysis/measures/fish-arrays.ts';
 import { shapeOf } from '../src/analysis/measures/shape.ts';
 import { HuntLog, type HuntSummary } from '../src/cli/run/hunt-log.ts';
 import { mean } from '../src/experiments/reproduce/statistics.ts';
@@ -38,10 +38,10 @@ export function hunted(simulation: Simulation, seconds: number, afterStep?: () =
   return log.finish();
 }
 
-const centreAndRadius = (school: School): { centroid: Vector; radius: number } =>
+const centreAndRadius = (school: FishArrays): { centroid: Vector; radius: number } =>
   shapeOf({ school, members: Int32Array.from({ length: school.count }, (_, n) => n), period: 0 });
 
-function distancesFrom(point: Vector, { count, position }: School): Float64Array {
+function distancesFrom(point: Vector, { count, position }: FishArrays): Float64Array {
   const offset = new Vector();
   return Float64Array.from({ length: count }, (_, n) =>
     offset.unpack(position, n).addScaled(point, -1).length(),

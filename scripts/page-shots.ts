@@ -20,7 +20,7 @@ export const PAGE_SHOTS: Record<string, PageShot> = {
 /** Runs in the page. Until the last frame, nothing is drawn: that would take the processor from the fish. */
 async function stage({ time, clicks }: PageShot): Promise<void> {
   const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
-  const { scene, engine } = app.ocean;
+  const { scene, engine } = app.renderer;
   const { render } = scene;
   const draw = (): Promise<void> => new Promise((resolve) => setTimeout(() => resolve(app.draw()), 100));
   engine.stopRenderLoop();

@@ -51,17 +51,17 @@ async function stage(json: string): Promise<void> {
     new Promise((resolve) => setTimeout(resolve, milliseconds));
   /** Draws once the worker has answered, and the camera has had time to get there. */
   const settle = async (): Promise<void> => {
-    await session.remote.ask('turn');
+    await session.client.ask('turn');
     await wait(1250);
     app.draw();
   };
-  app.ocean.engine.stopRenderLoop();
+  app.renderer.engine.stopRenderLoop();
   // Until the last frame, nothing is drawn: that would take the processor from the fish.
-  const { render } = app.ocean.scene;
-  app.ocean.scene.render = () => {};
+  const { render } = app.renderer.scene;
+  app.renderer.scene.render = () => {};
   session.choose(shot.preset, shot.saved);
-  session.remote.load(shot.saved, shot.live);
-  while (session.shown !== shot.saved || session.remote.playback.latest?.step !== shot.steps) {
+  session.client.load(shot.saved, shot.live);
+  while (session.shown !== shot.saved || session.client.playback.latest?.step !== shot.steps) {
     await wait(20);
     app.draw();
   }
@@ -81,20 +81,20 @@ async function stage(json: string): Promise<void> {
   document.querySelector<HTMLElement>('#corner')!.hidden =
     shot.shows === undefined || shot.shows === 'banner';
   document.querySelector<HTMLElement>('#toast')!.remove();
-  if (!app.hunter.isPlaying) flight.look(...shot.turn);
+  if (!app.player.isPlaying) flight.look(...shot.turn);
   if (shot.from) flight.position.set(...shot.from);
   else flight.takeStation();
-  viewing.barrier.cut();
+  viewing.collider.cut();
   if (shot.follows === 'mind') viewing.toggleMind();
   if (shot.follows === 'fish') viewing.setMode('follow');
   if (shot.follows) viewing.cameras.rig?.approach?.(-Math.log(shot.back ?? 1));
   else flight.shift(flight.position.clone().set((1 - (shot.back ?? 1)) * flight.standoff, 0, 0));
   await settle();
   await settle();
-  app.ocean.scene.render = render;
+  app.renderer.scene.render = render;
   // Shaders compile when they are first drawn.
   do await settle();
-  while (!app.ocean.scene.isReady());
+  while (!app.renderer.scene.isReady());
   await settle();
 }
 

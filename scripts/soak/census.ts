@@ -74,7 +74,7 @@ export async function takeCensus(page: Page, session: CDPSession): Promise<Censu
     others.webAssembly += webAssembly;
   }
   const [meshes, textures] = await page.evaluate(() => {
-    const { scene, engine } = (Reflect.get(window, Symbol.for('baitball.app')) as App).ocean;
+    const { scene, engine } = (Reflect.get(window, Symbol.for('baitball.app')) as App).renderer;
     return [scene.meshes.length, engine.getLoadedTexturesCache().length];
   });
   return {

@@ -150,7 +150,7 @@ await withPage(
     }
     const { resets, faults } = await page.evaluate(() => {
       const { session: run, shell } = Reflect.get(window, Symbol.for('baitball.app')) as App;
-      return { resets: run.remote.run, faults: (shell as Partial<Kiosk>).rounds!.journal.faults };
+      return { resets: run.client.run, faults: (shell as Partial<Kiosk>).healthMonitor!.faultLog.faults };
     });
     errors.push(
       ...faults.filter(({ kind }) => kind !== 'scattered').map(({ kind, detail }) => `${kind}: ${detail}`),

@@ -1,29 +1,29 @@
 import type { Projection, Quality } from '../content/display-options.ts';
-import { say, translate } from '../i18n/i18n.ts';
-import { type Place, pointAlong, rayThrough } from '../render/aim.ts';
-import { type Frame, type Moment, wallClock } from '../render/frame.ts';
-import { Ocean } from '../render/renderer.ts';
+import { t, translate } from '../i18n/i18n.ts';
+import { type ScreenPoint, pointAlong, rayThrough } from '../render/aim.ts';
+import { type Frame, type FrameBlend, wallClock } from '../render/frame.ts';
+import { Renderer } from '../render/renderer.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Controls, Pilot } from '../ui/actions.ts';
 import { Gamepads } from '../ui/gamepad.ts';
 import { Keyboard } from '../ui/keyboard.ts';
 import { Narrator } from '../ui/narrator.ts';
 import { watchPointers } from '../ui/pointers.ts';
-import { Hunter } from './player-controller.ts';
+import { PlayerController } from './player-controller.ts';
 import type { Platform } from './protocol.ts';
 import { Session } from './session.ts';
 import { Viewing } from './viewing.ts';
 
 /** What lies over the water, and says what the visitor's keys and fingers mean: the explorer, an exhibit or a lesson. */
-export interface Shell extends Controls {
+export interface Mode extends Controls {
   /** A run's first frame has come. It `isNew` if it is another scenario, and not the same one again. */
   onStart(isNew: boolean): void;
   onFailure(message: string): void;
   /** Called before each frame is drawn. */
-  update(moment: Moment): void;
+  update(moment: FrameBlend): void;
 }
 
-export interface Opening {
+export interface AppOptions {
   readonly preset: string;
   readonly scenario: Scenario;
   /** The seconds that it is stepped through before it is shown. */
@@ -38,12 +38,12 @@ export interface Opening {
 export class App {
   /** Settles when the first run has started or, with false, when it has been disposed of before that. */
   readonly ready: Promise<boolean>;
-  readonly shell: Shell;
+  readonly shell: Mode;
   readonly canvas = document.createElement('canvas');
   readonly session: Session;
-  readonly ocean: Ocean;
+  readonly renderer: Renderer;
   readonly viewing: Viewing;
-  readonly hunter = new Hunter((act) => this.session.act(act));
+  readonly player = new PlayerController((act) => this.session.act(act));
   /** How many frames it has drawn. */
   drawn = 0;
   private readonly life = new AbortController();
@@ -55,12 +55,12 @@ export class App {
   private seconds = 0;
 
   /** The water fills `host`. */
-  constructor(host: HTMLElement, opening: Opening, shell: Shell, platform: Platform) {
+  constructor(host: HTMLElement, opening: AppOptions, shell: Mode, platform: Platform) {
     const { preset, scenario, lead, quality, threads, projection } = opening;
     const { canvas } = this;
     const { signal } = this.life;
     this.shell = shell;
-    this.ocean = new Ocean(Object.assign(canvas, { role: 'img', ariaLabel: say('water') }), projection);
+    this.renderer = new Renderer(Object.assign(canvas, { role: 'img', ariaLabel: t('water') }), projection);
     host.prepend(canvas, this.narrator.node);
     let started!: (hasStarted: boolean) => void;
     this.ready = new Promise((resolve) => (started = resolve));
@@ -73,20 +73,20 @@ export class App {
           this.start(frame, isNew);
           if (!this.session.isStill) started(true);
         },
-        onTakeOver: () => this.hunter.resume(),
+        onTakeOver: () => this.player.resume(),
         onFailure: (message) => shell.onFailure(message),
       },
       platform,
     );
-    this.session.remote.threads = threads;
+    this.session.client.threads = threads;
     this.session.begin(preset, lead);
-    this.viewing = new Viewing(this.session, this.ocean, platform.rapier, quality);
+    this.viewing = new Viewing(this.session, this.renderer, platform.rapier, quality);
 
-    const pilot: Pilot = { cameras: this.viewing.cameras, hunt: this.hunter, controls: shell, signal };
+    const pilot: Pilot = { cameras: this.viewing.cameras, hunt: this.player, controls: shell, signal };
     this.keyboard = new Keyboard(pilot, platform.keys);
     this.gamepads = new Gamepads(pilot);
     watchPointers(canvas, pilot);
-    this.ocean.engine.runRenderLoop(() => this.draw());
+    this.renderer.engine.runRenderLoop(() => this.draw());
   }
 
   /** It is aborted when the app is disposed of. */
@@ -95,32 +95,32 @@ export class App {
   }
 
   get title(): string {
-    return this.session.footage?.title ?? translate(this.session.shown.title ?? 'Baitball');
+    return this.session.trackInfo?.title ?? translate(this.session.shown.title ?? 'Baitball');
   }
 
   draw(): void {
-    const { session, hunter } = this;
-    const { remote, replaying } = session;
+    const { session, player } = this;
+    const { client, replaying } = session;
     const now = wallClock();
     const frameTime = now - this.drawnAt;
     this.drawnAt = now;
     this.keyboard.advance();
     this.gamepads.advance(Math.min(frameTime / 1000, 0.5));
-    const { latest } = remote.playback;
+    const { latest } = client.playback;
     // A video draws its own frames.
     if (!latest || session.isFilming)
       return latest && this.shell.update({ before: latest, after: latest, blend: 1 });
-    hunter.update(latest, replaying ? undefined : this.viewing.cameras.flight.position);
-    this.narrator.update(this.title, latest, remote.reading!, session.isPaused);
-    const moment = remote.playback.at(now)!;
+    player.update(latest, replaying ? undefined : this.viewing.cameras.flight.position);
+    this.narrator.update(this.title, latest, client.reading!, session.isPaused);
+    const moment = client.playback.at(now)!;
     this.shell.update(moment);
     if (!this.shell.isDark) this.render(moment, frameTime / 1000, frameTime);
     this.drawn++;
-    if (session.isStill && (this.shell.isDark || this.ocean.scene.isReady())) session.reset();
+    if (session.isStill && (this.shell.isDark || this.renderer.scene.isReady())) session.reset();
   }
 
-  drawBare(seconds: number, moment = this.session.remote.playback.at(wallClock())!): HTMLCanvasElement {
-    const { layers } = this.ocean.scene;
+  drawBare(seconds: number, moment = this.session.client.playback.at(wallClock())!): HTMLCanvasElement {
+    const { layers } = this.renderer.scene;
     for (const layer of layers) layer.isEnabled = false;
     this.render(moment, seconds);
     for (const layer of layers) layer.isEnabled = true;
@@ -128,35 +128,35 @@ export class App {
   }
 
   /** Releases a predator under a place in the picture. */
-  releaseAt(place: Place): void {
-    const { session, viewing, hunter } = this;
+  releaseAt(place: ScreenPoint): void {
+    const { session, viewing, player } = this;
     const { flight } = viewing.cameras;
-    const frame = session.remote.playback.latest;
+    const frame = session.client.playback.latest;
     if (!frame) return;
-    if (!this.ocean.screen.isFlat) return hunter.release();
-    hunter.release(pointAlong(rayThrough(place, flight), flight.position, frame.focus, session.stage()));
+    if (!this.renderer.screen.isFlat) return player.release();
+    player.release(pointAlong(rayThrough(place, flight), flight.position, frame.focus, session.stage()));
   }
 
   /** Ends its worker and its listeners, gives up its graphics context, and takes its elements off the page. */
   dispose(): void {
     this.life.abort();
-    this.viewing.barrier.dispose();
-    this.ocean.engine.dispose();
+    this.viewing.collider.dispose();
+    this.renderer.engine.dispose();
     this.canvas.remove();
     this.narrator.node.remove();
   }
 
-  private render(moment: Moment, seconds: number, frameTime?: number): void {
+  private render(moment: FrameBlend, seconds: number, frameTime?: number): void {
     const { session, viewing } = this;
     const stage = session.stage();
     if (!session.isPaused || session.isFilming) this.seconds += session.speed * seconds;
     viewing.update(moment, stage, seconds, frameTime);
-    this.ocean.draw(moment, stage, viewing.cameras.flight, this.seconds);
+    this.renderer.draw(moment, stage, viewing.cameras.flight, this.seconds);
   }
 
   private start(frame: Frame, isNew: boolean): void {
     this.viewing.restart({ after: frame }, isNew);
-    this.hunter.restart();
+    this.player.restart();
     this.shell.onStart(isNew);
   }
 }

@@ -1,13 +1,13 @@
-import { type Language, languageFor, learn, speak } from '../i18n/i18n.ts';
+import { type Language, languageFor, loadLocale, setLocale } from '../i18n/i18n.ts';
 
 export function showIn(language: Language): void {
-  speak((document.documentElement.lang = language));
+  setLocale((document.documentElement.lang = language));
 }
 
 /** The query's `lang`, or else the browser's. One that is not on offer gives English. */
 export async function chooseLanguage(): Promise<void> {
   const [, asked] = [...new URLSearchParams(location.search)].find(([key]) => /^lang$/i.test(key)) ?? [];
   const language = languageFor(asked === undefined ? navigator.languages : [asked]) ?? 'en';
-  await learn(language);
+  await loadLocale(language);
   showIn(language);
 }

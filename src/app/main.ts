@@ -1,6 +1,6 @@
 // Checks the browser before anything that needs its features is loaded, so that a lack can be put in words.
 import { embedded } from '../content/site-content.ts';
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { chooseLanguage } from './language.ts';
 import { reloadIfServed } from './modes/kiosk/offline.ts';
@@ -12,10 +12,10 @@ const SIMD_PROBE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0, 1, 5, 1, 0x60,
 const RETRY = 8000;
 
 function missingFeature(): string | undefined {
-  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(SIMD_PROBE)) return say('notice.simd');
+  if (typeof WebAssembly !== 'object' || !WebAssembly.validate(SIMD_PROBE)) return t('notice.simd');
   const context = document.createElement('canvas').getContext('webgl2');
   context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context ? undefined : say('notice.webgl');
+  return context ? undefined : t('notice.webgl');
 }
 
 function giveUp(...notice: Parameters<typeof showNotice>): void {
@@ -26,18 +26,18 @@ function giveUp(...notice: Parameters<typeof showNotice>): void {
 
 function explain(error: unknown): void {
   if (error instanceof InputError) {
-    const remedy = { label: say('notice.home'), act: () => location.assign(location.pathname) };
-    showNotice(say('notice.link'), say('notice.address', { reason: error.message }), remedy);
+    const remedy = { label: t('notice.home'), act: () => location.assign(location.pathname) };
+    showNotice(t('notice.link'), t('notice.address', { reason: error.message }), remedy);
   } else {
-    const remedy = { label: say('notice.retry'), act: () => location.reload() };
-    giveUp(say('notice.failed'), error instanceof Error ? error.message : String(error), remedy);
+    const remedy = { label: t('notice.retry'), act: () => location.reload() };
+    giveUp(t('notice.failed'), error instanceof Error ? error.message : String(error), remedy);
   }
 }
 
 async function start(): Promise<void> {
   await chooseLanguage();
   const missing = missingFeature();
-  if (missing) return giveUp(say('notice.browser'), missing);
+  if (missing) return giveUp(t('notice.browser'), missing);
   await (await import('./page.ts')).openPage();
 }
 

@@ -1,5 +1,5 @@
 // The page's messages. They are plain HTML, because they must work when nothing else does.
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 
 const notice = document.querySelector<HTMLElement>('#notice')!;
 
@@ -20,8 +20,8 @@ export function showNotice(title: string, text: string, remedy?: Remedy): void {
 }
 
 export function showStop(reason: string, restart: () => void): void {
-  showNotice(say('notice.stopped'), say('notice.reason', { reason }), {
-    label: say('notice.restart'),
+  showNotice(t('notice.stopped'), t('notice.reason', { reason }), {
+    label: t('notice.restart'),
     act: restart,
   });
 }

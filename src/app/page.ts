@@ -1,11 +1,11 @@
 import { checkForPage } from '../content/shared-fields.ts';
 import { embedded } from '../content/site-content.ts';
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import { fromFragment } from '../scenario/link.ts';
 import { withValues } from '../scenario/override.ts';
 import { DEFAULT_PRESET, findPreset, presetFile } from '../scenario/presets.ts';
 import type { Recording } from '../simulation/simulation.ts';
-import type { App, Opening } from './app.ts';
+import type { App, AppOptions } from './app.ts';
 import { explained } from './notice.ts';
 import { type Query, linkTo, readQuery } from './query.ts';
 import { type Status, statusOf } from './status.ts';
@@ -24,11 +24,11 @@ interface Front {
 }
 
 /** The scenario that the address asks for, if any. A link that is damaged still opens on a school. */
-async function chosenBy({ preset, changes }: Query): Promise<Opening | undefined> {
-  let chosen: Opening | undefined;
+async function chosenBy({ preset, changes }: Query): Promise<AppOptions | undefined> {
+  let chosen: AppOptions | undefined;
   if (preset !== undefined)
     chosen = { scenario: checkForPage(withValues(presetFile(preset), changes)), preset: findPreset(preset)! };
-  await explained(say('notice.link'), async () => {
+  await explained(t('notice.link'), async () => {
     const file = await fromFragment(location.hash);
     if (file !== undefined) chosen = { preset: '', scenario: checkForPage(file) };
   });
@@ -37,12 +37,12 @@ async function chosenBy({ preset, changes }: Query): Promise<Opening | undefined
 
 async function openFront(host: HTMLElement, query: Query): Promise<Front> {
   const { quality, threads, projection, changes, lesson } = query;
-  const programme = embedded();
+  const siteContent = embedded();
   if (lesson !== undefined)
     return (await import('./modes/lesson/classroom.ts')).openLesson(host, lesson, query);
   const chosen = await chosenBy(query);
-  if (query.kiosk ?? programme.exhibit)
-    return (await import('./modes/kiosk/kiosk.ts')).openKiosk(host, query, programme.exhibit, chosen);
+  if (query.kiosk ?? siteContent.exhibit)
+    return (await import('./modes/kiosk/kiosk.ts')).openKiosk(host, query, siteContent.exhibit, chosen);
   const { Explorer } = await import('./modes/explorer/explorer.ts');
   const { preset = DEFAULT_PRESET, scenario = checkForPage(withValues(presetFile(preset), changes)) } =
     chosen ?? {};
@@ -55,7 +55,7 @@ export async function openPage(): Promise<void> {
   window.baitball = {
     status: () => statusOf(front.app, front.isAttracting),
     link: () => linkTo(front.app.session.scenario),
-    record: () => front.app.session.remote.ask('recording'),
+    record: () => front.app.session.client.ask('recording'),
   };
   // For the browser tests, which look behind the canvas. It is no part of the interface.
   Object.defineProperty(window, Symbol.for('baitball.app'), { get: () => front.app });

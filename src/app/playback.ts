@@ -1,4 +1,4 @@
-import type { Frame, Moment } from '../render/frame.ts';
+import type { Frame, FrameBlend } from '../render/frame.ts';
 import { FRAME_POOL } from './protocol.ts';
 
 /** Milliseconds of delay that are added to cover a late frame, and the most delay there is. */
@@ -41,7 +41,7 @@ export class Playback {
   }
 
   /** It never waits: with no newer frame, it stays on the last. */
-  at(now: number): Moment | undefined {
+  at(now: number): FrameBlend | undefined {
     const { frames } = this;
     this.playhead = Math.max(this.playhead, now - this.delay);
     while (frames.length > 1 && frames[1].stamp <= this.playhead) this.drop(1);

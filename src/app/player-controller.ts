@@ -1,9 +1,9 @@
 import type { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Triple } from '../../systems/core/vector.ts';
 import type { KindName } from '../../systems/predation/kinds.ts';
-import type { Stick } from '../../systems/predation/player-control.ts';
+import type { InputAxes } from '../../systems/predation/player-control.ts';
 import type { Frame } from '../render/frame.ts';
-import type { Act } from '../scenario/scenario.ts';
+import type { CommandBody } from '../scenario/scenario.ts';
 import type { Device, HuntActions } from '../ui/actions.ts';
 
 /** A stick has this many notches to each side, and a diver is heard from this often, to keep a recording short. */
@@ -15,16 +15,16 @@ const rounded = (point: Vector3): Triple =>
   point.asArray().map((part) => Number(part.toPrecision(6)) + 0) as unknown as Triple;
 
 /** The visitor's part in a hunt. All that it does to the simulation is to send acts. */
-export class Hunter implements HuntActions {
+export class PlayerController implements HuntActions {
   kind: KindName = 'shark';
   isDiving = false;
   /** The catches of the predator that is being steered, if there is one. */
   catches?: number;
-  private readonly send: (act: Act) => void;
-  private readonly sticks = new Map<Device, Stick>();
+  private readonly send: (act: CommandBody) => void;
+  private readonly sticks = new Map<Device, InputAxes>();
   private readonly sent = { stick: '', diver: '', diverAt: 0 };
 
-  constructor(send: (act: Act) => void) {
+  constructor(send: (act: CommandBody) => void) {
     this.send = send;
   }
 
@@ -46,7 +46,7 @@ export class Hunter implements HuntActions {
 
   /** `camera` is left out during a replay, which has the diver that it was recorded with. */
   update({ predators, hasDiver, stamp }: Frame, camera?: Vector3): void {
-    this.catches = predators.find(({ isHeld }) => isHeld)?.catches;
+    this.catches = predators.find(({ isPlayed }) => isPlayed)?.catches;
     if (!camera || stamp - this.sent.diverAt < DIVER_MILLISECONDS) return;
     const position = this.isDiving && !this.isPlaying ? rounded(camera) : undefined;
     if (position ? position.join() === this.sent.diver : !hasDiver) return;
@@ -85,9 +85,9 @@ export class Hunter implements HuntActions {
     if (this.isPlaying) this.send({ kind: 'dash' });
   }
 
-  steer(device: Device, stick: Stick): void {
+  steer(device: Device, stick: InputAxes): void {
     this.sticks.set(device, stick);
-    const sum = (axis: keyof Stick): number => {
+    const sum = (axis: keyof InputAxes): number => {
       const total = [...this.sticks.values()].reduce((all, each) => all + each[axis], 0);
       return Math.round(Math.max(-1, Math.min(1, total)) * NOTCHES) / NOTCHES + 0;
     };

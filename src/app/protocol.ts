@@ -1,8 +1,8 @@
 // What the page and its worker say to each other.
 import type { Tracks } from '../analysis/tracks/tracks.ts';
 import type { Ray } from '../render/extract/picking.ts';
-import type { Frame, Stage, Wishes } from '../render/frame.ts';
-import type { Act, Scenario } from '../scenario/scenario.ts';
+import type { Frame, SceneInfo, ViewOptions } from '../render/frame.ts';
+import type { CommandBody, Scenario } from '../scenario/scenario.ts';
 import type { RapierSource } from '../simulation/rapier.ts';
 import type { Reading, Recording } from '../simulation/simulation.ts';
 
@@ -19,10 +19,10 @@ export interface Platform {
 }
 
 /** Tracks of real fish that the worker has read. */
-export interface Footage extends Pick<Tracks, 'unit' | 'notes'> {
+export interface TrackInfo extends Pick<Tracks, 'unit' | 'notes'> {
   readonly title: string;
   readonly frames: number;
-  readonly stage: Stage;
+  readonly stage: SceneInfo;
   /** Spread over the whole recording. */
   readonly readings: readonly Reading[];
 }
@@ -36,7 +36,7 @@ export interface Answers {
   readonly turn: true;
 }
 
-export type Order =
+export type WorkerRequest =
   /**
    * `run` numbers the loads, so that the page can drop what is still on its way from an earlier one. A replay has
    * `steps`, after which it waits. `lead` seconds are stepped through before the first frame.
@@ -55,20 +55,20 @@ export type Order =
   | { readonly type: 'seek'; readonly run: number; readonly frame: number }
   /** Ends a replay where it is, and lets the run go on. */
   | { readonly type: 'take-over' }
-  | { readonly type: 'act'; readonly act: Act }
+  | { readonly type: 'act'; readonly act: CommandBody }
   | { readonly type: 'ask'; readonly question: keyof Answers }
   /** As a share of real time. At 0 it is paused. */
   | { readonly type: 'pace'; readonly speed: number }
   /** Takes one step or, given a model time, as many as it takes to reach that. */
   | { readonly type: 'step'; readonly until?: number }
   /** In a pause, new wishes make a new frame unless they are `quiet`. */
-  | { readonly type: 'wish'; readonly wishes: Wishes; readonly quiet: boolean }
+  | { readonly type: 'wish'; readonly viewOptions: ViewOptions; readonly quiet: boolean }
   /** Chooses the fish along a line of sight or, with no line, none. */
   | { readonly type: 'choose'; readonly ray?: Ray }
   /** Gives a frame's memory back, to be filled again. */
   | { readonly type: 'recycle'; readonly poses: Frame['poses'] };
 
-export type Report =
+export type WorkerEvent =
   | {
       readonly type: 'frame';
       readonly run: number;
@@ -79,7 +79,7 @@ export type Report =
       /** Whether a replay has come to its end. */
       readonly isOver: boolean;
     }
-  | { readonly type: 'answer'; readonly answer?: Answers[keyof Answers] | Footage | string }
+  | { readonly type: 'answer'; readonly answer?: Answers[keyof Answers] | TrackInfo | string }
   | { readonly type: 'failure'; readonly run: number; readonly message: string };
 
 /** So many frames exist. When the page holds them all, the worker steps on and sends none. */

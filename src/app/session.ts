@@ -1,10 +1,17 @@
 // The run on the page: which scenario it is, and whether it is paused or replaying.
 import { periodOf } from '../../systems/space/boundary/boundary.ts';
 import { MODELS } from '../models/models.ts';
-import type { Frame, Stage } from '../render/frame.ts';
-import { type Act, type Rules, type Scenario, hasSolids, rulesOf, withRules } from '../scenario/scenario.ts';
-import type { Footage, Platform } from './protocol.ts';
-import { Remote } from './simulation-client.ts';
+import type { Frame, SceneInfo } from '../render/frame.ts';
+import {
+  type CommandBody,
+  type Rules,
+  type Scenario,
+  hasSolids,
+  rulesOf,
+  withRules,
+} from '../scenario/scenario.ts';
+import type { TrackInfo, Platform } from './protocol.ts';
+import { SimulationClient } from './simulation-client.ts';
 
 export interface SessionEvents {
   /** A run's first frame has come. It `isNew` if it is another scenario, and not the same one again. */
@@ -14,7 +21,7 @@ export interface SessionEvents {
 }
 
 export class Session {
-  readonly remote: Remote;
+  readonly client: SimulationClient;
   /** With the rules as the visitor has set them. */
   scenario: Scenario;
   /** The preset that it came from, if any. */
@@ -22,7 +29,7 @@ export class Session {
   /** The scenario of the frames on screen. It follows `scenario` as soon as the worker does. */
   shown: Scenario;
   /** The tracks of real fish that are on screen, in place of a scenario. */
-  footage?: Footage;
+  trackInfo?: TrackInfo;
   isPaused = false;
   /** While a video is made, the steps are taken at its pace. */
   isFilming = false;
@@ -32,7 +39,7 @@ export class Session {
   isStill = false;
   replaying?: 'replay' | 'replayed';
   private readonly events: SessionEvents;
-  private wantedFootage?: Footage;
+  private wantedFootage?: TrackInfo;
   private isNew = true;
   /** The seconds that a run is stepped through before it is shown. */
   private lead = 0;
@@ -40,11 +47,11 @@ export class Session {
   constructor(scenario: Scenario, signal: AbortSignal, events: SessionEvents, platform: Platform) {
     this.scenario = this.shown = scenario;
     this.events = events;
-    this.remote = new Remote(
+    this.client = new SimulationClient(
       {
         onStart: (frame) => {
           this.shown = this.scenario;
-          this.footage = this.wantedFootage;
+          this.trackInfo = this.wantedFootage;
           events.onStart(frame, this.isNew);
           this.isNew = false;
         },
@@ -54,12 +61,12 @@ export class Session {
       platform,
     );
     document.addEventListener('visibilitychange', () => this.tellPace(), { signal });
-    signal.addEventListener('abort', () => this.remote.end());
+    signal.addEventListener('abort', () => this.client.end());
     this.tellPace();
   }
 
-  stage(): Stage {
-    if (this.footage) return this.footage.stage;
+  stage(): SceneInfo {
+    if (this.trackInfo) return this.trackInfo.stage;
     const { model, params, boundary, obstacles } = this.shown;
     const { bodyLength, isPlanar, timePerSecond } = MODELS[model].scale(params);
     const box = 'size' in boundary ? boundary.size : 0;
@@ -72,7 +79,7 @@ export class Session {
     this.preset = preset;
     const bare = { ...this.scenario, obstacles: [], commands: [] };
     this.isStill = hasSolids(this.scenario) && !hasSolids(bare);
-    if (this.isStill) this.remote.load(bare, 0);
+    if (this.isStill) this.client.load(bare, 0);
     else this.reset();
   }
 
@@ -87,18 +94,18 @@ export class Session {
   }
 
   /** Until the files have been read, and if they cannot be, the school swims on. */
-  async openFootage(files: readonly File[]): Promise<void> {
-    this.wantedFootage = await this.remote.read(files);
+  async openTracks(files: readonly File[]): Promise<void> {
+    this.wantedFootage = await this.client.read(files);
     this.isNew = true;
     this.reset();
     if (this.isPaused) this.togglePause();
   }
 
   seek(frame: number): void {
-    if (this.wantedFootage) this.remote.seek(frame);
+    if (this.wantedFootage) this.client.seek(frame);
   }
 
-  closeFootage(): void {
+  closeTracks(): void {
     this.choose(this.preset, this.scenario);
   }
 
@@ -106,12 +113,12 @@ export class Session {
     this.replaying = undefined;
     this.isStill = false;
     if (this.wantedFootage) this.seek(0);
-    else this.remote.load(this.scenario, undefined, this.lead);
+    else this.client.load(this.scenario, undefined, this.lead);
   }
 
   /** Starts a run in a new worker, in case the old one has died. */
   revive(...choice: Parameters<Session['choose']>): void {
-    this.remote.replaceWorker();
+    this.client.replaceWorker();
     this.wantedFootage = undefined;
     this.tellPace();
     this.choose(...choice);
@@ -124,15 +131,15 @@ export class Session {
     this.act({ kind: 'rules', ...rules });
   }
 
-  act(act: Act): void {
+  act(act: CommandBody): void {
     this.takeOver();
-    this.remote.send({ type: 'act', act });
+    this.client.send({ type: 'act', act });
   }
 
   togglePause(): void {
     if (this.replaying === 'replayed') this.takeOver();
     const isAtEnd =
-      this.remote.isCurrent && this.remote.playback.latest?.step === (this.footage?.frames ?? 0) - 1;
+      this.client.isCurrent && this.client.playback.latest?.step === (this.trackInfo?.frames ?? 0) - 1;
     if (this.isPaused && isAtEnd && !this.isNew) this.seek(0);
     this.isPaused = !this.isPaused;
     this.tellPace();
@@ -152,35 +159,35 @@ export class Session {
   stepOnce(): void {
     if (this.replaying === 'replayed') this.takeOver();
     if (!this.isPaused) this.togglePause();
-    this.remote.send({ type: 'step' });
+    this.client.send({ type: 'step' });
   }
 
   async replay(): Promise<void> {
-    const recording = await this.remote.ask('recording');
+    const recording = await this.client.ask('recording');
     if (!recording) return;
     this.replaying = 'replay';
-    this.remote.load(recording.scenario, recording.steps);
+    this.client.load(recording.scenario, recording.steps);
     if (this.isPaused) this.togglePause();
   }
 
   private endReplay(): void {
-    if (!this.footage && this.replaying !== 'replay') return;
+    if (!this.trackInfo && this.replaying !== 'replay') return;
     if (!this.isPaused) this.togglePause();
-    if (!this.footage) this.replaying = 'replayed';
+    if (!this.trackInfo) this.replaying = 'replayed';
   }
 
   /** A replay that is cut short may have other rules than the controls show, so it is given theirs. */
   private takeOver(): void {
     if (!this.replaying) return;
-    this.remote.send({ type: 'take-over' });
+    this.client.send({ type: 'take-over' });
     if (this.replaying === 'replay')
-      this.remote.send({ type: 'act', act: { kind: 'rules', ...rulesOf(this.scenario) } });
+      this.client.send({ type: 'act', act: { kind: 'rules', ...rulesOf(this.scenario) } });
     this.replaying = undefined;
     this.events.onTakeOver();
   }
 
   private tellPace(): void {
-    this.remote.send({
+    this.client.send({
       type: 'pace',
       speed: this.isPaused || this.isFilming || document.hidden ? 0 : this.speed,
     });

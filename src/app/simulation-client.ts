@@ -2,9 +2,9 @@ import { type Frame, wallClock } from '../render/frame.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
 import { Playback } from './playback.ts';
-import type { Answers, Footage, Order, Platform, Report } from './protocol.ts';
+import type { Answers, TrackInfo, WorkerRequest, Platform, WorkerEvent } from './protocol.ts';
 
-export interface RemoteEvents {
+export interface SimulationClientEvents {
   /** A run's first frame has come. */
   readonly onStart: (frame: Frame) => void;
   readonly onReplayEnd: () => void;
@@ -12,7 +12,7 @@ export interface RemoteEvents {
 }
 
 /** The page's handle on the simulation that runs in the worker. */
-export class Remote {
+export class SimulationClient {
   readonly playback = new Playback((frame) => this.recycle(frame));
   reading?: Reading;
   /** The share of the wanted speed that the run has lately kept. */
@@ -23,12 +23,12 @@ export class Remote {
   threads?: number;
   private worker: Worker;
   private readonly platform: Platform;
-  private readonly events: RemoteEvents;
+  private readonly events: SimulationClientEvents;
   /** Those who wait for an answer, in the order that they asked. */
   private readonly asking: ((answer: unknown) => void)[] = [];
   private shownRun = 0;
 
-  constructor(events: RemoteEvents, platform: Platform) {
+  constructor(events: SimulationClientEvents, platform: Platform) {
     this.events = events;
     this.platform = platform;
     this.worker = this.startWorker();
@@ -44,11 +44,11 @@ export class Remote {
     this.send({ type: 'load', run: ++this.run, scenario, steps, lead, threads: this.threads });
   }
 
-  async read(files: readonly File[]): Promise<Footage> {
+  async read(files: readonly File[]): Promise<TrackInfo> {
     const tracks = await this.platform.readFiles?.(files);
     this.send({ type: 'read', files, tracks });
     const answer = await new Promise<unknown>((resolve) => this.asking.push(resolve));
-    if (typeof answer === 'object') return answer as Footage;
+    if (typeof answer === 'object') return answer as TrackInfo;
     throw new Error((answer as string | undefined) ?? 'its worker has stopped.');
   }
 
@@ -73,13 +73,13 @@ export class Remote {
     return new Promise((resolve) => this.asking.push(resolve as (answer: unknown) => void));
   }
 
-  send(order: Order, transfer: Transferable[] = []): void {
+  send(order: WorkerRequest, transfer: Transferable[] = []): void {
     this.worker.postMessage(order, transfer);
   }
 
   private startWorker(): Worker {
     const worker = this.platform.startWorker();
-    worker.addEventListener('message', ({ data }: MessageEvent<Report>) => this.receive(data));
+    worker.addEventListener('message', ({ data }: MessageEvent<WorkerEvent>) => this.receive(data));
     worker.addEventListener('error', (event) => {
       event.preventDefault();
       this.events.onFailure(event.message || 'its worker could not be loaded.');
@@ -87,7 +87,7 @@ export class Remote {
     return worker;
   }
 
-  private receive(report: Report): void {
+  private receive(report: WorkerEvent): void {
     if (report.type === 'answer') return this.asking.shift()?.(report.answer);
     const isCurrent = report.run === this.run;
     if (report.type === 'failure') {

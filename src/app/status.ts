@@ -16,7 +16,7 @@ export interface Status {
 }
 
 export function statusOf({ session, viewing }: App, isAttracting = false): Status {
-  const { time = 0, count = 0, predators = [], caught = 0 } = session.remote.playback.latest ?? {};
+  const { time = 0, count = 0, predators = [], caught = 0 } = session.client.playback.latest ?? {};
   return {
     time,
     count,
@@ -24,7 +24,7 @@ export function statusOf({ session, viewing }: App, isAttracting = false): Statu
     caught,
     camera: viewing.cameras.flight.position.asArray(),
     model: session.shown.model,
-    pattern: session.remote.reading?.pattern ?? 'transitional',
+    pattern: session.client.reading?.pattern ?? 'transitional',
     attract: isAttracting,
   };
 }

@@ -1,4 +1,4 @@
 // A worker that shares the steps of a run.
-import { type Briefing, takeBriefing } from '../simulation/worker-pool.ts';
+import { type WorkerConfig, runWorker } from '../simulation/worker-pool.ts';
 
-addEventListener('message', ({ data }: MessageEvent<Briefing>) => takeBriefing(data));
+addEventListener('message', ({ data }: MessageEvent<WorkerConfig>) => runWorker(data));

@@ -1,12 +1,12 @@
 // How the visitor looks at the fish: the camera, the chosen fish, and the lab's colours. None of it changes the run.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Quality } from '../content/display-options.ts';
-import { Governor } from '../render/adaptive-quality.ts';
-import { type Place, rayThrough } from '../render/aim.ts';
-import { Barrier } from '../render/cameras/camera-collider.ts';
+import { AdaptiveQuality } from '../render/adaptive-quality.ts';
+import { type ScreenPoint, rayThrough } from '../render/aim.ts';
+import { CameraCollider } from '../render/cameras/camera-collider.ts';
 import { CAMERA_MODES, type CameraMode, Cameras } from '../render/cameras/cameras.ts';
-import type { Moment, Stage, Viewer, Wishes } from '../render/frame.ts';
-import type { Ocean } from '../render/renderer.ts';
+import type { FrameBlend, SceneInfo, Viewer, ViewOptions } from '../render/frame.ts';
+import type { Renderer } from '../render/renderer.ts';
 import type { RapierSource } from '../simulation/rapier.ts';
 import type { Looks, ViewActions } from '../ui/actions.ts';
 import type { Session } from './session.ts';
@@ -17,22 +17,22 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class Viewing implements ViewActions {
   readonly cameras = new Cameras();
-  readonly barrier: Barrier;
+  readonly collider: CameraCollider;
   looks: Looks;
   showsMind = false;
   private readonly session: Session;
-  private readonly ocean: Ocean;
-  private readonly governor = new Governor();
-  private told?: Wishes;
+  private readonly renderer: Renderer;
+  private readonly adaptiveQuality = new AdaptiveQuality();
+  private told?: ViewOptions;
   private hadSubject = false;
 
-  constructor(session: Session, ocean: Ocean, rapier: RapierSource, quality?: Quality) {
-    this.barrier = new Barrier(rapier);
+  constructor(session: Session, renderer: Renderer, rapier: RapierSource, quality?: Quality) {
+    this.collider = new CameraCollider(rapier);
     this.session = session;
-    this.ocean = ocean;
+    this.renderer = renderer;
     this.looks = { colouring: 'natural', hasTrails: false, cut: 'none', quality: quality ?? 'auto' };
-    ocean.setQuality(quality ?? 'medium');
-    this.cameras.flight.framing = ocean.screen.framing;
+    renderer.setQuality(quality ?? 'medium');
+    this.cameras.flight.framing = renderer.screen.framing;
   }
 
   get mode(): CameraMode {
@@ -40,7 +40,7 @@ export class Viewing implements ViewActions {
   }
 
   /** A run has begun, in which no fish is chosen. */
-  restart({ after }: Pick<Moment, 'after'>, isNew: boolean): void {
+  restart({ after }: Pick<FrameBlend, 'after'>, isNew: boolean): void {
     const { cameras } = this;
     this.showsMind = this.hadSubject = false;
     // The run may be in a new worker.
@@ -48,8 +48,8 @@ export class Viewing implements ViewActions {
     cameras.setMode(needsFish(cameras.mode) ? 'free' : cameras.mode);
     if (!isNew) return;
     cameras.flight.frame(after.focus, this.session.stage());
-    this.barrier.cut();
-    this.ocean.water.restart();
+    this.collider.cut();
+    this.renderer.water.restart();
   }
 
   setLooks(looks: Partial<Looks>): void {
@@ -71,52 +71,59 @@ export class Viewing implements ViewActions {
     this.cameras.setMode('free');
     if (this.session.stage().obstacles.length === 0) return;
     this.cameras.flight.takeStation();
-    this.barrier.cut();
+    this.collider.cut();
   }
 
   toggleMind(): void {
     if (!this.showsMind) return this.inspect(this.hadSubject && needsFish(this.mode) ? undefined : [0, 0]);
     this.showsMind = false;
-    this.session.remote.send({ type: 'choose' });
+    this.session.client.send({ type: 'choose' });
   }
 
   /** Looks into the mind of the fish at a place in the picture, or of the one that is chosen already. */
-  inspect(place?: Place): void {
+  inspect(place?: ScreenPoint): void {
     if (place) this.choose(place);
     this.showsMind = true;
     if (this.mode !== 'follow') this.cameras.setMode('follow');
   }
 
   /** `frameTime` is left out when frames do not come at the screen's pace. */
-  update(moment: Moment, stage: Stage, seconds: number, frameTime?: number): void {
-    const { cameras, ocean, looks } = this;
+  update(moment: FrameBlend, stage: SceneInfo, seconds: number, frameTime?: number): void {
+    const { cameras, renderer, looks } = this;
     const hasSubject = moment.after.subject !== undefined;
     // Its fish has been caught.
     if (this.hadSubject && !hasSubject) this.showsMind = false;
     this.hadSubject = hasSubject;
     cameras.update({ moment, stage, seconds, isCalm: reducedMotion.matches }, this.session.speed);
-    if (!this.session.isStill) this.barrier.confine(cameras.flight.position, stage, moment.after);
-    if (looks.quality !== 'auto') ocean.setQuality(looks.quality);
-    else if (frameTime !== undefined) ocean.setQuality(this.governor.observe(frameTime));
-    ocean.cut = looks.cut;
-    ocean.water.isCalm = reducedMotion.matches;
+    if (!this.session.isStill) this.collider.confine(cameras.flight.position, stage, moment.after);
+    if (looks.quality !== 'auto') renderer.setQuality(looks.quality);
+    else if (frameTime !== undefined) renderer.setQuality(this.adaptiveQuality.observe(frameTime));
+    renderer.cut = looks.cut;
+    renderer.water.isCalm = reducedMotion.matches;
     this.tell(stage);
   }
 
-  private choose(place: Place): void {
+  private choose(place: ScreenPoint): void {
     const { flight } = this.cameras;
     const ray = { origin: flight.position.asArray(), direction: rayThrough(place, flight).asArray() };
-    this.session.remote.send({ type: 'choose', ray });
+    this.session.client.send({ type: 'choose', ray });
   }
 
-  private tell({ bodyLength }: Stage): void {
+  private tell({ bodyLength }: SceneInfo): void {
     const { told, showsMind, session } = this;
     const { colouring, hasTrails } = this.looks;
-    const now = this.ocean.viewer(this.cameras.flight);
+    const now = this.renderer.viewer(this.cameras.flight);
     const viewer = told?.viewer && isMuchTheSame(told.viewer, now, bodyLength) ? told.viewer : now;
-    const wishes: Wishes = { viewer, colouring, hasTrails, showsMind, isCalm: reducedMotion.matches };
-    if (Object.entries(wishes).every(([key, value]) => value === told?.[key as keyof Wishes])) return;
-    session.remote.send({ type: 'wish', wishes: (this.told = wishes), quiet: session.isFilming });
+    const viewOptions: ViewOptions = {
+      viewer,
+      colouring,
+      hasTrails,
+      showsMind,
+      isCalm: reducedMotion.matches,
+    };
+    if (Object.entries(viewOptions).every(([key, value]) => value === told?.[key as keyof ViewOptions]))
+      return;
+    session.client.send({ type: 'wish', viewOptions: (this.told = viewOptions), quiet: session.isFilming });
   }
 }
 

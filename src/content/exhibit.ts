@@ -1,7 +1,7 @@
 // The exhibit file, version 1. docs/exhibit.md explains each key.
 import * as z from 'zod/mini';
 import usual from '../../assets/exhibit.json';
-import { LANGUAGES, type Language, type Text } from '../i18n/i18n.ts';
+import { LANGUAGES, type Language, type LocalisedText } from '../i18n/i18n.ts';
 import { checkVersion } from '../scenario/check.ts';
 import { type Field, list, number, read, readBy, record, text, through, word } from '../scenario/fields.ts';
 import { InputError, quote } from '../scenario/input-error.ts';
@@ -11,7 +11,7 @@ import { findPreset, presetFile } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { type Projection, QUALITIES, type Quality, projection } from './display-options.ts';
 import { type Hours, hours } from './hours.ts';
-import { type Beside, checkForPage, worked, wording } from './shared-fields.ts';
+import { type FileResolver, checkForPage, transformed, localisedText } from './shared-fields.ts';
 
 export const CONTROLS = ['fly', 'release', 'play', 'rock', 'next', 'pause', 'sound', 'language'] as const;
 export type ControlName = (typeof CONTROLS)[number];
@@ -22,13 +22,13 @@ export interface Scene {
   readonly scenario: Scenario;
   readonly seconds: number;
   /** Left out, they are the scenario's title and description. */
-  readonly title?: Text;
-  readonly caption?: Text;
+  readonly title?: LocalisedText;
+  readonly caption?: LocalisedText;
 }
 
 /** A checked exhibit, with everything that it names inside it. */
 export interface Exhibit {
-  readonly title?: Text;
+  readonly title?: LocalisedText;
   readonly logo?: string;
   /** It goes back to the first after each visit. */
   readonly languages: readonly Language[];
@@ -59,16 +59,16 @@ const some = <Item>(item: Field<Item>, longest: number): Field<Item[]> =>
 const distinct = <Item>(items: Item[]): Item[] => [...new Set(items)];
 
 /** A preset's name alone stands for a scene of it. */
-function sceneField(beside?: Beside): Field<Scene> {
+function sceneField(beside?: FileResolver): Field<Scene> {
   const keys = record({
     preset: optional(text(100)),
     scenario: optional(z.unknown()),
     count: optional(number([0, LIMITS.pageCount], true)),
     seconds: orElse(positive, 40),
-    title: optional(wording(60)),
-    caption: optional(wording(200)),
+    title: optional(localisedText(60)),
+    caption: optional(localisedText(200)),
   });
-  const scene = worked(keys, ({ preset, scenario, count, ...rest }): Scene => {
+  const scene = transformed(keys, ({ preset, scenario, count, ...rest }): Scene => {
     if ((preset === undefined) === (scenario === undefined))
       throw new InputError('it needs either a "preset" or a "scenario".');
     const own = typeof scenario === 'string' ? beside?.json(scenario) : scenario;
@@ -85,16 +85,16 @@ function sceneField(beside?: Beside): Field<Scene> {
 }
 
 /** With nothing given, it is the exhibit that `kiosk=1` shows. */
-export function checkExhibit(input: unknown = usual, beside?: Beside): Exhibit {
+export function checkExhibit(input: unknown = usual, beside?: FileResolver): Exhibit {
   checkVersion(input, VERSION, 'an exhibit');
   const field = record({
     version: z.literal(VERSION),
-    title: optional(wording(80)),
-    logo: optional(worked(text(4096), (path) => beside!.picture(path))),
-    languages: orElse(worked(some(word(LANGUAGES), 20), distinct), [...LANGUAGES]),
+    title: optional(localisedText(80)),
+    logo: optional(transformed(text(4096), (path) => beside!.picture(path))),
+    languages: orElse(transformed(some(word(LANGUAGES), 20), distinct), [...LANGUAGES]),
     idle: orElse(positive, usual.idle),
     playlist: prefault(some(sceneField(beside), 100), usual.playlist as never),
-    controls: orElse(worked(list(word(CONTROLS), 20), distinct), usual.controls as ControlName[]),
+    controls: orElse(transformed(list(word(CONTROLS), 20), distinct), usual.controls as ControlName[]),
     quality: orElse(word(['auto', ...QUALITIES]), 'auto'),
     projection: orElse(projection, { kind: 'flat' }),
     hours: orElse(hours, []),

@@ -37,7 +37,7 @@ export function gaugesOf(measures: Measures, { seats, attacks, caught, against, 
 export const isMet = ({ measure, least = -Infinity, most = Infinity }: Goal, gauges: Gauges): boolean =>
   gauges[measure] >= least && gauges[measure] <= most;
 
-export class Judge {
+export class GoalTracker {
   private readonly goals: readonly Goal[];
   private readonly hold: number;
   private since?: number;

@@ -1,6 +1,6 @@
 // The lesson file, version 1. docs/lessons.md explains each key.
 import * as z from 'zod/mini';
-import type { Text } from '../i18n/i18n.ts';
+import type { LocalisedText } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import { type Quantity, isChoice } from '../models/parameters.ts';
 import { checkVersion } from '../scenario/check.ts';
@@ -24,10 +24,10 @@ import type { Scenario } from '../scenario/scenario.ts';
 import { SWITCHES, type Switch } from '../scenario/switches.ts';
 import { COLOURINGS, type Colouring } from './display-options.ts';
 import { GAUGES, type Goal } from './goal-tracker.ts';
-import { checkForPage, worked, wording } from './shared-fields.ts';
+import { checkForPage, transformed, localisedText } from './shared-fields.ts';
 
 /** What a learner can change. Its `solution` is a setting that passes the step, for the teacher's page. */
-export type Handle =
+export type LessonControl =
   | { readonly kind: 'switch'; readonly name: Switch; readonly solution: boolean }
   | {
       readonly kind: 'slider';
@@ -37,38 +37,38 @@ export type Handle =
     }
   | { readonly kind: 'count'; readonly choices: readonly number[]; readonly solution: number };
 
-export interface Step {
+export interface LessonStep {
   readonly scenario: Scenario;
   /** The seconds that are stepped through before it is shown. */
   readonly settle: number;
   readonly speed: number;
   readonly colouring: Colouring;
-  readonly question: Text;
-  readonly choices: readonly Text[];
+  readonly question: LocalisedText;
+  readonly choices: readonly LocalisedText[];
   /** Which of them is right, counting from 1. */
   readonly answer: number;
-  readonly task: Text;
-  readonly controls: readonly Handle[];
+  readonly task: LocalisedText;
+  readonly controls: readonly LessonControl[];
   readonly goals: readonly Goal[];
   /** For how many of the school's seconds they must all hold. */
   readonly hold: number;
-  readonly explanation: Text;
+  readonly explanation: LocalisedText;
 }
 
 export interface Lesson {
-  readonly title: Text;
-  readonly summary: Text;
+  readonly title: LocalisedText;
+  readonly summary: LocalisedText;
   readonly age: number;
   readonly minutes: number;
-  readonly aims: readonly Text[];
+  readonly aims: readonly LocalisedText[];
   /** Where the model is not the animal. */
-  readonly limits: Text;
-  readonly steps: readonly Step[];
+  readonly limits: LocalisedText;
+  readonly steps: readonly LessonStep[];
 }
 
 const VERSION = 1;
 const { optional, _default: orElse } = z;
-const [line, paragraph] = [wording(200), wording(1200)];
+const [line, paragraph] = [localisedText(200), localisedText(1200)];
 const amount = number([-1e9, 1e9]);
 const count = number([0, LIMITS.pageCount], true);
 
@@ -78,7 +78,7 @@ const handle = variant({
   count: { choices: list(count, 8), solution: count },
 });
 
-const goal: Field<Goal> = worked(
+const goal: Field<Goal> = transformed(
   record({ measure: word(GAUGES), least: optional(amount), most: optional(amount) }),
   (given) => {
     const { least = -Infinity, most = Infinity } = given;
@@ -102,7 +102,7 @@ const stepKeys = record({
   explanation: paragraph,
 });
 
-function checkHandle(given: z.output<typeof handle>, scenario: Scenario): Handle {
+function checkHandle(given: z.output<typeof handle>, scenario: Scenario): LessonControl {
   if (given.kind === 'switch') return given;
   if (given.kind === 'count') {
     for (const choice of given.choices) checkForPage({ ...scenario, count: choice });
@@ -124,7 +124,10 @@ function checkHandle(given: z.output<typeof handle>, scenario: Scenario): Handle
   throw new InputError(`the solution for ${name}, ${solution}, is not from ${from} to ${to}.`);
 }
 
-function checkStep({ set, controls, colouring, ...step }: z.output<typeof stepKeys>, base: unknown): Step {
+function checkStep(
+  { set, controls, colouring, ...step }: z.output<typeof stepKeys>,
+  base: unknown,
+): LessonStep {
   if (!isRecord(set))
     throw new InputError(`set must be an object such as { "params.noise": 1 }, not ${quote(set)}.`);
   if (step.choices.length < 2) throw new InputError('it needs at least two choices.');
@@ -143,7 +146,7 @@ function checkStep({ set, controls, colouring, ...step }: z.output<typeof stepKe
 }
 
 /** A preset's name, or a scenario. */
-const setting = worked(z.unknown(), (given) => {
+const setting = transformed(z.unknown(), (given) => {
   const file = typeof given === 'string' ? presetFile(given) : given;
   checkForPage(file);
   return file;
@@ -153,7 +156,7 @@ export function checkLesson(input: unknown): Lesson {
   checkVersion(input, VERSION, 'a lesson');
   const keys = record({
     version: z.literal(VERSION),
-    title: wording(80),
+    title: localisedText(80),
     summary: paragraph,
     age: number([3, 99], true),
     minutes: number([1, 600], true),
@@ -164,6 +167,6 @@ export function checkLesson(input: unknown): Lesson {
   });
   const { scenario, steps, ...lesson } = read(keys, input, 'the lesson');
   if (steps.length === 0) throw new InputError('steps is empty. It needs at least one entry.');
-  const step = worked(stepKeys, (given) => checkStep(given, scenario));
+  const step = transformed(stepKeys, (given) => checkStep(given, scenario));
   return { ...lesson, ...read(record({ steps: list(step, 20) }), { steps }, 'the lesson') };
 }

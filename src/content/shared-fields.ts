@@ -1,6 +1,6 @@
 // The fields that exhibit and lesson files share.
 import * as z from 'zod/mini';
-import { LANGUAGES, type Text } from '../i18n/i18n.ts';
+import { LANGUAGES, type LocalisedText } from '../i18n/i18n.ts';
 import { checkScenario } from '../scenario/check.ts';
 import { type Field, isRecord, readBy, record, text, through } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
@@ -8,14 +8,14 @@ import { LIMITS } from '../scenario/limits.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
 /** How the files that a file names are fetched. Each throws if it cannot be. */
-export interface Beside {
+export interface FileResolver {
   /** As a data URL. */
   picture(path: string): string;
   json(path: string): unknown;
 }
 
 /** One text for every language, or an object with one for each. */
-export function wording(longest: number): Field<Text> {
+export function localisedText(longest: number): Field<LocalisedText> {
   const one = text(longest);
   const each = record(Object.fromEntries(LANGUAGES.map((code) => [code, z.optional(one)])));
   return readBy((input, refuse) =>
@@ -24,7 +24,7 @@ export function wording(longest: number): Field<Text> {
 }
 
 /** A field whose value is then worked on. An `InputError` from that is reported under the field's key. */
-export function worked<Given, Value>(field: Field<Given>, work: (given: Given) => Value): Field<Value> {
+export function transformed<Given, Value>(field: Field<Given>, work: (given: Given) => Value): Field<Value> {
   return readBy((input, refuse) => {
     const { data, error } = z.safeParse(field, input);
     if (error) return refuse(error.issues[0].message, error.issues[0].path);

@@ -2,7 +2,7 @@
 import type { Exhibit } from './exhibit.ts';
 import type { Lesson } from './lesson.ts';
 
-export interface Programme {
+export interface SiteContent {
   readonly exhibit?: Exhibit;
   readonly lessons?: readonly (readonly [name: string, lesson: Lesson])[];
 }
@@ -10,10 +10,10 @@ export interface Programme {
 const ID = 'programme';
 
 /** With every `<` escaped, no text in it can end its element. */
-export function embed(html: string, programme: Programme): string {
-  const json = JSON.stringify(programme).replaceAll('<', '\\u003c');
+export function embed(html: string, siteContent: SiteContent): string {
+  const json = JSON.stringify(siteContent).replaceAll('<', '\\u003c');
   return html.replace('</head>', () => `<script id="${ID}" type="application/json">${json}</script></head>`);
 }
 
-export const embedded = (): Programme =>
-  JSON.parse(document.getElementById(ID)?.textContent ?? '{}') as Programme;
+export const embedded = (): SiteContent =>
+  JSON.parse(document.getElementById(ID)?.textContent ?? '{}') as SiteContent;

@@ -3,9 +3,9 @@ import english from '../../assets/languages/en/page.json';
 
 export const LANGUAGES = ['en', 'es', 'fr', 'de'] as const;
 export type Language = (typeof LANGUAGES)[number];
-export type Word = keyof typeof english;
+export type MessageKey = keyof typeof english;
 /** One text in some languages, as exhibit and lesson files give it. */
-export type Text = Readonly<Partial<Record<Language, string>>>;
+export type LocalisedText = Readonly<Partial<Record<Language, string>>>;
 
 type Table = Readonly<Record<string, string>>;
 
@@ -15,10 +15,10 @@ const FILES = import.meta.glob<Table>(['../../assets/languages/*/{page,phrases}.
 const tables = new Map<Language, Record<'page' | 'phrases', Map<string, string>>>();
 let language: Language = 'en';
 
-export const spoken = (): Language => language;
+export const currentLocale = (): Language => language;
 
 /** Fetches a language. One that cannot be fetched stays English. */
-export async function learn(wanted: Language): Promise<void> {
+export async function loadLocale(wanted: Language): Promise<void> {
   const [page, phrases] = await Promise.all(
     ['page', 'phrases'].map(async (name) => {
       const table = await FILES[`../../assets/languages/${wanted}/${name}.json`]?.().catch(() => ({}));
@@ -29,7 +29,7 @@ export async function learn(wanted: Language): Promise<void> {
 }
 
 /** It must have been learnt. */
-export function speak(wanted: Language): void {
+export function setLocale(wanted: Language): void {
   language = wanted;
 }
 
@@ -43,8 +43,8 @@ export function languageFor(
 }
 
 /** Each `{name}` is filled in, and a number is written as the language writes it. */
-export function say(
-  word: Word,
+export function t(
+  word: MessageKey,
   values: Readonly<Record<string, string | number>> = {},
   tongue = language,
 ): string {
@@ -55,7 +55,8 @@ export function say(
 /** A title, a name or a sentence that a preset or a model gives in English. A user's own stays as it is. */
 export const translate = (phrase = ''): string => tables.get(language)?.phrases.get(phrase) || phrase;
 
-export const pick = (text: Text): string => text[language] ?? text.en ?? Object.values(text)[0] ?? '';
+export const localise = (text: LocalisedText): string =>
+  text[language] ?? text.en ?? Object.values(text)[0] ?? '';
 
 /** `repulsionRadius` becomes "Repulsion radius". */
 export const inWords = (name: string): string =>

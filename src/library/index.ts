@@ -1,5 +1,5 @@
 // `import … from 'baitball'`. Whatever is exported here is promised to every later release.
-import { checkAct, checkScenario } from '../scenario/check.ts';
+import { checkCommand, checkScenario } from '../scenario/check.ts';
 import { number, read } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { withValues } from '../scenario/override.ts';
@@ -68,7 +68,7 @@ export async function simulate(source: string | ScenarioFile, changes: Changes =
       return { ...measures, pattern };
     },
     send(command) {
-      const act = checkAct(command, live().scenario);
+      const act = checkCommand(command, live().scenario);
       // It throws if there is none, before the run is touched.
       if (act.kind === 'rock') loadedRapier();
       live().send(act);

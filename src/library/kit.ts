@@ -1,6 +1,6 @@
 // The systems that a user's model is composed of. Each is a part of a composition.
 import * as z from 'zod/mini';
-import { type Composition, ORDER } from '../../systems/core/schedule.ts';
+import { type Composition, SYSTEM_SETS } from '../../systems/core/schedule.ts';
 import { turnAndSwim } from '../../systems/movement/turning.ts';
 import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
 import { voronoiNeighbours } from '../../systems/sensing/neighbourhood/voronoi.ts';
@@ -10,7 +10,7 @@ import { meanAlignment } from '../../systems/steering/alignment.ts';
 import { meanAttraction } from '../../systems/steering/attraction.ts';
 import { angularError } from '../../systems/steering/noise.ts';
 import { zoneRepulsion } from '../../systems/steering/repulsion.ts';
-import { ownRule } from '../../systems/steering/user-rule.ts';
+import { userRule } from '../../systems/steering/user-rule.ts';
 import { RULE_NAMES } from '../models/compose.ts';
 import type { ModelScale } from '../models/model.ts';
 import { number, read, record, word } from '../scenario/fields.ts';
@@ -98,7 +98,7 @@ export function composeFromKit(
       };
       return make('rule', (names) => {
         const hasLinks = names.includes('nearest') || names.includes('voronoi');
-        return { [place]: [ownRule(guarded, { ...standing, hasLinks })] };
+        return { [place]: [userRule(guarded, { ...standing, hasLinks })] };
       });
     },
     noise: (degrees) => make('noise', { noise: [angularError(read(AMOUNT, degrees, 'noise’s angle'))] }),
@@ -117,7 +117,7 @@ function join(chosen: readonly Made[]): Composition {
   checkTogether(names, chosen.find(({ radii }) => radii)?.radii);
   const parts = chosen.map(({ part }) => (typeof part === 'function' ? part(names) : part));
   return Object.fromEntries(
-    ORDER.map((place) => [place, parts.flatMap((part) => part[place] ?? [])] as const).filter(
+    SYSTEM_SETS.map((place) => [place, parts.flatMap((part) => part[place] ?? [])] as const).filter(
       ([, systems]) => systems.length > 0,
     ),
   );

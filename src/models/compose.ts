@@ -4,7 +4,7 @@ import type { System } from '../../systems/core/system.ts';
 import { catching } from '../../systems/predation/catching.ts';
 import { burst, flee } from '../../systems/predation/escape.ts';
 import { huntCycle } from '../../systems/predation/hunt-cycle.ts';
-import { helm } from '../../systems/predation/player-control.ts';
+import { playerControl } from '../../systems/predation/player-control.ts';
 import { predatorInjection } from '../../systems/predation/predator-injection.ts';
 import { pursuit } from '../../systems/predation/pursuit.ts';
 import { joinSchool, restock } from '../../systems/predation/restock.ts';
@@ -83,7 +83,7 @@ export function compose(model: Model, settings: Settings): Composition {
     hunt: [
       huntCycle(scale, sight),
       pursuit(scale, sight),
-      helm(scale),
+      playerControl(scale),
       predatorSwimming(scale),
       catching(scale),
     ],

@@ -1,6 +1,6 @@
 import type { System } from '../../systems/core/system.ts';
 import { veerAndSwim, yawAndSwim } from '../../systems/movement/spinning.ts';
-import { knowEveryone, wholeSchool } from '../../systems/sensing/neighbourhood/all-pairs.ts';
+import { senseAllPairs, wholeSchool } from '../../systems/sensing/neighbourhood/all-pairs.ts';
 import { seeCaps, seeShades } from '../../systems/sensing/vision/retina.ts';
 import { weighedAlignment } from '../../systems/steering/alignment.ts';
 import { meanAttraction } from '../../systems/steering/attraction.ts';
@@ -98,7 +98,7 @@ export const opticFlow = defineModel({
     const move = dimensions === 2 ? yawAndSwim : veerAndSwim;
     return {
       neighbourhood: wholeSchool(),
-      occlusion: [perception === 'visual' ? see() : knowEveryone(blindness, body)],
+      occlusion: [perception === 'visual' ? see() : senseAllPairs(blindness, body)],
       alignment: [weighedAlignment(alignment)],
       attraction: [meanAttraction(attraction)],
       noise: [whiteNoise('Steering', noise, dt)],

@@ -1,6 +1,6 @@
 import { stepsIn } from '../../systems/core/system.ts';
 import { rungeKutta } from '../../systems/movement/runge-kutta.ts';
-import { fastStartTimer, lookAround } from '../../systems/sensing/fast-start-timer.ts';
+import { fastStartTimer, fastStartSearch } from '../../systems/sensing/fast-start-timer.ts';
 import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
 import { occludeNearest } from '../../systems/sensing/vision/occlusion.ts';
 import { linkAlignment } from '../../systems/steering/alignment.ts';
@@ -136,7 +136,7 @@ export const vortex = defineModel({
       occlusion: occludeNearest(nearest, body, looks),
       fastStart: [
         fastStartTimer(capacity, stepsIn(params.fastStartDuration, params.dt)),
-        lookAround({ attraction: shell, inclusive: true }, body, looks),
+        fastStartSearch({ attraction: shell, inclusive: true }, body, looks),
       ],
       repulsion: [linkRepulsion(params.bodyLength, params.repulsionSpeed)],
       alignment: [linkAlignment(params.bodyLength)],

@@ -36,7 +36,7 @@ const longer = (wait: number): number => Math.min(WAIT.most, WAIT.growth * wait)
  * No browser tells a screen's rate, and a 30 Hz screen looks like a 60 Hz one that misses every other frame. They differ
  * in that the screen is no quicker at the lowest level. So the frame time there is taken for the screen's own.
  */
-export class Governor {
+export class AdaptiveQuality {
   private level = 1;
   private times: number[] = [];
   private spent = 0;

@@ -1,7 +1,7 @@
 // Where in the water a click is.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { FIELD_OF_VIEW, type Flight } from './cameras/flight.ts';
-import type { Focus, Stage } from './frame.ts';
+import type { Focus, SceneInfo } from './frame.ts';
 
 /** In body lengths: how far outside the school a predator starts, and the least distance from the camera. */
 const OUTSIDE = 7;
@@ -10,15 +10,15 @@ const NEAREST = 7;
 const EDGE = 1.5;
 
 /** A place in the picture: to the right and up, from −1 to 1 across its shorter side. */
-export type Place = readonly [number, number];
+export type ScreenPoint = readonly [number, number];
 
-export function rayThrough([right, up]: Place, flight: Flight): Vector3 {
+export function rayThrough([right, up]: ScreenPoint, flight: Flight): Vector3 {
   const spread = Math.tan(FIELD_OF_VIEW / 2);
   return new Vector3(right * spread, up * spread, -1).applyRotationQuaternion(flight.rotation()).normalize();
 }
 
 /** A point on a line of sight: beside the school, or in front of it if the line meets it. */
-export function pointAlong(ray: Vector3, from: Vector3, focus: Focus, stage: Stage): Vector3 {
+export function pointAlong(ray: Vector3, from: Vector3, focus: Focus, stage: SceneInfo): Vector3 {
   const toCentre = new Vector3(...focus.centre).subtractInPlace(from);
   const abreast = toCentre.dot(ray);
   const radius = EDGE * focus.radius + OUTSIDE * stage.bodyLength;

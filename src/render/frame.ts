@@ -4,7 +4,7 @@ import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { EscapePattern } from '../analysis/escapes/escapes.ts';
 import type { Colouring } from '../content/display-options.ts';
 import type { Mind } from '../simulation/inspector.ts';
-import type { Part } from './palettes.ts';
+import type { NeighbourRole } from './palettes.ts';
 
 /** Twelve floats a swimmer, which begin with its position. A fish keeps its seat among them from frame to frame. */
 export const POSE_FLOATS = 12;
@@ -24,7 +24,7 @@ export const POSE = {
 /** Added to the phase in the seat of a fish that a tier draws. */
 export const DRAWN_APART = 256;
 /** The finer meshes: for fish that are at least so many pixels long, and for at most so many. */
-export const TIERS = [
+export const LODS = [
   { pixels: 70, most: 500 },
   { pixels: 20, most: 6000 },
 ] as const;
@@ -40,7 +40,7 @@ export interface Viewer {
 }
 
 /** How the visitor wants the fish shown. None of it changes the run. */
-export interface Wishes {
+export interface ViewOptions {
   readonly viewer?: Viewer;
   readonly colouring: Colouring;
   readonly hasTrails: boolean;
@@ -51,8 +51,12 @@ export interface Wishes {
 
 export interface MindView extends Omit<Mind, 'others'> {
   /** How many fish play each part, and the nearest of those that it heeds. */
-  readonly counts: Partial<Record<Part, number>>;
-  readonly nearest: readonly { readonly offset: Triple; readonly roles: number; readonly part: Part }[];
+  readonly counts: Partial<Record<NeighbourRole, number>>;
+  readonly nearest: readonly {
+    readonly offset: Triple;
+    readonly roles: number;
+    readonly part: NeighbourRole;
+  }[];
 }
 
 /** Where the fish are: the centre and the mean radius of those that the camera should keep in view. */
@@ -68,7 +72,7 @@ export interface PredatorPose {
   /** From 0 to 1 as it comes out of the blue, and back as it leaves. */
   readonly presence: number;
   /** Whether the visitor steers it. */
-  readonly isHeld: boolean;
+  readonly isPlayed: boolean;
   readonly catches: number;
 }
 
@@ -100,7 +104,7 @@ export interface Frame {
   readonly poses: Float32Array<ArrayBuffer>;
   readonly seats: number;
   /** Where each tier's poses start, as the last frame had them and as they are now. */
-  readonly tiers: readonly { readonly before: number; readonly after: number; readonly count: number }[];
+  readonly lods: readonly { readonly before: number; readonly after: number; readonly count: number }[];
   readonly colouring: Colouring;
   /** A `Pen`'s strokes. */
   readonly trails?: Float32Array;
@@ -119,14 +123,14 @@ export interface Frame {
 }
 
 /** What to draw: a `blend` from 0 to 1 of two frames. */
-export interface Moment {
+export interface FrameBlend {
   readonly before: Frame;
   readonly after: Frame;
   readonly blend: number;
 }
 
 /** The scenery of a run, in the model's units. */
-export interface Stage {
+export interface SceneInfo {
   readonly bodyLength: number;
   readonly timePerSecond: number;
   readonly isPlanar?: boolean;

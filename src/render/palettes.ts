@@ -21,10 +21,18 @@ export const NO_TINT = -1;
 export const tintAt = (n: number): number => n / 7;
 
 /** What a fish can be to the one whose mind is shown. */
-export const PARTS = ['self', 'repels', 'aligns', 'attracts', 'neighbour', 'hidden', 'unheeded'] as const;
-export type Part = (typeof PARTS)[number];
+export const NEIGHBOUR_ROLES = [
+  'self',
+  'repels',
+  'aligns',
+  'attracts',
+  'neighbour',
+  'hidden',
+  'unheeded',
+] as const;
+export type NeighbourRole = (typeof NEIGHBOUR_ROLES)[number];
 
-export const PART_COLOURS: Record<Part, string> = {
+export const ROLE_COLOURS: Record<NeighbourRole, string> = {
   self: '#ffffff',
   repels: '#ff7a2e',
   aligns: '#56b4e9',
@@ -35,17 +43,17 @@ export const PART_COLOURS: Record<Part, string> = {
 };
 
 export const PULL_COLOURS: Record<PullName, string> = {
-  repulsion: PART_COLOURS.repels,
-  alignment: PART_COLOURS.aligns,
-  attraction: PART_COLOURS.attracts,
+  repulsion: ROLE_COLOURS.repels,
+  alignment: ROLE_COLOURS.aligns,
+  attraction: ROLE_COLOURS.attracts,
   escape: '#ffffff',
-  boundary: PART_COLOURS.neighbour,
-  obstacles: PART_COLOURS.hidden,
+  boundary: ROLE_COLOURS.neighbour,
+  obstacles: ROLE_COLOURS.hidden,
   noise: '#8c8674',
 };
 
 /** A fish with several roles is shown by the one that counts first. */
-export function partOf(roles: number, { kind }: Senses): Part {
+export function roleOf(roles: number, { kind }: Senses): NeighbourRole {
   if (roles & Role.repels) return 'repels';
   if (roles & Role.hidden) return 'hidden';
   if (roles & Role.seen) return 'neighbour';

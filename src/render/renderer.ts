@@ -5,19 +5,26 @@ import { Scene } from '@babylonjs/core/scene';
 import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { Projection, Quality } from '../content/display-options.ts';
 import { LEVELS } from './adaptive-quality.ts';
-import { type Cut, Shoal } from './animals/fish-meshes.ts';
+import { type Cut, FishMeshes } from './animals/fish-meshes.ts';
 import { subjectAt } from './animals/interpolation.ts';
 import { Puffs } from './animals/puffs.ts';
 import { HUNTERS } from './animals/species.ts';
 import { Swimmers } from './animals/swimmers.ts';
 import type { Flight } from './cameras/flight.ts';
-import type { Screen } from './displays/display.ts';
+import type { Display } from './displays/display.ts';
 import { Flat } from './displays/flat.ts';
 import { Surround } from './displays/surround.ts';
 import { Scenery } from './environment/scenery.ts';
 import { Seabed } from './environment/seabed.ts';
 import { Water } from './environment/water.ts';
-import { type Frame, type Moment, POSE_FLOATS, type PredatorPose, type Stage, type Viewer } from './frame.ts';
+import {
+  type Frame,
+  type FrameBlend,
+  POSE_FLOATS,
+  type PredatorPose,
+  type SceneInfo,
+  type Viewer,
+} from './frame.ts';
 import type { Instances } from './instances.ts';
 import { drawMind } from './overlays/mind-drawing.ts';
 import { addStrokes } from './overlays/strokes.ts';
@@ -27,17 +34,17 @@ const VISIBILITY = { bodyLengths: 45, standoffs: 1.5 };
 const NOTHING = new Float32Array(0);
 
 /** Draws the simulation's frames. The scene has the data's own axes: right-handed, with z up. */
-export class Ocean {
+export class Renderer {
   readonly engine: Engine;
   readonly scene: Scene;
   readonly water: Water;
   quality?: Quality;
   cut: Cut = 'none';
-  screen: Screen;
+  screen: Display;
   /** The rays of a headset's controllers. */
   readonly pointers: Instances;
   private readonly scenery: Scenery;
-  private readonly shoal: Shoal;
+  private readonly fishMeshes: FishMeshes;
   /** One for each kind. */
   private readonly hunters: Swimmers[];
   private readonly seabed: Seabed;
@@ -45,7 +52,7 @@ export class Ocean {
   private readonly trails: Instances;
   private readonly mind: Instances;
   private level = LEVELS.medium;
-  private shown?: Moment;
+  private shown?: FrameBlend;
 
   constructor(canvas: HTMLCanvasElement, projection?: Projection) {
     // Babylon would greet the console, which may be that of someone else's page.
@@ -71,7 +78,7 @@ export class Ocean {
       projection && projection.kind !== 'flat' ? new Surround(this.scene, projection) : new Flat(this.scene);
     this.water = new Water(this.scene);
     this.scenery = new Scenery(this.water);
-    this.shoal = new Shoal(this.water);
+    this.fishMeshes = new FishMeshes(this.water);
     this.hunters = KIND_NAMES.map((kind) => new Swimmers(this.water, HUNTERS[kind]));
     this.seabed = new Seabed(this.water);
     this.puffs = new Puffs(this.water);
@@ -86,7 +93,7 @@ export class Ocean {
     this.screen.setLevel((this.level = LEVELS[quality]));
   }
 
-  show(screen: Screen): void {
+  show(screen: Display): void {
     (this.screen = screen).setLevel(this.level);
   }
 
@@ -95,7 +102,7 @@ export class Ocean {
     return { ...this.screen.sight(flight), position: flight.position.asArray(), budgets: this.level.budgets };
   }
 
-  draw(moment: Moment, stage: Stage, flight: Flight, seconds: number): void {
+  draw(moment: FrameBlend, stage: SceneInfo, flight: Flight, seconds: number): void {
     const { before, after, blend } = moment;
     if (before !== this.shown?.before || after !== this.shown.after) this.setPoses(before, after);
     this.shown = moment;
@@ -109,7 +116,7 @@ export class Ocean {
     this.scenery.update(stage, this.level.shafts);
     this.seabed.update(stage, moment);
     this.puffs.update(after.puffs);
-    this.shoal.update(moment, stage, flight.position, this.cut);
+    this.fishMeshes.update(moment, stage, flight.position, this.cut);
     for (const swimmers of this.hunters) swimmers.update(blend, stage);
     const mind = after.subject?.mind;
     this.mind.send(mind ? drawMind(mind, subjectAt(moment, stage)!.position, stage.bodyLength) : NOTHING);
@@ -117,7 +124,7 @@ export class Ocean {
   }
 
   private setPoses(before: Frame, after: Frame): void {
-    this.shoal.setPoses(before, after);
+    this.fishMeshes.setPoses(before, after);
     this.trails.send(after.trails ?? NOTHING);
     this.hunters.forEach((swimmers, n) => {
       const predators = after.predators.filter(({ kind }) => kind === KIND_NAMES[n]);

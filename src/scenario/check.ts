@@ -6,7 +6,14 @@ import { isRecord, read, valueAt } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { FISH_COLUMNS, PREDATOR_COLUMNS, decodeColumns } from './saved-columns.ts';
-import { type Act, type SavedStart, type Scenario, type Start, VERSION, withRules } from './scenario.ts';
+import {
+  type CommandBody,
+  type SavedStart,
+  type Scenario,
+  type Start,
+  VERSION,
+  withRules,
+} from './scenario.ts';
 import { type Draft, commandFor, modelName, scenarioField } from './schema.ts';
 
 export function checkScenario(input: unknown): Scenario {
@@ -25,7 +32,7 @@ export function checkScenario(input: unknown): Scenario {
 }
 
 /** A command for a run that goes by the rules of `scenario`. */
-export function checkAct(input: unknown, scenario: Scenario): Act {
+export function checkCommand(input: unknown, scenario: Scenario): CommandBody {
   const { step, ...act } = read(commandFor(MODELS[scenario.model]), input, 'the command');
   if (step !== 0)
     throw new InputError('a command that is sent has no step. List it among a scenario’s commands instead.');

@@ -12,7 +12,7 @@ export const LIMITS = {
   /** Of the scenario in a link, unpacked. */
   linkBytes: 1024 * 1024,
   /** Of an exhibit, a lesson, or a scenario that an exhibit names. */
-  programmeBytes: 16 * 1024 * 1024,
+  contentBytes: 16 * 1024 * 1024,
   logoBytes: 2 * 1024 * 1024,
   /** Of a sweep. */
   combinations: 10_000,

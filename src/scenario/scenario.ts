@@ -1,7 +1,7 @@
 import type { Update } from '../../systems/core/schedule.ts';
 import type { Triple } from '../../systems/core/vector.ts';
 import type { Arrival, Clock } from '../../systems/core/world.ts';
-import type { Stick } from '../../systems/predation/player-control.ts';
+import type { InputAxes } from '../../systems/predation/player-control.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { Drop } from '../../systems/solids/rockfall.ts';
 import type { Settings, Startle } from '../models/compose.ts';
@@ -59,15 +59,15 @@ export interface Rules extends Partial<
 }
 
 /** Everything that a visitor can do to a run. docs/scenarios.md explains each. */
-export type Act =
+export type CommandBody =
   | { readonly kind: 'release'; readonly predator: Omit<Arrival, 'at'> }
   | { readonly kind: 'dismiss' | 'play' | 'dash' }
-  | ({ readonly kind: 'steer' } & Stick)
+  | ({ readonly kind: 'steer' } & InputAxes)
   | { readonly kind: 'rock' | 'diver'; readonly position?: Triple }
   | ({ readonly kind: 'rules' } & Rules);
 
 /** An act, and the number of steps after which it is done. */
-export type Command = Act & { readonly step: number };
+export type Command = CommandBody & { readonly step: number };
 
 /** A checked scenario with its defaults filled in. Written as JSON, it reads back as itself. */
 export interface Scenario extends Settings {

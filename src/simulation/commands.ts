@@ -3,20 +3,24 @@ import { Purpose, random } from '../../systems/core/random.ts';
 import type { Scale } from '../../systems/core/system.ts';
 import { type Triple, Vector } from '../../systems/core/vector.ts';
 import type { World } from '../../systems/core/world.ts';
-import { dash, heldPredator, setStick, takeHelm } from '../../systems/predation/player-control.ts';
+import { dash, playedPredator, setAxes, takeControl } from '../../systems/predation/player-control.ts';
 import { dismiss, release } from '../../systems/predation/predator-injection.ts';
 import { edgeOf, moveToCentre } from '../../systems/predation/school-estimate.ts';
 import { clearSolids } from '../../systems/solids/avoidance.ts';
 import { pushOut } from '../../systems/solids/contact.ts';
 import { Reef } from '../../systems/solids/reef.ts';
-import type { Act } from '../scenario/scenario.ts';
+import type { CommandBody } from '../scenario/scenario.ts';
 import { loadedRapier } from './rapier.ts';
 
 /** In body lengths. */
 const DIVER_RADIUS = 1.5;
 const ROCK_RADIUS = 2.5;
 
-export function carryOut(act: Exclude<Act, { kind: 'rules' }>, world: World, scale: Scale): void {
+export function executeCommand(
+  act: Exclude<CommandBody, { kind: 'rules' }>,
+  world: World,
+  scale: Scale,
+): void {
   switch (act.kind) {
     case 'release':
       if ((act.predator.until ?? Infinity) <= world.clock.time) return;
@@ -27,7 +31,7 @@ export function carryOut(act: Exclude<Act, { kind: 'rules' }>, world: World, sca
     case 'play':
       return play(world, scale);
     case 'steer':
-      return setStick(world, act);
+      return setAxes(world, act);
     case 'dash':
       return dash(world, scale);
     case 'rock':
@@ -42,10 +46,10 @@ function play(world: World, scale: Scale): void {
   const { predators, Predator } = world;
   const newest = predators[predators.length - 1];
   const chosen = predators.find((predator) => Predator.pack[predator] === Predator.pack[newest]);
-  const held = heldPredator(world);
+  const held = playedPredator(world);
   if (chosen === undefined || chosen === held) return;
   if (held !== undefined) dismiss(world, held, scale);
-  takeHelm(world, chosen);
+  takeControl(world, chosen);
 }
 
 /** With no position, the diver leaves the water. */

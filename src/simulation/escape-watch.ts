@@ -1,8 +1,8 @@
 // Runs the escape detectors on a simulation. With no predator in the water it does nothing.
 import { stepsOf } from '../../systems/core/system.ts';
 import { type Escape, Escapes, LOOK_SECONDS } from '../analysis/escapes/escapes.ts';
-import type { School } from '../analysis/measures/fish-arrays.ts';
-import { Surveyor } from '../analysis/measures/spatial-metrics.ts';
+import type { FishArrays } from '../analysis/measures/fish-arrays.ts';
+import { SpatialMetrics } from '../analysis/measures/spatial-metrics.ts';
 import { sightOf } from '../models/compose.ts';
 import type { Simulation } from './simulation.ts';
 
@@ -11,7 +11,7 @@ const GROUPS_KEPT_SECONDS = 0.5;
 export class EscapeWatch {
   private readonly simulation: Simulation;
   private readonly escapes = new Escapes();
-  private surveyor?: Surveyor;
+  private spatialMetrics?: SpatialMetrics;
   private groups = { second: -Infinity, share: 0 };
 
   constructor(simulation: Simulation) {
@@ -49,11 +49,11 @@ export class EscapeWatch {
     this.escapes.restore(escapes);
   }
 
-  private secondGroup(school: School, second: number): number {
+  private secondGroup(school: FishArrays, second: number): number {
     if (second - this.groups.second < GROUPS_KEPT_SECONDS) return this.groups.share;
     const { world, scale } = this.simulation;
-    this.surveyor ??= new Surveyor(world.stock, world.period);
-    const { labels, largest } = this.surveyor.groups(school, scale.linkDistance, 0);
+    this.spatialMetrics ??= new SpatialMetrics(world.stock, world.period);
+    const { labels, largest } = this.spatialMetrics.groups(school, scale.linkDistance, 0);
     const sizes = new Int32Array(school.count);
     for (const label of labels) if (label !== labels[largest[0]]) sizes[label]++;
     this.groups = {

@@ -8,10 +8,10 @@ import {
 } from '../analysis/events/counter-rotations.ts';
 import { countMerges } from '../analysis/events/flocks.ts';
 import { Switches } from '../analysis/events/switches.ts';
-import { type School, emptySchool } from '../analysis/measures/fish-arrays.ts';
-import { Surveyor } from '../analysis/measures/spatial-metrics.ts';
-import { Seating } from '../analysis/measures/stable-slots.ts';
-import type { Observed, Simulation } from './simulation.ts';
+import { type FishArrays, emptyFishArrays } from '../analysis/measures/fish-arrays.ts';
+import { SpatialMetrics } from '../analysis/measures/spatial-metrics.ts';
+import { StableSlots } from '../analysis/measures/stable-slots.ts';
+import type { FishSource, Simulation } from './simulation.ts';
 
 export interface RunEvent {
   readonly event: 'counter-rotation' | 'merge' | 'split' | 'to-mill' | 'to-school';
@@ -48,28 +48,28 @@ export class CounterRotationWatch {
   private readonly simulation: Simulation;
   private readonly repulsions: Float32Array;
   private firstTime: number;
-  private readonly seating: Seating;
-  private readonly seated: School;
+  private readonly seating: StableSlots;
+  private readonly seated: FishArrays;
 
   constructor(simulation: Simulation) {
     const { stock, period, clock } = simulation.world;
     this.simulation = simulation;
     this.detector = new CounterRotations(stock, period);
     this.repulsions = new Float32Array(3 * stock);
-    this.seating = new Seating(stock);
-    this.seated = emptySchool(stock);
+    this.seating = new StableSlots(stock);
+    this.seated = emptyFishArrays(stock);
     this.firstTime = clock.time + simulation.scale.dt;
   }
 
   /** To be called after every step. */
   step(): void {
-    const { count, Roster, Attention } = this.simulation.world;
+    const { count, FishList, Attention } = this.simulation.world;
     const { seated } = this;
     const school = this.simulation.fish();
     const seats = this.seating.seat(school);
     const push = new Vector();
     for (let n = 0; n < count; n++) {
-      const at = 4 * Roster.fish[n];
+      const at = 4 * FishList.fish[n];
       push
         .set(-Attention.repulsion[at], -Attention.repulsion[at + 1], -Attention.repulsion[at + 2])
         .normalise();
@@ -87,7 +87,7 @@ export class CounterRotationWatch {
     return reportOf(this.detector, scale, (step) => this.firstTime + step * scale.dt);
   }
 
-  save(): { firstTime: number; detector: CounterRotationsState; seating: ReturnType<Seating['save']> } {
+  save(): { firstTime: number; detector: CounterRotationsState; seating: ReturnType<StableSlots['save']> } {
     return { firstTime: this.firstTime, detector: this.detector.save(), seating: this.seating.save() };
   }
 
@@ -101,7 +101,7 @@ export class CounterRotationWatch {
 /** Ends a detector's watch. `timeOf` is given the number of one of its looks, counting from 0. */
 export function reportOf(
   detector: CounterRotations,
-  { dt, timePerSecond }: Observed['scale'],
+  { dt, timePerSecond }: FishSource['scale'],
   timeOf: (step: number) => number,
 ): CounterRotationReport {
   const { steps, radius, period, periodSteps } = detector.milling;
@@ -135,15 +135,15 @@ export function reportOf(
 /** Merges, splits and switches. It looks once a second, so that flocks that brush past do not count many times. */
 export class GroupWatch {
   readonly events: RunEvent[] = [];
-  private readonly source: Observed;
-  private readonly surveyor: Surveyor;
+  private readonly source: FishSource;
+  private readonly spatialMetrics: SpatialMetrics;
   private readonly switches = new Switches();
   /** Each fish's group at the last look, by id. */
   private groups = new Map<number, number>();
 
-  constructor(source: Observed) {
+  constructor(source: FishSource) {
     this.source = source;
-    this.surveyor = new Surveyor(source.world.stock, source.world.period);
+    this.spatialMetrics = new SpatialMetrics(source.world.stock, source.world.period);
   }
 
   /** To be called after every step. */
@@ -156,7 +156,7 @@ export class GroupWatch {
     const state = this.switches.observe(pattern);
     if (state) events.push({ event: `to-${state}`, time });
     const school = source.fish();
-    const { labels } = this.surveyor.groups(school, linkDistance, measures.radius);
+    const { labels } = this.spatialMetrics.groups(school, linkDistance, measures.radius);
     const groups = new Map(Array.from(labels, (label, n) => [school.id[n], label]));
     // Only the fish that were there both times can tell.
     const ids = [...groups.keys()].filter((id) => this.groups.has(id));

@@ -79,7 +79,7 @@ export class Inspector {
   }
 
   private sense(world: World, fish: number, senses: Senses, hasTimer: boolean): void {
-    const { Attention, Watch, Fish, Roster } = world;
+    const { Attention, Watch, Fish, FishList } = world;
     const { roles } = Watch;
     if (senses.kind === 'nearest' || senses.kind === 'cells') {
       const run = (start: Int32Array, count: Int32Array): Int32Array =>
@@ -90,7 +90,7 @@ export class Inspector {
     }
     const others: Other[] = [];
     const offset = new Vector();
-    for (const other of Roster.fish.subarray(0, world.count)) {
+    for (const other of FishList.fish.subarray(0, world.count)) {
       if (roles[other] === 0 || other === fish) continue;
       others.push({
         id: Fish.id[other],
@@ -113,7 +113,7 @@ export class Inspector {
   }
 
   private weigh(
-    { Steering, Spin, Pull, Heading, Startle }: World,
+    { Steering, Spin, ExternalAcceleration, Heading, Startle }: World,
     fish: number,
     name: PullName,
     normalises: boolean,
@@ -124,7 +124,7 @@ export class Inspector {
     const rest = new Vector()
       .load(Spin, fish)
       .cross(new Vector().load(Heading, fish))
-      .addScaled(new Vector().load(Pull, fish), 1);
+      .addScaled(new Vector().load(ExternalAcceleration, fish), 1);
     const added = new Vector()
       .copy(steering)
       .addScaled(this.steering, -1)
@@ -141,7 +141,7 @@ export class Inspector {
 function atWatchedFish(read: (world: World, fish: number) => void): System {
   return {
     when: 'first',
-    isSolo: true,
+    leadThreadOnly: true,
     run(world: World, { fish, from, to }: Batch) {
       const [watched] = world.Watch.fish;
       if (watched > 0 && (to - from === world.count || fish[from] === watched)) read(world, watched);

@@ -1,6 +1,6 @@
 // Makes the world that a scenario starts with.
-import type { Room } from '../../systems/backends/wasm/layout.ts';
-import { ALONE, MemoryError } from '../../systems/core/memory.ts';
+import type { Capacity } from '../../systems/backends/wasm/layout.ts';
+import { WHOLE, MemoryError } from '../../systems/core/memory.ts';
 import { spawnFish } from '../../systems/core/spawn.ts';
 import { type World, type WorldOptions, createWorld } from '../../systems/core/world.ts';
 import { queuePredator } from '../../systems/predation/predator-injection.ts';
@@ -19,7 +19,7 @@ import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
 
 const LITTLE_MEMORY = 64 * 2 ** 20;
 
-export function populate(scenario: Scenario, room: Room, threads: number): World {
+export function populate(scenario: Scenario, room: Capacity, threads: number): World {
   const { seed, count, params, boundary, start, obstacles } = scenario;
   const model = MODELS[scenario.model];
   const scale = model.scale(params);
@@ -42,7 +42,7 @@ export function populate(scenario: Scenario, room: Room, threads: number): World
     world.reef!.rockfall.advance(world.clock.time / scale.timePerSecond);
   }
   placeDiver(world, scale, saved?.diver);
-  carryOver(world, saved?.pace ?? scale, scale);
+  applyScale(world, saved?.pace ?? scale, scale);
   for (const predator of scenario.predators) queuePredator(world, predator);
   return world;
 }
@@ -53,7 +53,7 @@ function reserve(options: WorldOptions): World {
   } catch (error) {
     // If so little cannot be had, the count is not the cause.
     if (!(error instanceof MemoryError) || error.bytes < LITTLE_MEMORY) throw error;
-    const { capacity, share: { parts } = ALONE } = options;
+    const { capacity, share: { parts } = WHOLE } = options;
     const threads = parts > 1 ? ` on ${parts} threads` : '';
     const need = `${capacity} fish${threads} need ${inGibibytes(error.bytes)} of WebAssembly memory`;
     throw new InputError(`count is too large: ${need}, which cannot be had.`, { cause: error });
@@ -63,13 +63,13 @@ function reserve(options: WorldOptions): World {
 export const inGibibytes = (bytes: number): string => `${Number((bytes / 2 ** 30).toPrecision(3))} GiB`;
 
 /** Brings a world into line with the rules that it goes on under: their step, speeds, plane and body length. */
-export function carryOver(world: World, before: SavedStart['pace'], after: ModelScale): void {
+export function applyScale(world: World, before: SavedStart['pace'], after: ModelScale): void {
   const { clock, diver } = world;
   if (before.dt !== after.dt) Object.assign(clock, { epochStep: clock.step, epochTime: clock.time });
   const speedsChanged = before.cruiseSpeed !== after.cruiseSpeed || before.spread !== after.spread;
   if (speedsChanged && after.speeds !== 'free') drawSpeeds(world, after);
   if (after.isPlanar)
-    for (const entity of [...world.Roster.fish.subarray(0, world.count), ...world.predators])
+    for (const entity of [...world.FishList.fish.subarray(0, world.count), ...world.predators])
       flatten(world, entity);
   if (diver) placeDiver(world, after, [diver.position.x, diver.position.y, diver.position.z]);
   world.reef?.fit(after);

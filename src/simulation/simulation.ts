@@ -1,26 +1,32 @@
-import type { Room } from '../../systems/backends/wasm/layout.ts';
+import type { Capacity } from '../../systems/backends/wasm/layout.ts';
 import {
   type Composition,
   type Schedule,
   createSchedule,
-  roomFor,
+  capacityFor,
   tick,
 } from '../../systems/core/schedule.ts';
 import { Vector } from '../../systems/core/vector.ts';
 import { MAX_PREDATORS, type World } from '../../systems/core/world.ts';
 import { injectPredators } from '../../systems/predation/predator-injection.ts';
-import { type School, emptySchool, isFinite } from '../analysis/measures/fish-arrays.ts';
+import { type FishArrays, emptyFishArrays, isFinite } from '../analysis/measures/fish-arrays.ts';
 import { type Measurer, type Measures, type Pattern, measurer } from '../analysis/measures/measures.ts';
 import { compose } from '../models/compose.ts';
 import type { Model, ModelScale } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import { type Act, type Command, type Rules, type Scenario, withRules } from '../scenario/scenario.ts';
-import { carryOut } from './commands.ts';
+import {
+  type CommandBody,
+  type Command,
+  type Rules,
+  type Scenario,
+  withRules,
+} from '../scenario/scenario.ts';
+import { executeCommand } from './commands.ts';
 import { Inspector, type Mind } from './inspector.ts';
-import { carryOver, populate } from './populate.ts';
+import { applyScale, populate } from './populate.ts';
 import { hashOf, saveWorld } from './snapshot.ts';
-import { Team, type Threading } from './worker-pool.ts';
+import { WorkerPool, type Threading } from './worker-pool.ts';
 
 /** A run so far: `scenario`, with every act among its commands, comes in `steps` steps to the state with this hash. */
 export interface Recording {
@@ -37,25 +43,25 @@ export interface Reading {
 }
 
 /** Fish that can be measured and drawn: a simulation's, or those in real tracks. */
-export interface Observed {
+export interface FishSource {
   readonly scale: Pick<ModelScale, 'dt' | 'timePerSecond' | 'linkDistance' | 'bodyLength' | 'cruiseSpeed'>;
   readonly world: Pick<World, 'stock' | 'period'> & { readonly clock: Pick<World['clock'], 'step' | 'time'> };
-  fish(): School;
+  fish(): FishArrays;
   measure(): Reading;
 }
 
 /** One run of a scenario. The page, the command line and the benchmark all step this. Solids need `loadRapier` first. */
-export class Simulation implements Observed {
+export class Simulation implements FishSource {
   readonly model: Model;
   scenario: Scenario;
   scale: ModelScale;
   world: World;
   private schedule: Schedule;
-  private readonly fishCopy: School;
-  private readonly predatorCopy = emptySchool(MAX_PREDATORS);
+  private readonly fishCopy: FishArrays;
+  private readonly predatorCopy = emptyFishArrays(MAX_PREDATORS);
   private inspector?: Inspector;
   private readonly threading?: Threading;
-  private team?: Team;
+  private pool?: WorkerPool;
   private measurer?: Measurer;
   /** The commands to come, soonest last. */
   private readonly queue: Command[];
@@ -71,8 +77,8 @@ export class Simulation implements Observed {
     this.scale = model.scale(scenario.params);
     this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
     this.threading = threading;
-    this.world = this.settle(scenario, roomFor(composition));
-    this.fishCopy = emptySchool(this.world.stock);
+    this.world = this.settle(scenario, capacityFor(composition));
+    this.fishCopy = emptyFishArrays(this.world.stock);
     this.queue = scenario.commands.toReversed();
     this.log = { origin: scenario, step: this.world.clock.step, commands: [] };
     this.inject();
@@ -80,16 +86,16 @@ export class Simulation implements Observed {
 
   /** How many threads would take the next step. */
   get threads(): number {
-    return this.schedule.update === 'sync' && this.team?.crew() ? this.world.share.parts : 1;
+    return this.schedule.update === 'sync' && this.pool?.dispatcher() ? this.world.share.parts : 1;
   }
 
   step(): void {
-    tick(this.world, this.schedule, this.schedule.update === 'sync' ? this.team?.crew() : undefined);
+    tick(this.world, this.schedule, this.schedule.update === 'sync' ? this.pool?.dispatcher() : undefined);
     this.inject();
   }
 
   /** Queues an act for this very step, so that it is done before the next. It must have been checked. */
-  send(act: Act): void {
+  send(act: CommandBody): void {
     // A run that goes on for days keeps its latest acts alone.
     if (this.log.commands.length + this.queue.length >= LIMITS.commands) {
       this.log = { origin: this.save(), step: this.world.clock.step, commands: [] };
@@ -139,13 +145,13 @@ export class Simulation implements Observed {
   }
 
   /** The fish, in order of their ids. The next call overwrites it. */
-  fish(): School {
+  fish(): FishArrays {
     const { world } = this;
-    return copyOut(world, world.Roster.fish.subarray(0, world.count), world.Fish.id, this.fishCopy);
+    return copyOut(world, world.FishList.fish.subarray(0, world.count), world.Fish.id, this.fishCopy);
   }
 
   /** The predators, oldest first. The next call overwrites it. */
-  predators(): School {
+  predators(): FishArrays {
     return copyOut(this.world, this.world.predators, this.world.Predator.id, this.predatorCopy);
   }
 
@@ -174,14 +180,14 @@ export class Simulation implements Observed {
 
   /** Ends its threads, and frees what Rapier holds for it. It cannot be stepped afterwards. */
   dispose(): void {
-    this.team?.disband();
+    this.pool?.stop();
     this.world.reef?.dispose();
   }
 
-  private settle(scenario: Scenario, room: Room): World {
+  private settle(scenario: Scenario, room: Capacity): World {
     const { threading } = this;
     const world = populate(scenario, room, threading?.threads ?? 1);
-    if (threading && threading.threads > 1) this.team = new Team(world, threading).brief(scenario);
+    if (threading && threading.threads > 1) this.pool = new WorkerPool(world, threading).configure(scenario);
     return world;
   }
 
@@ -193,7 +199,7 @@ export class Simulation implements Observed {
       const command = queue.pop()!;
       this.log.commands.push(command);
       if (command.kind === 'rules') this.setRules(command);
-      else carryOut(command, this.world, this.scale);
+      else executeCommand(command, this.world, this.scale);
     }
   }
 
@@ -207,7 +213,7 @@ export class Simulation implements Observed {
     const before = this.scale;
     const scenario = withRules(this.scenario, rules);
     const composition = compose(this.model, scenario);
-    const room = roomFor(composition);
+    const room = capacityFor(composition);
     const saved = room.links > this.world.room.links ? withRules(this.save(), rules) : undefined;
     this.scenario = scenario;
     this.scale = this.model.scale(scenario.params);
@@ -216,8 +222,8 @@ export class Simulation implements Observed {
       this.dispose();
       this.world = this.settle(saved, room);
     } else {
-      carryOver(this.world, before, this.scale);
-      this.team?.brief(scenario);
+      applyScale(this.world, before, this.scale);
+      this.pool?.configure(scenario);
     }
   }
 }
@@ -228,8 +234,8 @@ function copyOut(
   { Position, Heading, Speed }: World,
   entities: ArrayLike<number>,
   ids: Int32Array,
-  out: School,
-): School {
+  out: FishArrays,
+): FishArrays {
   out.count = entities.length;
   for (let n = 0; n < entities.length; n++) {
     const entity = entities[n];

@@ -17,8 +17,16 @@ export type SavedWorld = Pick<
   'clock' | 'fish' | 'predators' | 'hunt' | 'fright' | 'diver' | 'lastDrop'
 >;
 
+/** Saved states keep the names of the first release, and their hashes depend on them. These are the engine's. */
+const ENGINE_NAMES: Partial<Record<string, string>> = {
+  Surveyed: 'TriangulatedPosition',
+  Quarry: 'SchoolEstimate',
+  Helm: 'PlayerControl',
+  isHeld: 'isPlayed',
+};
+
 function columnOf(world: World, name: string): Column {
-  const [component, column] = name.split('.');
+  const [component, column] = name.split('.').map((stored) => ENGINE_NAMES[stored] ?? stored);
   return (world as unknown as Record<string, Record<string, Column>>)[component][column];
 }
 
@@ -34,7 +42,7 @@ function saveColumns(world: World, entities: ArrayLike<number>, types: ColumnTyp
 
 export function saveWorld(world: World): SavedWorld {
   const { count, predators, nextId, stock, tally, fright, diver, reef } = world;
-  const fish = world.Roster.fish.subarray(0, count);
+  const fish = world.FishList.fish.subarray(0, count);
   return {
     clock: { ...world.clock },
     fish: { count, nextId: nextId.fish, columns: saveColumns(world, fish, FISH_COLUMNS) },
@@ -60,7 +68,7 @@ function fill(world: World, entities: ArrayLike<number>, saved: Map<string, Colu
 /** The world must have just spawned as many fish as were saved. The diver and the rocks are left to the caller. */
 export function restoreWorld(world: World, { clock, fish, predators, hunt, fright = 0 }: SavedWorld): void {
   for (let n = 0; n < predators.count; n++) spawnPredator(world);
-  fill(world, world.Roster.fish, decodeColumns(fish, FISH_COLUMNS, 'start.fish'));
+  fill(world, world.FishList.fish, decodeColumns(fish, FISH_COLUMNS, 'start.fish'));
   fill(world, world.predators, decodeColumns(predators, PREDATOR_COLUMNS, 'start.predators'));
   Object.assign(world.clock, clock);
   world.fright = fright;

@@ -37,10 +37,10 @@ export class StartleWave {
   /** To be called after every step. */
   step(): void {
     const { world, scale } = this.simulation;
-    const { Fish, Startle, Position, Roster, clock } = world;
+    const { Fish, Startle, Position, FishList, clock } = world;
     if (!world.alarmed) return this.copies.clear();
     for (let n = 0; n < world.count; n++) {
-      const fish = Roster.fish[n];
+      const fish = FishList.fish[n];
       const strength = Startle.strength[fish];
       if (strength === 0 || strength === 1 || Startle.age[fish] > 0) continue;
       this.startled++;

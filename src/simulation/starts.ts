@@ -11,13 +11,13 @@ import { pointIn } from './start-shapes.ts';
 const MILLING_SPEED = 0.5;
 
 export function drawSpeeds(world: World, scale: ModelScale): void {
-  for (const fish of world.Roster.fish.subarray(0, world.count)) drawSpeed(world, fish, scale);
+  for (const fish of world.FishList.fish.subarray(0, world.count)) drawSpeed(world, fish, scale);
 }
 
 export function placeGiven(world: World, start: GivenStart, scale: ModelScale): void {
   const { Position, Heading, Speed } = world;
   const vector = new Vector();
-  world.Roster.fish.subarray(0, world.count).forEach((fish, n) => {
+  world.FishList.fish.subarray(0, world.count).forEach((fish, n) => {
     vector
       .set(...start.position[n])
       .wrap(world)
@@ -40,7 +40,7 @@ export function placeInShape(
   { boundary, params, setup, scale }: Context,
 ): void {
   const { Fish, Position, Speed } = world;
-  const roster = world.Roster.fish.subarray(0, world.count);
+  const roster = world.FishList.fish.subarray(0, world.count);
   const draw = pointIn(start, {
     volume: setup.volume(world.count, params),
     isPlanar: scale.isPlanar,
@@ -66,7 +66,7 @@ function setHeadings(world: World, headings: Headings): void {
   // The shared heading is drawn too, so that no direction is favoured over many seeds.
   const shared = random.open(world, Purpose.heading).about(-1).direction(new Vector());
   const heading = new Vector();
-  for (const fish of world.Roster.fish.subarray(0, world.count)) {
+  for (const fish of world.FishList.fish.subarray(0, world.count)) {
     if (headings === 'random') random.about(Fish.id[fish]).direction(heading);
     else if (headings === 'aligned' || !heading.set(-Position.y[fish], Position.x[fish], 0).normalise()) {
       heading.copy(shared);

@@ -1,6 +1,6 @@
 // The helper threads of one world. Node and the page each have their own way to start one.
-import { Crew } from '../../systems/backends/wasm/threads/job-dispatcher.ts';
-import { help } from '../../systems/backends/wasm/threads/jobs.ts';
+import { JobDispatcher } from '../../systems/backends/wasm/threads/job-dispatcher.ts';
+import { serveJobs } from '../../systems/backends/wasm/threads/jobs.ts';
 import { createSchedule } from '../../systems/core/schedule.ts';
 import { type World, type WorldOptions, createWorld } from '../../systems/core/world.ts';
 import { type Settings, compose } from '../models/compose.ts';
@@ -8,16 +8,16 @@ import { MODELS, type ModelName, isBuiltIn } from '../models/models.ts';
 import { type Scenario, rulesOf } from '../scenario/scenario.ts';
 
 /** All that a helper is told. */
-export interface Briefing {
+export interface WorkerConfig {
   readonly world: WorldOptions;
   readonly model: ModelName;
   readonly settings: Settings;
-  readonly edition: number;
+  readonly scheduleVersion: number;
 }
 
-/** A worker that passes each message to `takeBriefing`. */
-export interface Helper {
-  postMessage(briefing: Briefing): void;
+/** A worker that passes each message to `runWorker`. */
+export interface StepWorker {
+  postMessage(config: WorkerConfig): void;
   terminate(): unknown;
 }
 
@@ -25,7 +25,7 @@ export interface Threading {
   /** With the one that steps the simulation. */
   readonly threads: number;
   /** `onDeath` is for one that is known to have ended by itself. */
-  readonly start: (onDeath: (reason: string) => void) => Helper;
+  readonly start: (onDeath: (reason: string) => void) => StepWorker;
   /** Whether steps wait for the helpers to start. A browser's cannot, and are taken alone until then. */
   readonly waits: boolean;
 }
@@ -35,7 +35,7 @@ const FISH_PER_THREAD = { usual: 2500, 'optic-flow': 512 };
 const MOST_THAT_PAY = 8;
 
 /** Why a scenario stays on one thread, if it must. */
-export function whyAlone({ model, update }: Scenario): string | undefined {
+export function singleThreadReason({ model, update }: Scenario): string | undefined {
   if (update === 'async') return 'an asynchronous run moves one fish at a time';
   return isBuiltIn(model) ? undefined : 'a model of your own is not shared among threads';
 }
@@ -44,44 +44,44 @@ export function whyAlone({ model, update }: Scenario): string | undefined {
 export function threadsFor(scenario: Scenario, cores: number): number {
   const { model, count } = scenario;
   const wanted = Math.floor(count / FISH_PER_THREAD[model === 'optic-flow' ? model : 'usual']);
-  return whyAlone(scenario) ? 1 : Math.max(1, Math.min(cores, MOST_THAT_PAY, wanted));
+  return singleThreadReason(scenario) ? 1 : Math.max(1, Math.min(cores, MOST_THAT_PAY, wanted));
 }
 
-export class Team {
+export class WorkerPool {
   private readonly world: World;
   private readonly waits: boolean;
-  private readonly members: Crew;
-  private readonly helpers: Helper[];
+  private readonly members: JobDispatcher;
+  private readonly helpers: StepWorker[];
   private death?: string;
 
   constructor(world: World, { threads, start, waits }: Threading) {
     this.world = world;
     this.waits = waits;
-    this.members = new Crew(world);
+    this.members = new JobDispatcher(world);
     this.helpers = Array.from({ length: threads - 1 }, () => start((reason) => (this.death ??= reason)));
   }
 
   /** Gives the helpers the rules to go by from now on. */
-  brief(scenario: Scenario): this {
+  configure(scenario: Scenario): this {
     const { seed, stock: capacity, room, period, memory, share } = this.world;
     const { model, boundary, levelling, anchor } = scenario;
     const settings = { ...rulesOf(scenario), boundary, levelling, anchor } as Settings;
-    const edition = this.members.dismiss();
+    const scheduleVersion = this.members.dismiss();
     this.helpers.forEach((helper, n) => {
       const world = { seed, capacity, room, period, memory, share: { part: n + 1, parts: share.parts } };
-      helper.postMessage({ world, model, settings, edition });
+      helper.postMessage({ world, model, settings, scheduleVersion });
     });
     return this;
   }
 
   /** Nothing, while they are not ready. */
-  crew(): Crew | undefined {
+  dispatcher(): JobDispatcher | undefined {
     if (this.death !== undefined) throw new Error(`a thread has died: ${this.death}`);
-    if (this.waits) this.members.muster();
+    if (this.waits) this.members.waitUntilReady();
     return this.members.isReady() ? this.members : undefined;
   }
 
-  disband(): void {
+  stop(): void {
     this.members.dismiss();
     for (const helper of this.helpers) helper.terminate();
   }
@@ -90,7 +90,7 @@ export class Team {
 let replica: World | undefined;
 
 /** In a helper: composes the same systems as the lead has, and works until the next briefing. */
-export function takeBriefing({ world, model, settings, edition }: Briefing): void {
+export function runWorker({ world, model, settings, scheduleVersion }: WorkerConfig): void {
   replica ??= createWorld(world);
-  help(replica, createSchedule(compose(MODELS[model], settings), 'sync', 0).jobs, edition);
+  serveJobs(replica, createSchedule(compose(MODELS[model], settings), 'sync', 0).jobs, scheduleVersion);
 }

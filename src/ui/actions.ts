@@ -1,9 +1,9 @@
 // What the controls can ask of the page, and what they can read of it.
 import type { KindName } from '../../systems/predation/kinds.ts';
-import type { Stick } from '../../systems/predation/player-control.ts';
+import type { InputAxes } from '../../systems/predation/player-control.ts';
 import type { Colouring, Quality } from '../content/display-options.ts';
 import type { Language } from '../i18n/i18n.ts';
-import type { Place } from '../render/aim.ts';
+import type { ScreenPoint } from '../render/aim.ts';
 import type { Cut } from '../render/animals/fish-meshes.ts';
 import type { CameraMode, Cameras } from '../render/cameras/cameras.ts';
 import type { Rules, Scenario } from '../scenario/scenario.ts';
@@ -21,7 +21,7 @@ export interface Controls {
   readonly mayFly: boolean;
   /** While it is, the water is not drawn. */
   readonly isDark?: boolean;
-  tap(place: Place): void;
+  tap(place: ScreenPoint): void;
   /** Whether a control in the scene lies at this point of the page. */
   covers?(x: number, y: number): boolean;
   /** Told when a gamepad moves, since that sends the page no event. */
@@ -44,7 +44,7 @@ export interface WaterActions {
 
 export interface Actions extends WaterActions {
   readonly share: ShareActions;
-  readonly corner: () => CornerActions;
+  readonly corner: () => ToolbarActions;
 }
 
 export interface RunActions {
@@ -77,7 +77,7 @@ export interface HuntActions {
   toggleDiving(): void;
   dash(): void;
   /** The sticks of all devices add up. */
-  steer(device: Device, stick: Stick): void;
+  steer(device: Device, stick: InputAxes): void;
 }
 
 export interface Looks {
@@ -113,7 +113,7 @@ export interface ShareActions {
   stopFilm(): void;
 }
 
-export interface CornerActions {
+export interface ToolbarActions {
   readonly isLabOpen: boolean;
   toggleHelp(): void;
   toggleLab(): void;

@@ -1,7 +1,7 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import type { EscapePattern } from '../analysis/escapes/escapes.ts';
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import { COLOUR, box, label, put, px } from './widgets.ts';
 
 export type Headline = EscapePattern | 'replay' | 'replayed';
@@ -30,7 +30,7 @@ export class Banner {
     this.frame.isVisible = headline !== undefined;
     this.frame.top = px(-above - 8);
     [this.title.text, this.sentence.text] = headline
-      ? [say(`headline.${headline}`), say(`headline.${headline}.about`)]
+      ? [t(`headline.${headline}`), t(`headline.${headline}.about`)]
       : ['', ''];
   }
 }

@@ -1,6 +1,6 @@
 // The measures and events of the run so far, for the lab's charts and its CSV.
 import type { Measures } from '../analysis/measures/measures.ts';
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Reading } from '../simulation/simulation.ts';
 
@@ -34,9 +34,9 @@ export class History {
     if (this.isWhole) return void (this.marks = [{ time, label: '', kind: 'hunt' }]);
     const mark = (label: string, kind: Mark['kind']): number => marks.push({ time, label, kind });
     const arrival = predators.find(({ id }) => !last?.predators.some((known) => known.id === id));
-    if (arrival) mark(say(`kind.${arrival.kind}`).toLowerCase(), 'hunt');
-    if (last && caught > last.caught) mark(say('hunt.catch'), 'hunt');
-    if (escape && escape !== last?.escape) mark(say(`headline.${escape}`).toLowerCase(), 'hunt');
+    if (arrival) mark(t(`kind.${arrival.kind}`).toLowerCase(), 'hunt');
+    if (last && caught > last.caught) mark(t('hunt.catch'), 'hunt');
+    if (escape && escape !== last?.escape) mark(t(`headline.${escape}`).toLowerCase(), 'hunt');
     this.last = { caught, escape, predators };
 
     const before = readings.at(-1);
@@ -44,7 +44,7 @@ export class History {
     readings.push(reading);
     const isNamed = reading.pattern !== 'transitional';
     const named = marks.findLast(({ kind }) => kind === 'pattern')?.label;
-    const pattern = say(`pattern.${reading.pattern}`);
+    const pattern = t(`pattern.${reading.pattern}`);
     if (isNamed && pattern !== named) mark(pattern, 'pattern');
     if (readings.length > MOST.readings) readings.splice(0, MOST.readings / 2);
     if (marks.length > MOST.marks) marks.splice(0, MOST.marks / 2);

@@ -1,7 +1,7 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import { KIND_NAMES } from '../../systems/predation/kinds.ts';
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import type { WaterActions } from './actions.ts';
 import { COLOUR, Key, box, label, put, px } from './widgets.ts';
 
@@ -30,23 +30,23 @@ export class HuntBar {
   constructor(parent: Container, actions: WaterActions) {
     const { hunt, view } = (this.actions = actions);
     this.kinds = KIND_NAMES.map(
-      (kind) => new Key(`kind.${kind}`, say(`kind.${kind}`), () => hunt.chooseKind(kind)),
+      (kind) => new Key(`kind.${kind}`, t(`kind.${kind}`), () => hunt.chooseKind(kind)),
     );
-    this.diver = new Key('diver', say('hunt.dive'), () => hunt.toggleDiving());
-    this.mind = new Key('mind', say('hunt.mind'), () => view.toggleMind());
+    this.diver = new Key('diver', t('hunt.dive'), () => hunt.toggleDiving());
+    this.mind = new Key('mind', t('hunt.mind'), () => view.toggleMind());
     this.score.name = 'score';
-    const dash = new Key('dash', say('hunt.dash'), () => hunt.dash());
+    const dash = new Key('dash', t('hunt.dash'), () => hunt.dash());
     dash.light(COLOUR.warm);
     this.rows = {
       watching: [
         ...this.kinds,
-        new Key('play', say('hunt.play'), () => hunt.togglePlaying()),
-        new Key('dismiss', say('hunt.dismiss'), () => hunt.dismiss()),
-        new Key('rock', say('hunt.rock'), () => hunt.dropRock()),
+        new Key('play', t('hunt.play'), () => hunt.togglePlaying()),
+        new Key('dismiss', t('hunt.dismiss'), () => hunt.dismiss()),
+        new Key('rock', t('hunt.rock'), () => hunt.dropRock()),
         this.diver,
         this.mind,
       ],
-      playing: [new Key('stop', say('hunt.stop'), () => hunt.togglePlaying()), this.score, dash],
+      playing: [new Key('stop', t('hunt.stop'), () => hunt.togglePlaying()), this.score, dash],
     };
     for (const control of Object.values(this.rows).flat()) put(this.frame, control, KEY);
     Object.assign(this.frame, {
@@ -68,7 +68,7 @@ export class HuntBar {
     this.mind.setChosen(this.actions.view.showsMind);
     this.kinds.forEach((key, n) => key.setChosen(KIND_NAMES[n] === kind));
     this.diver.setChosen(isDiving);
-    this.score.text = say('caught', { count: catches });
+    this.score.text = t('caught', { count: catches });
 
     const shown = this.rows[isPlaying ? 'playing' : 'watching'];
     const side = isPlaying ? WIDE : KEY.width;

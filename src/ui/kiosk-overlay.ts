@@ -1,20 +1,20 @@
 // What a visitor to an exhibit sees over the water: a caption, and a few large buttons at the foot, within a child's reach.
 import '../../assets/booth.css';
 import type { Exhibit } from '../content/exhibit.ts';
-import { type Language, type Word, pick, say, spoken } from '../i18n/i18n.ts';
+import { type Language, type MessageKey, localise, t, currentLocale } from '../i18n/i18n.ts';
 import type { Commands } from './actions.ts';
 import { button, element } from './dom.ts';
 import { languageButtons } from './help.ts';
 import { type Part, group, showing } from './parts.ts';
 
-export interface BoothActions {
+export interface KioskOverlayActions {
   readonly commands: Commands;
   speak(language: Language): void;
   /** The staff's page of health. */
   report(): HTMLElement[];
 }
 
-export interface BoothNews {
+export interface KioskOverlayState {
   readonly mood: 'closed' | 'attract' | 'visit' | 'warning';
   readonly words: readonly [title: string, text: string];
   readonly secondsLeft: number;
@@ -27,21 +27,21 @@ export interface BoothNews {
 /** Staff hold the top left corner for this many milliseconds. */
 const STAFF_HOLD = 5000;
 
-export class Booth {
+export class KioskOverlay {
   private readonly parts: Part;
   private readonly health = element('section', { className: 'sheet', tabIndex: 0, hidden: true });
   private readonly exhibit: Exhibit;
-  private readonly actions: BoothActions;
-  private news!: BoothNews;
+  private readonly actions: KioskOverlayActions;
+  private news!: KioskOverlayState;
 
-  constructor(host: HTMLElement, exhibit: Exhibit, actions: BoothActions) {
+  constructor(host: HTMLElement, exhibit: Exhibit, actions: KioskOverlayActions) {
     this.exhibit = exhibit;
     this.actions = actions;
     const { title, logo, projection } = exhibit;
     const brand = group(
       element('header'),
       ...(logo ? [element('img', { src: logo, alt: '', draggable: false })] : []),
-      ...(title ? [text('p', () => pick(title))] : []),
+      ...(title ? [text('p', () => localise(title))] : []),
     );
     const caption = group(
       element('div', { className: 'caption' }),
@@ -52,8 +52,8 @@ export class Booth {
       element('div', { className: 'warning' }),
       group(
         element('div', { role: 'alert' }),
-        text('h2', () => say('exhibit.warning')),
-        text('p', () => say('exhibit.warning.about')),
+        text('h2', () => t('exhibit.warning')),
+        text('p', () => t('exhibit.warning.about')),
       ),
       text('b', () => String(this.news.secondsLeft)),
     );
@@ -73,13 +73,13 @@ export class Booth {
         this.keys(),
       ),
       warning,
-      text('p', () => say('exhibit.closed'), 'closed'),
+      text('p', () => t('exhibit.closed'), 'closed'),
     );
     host.append(root, this.health);
     this.watchForStaff(brand.node);
   }
 
-  show(news: BoothNews): void {
+  show(news: KioskOverlayState): void {
     this.news = news;
     this.parts.update();
   }
@@ -93,18 +93,16 @@ export class Booth {
   private hint(): string {
     const { mood, catches } = this.news;
     const [hunts, flies] = (['release', 'fly'] as const).map((name) => this.exhibit.controls.includes(name));
-    if (catches !== undefined)
-      return catches > 0 ? say('caught', { count: catches }) : say('exhibit.playHint');
-    if (mood === 'attract')
-      return hunts || flies ? say(hunts ? 'exhibit.invite' : 'exhibit.inviteToLook') : '';
-    return [hunts && say('exhibit.tapHint'), flies && say('exhibit.dragHint')].filter(Boolean).join(' ');
+    if (catches !== undefined) return catches > 0 ? t('caught', { count: catches }) : t('exhibit.playHint');
+    if (mood === 'attract') return hunts || flies ? t(hunts ? 'exhibit.invite' : 'exhibit.inviteToLook') : '';
+    return [hunts && t('exhibit.tapHint'), flies && t('exhibit.dragHint')].filter(Boolean).join(' ');
   }
 
   private keys(): Part {
     const { commands, speak } = this.actions;
     const { controls, languages } = this.exhibit;
     const isPlaying = (): boolean => this.news.catches !== undefined;
-    const words: Record<string, () => Word> = {
+    const words: Record<string, () => MessageKey> = {
       release: () => (isPlaying() ? 'hunt.dash' : 'release.shark'),
       play: () => (isPlaying() ? 'hunt.stop' : 'exhibit.play'),
       rock: () => 'hunt.rock',
@@ -114,9 +112,9 @@ export class Booth {
     };
     const keys = Object.entries(commands).map(([name, act]) => {
       const key = button('', act, { className: name });
-      const state = (): string => `${say(words[name]())} ${this.news.hasSound}`;
+      const state = (): string => `${t(words[name]())} ${this.news.hasSound}`;
       return showing(key, state, () => {
-        key.textContent = say(words[name]());
+        key.textContent = t(words[name]());
         if (name === 'sound') key.ariaPressed = String(this.news.hasSound);
       });
     });
@@ -124,18 +122,18 @@ export class Booth {
     if (!controls.includes('language') || languages.length < 2) return row;
     const choices = languageButtons(speak, languages);
     const mark = (language: Language): void => {
-      choices.ariaLabel = say('languages');
+      choices.ariaLabel = t('languages');
       for (const key of choices.querySelectorAll('button')) key.ariaPressed = String(key.lang === language);
     };
-    return group(element('div'), row, showing(choices, spoken, mark));
+    return group(element('div'), row, showing(choices, currentLocale, mark));
   }
 
   private watchForStaff(corner: HTMLElement): void {
     const { health } = this;
     const open = (): void => {
-      const close = button(say('close'), () => this.tidy(), { className: 'main' });
+      const close = button(t('close'), () => this.tidy(), { className: 'main' });
       health.replaceChildren(...this.actions.report(), close);
-      Object.assign(health, { ariaLabel: say('health'), hidden: false }).focus();
+      Object.assign(health, { ariaLabel: t('health'), hidden: false }).focus();
     };
     let timer: ReturnType<typeof setTimeout> | undefined;
     corner.addEventListener('pointerdown', () => {

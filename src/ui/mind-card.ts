@@ -1,8 +1,8 @@
 // The key to the drawing of one fish's mind, with its figures.
 import { CAP_FLOATS, SHADE_DOUBLES } from '../../systems/sensing/vision/optic-flow.ts';
-import { figure, say } from '../i18n/i18n.ts';
+import { figure, t } from '../i18n/i18n.ts';
 import type { MindView } from '../render/frame.ts';
-import { PARTS, PART_COLOURS, PULL_COLOURS } from '../render/palettes.ts';
+import { NEIGHBOUR_ROLES, ROLE_COLOURS, PULL_COLOURS } from '../render/palettes.ts';
 import { PULLS } from '../simulation/inspector.ts';
 import type { ViewActions } from './actions.ts';
 import { button, element, swatch } from './dom.ts';
@@ -11,7 +11,7 @@ import { button, element, swatch } from './dom.ts';
 const REFRESH = 200;
 
 export class MindCard {
-  private readonly card = element('section', { id: 'mind', ariaLabel: say('mind'), hidden: true });
+  private readonly card = element('section', { id: 'mind', ariaLabel: t('mind'), hidden: true });
   private readonly body = element('div');
   private shownAt = 0;
 
@@ -22,8 +22,8 @@ export class MindCard {
       element(
         'footer',
         {},
-        button(say('mind.ride'), () => view.setMode('ride')),
-        button(say('close'), () => view.toggleMind()),
+        button(t('mind.ride'), () => view.setMode('ride')),
+        button(t('close'), () => view.toggleMind()),
       ),
     );
   }
@@ -38,29 +38,29 @@ export class MindCard {
       element('li', {}, mark, name, element('b', {}, value));
     const patches = retina.length / (senses.kind === 'shades' ? SHADE_DOUBLES : CAP_FLOATS);
     this.body.replaceChildren(
-      element('h2', {}, say('mind.fish', { id: String(id) })),
-      element('p', {}, say(`mind.${senses.kind}`)),
+      element('h2', {}, t('mind.fish', { id: String(id) })),
+      element('p', {}, t(`mind.${senses.kind}`)),
       element(
         'ul',
         {},
-        ...PARTS.flatMap((part) =>
+        ...NEIGHBOUR_ROLES.flatMap((part) =>
           part !== 'self' && counts[part]
-            ? [row(swatch(PART_COLOURS[part]), say(`mind.${part}`), String(counts[part]))]
+            ? [row(swatch(ROLE_COLOURS[part]), t(`mind.${part}`), String(counts[part]))]
             : [],
         ),
         ...(senses.kind === 'shades'
-          ? [row(swatch(PART_COLOURS.neighbour), say('mind.shadeCount'), String(patches))]
+          ? [row(swatch(ROLE_COLOURS.neighbour), t('mind.shadeCount'), String(patches))]
           : []),
         ...(fastStart === undefined
           ? []
           : [
               row(
                 '',
-                say('mind.fastStart'),
-                fastStart > 0 ? say('mind.stepsLeft', { count: fastStart }) : say('off'),
+                t('mind.fastStart'),
+                fastStart > 0 ? t('mind.stepsLeft', { count: fastStart }) : t('off'),
               ),
             ]),
-        ...(startle > 0 ? [row('', say('colouring.startle'), figure(startle, 2))] : []),
+        ...(startle > 0 ? [row('', t('colouring.startle'), figure(startle, 2))] : []),
       ),
       element(
         'ul',
@@ -70,7 +70,7 @@ export class MindCard {
             ? [
                 row(
                   swatch(PULL_COLOURS[name], 'arrow'),
-                  say(`rule.${name}`),
+                  t(`rule.${name}`),
                   figure(Math.hypot(...pulls[name]), 2),
                 ),
               ]

@@ -1,4 +1,4 @@
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Reading } from '../simulation/simulation.ts';
 import { element } from './dom.ts';
@@ -15,16 +15,16 @@ export class Narrator {
   update(title: string, { count, predators, escape }: Frame, { pattern }: Reading, isPaused: boolean): void {
     if (performance.now() - this.saidAt < REST) return;
     const doings = [
-      say(`pattern.${pattern}.about`),
-      predators.length > 0 && say('narration.predators', { count: predators.length }),
-      escape && say(`headline.${escape}.about`),
-      isPaused && say('narration.paused'),
+      t(`pattern.${pattern}.about`),
+      predators.length > 0 && t('narration.predators', { count: predators.length }),
+      escape && t(`headline.${escape}.about`),
+      isPaused && t('narration.paused'),
     ]
       .filter(Boolean)
       .join(' ');
     // The count is left out of this, because every catch would be news.
     if (title + doings === this.news) return;
     [this.news, this.saidAt] = [title + doings, performance.now()];
-    this.node.textContent = `${title}: ${say('readout.fish', { count })}. ${doings}`;
+    this.node.textContent = `${title}: ${t('readout.fish', { count })}. ${doings}`;
   }
 }

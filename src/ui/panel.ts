@@ -1,7 +1,7 @@
 import type { Scene } from '@babylonjs/core/scene';
 import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import { ScrollViewer } from '@babylonjs/gui/2D/controls/scrollViewers/scrollViewer';
-import { say, translate } from '../i18n/i18n.ts';
+import { t, translate } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Preset } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
@@ -76,14 +76,14 @@ export class Panel {
     this.release.light(COLOUR.warm);
     this.pause = new Key('pause', '', () => actions.run.togglePause());
     this.camera = new Key('camera', '', () => actions.view.nextMode());
-    const tab = (drawer: Drawer): Key => new Key(drawer, say(drawer), () => this.toggle(drawer));
+    const tab = (drawer: Drawer): Key => new Key(drawer, t(drawer), () => this.toggle(drawer));
     this.tabs = { presets: tab('presets'), rules: tab('rules') };
     const rows = [
       [this.release],
       [
         this.pause,
-        new Key('reset', say('reset'), () => actions.run.reset()),
-        new Key('find', say('find'), () => actions.view.findSchool()),
+        new Key('reset', t('reset'), () => actions.run.reset()),
+        new Key('find', t('find'), () => actions.view.findSchool()),
       ],
       [this.tabs.presets, this.tabs.rules, this.camera],
     ];
@@ -119,10 +119,10 @@ export class Panel {
     if (run.scenario !== this.scenario) this.showScenario(run.preset, run.scenario);
     this.readout.showCount(frame, pace);
     this.readout.showReading(reading);
-    this.release.setText(say(`release.${hunt.kind}`));
-    this.pause.setText(say(run.isPaused ? 'play' : 'pause'));
+    this.release.setText(t(`release.${hunt.kind}`));
+    this.pause.setText(t(run.isPaused ? 'play' : 'pause'));
     this.pause.light(run.isPaused ? COLOUR.accent : undefined);
-    this.camera.setText(say(view.mode === 'free' ? 'camera' : `camera.${view.mode}`));
+    this.camera.setText(t(view.mode === 'free' ? 'camera' : `camera.${view.mode}`));
     this.camera.light(view.mode === 'free' ? undefined : COLOUR.accent);
     // On a phone the lab leaves so little of the water that the panel would hide the fish.
     const { clientWidth, clientHeight } = this.canvas;

@@ -1,11 +1,11 @@
-import { say, translate } from '../i18n/i18n.ts';
+import { t, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import type { Preset } from '../scenario/presets.ts';
 import type { RunActions } from './actions.ts';
 import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
 
 const headingOf = ({ scenario: { model, predators, obstacles } }: Preset): string =>
-  predators.length + obstacles.length > 0 ? say('presets.hunts') : translate(MODELS[model].title);
+  predators.length + obstacles.length > 0 ? t('presets.hunts') : translate(MODELS[model].title);
 
 /** A key for each preset, under its model's name unless it is a hunt. */
 export class PresetList {

@@ -1,5 +1,5 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
-import { hundredths, say, translate } from '../i18n/i18n.ts';
+import { hundredths, t, translate } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/simulation.ts';
@@ -15,7 +15,7 @@ function addMeter(
   name: 'polarization' | 'rotation',
   top: number,
 ): (value: number) => void {
-  put(parent, label(say(`measure.${name}`), { colour: COLOUR.quiet }), { top, height: 20 });
+  put(parent, label(t(`measure.${name}`), { colour: COLOUR.quiet }), { top, height: 20 });
   const bar = { ...METER, top: top + 8, height: 5 };
   put(parent, box(COLOUR.raised, 2), bar);
   const fill = put(parent, box(COLOUR.accent, 2), bar);
@@ -58,15 +58,15 @@ export class Readout {
   }
 
   showCount({ count, caught }: Frame, pace?: number): void {
-    const usual = caught > 0 ? say('caught', { count: caught }) : say('readout.model', { model: this.model });
+    const usual = caught > 0 ? t('caught', { count: caught }) : t('readout.model', { model: this.model });
     const more =
-      pace === undefined ? usual : say('readout.slowed', { percent: Math.max(1, Math.round(100 * pace)) });
+      pace === undefined ? usual : t('readout.slowed', { percent: Math.max(1, Math.round(100 * pace)) });
     this.subtitle.color = pace === undefined ? COLOUR.quiet : COLOUR.warm;
-    this.subtitle.text = `${say('readout.fish', { count })} · ${more}`;
+    this.subtitle.text = `${t('readout.fish', { count })} · ${more}`;
   }
 
   showReading({ pattern, measures }: Reading): void {
-    this.pattern.text = say(`pattern.${pattern}`);
+    this.pattern.text = t(`pattern.${pattern}`);
     this.setPolarization(measures.polarization);
     this.setRotation(measures.rotation);
   }

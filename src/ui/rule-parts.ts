@@ -1,5 +1,5 @@
 // HTML controls for the rules of the run.
-import { figure, inWords, say, translate } from '../i18n/i18n.ts';
+import { figure, inWords, t, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import { type Quantity, isChoice } from '../models/parameters.ts';
 import { type Switch, isOn, switched } from '../scenario/switches.ts';
@@ -12,8 +12,8 @@ type Run = Pick<RunActions, 'scenario' | 'setRules'>;
 
 export const switchPart = (name: Switch, run: Run): Part =>
   toggle(
-    say(`rule.${name}`),
-    say(`rule.${name}.about`),
+    t(`rule.${name}`),
+    t(`rule.${name}.about`),
     () => isOn(run.scenario, name),
     (on) => run.setRules(switched(run.scenario, name, on)),
   );

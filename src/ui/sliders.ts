@@ -1,5 +1,5 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
-import { figure, inWords, say, translate } from '../i18n/i18n.ts';
+import { figure, inWords, t, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import { type Quantity, isChoice } from '../models/parameters.ts';
 import type { Rules, Scenario } from '../scenario/scenario.ts';
@@ -48,12 +48,12 @@ export class Sliders {
     for (const name of COMMON_SWITCHES) {
       const row: Row<'off' | 'on'> = {
         name,
-        title: say(`rule.${name}`),
-        about: say(`rule.${name}.about`),
+        title: t(`rule.${name}`),
+        about: t(`rule.${name}.about`),
         value: isOn(scenario, name) ? 'on' : 'off',
         rulesFor: (value) => switched(scenario, name, value === 'on'),
       };
-      this.addChoice(row, ['off', 'on'], (choice) => say(choice));
+      this.addChoice(row, ['off', 'on'], (choice) => t(choice));
     }
   }
 

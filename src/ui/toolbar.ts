@@ -1,25 +1,25 @@
 // The buttons in the page's corner, and what they open: sound, help, the lab and a headset.
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
-import type { Actions, CornerActions } from './actions.ts';
+import type { Actions, ToolbarActions } from './actions.ts';
 import { button, element } from './dom.ts';
 import { helpSheet } from './help.ts';
 import type { History } from './history.ts';
 import type { Lab } from './lab/lab.ts';
 import { Speaker } from './sound.ts';
 
-export class Corner implements CornerActions {
+export class Toolbar implements ToolbarActions {
   private readonly help: HTMLElement;
   private readonly drawer = element('aside', {
     id: 'lab',
     className: 'drawer',
-    ariaLabel: say('lab'),
+    ariaLabel: t('lab'),
     hidden: true,
   });
   private readonly buttons = {
-    sound: button(say('sound'), () => this.toggleSound(), { id: 'sound-button', ariaPressed: 'false' }),
-    help: button(say('help'), () => this.toggleHelp(), { id: 'help-button', ariaExpanded: 'false' }),
-    lab: button(say('lab'), () => this.toggleLab(), { id: 'lab-button', ariaExpanded: 'false' }),
+    sound: button(t('sound'), () => this.toggleSound(), { id: 'sound-button', ariaPressed: 'false' }),
+    help: button(t('help'), () => this.toggleHelp(), { id: 'help-button', ariaExpanded: 'false' }),
+    lab: button(t('lab'), () => this.toggleLab(), { id: 'lab-button', ariaExpanded: 'false' }),
   };
   private readonly row = element('nav', { id: 'corner' }, ...Object.values(this.buttons));
   private readonly speaker = new Speaker();
@@ -42,7 +42,7 @@ export class Corner implements CornerActions {
   }
 
   offerHeadset(enter: () => unknown): void {
-    this.row.prepend(button(say('headset'), enter));
+    this.row.prepend(button(t('headset'), enter));
   }
 
   /** It is not modal, so its keys can be tried while it is open. */
@@ -58,7 +58,7 @@ export class Corner implements CornerActions {
     this.makeLab()
       .then((lab) => (this.lab = lab))
       .catch((error: unknown) => {
-        this.drawer.textContent = say('lab.failed');
+        this.drawer.textContent = t('lab.failed');
         reportError(error);
       })
       .finally(() => (this.isLoading = false));

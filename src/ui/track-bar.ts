@@ -1,5 +1,5 @@
 // The controls for the tracks of real fish: a time slider, the measures, and how the file was read.
-import { figure, hundredths, say } from '../i18n/i18n.ts';
+import { figure, hundredths, t } from '../i18n/i18n.ts';
 import type { Reading } from '../simulation/simulation.ts';
 import { button, element } from './dom.ts';
 
@@ -7,7 +7,7 @@ export interface Player {
   readonly isPaused: boolean;
   togglePause(): void;
   seek(frame: number): void;
-  closeFootage(): void;
+  closeTracks(): void;
 }
 
 export interface Label {
@@ -18,35 +18,35 @@ export interface Label {
 }
 
 export class TrackBar {
-  private readonly node = element('section', { id: 'tracks', ariaLabel: say('tracks'), hidden: true });
+  private readonly node = element('section', { id: 'tracks', ariaLabel: t('tracks'), hidden: true });
   private readonly title = element('h2');
   private readonly state = element('p');
   private readonly notes = element('p', { lang: 'en' });
   private readonly time = element('output', { ariaLive: 'off' });
-  private readonly slider = element('input', { type: 'range', min: '0', ariaLabel: say('tracks.time') });
+  private readonly slider = element('input', { type: 'range', min: '0', ariaLabel: t('tracks.time') });
   private readonly pause: HTMLElement;
   private readonly player: Player;
   private label?: Label;
-  private isHeld = false;
+  private isPlayed = false;
 
   constructor(water: HTMLElement, player: Player, signal?: AbortSignal) {
     const { slider } = this;
     this.player = player;
     this.pause = button('', () => player.togglePause(), { className: 'main' });
     slider.addEventListener('input', () => player.seek(slider.valueAsNumber));
-    slider.addEventListener('pointerdown', () => (this.isHeld = true));
+    slider.addEventListener('pointerdown', () => (this.isPlayed = true));
     for (const type of ['pointerup', 'pointercancel'])
-      addEventListener(type, () => (this.isHeld = false), { signal });
+      addEventListener(type, () => (this.isPlayed = false), { signal });
     this.node.append(
       element(
         'header',
         {},
         this.title,
-        button(say('close'), () => player.closeFootage()),
+        button(t('close'), () => player.closeTracks()),
       ),
       this.state,
       element('div', {}, this.pause, slider, this.time),
-      element('details', {}, element('summary', {}, say('tracks.how')), this.notes),
+      element('details', {}, element('summary', {}, t('tracks.how')), this.notes),
     );
     water.append(this.node);
   }
@@ -65,13 +65,13 @@ export class TrackBar {
   /** `frame` is left out while the worker is on its way to another. */
   update({ time, count, pattern, measures }: Reading, frame?: number): void {
     const orders = (['polarization', 'rotation'] as const).map(
-      (name) => `${say(`measure.${name}`)} ${hundredths(measures[name])}`,
+      (name) => `${t(`measure.${name}`)} ${hundredths(measures[name])}`,
     );
-    const figures = count > 1 ? [say(`pattern.${pattern}`), ...orders] : [];
-    write(this.state, [say('readout.fish', { count }), ...figures].join(' · '));
-    write(this.pause, say(this.player.isPaused ? 'play' : 'pause'));
+    const figures = count > 1 ? [t(`pattern.${pattern}`), ...orders] : [];
+    write(this.state, [t('readout.fish', { count }), ...figures].join(' · '));
+    write(this.pause, t(this.player.isPaused ? 'play' : 'pause'));
     write(this.time, figure(Math.round(100 * time) / 100, 12) + (this.label?.unit === 'seconds' ? ' s' : ''));
-    if (frame !== undefined && !this.isHeld) this.slider.valueAsNumber = frame;
+    if (frame !== undefined && !this.isPlayed) this.slider.valueAsNumber = frame;
   }
 }
 

@@ -2,7 +2,7 @@
 // what a screen reader reads.
 import type { Control } from '@babylonjs/gui/2D/controls/control';
 import type { ScrollViewer } from '@babylonjs/gui/2D/controls/scrollViewers/scrollViewer';
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import { element } from './dom.ts';
 import { Dial, Key, px } from './widgets.ts';
 
@@ -10,7 +10,7 @@ const isShown = (control: Control): boolean =>
   control.isVisible && (!control.parent || isShown(control.parent));
 
 export class Twins {
-  private readonly layer = element('div', { className: 'twins', role: 'group', ariaLabel: say('controls') });
+  private readonly layer = element('div', { className: 'twins', role: 'group', ariaLabel: t('controls') });
   private readonly canvas: HTMLCanvasElement;
   private readonly scroller: ScrollViewer;
   private shown: (Key | Dial)[] = [];

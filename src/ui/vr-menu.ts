@@ -2,7 +2,7 @@
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import { KIND_NAMES } from '../../systems/predation/kinds.ts';
-import { say } from '../i18n/i18n.ts';
+import { t } from '../i18n/i18n.ts';
 import type { Hand, Headset } from '../render/displays/headset.ts';
 import type { Drawn, Water } from '../render/environment/water.ts';
 import type { Actions } from './actions.ts';
@@ -17,7 +17,7 @@ const DOWN = new Vector3(0, -0.27, 0.15);
 const SIZE = { width: 1024, height: 440 };
 const KEY = { width: 236, height: 130, gap: 12, left: 22, top: 146, print: 32 };
 
-export class Board {
+export class VrMenu {
   private readonly texture: AdvancedDynamicTexture;
   private readonly drawn: Drawn;
   private readonly water: Water;
@@ -31,16 +31,16 @@ export class Board {
     this.texture = new AdvancedDynamicTexture('board', SIZE.width, SIZE.height, water.scene, true, 3);
     const frame = put(this.texture.rootContainer, box('rgba(3, 20, 40, 0.92)', 30), SIZE);
     put(frame, this.title, { top: 16, width: SIZE.width, height: 64 });
-    const hint = label(say('headset.hint'), { size: 30, isCentred: true, colour: COLOUR.quiet });
+    const hint = label(t('headset.hint'), { size: 30, isCentred: true, colour: COLOUR.quiet });
     put(frame, hint, { top: 80, width: SIZE.width, height: 46 });
     const key = (name: string, text: string, act: () => void): Key => new Key(name, text, act, KEY.print);
     this.keys = [
-      ...KIND_NAMES.map((kind) => key(kind, say(`kind.${kind}`), () => hunt.chooseKind(kind))),
-      key('dismiss', say('hunt.dismiss'), () => hunt.dismiss()),
-      key('rock', say('hunt.rock'), () => hunt.dropRock()),
-      key('next', say('exhibit.next'), own.next),
+      ...KIND_NAMES.map((kind) => key(kind, t(`kind.${kind}`), () => hunt.chooseKind(kind))),
+      key('dismiss', t('hunt.dismiss'), () => hunt.dismiss()),
+      key('rock', t('hunt.rock'), () => hunt.dropRock()),
+      key('next', t('exhibit.next'), own.next),
       key('pause', '', () => run.togglePause()),
-      key('leave', say('headset.leave'), own.leave),
+      key('leave', t('headset.leave'), own.leave),
     ];
     this.keys.forEach((each, n) => {
       const [left, top] = [
@@ -75,7 +75,7 @@ export class Board {
     const { hunt, run } = this.actions;
     this.title.text = title;
     for (const key of this.keys) {
-      if (key.name === 'pause') key.setText(say(run.isPaused ? 'play' : 'pause'));
+      if (key.name === 'pause') key.setText(t(run.isPaused ? 'play' : 'pause'));
       key.light(pointedAt.includes(key) ? COLOUR.warm : key.name === hunt.kind ? COLOUR.accent : undefined);
     }
     this.drawn.material

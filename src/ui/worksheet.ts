@@ -2,8 +2,8 @@
 import '../../assets/lab.css';
 import '../../assets/lesson.css';
 import { type Gauges, type Goal, isMet } from '../content/goal-tracker.ts';
-import type { Handle, Lesson, Step } from '../content/lesson.ts';
-import { type Word, figure, pick, say, spoken } from '../i18n/i18n.ts';
+import type { LessonControl, Lesson, LessonStep } from '../content/lesson.ts';
+import { type MessageKey, figure, localise, t, currentLocale } from '../i18n/i18n.ts';
 import type { Rules, Scenario } from '../scenario/scenario.ts';
 import { button, element } from './dom.ts';
 import { goalText } from './goal-text.ts';
@@ -13,7 +13,7 @@ import { parameterPart, switchPart } from './rule-parts.ts';
 export interface Learner {
   readonly lesson: Lesson;
   readonly place: number;
-  readonly step: Step;
+  readonly step: LessonStep;
   readonly stage: 'predict' | 'try' | 'why' | 'end';
   /** The choice that was made at each step, counting from 1. */
   readonly guesses: readonly number[];
@@ -29,7 +29,7 @@ export interface Learner {
 }
 
 const paragraph = (text: string, className = ''): HTMLElement => element('p', { className }, text);
-const title = (word: Word): HTMLElement => element('h2', { tabIndex: -1 }, say(word));
+const title = (word: MessageKey): HTMLElement => element('h2', { tabIndex: -1 }, t(word));
 
 export class Worksheet {
   private readonly node = element('aside', { id: 'lesson', className: 'drawer' });
@@ -39,7 +39,7 @@ export class Worksheet {
 
   constructor(water: HTMLElement, learner: Learner) {
     this.learner = learner;
-    this.node.ariaLabel = pick(learner.lesson.title);
+    this.node.ariaLabel = localise(learner.lesson.title);
     water.after(this.node);
   }
 
@@ -53,8 +53,8 @@ export class Worksheet {
         element(
           'header',
           {},
-          element('h1', {}, pick(lesson.title)),
-          note(say('lesson.step', { step: place + 1, steps })),
+          element('h1', {}, localise(lesson.title)),
+          note(t('lesson.step', { step: place + 1, steps })),
         ),
         this.page.node,
       );
@@ -69,11 +69,11 @@ export class Worksheet {
     const { learner } = this;
     const { step, place, lesson } = learner;
     return [
-      ...(place === 0 ? [paragraph(pick(lesson.summary), 'quiet')] : []),
+      ...(place === 0 ? [paragraph(localise(lesson.summary), 'quiet')] : []),
       title('lesson.predict'),
-      paragraph(pick(step.question)),
+      paragraph(localise(step.question)),
       ...step.choices.map((text, n) =>
-        button(pick(text), () => learner.predict(n + 1), { className: 'guess' }),
+        button(localise(text), () => learner.predict(n + 1), { className: 'guess' }),
       ),
     ];
   }
@@ -81,12 +81,15 @@ export class Worksheet {
   private try(): (Part | HTMLElement)[] {
     const { learner } = this;
     const { task, choices, controls, goals, speed } = learner.step;
-    const progress = element('progress', { max: 1, ariaLabel: say('lesson.held') });
+    const progress = element('progress', { max: 1, ariaLabel: t('lesson.held') });
     const status = element('small', { role: 'status' });
     return [
       title('lesson.try'),
-      paragraph(say('lesson.guess', { choice: pick(choices[learner.guesses[learner.place] - 1]) }), 'quiet'),
-      paragraph(pick(task)),
+      paragraph(
+        t('lesson.guess', { choice: localise(choices[learner.guesses[learner.place] - 1]) }),
+        'quiet',
+      ),
+      paragraph(localise(task)),
       ...controls.map((handle) => this.control(handle)),
       ...goals.map((goal) => this.gauge(goal)),
       showing(
@@ -97,10 +100,10 @@ export class Worksheet {
       showing(
         status,
         () => learner.held > 0,
-        (holds) => (status.textContent = say(holds ? 'lesson.holding' : 'lesson.waiting')),
+        (holds) => (status.textContent = t(holds ? 'lesson.holding' : 'lesson.waiting')),
       ),
-      ...(speed > 1 ? [note(say('lesson.fast', { speed }))] : []),
-      button(say('lesson.again'), () => learner.startAgain()),
+      ...(speed > 1 ? [note(t('lesson.fast', { speed }))] : []),
+      button(t('lesson.again'), () => learner.startAgain()),
     ];
   }
 
@@ -111,12 +114,12 @@ export class Worksheet {
     return [
       title('lesson.why'),
       paragraph(
-        isRight ? say('lesson.right') : say('lesson.wrong', { choice: pick(choices[answer - 1]) }),
+        isRight ? t('lesson.right') : t('lesson.wrong', { choice: localise(choices[answer - 1]) }),
         'verdict',
       ),
-      paragraph(pick(explanation)),
+      paragraph(localise(explanation)),
       ...goals.map((goal) => this.gauge(goal)),
-      button(say('lesson.next'), () => learner.goOn(), { className: 'main' }),
+      button(t('lesson.next'), () => learner.goOn(), { className: 'main' }),
     ];
   }
 
@@ -125,20 +128,20 @@ export class Worksheet {
     const right = lesson.steps.filter(({ answer }, n) => guesses[n] === answer).length;
     return [
       title('lesson.end'),
-      paragraph(say('lesson.score', { right, steps: lesson.steps.length }), 'verdict'),
-      element('h2', {}, say('lesson.limits')),
-      paragraph(pick(lesson.limits)),
-      element('a', { href: `./?kiosk=0&lang=${spoken()}`, className: 'main' }, say('lesson.explore')),
+      paragraph(t('lesson.score', { right, steps: lesson.steps.length }), 'verdict'),
+      element('h2', {}, t('lesson.limits')),
+      paragraph(localise(lesson.limits)),
+      element('a', { href: `./?kiosk=0&lang=${currentLocale()}`, className: 'main' }, t('lesson.explore')),
     ];
   }
 
-  private control(handle: Handle): Part {
+  private control(handle: LessonControl): Part {
     const { learner } = this;
     if (handle.kind === 'switch') return switchPart(handle.name, learner);
     if (handle.kind === 'slider') return parameterPart(handle.name, learner, handle.span);
     return choice(
-      say('measure.count'),
-      handle.choices.map((count) => [count, say('readout.fish', { count })] as const),
+      t('measure.count'),
+      handle.choices.map((count) => [count, t('readout.fish', { count })] as const),
       () => learner.scenario.count,
       (count) => learner.setCount(count),
     );
@@ -149,7 +152,7 @@ export class Worksheet {
     const node = element(
       'div',
       { className: 'gauge' },
-      element('span', {}, say(`measure.${goal.measure}`), note(goalText(goal))),
+      element('span', {}, t(`measure.${goal.measure}`), note(goalText(goal))),
       output,
     );
     const read = (): string => {

@@ -1,4 +1,4 @@
-import { type Room, kernelLayout } from '../backends/wasm/layout.ts';
+import { type Capacity, kernelLayout } from '../backends/wasm/layout.ts';
 import { SIGNALS } from '../backends/wasm/threads/signals.ts';
 import { doubles, floats, ints, vectors } from './memory.ts';
 
@@ -7,7 +7,7 @@ import { doubles, floats, ints, vectors } from './memory.ts';
  * kernels that share them. A column that a model never writes takes address space, but no memory.
  */
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
-export function worldLayout(rows: number, room: Room) {
+export function worldLayout(rows: number, room: Capacity) {
   return {
     ...kernelLayout(rows, room),
     /** `cruise` is the speed that a fish which only turns comes back to after a burst. */
@@ -17,7 +17,7 @@ export function worldLayout(rows: number, room: Room) {
     /** An angular velocity that the rules add up to, where fish steer by one. */
     Spin: vectors(rows),
     /** The acceleration from what no paper has: escape, tether, levelling and anchor. Held for the step. */
-    Pull: vectors(rows),
+    ExternalAcceleration: vectors(rows),
     FastStart: { stepsLeft: ints(rows) },
     Startle: {
       /** From 0, when calm, to 1, in sight of a predator. */
@@ -51,13 +51,13 @@ export function worldLayout(rows: number, room: Room) {
       until: doubles(rows),
     },
     /** The school as a predator last saw it: its centre, and how far from there it ends. */
-    Quarry: { ...vectors(rows), edge: floats(rows) },
+    SchoolEstimate: { ...vectors(rows), edge: floats(rows) },
     /** The level direction from the school's centre to the place where a predator circles. */
     Station: { x: floats(rows), y: floats(rows) },
     /** Whether a visitor steers a predator, and how. */
-    Helm: { isHeld: ints(rows), turn: floats(rows), climb: floats(rows), pace: floats(rows) },
+    PlayerControl: { isPlayed: ints(rows), turn: floats(rows), climb: floats(rows), pace: floats(rows) },
     /** Where a predator began this step. */
-    Wake: vectors(rows),
+    PreviousPosition: vectors(rows),
     /** Twelve floats a fish: position and velocity at the step's start, then their weighted slopes so far. */
     Integrator: { stages: floats(12 * rows) },
     /** What a system has worked out for the whole school, for every thread to read: see ../space/boundary/confinement.ts. */

@@ -47,15 +47,15 @@ export interface Arena<L extends Layout> {
 }
 
 /** One of the threads that work on a memory. The lead is part 0. */
-export interface Share {
+export interface Partition {
   readonly part: number;
   readonly parts: number;
 }
 
-export const ALONE: Share = { part: 0, parts: 1 };
+export const WHOLE: Partition = { part: 0, parts: 1 };
 
-export interface Sharing {
-  readonly share: Share;
+export interface SharedMemoryOptions {
+  readonly share: Partition;
   /** The lead's, which a helper lays its own views over. */
   readonly memory?: WebAssembly.Memory;
   /** The groups of which each thread has its own copy. */
@@ -76,11 +76,14 @@ export class MemoryError extends RangeError {
 }
 
 /** Lays the columns out in one WebAssembly memory. It never grows, so the views stay valid. */
-export function allocate<L extends Layout>(layout: L, { share, own, ...sharing }: Sharing): Arena<L> {
+export function allocate<L extends Layout>(
+  layout: L,
+  { share, own, ...sharing }: SharedMemoryOptions,
+): Arena<L> {
   const addresses: Record<string, number> = {};
   let end = FIRST_BYTE;
   for (const [groupName, group] of Object.entries(layout)) {
-    const { part, parts } = own.includes(groupName) ? share : ALONE;
+    const { part, parts } = own.includes(groupName) ? share : WHOLE;
     for (const [name, spec] of Object.entries(group)) {
       addresses[`${groupName}_${name}`] = end + part * bytesOf(spec);
       end += parts * bytesOf(spec);

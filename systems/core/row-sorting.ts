@@ -26,14 +26,14 @@ export function sortRows(cellSize: number): System {
 }
 
 function sort(world: World, cellSize: number): void {
-  const { kernels, Roster, Grid, count } = world;
-  const { fish, byRow } = Roster;
-  kernels.fileFish(byRow.byteOffset, count, cellSize);
+  const { kernels, FishList, Grid, count } = world;
+  const { fish, byRow } = FishList;
+  kernels.buildGrid(byRow.byteOffset, count, cellSize);
   const columns = [
     ...FISH_STATE.flatMap((name) => Object.values<Column>(world[name])),
     world.Attention.reach,
   ];
-  for (const column of columns) kernels.deal(column.byteOffset, byRow.byteOffset, count);
+  for (const column of columns) kernels.permute(column.byteOffset, byRow.byteOffset, count);
   for (let n = 0; n < count; n++) fish[n] = byRow[Grid.slot[fish[n]]];
   world.isTriangulated = false;
 }

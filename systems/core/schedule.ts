@@ -1,12 +1,12 @@
-import type { Room } from '../backends/wasm/layout.ts';
-import type { Crew } from '../backends/wasm/threads/job-dispatcher.ts';
-import { ALONE, type Share } from './memory.ts';
+import type { Capacity } from '../backends/wasm/layout.ts';
+import type { JobDispatcher } from '../backends/wasm/threads/job-dispatcher.ts';
+import { WHOLE, type Partition } from './memory.ts';
 import { Purpose, random } from './random.ts';
 import type { Batch, System } from './system.ts';
 import type { World } from './world.ts';
 
 /** The places that systems can take, in the order they run. */
-export const ORDER = [
+export const SYSTEM_SETS = [
   // Inject
   'injection',
   // Sense
@@ -28,10 +28,10 @@ export const ORDER = [
   'hunt',
 ] as const;
 
-export type Place = (typeof ORDER)[number];
+export type SystemSet = (typeof SYSTEM_SETS)[number];
 
 /** Which systems, in which form, take each place. A model is one of these. */
-export type Composition = { readonly [Name in Place]?: readonly System[] };
+export type Composition = { readonly [Name in SystemSet]?: readonly System[] };
 
 export type Update = 'sync' | 'async';
 
@@ -49,25 +49,27 @@ export interface Schedule {
 }
 
 export const inOrder = (composition: Composition): System[] =>
-  ORDER.flatMap((place) => composition[place] ?? []);
+  SYSTEM_SETS.flatMap((place) => composition[place] ?? []);
 
 /** The most that any of its systems asks for. */
-export const needs = (composition: Composition, what: 'stages' | 'cellSize' | keyof Room): number =>
+export const needs = (composition: Composition, what: 'stages' | 'cellSize' | keyof Capacity): number =>
   Math.max(0, ...inOrder(composition).map((system) => system[what] ?? 0));
 
-export const roomFor = (composition: Composition): Room => ({
+export const capacityFor = (composition: Composition): Capacity => ({
   links: needs(composition, 'links'),
   tetrahedra: needs(composition, 'tetrahedra'),
 });
 
 export function createSchedule(composition: Composition, update: Update, dt: number): Schedule {
   const count = Math.max(1, needs(composition, 'stages'));
-  const all = [blankSlate('Pull', 'first'), blankSlate('Steering'), ...inOrder(composition)];
-  const jobs = all.filter(({ survey, run, isSolo }) => (survey ?? run) && !isSolo);
+  const all = [clearSum('ExternalAcceleration', 'first'), clearSum('Steering'), ...inOrder(composition)];
+  const jobs = all.filter(
+    ({ parallelPass, run, leadThreadOnly }) => (parallelPass ?? run) && !leadThreadOnly,
+  );
   // One shape for all, so that the scheduler's property reads stay fast.
   const systems = all.map((system) => {
-    const { when, before, survey, run, moved, after } = system;
-    return { when, before, survey, run, moved, after, job: jobs.indexOf(system) };
+    const { when, before, parallelPass, run, moved, after } = system;
+    return { when, before, parallelPass, run, moved, after, job: jobs.indexOf(system) };
   });
   const stages = Array.from({ length: count }, (_, stage) =>
     systems.filter(({ when }) => when === undefined || stage === (when === 'first' ? 0 : count - 1)),
@@ -76,10 +78,10 @@ export function createSchedule(composition: Composition, update: Update, dt: num
 }
 
 /** Zeroes a sum that the rules add to. */
-function blankSlate(name: 'Pull' | 'Steering', when?: System['when']): System {
+function clearSum(name: 'ExternalAcceleration' | 'Steering', when?: System['when']): System {
   return {
     when,
-    survey(world: World, { part, parts }: Share) {
+    parallelPass(world: World, { part, parts }: Partition) {
       const { x, y, z } = world[name];
       world.kernels.clear(x.byteOffset, x.length, part, parts);
       world.kernels.clear(y.byteOffset, y.length, part, parts);
@@ -92,19 +94,19 @@ function blankSlate(name: 'Pull' | 'Steering', when?: System['when']): System {
  * Advances the world by one step, with a crew's help if it is synchronous. Index loops, here and in the systems, keep
  * a step from allocating.
  */
-export function tick(world: World, schedule: Schedule, crew?: Crew): void {
+export function tick(world: World, schedule: Schedule, dispatcher?: JobDispatcher): void {
   const { update, dt, stages, jobs, batch } = schedule;
   for (let stage = 0; stage < stages.length; stage++) {
     const systems = stages[stage];
     batch.stage = stage;
     for (let s = 0; s < systems.length; s++) systems[s].before?.(world);
     for (let s = 0; s < systems.length; s++) {
-      const { survey, job } = systems[s];
-      if (survey && crew) crew.share(jobs, job, batch, true);
-      else survey?.(world, ALONE);
+      const { parallelPass, job } = systems[s];
+      if (parallelPass && dispatcher) dispatcher.share(jobs, job, batch, true);
+      else parallelPass?.(world, WHOLE);
     }
-    if (update === 'sync') runTogether(world, systems, schedule, crew);
-    else runInTurn(world, systems, batch);
+    if (update === 'sync') runSynchronously(world, systems, schedule, dispatcher);
+    else runAsynchronously(world, systems, batch);
     for (let s = 0; s < systems.length; s++) systems[s].after?.(world);
   }
   const { clock } = world;
@@ -113,21 +115,26 @@ export function tick(world: World, schedule: Schedule, crew?: Crew): void {
 }
 
 /** Synchronous: each system takes every fish before the next system begins. A crew takes them in slices. */
-function runTogether(world: World, systems: readonly Entry[], { jobs, batch }: Schedule, crew?: Crew): void {
-  batch.fish = world.Roster.byRow;
+function runSynchronously(
+  world: World,
+  systems: readonly Entry[],
+  { jobs, batch }: Schedule,
+  dispatcher?: JobDispatcher,
+): void {
+  batch.fish = world.FishList.byRow;
   batch.list = batch.fish.byteOffset;
   for (let s = 0; s < systems.length; s++) {
     const { run, job } = systems[s];
     batch.from = 0;
     batch.to = world.count;
-    if (run && crew && job >= 0) crew.share(jobs, job, batch, false);
+    if (run && dispatcher && job >= 0) dispatcher.share(jobs, job, batch, false);
     else run?.(world, batch);
   }
 }
 
 /** Asynchronous: in a new random order, each fish looks, turns and moves before the next one looks. */
-function runInTurn(world: World, systems: readonly System[], batch: Batch): void {
-  batch.fish = shuffleRoster(world);
+function runAsynchronously(world: World, systems: readonly System[], batch: Batch): void {
+  batch.fish = shuffleFish(world);
   batch.list = batch.fish.byteOffset;
   for (let n = 0; n < world.count; n++) {
     batch.from = n;
@@ -138,8 +145,8 @@ function runInTurn(world: World, systems: readonly System[], batch: Batch): void
 }
 
 /** Fisher and Yates, inside out. */
-function shuffleRoster(world: World): Int32Array {
-  const { fish, shuffled } = world.Roster;
+function shuffleFish(world: World): Int32Array {
+  const { fish, shuffled } = world.FishList;
   random.open(world, Purpose.order);
   for (let n = 0; n < world.count; n++) {
     const place = Math.floor(random.uniform() * (n + 1));

@@ -6,8 +6,15 @@ import { MAX_PREDATORS, type World } from './world.ts';
 
 /** The components that last from one step to the next. */
 const SWIMMER_STATE = ['Position', 'Heading', 'Speed'] as const;
-export const FISH_STATE = ['Fish', ...SWIMMER_STATE, 'Surveyed', 'FastStart', 'Startle', 'Newcomer'] as const;
-const PREDATOR_STATE = ['Predator', ...SWIMMER_STATE, 'Quarry', 'Station', 'Helm'] as const;
+export const FISH_STATE = [
+  'Fish',
+  ...SWIMMER_STATE,
+  'TriangulatedPosition',
+  'FastStart',
+  'Startle',
+  'Newcomer',
+] as const;
+const PREDATOR_STATE = ['Predator', ...SWIMMER_STATE, 'SchoolEstimate', 'Station', 'PlayerControl'] as const;
 
 /** Adds fish with new ids to the end of the roster. Everything else about them is zero. */
 export function spawnFish(world: World, count: number): void {
@@ -15,10 +22,10 @@ export function spawnFish(world: World, count: number): void {
   for (let n = 0; n < count; n++) {
     const fish = addEntity(world, ...components);
     world.Fish.id[fish] = world.nextId.fish++;
-    const { byRow } = world.Roster;
+    const { byRow } = world.FishList;
     let place = world.count;
     for (; place > 0 && byRow[place - 1] > fish; place--) byRow[place] = byRow[place - 1];
-    byRow[place] = world.Roster.fish[world.count++] = fish;
+    byRow[place] = world.FishList.fish[world.count++] = fish;
   }
 }
 
@@ -31,11 +38,11 @@ export function drawSpeed({ seed, Fish, Speed }: World, fish: number, { cruiseSp
 const START = { step: 0 };
 
 /** Where on the roster the fish with an id is, or would be. */
-function placeOf({ Roster, Fish, count }: World, id: number): number {
+function placeOf({ FishList, Fish, count }: World, id: number): number {
   let low = 0;
   for (let high = count; low < high;) {
     const middle = (low + high) >> 1;
-    if (Fish.id[Roster.fish[middle]] < id) low = middle + 1;
+    if (Fish.id[FishList.fish[middle]] < id) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -44,22 +51,25 @@ function placeOf({ Roster, Fish, count }: World, id: number): number {
 /** The entity of the fish with an id, or 0 if it is gone. Keep a fish's id from step to step, and never its entity. */
 export function findFish(world: World, id: number): number {
   const place = placeOf(world, id);
-  return place < world.count && world.Fish.id[world.Roster.fish[place]] === id ? world.Roster.fish[place] : 0;
+  return place < world.count && world.Fish.id[world.FishList.fish[place]] === id
+    ? world.FishList.fish[place]
+    : 0;
 }
 
 export function removeFish(world: World, fish: number): void {
   const place = placeOf(world, world.Fish.id[fish]);
-  const row = world.Roster.byRow.indexOf(fish);
-  world.Roster.byRow.copyWithin(row, row + 1, world.count);
-  world.Roster.fish.copyWithin(place, place + 1, world.count--);
+  const row = world.FishList.byRow.indexOf(fish);
+  world.FishList.byRow.copyWithin(row, row + 1, world.count);
+  world.FishList.fish.copyWithin(place, place + 1, world.count--);
   world.isTriangulated = false;
   remove(world, fish, FISH_STATE);
 }
 
 /** Adds a predator with a new id, and returns its entity. Past the limit, the oldest that nobody steers leaves. */
 export function spawnPredator(world: World): number {
-  const { predators, Helm } = world;
-  if (predators.length === MAX_PREDATORS) removePredator(world, predators[Helm.isHeld[predators[0]] ? 1 : 0]);
+  const { predators, PlayerControl } = world;
+  if (predators.length === MAX_PREDATORS)
+    removePredator(world, predators[PlayerControl.isPlayed[predators[0]] ? 1 : 0]);
   const predator = addEntity(world, ...PREDATOR_STATE.map((name) => world[name]));
   world.Predator.id[predator] = world.nextId.predator++;
   predators.push(predator);

@@ -1,5 +1,5 @@
 import type { Senses } from './inspection.ts';
-import type { Share } from './memory.ts';
+import type { Partition } from './memory.ts';
 import type { World } from './world.ts';
 
 /** The fish that a system works on: the entities `fish[from]` up to `fish[to]`. */
@@ -19,14 +19,14 @@ export interface System {
   /** Work on the whole world, before the stage's first batch. */
   readonly before?: (world: World) => void;
   /** Work on the whole world that threads share, after every `before`. */
-  readonly survey?: (world: World, share: Share) => void;
+  readonly parallelPass?: (world: World, share: Partition) => void;
   /** The rule itself. It writes to the fish of the batch alone, and reads nothing of others that it writes. */
   readonly run?: (world: World, batch: Batch) => void;
   /**
    * Whether the rule needs more than a helper thread has, which is the columns, `count`, `alarmed`, the seed and the
    * step. The lead thread then runs it alone.
    */
-  readonly isSolo?: boolean;
+  readonly leadThreadOnly?: boolean;
   /** Told of a batch that has moved while other fish have yet to look. */
   readonly moved?: (world: World, batch: Batch) => void;
   /** Work on the whole world, after the stage's last batch. */

@@ -1,11 +1,11 @@
 import { createWorld as createEntities } from 'bitecs';
 import { type Kernels, bindKernels } from '../backends/wasm/kernels.ts';
-import type { Room } from '../backends/wasm/layout.ts';
+import type { Capacity } from '../backends/wasm/layout.ts';
 import type { KindName, Tactic } from '../predation/kinds.ts';
 import type { Reef } from '../solids/reef.ts';
 import type { Ball } from '../solids/solids.ts';
 import { type WorldLayout, worldLayout } from './components.ts';
-import { ALONE, type Columns, type Share } from './memory.ts';
+import { WHOLE, type Columns, type Partition } from './memory.ts';
 import type { Triple } from './vector.ts';
 
 /** When one more predator comes, the oldest leaves. */
@@ -34,11 +34,11 @@ export interface World extends Columns<WorldLayout> {
   readonly kernels: Kernels;
   readonly memory: WebAssembly.Memory;
   /** Which thread this is, of those that work on the memory. A helper's world has the columns, and little else. */
-  readonly share: Share;
+  readonly share: Partition;
   readonly seed: number;
   /** The side of the periodic box, or 0 where space does not wrap. */
   readonly period: number;
-  readonly room: Room;
+  readonly room: Capacity;
   readonly clock: Clock;
   /** How many fish live: the length of the roster. */
   count: number;
@@ -60,7 +60,7 @@ export interface World extends Columns<WorldLayout> {
   alarmed: boolean;
   /** Likewise, false only when no fish is on its way to the school. */
   hasNewcomers: boolean;
-  /** Whether the links are those of the `Surveyed` positions. Links are not saved, but found again from those. */
+  /** Whether the links are those of the `TriangulatedPosition` positions. Links are not saved, but found again from those. */
   isTriangulated: boolean;
 }
 
@@ -68,9 +68,9 @@ export interface WorldOptions {
   readonly seed: number;
   /** The most fish that it will hold. */
   readonly capacity: number;
-  readonly room: Room;
+  readonly room: Capacity;
   readonly period: number;
-  readonly share?: Share;
+  readonly share?: Partition;
   /** The lead's, for a helper. */
   readonly memory?: WebAssembly.Memory;
 }
@@ -81,7 +81,7 @@ export function createWorld({
   capacity,
   room,
   period,
-  share = ALONE,
+  share = WHOLE,
   ...options
 }: WorldOptions): World {
   // Entities are numbered from 1.

@@ -26,7 +26,10 @@ export function rungeKutta({ integrator, dt, speed: cruise, relaxationTime }: In
   const response = 1 / relaxationTime;
   return {
     stages: weights.length,
-    run({ Position, Heading, Speed, Steering, Pull, Integrator: { stages } }, { fish, from, to, stage }) {
+    run(
+      { Position, Heading, Speed, Steering, ExternalAcceleration, Integrator: { stages } },
+      { fish, from, to, stage },
+    ) {
       const first = stage === 0;
       const last = stage === weights.length - 1;
       const weight = weights[stage] * dt;
@@ -42,9 +45,9 @@ export function rungeKutta({ integrator, dt, speed: cruise, relaxationTime }: In
         const vx = speed * ex;
         const vy = speed * ey;
         const vz = speed * ez;
-        const ax = response * ((cruise - speed) * ex + Steering.x[i]) + Pull.x[i];
-        const ay = response * ((cruise - speed) * ey + Steering.y[i]) + Pull.y[i];
-        const az = response * ((cruise - speed) * ez + Steering.z[i]) + Pull.z[i];
+        const ax = response * ((cruise - speed) * ex + Steering.x[i]) + ExternalAcceleration.x[i];
+        const ay = response * ((cruise - speed) * ey + Steering.y[i]) + ExternalAcceleration.y[i];
+        const az = response * ((cruise - speed) * ez + Steering.z[i]) + ExternalAcceleration.z[i];
         if (first) {
           stages[at] = Position.x[i];
           stages[at + 1] = Position.y[i];

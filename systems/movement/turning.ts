@@ -20,12 +20,12 @@ const pull = new Vector();
 
 /** Bends a fish's new heading to the pull, and keeps it. */
 export function takeHeading(
-  { Heading, Speed, Pull }: World,
+  { Heading, Speed, ExternalAcceleration }: World,
   fish: number,
   heading: Vector,
   dt: number,
 ): void {
-  if (pull.load(Pull, fish).dot(pull) > 0) bend(heading, Speed.value, fish, dt);
+  if (pull.load(ExternalAcceleration, fish).dot(pull) > 0) bend(heading, Speed.value, fish, dt);
   heading.store(Heading, fish);
 }
 
@@ -53,7 +53,7 @@ export function turnAndSwim(dt: number, maxDegreesPerStep = 180): System {
       const { x, y, z } = world.Position;
       const { x: headingX, y: headingY, z: headingZ } = world.Heading;
       const { x: wishX, y: wishY, z: wishZ } = world.Steering;
-      const { x: pullX, y: pullY, z: pullZ } = world.Pull;
+      const { x: pullX, y: pullY, z: pullZ } = world.ExternalAcceleration;
       const speed = world.Speed.value;
       for (let n = from; n < to; n++) {
         const i = fish[n];

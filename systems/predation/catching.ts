@@ -3,7 +3,7 @@ import { removeFish } from '../core/spawn.ts';
 import type { Scale, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
 import type { World } from '../core/world.ts';
-import { enter } from './hunt-cycle.ts';
+import { enterPhase } from './hunt-cycle.ts';
 import { KINDS, Phase } from './kinds.ts';
 import { recover } from './player-control.ts';
 import { crowdCounter } from './school-estimate.ts';
@@ -20,15 +20,18 @@ const offset = new Vector();
 /** The fish nearest to the way that the predator came in this step, if it is within reach. Otherwise 0. */
 function withinReach(world: World, predator: number, bodyLength: number): number {
   const reach = KINDS[world.Predator.kind[predator]].reach * bodyLength;
-  back.load(world.Wake, predator).addScaled(offset.load(world.Position, predator), -1).wrap(world);
+  back
+    .load(world.PreviousPosition, predator)
+    .addScaled(offset.load(world.Position, predator), -1)
+    .wrap(world);
   const way = back.length();
   back.normalise();
   let nearest = 0;
   let least = reach * reach;
-  const { kernels, Roster, Search, count } = world;
-  const near = kernels.siftNear(Roster.fish.byteOffset, 0, count, predator, way + reach);
+  const { kernels, FishList, Search, count } = world;
+  const near = kernels.filterNear(FishList.fish.byteOffset, 0, count, predator, way + reach);
   for (let n = 0; n < near; n++) {
-    const fish = Search.sifted[n];
+    const fish = Search.filtered[n];
     const along = offset.between(world, predator, fish).dot(back);
     const kept = Math.max(0, Math.min(way, along));
     const squared = offset.dot(offset) - kept * (2 * along - kept);
@@ -44,14 +47,14 @@ export function catching(scale: Scale): System {
   return {
     when: 'last',
     after(world) {
-      const { predators, Predator, Helm } = world;
+      const { predators, Predator, PlayerControl } = world;
       for (let p = 0; p < predators.length; p++) {
         const predator = predators[p];
         if (Predator.phase[predator] !== Phase.strike) continue;
         const fish = withinReach(world, predator, scale.bodyLength);
         if (fish === 0) continue;
-        if (Helm.isHeld[predator]) recover(world, predator, scale);
-        else enter(world, predator, Phase.rest, scale);
+        if (PlayerControl.isPlayed[predator]) recover(world, predator, scale);
+        else enterPhase(world, predator, Phase.rest, scale);
         const crowd = crowdCounter(world, CLOSE * scale.sight * scale.bodyLength)(fish);
         if (random.open(world, Purpose.bite).about(Predator.id[predator]).uniform() * crowd >= 1) continue;
         removeFish(world, fish);

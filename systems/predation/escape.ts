@@ -10,15 +10,15 @@ export function flee(scale: Scale, speed: number): System {
   const fullRate = rateOf(FLEE_RATE, scale);
   return {
     when: 'first',
-    run({ alarmed, Startle, Heading, Speed, Pull }, { fish, from, to }) {
+    run({ alarmed, Startle, Heading, Speed, ExternalAcceleration }, { fish, from, to }) {
       if (!alarmed) return;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const rate = fullRate * Startle.strength[i];
         if (rate === 0) continue;
-        Pull.x[i] += rate * (fleeSpeed * Startle.x[i] - Speed.value[i] * Heading.x[i]);
-        Pull.y[i] += rate * (fleeSpeed * Startle.y[i] - Speed.value[i] * Heading.y[i]);
-        Pull.z[i] += rate * (fleeSpeed * Startle.z[i] - Speed.value[i] * Heading.z[i]);
+        ExternalAcceleration.x[i] += rate * (fleeSpeed * Startle.x[i] - Speed.value[i] * Heading.x[i]);
+        ExternalAcceleration.y[i] += rate * (fleeSpeed * Startle.y[i] - Speed.value[i] * Heading.y[i]);
+        ExternalAcceleration.z[i] += rate * (fleeSpeed * Startle.z[i] - Speed.value[i] * Heading.z[i]);
       }
     },
   };

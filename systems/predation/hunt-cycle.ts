@@ -5,7 +5,7 @@ import { type Scale, type System, stepsOf } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
 import type { World } from '../core/world.ts';
 import { KINDS, Phase, TACTICS } from './kinds.ts';
-import { fromSchool, pickFish, survey } from './school-estimate.ts';
+import { fromSchool, pickFish, estimateSchool } from './school-estimate.ts';
 
 /** In seconds: between two looks at the school, and the longest approach. */
 const GLANCE = 0.25;
@@ -18,13 +18,13 @@ export const LEAVING = { seconds: 4, share: 0.2 };
 const LINED_UP = 0.9;
 
 /** Whether a predator hunts by itself. If not, it holds its course or is steered by a visitor. */
-export const isHunting = ({ Predator, Helm }: World, predator: number): boolean =>
-  TACTICS[Predator.tactic[predator]] !== 'straight' && Helm.isHeld[predator] === 0;
+export const isHunting = ({ Predator, PlayerControl }: World, predator: number): boolean =>
+  TACTICS[Predator.tactic[predator]] !== 'straight' && PlayerControl.isPlayed[predator] === 0;
 
 export const isLeaving = ({ Predator, clock }: World, predator: number): boolean =>
   clock.time >= Predator.leaves[predator];
 
-export function enter(world: World, predator: number, phase: Phase, scale: Scale): void {
+export function enterPhase(world: World, predator: number, phase: Phase, scale: Scale): void {
   const { Predator } = world;
   const { herding, strike, rest } = KINDS[Predator.kind[predator]];
   const rank = Predator.id[predator] - Predator.pack[predator];
@@ -53,7 +53,7 @@ export function takeStation({ Station }: World, predator: number, side: Vector):
 }
 
 export function beginHunt(world: World, predator: number, scale: Scale): void {
-  enter(
+  enterPhase(
     world,
     predator,
     KINDS[world.Predator.kind[predator]].herding > 0 ? Phase.herd : Phase.approach,
@@ -70,8 +70,8 @@ export function huntCycle(scale: Scale, sight: number): System {
 
   function moveOn(world: World, predator: number): void {
     const { phase, pack } = world.Predator;
-    if (phase[predator] === Phase.herd) return enter(world, predator, Phase.approach, scale);
-    if (phase[predator] !== Phase.rest) return enter(world, predator, Phase.rest, scale);
+    if (phase[predator] === Phase.herd) return enterPhase(world, predator, Phase.approach, scale);
+    if (phase[predator] !== Phase.rest) return enterPhase(world, predator, Phase.rest, scale);
     for (const mate of world.predators) {
       if (pack[mate] === pack[predator] && phase[mate] === Phase.rest && isHunting(world, mate))
         beginHunt(world, mate, scale);
@@ -85,12 +85,12 @@ export function huntCycle(scale: Scale, sight: number): System {
     // The search for the most isolated fish is dear, and a hunter that kept changing its mind would reach none.
     if (target === 0 || (isGlancing && tactic !== 'isolated'))
       target = pickFish(world, predator, tactic, sight);
-    if (target === 0) return enter(world, predator, Phase.rest, scale);
+    if (target === 0) return enterPhase(world, predator, Phase.rest, scale);
     Predator.target[predator] = world.Fish.id[target];
     const distance = offset.between(world, predator, target).length();
     const isNear = distance <= sight + KINDS[Predator.kind[predator]].range * scale.bodyLength;
     if (isNear && heading.load(world.Heading, predator).dot(offset) >= LINED_UP * distance) {
-      enter(world, predator, Phase.strike, scale);
+      enterPhase(world, predator, Phase.strike, scale);
     }
   }
 
@@ -103,7 +103,7 @@ export function huntCycle(scale: Scale, sight: number): System {
       for (let p = 0; p < predators.length; p++) {
         const predator = predators[p];
         if (!isHunting(world, predator)) continue;
-        if (isGlancing) survey(world, predator, scout);
+        if (isGlancing) estimateSchool(world, predator, scout);
         scout = predator;
         if (--Predator.stepsLeft[predator] <= 0) moveOn(world, predator);
         if (Predator.phase[predator] === Phase.approach && !isLeaving(world, predator))

@@ -2,11 +2,11 @@
 import { type Scale, type System, stepsOf } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
 import type { World } from '../core/world.ts';
-import { enter } from './hunt-cycle.ts';
+import { enterPhase } from './hunt-cycle.ts';
 import { KINDS, Phase } from './kinds.ts';
 
 /** Each from −1 to 1: to the left, upward, and faster. */
-export interface Stick {
+export interface InputAxes {
   readonly turn: number;
   readonly climb: number;
   readonly pace: number;
@@ -19,30 +19,30 @@ const FULL = { turn: 1.3, slope: 1.2, pace: 0.6 };
 /** It stays for as long as it is steered. */
 const NEVER = 1e12;
 
-export const heldPredator = ({ predators, Helm }: World): number | undefined =>
-  predators.find((predator) => Helm.isHeld[predator]);
+export const playedPredator = ({ predators, PlayerControl }: World): number | undefined =>
+  predators.find((predator) => PlayerControl.isPlayed[predator]);
 
-export function takeHelm(world: World, predator: number): void {
-  const { Helm, Predator } = world;
-  Helm.isHeld[predator] = 1;
+export function takeControl(world: World, predator: number): void {
+  const { PlayerControl, Predator } = world;
+  PlayerControl.isPlayed[predator] = 1;
   Predator.phase[predator] = Phase.approach;
   Predator.leaves[predator] = Predator.until[predator] = NEVER;
 }
 
-export function setStick(world: World, { turn, climb, pace }: Stick): void {
-  const { Helm } = world;
-  const predator = heldPredator(world);
+export function setAxes(world: World, { turn, climb, pace }: InputAxes): void {
+  const { PlayerControl } = world;
+  const predator = playedPredator(world);
   if (predator === undefined) return;
-  Helm.turn[predator] = turn;
-  Helm.climb[predator] = climb;
-  Helm.pace[predator] = pace;
+  PlayerControl.turn[predator] = turn;
+  PlayerControl.climb[predator] = climb;
+  PlayerControl.pace[predator] = pace;
 }
 
 /** A strike, unless it has yet to recover from the last. */
 export function dash(world: World, scale: Scale): void {
-  const predator = heldPredator(world);
+  const predator = playedPredator(world);
   if (predator !== undefined && world.Predator.phase[predator] === Phase.approach)
-    enter(world, predator, Phase.strike, scale);
+    enterPhase(world, predator, Phase.strike, scale);
 }
 
 export function recover({ Predator }: World, predator: number, scale: Scale): void {
@@ -53,27 +53,29 @@ export function recover({ Predator }: World, predator: number, scale: Scale): vo
 const wish = new Vector();
 
 /** Turns the stick into a wished velocity. With the stick let go, the predator levels out. */
-export function helm(scale: Scale): System {
+export function playerControl(scale: Scale): System {
   const seconds = scale.dt / scale.timePerSecond;
   return {
     when: 'last',
     after(world) {
-      const { predators, Predator, Helm, Heading, Speed, Steering } = world;
+      const { predators, Predator, PlayerControl, Heading, Speed, Steering } = world;
       for (let p = 0; p < predators.length; p++) {
         const predator = predators[p];
-        if (!Helm.isHeld[predator]) continue;
+        if (!PlayerControl.isPlayed[predator]) continue;
         if (Predator.phase[predator] !== Phase.approach && --Predator.stepsLeft[predator] <= 0) {
           if (Predator.phase[predator] === Phase.strike) recover(world, predator, scale);
           else Predator.phase[predator] = Phase.approach;
         }
         if (!wish.set(Heading.x[predator], Heading.y[predator], 0).normalise()) wish.set(1, 0, 0);
-        const turn = FULL.turn * Helm.turn[predator] * seconds;
+        const turn = FULL.turn * PlayerControl.turn[predator] * seconds;
         const slope =
           Heading.z[predator] / Math.sqrt(Math.max(0.01, 1 - Heading.z[predator] * Heading.z[predator]));
-        const eased = slope + Math.min(1, 2 * seconds) * (FULL.slope * Helm.climb[predator] - slope);
+        const eased = slope + Math.min(1, 2 * seconds) * (FULL.slope * PlayerControl.climb[predator] - slope);
         wish.set(wish.x - turn * wish.y, wish.y + turn * wish.x, eased).normalise();
         const isDashing = Predator.phase[predator] === Phase.strike;
-        const effort = isDashing ? KINDS[Predator.kind[predator]].dash : 1 + FULL.pace * Helm.pace[predator];
+        const effort = isDashing
+          ? KINDS[Predator.kind[predator]].dash
+          : 1 + FULL.pace * PlayerControl.pace[predator];
         wish.scale(effort * Speed.cruise[predator]).store(Steering, predator);
       }
     },

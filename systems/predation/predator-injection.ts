@@ -8,7 +8,7 @@ import { pushOut } from '../solids/contact.ts';
 import { flatten } from '../space/plane.ts';
 import { LEAVING, beginHunt, takeStation } from './hunt-cycle.ts';
 import { GIRTH, KINDS, KIND_NAMES, Phase, TACTICS, speedUnit } from './kinds.ts';
-import { edgeOf, moveToCentre, survey } from './school-estimate.ts';
+import { edgeOf, moveToCentre, estimateSchool } from './school-estimate.ts';
 
 /** In body lengths: how far outside the school it comes from, and how far apart a pack's members start. */
 const APPROACH = 12;
@@ -42,8 +42,8 @@ export function queuePredator({ arrivals }: World, arrival: Arrival): void {
 
 /** Makes a predator turn from the school, and be gone a few seconds later. */
 export function dismiss(world: World, predator: number, { timePerSecond }: Scale): void {
-  const { Predator, Helm, clock } = world;
-  Helm.isHeld[predator] = 0;
+  const { Predator, PlayerControl, clock } = world;
+  PlayerControl.isPlayed[predator] = 0;
   Predator.phase[predator] = Phase.rest;
   Predator.leaves[predator] = clock.time;
   Predator.until[predator] = Math.min(Predator.until[predator], clock.time + LEAVING.seconds * timePerSecond);
@@ -107,7 +107,7 @@ export function release(world: World, arrival: Arrival, scale: Scale): void {
     // The members' stations are spaced evenly round the school, from the side that they come in by.
     const angle = Math.PI - (2 * Math.PI * abreast) / members;
     takeStation(world, predator, new Vector().copy(heading).turn(left, { cos: cos(angle), sin: sin(angle) }));
-    survey(world, predator);
+    estimateSchool(world, predator);
     beginHunt(world, predator, scale);
   }
 }

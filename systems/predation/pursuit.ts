@@ -28,19 +28,19 @@ export function pursuit(scale: Scale, sight: number): System {
 
   /** Follows its station round the school: at the edge of the fish's sight to herd them, and well beyond it to rest. */
   function circle(world: World, predator: number): void {
-    const { Predator, Quarry, Station, Speed } = world;
+    const { Predator, SchoolEstimate, Station, Speed } = world;
     const isResting = Predator.phase[predator] === Phase.rest;
     const speed = Speed.cruise[predator] * (isResting ? KINDS[Predator.kind[predator]].idle : 1);
     const gap = isResting ? sight + RESTING_GAP * bodyLength : sight;
-    const radius = Math.max(Quarry.edge[predator] + gap, SMALLEST_RING * bodyLength);
+    const radius = Math.max(SchoolEstimate.edge[predator] + gap, SMALLEST_RING * bodyLength);
     const turn = (STATION_PACE * speed * dt) / radius;
     const x = Station.x[predator];
     const y = Station.y[predator];
     takeStation(world, predator, side.set(x - turn * y, y + turn * x, 0));
     fromSchool(wish, world, predator);
-    const isInside = wish.length() < Quarry.edge[predator];
+    const isInside = wish.length() < SchoolEstimate.edge[predator];
     // From the middle it makes straight for its station. Further out it goes round the school, and not through it.
-    if (other.set(wish.x, wish.y, 0).length() <= Quarry.edge[predator] / 2 || !other.normalise())
+    if (other.set(wish.x, wish.y, 0).length() <= SchoolEstimate.edge[predator] / 2 || !other.normalise())
       other.copy(side);
     const sine = other.x * side.y - other.y * side.x;
     const lag = other.dot(side) > 0 ? sine : Math.sign(sine);

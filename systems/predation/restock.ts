@@ -31,7 +31,7 @@ function addNewcomer(world: World, scale: Scale): void {
   const centre = moveToCentre(world, new Vector().set(0, 0, 0));
   const edge = edgeOf(world, centre);
   spawnFish(world, 1);
-  const fish = world.Roster.fish[world.count - 1];
+  const fish = world.FishList.fish[world.count - 1];
   const heading = random
     .open(world, Purpose.restock)
     .direction(new Vector())
@@ -39,7 +39,7 @@ function addNewcomer(world: World, scale: Scale): void {
   heading.store(world.Heading, fish);
   centre.addScaled(heading, -edge - OUT_OF_SIGHT * scale.bodyLength).wrap(world);
   centre.store(world.Position, fish);
-  centre.store(world.Surveyed, fish);
+  centre.store(world.TriangulatedPosition, fish);
   drawSpeed(world, fish, scale);
   world.Newcomer.goal[fish] = Math.max(edge, NEAREST_GOAL * scale.bodyLength);
   world.hasNewcomers = true;
@@ -53,13 +53,13 @@ export function joinSchool(scale: Scale): System {
   const way = new Vector();
   return {
     when: 'first',
-    isSolo: true,
+    leadThreadOnly: true,
     before(world) {
       world.hasNewcomers &&= isAnyPositive(world.Newcomer.goal);
       if (world.hasNewcomers) moveToCentre(world, centre.set(0, 0, 0));
     },
     run(world, { fish, from, to }) {
-      const { Newcomer, Startle, Position, Heading, Speed, Pull } = world;
+      const { Newcomer, Startle, Position, Heading, Speed, ExternalAcceleration } = world;
       if (!world.hasNewcomers) return;
       for (let n = from; n < to; n++) {
         const i = fish[n];
@@ -70,9 +70,9 @@ export function joinSchool(scale: Scale): System {
         if (isThere) Newcomer.goal[i] = 0;
         if (isThere || !way.normalise()) continue;
         const pull = rate * Speed.value[i];
-        Pull.x[i] += pull * (way.x - Heading.x[i]);
-        Pull.y[i] += pull * (way.y - Heading.y[i]);
-        Pull.z[i] += pull * (way.z - Heading.z[i]);
+        ExternalAcceleration.x[i] += pull * (way.x - Heading.x[i]);
+        ExternalAcceleration.y[i] += pull * (way.y - Heading.y[i]);
+        ExternalAcceleration.z[i] += pull * (way.z - Heading.z[i]);
       }
     },
   };

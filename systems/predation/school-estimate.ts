@@ -18,7 +18,7 @@ const offsetTo = (world: World, point: Vector, fish: number): Vector =>
 
 /** Moves a point to the school's centre: in a periodic box, to the centre as it is seen from that point. */
 export function moveToCentre(
-  { Position: { x, y, z }, Roster: { fish }, count, period }: World,
+  { Position: { x, y, z }, FishList: { fish }, count, period }: World,
   point: Vector,
 ): Vector {
   if (count === 0) return point.set(0, 0, 0);
@@ -37,7 +37,7 @@ export function moveToCentre(
 
 /** How far the school reaches from its centre. */
 export function edgeOf(
-  { Position: { x, y, z }, Roster: { fish }, count, period }: World,
+  { Position: { x, y, z }, FishList: { fish }, count, period }: World,
   centre: Vector,
 ): number {
   let distances = 0;
@@ -55,21 +55,21 @@ export function nearestFish(world: World, point: Vector): number {
   let nearest = 0;
   let least = Infinity;
   for (let n = 0; n < world.count; n++) {
-    const squared = offsetTo(world, point, world.Roster.fish[n]).dot(offset);
+    const squared = offsetTo(world, point, world.FishList.fish[n]).dot(offset);
     if (squared >= least) continue;
     least = squared;
-    nearest = world.Roster.fish[n];
+    nearest = world.FishList.fish[n];
   }
   return nearest;
 }
 
 /** Makes a function that counts the fish within a radius of one of them, itself included, as they lie now. */
 export function crowdCounter(
-  { kernels, Roster, Grid, count }: World,
+  { kernels, FishList, Grid, count }: World,
   radius: number,
 ): (fish: number) => number {
   const limit = upTo(radius);
-  kernels.fileFish(Roster.byRow.byteOffset, count, radius);
+  kernels.buildGrid(FishList.byRow.byteOffset, count, radius);
   return (fish) => kernels.gather(Grid.slot[fish], limit);
 }
 
@@ -78,7 +78,7 @@ function loneliestFish(world: World, point: Vector, radius: number): number {
   const crowdOf = crowdCounter(world, radius);
   let best = { fish: 0, crowd: Infinity, squared: Infinity };
   for (let n = 0; n < world.count; n++) {
-    const fish = world.Roster.fish[n];
+    const fish = world.FishList.fish[n];
     // One that is still on its way to the school would lead the hunt out of sight.
     const crowd = world.Newcomer.goal[fish] > 0 ? world.count + 1 : crowdOf(fish);
     const squared = offsetTo(world, point, fish).dot(offset);
@@ -92,23 +92,23 @@ const point = new Vector();
 
 /** The fish that a tactic picks, or 0. A fish is isolated if few others are within `sight` of it. */
 export function pickFish(world: World, predator: number, tactic: Tactic, sight: number): number {
-  if (tactic === 'centre') return nearestFish(world, point.load(world.Quarry, predator));
+  if (tactic === 'centre') return nearestFish(world, point.load(world.SchoolEstimate, predator));
   point.load(world.Position, predator);
   return tactic === 'isolated' ? loneliestFish(world, point, sight) : nearestFish(world, point);
 }
 
 /** Notes where the school is. Outside a periodic box all see it alike, so one that has just looked can tell it. */
-export function survey(world: World, predator: number, scout = 0): void {
-  const { Quarry } = world;
+export function estimateSchool(world: World, predator: number, scout = 0): void {
+  const { SchoolEstimate } = world;
   if (scout > 0 && world.period === 0) {
-    point.load(Quarry, scout).store(Quarry, predator);
-    Quarry.edge[predator] = Quarry.edge[scout];
+    point.load(SchoolEstimate, scout).store(SchoolEstimate, predator);
+    SchoolEstimate.edge[predator] = SchoolEstimate.edge[scout];
     return;
   }
-  moveToCentre(world, point.load(world.Position, predator)).store(Quarry, predator);
-  Quarry.edge[predator] = edgeOf(world, point);
+  moveToCentre(world, point.load(world.Position, predator)).store(SchoolEstimate, predator);
+  SchoolEstimate.edge[predator] = edgeOf(world, point);
 }
 
 /** Sets `out` to a predator's offset from the centre that it last noted. */
 export const fromSchool = (out: Vector, world: World, predator: number): Vector =>
-  out.load(world.Position, predator).addScaled(point.load(world.Quarry, predator), -1).wrap(world);
+  out.load(world.Position, predator).addScaled(point.load(world.SchoolEstimate, predator), -1).wrap(world);

@@ -2,7 +2,7 @@
 import { isAnyPositive } from '../core/memory.ts';
 import { type Scale, type System, stepsOf } from '../core/system.ts';
 import { nearestFinder } from '../sensing/neighbourhood/nearest.ts';
-import { type Eyes, hasThreats, spotThreats } from './threats.ts';
+import { type ThreatSenses, hasThreats, spotThreats } from './threats.ts';
 
 const BURST_SECONDS = 0.3;
 /** After a burst a fish copies nobody for this long. Without the rest, one startle circles for ever. */
@@ -15,14 +15,14 @@ const WEAKEST_COPY = 0.15;
 /** In a model that has no links of its own, a fish copies its nearest few within this share of its sight. */
 const WATCHED = { capacity: 3, share: 0.5 };
 
-export interface Startling extends Eyes {
+export interface StartleOptions extends ThreatSenses {
   readonly copying: boolean;
   /** Whether the model links fish to their neighbours itself. */
   readonly hasLinks: boolean;
 }
 
 /** The startle's systems. */
-export function startle(scale: Scale, startling: Startling): System[] {
+export function startle(scale: Scale, startling: StartleOptions): System[] {
   const { copying, hasLinks } = startling;
   return [
     calmDown(scale),
@@ -58,7 +58,7 @@ function calmDown(scale: Scale): System {
   };
 }
 
-function watch({ sight, body }: Eyes): System {
+function watch({ sight, body }: ThreatSenses): System {
   const nearest = { capacity: WATCHED.capacity, radius: WATCHED.share * sight };
   const [find, findInSight] = [nearestFinder(nearest), nearestFinder(nearest, body)];
   return {

@@ -3,7 +3,7 @@ import type { Scale, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
 import type { World } from '../core/world.ts';
 import { turnToward } from '../movement/turning.ts';
-import { skirt } from '../solids/avoidance.ts';
+import { steerAlong } from '../solids/avoidance.ts';
 import { slide } from '../solids/contact.ts';
 import { Gap } from '../solids/solids.ts';
 import { isHunting } from './hunt-cycle.ts';
@@ -25,7 +25,7 @@ export function predatorSwimming(scale: Scale): System {
   const { bodyLength, dt, isPlanar } = scale;
   const seconds = dt / scale.timePerSecond;
   const hull = { radius: GIRTH * bodyLength, isPlanar };
-  const berth = { near: BERTH.near * bodyLength, far: BERTH.far * bodyLength };
+  const margins = { near: BERTH.near * bodyLength, far: BERTH.far * bodyLength };
 
   function steer(world: World, predator: number): void {
     const { Speed, reef } = world;
@@ -34,7 +34,7 @@ export function predatorSwimming(scale: Scale): System {
     const shortfall = wish.load(world.Steering, predator).length() - Speed.value[predator];
     Speed.value[predator] += Math.max(-gain / 2, Math.min(gain, shortfall));
     if (reef && isHunting(world, predator) && wish.normalise())
-      skirt(wish, reef.solids.measure(position, berth.far, gap), berth);
+      steerAlong(wish, reef.solids.measure(position, margins.far, gap), margins);
     if (isPlanar) wish.z = 0;
     operands[0] = Math.min(
       Math.PI,
@@ -50,12 +50,12 @@ export function predatorSwimming(scale: Scale): System {
   return {
     when: 'last',
     after(world) {
-      const { predators, Position, Heading, Speed, Helm, Wake, reef } = world;
+      const { predators, Position, Heading, Speed, PlayerControl, PreviousPosition, reef } = world;
       for (let p = 0; p < predators.length; p++) {
         const predator = predators[p];
         heading.load(Heading, predator);
-        position.load(Position, predator).store(Wake, predator);
-        if (Helm.isHeld[predator] || isHunting(world, predator)) steer(world, predator);
+        position.load(Position, predator).store(PreviousPosition, predator);
+        if (PlayerControl.isPlayed[predator] || isHunting(world, predator)) steer(world, predator);
         heading.scale(Speed.value[predator] * dt);
         if (reef) slide(reef.solids, position, heading, hull);
         else position.addScaled(heading, 1);

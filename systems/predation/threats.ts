@@ -5,7 +5,7 @@ import { Vector } from '../core/vector.ts';
 import type { World } from '../core/world.ts';
 import type { Ball } from '../solids/solids.ts';
 
-export interface Eyes {
+export interface ThreatSenses {
   /** In the model's units. */
   readonly sight: number;
   /** In degrees. What lies outside it is the blind cone. */
@@ -31,7 +31,7 @@ const heading = new Vector();
 /** A fish that meets a threat is fully startled for `burst` steps. Of several predators, it flees the nearest. */
 export function spotThreats(
   scale: Scale,
-  { sight, fieldOfView = 360, body, angle }: Eyes,
+  { sight, fieldOfView = 360, body, angle }: ThreatSenses,
   burst: number,
 ): System {
   const { bodyLength, isPlanar } = scale;
@@ -87,7 +87,7 @@ export function spotThreats(
 
   return {
     when: 'first',
-    isSolo: true,
+    leadThreadOnly: true,
     run(world, batch) {
       const { diver, reef, predators } = world;
       if (diver) feel(world, batch, diver);
@@ -96,8 +96,8 @@ export function spotThreats(
           if (rock.velocity.length() > SINKING * bodyLength) feel(world, batch, rock);
       }
       for (let p = 0; p < predators.length; p++) {
-        const near = world.kernels.siftNear(batch.list, batch.from, batch.to, predators[p], sight);
-        for (let n = 0; n < near; n++) spotPredator(world, world.Search.sifted[n]);
+        const near = world.kernels.filterNear(batch.list, batch.from, batch.to, predators[p], sight);
+        for (let n = 0; n < near; n++) spotPredator(world, world.Search.filtered[n]);
       }
     },
   };

@@ -22,7 +22,7 @@ export function fastStartTimer(capacity: number, steps: number): System {
  * Sums a wide zone for the fish whose timer runs, which are about one in a hundred. Fish at one point do not sense each
  * other, so all their timers run. They have the same sum, which is taken once.
  */
-export function lookAround(
+export function fastStartSearch(
   zones: Pick<Zones, 'attraction' | 'inclusive'>,
   body: number,
   when?: System['when'],

@@ -18,7 +18,7 @@ const across = new Vector();
  * Turns a heading that makes for a surface too steeply. The steepest that is allowed falls from head-on at the gap
  * `far` to along the surface at `near`, and leads away from it within that. Returns whether it had to turn.
  */
-export function skirt(heading: Vector, { distance, normal }: Gap, { near, far }: Berth): boolean {
+export function steerAlong(heading: Vector, { distance, normal }: Gap, { near, far }: Clearance): boolean {
   const steepest = Math.max(-0.7, (distance - near) / (far - near));
   if (steepest >= 1 || -heading.dot(normal) <= steepest) return false;
   across.copy(heading).makeAcross(normal);
@@ -29,7 +29,7 @@ export function skirt(heading: Vector, { distance, normal }: Gap, { near, far }:
   return true;
 }
 
-export interface Berth {
+export interface Clearance {
   readonly near: number;
   readonly far: number;
 }
@@ -54,34 +54,34 @@ function sense({ reef, Position, OpenWater }: World, fish: number): void {
 
 /** Relaxes a fish's velocity toward the nearest heading that clears what is ahead. */
 export function avoidSolids(scale: Scale): System {
-  const berth = { near: KEPT * scale.bodyLength, far: NOTICED_AT * scale.bodyLength };
+  const margins = { near: KEPT * scale.bodyLength, far: NOTICED_AT * scale.bodyLength };
   const rate = rateOf(RATE, scale);
   const wish = new Vector();
   return {
     when: 'first',
-    isSolo: true,
+    leadThreadOnly: true,
     run(world, { list, from, to }) {
-      const { reef, diver, Heading, Speed, Pull, Search, kernels } = world;
+      const { reef, diver, Heading, Speed, ExternalAcceleration, Search, kernels } = world;
       if (!reef && !diver) return;
       // Rocks and the diver move, so with those every fish has to look.
       const hasBalls = diver !== undefined || reef!.solids.balls.length > 0;
-      const count = kernels.siftExposed(
+      const count = kernels.filterNearSolids(
         list,
         from,
         to,
-        hasBalls ? Infinity : berth.far + (reef?.field?.error ?? 0),
+        hasBalls ? Infinity : margins.far + (reef?.field?.error ?? 0),
       );
       for (let n = 0; n < count; n++) {
-        const i = Search.sifted[n];
+        const i = Search.filtered[n];
         sense(world, i);
         if (diver) narrowTo(diver, point, gap);
-        if (gap.distance >= berth.far) continue;
+        if (gap.distance >= margins.far) continue;
         if (scale.isPlanar && !gap.normal.set(gap.normal.x, gap.normal.y, 0).normalise()) continue;
-        if (!skirt(wish.load(Heading, i), gap, berth)) continue;
+        if (!steerAlong(wish.load(Heading, i), gap, margins)) continue;
         const pull = rate * Speed.value[i];
-        Pull.x[i] += pull * (wish.x - Heading.x[i]);
-        Pull.y[i] += pull * (wish.y - Heading.y[i]);
-        Pull.z[i] += pull * (wish.z - Heading.z[i]);
+        ExternalAcceleration.x[i] += pull * (wish.x - Heading.x[i]);
+        ExternalAcceleration.y[i] += pull * (wish.y - Heading.y[i]);
+        ExternalAcceleration.z[i] += pull * (wish.z - Heading.z[i]);
       }
     },
   };
@@ -94,17 +94,17 @@ export function keepOutOfSolids(scale: Scale): System {
   const touching = 0.55 * hull.radius;
   return {
     when: 'last',
-    isSolo: true,
+    leadThreadOnly: true,
     run(world, { list, from, to }) {
       const { reef, Position, Search, kernels } = world;
       if (!reef) return;
       const hasBalls = reef.solids.balls.length > 0;
-      const count = kernels.siftExposed(list, from, to, hasBalls ? Infinity : touching);
+      const count = kernels.filterNearSolids(list, from, to, hasBalls ? Infinity : touching);
       for (let n = 0; n < count; n++) {
-        sense(world, Search.sifted[n]);
+        sense(world, Search.filtered[n]);
         const least = Math.min(gap.distance, reef.field?.clearance ?? Infinity);
         if (least > touching || !pushOut(reef.solids, point, hull)) continue;
-        point.store(Position, Search.sifted[n]);
+        point.store(Position, Search.filtered[n]);
         reef.pushes++;
       }
     },
@@ -112,10 +112,10 @@ export function keepOutOfSolids(scale: Scale): System {
 }
 
 /** Moves out the fish that start inside a solid, or that a rock is dropped on. */
-export function clearSolids({ reef, count, Roster, Position }: World, scale: Scale): void {
+export function clearSolids({ reef, count, FishList, Position }: World, scale: Scale): void {
   if (!reef) return;
   const hull = { radius: GIRTH * scale.bodyLength, isPlanar: scale.isPlanar };
-  for (const fish of Roster.fish.subarray(0, count)) {
+  for (const fish of FishList.fish.subarray(0, count)) {
     if (pushOut(reef.solids, point.load(Position, fish), hull)) point.store(Position, fish);
   }
 }

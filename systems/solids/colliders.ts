@@ -9,7 +9,7 @@ import { arch, boulder } from './surfaces.ts';
 export type Rapier = typeof RapierModule;
 
 /** An obstacle's collider, and a box that holds it. */
-export interface Blueprint {
+export interface ColliderSpec {
   readonly collider: ColliderDesc;
   readonly low: Triple;
   readonly high: Triple;
@@ -26,11 +26,11 @@ export function surfaceOf(obstacle: Extract<Obstacle, { kind: 'mesh' | 'boulder'
 
 const eachAxis = (part: (axis: number) => number): Triple => [part(0), part(1), part(2)];
 
-export function blueprintOf(
+export function colliderSpecOf(
   { ColliderDesc, HalfSpace, TriMeshFlags }: Rapier,
   obstacle: Obstacle,
-): Blueprint {
-  const centred = (collider: ColliderDesc, centre: Triple, half: Triple): Blueprint => ({
+): ColliderSpec {
+  const centred = (collider: ColliderDesc, centre: Triple, half: Triple): ColliderSpec => ({
     collider: collider.setTranslation(...centre),
     low: eachAxis((k) => centre[k] - half[k]),
     high: eachAxis((k) => centre[k] + half[k]),

@@ -26,7 +26,7 @@ export class Reef {
 
   /** Makes the field to suit the fish. */
   fit({ bodyLength }: Scale): void {
-    if (bodyLength === this.bodyLength || this.solids.blueprints.length === 0) return;
+    if (bodyLength === this.bodyLength || this.solids.colliderSpecs.length === 0) return;
     this.bodyLength = bodyLength;
     this.field = new DistanceField(this.solids, CELL * bodyLength, NOTICED_AT * bodyLength);
   }

@@ -87,7 +87,7 @@ export class Rockfall {
     this.dispose();
     const physics = new World({ x: 0, y: 0, z: -WEIGHT });
     physics.timestep = 1 / TICKS_PER_SECOND;
-    for (const { collider } of this.solids.blueprints) physics.createCollider(collider);
+    for (const { collider } of this.solids.colliderSpecs) physics.createCollider(collider);
     const { vertices } = rockSurface();
     this.bodies = drop.rocks.map(({ radius, position, turn: [x, y, z, w], velocity, spin }) => {
       const body = physics.createRigidBody(

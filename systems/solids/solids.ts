@@ -1,6 +1,6 @@
 import type { Collider, World as Physics } from '@dimforge/rapier3d-compat';
 import { Vector } from '../core/vector.ts';
-import { type Blueprint, type Rapier, blueprintOf } from './colliders.ts';
+import { type ColliderSpec, type Rapier, colliderSpecOf } from './colliders.ts';
 import type { Obstacle } from './obstacles.ts';
 
 /** Where the nearest surface is from a point. */
@@ -32,15 +32,15 @@ export function narrowTo({ position, radius }: Ball, point: Vector, gap: Gap): v
 
 /** Exact distances to everything solid, from Rapier. Each costs microseconds, so a school goes by a field instead. */
 export class Solids {
-  readonly blueprints: readonly Blueprint[];
+  readonly colliderSpecs: readonly ColliderSpec[];
   balls: readonly Ball[] = [];
   private readonly physics: Physics;
   private readonly colliders: Collider[];
 
   constructor(rapier: Rapier, obstacles: readonly Obstacle[]) {
-    this.blueprints = obstacles.map((obstacle) => blueprintOf(rapier, obstacle));
+    this.colliderSpecs = obstacles.map((obstacle) => colliderSpecOf(rapier, obstacle));
     this.physics = new rapier.World({ x: 0, y: 0, z: 0 });
-    this.colliders = this.blueprints.map(({ collider }) => this.physics.createCollider(collider));
+    this.colliders = this.colliderSpecs.map(({ collider }) => this.physics.createCollider(collider));
   }
 
   /** The gap to the nearest solid. If none is within `reach`, its distance is `reach`. */
@@ -55,7 +55,7 @@ export class Solids {
     gap.distance = reach;
     gap.normal.set(0, 0, 1);
     for (let n = 0; n < this.colliders.length; n++) {
-      const { low, high } = this.blueprints[n];
+      const { low, high } = this.colliderSpecs[n];
       const x = Math.max(low[0] - point.x, point.x - high[0], 0);
       const y = Math.max(low[1] - point.y, point.y - high[1], 0);
       const z = Math.max(low[2] - point.z, point.z - high[2], 0);

@@ -8,20 +8,20 @@ export function grid(radius: number, when?: System['when']): System[] {
   return [
     {
       when,
-      survey: ({ kernels, Roster, count }, { part, parts }) =>
-        kernels.boundFish(Roster.byRow.byteOffset, count, part, parts),
+      parallelPass: ({ kernels, FishList, count }, { part, parts }) =>
+        kernels.findBounds(FishList.byRow.byteOffset, count, part, parts),
     },
     {
       when,
       cellSize: radius,
-      survey: ({ kernels, Roster, count }, { part, parts }) =>
-        kernels.placeFish(Roster.byRow.byteOffset, count, part, parts, radius),
+      parallelPass: ({ kernels, FishList, count }, { part, parts }) =>
+        kernels.assignCells(FishList.byRow.byteOffset, count, part, parts, radius),
     },
     {
       when,
-      survey: ({ kernels, Roster, count }, { part, parts }) =>
-        kernels.fillCells(Roster.byRow.byteOffset, count, part, parts),
-      moved: (world, batch) => world.kernels.followFish(batch.list, batch.from, batch.to),
+      parallelPass: ({ kernels, FishList, count }, { part, parts }) =>
+        kernels.fillCells(FishList.byRow.byteOffset, count, part, parts),
+      moved: (world, batch) => world.kernels.updateGrid(batch.list, batch.from, batch.to),
     },
   ];
 }

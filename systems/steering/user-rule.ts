@@ -77,7 +77,7 @@ interface Standing {
   readonly hasLinks: boolean;
 }
 
-export function ownRule(
+export function userRule(
   steer: (fish: Subject) => void,
   { stream, isAttraction, hasLinks }: Standing,
 ): System {

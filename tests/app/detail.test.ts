@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Detail, roomForTiers } from '../../src/render/extract/lod-selector.ts';
+import { LodSelector, lodBufferSize } from '../../src/render/extract/lod-selector.ts';
 import { DRAWN_APART, POSE, POSE_FLOATS } from '../../src/render/frame.ts';
 import { range } from '../support/simulate.ts';
 
@@ -7,9 +7,9 @@ test('the nearest fish get the finest meshes, within the budgets, and each is dr
   const distances = range(400).map((n) => 40 - n / 10);
   const poses = new Float32Array(POSE_FLOATS * 400);
   distances.forEach((distance, n) => (poses[POSE_FLOATS * n] = distance));
-  const out = new Float32Array(poses.length + roomForTiers(400));
+  const out = new Float32Array(poses.length + lodBufferSize(400));
   const viewer = { position: [0, 0, 0], ahead: [1, 0, 0], pixels: 1000, budgets: [30, 100] } as const;
-  const [near, middle] = new Detail(400)
+  const [near, middle] = new LodSelector(400)
     .arrange(poses, out, 1, viewer)
     .map(({ after, count }) => range(count).map((n) => out[after + POSE_FLOATS * n]));
   const far = distances.filter((_, n) => out[POSE_FLOATS * n + POSE.phase] < DRAWN_APART);

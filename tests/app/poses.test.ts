@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { emptySchool } from '../../src/analysis/measures/fish-arrays.ts';
+import { emptyFishArrays } from '../../src/analysis/measures/fish-arrays.ts';
 import { refocus } from '../../src/render/extract/focus.ts';
-import { Poser } from '../../src/render/extract/pose-animator.ts';
+import { PoseAnimator } from '../../src/render/extract/pose-animator.ts';
 import { dot, fishAt, range, simulate, worst } from '../support/simulate.ts';
 
 /** The quaternions of one fish that takes these headings, one each sixtieth of a second. */
 function turnsThrough(headings: number[][]) {
-  const school = { ...emptySchool(1), count: 1 };
-  const poser = new Poser(1);
+  const school = { ...emptyFishArrays(1), count: 1 };
+  const poseAnimator = new PoseAnimator(1);
   return headings.map((heading) => {
     school.heading.set(heading);
-    poser.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
-    return Array.from(poser.poses.subarray(4, 8));
+    poseAnimator.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
+    return Array.from(poseAnimator.poses.subarray(4, 8));
   });
 }
 
@@ -54,21 +54,21 @@ test('when a school has split, the focus stays with one part', () => {
 });
 
 test('fish keep their seats when one is eaten, and a new one takes nothing over from it', () => {
-  const school = { ...emptySchool(3), count: 3 };
-  const poser = new Poser(3);
+  const school = { ...emptyFishArrays(3), count: 3 };
+  const poseAnimator = new PoseAnimator(3);
   const pose = (ids: number[], headings: number[]) => {
     school.count = ids.length;
     school.id.set(ids);
     school.position.set(ids.flatMap((id) => [id, 0, 0]));
     school.heading.set(headings);
-    return poser.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
+    return poseAnimator.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
   };
   const seats = () =>
-    range(3).map((seat) => (poser.poses[12 * seat + 3] < 0 ? 'empty' : poser.poses[12 * seat]));
+    range(3).map((seat) => (poseAnimator.poses[12 * seat + 3] < 0 ? 'empty' : poseAnimator.poses[12 * seat]));
   pose([0, 1, 2], [1, 0, 0, 1, 0, 0, 1, 0, 0]);
   expect(pose([1, 2, 3], [1, 0, 0, 1, 0, 0, 0, 1, 0])).toEqual([[0, 0, 0]]);
   expect(seats()).toEqual([3, 1, 2]);
-  expect(worst(aheadOf(Array.from(poser.poses.subarray(4, 8))), [0, 1, 0])).toBeLessThan(1e-6);
+  expect(worst(aheadOf(Array.from(poseAnimator.poses.subarray(4, 8))), [0, 1, 0])).toBeLessThan(1e-6);
   expect(pose([2, 3], [1, 0, 0, 0, 1, 0])).toEqual([[1, 0, 0]]);
   expect(seats()).toEqual([3, 'empty', 2]);
 });

@@ -159,7 +159,7 @@ test('with reduced motion the fish do not flash', async () => {
   const brightPixels = () =>
     page.evaluate<number>(`(async () => {
       const { width, height } = app.drawBare(0);
-      const pixels = await app.ocean.engine.readPixels(0, 0, width, height);
+      const pixels = await app.renderer.engine.readPixels(0, 0, width, height);
       return pixels.filter((red, n) => n % 4 === 0 && red > 190).length;
     })()`);
   const usual = await brightPixels();

@@ -13,7 +13,7 @@ const roll = (page, seconds): Promise<number[][]> =>
     const { session, viewing, ocean } = app;
     ocean.engine.stopRenderLoop();
     // The first answers free the memory that the latest frame waits for.
-    for (const _ of [1, 2, 3]) await session.remote.ask('turn');
+    for (const _ of [1, 2, 3]) await session.client.ask('turn');
     const moment = { before: ${FRAME}, after: ${FRAME}, blend: 1 };
     const places = [baitball.status().camera];
     for (let n = 0; n < ${10 * seconds}; n++) {
@@ -72,10 +72,10 @@ test('the director changes its shot by itself, turns to a hunt, and gives way to
   );
   await eventually(get('predators')).toBe(1);
   expect(await shotAfter(4)).toBe('hunt');
-  const [hunter, ahead, eye] = await page.evaluate(
+  const [player, ahead, eye] = await page.evaluate(
     `[[...${FRAME}.predators[0].pose.slice(0, 3)], app.viewing.cameras.flight.ahead().asArray(), baitball.status().camera]`,
   );
-  const offset = minus(hunter, eye);
+  const offset = minus(player, eye);
   expect(offset.map((part) => part / norm(offset))).toEqual(ahead.map((part) => expect.closeTo(part, 2)));
   await page.keyboard.press('KeyW', { delay: 50 });
   expect(await page.evaluate('app.viewing.mode')).toBe('free');

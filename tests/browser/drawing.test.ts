@@ -32,7 +32,7 @@ test.for(MODEL_NAMES)(
 /** The draw calls of one frame, and the fish that each mesh draws. */
 const drawn = (page) =>
   page.evaluate(`(() => {
-    const { engine, scene } = app.ocean;
+    const { engine, scene } = app.renderer;
     engine._drawCalls.fetchNewFrame();
     app.draw();
     const fish = scene.meshes.filter((mesh) => mesh.isEnabled() && mesh.name.endsWith(' fish'));
@@ -99,12 +99,12 @@ test('the picture comes back each of three times that the context is lost', asyn
   await pause();
   await page.waitForTimeout(2000);
   const before = await fishPixels();
-  await page.evaluate(`window.loser = app.ocean.engine._gl.getExtension('WEBGL_lose_context')`);
+  await page.evaluate(`window.loser = app.renderer.engine._gl.getExtension('WEBGL_lose_context')`);
   for (let n = 0; n < 3; n++) {
     await page.evaluate('loser.loseContext()');
-    await eventually(() => page.evaluate('app.ocean.engine._contextWasLost')).toBe(true);
+    await eventually(() => page.evaluate('app.renderer.engine._contextWasLost')).toBe(true);
     await page.evaluate('loser.restoreContext()');
-    await eventually(() => page.evaluate('app.ocean.engine._contextWasLost')).toBe(false);
+    await eventually(() => page.evaluate('app.renderer.engine._contextWasLost')).toBe(false);
     await frames();
     await eventually(async () => (await fishPixels()) / before).toBeCloseTo(1, 0.5);
   }
@@ -120,7 +120,7 @@ test('with the clock at 30 days, tails still beat in even steps', async () => {
   await tab.load({ ...saved, start: { ...saved.start, clock } });
   const samples: number[][] = await tab.page.evaluate(`(async () => {
     const samples = [];
-    while (samples.length < 10) samples.push(await new Promise((done) => setTimeout(() => done([app.session.remote.playback.latest.step, app.session.remote.playback.latest.poses[3]]), 50)));
+    while (samples.length < 10) samples.push(await new Promise((done) => setTimeout(() => done([app.session.client.playback.latest.step, app.session.client.playback.latest.poses[3]]), 50)));
     return samples;
   })()`);
   const [[firstStep, firstPhase]] = samples;
@@ -143,7 +143,7 @@ test('after random input and resets, the heap, meshes, textures, controls and wo
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
     const counts = await page.evaluate(
-      `(({ meshes, textures, materials }) => [meshes, textures, materials, app.shell.panel.texture.getDescendants()].map(({ length }) => length))(app.ocean.scene)`,
+      `(({ meshes, textures, materials }) => [meshes, textures, materials, app.shell.panel.texture.getDescendants()].map(({ length }) => length))(app.renderer.scene)`,
     );
     return { megabytes: (usedSize + backingStorageSize) / 1e6, counts: [...counts, page.workers().length] };
   };
@@ -158,7 +158,7 @@ test('with the water’s clock at 30 days, its light is drawn as at the start, f
   await pause();
   const pictures: string[] = [];
   for (const seconds of [0, 2_592_000].flatMap((start) => [start + 50, start + 50 + 1 / 64])) {
-    await page.evaluate(`app.seconds = ${seconds}; app.ocean.water.restart()`);
+    await page.evaluate(`app.seconds = ${seconds}; app.renderer.water.restart()`);
     pictures.push(await picture());
   }
   expect(pictures[1]).not.toBe(pictures[0]);

@@ -3,9 +3,9 @@ import { FRAME, browse, eventually } from './page.ts';
 
 const { openExhibit } = await browse();
 
-const KINDS = 'app.shell.rounds.journal.faults.map(({ kind }) => kind)';
-const SWIMS = `!app.canvas.getContext('webgl2').isContextLost() && ${FRAME}?.step > 20 && app.session.remote.reading.measures.largestGroup > 0.9`;
-const rules = (change) => `app.session.remote.send({ type: 'act', act: { kind: 'rules', ${change} } })`;
+const KINDS = 'app.shell.healthMonitor.faultLog.faults.map(({ kind }) => kind)';
+const SWIMS = `!app.canvas.getContext('webgl2').isContextLost() && ${FRAME}?.step > 20 && app.session.client.reading.measures.largestGroup > 0.9`;
+const rules = (change) => `app.session.client.send({ type: 'act', act: { kind: 'rules', ${change} } })`;
 const LOSE_CONTEXT = `app.canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()`;
 
 const FAULTS = {
@@ -17,7 +17,7 @@ const FAULTS = {
     'scattered',
     async (page) => {
       await page.evaluate(rules(`without: ['attraction', 'alignment'], params: { speed: 5 }`));
-      await page.waitForFunction('app.session.remote.reading.measures.largestGroup < 1 / 3');
+      await page.waitForFunction('app.session.client.reading.measures.largestGroup < 1 / 3');
     },
   ],
 } as const;

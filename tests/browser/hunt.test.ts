@@ -21,13 +21,13 @@ test('a visitor releases a predator by click, plays one, drops a rock, and the r
 
   await click('play');
   await eventually(textOf(page, 'score')).toMatch(/^\d+ caught$/);
-  await eventually(() => page.evaluate('app.hunter.isPlaying')).toBe(true);
+  await eventually(() => page.evaluate('app.player.isPlaying')).toBe(true);
   await page.keyboard.press('KeyA', { delay: 500 });
   await page.keyboard.press('ShiftLeft');
   await page.keyboard.press('KeyO');
   await eventually(() => page.evaluate(`${FRAME}.rocks.length`)).toBe(1);
   await click('stop');
-  await eventually(() => page.evaluate('app.hunter.isPlaying')).toBe(false);
+  await eventually(() => page.evaluate('app.player.isPlaying')).toBe(false);
   await click('diver');
   await eventually(() => page.evaluate(`${FRAME}.hasDiver`)).toBe(true);
   await click('diver');
@@ -89,7 +89,7 @@ test('a drag and a gamepad steer the predator, with the camera behind it', async
   const tab = await open(FEW, { before: withGamepad });
   const { page, status, frames } = tab;
   await pressPad(tab, 3);
-  await eventually(() => page.evaluate('app.hunter.isPlaying')).toBe(true);
+  await eventually(() => page.evaluate('app.player.isPlaying')).toBe(true);
   await page.evaluate('pad.axes[0] = 1');
   await frames();
   await page.evaluate('pad.axes[0] = 0');
@@ -117,7 +117,7 @@ test('the camera slides along the floor, and does not pass a thin wall', async (
   const { page, status, frames } = await open();
   const wall = { kind: 'box', centre: [0, 0, 0], size: [900, 0.01, 900] };
   await load(page, { obstacles: [{ kind: 'floor', height: -4 }, wall] });
-  await eventually(() => page.evaluate('app.viewing.barrier.solids !== undefined')).toBe(true);
+  await eventually(() => page.evaluate('app.viewing.collider.solids !== undefined')).toBe(true);
   for (const key of ['Shift', 'KeyW', 'KeyQ', 'KeyD']) await page.keyboard.down(key);
   await eventually(async () => (await status()).camera[0]).toBeGreaterThan(30);
   await frames();

@@ -122,7 +122,9 @@ test.for([
 ] as const)('quality %s draws the water %d pixels across, and the controls 800', async ([quality, width]) => {
   const { page } = await open(`?count=5&quality=${quality}`);
   expect(
-    await page.evaluate('[app.ocean.screen.lens.passes[0].width, app.shell.panel.texture.getSize().width]'),
+    await page.evaluate(
+      '[app.renderer.screen.postProcessing.passes[0].width, app.shell.panel.texture.getSize().width]',
+    ),
   ).toEqual([width, 800]);
 });
 

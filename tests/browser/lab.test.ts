@@ -99,9 +99,9 @@ test.for(MODEL_NAMES)(
     simulation.step();
     expect(pulls).toEqual(simulation.mind()!.pulls);
     expect(await page.locator('#mind .arrow').count()).toBe(Object.keys(pulls).length);
-    expect(await page.evaluate(`app.ocean.scene.getMeshByName('mind').forcedInstanceCount`)).toBeGreaterThan(
-      3,
-    );
+    expect(
+      await page.evaluate(`app.renderer.scene.getMeshByName('mind').forcedInstanceCount`),
+    ).toBeGreaterThan(3);
   },
 );
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Step } from '../../src/content/lesson.ts';
+import type { LessonStep } from '../../src/content/lesson.ts';
 import { workspace } from '../support/command.ts';
 import { LESSONS, MISTAKES } from '../support/lessons.ts';
 import { LESSON, MARKUP, STEP } from '../support/programmes.ts';
@@ -7,7 +7,7 @@ import { browse, eventually } from './page.ts';
 
 const { open, visit, openServed } = await browse();
 
-async function work(page, { controls }: Step, values) {
+async function work(page, { controls }: LessonStep, values) {
   for (const [n, { kind }] of controls.entries()) {
     const control = page.locator('#lesson').locator('input, .choice').nth(n);
     if (kind === 'switch') await control.setChecked(values[n], { force: true });

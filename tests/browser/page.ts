@@ -7,7 +7,7 @@ import { serve, workspace } from '../support/command.ts';
 /** Few fish, because the processor draws them. */
 export const FEW = '?count=300&quality=low';
 export const SIZE = { width: 800, height: 600 };
-export const FRAME = 'app.session.remote.playback.latest';
+export const FRAME = 'app.session.client.playback.latest';
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
 /**
@@ -73,7 +73,7 @@ export async function browse() {
 
   async function open(...args: Parameters<typeof visit>) {
     const page = await visit(...args);
-    await eventually(() => page.evaluate('window.app?.ocean.scene.isReady()')).toBe(true);
+    await eventually(() => page.evaluate('window.app?.renderer.scene.isReady()')).toBe(true);
     await page.evaluate(`{
       const drawBare = app.drawBare.bind(app);
       app.drawBare = (...args) => {
@@ -118,7 +118,7 @@ function drive(page) {
   const place = (name) =>
     page.evaluate(`(() => {
       const { centerX, centerY, widthInPixels } = app.shell.panel.texture.getControlByName('${name}');
-      const scale = innerWidth / app.ocean.engine.getRenderWidth();
+      const scale = innerWidth / app.renderer.engine.getRenderWidth();
       return { x: centerX * scale, y: centerY * scale, width: widthInPixels * scale };
     })()`);
   /** The lab comes last, where one of its buttons has the name of one of the panel's. */
@@ -159,7 +159,7 @@ function drive(page) {
     /** Where a point of the water is on the page. */
     async project(point) {
       const [matrix, width, height] = await page.evaluate(
-        `(({ clientWidth, clientHeight }) => [[...app.ocean.scene.getTransformMatrix().m], clientWidth, clientHeight])(document.querySelector('canvas'))`,
+        `(({ clientWidth, clientHeight }) => [[...app.renderer.scene.getTransformMatrix().m], clientWidth, clientHeight])(document.querySelector('canvas'))`,
       );
       const [right, up, , depth] = [0, 1, 2, 3].map((k) =>
         point.reduce((sum, part, row) => sum + part * matrix[4 * row + k], matrix[12 + k]),
@@ -175,16 +175,16 @@ function drive(page) {
     picture: (): Promise<string> =>
       page.evaluate(`(async () => {
         const { width, height } = app.drawBare(0);
-        return new Uint8Array(await crypto.subtle.digest('SHA-1', await app.ocean.engine.readPixels(0, 0, width, height))).toHex();
+        return new Uint8Array(await crypto.subtle.digest('SHA-1', await app.renderer.engine.readPixels(0, 0, width, height))).toHex();
       })()`),
     /** How many pixels change plainly when the fish are left out. */
     fishPixels: (): Promise<number> =>
       page.evaluate(`(async () => {
-        const moment = app.session.remote.playback.at(performance.timeOrigin + performance.now());
+        const moment = app.session.client.playback.at(performance.timeOrigin + performance.now());
         const [without, all] = await Promise.all([false, true].map((isVisible) => {
-          for (const mesh of app.ocean.scene.meshes) if (mesh.name.endsWith(' fish')) mesh.isVisible = isVisible;
+          for (const mesh of app.renderer.scene.meshes) if (mesh.name.endsWith(' fish')) mesh.isVisible = isVisible;
           const { width, height } = app.drawBare(0, moment);
-          return app.ocean.engine.readPixels(0, 0, width, height);
+          return app.renderer.engine.readPixels(0, 0, width, height);
         }));
         return all.filter((level, n) => n % 4 === 1 && Math.abs(level - without[n]) > 15).length;
       })()`),

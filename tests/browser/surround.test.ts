@@ -14,21 +14,21 @@ async function chart(query, [width, height], level) {
   });
   await pause();
   await page.evaluate(`{
-    const { texture } = app.ocean.screen.placard;
+    const { texture } = app.renderer.screen.captionTexture;
     texture.getContext().reset();
     texture.getContext().fillRect(0, 0, 1, 1);
     texture.update();
-    app.ocean.screen.caption = () => {};
-    for (const mesh of app.ocean.scene.meshes) mesh.isVisible = mesh.name === 'backdrop';
-    const { material } = app.ocean.scene.getMeshByName('backdrop');
+    app.renderer.screen.caption = () => {};
+    for (const mesh of app.renderer.scene.meshes) mesh.isVisible = mesh.name === 'backdrop';
+    const { material } = app.renderer.scene.getMeshByName('backdrop');
     const source = { ...material.shaderPath, fragmentSource: 'in vec3 vRay; void main() { vec3 ray = normalize(vRay); gl_FragColor = vec4(0.0, ${level}, 0.0, 1.0); }' };
-    app.ocean.scene.getMeshByName('backdrop').material = new material.constructor('chart', app.ocean.scene, source, material.options);
-    app.ocean.scene.getMeshByName('backdrop').material.backFaceCulling = false;
+    app.renderer.scene.getMeshByName('backdrop').material = new material.constructor('chart', app.renderer.scene, source, material.options);
+    app.renderer.scene.getMeshByName('backdrop').material.backFaceCulling = false;
   }`);
-  await eventually(() => page.evaluate('app.ocean.scene.isReady()')).toBe(true);
+  await eventually(() => page.evaluate('app.renderer.scene.isReady()')).toBe(true);
   await frames(5);
   const greens: number[] = await page.evaluate(
-    `(async () => (app.drawBare(0), [...await app.ocean.engine.readPixels(0, 0, ${width}, ${height})].filter((_, n) => n % 4 === 1)))()`,
+    `(async () => (app.drawBare(0), [...await app.renderer.engine.readPixels(0, 0, ${width}, ${height})].filter((_, n) => n % 4 === 1)))()`,
   );
   return (x, y) => greens[y * width + x] / 255;
 }
@@ -80,11 +80,11 @@ const WITH_HEADSET = `${readFileSync(join(ROOT, 'node_modules/iwer/build/iwer.mi
 test('in an emulated headset both eyes see fish, and the controllers fly, hunt and work the board', async () => {
   const { page, press, frames, status, get } = await open(FEW, { before: WITH_HEADSET });
   await press('Enter VR');
-  await eventually(() => page.evaluate('app.ocean.scene.activeCamera.rigCameras.length')).toBe(2);
+  await eventually(() => page.evaluate('app.renderer.scene.activeCamera.rigCameras.length')).toBe(2);
   await frames(5);
   /** The green of one eye's half of the picture, with and without the fish. */
   const fishPerEye: number[] = await page.evaluate(`(async () => {
-    const { scene, engine } = app.ocean;
+    const { scene, engine } = app.renderer;
     const pictures = [];
     window.paints = true;
     for (const isVisible of [false, true]) {
@@ -117,6 +117,6 @@ test('in an emulated headset both eyes see fish, and the controllers fly, hunt a
   await page.evaluate('headset.controllers.right.position.set(0.26, headset.position.y - 0.55, 0)');
   await frames();
   await pull();
-  await eventually(() => page.evaluate('app.ocean.screen.isFlat')).toBe(true);
+  await eventually(() => page.evaluate('app.renderer.screen.isFlat')).toBe(true);
   await eventually(get('time')).toBeGreaterThan((await status()).time);
 });

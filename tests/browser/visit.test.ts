@@ -36,7 +36,7 @@ test('a visitor sees the school, flies, releases a shark and moves a slider', as
   await page.mouse.up();
   expect(await page.evaluate('app.session.shown.params.capacity')).toBe(20);
   // Fish that heed twenty neighbours pack far closer, so the slider has reached the worker.
-  await eventually(() => page.evaluate('app.session.remote.reading.measures.radius')).toBeLessThan(2.2);
+  await eventually(() => page.evaluate('app.session.client.reading.measures.radius')).toBeLessThan(2.2);
   expect(norm(minus((await status()).camera, before))).toBeLessThan(0.05);
 });
 

@@ -8,7 +8,7 @@ import { nodeThreads } from '../../src/cli/workers/threads.ts';
 import { MODEL_NAMES } from '../../src/models/models.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
-import type { Helper } from '../../src/simulation/worker-pool.ts';
+import type { StepWorker } from '../../src/simulation/worker-pool.ts';
 import { BIN, ROOT, workspace } from '../support/command.ts';
 import { busyScenario } from '../support/scenarios.ts';
 import { advance, simulate } from '../support/simulate.ts';
@@ -79,7 +79,7 @@ test('a count that does not fit is refused with the size that it needs', () => {
 
 /** A simulation on three threads, with its helpers. */
 function threaded(file, url = pathToFileURL(join(ROOT, 'dist/cli/step-worker.js')), isTold = true) {
-  const helpers: Helper[] = [];
+  const helpers: StepWorker[] = [];
   const threading = nodeThreads(3, url);
   const start = (onDeath) => helpers[helpers.push(threading.start(isTold ? onDeath : () => {})) - 1];
   const simulation = new Simulation(checkScenario({ version: 1, ...file }), { ...threading, start });

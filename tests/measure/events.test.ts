@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { CounterRotations } from '../../src/analysis/events/counter-rotations.ts';
 import { countMerges } from '../../src/analysis/events/flocks.ts';
 import { Switches } from '../../src/analysis/events/switches.ts';
-import { emptySchool } from '../../src/analysis/measures/fish-arrays.ts';
+import { emptyFishArrays } from '../../src/analysis/measures/fish-arrays.ts';
 import { workspace } from '../support/command.ts';
 import { range } from '../support/simulate.ts';
 
@@ -14,7 +14,7 @@ const during =
 
 /** Forty fish go round in 100 steps. Fish 0 does what it is told, at the steps given. */
 function watchMill({ reverses = never, visitsCentre = never, isPushedBack = never }) {
-  const school = { ...emptySchool(40), count: 40 };
+  const school = { ...emptyFishArrays(40), count: 40 };
   const detector = new CounterRotations(40, 0);
   for (const step of range(400)) {
     const repulsions = new Float32Array(120);

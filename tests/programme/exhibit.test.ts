@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Attendant } from '../../src/app/modes/kiosk/idle-timer.ts';
+import { IdleTimer } from '../../src/app/modes/kiosk/idle-timer.ts';
 import { checkExhibit } from '../../src/content/exhibit.ts';
 import { isOpen } from '../../src/content/hours.ts';
 import { checkLesson } from '../../src/content/lesson.ts';
@@ -31,10 +31,10 @@ test('whatever the idle time, and a month in, the warning follows it and lasts a
     fc.double({ min: 0.001, max: 1e5, noNaN: true }),
     fc.nat(2_592_000),
     (idle, now) => {
-      const attendant = new Attendant(idle);
-      attendant.hear(now);
+      const idleTimer = new IdleTimer(idle);
+      idleTimer.hear(now);
       const moods = [0.99 * idle, idle + 1, idle + 10].map(
-        (later) => (attendant.advance(now + later, true), attendant.mood),
+        (later) => (idleTimer.advance(now + later, true), idleTimer.mood),
       );
       expect(moods).toEqual(['visit', 'warning', 'attract']);
     },

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { Judge, gaugesOf } from '../../src/content/goal-tracker.ts';
-import type { Step } from '../../src/content/lesson.ts';
-import { Framer } from '../../src/render/extract/frame-builder.ts';
+import { GoalTracker, gaugesOf } from '../../src/content/goal-tracker.ts';
+import type { LessonStep } from '../../src/content/lesson.ts';
+import { FrameBuilder } from '../../src/render/extract/frame-builder.ts';
 import { switched } from '../../src/scenario/switches.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 import { LESSONS, MISTAKES } from '../support/lessons.ts';
 
 /** The seconds of the wall clock after which the measures pass a step, if they do within `patience`. */
-function play(step: Step, values: (number | boolean)[], patience: number) {
+function play(step: LessonStep, values: (number | boolean)[], patience: number) {
   const { controls, speed, settle, colouring } = step;
   const count = controls[0].kind === 'count' && values.length > 0 ? Number(values[0]) : step.scenario.count;
   const simulation = new Simulation({ ...step.scenario, count });
@@ -24,12 +24,12 @@ function play(step: Step, values: (number | boolean)[], patience: number) {
     if (handle.kind === 'slider')
       simulation.send({ kind: 'rules', params: { [handle.name]: Number(value) } });
   });
-  const [framer, judge] = [new Framer(simulation), new Judge(step)];
-  const wishes = { colouring, hasTrails: false, showsMind: false, isCalm: false };
+  const [frameBuilder, goalTracker] = [new FrameBuilder(simulation), new GoalTracker(step)];
+  const viewOptions = { colouring, hasTrails: false, showsMind: false, isCalm: false };
   for (let wall = 0; wall < patience; wall += 0.25) {
     swim(0.25 * speed);
-    const frame = framer.frame({ stamp: 0, wishes, isPaused: false });
-    if (judge.observe(gaugesOf(simulation.measure().measures, frame), seconds()) === 1) return wall;
+    const frame = frameBuilder.frame({ stamp: 0, viewOptions, isPaused: false });
+    if (goalTracker.observe(gaugesOf(simulation.measure().measures, frame), seconds()) === 1) return wall;
   }
   return undefined;
 }
@@ -50,7 +50,7 @@ describe.for([...LESSONS.keys()])('the lesson %s', (name) => {
 });
 
 test('a goal has to hold without a break', () => {
-  const judge = new Judge({ goals: [{ measure: 'radius', least: 1, most: 2 }], hold: 4 });
-  const held = [1.5, 2, 2.1, 1, 1, 1].map((radius, n) => judge.observe({ radius } as never, 2 * n));
+  const goalTracker = new GoalTracker({ goals: [{ measure: 'radius', least: 1, most: 2 }], hold: 4 });
+  const held = [1.5, 2, 2.1, 1, 1, 1].map((radius, n) => goalTracker.observe({ radius } as never, 2 * n));
   expect(held).toEqual([0, 0.5, 0, 0, 0.5, 1]);
 });

@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { overlaid } from '../../src/content/lessons.ts';
-import { LANGUAGES, languageFor, learn, pick, say, speak, translate } from '../../src/i18n/i18n.ts';
+import {
+  LANGUAGES,
+  languageFor,
+  loadLocale,
+  localise,
+  t,
+  setLocale,
+  translate,
+} from '../../src/i18n/i18n.ts';
 import { ROOT } from '../support/command.ts';
 import { listPhrases } from '../support/phrases.ts';
 
@@ -36,14 +44,14 @@ test.for(LANGUAGES.slice(1))(
 );
 
 test('what a language lacks is said in English', async () => {
-  speak('fr');
-  expect([say('lessons'), translate('Our own title'), pick({ en: 'Fish', de: 'Fische' })]).toEqual([
+  setLocale('fr');
+  expect([t('lessons'), translate('Our own title'), localise({ en: 'Fish', de: 'Fische' })]).toEqual([
     'Lessons',
     'Our own title',
     'Fish',
   ]);
-  await learn('fr');
-  expect(say('lessons')).toBe('Leçons');
+  await loadLocale('fr');
+  expect(t('lessons')).toBe('Leçons');
   expect(overlaid({ title: 'Fish', aims: ['a', 'b'] }, { title: '', aims: ['x'] })).toEqual({
     title: 'Fish',
     aims: ['x', 'b'],

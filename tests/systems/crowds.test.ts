@@ -70,17 +70,17 @@ test('in a crowd, the nearest neighbours equal brute force, with ties going to t
     (school, capacity) => {
       const { world } = school.simulation;
       tick(world, createSchedule({ neighbourhood: nearestNeighbours({ capacity, radius: 2 }) }, 'sync', 1));
-      const { Attention, Roster, Grid } = world;
+      const { Attention, FishList, Grid } = world;
       const linked = range(world.count).map((n) => {
-        const start = Attention.linkStart[Roster.fish[n]];
-        return [...Attention.link.subarray(start, start + Attention.linkCount[Roster.fish[n]])];
+        const start = Attention.linkStart[FishList.fish[n]];
+        return [...Attention.link.subarray(start, start + Attention.linkCount[FishList.fish[n]])];
       });
       expect(linked).toEqual(
-        ranked(school, (index) => Grid.slot[Roster.fish[index]]).map((others) =>
+        ranked(school, (index) => Grid.slot[FishList.fish[index]]).map((others) =>
           others
             .filter(({ d }) => d > 0 && d <= 2)
             .slice(0, capacity)
-            .map(({ index }) => Roster.fish[index]),
+            .map(({ index }) => FishList.fish[index]),
         ),
       );
     },

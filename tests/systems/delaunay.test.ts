@@ -6,9 +6,9 @@ import { advance, fishAt, positionsOf, range, simulate } from '../support/simula
 const swimming = (points: number[][], params = {}) =>
   simulate({ model: 'voronoi', params, start: fishAt(...points.map((point) => [...point, 1, 0, 0])) });
 
-function linksOf({ world: { Attention, Roster, Fish, count } }): number[][] {
+function linksOf({ world: { Attention, FishList, Fish, count } }): number[][] {
   return range(count).map((n) => {
-    const [start, length] = [Attention.linkStart[Roster.fish[n]], Attention.linkCount[Roster.fish[n]]];
+    const [start, length] = [Attention.linkStart[FishList.fish[n]], Attention.linkCount[FishList.fish[n]]];
     return range(length)
       .map((k) => Fish.id[Attention.link[start + k]])
       .toSorted((a, b) => a - b);

@@ -193,7 +193,7 @@ describe.for(MODEL_NAMES)('%s', (model) => {
     simulation.send({ kind: 'rules', restock: true });
     const { world } = simulation;
     while (world.nextId.fish === 3) simulation.step();
-    const fish = world.Roster.fish[world.count - 1];
+    const fish = world.FishList.fish[world.count - 1];
     expect([world.Fish.id[fish], world.Startle.stepsLeft[fish]]).toEqual([3, 0]);
     const [first, ...rest] = positionsOf(simulation.fish()).toReversed();
     // In a box, it comes in by the wall.

@@ -1,7 +1,7 @@
 // The kernels against brute force. Points lie on a lattice of 1/64, where float32 distances are exact.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Surveyor } from '../../src/analysis/measures/spatial-metrics.ts';
+import { SpatialMetrics } from '../../src/analysis/measures/spatial-metrics.ts';
 import { createSchedule, tick } from '../../systems/core/schedule.ts';
 import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
 import { metricZones } from '../../systems/sensing/neighbourhood/zones.ts';
@@ -91,7 +91,7 @@ test('zone sums equal brute force', () => {
           alignment: seen.filter(({ d }) => d < middle).map(({ index }) => headings[index]),
           attraction: seen.filter(({ d }) => d >= middle && d < far).map(({ offset }) => offset),
         };
-        const row = 4 * world.Roster.fish[n];
+        const row = 4 * world.FishList.fish[n];
         for (const [zone, terms] of Object.entries(sums)) {
           expect(
             worst([...world.Attention[zone].subarray(row, row + 4)], [...total(terms), terms.length]),
@@ -113,7 +113,7 @@ test('the nearest neighbours equal brute force', () => {
       const { linkCount, link, linkOffset } = world.Attention;
       sense(world, nearestNeighbours({ capacity, radius }));
       othersOf(school).forEach((others, n) => {
-        const fish = world.Roster.fish[n];
+        const fish = world.FishList.fish[n];
         const nearest = others
           .map(({ d }) => d)
           .filter((d) => d <= radius)
@@ -157,7 +157,7 @@ test('groups equal a flood fill', () => {
         }
         sizes.push(group.length);
       }
-      const groups = new Surveyor(school.count, period).groups(school, link, hint);
+      const groups = new SpatialMetrics(school.count, period).groups(school, link, hint);
       expect([groups.count, groups.largest.length]).toEqual([sizes.length, Math.max(0, ...sizes)]);
     },
   );

@@ -8,14 +8,14 @@ test.for(['vicsek', 'three-zone', 'vortex'])(
   (model) => {
     const whole = simulate(busyScenario(model), 9);
     for (const id of [7, 2099, 1000]) removeFish(whole.world, findFish(whole.world, id));
-    const { Roster } = whole.world;
-    expect(Roster.fish.slice(0, 2000)).not.toEqual(Roster.byRow.slice(0, 2000));
+    const { FishList } = whole.world;
+    expect(FishList.fish.slice(0, 2000)).not.toEqual(FishList.byRow.slice(0, 2000));
     // A saved state starts with its rows in order of ids, and sorts them at another step.
     const resumed = simulate(whole.save());
     expect(advance(resumed, 60).hash()).toBe(advance(whole, 60).hash());
     const { count } = whole.world;
     expect(count).toBeGreaterThan(2097);
-    expect(Roster.byRow.slice(0, count)).toEqual(Roster.fish.slice(0, count).toSorted());
+    expect(FishList.byRow.slice(0, count)).toEqual(FishList.fish.slice(0, count).toSorted());
   },
 );
 
@@ -26,12 +26,12 @@ test.for([
   const start = fishAt(...range(2000).map((n) => [...placeOf(n), Math.cos(n), Math.sin(n), 0]));
   const simulation = simulate({ model: 'vortex', params: { integrator: 'heun', dt: 0.02 }, start }, 3);
   const position = simulation.fish().position.slice();
-  const { Attention, Roster, Fish } = advance(simulation, 1).world;
+  const { Attention, FishList, Fish } = advance(simulation, 1).world;
   for (const id of range(100).map((n) => 20 * n + 5)) {
     const gaps = range(2000).map((other) =>
       Math.hypot(...[0, 1, 2].map((k) => position[3 * other + k] - position[3 * id + k])),
     );
-    const [first, length] = [Attention.linkStart[Roster.fish[id]], Attention.linkCount[Roster.fish[id]]];
+    const [first, length] = [Attention.linkStart[FishList.fish[id]], Attention.linkCount[FishList.fish[id]]];
     const nearest = gaps
       .filter((gap) => gap > 0 && gap <= 1)
       .toSorted((a, b) => a - b)

@@ -106,8 +106,8 @@ function stepped(file) {
 const seeded = (check) =>
   fc.assert(fc.property(fc.nat(1e6), fc.constantFrom(0.05, 0.2, 0.6), check), { numRuns: 12 });
 
-function runOf({ world: { Attention, Roster, Fish } }, n: number, which: string): number[] {
-  const fish = Roster.fish[n];
+function runOf({ world: { Attention, FishList, Fish } }, n: number, which: string): number[] {
+  const fish = FishList.fish[n];
   return range(Attention[`${which}Count`][fish]).map(
     (k) => Fish.id[Attention.link[Attention[`${which}Start`][fish] + k]],
   );

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { PALETTES, PART_COLOURS, PULL_COLOURS, channelsOf } from '../../src/render/palettes.ts';
+import { PALETTES, ROLE_COLOURS, PULL_COLOURS, channelsOf } from '../../src/render/palettes.ts';
 import { dot, minus, norm } from '../support/simulate.ts';
 
 // Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.
@@ -43,7 +43,7 @@ function closest(colours: readonly string[], eye: number[][]) {
 describe.for(Object.entries(EYES))('with %s', ([, eye]) => {
   test.for([
     ...Object.entries(PALETTES),
-    ['parts', Object.values(PART_COLOURS)] as const,
+    ['parts', Object.values(ROLE_COLOURS)] as const,
     ['pulls', Object.values(PULL_COLOURS)] as const,
   ])('no two colours of %s look alike', ([, colours]) => {
     expect(closest(colours, eye)).toBeGreaterThan(7);

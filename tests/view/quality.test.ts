@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import type { Quality } from '../../src/content/display-options.ts';
-import { Governor } from '../../src/render/adaptive-quality.ts';
+import { AdaptiveQuality } from '../../src/render/adaptive-quality.ts';
 
 /** The level at each frame of some minutes, on a machine whose frames take so many milliseconds at each level. */
 function levels(cost: Record<Quality, number>, minutes: number, stall = (_frame: number) => 0) {
-  const governor = new Governor();
+  const adaptiveQuality = new AdaptiveQuality();
   const chosen: Quality[] = ['medium'];
   for (let spent = 0; spent < 60_000 * minutes;) {
     const milliseconds = cost[chosen.at(-1)] + stall(chosen.length);
     spent += milliseconds;
-    chosen.push(governor.observe(milliseconds));
+    chosen.push(adaptiveQuality.observe(milliseconds));
   }
   return chosen;
 }

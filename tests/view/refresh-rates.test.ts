@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { QUALITIES } from '../../src/content/display-options.ts';
-import { Governor } from '../../src/render/adaptive-quality.ts';
+import { AdaptiveQuality } from '../../src/render/adaptive-quality.ts';
 
 const RATES = [23.976, 24, 25, 30, 40, 48, 50, 60, 75, 120, 144];
 const [LIGHT, HEAVY] = [
@@ -14,14 +14,14 @@ const [LIGHT, HEAVY] = [
  * milliseconds for a level at a time in seconds, and `jitter` moves each reading of the clock.
  */
 function watch(hertz, work, seconds, jitter = (_frame) => 0) {
-  const governor = new Governor();
+  const adaptiveQuality = new AdaptiveQuality();
   const frames = [];
   for (let [at, level] = [0, 'medium']; at < seconds;) {
     const refresh = 1000 / (typeof hertz === 'number' ? hertz : hertz(at));
     const lasts = refresh * Math.ceil(work(level, at) / refresh);
     frames.push({ at, level, lasts });
     at += lasts / 1000;
-    level = governor.observe(lasts + jitter(frames.length) - jitter(frames.length - 1));
+    level = adaptiveQuality.observe(lasts + jitter(frames.length) - jitter(frames.length - 1));
   }
   /** The share of the time after `start` that is spent at a level. */
   return (level, start) => {

@@ -1,6 +1,6 @@
 // The fish round a predator, as seen from it. Lengths are in sights, and velocities in cruise speeds.
 import { Vector } from '../../../systems/core/vector.ts';
-import type { School } from '../measures/fish-arrays.ts';
+import type { FishArrays } from '../measures/fish-arrays.ts';
 
 export interface Units {
   /** The distance at which fish see a predator. */
@@ -35,7 +35,12 @@ const BURST = 1.5;
 /** In a flight, at least so many fish within a range burst, and their share passes the school's by so much. */
 const FLIGHT = { range: 1.2, fish: 3, share: 0.3 };
 
-export function encounterOf(school: School, predators: School, predator: number, units: Units): Encounter {
+export function encounterOf(
+  school: FishArrays,
+  predators: FishArrays,
+  predator: number,
+  units: Units,
+): Encounter {
   const { sight, cruiseSpeed, spread } = units;
   const origin = new Vector().unpack(predators.position, predator);
   const ahead = new Vector().unpack(predators.heading, predator);

@@ -1,5 +1,5 @@
 // Names the school's escapes, from the positions and velocities of fish and predators alone.
-import type { School } from '../measures/fish-arrays.ts';
+import type { FishArrays } from '../measures/fish-arrays.ts';
 import { type Encounter, type Units, encounterOf } from './encounter.ts';
 import { expansionOf, isClosing, isHerd, isParting, isVacuole, waistOf } from './signs.ts';
 
@@ -49,10 +49,10 @@ interface Trail {
   readonly signs: Map<EscapePattern, { escape: Escape; heldSince: number; isListed: boolean; isOn: boolean }>;
 }
 
-export interface Look {
+export interface Observation {
   readonly second: number;
-  readonly school: School;
-  readonly predators: School;
+  readonly school: FishArrays;
+  readonly predators: FishArrays;
   readonly units: Units;
   /** The share of the fish in the second largest group. It is dear, and is asked for only around a flight. */
   readonly secondGroup: () => number;
@@ -62,7 +62,7 @@ export class Escapes {
   readonly found: Escape[] = [];
   private trails = new Map<number, Trail>();
 
-  observe(look: Look): void {
+  observe(look: Observation): void {
     const { second, school, predators, units } = look;
     const known = this.trails;
     this.trails = new Map();
@@ -115,7 +115,7 @@ export class Escapes {
 function read(
   trail: Trail,
   encounter: Encounter,
-  { second, secondGroup }: Look,
+  { second, secondGroup }: Observation,
 ): Record<EscapePattern, boolean> {
   const waist = waistOf(encounter);
   if (encounter.isFlight) {

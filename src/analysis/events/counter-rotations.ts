@@ -1,6 +1,6 @@
 // Fish that swim against a mill for a while: Trucco 2023, sections 2.3 and 2.4, and appendix A. Times are in steps.
 import { Vector } from '../../../systems/core/vector.ts';
-import type { School } from '../measures/fish-arrays.ts';
+import type { FishArrays } from '../measures/fish-arrays.ts';
 import { isMilling, offsetOf, shapeOf } from '../measures/shape.ts';
 
 export const AGAINST = -0.3;
@@ -93,7 +93,7 @@ export class CounterRotations {
   }
 
   /** `repulsions` holds the direction in which each fish was last pushed, or zero. `members` are the taken seats. */
-  observe(school: School, repulsions: Float32Array, members = this.members): void {
+  observe(school: FishArrays, repulsions: Float32Array, members = this.members): void {
     this.members = members;
     const body = { school, members: this.members, period: this.period };
     const shape = shapeOf(body);

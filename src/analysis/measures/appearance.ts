@@ -1,7 +1,7 @@
 // The measures of how a school looks: how fast, how dense, how tidy and how level.
 import quickselect from 'quickselect';
 import { Vector } from '../../../systems/core/vector.ts';
-import type { School } from './fish-arrays.ts';
+import type { FishArrays } from './fish-arrays.ts';
 
 export const APPEARANCE = ['speed', 'neighbourDistance', 'neighbourAngle', 'steep'] as const;
 export type Appearance = Readonly<Record<(typeof APPEARANCE)[number], number>>;
@@ -27,7 +27,7 @@ const [own, other] = [new Vector(), new Vector()];
 
 /** `nearest` has each fish's nearest neighbour, and `scratch` room for a number a fish. */
 export function appearanceOf(
-  { count, position, heading, speed }: School,
+  { count, position, heading, speed }: FishArrays,
   period: number,
   nearest: Int32Array,
   scratch: Float64Array,

@@ -1,5 +1,5 @@
 import { Vector } from '../../../systems/core/vector.ts';
-import type { School } from './fish-arrays.ts';
+import type { FishArrays } from './fish-arrays.ts';
 
 const COUNT = 400;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -14,7 +14,7 @@ const DIRECTIONS = Array.from({ length: COUNT }, (_, n) => {
 const REACH = 32;
 
 /** The share of the directions from the centroid that are the nearest one to some fish: Liu's D1, by our recipe. */
-export function coverageOf({ count, position }: School, centroid: Vector): number {
+export function coverageOf({ count, position }: FishArrays, centroid: Vector): number {
   const covered = new Set<number>();
   const way = new Vector();
   for (let fish = 0; fish < count; fish++) {

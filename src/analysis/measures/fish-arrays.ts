@@ -1,5 +1,5 @@
 /** Swimmers at one moment, as plain arrays. Vectors are packed as x, y, z; headings are unit vectors. */
-export interface School {
+export interface FishArrays {
   count: number;
   readonly id: Int32Array;
   readonly position: Float32Array;
@@ -7,7 +7,7 @@ export interface School {
   readonly speed: Float32Array;
 }
 
-export function emptySchool(capacity: number): School {
+export function emptyFishArrays(capacity: number): FishArrays {
   return {
     count: 0,
     id: new Int32Array(capacity),
@@ -17,7 +17,7 @@ export function emptySchool(capacity: number): School {
   };
 }
 
-export function isFinite({ count, position, speed }: School): boolean {
+export function isFinite({ count, position, speed }: FishArrays): boolean {
   let sum = 0;
   for (let n = 0; n < count; n++)
     sum += position[3 * n] + position[3 * n + 1] + position[3 * n + 2] + speed[n];

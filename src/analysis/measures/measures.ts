@@ -1,8 +1,8 @@
 import { type Appearance, appearanceOf } from './appearance.ts';
 import { coverageOf } from './coverage.ts';
-import type { School } from './fish-arrays.ts';
+import type { FishArrays } from './fish-arrays.ts';
 import { radiiOf, shapeOf } from './shape.ts';
-import { Surveyor } from './spatial-metrics.ts';
+import { SpatialMetrics } from './spatial-metrics.ts';
 
 /** docs/measures.md defines each. */
 export interface Measures extends Appearance, Partial<Record<OwnMeasure, number>> {
@@ -24,17 +24,17 @@ export type OwnMeasure = 'coverage' | 'opacity';
 export type Pattern =
   'swarm' | 'school' | 'mill' | 'torus' | 'ring' | 'ball' | 'split' | 'bistable' | 'transitional';
 
-export type Measurer = (school: School, linkDistance: number, own?: readonly OwnMeasure[]) => Measures;
+export type Measurer = (school: FishArrays, linkDistance: number, own?: readonly OwnMeasure[]) => Measures;
 
 const ratio = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
 
 /** Makes a function that measures schools of up to `capacity` fish. With no fish, every measure is 0. */
 export function measurer(capacity: number, period: number): Measurer {
-  const surveyor = new Surveyor(capacity, period);
+  const spatialMetrics = new SpatialMetrics(capacity, period);
   const scratch = new Float64Array(capacity);
   return (school, linkDistance, own = []) => {
-    const whole = shapeOf({ school, period, members: surveyor.everyone.subarray(0, school.count) });
-    const groups = surveyor.groups(school, linkDistance, whole.radius);
+    const whole = shapeOf({ school, period, members: spatialMetrics.everyone.subarray(0, school.count) });
+    const groups = spatialMetrics.groups(school, linkDistance, whole.radius);
     const largest = { school, period, members: groups.largest };
     const main = groups.count > 1 ? shapeOf(largest) : whole;
     const { inner, outer } = radiiOf(largest, main);
@@ -51,9 +51,9 @@ export function measurer(capacity: number, period: number): Measurer {
       tilt: (Math.acos(Math.min(1, Math.abs(main.axis.z))) * 180) / Math.PI,
       inertiaRatio: ratio(least + middle, middle + most),
       ...(own.includes('coverage') && { coverage: coverageOf(school, whole.centroid) }),
-      ...(own.includes('opacity') && { opacity: surveyor.opacity(school) }),
+      ...(own.includes('opacity') && { opacity: spatialMetrics.opacity(school) }),
       // Last, because tables keep the columns that they have always had in their places.
-      ...appearanceOf(school, period, surveyor.nearest(school), scratch),
+      ...appearanceOf(school, period, spatialMetrics.nearest(school), scratch),
     };
   };
 }

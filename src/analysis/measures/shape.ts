@@ -1,10 +1,10 @@
 // The shape and motion of some of a school's fish, its `members`, about their own centroid.
 import { Vector } from '../../../systems/core/vector.ts';
 import { eigenvalues } from './eigenvalues.ts';
-import type { School } from './fish-arrays.ts';
+import type { FishArrays } from './fish-arrays.ts';
 
-export interface Body {
-  readonly school: School;
+export interface FishGroup {
+  readonly school: FishArrays;
   readonly members: Int32Array;
   /** The side of the periodic box, or 0. */
   readonly period: number;
@@ -24,7 +24,7 @@ export interface Shape {
 }
 
 /** In a periodic box it is the circular mean on each axis. */
-function centroidOf({ school: { position }, members, period }: Body): Vector {
+function centroidOf({ school: { position }, members, period }: FishGroup): Vector {
   const mean = (axis: number): number => {
     let sum = 0;
     for (let m = 0; m < members.length; m++) sum += position[3 * members[m] + axis];
@@ -45,11 +45,11 @@ function centroidOf({ school: { position }, members, period }: Body): Vector {
   return new Vector().set(along(0), along(1), along(2));
 }
 
-export function offsetOf(out: Vector, body: Body, fish: number, centroid: Vector): Vector {
+export function offsetOf(out: Vector, body: FishGroup, fish: number, centroid: Vector): Vector {
   return out.unpack(body.school.position, fish).addScaled(centroid, -1).wrap(body);
 }
 
-export function shapeOf(body: Body): Shape {
+export function shapeOf(body: FishGroup): Shape {
   const { school, members } = body;
   const centroid = centroidOf(body);
   const [headings, spin, axis, offsets, offset, heading] = Array.from({ length: 6 }, () =>
@@ -98,7 +98,7 @@ export function shapeOf(body: Body): Shape {
 }
 
 /** The least and the greatest distance of a member from the axis. */
-export function radiiOf(body: Body, { centroid, axis }: Shape): { inner: number; outer: number } {
+export function radiiOf(body: FishGroup, { centroid, axis }: Shape): { inner: number; outer: number } {
   const offset = new Vector();
   let inner = Infinity;
   let outer = 0;
@@ -111,7 +111,7 @@ export function radiiOf(body: Body, { centroid, axis }: Shape): { inner: number;
 }
 
 /** The members' mean speed round the axis. */
-export function tangentialSpeed(body: Body): number {
+export function tangentialSpeed(body: FishGroup): number {
   const { school, members } = body;
   const { centroid, axis } = shapeOf(body);
   const [backward, heading] = [new Vector(), new Vector()];

@@ -1,7 +1,7 @@
 import { type Bound, bindKernels, upTo } from '../../../systems/backends/wasm/kernels.ts';
-import { type KernelLayout, NO_ROOM, kernelLayout } from '../../../systems/backends/wasm/layout.ts';
+import { type KernelLayout, NO_CAPACITY, kernelLayout } from '../../../systems/backends/wasm/layout.ts';
 import { SHADE_DOUBLES } from '../../../systems/sensing/vision/optic-flow.ts';
-import type { School } from './fish-arrays.ts';
+import type { FishArrays } from './fish-arrays.ts';
 
 /** The first, cheap search for groups reaches about this many neighbours. */
 const NEAR_NEIGHBOURS = 16;
@@ -15,23 +15,23 @@ export interface Groups {
 }
 
 /** Takes the measures that need the kernels, in memory of its own so that it never touches a world. */
-export class Surveyor {
+export class SpatialMetrics {
   private readonly bound: Bound<KernelLayout>;
   private readonly labels: Int32Array;
   /** 0, 1, 2 and so on. */
   readonly everyone: Int32Array;
 
   constructor(capacity: number, period: number) {
-    this.bound = bindKernels(kernelLayout(capacity, NO_ROOM), period);
+    this.bound = bindKernels(kernelLayout(capacity, NO_CAPACITY), period);
     this.labels = new Int32Array(capacity);
-    this.everyone = this.bound.columns.Roster.fish;
+    this.everyone = this.bound.columns.FishList.fish;
     for (let n = 0; n < capacity; n++) this.everyone[n] = n;
   }
 
   /** The school's `radius` only guides the search. The answer does not depend on it. */
-  groups(school: School, linkDistance: number, radius: number): Groups {
+  groups(school: FishArrays, linkDistance: number, radius: number): Groups {
     const { columns, kernels } = this.bound;
-    const { Grid, Search, Roster } = columns;
+    const { Grid, Search, FishList } = columns;
     const { count } = school;
     const spacing = radius * Math.cbrt(NEAR_NEIGHBOURS / count) || 0;
     const near = Math.min(linkDistance, Math.max(linkDistance / 8, spacing));
@@ -48,21 +48,21 @@ export class Surveyor {
       if (Search.groupSize[group] > Search.groupSize[largest]) largest = group;
     }
     let size = 0;
-    for (let fish = 0; fish < count; fish++) if (labels[fish] === largest) Roster.shuffled[size++] = fish;
-    return { count: groups, labels, largest: Roster.shuffled.subarray(0, size) };
+    for (let fish = 0; fish < count; fish++) if (labels[fish] === largest) FishList.shuffled[size++] = fish;
+    return { count: groups, labels, largest: FishList.shuffled.subarray(0, size) };
   }
 
   /** For each fish, its nearest neighbour: the first of equals, or itself if it is alone. The next search overwrites it. */
-  nearest(school: School): Int32Array {
+  nearest(school: FishArrays): Int32Array {
     const { columns, kernels } = this.bound;
     // In one cell, each fish's slot is its place in the school.
     this.file(school, Infinity);
     kernels.findClosest(school.count);
-    return columns.Search.sifted.subarray(0, school.count);
+    return columns.Search.filtered.subarray(0, school.count);
   }
 
   /** The share of a planar retina that bodies of radius 1 cover, averaged over the fish. */
-  opacity(school: School): number {
+  opacity(school: FishArrays): number {
     const { columns, kernels } = this.bound;
     const { count } = school;
     // It does not depend on where a fish looks.
@@ -77,13 +77,13 @@ export class Surveyor {
     return Math.min(1, halfWidths / Math.PI / Math.max(1, count));
   }
 
-  private file({ count, position }: School, cellSize: number): void {
+  private file({ count, position }: FishArrays, cellSize: number): void {
     const { Position } = this.bound.columns;
     for (let n = 0; n < count; n++) {
       Position.x[n] = position[3 * n];
       Position.y[n] = position[3 * n + 1];
       Position.z[n] = position[3 * n + 2];
     }
-    this.bound.kernels.fileFish(this.everyone.byteOffset, count, cellSize);
+    this.bound.kernels.buildGrid(this.everyone.byteOffset, count, cellSize);
   }
 }

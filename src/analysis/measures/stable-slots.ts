@@ -1,10 +1,10 @@
-import type { School } from './fish-arrays.ts';
+import type { FishArrays } from './fish-arrays.ts';
 
 /**
  * Gives each fish a seat that it keeps. Its place in a school's arrays will not do for that, because a catch moves
  * everyone behind it up by one.
  */
-export class Seating {
+export class StableSlots {
   /** The seats that the last call emptied. */
   readonly left: number[] = [];
   private readonly ids: Int32Array;
@@ -19,7 +19,7 @@ export class Seating {
   }
 
   /** The seat of each fish, in the school's order. Ids must rise, and a new fish must have a higher one than all before. */
-  seat({ id, count }: School): Int32Array {
+  seat({ id, count }: FishArrays): Int32Array {
     const { ids, seats, free, left } = this;
     left.length = 0;
     let n = 0;
@@ -40,7 +40,7 @@ export class Seating {
     return { ids, seats, free, count, used };
   }
 
-  restore(state: ReturnType<Seating['save']>): void {
+  restore(state: ReturnType<StableSlots['save']>): void {
     Object.assign(this, state);
   }
 }

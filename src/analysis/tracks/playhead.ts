@@ -4,8 +4,8 @@ import type { Model } from '../../models/model.ts';
 import { MODELS } from '../../models/models.ts';
 import { checkScenario } from '../../scenario/check.ts';
 import { VERSION } from '../../scenario/scenario.ts';
-import type { Observed, Reading } from '../../simulation/simulation.ts';
-import type { School } from '../measures/fish-arrays.ts';
+import type { FishSource, Reading } from '../../simulation/simulation.ts';
+import type { FishArrays } from '../measures/fish-arrays.ts';
 import { type Measurer, type OwnMeasure, measurer } from '../measures/measures.ts';
 import { type Tracks, frameOf, median, spreadOver } from './tracks.ts';
 
@@ -18,7 +18,7 @@ const SPACINGS = { link: 4, body: 1.2 };
 /** Where the rate is not known, so many frames are taken for a second. */
 const USUAL_FPS = 30;
 
-export interface Yardstick {
+export interface MeasureOptions {
   /** Its thresholds name the patterns, and its defaults give the link distance. */
   readonly model?: string;
   readonly linkDistance?: number;
@@ -43,15 +43,15 @@ function habitsOf(tracks: Tracks): Record<'spacing' | 'speed', number> {
   return { spacing: median(gaps) ?? 10 * speed * tracks.interval, speed };
 }
 
-export class Playhead implements Observed {
+export class Playhead implements FishSource {
   readonly tracks: Tracks;
-  readonly scale: Observed['scale'];
+  readonly scale: FishSource['scale'];
   readonly world = { stock: 0, period: 0, clock: { step: 0, time: 0 } };
   private readonly model: Model;
   private readonly own?: readonly OwnMeasure[];
   private readonly measurer: Measurer;
 
-  constructor(tracks: Tracks, { model, linkDistance }: Yardstick = {}) {
+  constructor(tracks: Tracks, { model, linkDistance }: MeasureOptions = {}) {
     const { starts, unit, interval } = (this.tracks = tracks);
     const { spacing, speed } = habitsOf(tracks);
     const params = model === undefined ? undefined : checkScenario({ version: VERSION, model }).params;
@@ -83,7 +83,7 @@ export class Playhead implements Observed {
     Object.assign(this.world.clock, { step: frame, time: this.tracks.times[frame] });
   }
 
-  fish(): School {
+  fish(): FishArrays {
     return frameOf(this.tracks, this.world.clock.step);
   }
 

@@ -1,14 +1,14 @@
 import { Vector } from '../../../systems/core/vector.ts';
 import { type CounterRotationReport, reportOf } from '../../simulation/events.ts';
 import { CounterRotations } from '../events/counter-rotations.ts';
-import { type School, emptySchool } from '../measures/fish-arrays.ts';
+import { type FishArrays, emptyFishArrays } from '../measures/fish-arrays.ts';
 import type { Playhead } from './playhead.ts';
 
 /** Counter-rotations in tracks. A fish's seat is its id, so it has the same one after a gap. */
 export class TrackWatch {
   private readonly playhead: Playhead;
   private readonly detector: CounterRotations;
-  private readonly seated: School;
+  private readonly seated: FishArrays;
   /** Tracks do not tell who pushed whom. */
   private readonly noRepulsions: Float32Array;
 
@@ -16,7 +16,7 @@ export class TrackWatch {
     const { length } = playhead.tracks.names;
     this.playhead = playhead;
     this.detector = new CounterRotations(length, 0);
-    this.seated = emptySchool(length);
+    this.seated = emptyFishArrays(length);
     this.noRepulsions = new Float32Array(3 * length);
   }
 

@@ -1,4 +1,4 @@
-import type { School } from '../measures/fish-arrays.ts';
+import type { FishArrays } from '../measures/fish-arrays.ts';
 
 /** Fish that were filmed, frame by frame. A row is one fish in one frame, and a fish that was not seen has none. */
 export interface Tracks {
@@ -6,7 +6,7 @@ export interface Tracks {
   /** The first row of each frame, and then the number of rows. */
   readonly starts: Int32Array;
   /** Each row's `id` is a place in `names`. They rise within a frame. */
-  readonly rows: Omit<School, 'count'>;
+  readonly rows: Omit<FishArrays, 'count'>;
   readonly names: readonly string[];
   readonly dimensions: 2 | 3;
   /** The usual time from one frame to the next. */
@@ -20,7 +20,10 @@ export interface Tracks {
 }
 
 /** It shares the tracks' memory. */
-export function frameOf({ starts, rows: { id, position, heading, speed } }: Tracks, frame: number): School {
+export function frameOf(
+  { starts, rows: { id, position, heading, speed } }: Tracks,
+  frame: number,
+): FishArrays {
   const [from, to] = [starts[frame], starts[frame + 1]];
   return {
     count: to - from,

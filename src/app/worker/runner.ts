@@ -1,12 +1,12 @@
 import { fishAlong } from '../../render/extract/picking.ts';
-import { type Frame, type Wishes, wallClock } from '../../render/frame.ts';
+import { type Frame, type ViewOptions, wallClock } from '../../render/frame.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Reading, Simulation } from '../../simulation/simulation.ts';
 import type { Threading } from '../../simulation/worker-pool.ts';
-import { type Answers, FRAME_POOL, type Order, type Report } from '../protocol.ts';
-import { type Show, simulationShow } from './frame-source.ts';
+import { type Answers, FRAME_POOL, type WorkerRequest, type WorkerEvent } from '../protocol.ts';
+import { type FrameSource, simulationFrameSource } from './frame-source.ts';
 import { Pacer } from './pacer.ts';
-import type { Reel } from './track-player.ts';
+import type { TrackPlayer } from './track-player.ts';
 
 export type Threads = (scenario: Scenario, wanted?: number) => Threading | undefined;
 
@@ -18,7 +18,7 @@ const READING_INTERVAL = 250;
 const STEPPING = { perFrame: 3, perReading: 15 };
 
 interface Run {
-  readonly show: Show;
+  readonly show: FrameSource;
   reading: Reading;
   readingDue: number;
   frameDue: number;
@@ -45,18 +45,23 @@ const ANSWERS: { [Question in keyof Answers]: (simulation?: Simulation) => Answe
 /** Steps a show in real time, and reports its frames. */
 export class Runner {
   /** The tracks that were last read. */
-  reel?: Reel;
+  trackPlayer?: TrackPlayer;
   private readonly threads?: Threads;
-  private readonly report: (report: Report) => void;
+  private readonly report: (report: WorkerEvent) => void;
   private readonly pacer = new Pacer();
   private readonly spares: (Frame['poses'] | undefined)[] = Array.from({ length: FRAME_POOL });
   private run?: Run;
   private runNumber = 0;
   private speed = 1;
-  private wishes: Wishes = { colouring: 'natural', hasTrails: false, showsMind: false, isCalm: false };
+  private viewOptions: ViewOptions = {
+    colouring: 'natural',
+    hasTrails: false,
+    showsMind: false,
+    isCalm: false,
+  };
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(report: (report: Report) => void, threads?: Threads) {
+  constructor(report: (report: WorkerEvent) => void, threads?: Threads) {
     this.threads = threads;
     this.report = report;
   }
@@ -65,34 +70,34 @@ export class Runner {
     return this.speed === 0;
   }
 
-  obey(order: Order): void {
+  handle(order: WorkerRequest): void {
     this.guarded(() => {
       this.apply(order);
       this.sendNews();
     });
   }
 
-  private apply(order: Order): void {
+  private apply(order: WorkerRequest): void {
     const { run } = this;
     switch (order.type) {
       case 'load': {
         const { scenario, lead, threads, steps } = order;
         // Tracks that are left for a simulation give their memory back.
-        if (run && !run.show.simulation) this.reel = undefined;
+        if (run && !run.show.simulation) this.trackPlayer = undefined;
         return this.begin(
           order.run,
-          () => simulationShow(scenario, lead, this.threads?.(scenario, threads)),
+          () => simulationFrameSource(scenario, lead, this.threads?.(scenario, threads)),
           steps,
         );
       }
       case 'seek':
-        return this.begin(order.run, () => this.reel!.showFrom(order.frame));
+        return this.begin(order.run, () => this.trackPlayer!.showFrom(order.frame));
       case 'pace':
         this.speed = order.speed;
         if (run) Object.assign(run, { hasNews: true, readingDue: 0 });
         return this.pacer.restart(wallClock());
       case 'wish':
-        this.wishes = order.wishes;
+        this.viewOptions = order.viewOptions;
         if (run && this.isPaused && !order.quiet) run.hasNews = true;
         return;
       case 'ask':
@@ -124,7 +129,7 @@ export class Runner {
     }
   }
 
-  private begin(number: number, make: () => Show, steps = Infinity): void {
+  private begin(number: number, make: () => FrameSource, steps = Infinity): void {
     this.runNumber = number;
     this.end();
     const show = make();
@@ -145,7 +150,7 @@ export class Runner {
   private sendNews(): void {
     const { run, spares } = this;
     if (!run?.hasNews || spares.length === 0) return;
-    const { wishes, isPaused, pacer } = this;
+    const { viewOptions, isPaused, pacer } = this;
     let started = wallClock();
     if (started < run.frameDue && !isPaused && !isOver(run)) return;
     // A single frame that is not finite would take the camera with it.
@@ -157,7 +162,7 @@ export class Runner {
       started = wallClock();
     }
     run.hasNews = false;
-    const frame = run.show.frame({ stamp: pacer.reached, wishes, isPaused }, spares.pop());
+    const frame = run.show.frame({ stamp: pacer.reached, viewOptions, isPaused }, spares.pop());
     run.frameDue = started + (1 + STEPPING.perFrame) * (wallClock() - started);
     this.report({
       type: 'frame',

@@ -1,13 +1,13 @@
 import { Vector } from '../../../systems/core/vector.ts';
-import { type School, emptySchool } from '../../analysis/measures/fish-arrays.ts';
+import { type FishArrays, emptyFishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { Playhead, spreadOver } from '../../analysis/tracks/playhead.ts';
 import type { Tracks } from '../../analysis/tracks/tracks.ts';
-import { SchoolFramer } from '../../render/extract/school-frame-builder.ts';
+import { SchoolFrameBuilder } from '../../render/extract/school-frame-builder.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import type { Observed } from '../../simulation/simulation.ts';
-import type { Footage } from '../protocol.ts';
-import type { Show } from './frame-source.ts';
+import type { FishSource } from '../../simulation/simulation.ts';
+import type { TrackInfo } from '../protocol.ts';
+import type { FrameSource } from './frame-source.ts';
 
 /** So many frames are measured for the charts. */
 const CHARTED = 480;
@@ -16,15 +16,15 @@ const LEAST_FPS = 10;
 
 /** The view needs ids that rise with each arrival, so a fish has a new one each time that it comes back from a gap. */
 class Cast {
-  private readonly school: School;
+  private readonly school: FishArrays;
   private parts = new Map<number, number>();
   private next = 0;
 
   constructor(capacity: number) {
-    this.school = emptySchool(capacity);
+    this.school = emptyFishArrays(capacity);
   }
 
-  of({ id, position, heading, speed }: School): School {
+  of({ id, position, heading, speed }: FishArrays): FishArrays {
     const { school } = this;
     const parts = (this.parts = new Map(
       Array.from(id, (fish) => [fish, this.parts.get(fish) ?? this.next++]),
@@ -41,12 +41,12 @@ class Cast {
   }
 }
 
-export interface Reel {
-  readonly footage: Footage;
-  showFrom(frame: number): Show;
+export interface TrackPlayer {
+  readonly trackInfo: TrackInfo;
+  showFrom(frame: number): FrameSource;
 }
 
-export function reelOf(tracks: Tracks, files: readonly File[]): Reel {
+export function reelOf(tracks: Tracks, files: readonly File[]): TrackPlayer {
   const playhead = new Playhead(tracks);
   const { world } = playhead;
   if (world.stock > LIMITS.pageCount)
@@ -72,7 +72,7 @@ export function reelOf(tracks: Tracks, files: readonly File[]): Reel {
     obstacles: [],
   };
   return {
-    footage: {
+    trackInfo: {
       title: files.map(({ name }) => name).join(', '),
       frames: end + 1,
       unit: tracks.unit,
@@ -82,7 +82,7 @@ export function reelOf(tracks: Tracks, files: readonly File[]): Reel {
     },
     showFrom(first) {
       const cast = new Cast(world.stock);
-      const source: Observed = {
+      const source: FishSource = {
         scale,
         world,
         fish: () => cast.of(playhead.fish()),
@@ -95,15 +95,15 @@ export function reelOf(tracks: Tracks, files: readonly File[]): Reel {
           tracks.starts.findIndex((start, frame) => frame > first && start > tracks.starts[first]) - 1,
         ),
       );
-      const framer = new SchoolFramer(source, Infinity);
-      const subject: Show['subject'] = {};
+      const frameBuilder = new SchoolFrameBuilder(source, Infinity);
+      const subject: FrameSource['subject'] = {};
       playhead.seek(first);
       return {
         source,
         end,
         subject,
         step: () => playhead.seek(Math.min(end, world.clock.step + 1)),
-        frame: (occasion, spare) => framer.frame(occasion, subject, spare).frame,
+        frame: (occasion, spare) => frameBuilder.frame(occasion, subject, spare).frame,
       };
     },
   };

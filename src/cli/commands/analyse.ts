@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { COLUMN_FLAGS, type Hints } from '../../analysis/tracks/hints.ts';
-import { Playhead, type Yardstick } from '../../analysis/tracks/playhead.ts';
+import { Playhead, type MeasureOptions } from '../../analysis/tracks/playhead.ts';
 import { type Source, readTracks } from '../../analysis/tracks/read.ts';
 import { Summariser, type TrackSummary } from '../../analysis/tracks/summary.ts';
 import { TrackWatch } from '../../analysis/tracks/track-watch.ts';
@@ -19,7 +19,7 @@ import { trackWriter } from '../io/track-writer.ts';
 import { repeated } from '../options.ts';
 import { EventLog, type EventSummary, describeFigures } from '../run/event-log.ts';
 
-interface AnalyseOptions extends Hints, Yardstick {
+interface AnalyseOptions extends Hints, MeasureOptions {
   readonly metrics?: string;
   readonly events?: string;
   readonly tracks?: string;

@@ -8,11 +8,11 @@ import { fileIdentity, inputUse } from '../io/inputs.ts';
 import { writeWhole } from '../io/partial-file.ts';
 import {
   PAGE,
-  PROGRAMMED,
+  PAGES_WITH_CONTENT,
   type SiteOptions,
-  programmed,
+  withSiteContent,
   readPageFile,
-  readProgramme,
+  readSiteContent,
   withSiteOptions,
 } from '../io/site.ts';
 
@@ -43,7 +43,7 @@ function earlierFiles(folder: string): string[] {
 }
 
 function exportPage(folder: string, options: SiteOptions): void {
-  const programme = readProgramme(options);
+  const siteContent = readSiteContent(options);
   const listed = JSON.parse(fs.readFileSync(join(PAGE, 'files.json'), 'utf8')) as string[];
   // The pages come last, so that a host that serves the folder meanwhile never has one without its assets.
   const files = [...listed, 'service-worker.js', 'files.json'].toSorted(
@@ -69,7 +69,10 @@ function exportPage(folder: string, options: SiteOptions): void {
   for (const file of files) {
     const target = join(folder, file);
     fs.mkdirSync(dirname(target), { recursive: true });
-    writeWhole(target, PROGRAMMED.includes(file) ? programmed(file, programme) : readPageFile(file));
+    writeWhole(
+      target,
+      PAGES_WITH_CONTENT.includes(file) ? withSiteContent(file, siteContent) : readPageFile(file),
+    );
   }
   for (const file of outdated) fs.rmSync(join(folder, file), { force: true });
   mark(files);

@@ -6,7 +6,7 @@ import { checkScenario } from '../../scenario/check.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { threadsFor, whyAlone } from '../../simulation/worker-pool.ts';
+import { threadsFor, singleThreadReason } from '../../simulation/worker-pool.ts';
 import { endBy } from '../exit.ts';
 import type { RunIdentity } from '../io/checkpoint.ts';
 import { digestOf } from '../io/digest.ts';
@@ -126,7 +126,7 @@ function identityOf(file: unknown, options: RunOptions): RunIdentity {
 function chooseThreads(scenario: Scenario, { threads }: RunOptions): number {
   const most = mostThreads();
   if (threads === undefined) return threadsFor(scenario, Math.min(availableParallelism(), most));
-  const reason = whyAlone(scenario);
+  const reason = singleThreadReason(scenario);
   if (reason && threads > 1) console.error(`baitball: ${reason}, so it stays on one thread.`);
   else if (threads > most)
     console.error(`baitball: ulimit -v has no room for ${threads} threads, so it takes ${most}.`);

@@ -5,16 +5,16 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import sirv from 'sirv';
-import type { Programme } from '../../content/site-content.ts';
+import type { SiteContent } from '../../content/site-content.ts';
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { reasonOf } from '../exit.ts';
 import {
   PAGE,
-  PROGRAMMED,
+  PAGES_WITH_CONTENT,
   SHARED,
   type SiteOptions,
-  programmed,
-  readProgramme,
+  withSiteContent,
+  readSiteContent,
   sharedName,
   withSiteOptions,
 } from '../io/site.ts';
@@ -33,7 +33,7 @@ export function addServe(program: Command): void {
     .action(serve);
 }
 
-function pageListener(programme: Programme): RequestListener {
+function pageListener(siteContent: SiteContent): RequestListener {
   // `dev` looks each file up when it is asked for, so the page can be rebuilt under a running server.
   const [files, sharedFiles] = [PAGE, SHARED].map((folder) => sirv(folder, { dev: true, etag: true }));
   return (request, response) => {
@@ -46,9 +46,9 @@ function pageListener(programme: Programme): RequestListener {
       return;
     }
     const page = request.url?.replace(/^\/|\?.*/g, '').replace(/^(index)?$/, 'index.html') ?? '';
-    if (PROGRAMMED.includes(page) && existsSync(join(PAGE, page))) {
+    if (PAGES_WITH_CONTENT.includes(page) && existsSync(join(PAGE, page))) {
       const headers = { 'Content-Type': 'text/html;charset=utf-8', 'Cache-Control': 'no-cache' };
-      response.writeHead(200, headers).end(programmed(page, programme));
+      response.writeHead(200, headers).end(withSiteContent(page, siteContent));
       return;
     }
     // Nothing here is large enough to need ranges, and a malformed one makes the file server throw.
@@ -67,7 +67,7 @@ async function serve(options: ServeOptions): Promise<void> {
   const { port, host } = options;
   // Node would take an empty host to mean every interface.
   if (host.trim() === '') throw new InputError('--host needs an address, such as 127.0.0.1.');
-  const server = createServer(pageListener(readProgramme(options)));
+  const server = createServer(pageListener(readSiteContent(options)));
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {

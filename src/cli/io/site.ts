@@ -6,8 +6,8 @@ import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { checkExhibit } from '../../content/exhibit.ts';
 import { checkLesson } from '../../content/lesson.ts';
-import type { Beside } from '../../content/shared-fields.ts';
-import { type Programme, embed } from '../../content/site-content.ts';
+import type { FileResolver } from '../../content/shared-fields.ts';
+import { type SiteContent, embed } from '../../content/site-content.ts';
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { decodeText, encodingOf, parseJson } from '../../scenario/json.ts';
 import { LIMITS } from '../../scenario/limits.ts';
@@ -28,7 +28,7 @@ export function readPageFile(file: string): Buffer {
 }
 
 /** The pages that read the programme. */
-export const PROGRAMMED = ['index.html', 'teacher.html'];
+export const PAGES_WITH_CONTENT = ['index.html', 'teacher.html'];
 
 export interface SiteOptions {
   readonly exhibit?: string;
@@ -65,15 +65,15 @@ function fromJson<Value>(path: string, check: (json: unknown) => Value): Value {
       );
     return value;
   };
-  return fromFile(path, read, LIMITS.programmeBytes);
+  return fromFile(path, read, LIMITS.contentBytes);
 }
 
-const besideOf = (file: string): Beside => ({
+const resolverFor = (file: string): FileResolver => ({
   picture: (path) => fromFile(resolve(dirname(file), path), dataUrlOf, LIMITS.logoBytes),
   json: (path) => fromJson(resolve(dirname(file), path), (json) => json),
 });
 
-export function readProgramme({ exhibit, lesson = [] }: SiteOptions): Programme {
+export function readSiteContent({ exhibit, lesson = [] }: SiteOptions): SiteContent {
   if (!existsSync(join(PAGE, 'index.html')))
     throw new Error('the page has not been built. Run: npm run build');
   const names = lesson.map((path) => basename(path, extname(path)).toLowerCase());
@@ -82,10 +82,12 @@ export function readProgramme({ exhibit, lesson = [] }: SiteOptions): Programme 
     throw new InputError(`two lessons have the name ${quote(twice)}. Rename one file.`);
   return {
     exhibit:
-      exhibit === undefined ? undefined : fromJson(exhibit, (json) => checkExhibit(json, besideOf(exhibit))),
+      exhibit === undefined
+        ? undefined
+        : fromJson(exhibit, (json) => checkExhibit(json, resolverFor(exhibit))),
     lessons: lesson.map((path, n) => [names[n], fromJson(path, checkLesson)]),
   };
 }
 
-export const programmed = (page: string, programme: Programme): string =>
-  embed(readFileSync(join(PAGE, page), 'utf8'), programme);
+export const withSiteContent = (page: string, siteContent: SiteContent): string =>
+  embed(readFileSync(join(PAGE, page), 'utf8'), siteContent);

@@ -1,21 +1,21 @@
 // Tracks as CSV, or as extended XYZ for OVITO and ASE.
 import type { Boundary } from '../../../systems/space/boundary/boundary.ts';
-import type { School } from '../../analysis/measures/fish-arrays.ts';
+import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { OWN_HEADER } from '../../analysis/tracks/read.ts';
 import { tidyTime } from './csv.ts';
 
-export type TrackWriter = (time: number, school: School) => void;
+export type TrackWriter = (time: number, school: FishArrays) => void;
 
 /** Nine digits always give a float32 back. */
 const digits = (value: number): string => (Number.isInteger(value) ? String(value) : value.toPrecision(9));
 
-function positionOf({ position }: School, n: number, separator: string, shift = 0): string {
+function positionOf({ position }: FishArrays, n: number, separator: string, shift = 0): string {
   let row = '';
   for (let at = 3 * n; at < 3 * n + 3; at++) row += separator + digits(position[at] + shift);
   return row;
 }
 
-function velocityOf({ heading, speed }: School, n: number, separator: string): string {
+function velocityOf({ heading, speed }: FishArrays, n: number, separator: string): string {
   let row = '';
   for (let at = 3 * n; at < 3 * n + 3; at++) row += separator + digits(Math.fround(speed[n] * heading[at]));
   return row;

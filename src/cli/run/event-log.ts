@@ -1,5 +1,5 @@
 import { type CounterRotationWatch, GroupWatch } from '../../simulation/events.ts';
-import type { Observed } from '../../simulation/simulation.ts';
+import type { FishSource } from '../../simulation/simulation.ts';
 import { tableOf, tidyTime } from '../io/csv.ts';
 
 type Watch = Pick<CounterRotationWatch, 'step' | 'finish'>;
@@ -19,7 +19,7 @@ export class EventLog {
   readonly groups: GroupWatch;
   private readonly counterRotations: Watch;
 
-  constructor(source: Observed, counterRotations: Watch) {
+  constructor(source: FishSource, counterRotations: Watch) {
     this.counterRotations = counterRotations;
     this.groups = new GroupWatch(source);
   }

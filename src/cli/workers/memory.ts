@@ -1,5 +1,5 @@
 import { totalmem } from 'node:os';
-import { roomFor } from '../../../systems/core/schedule.ts';
+import { capacityFor } from '../../../systems/core/schedule.ts';
 import { compose } from '../../models/compose.ts';
 import { MODELS } from '../../models/models.ts';
 import { InputError } from '../../scenario/input-error.ts';
@@ -10,7 +10,7 @@ import { inGibibytes } from '../../simulation/populate.ts';
 const COST = { fish: 800, link: 20, meshShare: 0.3, tetrahedron: 40 };
 
 export function memoryFor(scenario: Scenario): number {
-  const { links, tetrahedra } = roomFor(compose(MODELS[scenario.model], scenario));
+  const { links, tetrahedra } = capacityFor(compose(MODELS[scenario.model], scenario));
   const share = tetrahedra > 0 ? COST.meshShare : 1;
   return scenario.count * (COST.fish + share * (COST.link * links + COST.tetrahedron * tetrahedra));
 }

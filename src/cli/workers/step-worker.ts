@@ -1,5 +1,5 @@
 // A thread that shares the steps of a run.
 import { parentPort } from 'node:worker_threads';
-import { takeBriefing } from '../../simulation/worker-pool.ts';
+import { runWorker } from '../../simulation/worker-pool.ts';
 
-parentPort!.on('message', takeBriefing);
+parentPort!.on('message', runWorker);

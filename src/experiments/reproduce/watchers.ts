@@ -1,6 +1,6 @@
 // What a claim needs to know of a run, beyond its measures.
 import { Vector } from '../../../systems/core/vector.ts';
-import { type Body, shapeOf, tangentialSpeed } from '../../analysis/measures/shape.ts';
+import { type FishGroup, shapeOf, tangentialSpeed } from '../../analysis/measures/shape.ts';
 import { CounterRotationWatch, GroupWatch } from '../../simulation/events.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 
@@ -23,7 +23,7 @@ function neighboursAhead({ world }: Simulation): Numbers {
   const { linkStart, linkCount, link } = world.Attention;
   const [heading, offset] = [new Vector(), new Vector()];
   const fishWith = Array.from({ length: MOST_AHEAD + 1 }, () => 0);
-  for (const fish of world.Roster.fish.subarray(0, world.count)) {
+  for (const fish of world.FishList.fish.subarray(0, world.count)) {
     heading.load(world.Heading, fish);
     const others = link.subarray(linkStart[fish], linkStart[fish] + linkCount[fish]);
     const ahead = others.filter((other) => offset.between(world, fish, other).dot(heading) > 0);
@@ -32,7 +32,7 @@ function neighboursAhead({ world }: Simulation): Numbers {
   return Object.fromEntries(fishWith.map((fish, n) => [`ahead${n}`, fish / world.count]));
 }
 
-function wholeSchool(simulation: Simulation): Body {
+function wholeSchool(simulation: Simulation): FishGroup {
   const school = simulation.fish();
   return { school, members: Int32Array.from({ length: school.count }, (_, n) => n), period: 0 };
 }

@@ -1,8 +1,8 @@
 // The fish: three meshes for three ranges, with the lab's colours and cut.
 import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import type { Water } from '../environment/water.ts';
-import { type Frame, type Moment, POSE_FLOATS, type Stage } from '../frame.ts';
-import { PALETTES, PARTS, PART_COLOURS, channelsOf } from '../palettes.ts';
+import { type Frame, type FrameBlend, POSE_FLOATS, type SceneInfo } from '../frame.ts';
+import { PALETTES, NEIGHBOUR_ROLES, ROLE_COLOURS, channelsOf } from '../palettes.ts';
 import { subjectAt } from './interpolation.ts';
 import { SARDINES } from './species.ts';
 import { Swimmers } from './swimmers.ts';
@@ -13,7 +13,7 @@ export type Cut = 'none' | 'upright' | 'level';
 /** Fish within this many body lengths of the line to a watched one are left out, unless they matter to it. */
 const CLEARING = 3.2;
 
-export class Shoal {
+export class FishMeshes {
   /** From the finest to the simplest, which draws all the seats that no tier has taken. */
   private readonly meshes: Swimmers[];
 
@@ -21,17 +21,17 @@ export class Shoal {
     this.meshes = SARDINES.map((species) => new Swimmers(water, species));
   }
 
-  setPoses(before: Frame, { poses, seats, tiers, count }: Frame): void {
+  setPoses(before: Frame, { poses, seats, lods, count }: Frame): void {
     const run = (start: number, length: number): Float32Array =>
       poses.subarray(start, start + POSE_FLOATS * length);
-    tiers.forEach((tier, n) =>
+    lods.forEach((tier, n) =>
       this.meshes[n].setPoses(run(tier.before, tier.count), run(tier.after, tier.count)),
     );
-    const rest = count > tiers.reduce((sum, tier) => sum + tier.count, 0) ? seats : 0;
-    this.meshes[tiers.length].setPoses(before.poses.subarray(0, POSE_FLOATS * rest), run(0, rest));
+    const rest = count > lods.reduce((sum, tier) => sum + tier.count, 0) ? seats : 0;
+    this.meshes[lods.length].setPoses(before.poses.subarray(0, POSE_FLOATS * rest), run(0, rest));
   }
 
-  update(moment: Moment, stage: Stage, eye: Vector3, cut: Cut): void {
+  update(moment: FrameBlend, stage: SceneInfo, eye: Vector3, cut: Cut): void {
     const { focus, colouring, subject } = moment.after;
     const centre = new Vector3(...focus.centre);
     const side =
@@ -42,7 +42,7 @@ export class Shoal {
       ? Vector4.FromVector3(watched.position, CLEARING * stage.bodyLength)
       : Vector4.Zero();
     const colours = watched
-      ? PARTS.map((part) => PART_COLOURS[part])
+      ? NEIGHBOUR_ROLES.map((part) => ROLE_COLOURS[part])
       : colouring === 'natural'
         ? []
         : PALETTES[colouring];

@@ -1,13 +1,18 @@
 // Where single swimmers are between two frames.
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { type Moment, POSE, POSE_FLOATS, type PredatorPose, type Stage } from '../frame.ts';
+import { type FrameBlend, POSE, POSE_FLOATS, type PredatorPose, type SceneInfo } from '../frame.ts';
 
-export interface Spot {
+export interface SwimmerPose {
   readonly position: Vector3;
   readonly heading: Vector3;
 }
 
-function between(before: Float32Array, after: Float32Array, blend: number, { period }: Stage): Spot {
+function between(
+  before: Float32Array,
+  after: Float32Array,
+  blend: number,
+  { period }: SceneInfo,
+): SwimmerPose {
   const [from, to] = [Vector3.FromArray(before), Vector3.FromArray(after)];
   const hasJumped = period > 0 && Vector3.Distance(from, to) > period / 2;
   const turn = Quaternion.Slerp(
@@ -21,12 +26,16 @@ function between(before: Float32Array, after: Float32Array, blend: number, { per
   };
 }
 
-export function predatorAt({ before, blend }: Moment, stage: Stage, { id, pose }: PredatorPose): Spot {
+export function predatorAt(
+  { before, blend }: FrameBlend,
+  stage: SceneInfo,
+  { id, pose }: PredatorPose,
+): SwimmerPose {
   return between(before.predators.find((earlier) => earlier.id === id)?.pose ?? pose, pose, blend, stage);
 }
 
 /** The fish that the visitor has chosen, if there is one. */
-export function subjectAt({ before, after, blend }: Moment, stage: Stage): Spot | undefined {
+export function subjectAt({ before, after, blend }: FrameBlend, stage: SceneInfo): SwimmerPose | undefined {
   if (!after.subject) return undefined;
   const at = POSE_FLOATS * after.subject.seat;
   return between(before.poses.subarray(at), after.poses.subarray(at), blend, stage);

@@ -1,11 +1,11 @@
 import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
-import type { Drawn, Look, Water } from '../environment/water.ts';
-import type { Stage } from '../frame.ts';
+import type { Drawn, MaterialSpec, Water } from '../environment/water.ts';
+import type { SceneInfo } from '../frame.ts';
 import { Instances } from '../instances.ts';
 import { type Outline, buildBody } from './body.ts';
 import vertex from './shaders/swimmer.vertex.glsl?raw';
 
-export interface Species extends Pick<Look, 'fragment' | 'uniforms' | 'isTranslucent'> {
+export interface Species extends Pick<MaterialSpec, 'fragment' | 'uniforms' | 'isTranslucent'> {
   readonly name: string;
   readonly outline: Outline;
   /** In the model's body lengths, and the share by which it varies. */
@@ -55,7 +55,7 @@ export class Swimmers {
     this.after.send(after);
   }
 
-  update(blend: number, { bodyLength, period }: Stage): void {
+  update(blend: number, { bodyLength, period }: SceneInfo): void {
     const { length, variety, pivot, swing } = this.species;
     this.drawn.material
       .setFloat('blend', blend)

@@ -4,13 +4,13 @@ import { slide } from '../../../systems/solids/contact.ts';
 import type { Obstacle } from '../../../systems/solids/obstacles.ts';
 import { Solids } from '../../../systems/solids/solids.ts';
 import { type RapierSource, loadRapier } from '../../simulation/rapier.ts';
-import type { Frame, Stage } from '../frame.ts';
+import type { Frame, SceneInfo } from '../frame.ts';
 
 /** In body lengths. It is wider than the picture's near edge, so that no solid is cut open. */
 const CAMERA_RADIUS = 0.6;
 
 /** Slides the camera along the solids. It has colliders of its own, so that flying never waits for the worker. */
-export class Barrier {
+export class CameraCollider {
   private solids?: Solids;
   private obstacles?: readonly Obstacle[];
   private last?: Vector;
@@ -26,7 +26,7 @@ export class Barrier {
   }
 
   /** Takes the camera from where it last was toward `position`, and leaves in that where it got to. */
-  confine(position: Vector3, { obstacles, bodyLength }: Stage, { rocks }: Frame): void {
+  confine(position: Vector3, { obstacles, bodyLength }: SceneInfo, { rocks }: Frame): void {
     if (obstacles !== this.obstacles) {
       this.dispose();
       if (obstacles.length > 0 || rocks.length > 0) this.build(obstacles);

@@ -2,7 +2,7 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { Director } from './director.ts';
 import { Flight } from './flight.ts';
 import { type Pose, fromBelow, shortTurn } from './pose.ts';
-import { Chase, Follow, Orbit, Ride, type Rig, type Scene, heldPredator } from './rigs.ts';
+import { Chase, Follow, Orbit, Ride, type Rig, type RigContext, playedPredator } from './rigs.ts';
 
 export const CAMERA_MODES = ['free', 'orbit', 'follow', 'ride', 'director'] as const;
 export type CameraMode = (typeof CAMERA_MODES)[number];
@@ -38,11 +38,11 @@ export class Cameras {
   }
 
   /** A run that is sped up would swim out of the picture, unless the camera follows at its `speed`. */
-  update(scene: Omit<Scene, 'standoff'>, speed = 1): void {
+  update(scene: Omit<RigContext, 'standoff'>, speed = 1): void {
     const { flight } = this;
     const seconds = scene.isCalm ? Infinity : Math.max(1, speed) * scene.seconds;
     flight.follow(scene.moment.after.focus, scene.stage, seconds);
-    if (heldPredator(scene) && !(this.rig instanceof Chase)) this.mount(new Chase());
+    if (playedPredator(scene) && !(this.rig instanceof Chase)) this.mount(new Chase());
     const { rig } = this;
     const posed = rig?.pose({ ...scene, standoff: flight.standoff });
     const wanted = posed && fromBelow(posed, flight.framing.lowestPitch);

@@ -4,7 +4,7 @@ import { predatorAt } from '../animals/interpolation.ts';
 import { SUN } from '../environment/water.ts';
 import type { PredatorPose } from '../frame.ts';
 import { type Pose, aheadOf, lookingAt } from './pose.ts';
-import type { Rig, Scene } from './rigs.ts';
+import type { Rig, RigContext } from './rigs.ts';
 
 /** The school as the shots see it. `yaw` moves on slowly, and takes the camera round. */
 interface Subject {
@@ -75,7 +75,7 @@ export class Director implements Rig {
     return this.hunt ? 'hunt' : SHOTS[this.shot].name;
   }
 
-  pose(scene: Scene): Pose {
+  pose(scene: RigContext): Pose {
     const { moment, stage, seconds, standoff, isCalm } = scene;
     const { focus, predators, count } = moment.after;
     const now = new Vector3(...focus.centre);
@@ -108,7 +108,7 @@ export class Director implements Rig {
     );
   }
 
-  private cutTo({ moment, stage }: Scene, hunter: PredatorPose | undefined, hasCrowd: boolean): void {
+  private cutTo({ moment, stage }: RigContext, hunter: PredatorPose | undefined, hasCrowd: boolean): void {
     this.take++;
     this.age = 0;
     this.hunt = undefined;

@@ -1,5 +1,5 @@
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { Focus, Stage } from '../frame.ts';
+import type { Focus, SceneInfo } from '../frame.ts';
 import { type Pose, aheadOf, turned } from './pose.ts';
 
 /** The picture's shorter side spans this many radians. */
@@ -37,7 +37,7 @@ export class Flight {
   private isLevelling = false;
 
   /** Jumps to the opening view of a school. */
-  frame(focus: Focus, { bodyLength, isPlanar }: Stage): void {
+  frame(focus: Focus, { bodyLength, isPlanar }: SceneInfo): void {
     this.yaw = START.yaw;
     this.pitch = this.openingPitch(isPlanar);
     this.target.set(...focus.centre);
@@ -58,7 +58,7 @@ export class Flight {
     this.velocity.setAll(0);
   }
 
-  follow(focus: Focus, { bodyLength, isPlanar }: Stage, seconds: number): void {
+  follow(focus: Focus, { bodyLength, isPlanar }: SceneInfo, seconds: number): void {
     const wanted = this.standoffFor(focus, bodyLength);
     this.standoff = Math.max(wanted / (1 + SLACK), Math.min(wanted * (1 + SLACK), this.standoff));
     const drift = new Vector3(...focus.centre).subtractInPlace(this.target);

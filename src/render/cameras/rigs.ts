@@ -1,13 +1,13 @@
 // Cameras that are carried by something. Each says where it would be, and `Cameras` glides there.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { type Spot, predatorAt, subjectAt } from '../animals/interpolation.ts';
-import type { Moment, Stage } from '../frame.ts';
+import { type SwimmerPose, predatorAt, subjectAt } from '../animals/interpolation.ts';
+import type { FrameBlend, SceneInfo } from '../frame.ts';
 import { reachOf } from '../overlays/mind-drawing.ts';
 import { type Bearing, type Pose, aheadOf, bearingOf, shortTurn, turned } from './pose.ts';
 
-export interface Scene {
-  readonly moment: Moment;
-  readonly stage: Stage;
+export interface RigContext {
+  readonly moment: FrameBlend;
+  readonly stage: SceneInfo;
   /** Since the last frame. */
   readonly seconds: number;
   /** How far from the school the opening view is. */
@@ -18,7 +18,7 @@ export interface Scene {
 
 export interface Rig {
   /** Nothing, if what carries it is not there. */
-  pose(scene: Scene): Pose | undefined;
+  pose(scene: RigContext): Pose | undefined;
   /** It changes when the rig moves to another place, to which the camera should glide. */
   readonly take?: number;
   /** A rig without these is left by a visitor who looks around, or flies. */
@@ -40,7 +40,7 @@ abstract class Circling implements Rig {
     this.bearing = bearing;
   }
 
-  abstract pose(scene: Scene): Pose | undefined;
+  abstract pose(scene: RigContext): Pose | undefined;
 
   /** What it looks at follows the finger, so the camera goes the other way. */
   look({ yaw, pitch }: Bearing): void {
@@ -67,7 +67,7 @@ const DRIFT = 0.07;
 export class Orbit extends Circling {
   private centre?: Vector3;
 
-  pose({ moment, standoff, seconds, isCalm }: Scene): Pose {
+  pose({ moment, standoff, seconds, isCalm }: RigContext): Pose {
     const centre = new Vector3(...moment.after.focus.centre);
     this.centre = Vector3.Lerp(this.centre ?? centre, centre, eased(seconds, 0.6));
     if (!isCalm) this.bearing = turned(this.bearing, { yaw: -DRIFT * seconds, pitch: 0 });
@@ -80,7 +80,7 @@ export class Follow extends Circling {
   take = 0;
   private distance?: number;
 
-  pose({ moment, stage, seconds }: Scene): Pose | undefined {
+  pose({ moment, stage, seconds }: RigContext): Pose | undefined {
     const fish = subjectAt(moment, stage);
     const { id = this.take, mind } = moment.after.subject ?? {};
     const wanted = mind ? 2.7 * reachOf(mind, stage.bodyLength) : 4 * stage.bodyLength;
@@ -95,7 +95,7 @@ export class Ride implements Rig {
   private body?: Bearing;
   private head: Bearing = { yaw: 0, pitch: 0 };
 
-  pose({ moment, stage, seconds, isCalm }: Scene): Pose | undefined {
+  pose({ moment, stage, seconds, isCalm }: RigContext): Pose | undefined {
     const fish = subjectAt(moment, stage);
     if (!fish) return undefined;
     const heading = bearingOf(fish.heading);
@@ -111,8 +111,11 @@ export class Ride implements Rig {
 /** Its place behind and above the predator in body lengths, its tilt, and its lag in seconds. */
 const CHASE = { behind: 14, above: 1.2, tilt: -0.17, lag: 0.35 };
 
-export function heldPredator({ moment, stage }: Pick<Scene, 'moment' | 'stage'>): Spot | undefined {
-  const held = moment.after.predators.find(({ isHeld }) => isHeld);
+export function playedPredator({
+  moment,
+  stage,
+}: Pick<RigContext, 'moment' | 'stage'>): SwimmerPose | undefined {
+  const held = moment.after.predators.find(({ isPlayed }) => isPlayed);
   return held && predatorAt(moment, stage, held);
 }
 
@@ -120,8 +123,8 @@ export function heldPredator({ moment, stage }: Pick<Scene, 'moment' | 'stage'>)
 export class Chase implements Rig {
   private bearing?: Bearing;
 
-  pose(scene: Scene): Pose | undefined {
-    const predator = heldPredator(scene);
+  pose(scene: RigContext): Pose | undefined {
+    const predator = playedPredator(scene);
     if (!predator) return undefined;
     const { yaw, pitch } = bearingOf(predator.heading);
     const wanted = { yaw, pitch: 0.7 * pitch + CHASE.tilt };

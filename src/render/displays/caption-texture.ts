@@ -6,7 +6,7 @@ const MARGIN = 70;
 const PRINT = { title: 104, text: 76, least: 40 };
 
 /** A caption as a texture: a title and two lines, on a dark plate that keeps them readable over any water. */
-export class Placard {
+export class CaptionTexture {
   readonly texture: DynamicTexture;
   private written?: string;
 

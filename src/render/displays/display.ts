@@ -1,20 +1,20 @@
 import type { AbstractEngine } from '@babylonjs/core/Engines/abstractEngine';
 import type { Level } from '../adaptive-quality.ts';
 import type { Flight, Framing } from '../cameras/flight.ts';
-import type { Outlook } from '../environment/water.ts';
-import type { Stage, Viewer } from '../frame.ts';
+import type { ViewState } from '../environment/water.ts';
+import type { SceneInfo, Viewer } from '../frame.ts';
 
 /** The nearest and the furthest that is drawn. */
 export interface Depths {
   readonly near: number;
   readonly far: number;
-  readonly stage: Stage;
+  readonly stage: SceneInfo;
 }
 
-export type Aim = Pick<Outlook, 'eye' | 'ahead' | 'picture'>;
+export type Aim = Pick<ViewState, 'eye' | 'ahead' | 'picture'>;
 
 /** What the water is shown on. It owns the scene's cameras. */
-export interface Screen {
+export interface Display {
   readonly isFlat: boolean;
   readonly framing: Framing;
   setLevel(level: Level): void;

@@ -4,16 +4,16 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import type { Level } from '../adaptive-quality.ts';
 import { FIELD_OF_VIEW, FLAT_FRAMING, type Flight } from '../cameras/flight.ts';
-import { type Aim, type Depths, type Screen, fitCanvas } from './display.ts';
-import { Lens } from './post-processing.ts';
+import { type Aim, type Depths, type Display, fitCanvas } from './display.ts';
+import { PostProcessing } from './post-processing.ts';
 
 /** A monitor, a phone, or a projector on a wall. */
-export class Flat implements Screen {
+export class Flat implements Display {
   readonly isFlat = true;
   readonly framing = FLAT_FRAMING;
   private readonly camera: TargetCamera;
   private readonly canvas: HTMLCanvasElement;
-  private readonly lens: Lens;
+  private readonly postProcessing: PostProcessing;
   private resolution = 1;
 
   constructor(scene: Scene) {
@@ -21,15 +21,15 @@ export class Flat implements Screen {
     this.camera.fov = FIELD_OF_VIEW;
     this.camera.updateUpVectorFromRotation = true;
     this.canvas = fitCanvas(scene.getEngine());
-    this.lens = new Lens(this.camera);
+    this.postProcessing = new PostProcessing(this.camera);
   }
 
   setLevel(level: Level): void {
     this.resolution = level.resolution;
-    this.lens.setLevel(level);
+    this.postProcessing.setLevel(level);
   }
 
-  sight(flight: Flight): ReturnType<Screen['sight']> {
+  sight(flight: Flight): ReturnType<Display['sight']> {
     const { width, height } = this.canvas;
     return {
       ahead: flight.ahead().asArray(),

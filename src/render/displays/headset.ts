@@ -6,7 +6,7 @@ import type { Scene } from '@babylonjs/core/scene';
 import { WebXRCamera } from '@babylonjs/core/XR/webXRCamera';
 import { WebXRSessionManager } from '@babylonjs/core/XR/webXRSessionManager';
 import { FLAT_FRAMING, type Flight } from '../cameras/flight.ts';
-import type { Aim, Depths, Screen } from './display.ts';
+import type { Aim, Depths, Display } from './display.ts';
 
 /** So a fish is a sardine of 20 cm. */
 const BODY_LENGTHS_PER_METRE = 5;
@@ -19,7 +19,7 @@ export interface Hand {
   readonly ray: Vector3;
 }
 
-export class Headset implements Screen {
+export class Headset implements Display {
   readonly isFlat = false;
   readonly framing = FLAT_FRAMING;
   readonly manager: WebXRSessionManager;
@@ -60,7 +60,7 @@ export class Headset implements Screen {
   /** The headset sets its own resolution. */
   setLevel(): void {}
 
-  sight(): ReturnType<Screen['sight']> {
+  sight(): ReturnType<Display['sight']> {
     return { ahead: this.gaze().asArray(), pixels: this.picture()[1] / this.camera.fov };
   }
 

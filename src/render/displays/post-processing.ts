@@ -20,7 +20,7 @@ Object.assign(ShaderStore.ShadersStore, {
 /** The glow is worked out on this share of the picture's side. */
 const GLOW_SIZE = 0.25;
 
-export class Lens {
+export class PostProcessing {
   private readonly camera: Camera;
   private passes: PostProcess[] = [];
 

@@ -9,8 +9,8 @@ import { RADIANS_PER_DEGREE } from '../../../systems/core/system.ts';
 import type { Projection } from '../../content/display-options.ts';
 import type { Level } from '../adaptive-quality.ts';
 import type { Flight, Framing } from '../cameras/flight.ts';
-import { Placard } from './caption-texture.ts';
-import { type Aim, type Depths, type Screen, fitCanvas } from './display.ts';
+import { CaptionTexture } from './caption-texture.ts';
+import { type Aim, type Depths, type Display, fitCanvas } from './display.ts';
 import bend from './shaders/bend.fragment.glsl?raw';
 
 ShaderStore.ShadersStore.bendFragmentShader = bend;
@@ -32,11 +32,11 @@ const FIVE_FACES = 2 * (Math.PI - Math.atan(Math.SQRT2));
 /** An audience looks this far above a dome's rim. */
 const GAZE = 0.75;
 
-export class Surround implements Screen {
+export class Surround implements Display {
   readonly isFlat = false;
   readonly framing: Framing;
   private readonly faces: RenderTargetTexture[];
-  private readonly placard: Placard;
+  private readonly captionTexture: CaptionTexture;
   private readonly canvas: HTMLCanvasElement;
   /** In radians. A panorama has none. */
   private readonly aperture: number;
@@ -51,7 +51,7 @@ export class Surround implements Screen {
     const rim = this.pitch - Math.min(aperture / 2, QUARTER);
     this.framing = { lowestPitch: isDome ? rim + GAZE : 0.1, distance: 0.68 };
     this.canvas = fitCanvas(scene.getEngine());
-    this.placard = new Placard(scene);
+    this.captionTexture = new CaptionTexture(scene);
     // It sees nothing itself, and only carries the pass.
     const camera = Object.assign(new TargetCamera('screen', Vector3.Zero(), scene), { layerMask: 0 });
     this.faces = TURNS.slice(0, isDome && aperture < FIVE_FACES ? 5 : 6).map(() => addFace(scene));
@@ -66,7 +66,7 @@ export class Surround implements Screen {
     });
     pass.onApplyObservable.add((effect) => {
       samplers.forEach((name, n) => effect.setTexture(name, this.faces[n] ?? this.faces[0]));
-      effect.setTexture('placard', this.placard.texture);
+      effect.setTexture('placard', this.captionTexture.texture);
       effect.setMatrices('turns', turns).setFloat('spread', SPREAD).setFloat('aperture', aperture);
       effect.setFloat2('size', this.canvas.width, this.canvas.height);
     });
@@ -77,7 +77,7 @@ export class Surround implements Screen {
     for (const face of this.faces) face.samples = samples;
   }
 
-  sight(): ReturnType<Screen['sight']> {
+  sight(): ReturnType<Display['sight']> {
     const { width, height } = this.canvas;
     const pixels = this.aperture ? Math.min(width, height) / this.aperture : width / (2 * Math.PI);
     return { pixels: this.resolution * pixels };
@@ -100,7 +100,7 @@ export class Surround implements Screen {
   }
 
   caption(title: string, text: string): void {
-    this.placard.write(title, text);
+    this.captionTexture.write(title, text);
   }
 }
 

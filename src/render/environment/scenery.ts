@@ -1,6 +1,6 @@
 // What is in the water besides the swimmers.
 import { Material } from '@babylonjs/core/Materials/material';
-import type { Stage } from '../frame.ts';
+import type { SceneInfo } from '../frame.ts';
 import backdropFragment from './shaders/backdrop.fragment.glsl?raw';
 import backdropVertex from './shaders/backdrop.vertex.glsl?raw';
 import motesFragment from './shaders/motes.fragment.glsl?raw';
@@ -58,7 +58,7 @@ export class Scenery {
     this.tank.material.fillMode = Material.LineListDrawMode;
   }
 
-  update({ bodyLength, box }: Stage, shafts: number): void {
+  update({ bodyLength, box }: SceneInfo, shafts: number): void {
     this.backdrop.material.setInt('shafts', shafts);
     this.motes.material.setFloat('side', MOTE_FIELD * bodyLength);
     this.tank.material.setFloat('side', box);

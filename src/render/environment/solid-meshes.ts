@@ -5,7 +5,7 @@ import { surfaceOf } from '../../../systems/solids/colliders.ts';
 import type { Obstacle, Surface } from '../../../systems/solids/obstacles.ts';
 import { lathe, onUnitSphere } from '../../../systems/solids/surfaces.ts';
 
-export type Lump = Exclude<Obstacle, { kind: 'floor' }>;
+export type RockShape = Exclude<Obstacle, { kind: 'floor' }>;
 
 /** A corner's three bits are its x, y and z. */
 const BOX_FACES = [0, 2, 3, 1, 4, 5, 7, 6, 0, 1, 5, 4, 2, 6, 7, 3, 0, 4, 6, 2, 1, 3, 7, 5];
@@ -45,7 +45,7 @@ const faceted = ({ vertices, triangles }: Surface): Surface => ({
   triangles: triangles.map((_, n) => n),
 });
 
-export function drawnSurface(lump: Lump): Surface {
+export function drawnSurface(lump: RockShape): Surface {
   switch (lump.kind) {
     case 'sphere':
       return capsule(lump.centre, lump.centre, lump.radius);
@@ -74,7 +74,7 @@ export function joinSurfaces(surfaces: readonly Surface[]): VertexData {
 }
 
 /** Balls, each x, y, z and radius, that roughly stand for a solid in the shade that it casts. */
-export function shadesOf(lump: Lump, { vertices }: Surface): number[][] {
+export function shadesOf(lump: RockShape, { vertices }: Surface): number[][] {
   if (lump.kind === 'arch') {
     const { from, to, height, radius } = lump;
     return [0, 0.3, 0.5, 0.7, 1].map((along) => {

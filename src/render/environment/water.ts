@@ -2,7 +2,7 @@ import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
 import { Vector2, Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { Scene } from '@babylonjs/core/scene';
-import type { Frame, Stage } from '../frame.ts';
+import type { Frame, SceneInfo } from '../frame.ts';
 import waterSource from './shaders/water.glsl?raw';
 
 /** The way to the sun, from under the water. */
@@ -20,7 +20,7 @@ const UNIFORMS =
     ' ',
   );
 
-export interface Look {
+export interface MaterialSpec {
   readonly vertex: string;
   readonly fragment: string;
   /** Besides `position`. */
@@ -35,7 +35,7 @@ export interface Drawn {
   readonly material: ShaderMaterial;
 }
 
-export interface Outlook {
+export interface ViewState {
   readonly eye: Vector3;
   readonly ahead: Vector3;
   readonly visibility: number;
@@ -57,7 +57,7 @@ export class Water {
     this.scene = scene;
   }
 
-  add(name: string, look: Look): Drawn {
+  add(name: string, look: MaterialSpec): Drawn {
     const material = new ShaderMaterial(
       name,
       this.scene,
@@ -89,8 +89,8 @@ export class Water {
   }
 
   update(
-    { eye, ahead, visibility, seconds, picture }: Outlook,
-    { bodyLength }: Stage,
+    { eye, ahead, visibility, seconds, picture }: ViewState,
+    { bodyLength }: SceneInfo,
     { count, focus }: Frame,
   ): void {
     const radius = Math.max(focus.radius, bodyLength);

@@ -1,5 +1,5 @@
 import { Vector } from '../../../systems/core/vector.ts';
-import type { School } from '../../analysis/measures/fish-arrays.ts';
+import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import type { Focus } from '../frame.ts';
 
 /** So many fish, evenly picked, tell where a school is. */
@@ -11,7 +11,7 @@ const offset = new Vector();
  * The fish within `reach` of the last focus. When a school splits for good this stays with one part, where the
  * centroid of them all would be empty water.
  */
-export function refocus(school: School, last: Focus, reach: number): Focus {
+export function refocus(school: FishArrays, last: Focus, reach: number): Focus {
   const stride = Math.ceil(school.count / SAMPLE);
   const from = new Vector().set(...last.centre);
   const distanceOf = (fish: number, point: Vector): number =>

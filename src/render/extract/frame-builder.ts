@@ -5,9 +5,9 @@ import type { EscapePattern } from '../../analysis/escapes/escapes.ts';
 import { EscapeWatch } from '../../simulation/escape-watch.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import { type Frame, POSE_FLOATS, PUFFS, type PredatorPose, type Puff, type RockPose } from '../frame.ts';
-import { Poser } from './pose-animator.ts';
-import { type Occasion, SchoolFramer } from './school-frame-builder.ts';
-import { Subject } from './selected-fish.ts';
+import { PoseAnimator } from './pose-animator.ts';
+import { type FrameRequest, SchoolFrameBuilder } from './school-frame-builder.ts';
+import { SelectedFish } from './selected-fish.ts';
 
 /** Tail beats a second at cruise speed, which is about three times a fish's. */
 const PREDATOR = { beats: 0.8, speed: 3 };
@@ -16,18 +16,18 @@ const FADE_SECONDS = 1.5;
 const NAMED_SECONDS = 1.8;
 
 /** Turns a simulation's states into frames for the view: its fish, and all that hunts them or falls among them. */
-export class Framer {
-  readonly subject: Subject;
+export class FrameBuilder {
+  readonly subject: SelectedFish;
   private readonly simulation: Simulation;
-  private readonly school: SchoolFramer;
-  private readonly predators = new Poser(MAX_PREDATORS);
+  private readonly school: SchoolFrameBuilder;
+  private readonly predators = new PoseAnimator(MAX_PREDATORS);
   private readonly escapes: EscapeWatch;
   private puffs: Puff[] = [];
 
   constructor(simulation: Simulation) {
     this.simulation = simulation;
-    this.school = new SchoolFramer(simulation);
-    this.subject = new Subject(simulation);
+    this.school = new SchoolFrameBuilder(simulation);
+    this.subject = new SelectedFish(simulation);
     this.escapes = new EscapeWatch(simulation);
   }
 
@@ -37,9 +37,9 @@ export class Framer {
   }
 
   /** Fills `spare` if it is the right size. */
-  frame(occasion: Occasion, spare?: Frame['poses']): Frame {
+  frame(occasion: FrameRequest, spare?: Frame['poses']): Frame {
     const { tally, diver } = this.simulation.world;
-    const mind = this.subject.mind(occasion.wishes.showsMind, occasion.isPaused);
+    const mind = this.subject.mind(occasion.viewOptions.showsMind, occasion.isPaused);
     const alarm = this.readAlarm();
     const { frame, seconds, gone } = this.school.frame(occasion, { id: this.subject.id, mind }, spare);
     return {
@@ -56,10 +56,10 @@ export class Framer {
 
   /** Returns the share of the fish that are startled. */
   private readAlarm(): number {
-    const { Startle, Roster, count } = this.simulation.world;
+    const { Startle, FishList, count } = this.simulation.world;
     let startled = 0;
     for (let n = 0; n < count; n++)
-      startled += Math.sign((this.school.alarm[n] = Startle.strength[Roster.fish[n]]));
+      startled += Math.sign((this.school.alarm[n] = Startle.strength[FishList.fish[n]]));
     return startled / Math.max(1, count);
   }
 
@@ -67,23 +67,23 @@ export class Framer {
     const { scale, world } = this.simulation;
     const { id, kind, catches, since, until } = world.Predator;
     const { time } = world.clock;
-    const poser = this.predators;
-    poser.update(
+    const poseAnimator = this.predators;
+    poseAnimator.update(
       this.simulation.predators(),
       { cruiseSpeed: PREDATOR.speed * speedUnit(scale), beats: PREDATOR.beats },
       seconds,
     );
-    this.school.lighting.light(poser.poses, seconds);
+    this.school.lighting.light(poseAnimator.poses, seconds);
     return world.predators.map((entity, n) => {
-      const at = POSE_FLOATS * poser.seats[n];
+      const at = POSE_FLOATS * poseAnimator.seats[n];
       const margin = Math.min(time - since[entity], until[entity] - time) / scale.timePerSecond;
       return {
         id: id[entity],
         kind: KIND_NAMES[kind[entity]],
-        pose: poser.poses.slice(at, at + POSE_FLOATS),
+        pose: poseAnimator.poses.slice(at, at + POSE_FLOATS),
         // It starts faintly visible, so that one released during a pause can be seen.
         presence: Math.min(1, 0.15 + margin / FADE_SECONDS),
-        isHeld: world.Helm.isHeld[entity] === 1,
+        isPlayed: world.PlayerControl.isPlayed[entity] === 1,
         catches: catches[entity],
       };
     });

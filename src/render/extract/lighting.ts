@@ -1,5 +1,5 @@
 // How much light reaches each swimmer through the rest of the school. It is for the eye: no rule reads it.
-import type { School } from '../../analysis/measures/fish-arrays.ts';
+import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { type Focus, POSE, POSE_FLOATS } from '../frame.ts';
 
 const SIDE = 24;
@@ -20,7 +20,7 @@ export class Lighting {
   private readonly corner = [0, 0, 0];
   private perUnit = 1;
 
-  cast({ count, position }: School, { centre, radius }: Focus, bodyLength: number): void {
+  cast({ count, position }: FishArrays, { centre, radius }: Focus, bodyLength: number): void {
     const { clear, sun, sky } = this;
     const cell = Math.max((2 * REACH * radius) / SIDE, bodyLength / 2);
     this.perUnit = 1 / cell;

@@ -1,13 +1,13 @@
 // Picks the fish that are large enough on screen for a finer mesh, and copies their poses into runs of their own.
-import { DRAWN_APART, type Frame, POSE, POSE_FLOATS, TIERS, type Viewer } from '../frame.ts';
+import { DRAWN_APART, type Frame, POSE, POSE_FLOATS, LODS, type Viewer } from '../frame.ts';
 
 const BINS = 64;
 
 /** The floats that a frame needs after its seats: each tier's poses, before and after. */
-export const roomForTiers = (seats: number): number =>
-  TIERS.reduce((sum, { most }) => sum + 2 * POSE_FLOATS * Math.min(most, seats), 0);
+export const lodBufferSize = (seats: number): number =>
+  LODS.reduce((sum, { most }) => sum + 2 * POSE_FLOATS * Math.min(most, seats), 0);
 
-export class Detail {
+export class LodSelector {
   /** Every pose as the last frame had it. */
   private readonly earlier: Float32Array;
   private readonly bins: Uint8Array;
@@ -18,11 +18,11 @@ export class Detail {
   }
 
   /** Fills `out` with the seats and then the tiers, and says where those are. */
-  arrange(poses: Float32Array, out: Float32Array, bodyLength: number, viewer?: Viewer): Frame['tiers'] {
+  arrange(poses: Float32Array, out: Float32Array, bodyLength: number, viewer?: Viewer): Frame['lods'] {
     out.set(poses);
     const lastBins = viewer ? this.share(poses, bodyLength, viewer) : [-1, -1];
     let start = poses.length;
-    const tiers = TIERS.map(({ most }) => {
+    const lods = LODS.map(({ most }) => {
       const room = POSE_FLOATS * Math.min(most, this.bins.length);
       start += 2 * room;
       return { before: start - 2 * room, after: start - room, count: 0 };
@@ -30,7 +30,7 @@ export class Detail {
     for (let seat = 0; seat < this.bins.length; seat++) {
       const bin = this.bins[seat];
       if (bin > lastBins[1]) continue;
-      const tier = tiers[bin <= lastBins[0] ? 0 : 1];
+      const tier = lods[bin <= lastBins[0] ? 0 : 1];
       const [from, to] = [POSE_FLOATS * seat, POSE_FLOATS * tier.count++];
       for (let k = 0; k < POSE_FLOATS; k++) {
         out[tier.before + to + k] = this.earlier[from + k];
@@ -39,7 +39,7 @@ export class Detail {
       out[from + POSE.phase] += DRAWN_APART;
     }
     this.earlier.set(poses);
-    return tiers;
+    return lods;
   }
 
   /** Sorts the fish ahead of the camera into bins by distance. Returns the last bin that each tier can afford. */
@@ -49,7 +49,7 @@ export class Detail {
     { position, ahead, pixels, budgets }: Viewer,
   ): number[] {
     const [x, y, z] = position;
-    const rangeFor = (tier: number): number => (bodyLength * pixels) / TIERS[tier].pixels;
+    const rangeFor = (tier: number): number => (bodyLength * pixels) / LODS[tier].pixels;
     const perUnit = BINS / rangeFor(1);
     const counts = new Int32Array(BINS + 1);
     for (let seat = 0, at = 0; seat < this.bins.length; seat++, at += POSE_FLOATS) {

@@ -1,5 +1,5 @@
 import { type Triple, Vector } from '../../../systems/core/vector.ts';
-import type { School } from '../../analysis/measures/fish-arrays.ts';
+import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 
 export interface Ray {
   readonly origin: Triple;
@@ -12,7 +12,11 @@ const BODY = 0.3;
 const TOO_NEAR = 1;
 
 /** The id of the first fish that a line of sight meets or, if it meets none, of the one that it passes closest by angle. */
-export function fishAlong(ray: Ray, { count, id, position }: School, bodyLength: number): number | undefined {
+export function fishAlong(
+  ray: Ray,
+  { count, id, position }: FishArrays,
+  bodyLength: number,
+): number | undefined {
   const [origin, direction, offset] = [
     new Vector().set(...ray.origin),
     new Vector().set(...ray.direction),

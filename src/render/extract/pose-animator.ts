@@ -1,7 +1,7 @@
 // The models give a fish a heading and no more. Its roll and its tail's beat are for the eye, and are made here.
 import { type Triple, Vector } from '../../../systems/core/vector.ts';
-import type { School } from '../../analysis/measures/fish-arrays.ts';
-import { Seating } from '../../analysis/measures/stable-slots.ts';
+import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
+import { StableSlots } from '../../analysis/measures/stable-slots.ts';
 import { POSE, POSE_FLOATS } from '../frame.ts';
 
 export interface Gait {
@@ -32,20 +32,20 @@ const axis = new Vector();
  * Each body's turn is carried from frame to frame, and not worked out from its heading and "up". That has no
  * answer for a fish that swims straight up, which would flip.
  */
-export class Poser {
+export class PoseAnimator {
   /** It is laid out as the frames' poses are. */
   readonly poses: Float32Array;
   /** The seat of each swimmer of the last school. */
   seats: Int32Array = new Int32Array(0);
-  private readonly seating: Seating;
+  private readonly seating: StableSlots;
 
   constructor(capacity: number) {
     this.poses = new Float32Array(POSE_FLOATS * capacity).fill(EMPTY);
-    this.seating = new Seating(capacity);
+    this.seating = new StableSlots(capacity);
   }
 
   /** Poses the swimmers of a school, `seconds` after the last time. `alarm` is each one's startle. Returns where those that have gone were. */
-  update(school: School, gait: Gait, seconds: number, alarm?: Float32Array): Triple[] {
+  update(school: FishArrays, gait: Gait, seconds: number, alarm?: Float32Array): Triple[] {
     const { poses, seating } = this;
     const seats = (this.seats = seating.seat(school));
     const gone = seating.left.map((seat): Triple => {

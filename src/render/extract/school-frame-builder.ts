@@ -1,11 +1,11 @@
 import type { Triple } from '../../../systems/core/vector.ts';
 import type { Mind } from '../../simulation/inspector.ts';
-import type { Observed } from '../../simulation/simulation.ts';
-import { type Focus, type Frame, POSE, POSE_FLOATS, type Wishes } from '../frame.ts';
+import type { FishSource } from '../../simulation/simulation.ts';
+import { type Focus, type Frame, POSE, POSE_FLOATS, type ViewOptions } from '../frame.ts';
 import { refocus } from './focus.ts';
 import { Lighting } from './lighting.ts';
-import { Detail, roomForTiers } from './lod-selector.ts';
-import { Poser } from './pose-animator.ts';
+import { LodSelector, lodBufferSize } from './lod-selector.ts';
+import { PoseAnimator } from './pose-animator.ts';
 import { viewOf } from './selected-fish.ts';
 import { Tints } from './tints.ts';
 import { Trails } from './trails.ts';
@@ -15,13 +15,13 @@ const BEATS = 3;
 /** The camera heeds fish within this many of the school's starting radii, and body lengths. */
 const REACH = { radii: 4, bodyLengths: 20 };
 
-export interface Occasion {
+export interface FrameRequest {
   readonly stamp: number;
-  readonly wishes: Wishes;
+  readonly viewOptions: ViewOptions;
   readonly isPaused: boolean;
 }
 
-export interface Framed {
+export interface SchoolFrame {
   readonly frame: Frame;
   /** Since the last frame. */
   readonly seconds: number;
@@ -30,23 +30,23 @@ export interface Framed {
 }
 
 /** Makes frames of fish alone, whether they are simulated or were filmed. */
-export class SchoolFramer {
+export class SchoolFrameBuilder {
   readonly lighting = new Lighting();
   /** Each fish's startle, in the school's order, for whoever knows it to fill in. */
   readonly alarm: Float32Array;
-  private readonly source: Observed;
-  private readonly fish: Poser;
-  private readonly detail: Detail;
+  private readonly source: FishSource;
+  private readonly fish: PoseAnimator;
+  private readonly detail: LodSelector;
   private readonly tints: Tints;
   private readonly reach: number;
   private trails?: Trails;
   private focus: Focus;
   private time?: number;
 
-  constructor(source: Observed, reach?: number) {
+  constructor(source: FishSource, reach?: number) {
     const { world, scale } = (this.source = source);
-    this.fish = new Poser(world.stock);
-    this.detail = new Detail(world.stock);
+    this.fish = new PoseAnimator(world.stock);
+    this.detail = new LodSelector(world.stock);
     this.alarm = new Float32Array(world.stock);
     this.tints = new Tints(source);
     this.focus = refocus(source.fish(), { centre: [0, 0, 0], radius: 0 }, Infinity);
@@ -55,10 +55,10 @@ export class SchoolFramer {
 
   /** Fills `spare` if it is the right size. */
   frame(
-    { stamp, wishes }: Occasion,
+    { stamp, viewOptions }: FrameRequest,
     { id, mind }: { readonly id?: number; readonly mind?: Mind },
     spare?: Frame['poses'],
-  ): Framed {
+  ): SchoolFrame {
     const { scale, world } = this.source;
     const { step, time } = world.clock;
     const { fish, alarm } = this;
@@ -69,7 +69,7 @@ export class SchoolFramer {
       school,
       { cruiseSpeed: scale.cruiseSpeed, beats: BEATS },
       seconds,
-      wishes.isCalm ? undefined : alarm,
+      viewOptions.isCalm ? undefined : alarm,
     );
     // In a periodic box a school leaves by one face and comes back by another, so the whole box is watched.
     this.focus =
@@ -78,10 +78,12 @@ export class SchoolFramer {
         : refocus(school, this.focus, this.reach);
     this.lighting.cast(school, this.focus, scale.bodyLength);
     this.lighting.light(fish.poses, seconds);
-    const tints = mind ? this.tints.byPart(school, mind) : this.tints.by(wishes.colouring, school, alarm);
+    const tints = mind
+      ? this.tints.byPart(school, mind)
+      : this.tints.by(viewOptions.colouring, school, alarm);
     for (let n = 0; n < school.count; n++) fish.poses[POSE_FLOATS * fish.seats[n] + POSE.tint] = tints[n];
-    this.trails = wishes.hasTrails ? (this.trails ?? new Trails()) : undefined;
-    const length = fish.poses.length + roomForTiers(world.stock);
+    this.trails = viewOptions.hasTrails ? (this.trails ?? new Trails()) : undefined;
+    const length = fish.poses.length + lodBufferSize(world.stock);
     const poses = spare?.length === length ? spare : new Float32Array(length);
     const seat = id === undefined ? undefined : fish.seats[school.id.subarray(0, school.count).indexOf(id)];
     const frame: Frame = {
@@ -91,8 +93,8 @@ export class SchoolFramer {
       count: school.count,
       poses,
       seats: world.stock,
-      tiers: this.detail.arrange(fish.poses, poses, scale.bodyLength, wishes.viewer),
-      colouring: wishes.colouring,
+      lods: this.detail.arrange(fish.poses, poses, scale.bodyLength, viewOptions.viewer),
+      colouring: viewOptions.colouring,
       trails: this.trails?.draw(fish.poses, scale.bodyLength, seconds),
       subject: seat === undefined ? undefined : { id: id!, seat, mind: mind && viewOf(mind) },
       against: this.tints.against,

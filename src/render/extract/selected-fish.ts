@@ -2,13 +2,13 @@ import { findFish } from '../../../systems/core/spawn.ts';
 import type { Mind } from '../../simulation/inspector.ts';
 import { Simulation } from '../../simulation/simulation.ts';
 import type { MindView } from '../frame.ts';
-import { type Part, partOf } from '../palettes.ts';
+import { type NeighbourRole, roleOf } from '../palettes.ts';
 
 /** So many of the nearest get a line of their own. */
 const LINES = 60;
 
 /** The fish that the visitor has chosen, to follow or to look into. */
-export class Subject {
+export class SelectedFish {
   id?: number;
   private readonly simulation: Simulation;
   private watched?: number;
@@ -45,8 +45,8 @@ export class Subject {
 
 /** A mind that is small enough to send with every frame. */
 export function viewOf({ others, ...mind }: Mind): MindView {
-  const parts = others.map(({ offset, roles }) => ({ offset, roles, part: partOf(roles, mind.senses) }));
-  const counts: Partial<Record<Part, number>> = {};
+  const parts = others.map(({ offset, roles }) => ({ offset, roles, part: roleOf(roles, mind.senses) }));
+  const counts: Partial<Record<NeighbourRole, number>> = {};
   for (const { part } of parts) counts[part] = (counts[part] ?? 0) + 1;
   const heeded = parts.filter(({ part }) => part !== 'unheeded');
   const nearest = heeded

@@ -1,13 +1,13 @@
 // Where on its palette each fish is, from 0 to 1. src/render/palettes.ts has the colours.
 import { Vector } from '../../../systems/core/vector.ts';
 import { AGAINST } from '../../analysis/events/counter-rotations.ts';
-import type { School } from '../../analysis/measures/fish-arrays.ts';
+import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { offsetOf, shapeOf } from '../../analysis/measures/shape.ts';
-import { Surveyor } from '../../analysis/measures/spatial-metrics.ts';
+import { SpatialMetrics } from '../../analysis/measures/spatial-metrics.ts';
 import type { Colouring } from '../../content/display-options.ts';
 import type { Mind } from '../../simulation/inspector.ts';
-import type { Observed } from '../../simulation/simulation.ts';
-import { NO_TINT, PARTS, partOf, tintAt } from '../palettes.ts';
+import type { FishSource } from '../../simulation/simulation.ts';
+import { NO_TINT, NEIGHBOUR_ROLES, roleOf, tintAt } from '../palettes.ts';
 
 /** Groups are dear to find, so they are kept for this many milliseconds. */
 const GROUPS_KEPT = 300;
@@ -17,18 +17,18 @@ const GROUP_COLOURS = 7;
 export class Tints {
   /** How many fish swam against the mill, if they were last tinted by their circling. */
   against = 0;
-  private readonly source: Observed;
+  private readonly source: FishSource;
   private readonly values: Float32Array;
-  private surveyor?: Surveyor;
+  private spatialMetrics?: SpatialMetrics;
   private groupsFound = { at: -Infinity, step: -1, count: -1 };
 
-  constructor(source: Observed) {
+  constructor(source: FishSource) {
     this.source = source;
     this.values = new Float32Array(source.world.stock);
   }
 
   /** `alarm` is each fish's startle. The next call overwrites the answer. */
-  by(colouring: Colouring, school: School, alarm: Float32Array): Float32Array {
+  by(colouring: Colouring, school: FishArrays, alarm: Float32Array): Float32Array {
     const { values } = this;
     const { count, heading, speed } = school;
     this.against = 0;
@@ -48,20 +48,21 @@ export class Tints {
   }
 
   /** By the part that each fish plays for the watched one. */
-  byPart({ id, count }: School, mind: Mind): Float32Array {
+  byPart({ id, count }: FishArrays, mind: Mind): Float32Array {
     const values = this.values.fill(NO_TINT);
     this.groupsFound.count = -1;
     // Both lists are in order of ids, but a fish in the mind may have been caught since.
     for (let n = 0, other = 0; n < count; n++) {
       while (other < mind.others.length && mind.others[other].id < id[n]) other++;
       const known = mind.others.at(other);
-      if (id[n] === mind.id) values[n] = tintAt(PARTS.indexOf('self'));
-      else if (id[n] === known?.id) values[n] = tintAt(PARTS.indexOf(partOf(known.roles, mind.senses)));
+      if (id[n] === mind.id) values[n] = tintAt(NEIGHBOUR_ROLES.indexOf('self'));
+      else if (id[n] === known?.id)
+        values[n] = tintAt(NEIGHBOUR_ROLES.indexOf(roleOf(known.roles, mind.senses)));
     }
     return values;
   }
 
-  private byCircling(school: School): Float32Array {
+  private byCircling(school: FishArrays): Float32Array {
     const members = Int32Array.from({ length: school.count }, (_, n) => n);
     const body = { school, members, period: this.source.world.period };
     const { centroid, axis } = shapeOf(body);
@@ -76,13 +77,13 @@ export class Tints {
   }
 
   /** The largest group takes the first colour, and so on down. */
-  private byGroup(school: School): Float32Array {
+  private byGroup(school: FishArrays): Float32Array {
     const { world, scale } = this.source;
     const { at, step, count } = this.groupsFound;
     const isFresh = step === world.clock.step || performance.now() - at < GROUPS_KEPT;
     if (isFresh && count === school.count) return this.values;
-    this.surveyor ??= new Surveyor(world.stock, world.period);
-    const { labels } = this.surveyor.groups(school, scale.linkDistance, 0);
+    this.spatialMetrics ??= new SpatialMetrics(world.stock, world.period);
+    const { labels } = this.spatialMetrics.groups(school, scale.linkDistance, 0);
     const sizes = new Map<number, number>();
     for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
     const ranks = new Map([...sizes].toSorted((a, b) => b[1] - a[1]).map(([label], rank) => [label, rank]));

@@ -4,7 +4,7 @@ import { Role } from '../../../systems/core/inspection.ts';
 import { CAP_FLOATS, SHADE_DOUBLES } from '../../../systems/sensing/vision/optic-flow.ts';
 import { PULLS } from '../../simulation/inspector.ts';
 import type { MindView } from '../frame.ts';
-import { PART_COLOURS, PULL_COLOURS, channelsOf } from '../palettes.ts';
+import { ROLE_COLOURS, PULL_COLOURS, channelsOf } from '../palettes.ts';
 import { type Ink, Pen } from './pen.ts';
 import { cellFaces } from './voronoi-cell.ts';
 
@@ -12,9 +12,9 @@ import { cellFaces } from './voronoi-cell.ts';
 const RETINA = 3;
 const OPEN_CELL = 5;
 const ZONE_COLOURS = {
-  repulsion: PART_COLOURS.repels,
-  alignment: PART_COLOURS.aligns,
-  attraction: PART_COLOURS.attracts,
+  repulsion: ROLE_COLOURS.repels,
+  alignment: ROLE_COLOURS.aligns,
+  attraction: ROLE_COLOURS.attracts,
 };
 
 /** The distance from a fish within which its drawing lies. */
@@ -101,7 +101,7 @@ function drawZones(
   for (const zone of ['repulsion', 'alignment', 'attraction'] as const) {
     const radius = radii[zone];
     if (!radius) continue;
-    const colour = kind === 'nearest' ? PART_COLOURS.neighbour : ZONE_COLOURS[zone];
+    const colour = kind === 'nearest' ? ROLE_COLOURS.neighbour : ZONE_COLOURS[zone];
     // Repulsion is felt all round.
     const seen = zone === 'repulsion' ? Math.PI : half;
     for (const side of framesOf(ahead))
@@ -140,7 +140,7 @@ function drawRetina(sketch: Sketch, { senses, retina, heading }: MindView, radiu
         Vector3.Zero(),
         plane,
         [centre - retina[at], centre + retina[at]],
-        ink(PART_COLOURS.neighbour, 1, 9),
+        ink(ROLE_COLOURS.neighbour, 1, 9),
       );
     }
     return;
@@ -154,7 +154,7 @@ function drawRetina(sketch: Sketch, { senses, retina, heading }: MindView, radiu
       Vector3.FromArray(cap),
       Math.asin(cap[3]),
       radius,
-      ink(PART_COLOURS.neighbour, 0.95, 2.4),
+      ink(ROLE_COLOURS.neighbour, 0.95, 2.4),
       14,
     );
   }
@@ -180,8 +180,8 @@ export function drawMind(mind: MindView, position: Vector3, bodyLength: number):
       sketch.path(
         [Vector3.Zero(), new Vector3(...offset)],
         part === 'neighbour' && kind !== 'everyone'
-          ? ink(PART_COLOURS[part], 0.85, 2)
-          : ink(PART_COLOURS[part], 0.25, 1),
+          ? ink(ROLE_COLOURS[part], 0.85, 2)
+          : ink(ROLE_COLOURS[part], 0.25, 1),
       );
     }
   }

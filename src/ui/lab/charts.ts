@@ -3,7 +3,7 @@ import './mend-language.ts';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Measures } from '../../analysis/measures/measures.ts';
-import { figure, say } from '../../i18n/i18n.ts';
+import { figure, t } from '../../i18n/i18n.ts';
 import type { Reading } from '../../simulation/simulation.ts';
 import { element, swatch } from '../dom.ts';
 import type { History } from '../history.ts';
@@ -16,7 +16,7 @@ const SHOWN = 480;
 const LINES = ['#56b4e9', '#f0b040'];
 const MARKS = { hunt: '#ff9a5c', pattern: '#9fc3dc' };
 
-const titleOf = (name: string): string => say(`measure.${name as keyof Measures}`);
+const titleOf = (name: string): string => t(`measure.${name as keyof Measures}`);
 
 const valueOf = ({ count, measures }: Reading, name: string): number | null =>
   name === 'count' ? count : (measures[name as keyof Measures] ?? null);
@@ -58,7 +58,7 @@ function chart(history: History, names: () => readonly string[], range?: [number
       readings.map(({ time }) => time),
       ...names().map((name) => readings.map((reading) => valueOf(reading, name))),
     ];
-    node.ariaLabel = say('lab.chart', { names: names().map(titleOf).join(', ') });
+    node.ariaLabel = t('lab.chart', { names: names().map(titleOf).join(', ') });
     if (plot?.width === node.clientWidth) return plot.setData(data);
     plot?.destroy();
     const size = printSize();
@@ -112,7 +112,7 @@ export function chartsTab(history: History): Part {
     ),
   );
 
-  const select = element('select', { ariaLabel: say('lab.another') });
+  const select = element('select', { ariaLabel: t('lab.another') });
   const others = (): string =>
     ['count', ...Object.keys(latest()?.measures ?? { radius: 0 })]
       .filter((name) => !order.includes(name))
@@ -129,7 +129,7 @@ export function chartsTab(history: History): Part {
   const plane = element('canvas', {
     className: 'plane',
     role: 'img',
-    ariaLabel: say('lab.plane.about'),
+    ariaLabel: t('lab.plane.about'),
   });
   return group(
     element('section'),
@@ -141,7 +141,7 @@ export function chartsTab(history: History): Part {
       live(() => select.value),
     ),
     chart(history, () => [select.value]),
-    heading(say('lab.plane')),
+    heading(t('lab.plane')),
     showing(
       plane,
       () => `${latest()?.time} ${plane.clientWidth}`,

@@ -1,6 +1,6 @@
 // The drawer for those who want to know why the school moves as it does.
 import '../../../assets/lab.css';
-import { say } from '../../i18n/i18n.ts';
+import { t } from '../../i18n/i18n.ts';
 import type { Actions } from '../actions.ts';
 import { button, element } from '../dom.ts';
 import type { History } from '../history.ts';
@@ -21,44 +21,44 @@ export class Lab {
   private readonly head: Part;
   private readonly tabs: Record<string, Part>;
   private readonly page = element('div', { className: 'page' });
-  private open = say('lab.measures');
+  private open = t('lab.measures');
 
   constructor(drawer: HTMLElement, actions: Actions, history: History) {
     const { run } = actions;
     this.tabs = {
-      [say('lab.measures')]: chartsTab(history),
-      [say('lab.look')]: looksTab(actions.view),
-      [say('rules')]: group(
+      [t('lab.measures')]: chartsTab(history),
+      [t('lab.look')]: looksTab(actions.view),
+      [t('rules')]: group(
         element('div'),
         ofScenario(rulesTab(run)),
-        element('p', { className: 'of-tracks' }, say('tracks.rules')),
+        element('p', { className: 'of-tracks' }, t('tracks.rules')),
       ),
-      [say('lab.share')]: shareTab(actions),
+      [t('lab.share')]: shareTab(actions),
     };
     const pause = button('', () => run.togglePause(), { className: 'pause' });
     const names = Object.keys(this.tabs).map((name) => [name, name] as const);
     this.head = group(
       element('header'),
       group(
-        element('nav', { ariaLabel: say('lab') }),
+        element('nav', { ariaLabel: t('lab') }),
         choice(
-          say('lab.pages'),
+          t('lab.pages'),
           names,
           () => this.open,
           (name) => (this.open = name),
         ),
-        button('×', () => actions.corner().toggleLab(), { ariaLabel: say('lab.close') }),
+        button('×', () => actions.corner().toggleLab(), { ariaLabel: t('lab.close') }),
       ),
       group(
         element('div', { className: 'row' }),
         showing(
           pause,
           () => run.isPaused,
-          (isPaused) => (pause.textContent = say(isPaused ? 'play' : 'pause')),
+          (isPaused) => (pause.textContent = t(isPaused ? 'play' : 'pause')),
         ),
-        button(say('step'), () => run.stepOnce()),
+        button(t('step'), () => run.stepOnce()),
         choice<number>(
-          say('lab.speed'),
+          t('lab.speed'),
           SPEEDS,
           () => run.speed,
           (speed) => run.setSpeed(speed),

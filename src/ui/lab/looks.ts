@@ -1,5 +1,5 @@
 import { COLOURINGS, type Colouring, QUALITIES } from '../../content/display-options.ts';
-import { type Word, say } from '../../i18n/i18n.ts';
+import { type MessageKey, t } from '../../i18n/i18n.ts';
 import { CAMERA_MODES } from '../../render/cameras/cameras.ts';
 import { PALETTES } from '../../render/palettes.ts';
 import type { Looks, ViewActions } from '../actions.ts';
@@ -13,8 +13,8 @@ function legendOf(colouring: Colouring): HTMLElement[] {
     colouring === 'group' ? colours.map((colour, n) => `${colour} ${12.5 * n}% ${12.5 * (n + 1)}%`) : colours;
   return [
     swatch(`linear-gradient(to right, ${stops.join()})`, 'ramp'),
-    note(say(`colouring.${colouring}.low`)),
-    note(say(`colouring.${colouring}.high`)),
+    note(t(`colouring.${colouring}.low`)),
+    note(t(`colouring.${colouring}.high`)),
   ];
 }
 
@@ -23,10 +23,10 @@ export function looksTab(view: ViewActions): Part {
     key: Key,
     values: readonly Looks[Key][],
   ): [HTMLElement, Part] => [
-    heading(say(key)),
+    heading(t(key)),
     choice(
-      say(key),
-      values.map((value) => [value, say(`${key}.${value}` as Word)]),
+      t(key),
+      values.map((value) => [value, t(`${key}.${value}` as MessageKey)]),
       () => view.looks[key],
       (value) => view.setLooks({ [key]: value }),
     ),
@@ -35,14 +35,14 @@ export function looksTab(view: ViewActions): Part {
   return group(
     element('section'),
     toggle(
-      say('mind'),
-      say('mind.about'),
+      t('mind'),
+      t('mind.about'),
       () => view.showsMind,
       () => view.toggleMind(),
     ),
     toggle(
-      say('look.trails'),
-      say('look.trails.about'),
+      t('look.trails'),
+      t('look.trails.about'),
       () => view.looks.hasTrails,
       (hasTrails) => view.setLooks({ hasTrails }),
     ),
@@ -53,10 +53,10 @@ export function looksTab(view: ViewActions): Part {
       (colouring) => legend.replaceChildren(...legendOf(colouring)),
     ),
     ...pick('cut', ['none', 'upright', 'level']),
-    heading(say('camera')),
+    heading(t('camera')),
     choice(
-      say('camera'),
-      CAMERA_MODES.map((mode) => [mode, say(`camera.${mode}`)]),
+      t('camera'),
+      CAMERA_MODES.map((mode) => [mode, t(`camera.${mode}`)]),
       () => view.mode,
       (mode) => view.setMode(mode),
     ),

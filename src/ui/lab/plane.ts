@@ -1,4 +1,4 @@
-import { say } from '../../i18n/i18n.ts';
+import { t } from '../../i18n/i18n.ts';
 import type { Reading } from '../../simulation/simulation.ts';
 import { COLOUR, FONT } from '../widgets.ts';
 
@@ -28,15 +28,15 @@ export function drawPlane(canvas: HTMLCanvasElement, readings: readonly Reading[
     textAlign: 'center',
     textBaseline: 'middle',
   });
-  for (const [name, x, y] of CORNERS) pen.fillText(say(`pattern.${name}`), ...at(x, y));
+  for (const [name, x, y] of CORNERS) pen.fillText(t(`pattern.${name}`), ...at(x, y));
   pen.fillText('0', left - size, bottom + size);
   pen.fillText('1', right - size / 2, bottom + size);
   pen.fillText('1', left - size, top + size / 2);
-  pen.fillText(say('measure.polarization'), (left + right) / 2, bottom + size);
+  pen.fillText(t('measure.polarization'), (left + right) / 2, bottom + size);
   pen.save();
   pen.translate(left - size, (top + bottom) / 2);
   pen.rotate(-Math.PI / 2);
-  pen.fillText(say('measure.rotation'), 0, 0);
+  pen.fillText(t('measure.rotation'), 0, 0);
   pen.restore();
 
   const points = readings.map(({ measures }) => at(measures.polarization, measures.rotation));

@@ -1,5 +1,5 @@
 import { needs } from '../../../systems/core/schedule.ts';
-import { say, translate } from '../../i18n/i18n.ts';
+import { t, translate } from '../../i18n/i18n.ts';
 import { RULE_NAMES } from '../../models/compose.ts';
 import { MODELS } from '../../models/models.ts';
 import { COMMON_SWITCHES } from '../../scenario/switches.ts';
@@ -14,20 +14,20 @@ function modelParts(run: RunActions): Part {
   const model = MODELS[run.scenario.model];
   const composition = model.compose(params, { boundary, body: 0 });
   const inTurn = toggle(
-    say('rule.async'),
-    say('rule.async.about'),
+    t('rule.async'),
+    t('rule.async.about'),
     () => run.scenario.update === 'async',
     (isOn) => run.setRules({ update: isOn ? 'async' : 'sync' }),
   );
   return group(
     element('div'),
     heading(
-      model.paper ? say('lab.after', { model: translate(model.title), paper: model.paper }) : model.title,
+      model.paper ? t('lab.after', { model: translate(model.title), paper: model.paper }) : model.title,
     ),
     ...RULE_NAMES.filter((rule) => composition[rule]).map((rule) => switchPart(rule, run)),
     ...(needs(composition, 'stages') > 1 ? [] : [inTurn]),
     ...COMMON_SWITCHES.map((name) => switchPart(name, run)),
-    heading(say('lab.parameters')),
+    heading(t('lab.parameters')),
     ...Object.keys(model.parameters).map((name) => parameterPart(name, run)),
   );
 }

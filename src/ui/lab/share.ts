@@ -1,4 +1,4 @@
-import { say } from '../../i18n/i18n.ts';
+import { t } from '../../i18n/i18n.ts';
 import type { Actions, ShareActions } from '../actions.ts';
 import { button, element } from '../dom.ts';
 import { type Part, group, heading, note, ofScenario, showing } from '../parts.ts';
@@ -9,34 +9,34 @@ const row = (...buttons: HTMLElement[]): HTMLElement => element('div', { classNa
 
 /** The link is shown as well, because a page that is not served securely has no clipboard. */
 function linkParts(share: ShareActions): HTMLElement[] {
-  const field = element('input', { readOnly: true, hidden: true, ariaLabel: say('share.link.field') });
-  const status = element('small', { role: 'status' }, say('share.link.about'));
+  const field = element('input', { readOnly: true, hidden: true, ariaLabel: t('share.link.field') });
+  const status = element('small', { role: 'status' }, t('share.link.about'));
   const copy = async (): Promise<void> => {
     try {
       Object.assign(field, { value: await share.link(), hidden: false }).select();
-      status.textContent = say('share.link.manual');
+      status.textContent = t('share.link.manual');
       await navigator.clipboard?.writeText(field.value).then(
-        () => (status.textContent = say('share.link.copied')),
+        () => (status.textContent = t('share.link.copied')),
         () => {},
       );
     } catch (error) {
       field.hidden = true;
-      status.textContent = `${say('share.link.none')}: ${(error as Error).message}`;
+      status.textContent = `${t('share.link.none')}: ${(error as Error).message}`;
     }
   };
-  return [row(button(say('share.link.copy'), copy)), field, status];
+  return [row(button(t('share.link.copy'), copy)), field, status];
 }
 
 function videoPart(share: ShareActions): Part {
   const start = row(
     ...VIDEO_SECONDS.map((seconds) =>
-      button(say('share.video.seconds', { count: seconds }), () => share.film(seconds)),
+      button(t('share.video.seconds', { count: seconds }), () => share.film(seconds)),
     ),
   );
-  const progress = element('progress', { max: 1, ariaLabel: say('share.video.progress') });
+  const progress = element('progress', { max: 1, ariaLabel: t('share.video.progress') });
   const running = row(
     progress,
-    button(say('share.video.stop'), () => share.stopFilm()),
+    button(t('share.video.stop'), () => share.stopFilm()),
   );
   return showing(
     element('div', {}, start, running),
@@ -56,30 +56,30 @@ export function shareTab({ share, run }: Actions): Part {
   });
   return group(
     element('section'),
-    ofScenario(heading(say('share.link')), ...linkParts(share)),
-    heading(say('share.files')),
+    ofScenario(heading(t('share.link')), ...linkParts(share)),
+    heading(t('share.files')),
     row(
-      button(say('share.scenario'), () => share.saveScenario(), { className: 'of-scenario' }),
-      button(say('share.state'), () => share.saveState(), { className: 'of-scenario' }),
-      button(say('share.open'), () => picker.click()),
+      button(t('share.scenario'), () => share.saveScenario(), { className: 'of-scenario' }),
+      button(t('share.state'), () => share.saveState(), { className: 'of-scenario' }),
+      button(t('share.open'), () => picker.click()),
       picker,
     ),
-    note(say('share.files.about')),
+    note(t('share.files.about')),
     ofScenario(
-      heading(say('share.hunt')),
+      heading(t('share.hunt')),
       row(
-        button(say('headline.replay'), () => run.replay()),
-        button(say('share.hunt.save'), () => share.saveRecording()),
+        button(t('headline.replay'), () => run.replay()),
+        button(t('share.hunt.save'), () => share.saveRecording()),
       ),
-      note(say('share.hunt.about')),
+      note(t('share.hunt.about')),
     ),
-    heading(say('share.stills')),
+    heading(t('share.stills')),
     row(
-      button(say('share.picture'), () => share.savePicture()),
-      button(say('share.metrics'), () => share.saveMetrics()),
+      button(t('share.picture'), () => share.savePicture()),
+      button(t('share.metrics'), () => share.saveMetrics()),
     ),
-    heading(say('share.video')),
+    heading(t('share.video')),
     videoPart(share),
-    note(say('share.video.about')),
+    note(t('share.video.about')),
   );
 }

@@ -1,8 +1,8 @@
 // Unlike those of `Math`, these give the same bits in every JavaScript engine.
 import { bindKernels } from './kernels.ts';
-import { NO_ROOM, kernelLayout } from './layout.ts';
+import { NO_CAPACITY, kernelLayout } from './layout.ts';
 
-const { columns, kernels } = bindKernels(kernelLayout(0, NO_ROOM), 0);
+const { columns, kernels } = bindKernels(kernelLayout(0, NO_CAPACITY), 0);
 
 export const { sin, cos, cbrt } = kernels;
 

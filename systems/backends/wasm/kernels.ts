@@ -1,5 +1,5 @@
 import { binary, sharedFlagAt } from 'virtual:kernels';
-import { ALONE, type Columns, type Sharing, allocate } from '../../core/memory.ts';
+import { WHOLE, type Columns, type SharedMemoryOptions, allocate } from '../../core/memory.ts';
 import { type KernelLayout, WORKING_SPACE } from './layout.ts';
 import { walkSeed } from './walk-seed.ts';
 
@@ -9,13 +9,13 @@ import { walkSeed } from './walk-seed.ts';
  * A `body` is the radius with which fish hide each other, or 0 for none.
  */
 export interface Kernels {
-  readonly boundFish: (list: number, count: number, part: number, parts: number) => void;
-  readonly placeFish: (list: number, count: number, part: number, parts: number, cellSize: number) => void;
+  readonly findBounds: (list: number, count: number, part: number, parts: number) => void;
+  readonly assignCells: (list: number, count: number, part: number, parts: number, cellSize: number) => void;
   readonly fillCells: (list: number, count: number, part: number, parts: number) => void;
-  readonly deal: (column: number, list: number, count: number) => void;
+  readonly permute: (column: number, list: number, count: number) => void;
   readonly clear: (column: number, rows: number, part: number, parts: number) => void;
-  readonly fileFish: (list: number, count: number, cellSize: number) => void;
-  readonly followFish: (list: number, from: number, to: number) => void;
+  readonly buildGrid: (list: number, count: number, cellSize: number) => void;
+  readonly updateGrid: (list: number, from: number, to: number) => void;
   readonly gather: (slot: number, limit: number) => number;
   readonly sumZones: (list: number, from: number, to: number, zones: number, body: number) => void;
   readonly findNearest: (
@@ -27,8 +27,8 @@ export interface Kernels {
     body: number,
   ) => void;
   readonly findClosest: (count: number) => void;
-  readonly siftNear: (list: number, from: number, to: number, entity: number, radius: number) => number;
-  readonly siftExposed: (list: number, from: number, to: number, distance: number) => number;
+  readonly filterNear: (list: number, from: number, to: number, entity: number, radius: number) => number;
+  readonly filterNearSolids: (list: number, from: number, to: number, distance: number) => number;
   readonly triangulate: (roster: number, count: number) => 0 | 1;
   readonly measureLinks: (list: number, from: number, to: number) => void;
   readonly measureSeenLinks: (list: number, from: number, to: number) => void;
@@ -36,7 +36,7 @@ export interface Kernels {
   readonly isHidden: (fish: number, entity: number, body: number) => 0 | 1;
   readonly castShades: (fish: number, count: number) => number;
   readonly castCaps: (fish: number) => number;
-  readonly weighEveryone: (list: number, from: number, to: number, blindness: number, body: number) => void;
+  readonly weighAllPairs: (list: number, from: number, to: number, blindness: number, body: number) => void;
   readonly linkGroups: (count: number, nearLimit: number, limit: number) => void;
 }
 
@@ -62,7 +62,7 @@ export interface Bound<L extends KernelLayout> {
 export function bindKernels<L extends KernelLayout>(
   layout: L,
   period: number,
-  { share = ALONE, memory: given }: Partial<Sharing> = {},
+  { share = WHOLE, memory: given }: Partial<SharedMemoryOptions> = {},
 ): Bound<L> {
   const { memory, columns, addresses } = allocate(layout, { share, memory: given, own: WORKING_SPACE });
   const isShared = share.parts > 1;

@@ -13,16 +13,16 @@ const SPARE_CELLS = 4096;
 const SPARE_TETRAHEDRA = 1 << 17;
 
 /** How much room each fish needs on average, in the columns whose size depends on the systems. */
-export interface Room {
+export interface Capacity {
   readonly links: number;
   readonly tetrahedra: number;
 }
 
-export const NO_ROOM: Room = { links: 0, tetrahedra: 0 };
+export const NO_CAPACITY: Capacity = { links: 0, tetrahedra: 0 };
 
 /** The columns that the kernels read and write, for `rows` entities. */
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
-export function kernelLayout(rows: number, room: Room) {
+export function kernelLayout(rows: number, room: Capacity) {
   const hasMesh = room.tetrahedra > 0;
   const tetrahedra = hasMesh ? room.tetrahedra * rows + SPARE_TETRAHEDRA : 0;
   // The fish, four props, and the vertex at infinity.
@@ -35,7 +35,7 @@ export function kernelLayout(rows: number, room: Room) {
     /** A unit vector. */
     Heading: vectors(rows),
     /** Where each fish was when its Voronoi neighbours were last found. */
-    Surveyed: vectors(rows),
+    TriangulatedPosition: vectors(rows),
     /**
      * A ball of water that is known to be so far from the obstacles, round the place where a fish last asked. It is true
      * of the water and not of the fish, so it need not be saved or sorted.
@@ -80,7 +80,7 @@ export function kernelLayout(rows: number, room: Room) {
       zones: floats(7),
       operands: doubles(2),
       hits: ints(rows),
-      sifted: ints(rows),
+      filtered: ints(rows),
       keys: ints(2 * rows),
       group: ints(rows),
       groupSize: ints(rows),
@@ -109,7 +109,7 @@ export function kernelLayout(rows: number, room: Room) {
       table: ints(32 * vertices),
       exact: doubles(hasMesh ? 16 * 1536 : 0),
     },
-    Roster: {
+    FishList: {
       /** The living fish, in order of their ids. */
       fish: ints(rows),
       /** The same fish, in order of their entities, which is how they lie in memory. */

@@ -8,9 +8,9 @@ export const wholeSchool = (): System[] => grid(Infinity);
  * Every fish knows where all the others are and where they head, with no need to see them. It is drawn most to those
  * far away, and aligns most with those nearby. Given a `body`, it knows only those in sight.
  */
-export function knowEveryone(blindness: number, body: number): System {
+export function senseAllPairs(blindness: number, body: number): System {
   return {
     senses: { kind: 'everyone' },
-    run: (world, batch) => world.kernels.weighEveryone(batch.list, batch.from, batch.to, blindness, body),
+    run: (world, batch) => world.kernels.weighAllPairs(batch.list, batch.from, batch.to, blindness, body),
   };
 }

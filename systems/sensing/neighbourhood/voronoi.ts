@@ -7,7 +7,7 @@ const ROOM = { tetrahedra: 24, links: 52 };
 
 /** The Voronoi neighbourhood: every fish attends to those whose cells touch its own, found every so many steps. */
 export function voronoiNeighbours(refreshEvery: number): System[] {
-  const survey: System = {
+  const parallelPass: System = {
     ...ROOM,
     senses: { kind: 'cells' },
     before(world) {
@@ -15,19 +15,19 @@ export function voronoiNeighbours(refreshEvery: number): System[] {
       if (!world.isTriangulated) triangulate(world);
     },
   };
-  return [survey, measureLinks];
+  return [parallelPass, measureLinks];
 }
 
 function notePositions(world: World): void {
-  const { Position, Surveyed } = world;
-  Surveyed.x.set(Position.x);
-  Surveyed.y.set(Position.y);
-  Surveyed.z.set(Position.z);
+  const { Position, TriangulatedPosition } = world;
+  TriangulatedPosition.x.set(Position.x);
+  TriangulatedPosition.y.set(Position.y);
+  TriangulatedPosition.z.set(Position.z);
   world.isTriangulated = false;
 }
 
 function triangulate(world: World): void {
-  world.isTriangulated = world.kernels.triangulate(world.Roster.fish.byteOffset, world.count) === 1;
+  world.isTriangulated = world.kernels.triangulate(world.FishList.fish.byteOffset, world.count) === 1;
   if (world.isTriangulated) return;
   throw new RangeError(
     `these positions are past the limit of about ${ROOM.links} Voronoi neighbours a fish, as two skew lines of fish are.`,

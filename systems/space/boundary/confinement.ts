@@ -18,7 +18,7 @@ export function tether(radius: number, scale: Scale, gathers: boolean): System {
     before(world) {
       world.School.gathering[0] = gathers && world.fright > 0 && !hasThreats(world) ? GATHERING : 0;
     },
-    run({ Position: { x, y, z }, Pull, School }, { fish, from, to }) {
+    run({ Position: { x, y, z }, ExternalAcceleration, School }, { fish, from, to }) {
       const gathering = School.gathering[0];
       const slack = gathering > 0 ? 0 : radius;
       for (let n = from; n < to; n++) {
@@ -31,9 +31,9 @@ export function tether(radius: number, scale: Scale, gathers: boolean): System {
           (gathering * distance) / (distance + ramp),
         );
         const pull = (fullPull * share) / distance;
-        Pull.x[i] -= pull * x[i];
-        Pull.y[i] -= pull * y[i];
-        Pull.z[i] -= pull * z[i];
+        ExternalAcceleration.x[i] -= pull * x[i];
+        ExternalAcceleration.y[i] -= pull * y[i];
+        ExternalAcceleration.z[i] -= pull * z[i];
       }
     },
   };
@@ -44,10 +44,10 @@ export function levelling(perSecond: number, scale: Scale): System {
   const rate = rateOf(perSecond, scale);
   return {
     when: 'first',
-    run({ Heading: { z }, Speed: { value }, Pull }, { fish, from, to }) {
+    run({ Heading: { z }, Speed: { value }, ExternalAcceleration }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        Pull.z[i] -= rate * value[i] * z[i];
+        ExternalAcceleration.z[i] -= rate * value[i] * z[i];
       }
     },
   };
@@ -58,7 +58,7 @@ export function anchor(perSecond: number, scale: Scale): System {
   const rate = rateOf(perSecond, scale);
   return {
     when: 'first',
-    before({ count, Roster: { fish }, Heading, Speed: { value }, School: { drag } }) {
+    before({ count, FishList: { fish }, Heading, Speed: { value }, School: { drag } }) {
       let x = 0;
       let y = 0;
       let z = 0;
@@ -73,7 +73,7 @@ export function anchor(perSecond: number, scale: Scale): System {
       drag[1] = y * share;
       drag[2] = z * share;
     },
-    run({ Pull: { x, y, z }, School: { drag } }, { fish, from, to }) {
+    run({ ExternalAcceleration: { x, y, z }, School: { drag } }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
         x[i] -= drag[0];

@@ -1,5 +1,5 @@
 // Tracks that are dropped on an embedded ocean play in it.
-import { say } from '../../../i18n/i18n.ts';
+import { t } from '../../../i18n/i18n.ts';
 import { TrackBar } from '../../../ui/track-bar.ts';
 import type { Session } from '../../session.ts';
 
@@ -19,8 +19,8 @@ export function acceptTracks(
     if (files.length === 0 || event.defaultPrevented) return;
     event.preventDefault();
     session
-      .openFootage(files)
-      .catch((error: Error) => warn(`${say('notice.file', { name: files[0].name })}: ${error.message}`));
+      .openTracks(files)
+      .catch((error: Error) => warn(`${t('notice.file', { name: files[0].name })}: ${error.message}`));
   });
   return new TrackBar(water, session, signal);
 }

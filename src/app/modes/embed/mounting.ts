@@ -2,13 +2,13 @@
 import style from '../../../../assets/page.css?inline';
 import { QUALITIES } from '../../../content/display-options.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
-import { languageFor, learn, say, speak, spoken } from '../../../i18n/i18n.ts';
+import { languageFor, loadLocale, t, setLocale, currentLocale } from '../../../i18n/i18n.ts';
 import { importModel } from '../../../library/own-model.ts';
 import type { MountOptions, MountedOcean } from '../../../library/types.ts';
 import { MODELS } from '../../../models/models.ts';
-import type { Place } from '../../../render/aim.ts';
-import type { Moment } from '../../../render/frame.ts';
-import { checkAct } from '../../../scenario/check.ts';
+import type { ScreenPoint } from '../../../render/aim.ts';
+import type { FrameBlend } from '../../../render/frame.ts';
+import { checkCommand } from '../../../scenario/check.ts';
 import { read, word } from '../../../scenario/fields.ts';
 import { InputError } from '../../../scenario/input-error.ts';
 import { withValues } from '../../../scenario/override.ts';
@@ -19,7 +19,7 @@ import { element } from '../../../ui/dom.ts';
 import { MindCard } from '../../../ui/mind-card.ts';
 import { Panel } from '../../../ui/panel.ts';
 import type { TrackBar } from '../../../ui/track-bar.ts';
-import { App, type Opening, type Shell } from '../../app.ts';
+import { App, type AppOptions, type Mode } from '../../app.ts';
 import { commandsOf } from '../../commands.ts';
 import { statusOf } from '../../status.ts';
 import { acceptTracks } from './dropping.ts';
@@ -32,7 +32,7 @@ const OWN_STYLE = `
 
 const WARNING_MILLISECONDS = 15_000;
 
-class Embedding implements Shell {
+class Embedding implements Mode {
   readonly app: App;
   readonly commands: Commands = {};
   readonly mayFly: boolean;
@@ -44,43 +44,44 @@ class Embedding implements Shell {
   private readonly alert = element('p', { id: 'toast', role: 'alert', hidden: true });
   private fail!: (message: string) => void;
 
-  constructor(water: HTMLElement, opening: Opening, hasControls: boolean, model?: string) {
+  constructor(water: HTMLElement, opening: AppOptions, hasControls: boolean, model?: string) {
     const app = (this.app = new App(water, opening, this, embeddedPlatform(water, model)));
     this.failure = new Promise((resolve) => (this.fail = resolve));
     this.mayFly = hasControls;
     water.inert = !hasControls;
     water.append(this.alert);
     if (!hasControls) return;
-    const actions = { run: app.session, hunt: app.hunter, view: app.viewing };
+    const actions = { run: app.session, hunt: app.player, view: app.viewing };
     // The page's author may have chosen a scenario that no preset leads back to.
     const own = opening.preset ? [] : [{ name: '', scenario: opening.scenario }];
     app.canvas.tabIndex = 0;
     this.commands = commandsOf(actions);
-    this.panel = new Panel(app.ocean.scene, [...own, ...listPresets()], actions);
+    this.panel = new Panel(app.renderer.scene, [...own, ...listPresets()], actions);
     this.mindCard = new MindCard(water, app.viewing);
     this.trackBar = acceptTracks(water, app.session, app.signal, (message) => this.warn(message));
   }
 
   onStart(): void {
-    const { footage } = this.app.session;
+    const { trackInfo } = this.app.session;
     this.alert.hidden = true;
-    this.trackBar?.show(footage);
-    this.panel?.setShown(!footage);
+    this.trackBar?.show(trackInfo);
+    this.panel?.setShown(!trackInfo);
   }
 
   onFailure(reason: string): void {
     clearTimeout(this.warningTimer);
     Object.assign(this.alert, {
-      textContent: `${say('notice.stopped')}. ${say('notice.reason', { reason })}`,
+      textContent: `${t('notice.stopped')}. ${t('notice.reason', { reason })}`,
       hidden: false,
     });
     this.fail(reason);
   }
 
-  update({ after: frame }: Moment): void {
-    const { footage, remote } = this.app.session;
-    const reading = remote.reading!;
-    if (footage) this.trackBar?.update(reading, remote.isCurrent ? remote.playback.latest!.step : undefined);
+  update({ after: frame }: FrameBlend): void {
+    const { trackInfo, client } = this.app.session;
+    const reading = client.reading!;
+    if (trackInfo)
+      this.trackBar?.update(reading, client.isCurrent ? client.playback.latest!.step : undefined);
     else this.panel?.update({ frame, reading, headline: frame.escape });
     this.mindCard?.update(frame.subject?.mind);
   }
@@ -89,7 +90,7 @@ class Embedding implements Shell {
     return this.panel?.covers(x, y) ?? false;
   }
 
-  tap(place: Place): void {
+  tap(place: ScreenPoint): void {
     if (this.app.viewing.showsMind) this.app.viewing.inspect(place);
     else this.app.releaseAt(place);
   }
@@ -117,9 +118,9 @@ export async function mountIn(host: Element | null, options: MountOptions): Prom
     scenario: checkForPage(withValues(fileFor(source), changes)),
     quality: options.quality && read(word(QUALITIES), options.quality, 'quality'),
   };
-  const language = lang === undefined ? spoken() : (languageFor([lang]) ?? 'en');
-  await learn(language);
-  speak(language);
+  const language = lang === undefined ? currentLocale() : (languageFor([lang]) ?? 'en');
+  await loadLocale(language);
+  setLocale(language);
 
   const [frame, water] = [element('div', { lang: language }), element('main', { role: 'none' })];
   frame.attachShadow({ mode: 'open' }).append(element('style', {}, style + OWN_STYLE), water);
@@ -147,7 +148,7 @@ export async function mountIn(host: Element | null, options: MountOptions): Prom
     status: () => statusOf(live()),
     send(command) {
       const { session } = live();
-      const act = checkAct(command, session.scenario);
+      const act = checkCommand(command, session.scenario);
       if (act.kind === 'rules') session.setRules(act);
       else session.act(act);
     },

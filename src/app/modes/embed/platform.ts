@@ -4,7 +4,7 @@ import type { Platform } from '../../protocol.ts';
 import EmbeddedWorker from './worker.ts?worker&inline';
 
 /** The worker's first message. */
-export interface Outfit {
+export interface WorkerInit {
   /** The address of the user's model. */
   readonly model?: string;
   /** A message on it is answered with Rapier's address. */
@@ -33,7 +33,7 @@ export const embeddedPlatform = (keys: HTMLElement, model?: string): Platform =>
           .then((url) => port1.postMessage(url)),
     );
     port1.start();
-    worker.postMessage({ model, port } satisfies Outfit, [port]);
+    worker.postMessage({ model, port } satisfies WorkerInit, [port]);
     return worker;
   },
 });

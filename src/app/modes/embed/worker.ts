@@ -1,8 +1,8 @@
 import { importModel } from '../../../library/own-model.ts';
 import { listen } from '../../worker/listen.ts';
-import type { Outfit } from './platform.ts';
+import type { WorkerInit } from './platform.ts';
 
-function equip({ data: { model, port } }: MessageEvent<Outfit>): void {
+function equip({ data: { model, port } }: MessageEvent<WorkerInit>): void {
   const askForRapier = (): Promise<string> =>
     new Promise((resolve) => {
       port.addEventListener('message', ({ data }: MessageEvent<string>) => resolve(data), { once: true });

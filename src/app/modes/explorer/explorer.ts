@@ -1,14 +1,14 @@
-import { say, translate } from '../../../i18n/i18n.ts';
-import type { Place } from '../../../render/aim.ts';
-import type { Moment } from '../../../render/frame.ts';
+import { t, translate } from '../../../i18n/i18n.ts';
+import type { ScreenPoint } from '../../../render/aim.ts';
+import type { FrameBlend } from '../../../render/frame.ts';
 import { listPresets } from '../../../scenario/presets.ts';
 import type { Actions, Commands } from '../../../ui/actions.ts';
 import { History } from '../../../ui/history.ts';
 import { MindCard } from '../../../ui/mind-card.ts';
 import { Panel } from '../../../ui/panel.ts';
-import { Corner } from '../../../ui/toolbar.ts';
+import { Toolbar } from '../../../ui/toolbar.ts';
 import { TrackBar } from '../../../ui/track-bar.ts';
-import { App, type Opening, type Shell } from '../../app.ts';
+import { App, type AppOptions, type Mode } from '../../app.ts';
 import { commandsOf } from '../../commands.ts';
 import { explained, hideNotice, showStop, showToast } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
@@ -18,7 +18,7 @@ import { Sharing } from './sharing.ts';
 const SLOW = 0.8;
 
 /** The ordinary page, with every control. */
-export class Explorer implements Shell {
+export class Explorer implements Mode {
   readonly app: App;
   readonly sharing: Sharing;
   readonly commands: Commands;
@@ -26,24 +26,24 @@ export class Explorer implements Shell {
   /** A dome or a panorama has none, because it would be bent with the picture. */
   readonly panel?: Panel;
   readonly history = new History();
-  private readonly opening: Opening;
-  private readonly corner: Corner;
+  private readonly opening: AppOptions;
+  private readonly corner: Toolbar;
   private readonly mindCard: MindCard;
   private readonly trackBar: TrackBar;
   private hasSaidSlow = false;
 
-  constructor(host: HTMLElement, opening: Opening) {
+  constructor(host: HTMLElement, opening: AppOptions) {
     this.opening = opening;
     const app = (this.app = new App(host, opening, this, PAGE_PLATFORM));
     this.sharing = new Sharing(app.session, this.history, app);
     const actions: Actions = {
       run: app.session,
-      hunt: app.hunter,
+      hunt: app.player,
       view: app.viewing,
       share: this.sharing,
       corner: () => this.corner,
     };
-    const corner = (this.corner = new Corner(host, actions, this.history));
+    const corner = (this.corner = new Toolbar(host, actions, this.history));
     this.commands = {
       ...commandsOf(actions),
       help: () => corner.toggleHelp(),
@@ -53,16 +53,16 @@ export class Explorer implements Shell {
     };
     this.trackBar = new TrackBar(host, app.session);
     this.mindCard = new MindCard(host, app.viewing);
-    if (!app.ocean.screen.isFlat) return;
-    this.panel = new Panel(app.ocean.scene, listPresets(), actions);
+    if (!app.renderer.screen.isFlat) return;
+    this.panel = new Panel(app.renderer.scene, listPresets(), actions);
     this.offerHeadset(actions).catch(() => {});
   }
 
   onStart(isNew: boolean): void {
-    const { footage } = this.app.session;
-    this.history.clear(footage?.readings);
-    this.trackBar.show(footage);
-    this.panel?.setShown(!footage);
+    const { trackInfo } = this.app.session;
+    this.history.clear(trackInfo?.readings);
+    this.trackBar.show(trackInfo);
+    this.panel?.setShown(!trackInfo);
     if (isNew) this.hasSaidSlow = false;
     hideNotice();
   }
@@ -71,21 +71,21 @@ export class Explorer implements Shell {
     showStop(message, () => this.app.session.revive(this.opening.preset, this.opening.scenario));
   }
 
-  update({ after: frame }: Moment): void {
-    const { session, ocean, title } = this.app;
-    const { remote, replaying } = session;
-    const [latest, reading] = [remote.playback.latest!, remote.reading!];
+  update({ after: frame }: FrameBlend): void {
+    const { session, renderer, title } = this.app;
+    const { client, replaying } = session;
+    const [latest, reading] = [client.playback.latest!, client.reading!];
     this.history.note(latest, reading);
     this.corner.update(latest);
-    const pace = !session.isPaused && remote.pace < SLOW ? remote.pace : undefined;
-    if (pace !== undefined && !this.hasSaidSlow) showToast(say('notice.slow'), 'status');
+    const pace = !session.isPaused && client.pace < SLOW ? client.pace : undefined;
+    if (pace !== undefined && !this.hasSaidSlow) showToast(t('notice.slow'), 'status');
     this.hasSaidSlow ||= pace !== undefined;
     const headline = replaying === 'replayed' ? replaying : (frame.escape ?? replaying);
-    if (session.footage) this.trackBar.update(reading, remote.isCurrent ? latest.step : undefined);
+    if (session.trackInfo) this.trackBar.update(reading, client.isCurrent ? latest.step : undefined);
     else this.panel?.update({ frame, reading, headline, pace, isBesideLab: this.corner.isLabOpen });
     this.mindCard.update(frame.subject?.mind);
-    if (headline) ocean.screen.caption?.(say(`headline.${headline}`), say(`headline.${headline}.about`));
-    else ocean.screen.caption?.(title, session.footage ? '' : translate(session.shown.description));
+    if (headline) renderer.screen.caption?.(t(`headline.${headline}`), t(`headline.${headline}.about`));
+    else renderer.screen.caption?.(title, session.trackInfo ? '' : translate(session.shown.description));
   }
 
   covers(x: number, y: number): boolean {
@@ -93,7 +93,7 @@ export class Explorer implements Shell {
   }
 
   /** With the lab or a fish's mind open, a tap is for looking. Otherwise it is for hunting. */
-  tap(place: Place): void {
+  tap(place: ScreenPoint): void {
     const { viewing } = this.app;
     if (viewing.showsMind || this.corner.isLabOpen) viewing.inspect(place);
     else this.app.releaseAt(place);
@@ -103,6 +103,6 @@ export class Explorer implements Shell {
   private async offerHeadset(actions: Actions): Promise<void> {
     if (!(await navigator.xr?.isSessionSupported('immersive-vr'))) return;
     const { immerse } = await import('./headset-session.ts');
-    this.corner.offerHeadset(() => explained(say('notice.headset'), () => immerse(this.app, actions)));
+    this.corner.offerHeadset(() => explained(t('notice.headset'), () => immerse(this.app, actions)));
   }
 }

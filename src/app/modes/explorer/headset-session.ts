@@ -1,13 +1,13 @@
 // A visit in a headset: the sticks fly, and the trigger presses a key or releases a predator.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { say } from '../../../i18n/i18n.ts';
+import { t } from '../../../i18n/i18n.ts';
 import { pointAlong } from '../../../render/aim.ts';
 import { type Hand, Headset } from '../../../render/displays/headset.ts';
 import { Pen } from '../../../render/overlays/pen.ts';
 import { listPresets } from '../../../scenario/presets.ts';
 import type { Actions } from '../../../ui/actions.ts';
 import { beyondDeadZone } from '../../../ui/gamepad.ts';
-import { Board } from '../../../ui/vr-menu.ts';
+import { VrMenu } from '../../../ui/vr-menu.ts';
 import type { App } from '../../app.ts';
 
 /** Metres a second at full stick. It is slow, and turns come in jumps, because smooth ones make people sick. */
@@ -17,22 +17,22 @@ const RAY = { metres: 3, ink: { colour: [1, 0.77, 0.42], opacity: 0.8, width: 3 
 
 /** It settles when the wearer has left the headset. */
 export async function immerse(app: App, actions: Actions): Promise<void> {
-  const { ocean, viewing } = app;
-  const usual = ocean.screen;
+  const { renderer, viewing } = app;
+  const usual = renderer.screen;
   if (usual instanceof Headset) return;
-  const headset = new Headset(ocean.scene);
+  const headset = new Headset(renderer.scene);
   let immersion: Immersion | undefined;
   try {
     const session = await headset.start();
-    ocean.show(headset);
-    for (const layer of ocean.scene.layers) layer.isEnabled = false;
+    renderer.show(headset);
+    for (const layer of renderer.scene.layers) layer.isEnabled = false;
     immersion = new Immersion(app, actions, headset, session);
     await new Promise((resolve) => session.addEventListener('end', resolve));
   } finally {
     immersion?.dispose();
     headset.dispose();
-    ocean.show(usual);
-    for (const layer of ocean.scene.layers) layer.isEnabled = true;
+    renderer.show(usual);
+    for (const layer of renderer.scene.layers) layer.isEnabled = true;
     viewing.setMode('free');
   }
 }
@@ -40,7 +40,7 @@ export async function immerse(app: App, actions: Actions): Promise<void> {
 class Immersion {
   private readonly app: App;
   private readonly headset: Headset;
-  private readonly board: Board;
+  private readonly board: VrMenu;
   private flownTo = performance.now();
   private hasJumped = false;
   private enteredRun?: number;
@@ -54,12 +54,12 @@ class Immersion {
         presets[(presets.findIndex((each) => each.name === app.session.preset) + 1) % presets.length];
       app.session.choose(name, scenario);
     };
-    this.board = new Board(app.ocean.water, actions, { next, leave: () => void session.end() });
-    if (app.hunter.isPlaying) app.hunter.dismiss();
+    this.board = new VrMenu(app.renderer.water, actions, { next, leave: () => void session.end() });
+    if (app.player.isPlaying) app.player.dismiss();
     session.addEventListener('selectstart', ({ inputSource, frame }) =>
       this.select(headset.hand(inputSource, frame)),
     );
-    session.addEventListener('squeezestart', () => app.hunter.dismiss());
+    session.addEventListener('squeezestart', () => app.player.dismiss());
     headset.manager.onXRFrameObservable.add((frame) => {
       this.advance([...session.inputSources].flatMap((source) => headset.hand(source, frame) ?? []));
     });
@@ -67,29 +67,29 @@ class Immersion {
 
   dispose(): void {
     this.board.dispose();
-    this.app.ocean.pointers.send(new Float32Array(0));
+    this.app.renderer.pointers.send(new Float32Array(0));
   }
 
   private select(hand?: Hand): void {
-    const { session, hunter } = this.app;
-    const frame = session.remote.playback.latest;
+    const { session, player } = this.app;
+    const frame = session.client.playback.latest;
     if (!hand || !frame) return;
     const met = this.board.meet(hand);
     if (met) met.key?.twin.click();
-    else hunter.release(pointAlong(hand.ray, hand.from, frame.focus, session.stage()));
+    else player.release(pointAlong(hand.ray, hand.from, frame.focus, session.stage()));
   }
 
   private advance(hands: readonly Hand[]): void {
     const { app, headset, board } = this;
-    const { remote } = app.session;
+    const { client } = app.session;
     const { flight } = app.viewing.cameras;
-    const frame = remote.playback.latest;
-    if (frame && app.session.shown === app.session.scenario && this.enteredRun !== remote.run) {
+    const frame = client.playback.latest;
+    if (frame && app.session.shown === app.session.scenario && this.enteredRun !== client.run) {
       // Each run begins with the wearer in the middle of the school.
-      this.enteredRun = remote.run;
+      this.enteredRun = client.run;
       app.viewing.setMode('free');
       flight.place({ ...flight.pose(), position: new Vector3(...frame.focus.centre), pitch: 0 });
-      app.viewing.barrier.cut();
+      app.viewing.collider.cut();
     }
     this.fly(hands);
     // The board and the rays must move in this very frame, or they would trail behind the wearer.
@@ -103,8 +103,8 @@ class Immersion {
         RAY.ink,
       );
     });
-    app.ocean.pointers.send(pen.strokes());
-    const title = frame?.escape ? say(`headline.${frame.escape}`) : app.title;
+    app.renderer.pointers.send(pen.strokes());
+    const title = frame?.escape ? t(`headline.${frame.escape}`) : app.title;
     board.update(
       headset,
       title,

@@ -1,7 +1,7 @@
 // Links and files, in and out. A fault is put in words, and leaves the running school alone.
 import { HEAD_BYTES, identify } from '../../../analysis/tracks/binary/formats.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
-import { type Language, say } from '../../../i18n/i18n.ts';
+import { type Language, t } from '../../../i18n/i18n.ts';
 import { checkFileSize, parseJson } from '../../../scenario/json.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
 import { fromFragment } from '../../../scenario/link.ts';
@@ -11,7 +11,7 @@ import { explained, showToast } from '../../notice.ts';
 import { linkTo } from '../../query.ts';
 import type { Session } from '../../session.ts';
 import { download } from './download.ts';
-import type { Studio } from './video.ts';
+import type { VideoSource } from './video.ts';
 
 async function isJson(file: File): Promise<boolean> {
   if (identify(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()))) return false;
@@ -25,13 +25,13 @@ export class Sharing implements ShareActions {
   filmed?: number;
   private readonly session: Session;
   private readonly history: History;
-  private readonly studio: Studio;
+  private readonly videoSource: VideoSource;
   private isCut = false;
 
-  constructor(session: Session, history: History, studio: Studio) {
+  constructor(session: Session, history: History, videoSource: VideoSource) {
     this.session = session;
     this.history = history;
-    this.studio = studio;
+    this.videoSource = videoSource;
     addEventListener('hashchange', () => void this.openLink());
     addEventListener('dragover', (event) => event.preventDefault());
     addEventListener('drop', (event) => {
@@ -39,7 +39,7 @@ export class Sharing implements ShareActions {
       event.preventDefault();
       const files = [...(event.dataTransfer?.files ?? [])];
       if (files.length > 0) void this.open(files);
-      else showToast(say('notice.drop'), 'alert');
+      else showToast(t('notice.drop'), 'alert');
     });
   }
 
@@ -59,9 +59,9 @@ export class Sharing implements ShareActions {
   /** One scenario or saved state, or the files of one recording. */
   open(files: readonly File[]): Promise<void> {
     const [file] = files;
-    return explained(say('notice.file', { name: file.name }), async () => {
-      if (!(await Promise.all(files.map(isJson))).includes(true)) return this.session.openFootage(files);
-      if (files.length > 1) return showToast(say('notice.drop'), 'alert');
+    return explained(t('notice.file', { name: file.name }), async () => {
+      if (!(await Promise.all(files.map(isJson))).includes(true)) return this.session.openTracks(files);
+      if (files.length > 1) return showToast(t('notice.drop'), 'alert');
       checkFileSize(file.size, LIMITS.pageFileBytes);
       this.session.choose('', checkForPage(parseJson(new Uint8Array(await file.arrayBuffer()))));
     });
@@ -72,12 +72,12 @@ export class Sharing implements ShareActions {
   }
 
   async saveState(): Promise<void> {
-    const state = await this.session.remote.ask('state');
+    const state = await this.session.client.ask('state');
     if (state) this.saveJson('state', state);
   }
 
   async saveRecording(): Promise<void> {
-    const recording = await this.session.remote.ask('recording');
+    const recording = await this.session.client.ask('recording');
     if (recording) download(`hunt-${recording.steps}-steps.json`, JSON.stringify(recording.scenario));
   }
 
@@ -86,8 +86,10 @@ export class Sharing implements ShareActions {
   }
 
   savePicture(): Promise<void> {
-    return explained(say('notice.picture'), async () => {
-      const picture = await new Promise<Blob | null>((resolve) => this.studio.drawBare(0).toBlob(resolve));
+    return explained(t('notice.picture'), async () => {
+      const picture = await new Promise<Blob | null>((resolve) =>
+        this.videoSource.drawBare(0).toBlob(resolve),
+      );
       if (!picture) throw new Error('the browser gave none.');
       download(this.nameOf('picture.png'), picture);
     });
@@ -97,9 +99,9 @@ export class Sharing implements ShareActions {
     if (this.filmed !== undefined) return;
     [this.filmed, this.isCut] = [0, false];
     this.session.setFilming(true);
-    await explained(say('notice.video'), async () => {
+    await explained(t('notice.video'), async () => {
       const { film } = await import('./video.ts');
-      const { video, extension } = await film(this.session, this.studio, seconds, (share) => {
+      const { video, extension } = await film(this.session, this.videoSource, seconds, (share) => {
         this.filmed = share;
         return !this.isCut;
       });
@@ -114,7 +116,7 @@ export class Sharing implements ShareActions {
   }
 
   private openLink(): Promise<void> {
-    return explained(say('notice.link'), async () => {
+    return explained(t('notice.link'), async () => {
       const file = await fromFragment(location.hash);
       if (file !== undefined) this.session.choose('', checkForPage(file));
     });
@@ -125,6 +127,6 @@ export class Sharing implements ShareActions {
   }
 
   private nameOf(what: string): string {
-    return `${this.session.footage ? 'tracks' : this.session.preset || this.session.scenario.model}-${what}`;
+    return `${this.session.trackInfo ? 'tracks' : this.session.preset || this.session.scenario.model}-${what}`;
   }
 }

@@ -8,22 +8,22 @@ import {
   WebMOutputFormat,
   getFirstEncodableVideoCodec,
 } from 'mediabunny';
-import type { Moment } from '../../../render/frame.ts';
+import type { FrameBlend } from '../../../render/frame.ts';
 import type { Session } from '../../session.ts';
 
-export interface Studio {
+export interface VideoSource {
   /** Draws the water without the controls, `seconds` after the last picture. The canvas holds it until the task ends. */
-  drawBare(seconds: number, moment?: Moment): HTMLCanvasElement;
+  drawBare(seconds: number, moment?: FrameBlend): HTMLCanvasElement;
 }
 
 const FRAMES_PER_SECOND = 30;
 const LONGEST_SIDE = 1920;
 
 /** Steps the run up to a model time, and gives the two frames that it lies between. */
-async function momentAt({ remote }: Session, time: number): Promise<Moment> {
-  if (remote.playback.latest!.time < time) remote.send({ type: 'step', until: time });
-  if (!(await remote.ask('turn'))) throw new Error('the simulation has stopped.');
-  const [before, after] = remote.playback.lastTwo();
+async function momentAt({ client }: Session, time: number): Promise<FrameBlend> {
+  if (client.playback.latest!.time < time) client.send({ type: 'step', until: time });
+  if (!(await client.ask('turn'))) throw new Error('the simulation has stopped.');
+  const [before, after] = client.playback.lastTwo();
   return {
     before,
     after,
@@ -34,11 +34,11 @@ async function momentAt({ remote }: Session, time: number): Promise<Moment> {
 /** `goesOn` is told the share that is done, and can end the video early. */
 export async function film(
   session: Session,
-  studio: Studio,
+  videoSource: VideoSource,
   seconds: number,
   goesOn: (share: number) => boolean,
 ): Promise<{ video: Blob; extension: string }> {
-  const screen = studio.drawBare(0);
+  const screen = videoSource.drawBare(0);
   const scale = Math.min(1, LONGEST_SIDE / Math.max(screen.width, screen.height));
   // Encoders take even sizes alone.
   const [width, height] = [screen.width, screen.height].map(
@@ -55,14 +55,16 @@ export async function film(
   output.addVideoTrack(source, { frameRate: FRAMES_PER_SECOND });
   await output.start();
 
-  await session.remote.ask('turn');
-  const { run } = session.remote;
-  const start = session.remote.playback.latest!.time;
+  await session.client.ask('turn');
+  const { run } = session.client;
+  const start = session.client.playback.latest!.time;
   const timePerFrame = (session.speed * session.stage().timePerSecond) / FRAMES_PER_SECOND;
   const frames = Math.round(seconds * FRAMES_PER_SECOND);
-  for (let n = 0; n === 0 || (n < frames && goesOn(n / frames) && run === session.remote.run); n++) {
+  for (let n = 0; n === 0 || (n < frames && goesOn(n / frames) && run === session.client.run); n++) {
     const moment = await momentAt(session, start + n * timePerFrame);
-    canvas.getContext('2d')!.drawImage(studio.drawBare(1 / FRAMES_PER_SECOND, moment), 0, 0, width, height);
+    canvas
+      .getContext('2d')!
+      .drawImage(videoSource.drawBare(1 / FRAMES_PER_SECOND, moment), 0, 0, width, height);
     await source.add(n / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND);
   }
   await output.finalize();

@@ -28,7 +28,7 @@ const MOST = { faults: 100, letters: 300 };
 /** Exhibits in different folders of one site keep apart. */
 const KEY = `baitball.health ${new URL('.', location.href).pathname}`;
 
-export class Journal {
+export class FaultLog {
   health?: Health;
   /** The latest first. */
   faults: Fault[] = [];

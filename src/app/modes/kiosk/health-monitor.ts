@@ -1,16 +1,16 @@
 import { version } from '../../../../package.json';
 import type { App } from '../../app.ts';
-import { Journal } from './fault-log.ts';
+import { FaultLog } from './fault-log.ts';
 import { keepOffline } from './offline.ts';
-import { Doctor, type Finding } from './watchdog.ts';
+import { Watchdog, type Finding } from './watchdog.ts';
 
 /** In milliseconds: the time between two notes of health, and between two tries at an offline copy. */
 const EVERY = { note: 10_000, copy: 600_000 };
 
 /** The exhibit's care of itself: it has the doctor look, keeps the journal, and sees to the offline copy. */
-export class Rounds {
-  readonly doctor = new Doctor();
-  readonly journal = new Journal();
+export class HealthMonitor {
+  readonly watchdog = new Watchdog();
+  readonly faultLog = new FaultLog();
   visits = 0;
   private readonly since = Date.now();
   private noted = { at: -Infinity, drawn: 0 };
@@ -19,8 +19,8 @@ export class Rounds {
 
   constructor(present: () => App) {
     const note = (reason: unknown): void => {
-      this.journal.noteFault('error', String(reason));
-      this.doctor.noteError(present());
+      this.faultLog.noteFault('error', String(reason));
+      this.watchdog.noteError(present());
     };
     addEventListener('error', ({ message }) => note(message));
     addEventListener('unhandledrejection', ({ reason }) => note(reason));
@@ -37,21 +37,21 @@ export class Rounds {
       });
     }
     // A page that is out of sight takes no steps, on purpose.
-    const finding = document.hidden ? undefined : this.doctor.examine(app);
-    if (finding) this.journal.noteFault(finding.kind, finding.detail);
+    const finding = document.hidden ? undefined : this.watchdog.examine(app);
+    if (finding) this.faultLog.noteFault(finding.kind, finding.detail);
     return finding;
   }
 
   private noteHealth({ title, session, drawn }: App): void {
     const at = performance.now();
     const heap = (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize;
-    this.journal.noteHealth({
+    this.faultLog.noteHealth({
       at: Date.now(),
       since: this.since,
       release: version,
       scene: title,
       visits: this.visits,
-      pace: session.remote.pace,
+      pace: session.client.pace,
       frames: (1000 * Math.max(0, drawn - this.noted.drawn)) / (at - this.noted.at),
       heap: heap && heap / 1e6,
       offline: this.isOffline,

@@ -1,12 +1,12 @@
 // health.html: what the exhibit in this browser last wrote of itself.
-import { say } from '../../../i18n/i18n.ts';
+import { t } from '../../../i18n/i18n.ts';
 import { chooseLanguage } from '../../language.ts';
-import { Journal } from './fault-log.ts';
+import { FaultLog } from './fault-log.ts';
 import { healthReport } from './health-report.ts';
 
 function show(): void {
-  document.title = say('health');
-  document.querySelector('main')!.replaceChildren(...healthReport(new Journal()));
+  document.title = t('health');
+  document.querySelector('main')!.replaceChildren(...healthReport(new FaultLog()));
 }
 
 await chooseLanguage();

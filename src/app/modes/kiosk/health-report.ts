@@ -1,19 +1,19 @@
-import { type Word, figure, say, spoken } from '../../../i18n/i18n.ts';
+import { type MessageKey, figure, t, currentLocale } from '../../../i18n/i18n.ts';
 import { element } from '../../../ui/dom.ts';
-import type { Journal } from './fault-log.ts';
+import type { FaultLog } from './fault-log.ts';
 
-const dateOf = (time: number): string => new Date(time).toLocaleString(spoken());
-const onOrOff = (isOn: boolean): string => say(isOn ? 'on' : 'off');
+const dateOf = (time: number): string => new Date(time).toLocaleString(currentLocale());
+const onOrOff = (isOn: boolean): string => t(isOn ? 'on' : 'off');
 
-export function healthReport({ health, faults, isStored }: Journal): HTMLElement[] {
-  const title = element('h1', {}, say('health'));
-  if (!health) return [title, element('p', {}, say('health.none'))];
-  const rows: [Word, string | undefined][] = [
+export function healthReport({ health, faults, isStored }: FaultLog): HTMLElement[] {
+  const title = element('h1', {}, t('health'));
+  if (!health) return [title, element('p', {}, t('health.none'))];
+  const rows: [MessageKey, string | undefined][] = [
     ['health.at', dateOf(health.at)],
     ['health.since', dateOf(health.since)],
     ['health.release', health.release],
     ['health.scene', health.scene],
-    ['health.visits', health.visits.toLocaleString(spoken())],
+    ['health.visits', health.visits.toLocaleString(currentLocale())],
     ['health.pace', figure(health.pace, 2)],
     ['health.frames', figure(health.frames, 2)],
     ['health.heap', health.heap === undefined ? undefined : figure(health.heap)],
@@ -25,7 +25,7 @@ export function healthReport({ health, faults, isStored }: Journal): HTMLElement
       'li',
       {},
       element('time', {}, dateOf(at)),
-      ` ${say(`fault.${kind}`)}${times > 1 ? ` (×${times})` : ''} `,
+      ` ${t(`fault.${kind}`)}${times > 1 ? ` (×${times})` : ''} `,
       element('small', {}, detail),
     ),
   );
@@ -35,12 +35,12 @@ export function healthReport({ health, faults, isStored }: Journal): HTMLElement
       'dl',
       {},
       ...rows.flatMap(([name, value]) =>
-        value ? [element('dt', {}, say(name)), element('dd', {}, value)] : [],
+        value ? [element('dt', {}, t(name)), element('dd', {}, value)] : [],
       ),
     ),
-    element('h2', {}, say('health.faults')),
+    element('h2', {}, t('health.faults')),
     entries.length > 0
       ? element('ul', { className: 'faults' }, ...entries)
-      : element('p', {}, say('health.faults.none')),
+      : element('p', {}, t('health.faults.none')),
   ];
 }

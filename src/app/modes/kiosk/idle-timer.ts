@@ -1,11 +1,11 @@
-export type Mood = 'closed' | 'attract' | 'visit' | 'warning';
+export type KioskState = 'closed' | 'attract' | 'visit' | 'warning';
 
 /** The longest warning, in seconds. */
 const WARNING = 8;
 
 /** Knows whether anybody is there. Times are in seconds, of a clock that never goes back. */
-export class Attendant {
-  mood: Mood = 'attract';
+export class IdleTimer {
+  mood: KioskState = 'attract';
   private readonly idle: number;
   private heardAt = 0;
 

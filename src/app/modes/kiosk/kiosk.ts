@@ -1,21 +1,21 @@
 import { type ControlName, type Exhibit, type Scene, checkExhibit } from '../../../content/exhibit.ts';
 import { isOpen } from '../../../content/hours.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
-import { languageFor, learn, pick, say, translate } from '../../../i18n/i18n.ts';
-import type { Place } from '../../../render/aim.ts';
-import type { Moment } from '../../../render/frame.ts';
+import { languageFor, loadLocale, localise, t, translate } from '../../../i18n/i18n.ts';
+import type { ScreenPoint } from '../../../render/aim.ts';
+import type { FrameBlend } from '../../../render/frame.ts';
 import { withValues } from '../../../scenario/override.ts';
 import type { Commands } from '../../../ui/actions.ts';
-import { Booth } from '../../../ui/kiosk-overlay.ts';
+import { KioskOverlay } from '../../../ui/kiosk-overlay.ts';
 import { Speaker } from '../../../ui/sound.ts';
-import { App, type Opening, type Shell } from '../../app.ts';
+import { App, type AppOptions, type Mode } from '../../app.ts';
 import { showIn } from '../../language.ts';
 import { hideNotice } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
 import type { Query } from '../../query.ts';
-import { Rounds } from './health-monitor.ts';
+import { HealthMonitor } from './health-monitor.ts';
 import { healthReport } from './health-report.ts';
-import { Attendant, type Mood } from './idle-timer.ts';
+import { IdleTimer, type KioskState } from './idle-timer.ts';
 import { keepAwake, lockDown } from './lockdown.ts';
 import { reloadIfServed } from './offline.ts';
 import type { Finding } from './watchdog.ts';
@@ -31,7 +31,7 @@ export async function openKiosk(
   host: HTMLElement,
   query: Query,
   file = checkExhibit(),
-  first?: Opening,
+  first?: AppOptions,
 ): Promise<Kiosk> {
   const {
     changes,
@@ -47,25 +47,25 @@ export async function openKiosk(
   const playlist = first ? [{ ...first, seconds: scenes[0].seconds }, ...scenes] : scenes;
   const asked = languageFor([lang]);
   const languages = [...new Set([...(asked ? [asked] : []), ...file.languages])];
-  await Promise.all(languages.map(learn));
+  await Promise.all(languages.map(loadLocale));
   lockDown();
   keepAwake();
   return new Kiosk(host, { ...file, idle, quality, projection, playlist, languages }, query.threads);
 }
 
 /** An exhibit: it plays by itself, hands over to whoever touches it, takes over again, and heals itself. */
-export class Kiosk implements Shell {
+export class Kiosk implements Mode {
   app: App;
   readonly commands: Commands;
-  readonly rounds = new Rounds(() => this.app);
+  readonly healthMonitor = new HealthMonitor(() => this.app);
   private readonly exhibit: Exhibit;
   private readonly build: () => App;
-  private readonly attendant: Attendant;
-  private readonly booth: Booth;
+  private readonly idleTimer: IdleTimer;
+  private readonly overlay: KioskOverlay;
   private readonly speaker = new Speaker();
   private place = 0;
   private sceneSince = now();
-  private shownMood?: Mood;
+  private shownMood?: KioskState;
   /** The faults since a scene last ran its course. */
   private faults = 0;
 
@@ -75,11 +75,11 @@ export class Kiosk implements Shell {
     showIn(languages[0]);
     this.build = () => new App(host, { ...this.scene, quality, threads, projection }, this, PAGE_PLATFORM);
     this.app = this.build();
-    this.attendant = new Attendant(idle);
+    this.idleTimer = new IdleTimer(idle);
     const acts = {
-      release: () => (this.app.hunter.isPlaying ? this.app.hunter.dash() : this.app.hunter.release()),
-      play: () => this.app.hunter.togglePlaying(),
-      rock: () => this.app.hunter.dropRock(),
+      release: () => (this.app.player.isPlaying ? this.app.player.dash() : this.app.player.release()),
+      play: () => this.app.player.togglePlaying(),
+      rock: () => this.app.player.dropRock(),
       next: () => this.show(this.place + 1),
       pause: () => this.app.session.togglePause(),
       sound: () => this.speaker.setOn(!this.speaker.isOn),
@@ -87,10 +87,10 @@ export class Kiosk implements Shell {
     this.commands = Object.fromEntries(
       Object.entries(acts).filter(([name]) => this.allows(name as ControlName)),
     );
-    this.booth = new Booth(host, exhibit, {
+    this.overlay = new KioskOverlay(host, exhibit, {
       commands: this.commands,
       speak: showIn,
-      report: () => healthReport(this.rounds.journal),
+      report: () => healthReport(this.healthMonitor.faultLog),
     });
     // These come before any other listener, so that the very first touch already counts as a visitor's.
     for (const type of ['pointerdown', 'pointerup', 'click', 'wheel'])
@@ -102,11 +102,11 @@ export class Kiosk implements Shell {
   }
 
   get isAttracting(): boolean {
-    return this.attendant.mood === 'attract' || this.isDark;
+    return this.idleTimer.mood === 'attract' || this.isDark;
   }
 
   get isDark(): boolean {
-    return this.attendant.mood === 'closed';
+    return this.idleTimer.mood === 'closed';
   }
 
   get mayFly(): boolean {
@@ -118,43 +118,43 @@ export class Kiosk implements Shell {
   }
 
   hear(): void {
-    this.attendant.hear(now());
+    this.idleTimer.hear(now());
     this.follow();
   }
 
-  tap(place: Place): void {
+  tap(place: ScreenPoint): void {
     if (this.allows('release')) this.app.releaseAt(place);
   }
 
   onStart(): void {
     hideNotice();
-    this.rounds.doctor.noteStart();
+    this.healthMonitor.watchdog.noteStart();
     this.sceneSince = now();
     this.app.viewing.setMode(this.mayFly ? 'free' : 'director');
   }
 
   onFailure(message: string): void {
-    this.rounds.doctor.noteFailure(message);
+    this.healthMonitor.watchdog.noteFailure(message);
   }
 
-  update({ after: frame }: Moment): void {
+  update({ after: frame }: FrameBlend): void {
     const { app, scene, speaker } = this;
     const { escape, focus } = frame;
     speaker.update(frame);
     app.viewing.cameras.flight.keepWithin(focus, LEASH);
-    const title = scene.title ? pick(scene.title) : app.title;
-    const caption = scene.caption ? pick(scene.caption) : translate(scene.scenario.description);
+    const title = scene.title ? localise(scene.title) : app.title;
+    const caption = scene.caption ? localise(scene.caption) : translate(scene.scenario.description);
     const words = escape
-      ? ([say(`headline.${escape}`), say(`headline.${escape}.about`)] as const)
+      ? ([t(`headline.${escape}`), t(`headline.${escape}.about`)] as const)
       : ([title, caption] as const);
-    const { mood } = this.attendant;
-    if (mood === 'warning') app.ocean.screen.caption?.(say('exhibit.warning'), say('exhibit.warning.about'));
-    else app.ocean.screen.caption?.(...words);
-    this.booth.show({
+    const { mood } = this.idleTimer;
+    if (mood === 'warning') app.renderer.screen.caption?.(t('exhibit.warning'), t('exhibit.warning.about'));
+    else app.renderer.screen.caption?.(...words);
+    this.overlay.show({
       mood,
       words,
-      secondsLeft: Math.ceil(this.attendant.left(now())),
-      catches: app.hunter.catches,
+      secondsLeft: Math.ceil(this.idleTimer.left(now())),
+      catches: app.player.catches,
       isPaused: app.session.isPaused,
       hasSound: speaker.isOn,
     });
@@ -166,29 +166,29 @@ export class Kiosk implements Shell {
 
   private tick(): void {
     this.follow();
-    if (this.attendant.mood === 'attract' && now() - this.sceneSince >= this.scene.seconds) {
+    if (this.idleTimer.mood === 'attract' && now() - this.sceneSince >= this.scene.seconds) {
       this.faults = 0;
       this.show(this.place + 1);
     }
-    const finding = this.rounds.make(this.app);
+    const finding = this.healthMonitor.make(this.app);
     if (finding) this.heal(finding);
   }
 
   /** Acts on a change in who is there. */
   private follow(): void {
-    this.attendant.advance(now(), isOpen(this.exhibit.hours, new Date()));
-    const [before, mood] = [this.shownMood, (this.shownMood = this.attendant.mood)];
+    this.idleTimer.advance(now(), isOpen(this.exhibit.hours, new Date()));
+    const [before, mood] = [this.shownMood, (this.shownMood = this.idleTimer.mood)];
     if (mood === before || mood === 'warning' || (mood === 'visit' && before === 'warning')) return;
     const { session, viewing } = this.app;
     if (session.isPaused !== (mood === 'closed')) session.togglePause();
     if (mood === 'visit') {
-      this.rounds.visits++;
+      this.healthMonitor.visits++;
       if (this.mayFly) viewing.setMode('free');
       return;
     }
     showIn(this.exhibit.languages[0]);
     this.speaker.setOn(false);
-    this.booth.tidy();
+    this.overlay.tidy();
     if (before) this.show(0);
   }
 
@@ -205,7 +205,7 @@ export class Kiosk implements Shell {
     if (kind === 'scattered') return this.show(this.place);
     if (kind !== 'graphics') return this.app.session.revive(this.scene.preset, this.scene.scenario);
     try {
-      if (!this.app.ocean.engine.isDisposed) this.app.dispose();
+      if (!this.app.renderer.engine.isDisposed) this.app.dispose();
       this.app = this.build();
       if (this.isDark) this.app.session.togglePause();
     } catch {

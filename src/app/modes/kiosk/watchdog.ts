@@ -16,7 +16,7 @@ const RECOVERY = 20;
 
 export type Finding = Pick<Fault, 'kind' | 'detail'>;
 
-export class Doctor {
+export class Watchdog {
   private readonly looks = { stuck: 0, lost: 0, frozen: 0, scattered: 0 };
   private failure?: string;
   private progress = '';
@@ -49,14 +49,14 @@ export class Doctor {
   }
 
   private diagnose(app: App): Finding | undefined {
-    const { session, ocean, viewing } = app;
-    const progress = `${session.remote.run} ${session.remote.playback.latest?.step}`;
+    const { session, renderer, viewing } = app;
+    const progress = `${session.client.run} ${session.client.playback.latest?.step}`;
     const isStuck = progress === this.progress && !session.isPaused && !session.isStill;
     this.progress = progress;
     this.goodLooks = this.looks.stuck > LOOKS.stuck / 2 ? 0 : this.goodLooks + 1;
     if (this.goodLooks > RECOVERY) this.patience = 1;
 
-    const isLost = ocean.engine.isDisposed || app.canvas.getContext('webgl2')!.isContextLost();
+    const isLost = renderer.engine.isDisposed || app.canvas.getContext('webgl2')!.isContextLost();
     if (this.lasts('lost', isLost)) return { kind: 'graphics', detail: 'The context was lost.' };
     if (this.lasts('frozen', app.drawn === this.drawnAtError))
       return { kind: 'graphics', detail: 'No frame was drawn after an error.' };
@@ -71,7 +71,7 @@ export class Doctor {
   }
 
   private isScattered({ session }: App): boolean {
-    const { reading, playback } = session.remote;
+    const { reading, playback } = session.client;
     if (!reading || !playback.latest || session.isPaused) return false;
     const { radius, largestGroup } = reading.measures;
     const school = (this.school ??= { radius, wasWhole: false });

@@ -1,11 +1,11 @@
-import { Judge, gaugesOf } from '../../../content/goal-tracker.ts';
-import type { Lesson, Step } from '../../../content/lesson.ts';
-import { pick } from '../../../i18n/i18n.ts';
+import { GoalTracker, gaugesOf } from '../../../content/goal-tracker.ts';
+import type { Lesson, LessonStep } from '../../../content/lesson.ts';
+import { localise } from '../../../i18n/i18n.ts';
 import { InputError, match, quote, suggest } from '../../../scenario/input-error.ts';
 import type { Rules, Scenario } from '../../../scenario/scenario.ts';
 import type { Commands } from '../../../ui/actions.ts';
 import { type Learner, Worksheet } from '../../../ui/worksheet.ts';
-import { App, type Shell } from '../../app.ts';
+import { App, type Mode } from '../../app.ts';
 import { hideNotice, showStop } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
 import type { Query } from '../../query.ts';
@@ -20,7 +20,7 @@ export async function openLesson(host: HTMLElement, asked: string, query: Query)
 }
 
 /** Leads a learner through a lesson. Each step is a prediction, a try that the measures must bear out, and a reason. */
-export class Classroom implements Shell, Learner {
+export class Classroom implements Mode, Learner {
   readonly app: App;
   readonly lesson: Lesson;
   readonly mayFly = true;
@@ -35,7 +35,7 @@ export class Classroom implements Shell, Learner {
   held = 0;
   private readonly sheet: Worksheet;
   /** There is none until the learner has changed something, nor while a run is on its way. */
-  private judge?: Judge;
+  private goalTracker?: GoalTracker;
   private isLoading = true;
   private hasActed = false;
 
@@ -44,10 +44,10 @@ export class Classroom implements Shell, Learner {
     this.sheet = new Worksheet(host, this);
     const { scenario, settle } = this.step;
     this.app = new App(host, { preset: '', scenario, lead: settle, quality, threads }, this, PAGE_PLATFORM);
-    document.title = `${pick(lesson.title)} · Baitball`;
+    document.title = `${localise(lesson.title)} · Baitball`;
   }
 
-  get step(): Step {
+  get step(): LessonStep {
     return this.lesson.steps[this.place];
   }
 
@@ -98,18 +98,18 @@ export class Classroom implements Shell, Learner {
 
   update(): void {
     const { session } = this.app;
-    const frame = session.remote.playback.latest!;
-    this.gauges = this.isLoading ? undefined : gaugesOf(session.remote.reading!.measures, frame);
+    const frame = session.client.playback.latest!;
+    this.gauges = this.isLoading ? undefined : gaugesOf(session.client.reading!.measures, frame);
     if (this.stage === 'try' && this.hasActed && this.gauges) {
-      this.judge ??= new Judge(this.step);
-      this.held = this.judge.observe(this.gauges, frame.time / session.stage().timePerSecond);
+      this.goalTracker ??= new GoalTracker(this.step);
+      this.held = this.goalTracker.observe(this.gauges, frame.time / session.stage().timePerSecond);
       if (this.held === 1) this.stage = 'why';
     }
     this.sheet.update();
   }
 
   private load(scenario: Scenario): void {
-    [this.isLoading, this.judge, this.held] = [true, undefined, 0];
+    [this.isLoading, this.goalTracker, this.held] = [true, undefined, 0];
     this.app.session.choose('', scenario, this.step.settle);
   }
 }

@@ -1,6 +1,14 @@
 // teacher.html: the list of lessons or, given `lesson`, one lesson's aims and answers.
-import type { Handle, Lesson, Step } from '../../../content/lesson.ts';
-import { type Word, figure, inWords, pick, say, spoken, translate } from '../../../i18n/i18n.ts';
+import type { LessonControl, Lesson, LessonStep } from '../../../content/lesson.ts';
+import {
+  type MessageKey,
+  figure,
+  inWords,
+  localise,
+  t,
+  currentLocale,
+  translate,
+} from '../../../i18n/i18n.ts';
 import { match } from '../../../scenario/input-error.ts';
 import { element } from '../../../ui/dom.ts';
 import { goalText } from '../../../ui/goal-text.ts';
@@ -9,34 +17,35 @@ import { chooseLanguage } from '../../language.ts';
 import { allLessons } from './all-lessons.ts';
 
 const address = (page: string, query: Record<string, string> = {}): string =>
-  new URL(`${page}?${new URLSearchParams({ ...query, lang: spoken() }).toString()}`, location.href).href;
+  new URL(`${page}?${new URLSearchParams({ ...query, lang: currentLocale() }).toString()}`, location.href)
+    .href;
 
-const link = (word: Word, href: string, className = ''): HTMLElement =>
-  element('a', { href, className }, say(word));
+const link = (word: MessageKey, href: string, className = ''): HTMLElement =>
+  element('a', { href, className }, t(word));
 
 const facts = ({ age, minutes }: Lesson): HTMLElement =>
-  element('p', { className: 'facts' }, say('teacher.facts', { age, minutes }));
+  element('p', { className: 'facts' }, t('teacher.facts', { age, minutes }));
 
-const lead = (word: Word, text: string): HTMLElement =>
-  element('p', {}, element('b', {}, `${say(word)}: `), text);
+const lead = (word: MessageKey, text: string): HTMLElement =>
+  element('p', {}, element('b', {}, `${t(word)}: `), text);
 
-function settingOf(handle: Handle): string {
-  if (handle.kind === 'switch') return `${say(`rule.${handle.name}`)} ${say(handle.solution ? 'on' : 'off')}`;
-  if (handle.kind === 'count') return say('readout.fish', { count: handle.solution });
+function settingOf(handle: LessonControl): string {
+  if (handle.kind === 'switch') return `${t(`rule.${handle.name}`)} ${t(handle.solution ? 'on' : 'off')}`;
+  if (handle.kind === 'count') return t('readout.fish', { count: handle.solution });
   return `${translate(inWords(handle.name))} ${figure(handle.solution)}`;
 }
 
-function answers(step: Step, n: number, steps: readonly Step[]): HTMLElement {
-  const goals = step.goals.map((goal) => `${say(`measure.${goal.measure}`)}, ${goalText(goal)}`);
+function answers(step: LessonStep, n: number, steps: readonly LessonStep[]): HTMLElement {
+  const goals = step.goals.map((goal) => `${t(`measure.${goal.measure}`)}, ${goalText(goal)}`);
   return element(
     'section',
     {},
-    element('h2', {}, say('lesson.step', { step: n + 1, steps: steps.length })),
-    lead('lesson.predict', pick(step.question)),
-    lead('teacher.answer', pick(step.choices[step.answer - 1])),
-    lead('lesson.try', `${pick(step.task)} (${goals.join('; ')})`),
+    element('h2', {}, t('lesson.step', { step: n + 1, steps: steps.length })),
+    lead('lesson.predict', localise(step.question)),
+    lead('teacher.answer', localise(step.choices[step.answer - 1])),
+    lead('lesson.try', `${localise(step.task)} (${goals.join('; ')})`),
     lead('teacher.solution', step.controls.map(settingOf).join(', ')),
-    lead('lesson.why', pick(step.explanation)),
+    lead('lesson.why', localise(step.explanation)),
   );
 }
 
@@ -44,15 +53,15 @@ function notes(name: string, lesson: Lesson): HTMLElement[] {
   const href = address('./', { lesson: name });
   return [
     link('lessons', address('teacher.html')),
-    element('h1', {}, pick(lesson.title)),
+    element('h1', {}, localise(lesson.title)),
     facts(lesson),
-    element('p', {}, pick(lesson.summary)),
-    element('p', {}, element('b', {}, `${say('teacher.link')}: `), element('a', { href }, href)),
-    element('h2', {}, say('teacher.aims')),
-    element('ul', {}, ...lesson.aims.map((aim) => element('li', {}, pick(aim)))),
+    element('p', {}, localise(lesson.summary)),
+    element('p', {}, element('b', {}, `${t('teacher.link')}: `), element('a', { href }, href)),
+    element('h2', {}, t('teacher.aims')),
+    element('ul', {}, ...lesson.aims.map((aim) => element('li', {}, localise(aim)))),
     ...lesson.steps.map(answers),
-    element('h2', {}, say('lesson.limits')),
-    element('p', {}, pick(lesson.limits)),
+    element('h2', {}, t('lesson.limits')),
+    element('p', {}, localise(lesson.limits)),
   ];
 }
 
@@ -61,9 +70,9 @@ function contents(lessons: Map<string, Lesson>): HTMLElement[] {
     element(
       'section',
       {},
-      element('h2', {}, pick(lesson.title)),
+      element('h2', {}, localise(lesson.title)),
       facts(lesson),
-      element('p', {}, pick(lesson.summary)),
+      element('p', {}, localise(lesson.summary)),
       element(
         'footer',
         {},
@@ -72,7 +81,7 @@ function contents(lessons: Map<string, Lesson>): HTMLElement[] {
       ),
     ),
   );
-  return [element('h1', {}, say('lessons')), element('p', {}, say('teacher.intro')), ...cards];
+  return [element('h1', {}, t('lessons')), element('p', {}, t('teacher.intro')), ...cards];
 }
 
 await chooseLanguage();
@@ -84,6 +93,6 @@ main.replaceChildren(
     location.assign(`?${new URLSearchParams({ ...(name && { lesson: name }), lang }).toString()}`),
   ),
   ...(name ? notes(name, lessons.get(name)!) : contents(lessons)),
-  element('p', { className: 'facts', hidden: spoken() === 'en' }, say('translation')),
+  element('p', { className: 'facts', hidden: currentLocale() === 'en' }, t('translation')),
 );
 document.title = `${main.querySelector('h1')!.textContent} · Baitball`;

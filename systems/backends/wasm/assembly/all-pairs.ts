@@ -37,7 +37,7 @@ function storeMean(column: usize, fish: i32, sum: v128, weight: f32): void {
  * Sets each listed fish's attraction to the mean direction of the others, weighted by b · d, and its alignment to
  * their mean heading, weighted by b / d². Here b = 1 + blindness · cos ψ, at the angle ψ from straight ahead.
  */
-export function weighEveryone(list: usize, from: i32, to: i32, blindness: f32, radius: f32): void {
+export function weighAllPairs(list: usize, from: i32, to: i32, blindness: f32, radius: f32): void {
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);
     const own = intAt(Grid_slot, fish);

@@ -17,7 +17,7 @@ function sliceStart(count: i32, part: i32, parts: i32): i32 {
 }
 
 /** Notes the lowest and the highest corner of a part of the list. */
-export function boundFish(list: usize, count: i32, part: i32, parts: i32): void {
+export function findBounds(list: usize, count: i32, part: i32, parts: i32): void {
   let low = f32x4.splat(Infinity);
   let high = f32x4.splat(-Infinity);
   for (let n = sliceStart(count, part, parts), end = sliceStart(count, part + 1, parts); n < end; n++) {
@@ -30,7 +30,7 @@ export function boundFish(list: usize, count: i32, part: i32, parts: i32): void 
 }
 
 /** Lays out the cells, which every thread does alike, and notes the cell of each entry in a part of the list. */
-export function placeFish(list: usize, count: i32, part: i32, parts: i32, cellSize: f32): void {
+export function assignCells(list: usize, count: i32, part: i32, parts: i32, cellSize: f32): void {
   let low = f32x4.splat(Infinity);
   let high = f32x4.splat(-Infinity);
   for (let other = 0; other < parts; other++) {
@@ -107,14 +107,14 @@ function orderById(list: usize, from: i32, to: i32): void {
 }
 
 /** All three passes, on one thread. */
-export function fileFish(list: usize, count: i32, cellSize: f32): void {
-  boundFish(list, count, 0, 1);
-  placeFish(list, count, 0, 1, cellSize);
+export function buildGrid(list: usize, count: i32, cellSize: f32): void {
+  findBounds(list, count, 0, 1);
+  assignCells(list, count, 0, 1, cellSize);
   fillCells(list, count, 0, 1);
 }
 
 /** Moves the value of the fish in each slot to the entity at that place in the list, in a column of four bytes a row. */
-export function deal(column: usize, list: usize, count: i32): void {
+export function permute(column: usize, list: usize, count: i32): void {
   for (let slot = 0; slot < count; slot++) setInt(Search_hits, slot, intAt(column, intAt(Grid_fish, slot)));
   for (let slot = 0; slot < count; slot++) setInt(column, intAt(list, slot), intAt(Search_hits, slot));
 }

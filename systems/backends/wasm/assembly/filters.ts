@@ -1,4 +1,4 @@
-// Quick passes that list, in `Search_sifted`, the few fish that need a closer look. They may list some that do not.
+// Quick passes that list, in `Search_filtered`, the few fish that need a closer look. They may list some that do not.
 import {
   OpenWater_clearance,
   OpenWater_x,
@@ -7,7 +7,7 @@ import {
   Position_x,
   Position_y,
   Position_z,
-  Search_sifted,
+  Search_filtered,
 } from './columns';
 import { dot, intAt, offsetTo, pick, setInt } from './lanes';
 
@@ -20,7 +20,7 @@ function fourOf(column: usize, rows: usize): v128 {
 
 /** Appends those of the four fish at `rows` whose bit is set. Returns the new count. */
 function keep(rows: usize, mask: i32, count: i32): i32 {
-  for (; mask !== 0; mask &= mask - 1) setInt(Search_sifted, count++, intAt(rows, ctz(mask)));
+  for (; mask !== 0; mask &= mask - 1) setInt(Search_filtered, count++, intAt(rows, ctz(mask)));
   return count;
 }
 
@@ -30,7 +30,7 @@ function keepRest(list: usize, from: i32, to: i32, count: i32): i32 {
 }
 
 /** The fish within `radius` of an entity. */
-export function siftNear(list: usize, from: i32, to: i32, entity: i32, radius: f32): i32 {
+export function filterNear(list: usize, from: i32, to: i32, entity: i32, radius: f32): i32 {
   const x = v128.load32_splat(Position_x + (usize(entity) << 2));
   const y = v128.load32_splat(Position_y + (usize(entity) << 2));
   const z = v128.load32_splat(Position_z + (usize(entity) << 2));
@@ -52,7 +52,7 @@ function wayFrom(position: usize, open: usize, rows: usize): v128 {
 }
 
 /** The fish that may be within `distance` of the obstacles, going by the open water that each last found. */
-export function siftExposed(list: usize, from: i32, to: i32, distance: f32): i32 {
+export function filterNearSolids(list: usize, from: i32, to: i32, distance: f32): i32 {
   let count = 0;
   for (; from + 4 <= to; from += 4) {
     const rows = list + (usize(from) << 2);

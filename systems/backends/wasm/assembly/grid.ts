@@ -39,7 +39,7 @@ let holdsAllCells = false;
 /** How far any fish has moved from where it was filed. */
 let drift: f32 = 0;
 /** Goes up whenever the fish are filed anew. */
-export let filings = 0;
+export let gridVersion = 0;
 
 function cellOf(point: v128): v128 {
   const cell = i32x4.trunc_sat_f32x4_s(f32x4.floor(f32x4.mul(point, cellsPerUnit)));
@@ -65,7 +65,7 @@ function fitTable(wanted: v128): void {
 /** For fish between two corners. */
 export function layOutCells(low: v128, high: v128, cellSize: f32): void {
   drift = 0;
-  filings++;
+  gridVersion++;
   holdsAllCells = false;
   cellsPerUnit = f32x4.div(f32x4(SLICES, 1, 1, 0), f32x4.splat(max<f32>(cellSize, 1e-6)));
   lowestCell = i32x4.splat(-FARTHEST_CELL);
@@ -120,7 +120,7 @@ export function slotPosition(slot: i32): v128 {
 }
 
 /** Shows the grid that these fish have moved, once each. They stay in their cells, and searches widen. */
-export function followFish(list: usize, from: i32, to: i32): void {
+export function updateGrid(list: usize, from: i32, to: i32): void {
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);
     const slot = intAt(Grid_slot, fish);

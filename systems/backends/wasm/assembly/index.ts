@@ -1,12 +1,12 @@
 export { hideLinks, isHidden } from './caps';
 export { triangulate } from './delaunay/triangulate';
-export { castCaps, weighEveryone } from './all-pairs';
-export { boundFish, clear, deal, fileFish, fillCells, placeFish } from './build-grid';
+export { castCaps, weighAllPairs } from './all-pairs';
+export { findBounds, clear, permute, buildGrid, fillCells, assignCells } from './build-grid';
 export { cbrt, cos, sin, takeCosSin, takeExp, takeLog } from './functions';
-export { followFish, gather } from './grid';
+export { updateGrid, gather } from './grid';
 export { linkGroups } from './groups';
 export { measureLinks, measureSeenLinks } from './links';
 export { findClosest, findNearest } from './nearest';
 export { castShades } from './shades';
-export { siftExposed, siftNear } from './filters';
+export { filterNearSolids, filterNear } from './filters';
 export { sumZones } from './zones';

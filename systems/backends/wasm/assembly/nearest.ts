@@ -10,9 +10,9 @@ import {
   Grid_z,
   Search_hits,
   Search_keys,
-  Search_sifted,
+  Search_filtered,
 } from './columns';
-import { cellAt, filings, fishCount, hasDrifted, slotPosition } from './grid';
+import { cellAt, gridVersion, fishCount, hasDrifted, slotPosition } from './grid';
 import { isWatched } from './inspection';
 import { ONE_POINT, dot, intAt, offsetTo, pick, setFloat, setInt } from './lanes';
 import { ownSeenStart, setLinks, setSeenLinks } from './links';
@@ -23,14 +23,14 @@ const LEEWAY: f32 = 1.3;
 /** With about so many fish in one cell, the tree is quicker than the grid. */
 const CROWD = 128;
 
-let filingChecked = 0;
+let checkedVersion = 0;
 let isCrowded = false;
 
 /** Whether the tree is the better search for the fish as they are filed. If so, it has been built. */
 function prefersTree(): bool {
   if (hasDrifted()) return false;
-  if (filingChecked === filings) return isCrowded;
-  filingChecked = filings;
+  if (checkedVersion === gridVersion) return isCrowded;
+  checkedVersion = gridVersion;
   isCrowded = false;
   for (let slot = CROWD; slot < fishCount() && !isCrowded; slot += CROWD)
     isCrowded = cellAt(slotPosition(slot - CROWD)) === cellAt(slotPosition(slot));
@@ -134,11 +134,11 @@ export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limi
   }
 }
 
-/** Leaves in `Search_sifted`, for each slot, the slot of the nearest other fish at any distance, or its own if there is none. */
+/** Leaves in `Search_filtered`, for each slot, the slot of the nearest other fish at any distance, or its own if there is none. */
 export function findClosest(count: i32): void {
   buildTree(count);
   for (let n = 0; n < count; n++) {
     const slot = slotInTree(n);
-    setInt(Search_sifted, slot, searchTree(slot, 1, Infinity, true) > 0 ? intAt(Search_keys, 0) : slot);
+    setInt(Search_filtered, slot, searchTree(slot, 1, Infinity, true) > 0 ? intAt(Search_keys, 0) : slot);
   }
 }

@@ -4,11 +4,11 @@ import type { World } from '../../../core/world.ts';
 import { CHUNK, Field, LINE, awaitChange, raise } from './signals.ts';
 
 /** A thread works through its own slice, and then helps with the others. Who takes a fish changes no bit. */
-export function work(world: World, systems: readonly System[], batch: Batch): void {
+export function runJob(world: World, systems: readonly System[], batch: Batch): void {
   const { job, next } = world.Signal;
   const { part, parts } = world.share;
   const system = systems[job[Field.system]];
-  if (job[Field.isSurvey]) return system.survey!(world, world.share);
+  if (job[Field.isParallelPass]) return system.parallelPass!(world, world.share);
   batch.stage = job[Field.stage] | 0;
   for (let turn = 0; turn < parts; turn++) {
     const slice = (part + turn) % parts;
@@ -21,21 +21,21 @@ export function work(world: World, systems: readonly System[], batch: Batch): vo
 }
 
 /** A helper's life: it does its part of each job, until the lead has other rules than these. */
-export function help(world: World, systems: readonly System[], edition: number): void {
-  const { Signal, Roster, clock } = world;
-  const batch = { fish: Roster.byRow, list: Roster.byRow.byteOffset, from: 0, to: 0, stage: 0 };
+export function serveJobs(world: World, systems: readonly System[], scheduleVersion: number): void {
+  const { Signal, FishList, clock } = world;
+  const batch = { fish: FishList.byRow, list: FishList.byRow.byteOffset, from: 0, to: 0, stage: 0 };
   let turn = Atomics.load(Signal.turn, 0);
-  Atomics.store(Signal.ready, world.share.part, edition);
+  Atomics.store(Signal.ready, world.share.part, scheduleVersion);
   Atomics.notify(Signal.ready, world.share.part);
-  while (Atomics.load(Signal.edition, 0) === edition) {
+  while (Atomics.load(Signal.scheduleVersion, 0) === scheduleVersion) {
     const last = turn;
     turn = awaitChange(Signal.turn, last, Infinity);
-    if (turn === last || Atomics.load(Signal.edition, 0) !== edition) continue;
+    if (turn === last || Atomics.load(Signal.scheduleVersion, 0) !== scheduleVersion) continue;
     world.count = Signal.job[Field.count] | 0;
     world.alarmed = Signal.job[Field.alarmed] === 1;
     clock.step = Signal.job[Field.step];
     try {
-      work(world, systems, batch);
+      runJob(world, systems, batch);
     } catch (error) {
       Signal.failure.set(Array.from(String(error).slice(0, 255), (letter) => letter.charCodeAt(0)));
     }

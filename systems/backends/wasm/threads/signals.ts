@@ -13,7 +13,7 @@ export const SIGNALS = {
   /** It goes up by one for each job, and when the helpers are to take new rules. */
   turn: ints(1),
   /** The number of the rules that the lead goes by, and of those that each helper is ready with. */
-  edition: ints(1),
+  scheduleVersion: ints(1),
   ready: ints(MAX_THREADS),
   /** The job: `Field` names the entries. */
   job: doubles(6),
@@ -25,7 +25,7 @@ export const SIGNALS = {
   failure: ints(256),
 };
 
-export const Field = { system: 0, isSurvey: 1, stage: 2, count: 3, step: 4, alarmed: 5 } as const;
+export const Field = { system: 0, isParallelPass: 1, stage: 2, count: 3, step: 4, alarmed: 5 } as const;
 
 /** Waits for a signal to be other than `value`, and returns what it is then, or once the time is up. */
 export function awaitChange(signal: Int32Array, value: number, milliseconds: number): number {

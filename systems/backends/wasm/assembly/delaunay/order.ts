@@ -1,6 +1,12 @@
 // The order of insertion (Amenta, Choi and Rote 2003): random rounds that grow eightfold, so that no input is slow,
 // and within a round along Morton's curve, so that each point is found near the last.
-import { Sort_key, Sort_order, Surveyed_x, Surveyed_y, Surveyed_z } from '../columns';
+import {
+  Sort_key,
+  Sort_order,
+  TriangulatedPosition_x,
+  TriangulatedPosition_y,
+  TriangulatedPosition_z,
+} from '../columns';
 import { intAt, setDouble, vectorAt } from '../lanes';
 import { sortByKey } from '../sort';
 import { pointOf } from './predicates';
@@ -12,7 +18,7 @@ const CURVE_LENGTH: f64 = 281474976710656;
 const FIRST_ROUND: f64 = 64;
 
 function surveyed(fish: i32): v128 {
-  return vectorAt(Surveyed_x, Surveyed_y, Surveyed_z, fish);
+  return vectorAt(TriangulatedPosition_x, TriangulatedPosition_y, TriangulatedPosition_z, fish);
 }
 
 /** Puts two zeros between the bits of a 16-bit number. */

@@ -30,7 +30,7 @@ function firstCorners(count: i32): v128 {
 }
 
 /**
- * Links each fish to its Voronoi neighbours, by the positions in `Surveyed`. Returns false if they are too many to
+ * Links each fish to its Voronoi neighbours, by the positions in `TriangulatedPosition`. Returns false if they are too many to
  * hold, as they can be only for contrived positions.
  */
 export function triangulate(roster: usize, count: i32): bool {
