@@ -1,4 +1,4 @@
-// A scenario's keys and names, as types. tests/library/scenario-types.test.ts holds them to the schema.
+// A scenario's keys and names, as types. tests/package/scenario-types.test.ts holds them to the schema.
 
 type Numbers<Key extends string> = { readonly [_ in Key]?: number };
 /** Not a tuple, which TypeScript would not take from JSON or from a variable. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ROOT, host, workspace } from '../support/command.ts';
-import { TREX, bytesOf, pathOf } from '../tracks/binary/school.ts';
+import { TREX, bytesOf, pathOf } from '../unit/analysis/tracks/binary/school.ts';
 import { FEW, browse, drop, eventually } from './page.ts';
 
 const { open, visit } = await browse();
@@ -75,7 +75,7 @@ test('the library reads the same in a bare page as in Node', async () => {
   for (const name of ['sleap.h5', 'columns.npz', 'table.xlsx']) {
     const inPage = await page.evaluate(`(async () => {
       const { analyse } = await import('../dist/library/index.js');
-      const data = await (await fetch('../tests/tracks/binary/files/${name}')).blob();
+      const data = await (await fetch('../tests/unit/analysis/tracks/binary/files/${name}')).blob();
       const { metrics, notes, names } = await analyse({ name: 'a', data });
       return { notes, names, polarization: metrics.polarization };
     })()`);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ROOT, host } from '../support/command.ts';
-import { bytesOf, schoolText } from '../tracks/binary/school.ts';
+import { bytesOf, schoolText } from '../unit/analysis/tracks/binary/school.ts';
 import { browse, eventually } from './page.ts';
 
 const { visit } = await browse();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { workspace } from '../support/command.ts';
-import { LOGO, MARKUP } from '../support/programmes.ts';
+import { LOGO, MARKUP } from '../support/site-content.ts';
 import { FEW, browse, eventually, pressPad, withGamepad } from './page.ts';
 
 const { open, openExhibit } = await browse();

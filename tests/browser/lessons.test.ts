@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import type { LessonStep } from '../../src/content/lesson.ts';
 import { workspace } from '../support/command.ts';
 import { LESSONS, MISTAKES } from '../support/lessons.ts';
-import { LESSON, MARKUP, STEP } from '../support/programmes.ts';
+import { LESSON, MARKUP, STEP } from '../support/site-content.ts';
 import { browse, eventually } from './page.ts';
 
 const { open, visit, openServed } = await browse();
@@ -38,7 +38,7 @@ test.for([...LESSONS.keys()])('the lesson %s can be played to its end', async (n
   await page.getByText(limits.en!).waitFor();
 });
 
-// tests/programme/lessons.test.ts tries this on every step, without a browser.
+// tests/unit/content/lessons.test.ts tries this on every step, without a browser.
 test('neither waiting nor a wrong setting passes a step, and a wrong prediction is put right', async () => {
   const [step] = LESSONS.get('noise')!.steps;
   const { page, press, get } = await open('?lesson=noise&quality=low');

@@ -4,7 +4,10 @@ import { workspace } from '../support/command.ts';
 import { worst } from '../support/simulate.ts';
 
 const cases = Object.entries(
-  import.meta.glob(['../cases/*.json', '!../cases/delaunay.json'], { eager: true, import: 'default' }),
+  import.meta.glob(['../fixtures/cases/*.json', '!../fixtures/cases/delaunay.json'], {
+    eager: true,
+    import: 'default',
+  }),
 );
 
 test.for(cases)('%s passes through the built command', ([, known]) => {

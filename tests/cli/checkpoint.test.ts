@@ -95,7 +95,7 @@ test.for(Object.entries(SCENARIOS))(
 test('a checkpoint of version 1 goes on to the same end', () => {
   const [alone, resumed] = [workspace(), workspace()];
   for (const { folder } of [alone, resumed])
-    cpSync(join(ROOT, 'tests/stored/v1-checkpoint'), folder, { recursive: true });
+    cpSync(join(ROOT, 'tests/golden/stored/v1-checkpoint'), folder, { recursive: true });
   const args = 'run scenario.json --steps=9000 --every=3000 --metrics=m.csv --events=e.csv --json'.split(' ');
   const { stdout, stderr } = resumed.baitball(...args, '--checkpoint=run.ckpt');
   expect(stderr).toContain('Resuming at step 1627');

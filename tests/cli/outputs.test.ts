@@ -12,7 +12,7 @@ const hasFullDevice = hasShell && existsSync('/dev/full');
 
 function withModel() {
   const space = workspace();
-  cpSync(join(ROOT, 'tests/faults/runs'), space.folder, { recursive: true });
+  cpSync(join(ROOT, 'tests/fixtures/runs'), space.folder, { recursive: true });
   space.write('s.json', SCENARIO);
   return space;
 }

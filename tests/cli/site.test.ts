@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { workspace } from '../support/command.ts';
-import { LESSON, LOGO, STEP } from '../support/programmes.ts';
+import { LESSON, LOGO, STEP } from '../support/site-content.ts';
 
 test.for([
   [{ titel: 'Fish' }, /"titel".*title/],

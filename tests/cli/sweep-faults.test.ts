@@ -9,7 +9,7 @@ import { isPosix } from '../support/platform.ts';
 
 function withInputs() {
   const space = workspace();
-  cpSync(join(ROOT, 'tests/faults/runs'), space.folder, { recursive: true });
+  cpSync(join(ROOT, 'tests/fixtures/runs'), space.folder, { recursive: true });
   const rows = () =>
     Papa.parse<Record<string, string>>(space.read('out/runs.csv').trim(), { header: true }).data;
   return { ...space, rows };

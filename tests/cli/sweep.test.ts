@@ -179,7 +179,7 @@ test('a folder that holds another sweep, or a table of someone else’s, is refu
 
 test('a folder of version 1 is resumed', () => {
   const { baitball, path, read } = workspace();
-  cpSync(join(ROOT, 'tests/stored/v1-sweep'), path('out'), { recursive: true });
+  cpSync(join(ROOT, 'tests/golden/stored/v1-sweep'), path('out'), { recursive: true });
   const { status, stderr } = baitball('sweep', 'three-zone', '--vary=count=5,6', '--steps=3', '--out=out');
   expect([status, stderr]).toEqual([0, expect.stringContaining('1 of 2 runs are already done')]);
   expect(rowsOf(read('out/runs.csv'))[0].radius).toBe(

@@ -5,7 +5,7 @@ import { workspace } from '../support/command.ts';
 /** A folder with the trackers' files. A name that ends in a slash stands for all the files in it. */
 function withFiles() {
   const folder = workspace();
-  cpSync(new URL('../tracks/files', import.meta.url), folder.folder, { recursive: true });
+  cpSync(new URL('../unit/analysis/tracks/files', import.meta.url), folder.folder, { recursive: true });
   const filesOf = (name) =>
     name.endsWith('/') ? readdirSync(folder.path(name)).map((file) => name + file) : [name];
   return {

@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { emptyFishArrays } from '../../../src/analysis/measures/fish-arrays.ts';
+import { refocus } from '../../../src/render/extract/focus.ts';
+import { PoseAnimator } from '../../../src/render/extract/pose-animator.ts';
+import { dot, fishAt, range, simulate, worst } from '../../support/simulate.ts';
+
+/** The quaternions of one fish that takes these headings, one each sixtieth of a second. */
+function turnsThrough(headings: number[][]) {
+  const school = { ...emptyFishArrays(1), count: 1 };
+  const poseAnimator = new PoseAnimator(1);
+  return headings.map((heading) => {
+    school.heading.set(heading);
+    poseAnimator.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
+    return Array.from(poseAnimator.poses.subarray(4, 8));
+  });
+}
+
+const aheadOf = ([x, y, z, w]: number[]) => [
+  1 - 2 * (y * y + z * z),
+  2 * (x * y + z * w),
+  2 * (x * z - y * w),
+];
+const heightOfBack = ([x, y]: number[]) => 1 - 2 * (x * x + y * y);
+
+test.for([[[0, 0, 1]], [[0, 0, -1]], [[-1, 0, 0]], [[0.6, 0, 0.8]]])(
+  'a fish that heads for %o is posed along it',
+  ([heading]) => {
+    for (const turn of turnsThrough([heading, heading, heading]))
+      expect(worst(aheadOf(turn), heading)).toBeLessThan(1e-6);
+  },
+);
+
+test('a fish that loops through straight up never flips, and then rights itself', () => {
+  const loop = range(400)
+    .map((n) => Math.min(n / 40, Math.PI))
+    .map((angle) => [Math.cos(angle), 1e-3, Math.sin(angle)]);
+  const turns = turnsThrough(loop);
+  turns.slice(1).forEach((turn, n) => expect(dot(turn, turns[n])).toBeGreaterThan(0.995));
+  expect(heightOfBack(turns.at(-1))).toBeGreaterThan(0.95);
+});
+
+test('a fish that is turned dead astern comes round', () => {
+  const turns = turnsThrough([[1, 0, 0], ...range(60).map(() => [-1, 0, 0])]);
+  expect(worst(aheadOf(turns.at(-1)), [-1, 0, 0])).toBeLessThan(1e-2);
+});
+
+test('when a school has split, the focus stays with one part', () => {
+  const school = simulate({
+    model: 'vortex',
+    start: fishAt([-90, 0, 0, 1, 0, 0], [80, 0, 0, 1, 0, 0], [82, 0, 0, 1, 0, 0]),
+  }).fish();
+  const first = refocus(school, { centre: [0, 0, 0], radius: 1 }, 30);
+  expect(refocus(school, first, 30)).toEqual({ centre: [81, 0, 0], radius: 1 });
+});
+
+test('fish keep their seats when one is eaten, and a new one takes nothing over from it', () => {
+  const school = { ...emptyFishArrays(3), count: 3 };
+  const poseAnimator = new PoseAnimator(3);
+  const pose = (ids: number[], headings: number[]) => {
+    school.count = ids.length;
+    school.id.set(ids);
+    school.position.set(ids.flatMap((id) => [id, 0, 0]));
+    school.heading.set(headings);
+    return poseAnimator.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
+  };
+  const seats = () =>
+    range(3).map((seat) => (poseAnimator.poses[12 * seat + 3] < 0 ? 'empty' : poseAnimator.poses[12 * seat]));
+  pose([0, 1, 2], [1, 0, 0, 1, 0, 0, 1, 0, 0]);
+  expect(pose([1, 2, 3], [1, 0, 0, 1, 0, 0, 0, 1, 0])).toEqual([[0, 0, 0]]);
+  expect(seats()).toEqual([3, 1, 2]);
+  expect(worst(aheadOf(Array.from(poseAnimator.poses.subarray(4, 8))), [0, 1, 0])).toBeLessThan(1e-6);
+  expect(pose([2, 3], [1, 0, 0, 0, 1, 0])).toEqual([[1, 0, 0]]);
+  expect(seats()).toEqual([3, 'empty', 2]);
+});
