@@ -1,4 +1,4 @@
-// `npm run bench`. Name some parts after `--` to run only those. docs/performance.md gives the method.
+// `npm run bench`. Name some parts after `--` to run only those. docs/reference/performance.md gives the method.
 import { cpus } from 'node:os';
 import { benchSweep, benchTracks } from './command.ts';
 import { benchDrawing } from './drawing.ts';

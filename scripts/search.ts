@@ -1,4 +1,4 @@
-// `npm run search -- vicsek` or `-- voronoi`: the searches for the two large misses of docs/reproduction.md.
+// `npm run search -- vicsek` or `-- voronoi`: the searches for the two large misses of docs/research/reproduction.md.
 import { meansOf, patternOf } from '../src/experiments/reproduce/figures.ts';
 import { runPlan } from '../src/experiments/reproduce/trace.ts';
 import { Purpose, random } from '../systems/core/random.ts';

@@ -1,4 +1,4 @@
-// The exhibit file, version 1. docs/exhibit.md explains each key.
+// The exhibit file, version 1. docs/exhibit/exhibit.md explains each key.
 import * as z from 'zod/mini';
 import usual from '../../assets/exhibit.json';
 import { LANGUAGES, type Language, type LocalisedText } from '../i18n/i18n.ts';

@@ -1,4 +1,4 @@
-// The lesson file, version 1. docs/lessons.md explains each key.
+// The lesson file, version 1. docs/teach/lessons.md explains each key.
 import * as z from 'zod/mini';
 import type { LocalisedText } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';

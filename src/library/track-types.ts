@@ -9,7 +9,7 @@ export type TrackFile =
 /** A column's name, its number from 1, or `'none'`. */
 export type TrackColumn = string | number;
 
-/** The reading options of `baitball analyse`. docs/tracks.md explains each. */
+/** The reading options of `baitball analyse`. docs/research/tracks.md explains each. */
 export interface TrackOptions {
   readonly fps?: number;
   readonly model?: string;

@@ -4,7 +4,7 @@ import type { AnyParams, PredatorKind, Rules, Scenario, Tactic } from './scenari
 
 export type Point = readonly [x: number, y: number, z: number];
 
-/** A scenario or a saved state, as its JSON file has it. docs/scenarios.md explains each key. */
+/** A scenario or a saved state, as its JSON file has it. docs/reference/scenarios.md explains each key. */
 export type ScenarioFile = Declared<Scenario<AnyParams>> & {
   readonly version: number;
   readonly model: string;
@@ -13,7 +13,7 @@ export type ScenarioFile = Declared<Scenario<AnyParams>> & {
 /** Changes to a scenario by their `key.path`, such as `{ 'params.noise': 0.5, seed: 2 }`. */
 export type Changes = Readonly<Record<string, unknown>>;
 
-/** docs/scenarios.md explains each. */
+/** docs/reference/scenarios.md explains each. */
 export type Command =
   | { readonly kind: 'release'; readonly predator?: Predator }
   | { readonly kind: 'dismiss' | 'play' | 'dash' }
@@ -42,7 +42,7 @@ export interface Columns {
 export type Pattern =
   'swarm' | 'school' | 'mill' | 'torus' | 'ring' | 'ball' | 'split' | 'bistable' | 'transitional';
 
-/** docs/measures.md defines each. */
+/** docs/reference/measures.md defines each. */
 export interface Measures {
   readonly polarization: number;
   readonly rotation: number;
@@ -149,7 +149,7 @@ export interface ParameterDefinition {
   readonly about?: string;
 }
 
-/** A model of your own. docs/own-model.md leads through one. */
+/** A model of your own. docs/research/own-model.md leads through one. */
 export interface ModelDefinition<Name extends string = string> {
   /** What a scenario's `model` calls it. */
   readonly name: string;

@@ -18,7 +18,7 @@ import { wrapAround } from '../../systems/space/boundary/periodic.ts';
 import type { Model, ModelScale } from './model.ts';
 import type { Params } from './parameters.ts';
 
-/** How fish escape. docs/predators.md gives the units. */
+/** How fish escape. docs/reference/predators.md gives the units. */
 export interface Startle {
   /** Left out, it is the model's. */
   readonly sight?: number;

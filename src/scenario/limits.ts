@@ -1,6 +1,6 @@
 import { MAX_THREADS } from '../../systems/backends/wasm/layout.ts';
 
-/** Past these, input is refused before any work is done. docs/scenarios.md lists them. */
+/** Past these, input is refused before any work is done. docs/reference/scenarios.md lists them. */
 export const LIMITS = {
   count: 1_000_000,
   /** What the page will try to draw. */

@@ -58,7 +58,7 @@ export interface Rules extends Partial<
   readonly startle?: Partial<Startle>;
 }
 
-/** Everything that a visitor can do to a run. docs/scenarios.md explains each. */
+/** Everything that a visitor can do to a run. docs/reference/scenarios.md explains each. */
 export type CommandBody =
   | { readonly kind: 'release'; readonly predator: Omit<Arrival, 'at'> }
   | { readonly kind: 'dismiss' | 'play' | 'dash' }

@@ -1,4 +1,4 @@
-// Runs the event detectors on a simulation. docs/measures.md defines each event.
+// Runs the event detectors on a simulation. docs/reference/measures.md defines each event.
 import { stepsIn } from '../../systems/core/system.ts';
 import { Vector } from '../../systems/core/vector.ts';
 import {

@@ -1,4 +1,4 @@
-// How a startled fish flees. No paper has this: see docs/predators.md.
+// How a startled fish flees. No paper has this: see docs/reference/predators.md.
 import { type Scale, type System, rateOf } from '../core/system.ts';
 
 /** Per second, at full strength. */

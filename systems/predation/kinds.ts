@@ -1,4 +1,4 @@
-// The kinds of predator. No paper has them: see docs/predators.md.
+// The kinds of predator. No paper has them: see docs/reference/predators.md.
 import type { Scale } from '../core/system.ts';
 
 export const TACTICS = ['centre', 'nearest', 'isolated', 'straight'] as const;

@@ -1,4 +1,4 @@
-// Who is startled, and which way they flee. No paper has this: see docs/predators.md.
+// Who is startled, and which way they flee. No paper has this: see docs/reference/predators.md.
 import { isAnyPositive } from '../core/memory.ts';
 import { type Scale, type System, stepsOf } from '../core/system.ts';
 import { nearestFinder } from '../sensing/neighbourhood/nearest.ts';

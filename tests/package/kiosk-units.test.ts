@@ -1,11 +1,11 @@
-// The systemd units of docs/installing.md.
+// The systemd units of docs/exhibit/installing.md.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, workspace } from '../support/command.ts';
 
-const PAGE = readFileSync(join(ROOT, 'docs/installing.md'), 'utf8');
+const PAGE = readFileSync(join(ROOT, 'docs/exhibit/installing.md'), 'utf8');
 const UNITS = Object.fromEntries(
   [...PAGE.matchAll(/system\/([\w-]+)\.service`.*\n\n```ini\n([^`]+)```/g)].map(([, name, text]) => [
     name,

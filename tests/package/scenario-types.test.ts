@@ -192,7 +192,9 @@ test('the types have the keys and names of the schema and the presets, and no ot
 });
 
 test('the examples, and the code in the docs, pass strict TypeScript', () => {
-  const pages = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
+  const pages = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.md'),
+  );
   const blocks = pages
     .flatMap((page) => [...read('docs', page).matchAll(/```[jt]s\n([^]*?)```/g)].map(([, code]) => code))
     .filter((code) => /^import .*'baitball/m.test(code) && !code.includes("'node:"));

@@ -23,7 +23,7 @@ function tableOf(model: keyof typeof MODELS) {
 
 // `npm run docs` rewrites the tables.
 test.for(MODEL_NAMES)('the page of %s has its parameter table', async (model) => {
-  const path = join(ROOT, 'docs/models', `${model}.md`);
+  const path = join(ROOT, 'docs/reference/models', `${model}.md`);
   const [before, , after] = readFileSync(path, 'utf8').split(/<!-- prettier-ignore-(?:start|end) -->/);
   await expect(
     `${before}<!-- prettier-ignore-start -->\n${tableOf(model)}\n<!-- prettier-ignore-end -->${after}`,
@@ -33,20 +33,44 @@ test.for(MODEL_NAMES)('the page of %s has its parameter table', async (model) =>
 const pages = [
   'README.md',
   ...readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' }).map((name) => join('docs', name)),
-];
+].filter((page) => page.endsWith('.md'));
 
-test.for(pages.filter((page) => page.endsWith('.md')))(
-  'the links of %s lead somewhere, and its files are valid',
-  (page) => {
-    const text = readFileSync(join(ROOT, page), 'utf8');
-    const targets = [...text.matchAll(/\]\(([^)#:]+)[#)]/g)].map(([, target]) =>
-      join(ROOT, dirname(page), target),
-    );
-    expect(targets.filter((target) => !existsSync(target))).toEqual([]);
-    for (const [, json] of text.matchAll(/```json\n([^`]*"version"[^`]*)```/g)) {
-      const file = JSON.parse(json);
-      if ('playlist' in file) checkExhibit(file, { picture: String, json: () => presetFile('reef') });
-      else ('aims' in file ? checkLesson : checkScenario)(file);
-    }
-  },
+const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
+
+/** The anchors that GitHub gives to a page's headings. */
+function anchorsOf(page: string) {
+  const prose = read(page).replaceAll(/^```[^]*?^```/gm, '');
+  return [...prose.matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replaceAll(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
+function linksOf(page: string) {
+  return [...read(page).matchAll(/\]\(([^)#:]*)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => ({
+    file: path ? join(dirname(page), path) : page,
+    anchor,
+  }));
+}
+
+test.for(pages)('the links of %s lead to a file, and to a heading in it', (page) => {
+  const broken = linksOf(page).filter(
+    ({ file, anchor }) => !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor)),
+  );
+  expect(broken).toEqual([]);
+});
+
+const examples = pages.flatMap((page) =>
+  [...read(page).matchAll(/```json\n([^`]*"version"[^`]*)```/g)].map(([, json]) => [page, json]),
 );
+
+test.for(examples)('an example file in %s is valid', ([, json]) => {
+  const file = JSON.parse(json);
+  const check = () =>
+    'playlist' in file
+      ? checkExhibit(file, { picture: String, json: () => presetFile('reef') })
+      : ('aims' in file ? checkLesson : checkScenario)(file);
+  expect(check).not.toThrow();
+});

@@ -1,4 +1,4 @@
-// What each escape pattern looks like at one moment. docs/predators.md gives the definitions in words.
+// What each escape pattern looks like at one moment. docs/reference/escapes.md gives the definitions in words.
 import { Vector } from '../../../systems/core/vector.ts';
 import type { Encounter, Prey } from './encounter.ts';
 

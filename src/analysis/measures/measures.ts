@@ -4,7 +4,7 @@ import type { FishArrays } from './fish-arrays.ts';
 import { radiiOf, shapeOf } from './shape.ts';
 import { SpatialMetrics } from './spatial-metrics.ts';
 
-/** docs/measures.md defines each. */
+/** docs/reference/measures.md defines each. */
 export interface Measures extends Appearance, Partial<Record<OwnMeasure, number>> {
   readonly polarization: number;
   readonly rotation: number;

@@ -1,4 +1,4 @@
-// From the files of a tracker to tracks. docs/tracks.md says which layouts it knows.
+// From the files of a tracker to tracks. docs/research/tracks.md says which layouts it knows.
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { checkFileSize } from '../../scenario/json.ts';
 import { LIMITS } from '../../scenario/limits.ts';
