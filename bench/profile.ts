@@ -18,21 +18,17 @@ export function profiledStep(scenario: Scenario, spent: Record<string, number>):
       part(...args);
       spent[name] = (spent[name] ?? 0) + performance.now() - started;
     });
-  const places = SYSTEM_SETS.map((place) => [
-    place,
-    composition[place]?.map((system): System => ({
+  const sets = SYSTEM_SETS.map((set) => [
+    set,
+    composition[set]?.map((system): System => ({
       ...system,
-      before: timed(place, system.before),
+      before: timed(set, system.before),
       parallelPass: timed('grid', system.parallelPass),
-      run: timed(place, system.run),
-      after: timed(place, system.after),
+      run: timed(set, system.run),
+      after: timed(set, system.after),
     })),
   ]);
-  const schedule = createSchedule(
-    Object.fromEntries(places),
-    scenario.update,
-    model.scale(scenario.params).dt,
-  );
+  const schedule = createSchedule(Object.fromEntries(sets), scenario.update, model.scale(scenario.params).dt);
   const world = populate(scenario, capacityFor(composition), 1);
   return () => tick(world, schedule);
 }

@@ -68,10 +68,10 @@ export async function simulate(source: string | ScenarioFile, changes: Changes =
       return { ...measures, pattern };
     },
     send(command) {
-      const act = checkCommand(command, live().scenario);
+      const checked = checkCommand(command, live().scenario);
       // It throws if there is none, before the run is touched.
-      if (act.kind === 'rock') loadedRapier();
-      live().send(act);
+      if (checked.kind === 'rock') loadedRapier();
+      live().send(checked);
     },
     save: () => JSON.parse(JSON.stringify(live().save())) as ScenarioFile,
     dispose() {

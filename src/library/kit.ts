@@ -31,23 +31,23 @@ const ZONED = ['repulsion', 'alignment', 'attraction'] as const;
 /** A model can have one of each of these groups. */
 const SINGLE: readonly Name[][] = [['zones'], ['nearest', 'voronoi'], ['noise'], ['swim']];
 
-interface Made {
+interface KitSystem {
   readonly name: Name;
   /** A rule is made once the model's other systems are known. */
-  readonly part: Composition | ((names: readonly Name[]) => Composition);
+  readonly composition: Composition | ((names: readonly Name[]) => Composition);
   readonly radii?: z.infer<typeof RADII>;
 }
 
-/** `body` is the radius with which fish hide each other, and `blame` words what a rule throws. */
+/** `bodyRadius` is the radius with which fish hide each other, and `blame` words what a rule throws. */
 export function composeFromKit(
   choose: (systems: Systems) => readonly System[],
-  { dt, bodyLength, body }: ModelScale & { readonly body: number },
+  { dt, bodyLength, bodyRadius }: ModelScale & { readonly bodyRadius: number },
   blame: (error: unknown) => Error,
 ): Composition {
-  const made = new Map<System, Made>();
-  const make = (name: Name, part: Made['part'], radii?: Made['radii']): System => {
+  const made = new Map<System, KitSystem>();
+  const make = (name: Name, composition: KitSystem['composition'], radii?: KitSystem['radii']): System => {
     const token = {} as System;
-    made.set(token, { name, part, radii });
+    made.set(token, { name, composition, radii });
     return token;
   };
   let rules = 0;
@@ -63,7 +63,7 @@ export function composeFromKit(
       };
       return make(
         'zones',
-        { neighbourhood: metricZones(zones), occlusion: occludeZones(zones, body) },
+        { neighbourhood: metricZones(zones), occlusion: occludeZones(zones, bodyRadius) },
         radii,
       );
     },
@@ -74,11 +74,14 @@ export function composeFromKit(
       };
       return make('nearest', {
         neighbourhood: nearestNeighbours(nearest),
-        occlusion: occludeNearest(nearest, body),
+        occlusion: occludeNearest(nearest, bodyRadius),
       });
     },
     voronoi: () =>
-      make('voronoi', { neighbourhood: voronoiNeighbours(1), occlusion: occludeLinks(2 * bodyLength, body) }),
+      make('voronoi', {
+        neighbourhood: voronoiNeighbours(1),
+        occlusion: occludeLinks(2 * bodyLength, bodyRadius),
+      }),
     repulsion: (strength) =>
       make('repulsion', { repulsion: [zoneRepulsion(read(AMOUNT, strength, 'repulsion’s strength'))] }),
     alignment: (strength = 1) =>
@@ -86,9 +89,9 @@ export function composeFromKit(
     attraction: (strength) =>
       make('attraction', { attraction: [meanAttraction(read(AMOUNT, strength, 'attraction’s strength'))] }),
     rule(kind, steer) {
-      const place = read(word(RULE_NAMES), kind, 'a rule’s kind');
+      const set = read(word(RULE_NAMES), kind, 'a rule’s kind');
       if (typeof steer !== 'function') throw new InputError('a rule needs a function after its kind.');
-      const standing = { stream: rules++, isAttraction: place === 'attraction' };
+      const options = { stream: rules++, isAttraction: set === 'attraction' };
       const guarded: typeof steer = (fish) => {
         try {
           steer(fish);
@@ -98,7 +101,7 @@ export function composeFromKit(
       };
       return make('rule', (names) => {
         const hasLinks = names.includes('nearest') || names.includes('voronoi');
-        return { [place]: [userRule(guarded, { ...standing, hasLinks })] };
+        return { [set]: [userRule(guarded, { ...options, hasLinks })] };
       });
     },
     noise: (degrees) => make('noise', { noise: [angularError(read(AMOUNT, degrees, 'noise’s angle'))] }),
@@ -112,18 +115,20 @@ export function composeFromKit(
   return join(chosen.map((token: System) => made.get(token)!));
 }
 
-function join(chosen: readonly Made[]): Composition {
+function join(chosen: readonly KitSystem[]): Composition {
   const names = chosen.map(({ name }) => name);
   checkTogether(names, chosen.find(({ radii }) => radii)?.radii);
-  const parts = chosen.map(({ part }) => (typeof part === 'function' ? part(names) : part));
+  const compositions = chosen.map(({ composition }) =>
+    typeof composition === 'function' ? composition(names) : composition,
+  );
   return Object.fromEntries(
-    SYSTEM_SETS.map((place) => [place, parts.flatMap((part) => part[place] ?? [])] as const).filter(
-      ([, systems]) => systems.length > 0,
-    ),
+    SYSTEM_SETS.map(
+      (set) => [set, compositions.flatMap((composition) => composition[set] ?? [])] as const,
+    ).filter(([, systems]) => systems.length > 0),
   );
 }
 
-function checkTogether(names: readonly Name[], radii: Made['radii']): void {
+function checkTogether(names: readonly Name[], radii: KitSystem['radii']): void {
   if (!names.includes('swim')) throw new InputError('its fish never move. Add systems.swim().');
   for (const name of ZONED)
     if (names.includes(name) && radii?.[name] === undefined)

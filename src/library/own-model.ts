@@ -26,7 +26,7 @@ const { optional, _default: orElse } = z;
 const amount = number([-1e9, 1e9]);
 const size = number([1e-6, 1e6]);
 /** A start gives each fish this many cubic body lengths. */
-const ROOM = 20;
+const VOLUME_PER_FISH = 20;
 
 const action = readBy((input, refuse) =>
   typeof input === 'function' ? input : refuse(`must be a function, not ${quote(input)}.`),
@@ -118,11 +118,11 @@ function modelOf(definition: ModelDefinition, url?: string): Model {
       ...threeZone.setup,
       count,
       update: 'sync',
-      volume: (fish, params) => ROOM * fish * scale(params).bodyLength ** 3,
+      volume: (fish, params) => VOLUME_PER_FISH * fish * scale(params).bodyLength ** 3,
     },
     scale,
-    compose(params, { body }) {
-      const units = { ...scale(params), body };
+    compose(params, { bodyRadius }) {
+      const units = { ...scale(params), bodyRadius };
       return blamed(() => composeFromKit((systems) => definition.compose(params, systems), units, blame));
     },
     pattern: (measures) => blamed(() => definition.pattern?.(measures)) ?? threeZone.pattern(measures),

@@ -54,10 +54,11 @@ export function compose(model: Model, settings: Settings): Composition {
   const { angle, speed, copying } = settings.startle;
   const scale = model.scale(params);
   const sight = sightOf(scale, settings.startle);
-  const body = scale.body ?? (settings.occlusion ? Number(params.occlusionRadius) * scale.bodyLength : 0);
-  const own = model.compose(params, { boundary, body });
+  const bodyRadius =
+    scale.bodyRadius ?? (settings.occlusion ? Number(params.occlusionRadius) * scale.bodyLength : 0);
+  const own = model.compose(params, { boundary, bodyRadius });
   const cellSize = needs({ neighbourhood: own.neighbourhood }, 'cellSize');
-  const eyes = { sight, angle, body, fieldOfView: scale.fieldOfView };
+  const threatSenses = { sight, angle, bodyRadius, fieldOfView: scale.fieldOfView };
   return {
     ...own,
     ...Object.fromEntries(settings.without.map((rule) => [rule, []])),
@@ -68,7 +69,7 @@ export function compose(model: Model, settings: Settings): Composition {
       ...(cellSize > 0 && cellSize < Infinity ? [sortRows(cellSize)] : []),
     ],
     ...(settings.escape && {
-      startle: startle(scale, { ...eyes, copying, hasLinks: needs(own, 'links') > 0 }),
+      startle: startle(scale, { ...threatSenses, copying, hasLinks: needs(own, 'links') > 0 }),
       escape: [flee(scale, speed), ...(scale.speeds === 'free' ? [] : [burst(scale, speed)])],
     }),
     boundary: [

@@ -28,13 +28,13 @@ export interface ModelScale extends Scale {
   /** Fish this near to each other are in one group. */
   readonly linkDistance: number;
   /** The radius with which fish hide each other, in a model whose fish always do. */
-  readonly body?: number;
+  readonly bodyRadius?: number;
 }
 
 export interface Surroundings {
   readonly boundary: Boundary;
   /** The radius with which fish hide each other, or 0 where they do not. */
-  readonly body: number;
+  readonly bodyRadius: number;
 }
 
 /** A paper: its parameters, and which systems it runs in which form. It has no step of its own. */

@@ -1,8 +1,8 @@
 import type { System } from '../../systems/core/system.ts';
 import { veerAndSwim, yawAndSwim } from '../../systems/movement/spinning.ts';
-import { senseAllPairs, wholeSchool } from '../../systems/sensing/neighbourhood/all-pairs.ts';
+import { senseAllPairs, singleCellGrid } from '../../systems/sensing/neighbourhood/all-pairs.ts';
 import { seeCaps, seeShades } from '../../systems/sensing/vision/retina.ts';
-import { weighedAlignment } from '../../systems/steering/alignment.ts';
+import { weightedAlignment } from '../../systems/steering/alignment.ts';
 import { meanAttraction } from '../../systems/steering/attraction.ts';
 import { whiteNoise } from '../../systems/steering/noise.ts';
 import { defineModel } from './model.ts';
@@ -84,22 +84,25 @@ export const opticFlow = defineModel({
     timePerSecond: 4,
     dt,
     isPlanar: dimensions === 2,
-    body: perception === 'visual' ? 1 : undefined,
+    bodyRadius: perception === 'visual' ? 1 : undefined,
     linkDistance: 40,
     sight: 8,
     speeds: 'common',
     spread: 0,
   }),
 
-  compose({ attraction, alignment, noise, blindness, perception, clampDistance, dimensions, dt }, { body }) {
+  compose(
+    { attraction, alignment, noise, blindness, perception, clampDistance, dimensions, dt },
+    { bodyRadius },
+  ) {
     // No cap covers more than half of a sphere, so in space the two distances are the same.
     const see = (): System =>
       dimensions === 2 ? seeShades({ blindness, clampDistance: Boolean(clampDistance) }) : seeCaps(blindness);
     const move = dimensions === 2 ? yawAndSwim : veerAndSwim;
     return {
-      neighbourhood: wholeSchool(),
-      occlusion: [perception === 'visual' ? see() : senseAllPairs(blindness, body)],
-      alignment: [weighedAlignment(alignment)],
+      neighbourhood: singleCellGrid(),
+      occlusion: [perception === 'visual' ? see() : senseAllPairs(blindness, bodyRadius)],
+      alignment: [weightedAlignment(alignment)],
       attraction: [meanAttraction(attraction)],
       noise: [whiteNoise('Steering', noise, dt)],
       movement: [move(dt)],

@@ -98,7 +98,7 @@ export const threeZone = defineModel({
     spread: 0,
   }),
 
-  compose(params, { body }) {
+  compose(params, { bodyRadius }) {
     const zones: Zones = {
       repulsion: { radius: params.repulsionRadius },
       alignment: { radius: params.orientationRadius },
@@ -107,7 +107,7 @@ export const threeZone = defineModel({
     };
     return {
       neighbourhood: metricZones(zones),
-      occlusion: occludeZones(zones, body),
+      occlusion: occludeZones(zones, bodyRadius),
       repulsion: [zoneRepulsion(1)],
       alignment: [summedAlignment()],
       attraction: [summedAttraction()],

@@ -108,7 +108,7 @@ export const vicsek = defineModel({
     spread: speedSpread,
   }),
 
-  compose(params, { boundary, body }) {
+  compose(params, { boundary, bodyRadius }) {
     const zones: Zones = {
       repulsion: {
         radius: Math.min(params.radius, params.separationDistance),
@@ -119,7 +119,7 @@ export const vicsek = defineModel({
     };
     return {
       neighbourhood: metricZones(zones),
-      occlusion: occludeZones(zones, body),
+      occlusion: occludeZones(zones, bodyRadius),
       repulsion: [zoneRepulsion(params.separation)],
       alignment: [meanAlignment()],
       attraction: [meanAttraction(params.cohesion)],

@@ -81,9 +81,9 @@ export const voronoi = defineModel({
     spread: 0,
   }),
 
-  compose: (params, { body }) => ({
+  compose: (params, { bodyRadius }) => ({
     neighbourhood: voronoiNeighbours(params.refreshEvery),
-    occlusion: occludeLinks(SPACING, body),
+    occlusion: occludeLinks(SPACING, bodyRadius),
     repulsion: [fadingRepulsion(params.repulsion, params.repulsionRange)],
     alignment: [spinAlignment(params.alignment)],
     attraction: [spinAttraction()],

@@ -126,17 +126,17 @@ export const vortex = defineModel({
     spread: 0,
   }),
 
-  compose(params, { body }) {
+  compose(params, { bodyRadius }) {
     const { capacity, neighbourRadius, attractionRadius } = params;
-    const looks = params.integrator === 'heun' ? 'first' : undefined;
+    const searchWhen = params.integrator === 'heun' ? 'first' : undefined;
     const shell = { from: neighbourRadius, radius: attractionRadius, sum: 'directions' } as const;
     const nearest = { capacity, radius: neighbourRadius };
     return {
-      neighbourhood: nearestNeighbours(nearest, looks),
-      occlusion: occludeNearest(nearest, body, looks),
+      neighbourhood: nearestNeighbours(nearest, searchWhen),
+      occlusion: occludeNearest(nearest, bodyRadius, searchWhen),
       fastStart: [
         fastStartTimer(capacity, stepsIn(params.fastStartDuration, params.dt)),
-        fastStartSearch({ attraction: shell, inclusive: true }, body, looks),
+        fastStartSearch({ attraction: shell, inclusive: true }, bodyRadius, searchWhen),
       ],
       repulsion: [linkRepulsion(params.bodyLength, params.repulsionSpeed)],
       alignment: [linkAlignment(params.bodyLength)],

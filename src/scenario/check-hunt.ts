@@ -10,13 +10,13 @@ import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import type { SavedStart, Scenario } from './scenario.ts';
 
-/** `place` is its key in the scenario. */
-export function checkPredator({ at, until, heading }: Arrival, place: string): void {
+/** `keyPath` is its key in the scenario. */
+export function checkPredator({ at, until, heading }: Arrival, keyPath: string): void {
   if (until !== undefined && until < at) {
-    throw new InputError(`${place}.until is ${until}, which is before its "at" of ${at}.`);
+    throw new InputError(`${keyPath}.until is ${until}, which is before its "at" of ${at}.`);
   }
-  if (heading && heading.reduce((sum, part) => sum + part * part, 0) <= NO_DIRECTION) {
-    throw new InputError(`${place}.heading must point somewhere, not ${quote(heading)}.`);
+  if (heading && heading.reduce((sum, coordinate) => sum + coordinate * coordinate, 0) <= NO_DIRECTION) {
+    throw new InputError(`${keyPath}.heading must point somewhere, not ${quote(heading)}.`);
   }
 }
 

@@ -33,12 +33,12 @@ export function checkScenario(input: unknown): Scenario {
 
 /** A command for a run that goes by the rules of `scenario`. */
 export function checkCommand(input: unknown, scenario: Scenario): CommandBody {
-  const { step, ...act } = read(commandFor(MODELS[scenario.model]), input, 'the command');
+  const { step, ...command } = read(commandFor(MODELS[scenario.model]), input, 'the command');
   if (step !== 0)
     throw new InputError('a command that is sent has no step. List it among a scenario’s commands instead.');
-  if (act.kind === 'release') checkPredator({ at: 0, ...act.predator }, 'predator');
-  if (act.kind === 'rules') checkEngineCanRun(withRules(scenario, act));
-  return act;
+  if (command.kind === 'release') checkPredator({ at: 0, ...command.predator }, 'predator');
+  if (command.kind === 'rules') checkEngineCanRun(withRules(scenario, command));
+  return command;
 }
 
 /** Done first: a newer file may have keys that are unknown here, so its version is what to report. */
@@ -83,7 +83,7 @@ function checkEngineCanRun({ model, params, boundary, update, count: living, sta
   const { mostFish = LIMITS.count } = MODELS[model];
   if (count > mostFish)
     throw new InputError(`count is ${count}, which is past the ${model} model's limit of ${mostFish} fish.`);
-  const composition = MODELS[model].compose(params, { boundary, body: 0 });
+  const composition = MODELS[model].compose(params, { boundary, bodyRadius: 0 });
   if (boundary.kind === 'periodic' && needs(composition, 'tetrahedra') > 0) {
     throw new InputError(
       `boundary "periodic" cannot work in ${model}: Voronoi neighbours are not found across a box's faces.`,
@@ -101,7 +101,7 @@ function checkEngineCanRun({ model, params, boundary, update, count: living, sta
 }
 
 function checkCommands(scenario: Scenario): void {
-  let ruled = scenario;
+  let current = scenario;
   scenario.commands.forEach((command, n) => {
     const before = scenario.commands[n - 1]?.step ?? 0;
     if (command.step < before) {
@@ -110,7 +110,7 @@ function checkCommands(scenario: Scenario): void {
       );
     }
     if (command.kind === 'release') checkPredator({ at: 0, ...command.predator }, `commands.${n}.predator`);
-    if (command.kind === 'rules') checkEngineCanRun((ruled = withRules(ruled, command)));
+    if (command.kind === 'rules') checkEngineCanRun((current = withRules(current, command)));
   });
 }
 

@@ -96,7 +96,8 @@ export function text(longest = Infinity): Field<string> {
 export function triple(bounds: number | Range, whole = false): Field<Triple> {
   const [least, most] = typeof bounds === 'number' ? [-bounds, bounds] : bounds;
   const span = least === -most ? `within ±${figure(most)}` : `from ${figure(least)} to ${figure(most)}`;
-  const fits = (part: unknown): boolean => within(part, least, most) && (!whole || Number.isInteger(part));
+  const fits = (coordinate: unknown): boolean =>
+    within(coordinate, least, most) && (!whole || Number.isInteger(coordinate));
   return checked(
     `${whole ? 'three whole' : '[x, y, z], three'} numbers ${span}`,
     { type: 'array', items: numberSchema(least, most, whole), minItems: 3, maxItems: 3 },

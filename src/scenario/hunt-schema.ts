@@ -39,7 +39,7 @@ export const startle: Field<Startle> = record({
 });
 
 const step = orElse(counter, 0);
-const stick = orElse(number([-1, 1]), 0);
+const inputAxis = orElse(number([-1, 1]), 0);
 const switched = optional(flag);
 
 export const commandField = (params: Field<Params>): Field<Command> =>
@@ -47,7 +47,7 @@ export const commandField = (params: Field<Params>): Field<Command> =>
     release: { step, predator: prefault(record(RELEASE), {}) },
     dismiss: { step },
     play: { step },
-    steer: { step, turn: stick, climb: stick, pace: stick },
+    steer: { step, turn: inputAxis, climb: inputAxis, pace: inputAxis },
     dash: { step },
     rock: { step, position: optional(triple(LIMITS.solid)) },
     diver: { step, position: optional(point) },

@@ -84,11 +84,11 @@ function decodeBytes(encoded: string): Uint8Array<ArrayBuffer> | undefined {
   }
 }
 
-/** `place` is the table's key in the scenario, for the message if it is damaged. */
+/** `keyPath` is the table's key in the scenario, for the message if it is damaged. */
 export function decodeColumns(
   { count, columns }: SavedTable,
   types: ColumnTypes,
-  place: string,
+  keyPath: string,
 ): Map<string, Column> {
   const decode = ([name, type]: [string, ColumnTypes[string]]): [string, Column] => {
     const encoded = columns[name];
@@ -97,7 +97,7 @@ export function decodeColumns(
     const values = bytes?.length === count * type.BYTES_PER_ELEMENT ? new type(bytes.buffer) : undefined;
     if (!values?.every((value) => Number.isFinite(value))) {
       throw new InputError(
-        `${place}.columns.${name} is damaged: it must hold ${count} finite numbers, in base 64.`,
+        `${keyPath}.columns.${name} is damaged: it must hold ${count} finite numbers, in base 64.`,
       );
     }
     return [name, values];

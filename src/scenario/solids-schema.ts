@@ -9,8 +9,8 @@ import { LIMITS } from './limits.ts';
 const { _default: orElse } = z;
 
 const SIZES = [LIMITS.size[0], LIMITS.solid] as const;
-const place = triple(LIMITS.solid);
-const centre = orElse(place, [0, 0, 0]);
+const solidPoint = triple(LIMITS.solid);
+const centre = orElse(solidPoint, [0, 0, 0]);
 const length = number(SIZES);
 const seed = orElse(number([0, LIMITS.seed], true), 1);
 /** One number stands for three that are equal. */
@@ -25,14 +25,14 @@ const size = described(
 export const obstacle: Field<Obstacle> = variant({
   sphere: { centre, radius: length },
   box: { centre, size },
-  capsule: { from: place, to: place, radius: length },
+  capsule: { from: solidPoint, to: solidPoint, radius: length },
   mesh: {
-    vertices: list(place, 3 * LIMITS.triangles),
+    vertices: list(solidPoint, 3 * LIMITS.triangles),
     triangles: list(triple([0, 3 * LIMITS.triangles], true), LIMITS.triangles),
   },
   floor: { height: number([-LIMITS.solid, LIMITS.solid]) },
   boulder: { centre, size, seed },
-  arch: { from: place, to: place, height: length, radius: length, seed },
+  arch: { from: solidPoint, to: solidPoint, height: length, radius: length, seed },
 });
 
 const rate = triple(LIMITS.speed);

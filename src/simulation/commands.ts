@@ -17,27 +17,27 @@ const DIVER_RADIUS = 1.5;
 const ROCK_RADIUS = 2.5;
 
 export function executeCommand(
-  act: Exclude<CommandBody, { kind: 'rules' }>,
+  command: Exclude<CommandBody, { kind: 'rules' }>,
   world: World,
   scale: Scale,
 ): void {
-  switch (act.kind) {
+  switch (command.kind) {
     case 'release':
-      if ((act.predator.until ?? Infinity) <= world.clock.time) return;
-      return release(world, { ...act.predator, at: world.clock.time }, scale);
+      if ((command.predator.until ?? Infinity) <= world.clock.time) return;
+      return release(world, { ...command.predator, at: world.clock.time }, scale);
     case 'dismiss':
       for (const predator of world.predators) dismiss(world, predator, scale);
       return;
     case 'play':
       return play(world, scale);
     case 'steer':
-      return setAxes(world, act);
+      return setAxes(world, command);
     case 'dash':
       return dash(world, scale);
     case 'rock':
-      return dropRock(world, scale, act.position);
+      return dropRock(world, scale, command.position);
     case 'diver':
-      return placeDiver(world, scale, act.position);
+      return placeDiver(world, scale, command.position);
   }
 }
 
@@ -46,9 +46,9 @@ function play(world: World, scale: Scale): void {
   const { predators, Predator } = world;
   const newest = predators[predators.length - 1];
   const chosen = predators.find((predator) => Predator.pack[predator] === Predator.pack[newest]);
-  const held = playedPredator(world);
-  if (chosen === undefined || chosen === held) return;
-  if (held !== undefined) dismiss(world, held, scale);
+  const played = playedPredator(world);
+  if (chosen === undefined || chosen === played) return;
+  if (played !== undefined) dismiss(world, played, scale);
   takeControl(world, chosen);
 }
 

@@ -1,6 +1,6 @@
 // Runs the escape detectors on a simulation. With no predator in the water it does nothing.
 import { stepsOf } from '../../systems/core/system.ts';
-import { type Escape, Escapes, LOOK_SECONDS } from '../analysis/escapes/escapes.ts';
+import { type Escape, Escapes, SAMPLE_SECONDS } from '../analysis/escapes/escapes.ts';
 import type { FishArrays } from '../analysis/measures/fish-arrays.ts';
 import { SpatialMetrics } from '../analysis/measures/spatial-metrics.ts';
 import { sightOf } from '../models/compose.ts';
@@ -27,7 +27,7 @@ export class EscapeWatch {
   step(): void {
     const { simulation } = this;
     const { world, scale, scenario } = simulation;
-    if (world.predators.length === 0 || world.clock.step % stepsOf(LOOK_SECONDS, scale) !== 0) return;
+    if (world.predators.length === 0 || world.clock.step % stepsOf(SAMPLE_SECONDS, scale) !== 0) return;
     const second = world.clock.time / scale.timePerSecond;
     const school = simulation.fish();
     const { cruiseSpeed, spread } = scale;

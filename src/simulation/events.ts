@@ -48,38 +48,38 @@ export class CounterRotationWatch {
   private readonly simulation: Simulation;
   private readonly repulsions: Float32Array;
   private firstTime: number;
-  private readonly seating: StableSlots;
-  private readonly seated: FishArrays;
+  private readonly stableSlots: StableSlots;
+  private readonly bySlot: FishArrays;
 
   constructor(simulation: Simulation) {
     const { stock, period, clock } = simulation.world;
     this.simulation = simulation;
     this.detector = new CounterRotations(stock, period);
     this.repulsions = new Float32Array(3 * stock);
-    this.seating = new StableSlots(stock);
-    this.seated = emptyFishArrays(stock);
+    this.stableSlots = new StableSlots(stock);
+    this.bySlot = emptyFishArrays(stock);
     this.firstTime = clock.time + simulation.scale.dt;
   }
 
   /** To be called after every step. */
   step(): void {
     const { count, FishList, Attention } = this.simulation.world;
-    const { seated } = this;
+    const { bySlot } = this;
     const school = this.simulation.fish();
-    const seats = this.seating.seat(school);
+    const slots = this.stableSlots.assign(school);
     const push = new Vector();
     for (let n = 0; n < count; n++) {
       const at = 4 * FishList.fish[n];
       push
         .set(-Attention.repulsion[at], -Attention.repulsion[at + 1], -Attention.repulsion[at + 2])
         .normalise();
-      push.pack(this.repulsions, seats[n]);
-      push.unpack(school.position, n).pack(seated.position, seats[n]);
-      push.unpack(school.heading, n).pack(seated.heading, seats[n]);
-      seated.speed[seats[n]] = school.speed[n];
-      seated.id[seats[n]] = school.id[n];
+      push.pack(this.repulsions, slots[n]);
+      push.unpack(school.position, n).pack(bySlot.position, slots[n]);
+      push.unpack(school.heading, n).pack(bySlot.heading, slots[n]);
+      bySlot.speed[slots[n]] = school.speed[n];
+      bySlot.id[slots[n]] = school.id[n];
     }
-    this.detector.observe(seated, this.repulsions, seats);
+    this.detector.observe(bySlot, this.repulsions, slots);
   }
 
   finish(): CounterRotationReport {
@@ -88,13 +88,13 @@ export class CounterRotationWatch {
   }
 
   save(): { firstTime: number; detector: CounterRotationsState; seating: ReturnType<StableSlots['save']> } {
-    return { firstTime: this.firstTime, detector: this.detector.save(), seating: this.seating.save() };
+    return { firstTime: this.firstTime, detector: this.detector.save(), seating: this.stableSlots.save() };
   }
 
   restore({ firstTime, detector, seating }: ReturnType<CounterRotationWatch['save']>): void {
     this.firstTime = firstTime;
     this.detector.restore(detector);
-    this.seating.restore(seating);
+    this.stableSlots.restore(seating);
   }
 }
 

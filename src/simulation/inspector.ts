@@ -58,7 +58,7 @@ export class Inspector {
     const senses = inOrder(composition).find((system) => system.senses)?.senses ?? { kind: 'everyone' };
     const hasTimer = composition.fastStart !== undefined;
     const sensing: System = {
-      ...atWatchedFish((world, fish) => this.sense(world, fish, senses, hasTimer)),
+      ...atWatchedFish((world, fish) => this.recordSenses(world, fish, senses, hasTimer)),
       before: (world) => {
         this.mind = undefined;
         world.Watch.fish[0] = findFish(world, this.id);
@@ -69,7 +69,10 @@ export class Inspector {
     const probes = PULLS.map((name) => {
       const systems = composition[name] ?? [];
       const normalises = systems.some((system) => system.normalises);
-      return [name, [...systems, atWatchedFish((world, fish) => this.weigh(world, fish, name, normalises))]];
+      return [
+        name,
+        [...systems, atWatchedFish((world, fish) => this.recordPull(world, fish, name, normalises))],
+      ];
     });
     return {
       ...composition,
@@ -78,7 +81,7 @@ export class Inspector {
     };
   }
 
-  private sense(world: World, fish: number, senses: Senses, hasTimer: boolean): void {
+  private recordSenses(world: World, fish: number, senses: Senses, hasTimer: boolean): void {
     const { Attention, Watch, Fish, FishList } = world;
     const { roles } = Watch;
     if (senses.kind === 'nearest' || senses.kind === 'cells') {
@@ -112,7 +115,7 @@ export class Inspector {
     };
   }
 
-  private weigh(
+  private recordPull(
     { Steering, Spin, ExternalAcceleration, Heading, Startle }: World,
     fish: number,
     name: PullName,

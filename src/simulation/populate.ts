@@ -19,7 +19,7 @@ import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
 
 const LITTLE_MEMORY = 64 * 2 ** 20;
 
-export function populate(scenario: Scenario, room: Capacity, threads: number): World {
+export function populate(scenario: Scenario, capacityPerFish: Capacity, threads: number): World {
   const { seed, count, params, boundary, start, obstacles } = scenario;
   const model = MODELS[scenario.model];
   const scale = model.scale(params);
@@ -27,9 +27,9 @@ export function populate(scenario: Scenario, room: Capacity, threads: number): W
   const world = reserve({
     seed,
     capacity: saved?.hunt?.stock ?? count,
-    room,
+    capacityPerFish,
     period: periodOf(boundary),
-    share: { part: 0, parts: threads },
+    partition: { part: 0, parts: threads },
   });
   spawnFish(world, count);
   if (start.kind === 'saved') restoreWorld(world, start);
@@ -53,7 +53,7 @@ function reserve(options: WorldOptions): World {
   } catch (error) {
     // If so little cannot be had, the count is not the cause.
     if (!(error instanceof MemoryError) || error.bytes < LITTLE_MEMORY) throw error;
-    const { capacity, share: { parts } = WHOLE } = options;
+    const { capacity, partition: { parts } = WHOLE } = options;
     const threads = parts > 1 ? ` on ${parts} threads` : '';
     const need = `${capacity} fish${threads} need ${inGibibytes(error.bytes)} of WebAssembly memory`;
     throw new InputError(`count is too large: ${need}, which cannot be had.`, { cause: error });

@@ -77,7 +77,7 @@ export class Simulation implements FishSource {
     this.scale = model.scale(scenario.params);
     this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
     this.threading = threading;
-    this.world = this.settle(scenario, capacityFor(composition));
+    this.world = this.buildWorld(scenario, capacityFor(composition));
     this.fishCopy = emptyFishArrays(this.world.stock);
     this.queue = scenario.commands.toReversed();
     this.log = { origin: scenario, step: this.world.clock.step, commands: [] };
@@ -86,7 +86,7 @@ export class Simulation implements FishSource {
 
   /** How many threads would take the next step. */
   get threads(): number {
-    return this.schedule.update === 'sync' && this.pool?.dispatcher() ? this.world.share.parts : 1;
+    return this.schedule.update === 'sync' && this.pool?.dispatcher() ? this.world.partition.parts : 1;
   }
 
   step(): void {
@@ -95,12 +95,12 @@ export class Simulation implements FishSource {
   }
 
   /** Queues an act for this very step, so that it is done before the next. It must have been checked. */
-  send(act: CommandBody): void {
+  send(command: CommandBody): void {
     // A run that goes on for days keeps its latest acts alone.
     if (this.log.commands.length + this.queue.length >= LIMITS.commands) {
       this.log = { origin: this.save(), step: this.world.clock.step, commands: [] };
     }
-    this.queue.push({ step: this.world.clock.step, ...act });
+    this.queue.push({ step: this.world.clock.step, ...command });
     this.inject();
   }
 
@@ -184,9 +184,9 @@ export class Simulation implements FishSource {
     this.world.reef?.dispose();
   }
 
-  private settle(scenario: Scenario, room: Capacity): World {
+  private buildWorld(scenario: Scenario, capacityPerFish: Capacity): World {
     const { threading } = this;
-    const world = populate(scenario, room, threading?.threads ?? 1);
+    const world = populate(scenario, capacityPerFish, threading?.threads ?? 1);
     if (threading && threading.threads > 1) this.pool = new WorkerPool(world, threading).configure(scenario);
     return world;
   }
@@ -213,14 +213,15 @@ export class Simulation implements FishSource {
     const before = this.scale;
     const scenario = withRules(this.scenario, rules);
     const composition = compose(this.model, scenario);
-    const room = capacityFor(composition);
-    const saved = room.links > this.world.room.links ? withRules(this.save(), rules) : undefined;
+    const capacityPerFish = capacityFor(composition);
+    const saved =
+      capacityPerFish.links > this.world.capacityPerFish.links ? withRules(this.save(), rules) : undefined;
     this.scenario = scenario;
     this.scale = this.model.scale(scenario.params);
     this.reschedule(composition);
     if (saved) {
       this.dispose();
-      this.world = this.settle(saved, room);
+      this.world = this.buildWorld(saved, capacityPerFish);
     } else {
       applyScale(this.world, before, this.scale);
       this.pool?.configure(scenario);

@@ -21,6 +21,7 @@ export type SavedWorld = Pick<
 const ENGINE_NAMES: Partial<Record<string, string>> = {
   Surveyed: 'TriangulatedPosition',
   Quarry: 'SchoolEstimate',
+  Station: 'OrbitDirection',
   Helm: 'PlayerControl',
   isHeld: 'isPlayed',
 };

@@ -40,7 +40,7 @@ export function placeInShape(
   { boundary, params, setup, scale }: Context,
 ): void {
   const { Fish, Position, Speed } = world;
-  const roster = world.FishList.fish.subarray(0, world.count);
+  const allFish = world.FishList.fish.subarray(0, world.count);
   const draw = pointIn(start, {
     volume: setup.volume(world.count, params),
     isPlanar: scale.isPlanar,
@@ -48,7 +48,7 @@ export function placeInShape(
   });
   const point = new Vector();
   random.open(world, Purpose.start);
-  for (const fish of roster) {
+  for (const fish of allFish) {
     random.about(Fish.id[fish]);
     draw(point).store(Position, fish);
   }
@@ -58,7 +58,7 @@ export function placeInShape(
   );
   drawSpeeds(world, scale);
   if (start.kind === 'mill' && scale.speeds === 'free')
-    for (const fish of roster) Speed.value[fish] *= MILLING_SPEED;
+    for (const fish of allFish) Speed.value[fish] *= MILLING_SPEED;
 }
 
 function setHeadings(world: World, headings: Headings): void {

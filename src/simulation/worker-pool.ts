@@ -32,7 +32,7 @@ export interface Threading {
 
 /** Each thread pays from about this many fish on, and past so many the work that is not shared takes the gain. */
 const FISH_PER_THREAD = { usual: 2500, 'optic-flow': 512 };
-const MOST_THAT_PAY = 8;
+const MAX_USEFUL_THREADS = 8;
 
 /** Why a scenario stays on one thread, if it must. */
 export function singleThreadReason({ model, update }: Scenario): string | undefined {
@@ -44,46 +44,53 @@ export function singleThreadReason({ model, update }: Scenario): string | undefi
 export function threadsFor(scenario: Scenario, cores: number): number {
   const { model, count } = scenario;
   const wanted = Math.floor(count / FISH_PER_THREAD[model === 'optic-flow' ? model : 'usual']);
-  return singleThreadReason(scenario) ? 1 : Math.max(1, Math.min(cores, MOST_THAT_PAY, wanted));
+  return singleThreadReason(scenario) ? 1 : Math.max(1, Math.min(cores, MAX_USEFUL_THREADS, wanted));
 }
 
 export class WorkerPool {
   private readonly world: World;
   private readonly waits: boolean;
-  private readonly members: JobDispatcher;
-  private readonly helpers: StepWorker[];
-  private death?: string;
+  private readonly jobDispatcher: JobDispatcher;
+  private readonly workers: StepWorker[];
+  private exitReason?: string;
 
   constructor(world: World, { threads, start, waits }: Threading) {
     this.world = world;
     this.waits = waits;
-    this.members = new JobDispatcher(world);
-    this.helpers = Array.from({ length: threads - 1 }, () => start((reason) => (this.death ??= reason)));
+    this.jobDispatcher = new JobDispatcher(world);
+    this.workers = Array.from({ length: threads - 1 }, () => start((reason) => (this.exitReason ??= reason)));
   }
 
   /** Gives the helpers the rules to go by from now on. */
   configure(scenario: Scenario): this {
-    const { seed, stock: capacity, room, period, memory, share } = this.world;
+    const { seed, stock: capacity, capacityPerFish, period, memory, partition } = this.world;
     const { model, boundary, levelling, anchor } = scenario;
     const settings = { ...rulesOf(scenario), boundary, levelling, anchor } as Settings;
-    const scheduleVersion = this.members.dismiss();
-    this.helpers.forEach((helper, n) => {
-      const world = { seed, capacity, room, period, memory, share: { part: n + 1, parts: share.parts } };
-      helper.postMessage({ world, model, settings, scheduleVersion });
+    const scheduleVersion = this.jobDispatcher.invalidateSchedule();
+    this.workers.forEach((worker, n) => {
+      const world = {
+        seed,
+        capacity,
+        capacityPerFish,
+        period,
+        memory,
+        partition: { part: n + 1, parts: partition.parts },
+      };
+      worker.postMessage({ world, model, settings, scheduleVersion });
     });
     return this;
   }
 
   /** Nothing, while they are not ready. */
   dispatcher(): JobDispatcher | undefined {
-    if (this.death !== undefined) throw new Error(`a thread has died: ${this.death}`);
-    if (this.waits) this.members.waitUntilReady();
-    return this.members.isReady() ? this.members : undefined;
+    if (this.exitReason !== undefined) throw new Error(`a thread has died: ${this.exitReason}`);
+    if (this.waits) this.jobDispatcher.waitUntilReady();
+    return this.jobDispatcher.isReady() ? this.jobDispatcher : undefined;
   }
 
   stop(): void {
-    this.members.dismiss();
-    for (const helper of this.helpers) helper.terminate();
+    this.jobDispatcher.invalidateSchedule();
+    for (const worker of this.workers) worker.terminate();
   }
 }
 

@@ -7,9 +7,9 @@ import { doubles, floats, ints, vectors } from './memory.ts';
  * kernels that share them. A column that a model never writes takes address space, but no memory.
  */
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
-export function worldLayout(rows: number, room: Capacity) {
+export function worldLayout(rows: number, capacityPerFish: Capacity) {
   return {
-    ...kernelLayout(rows, room),
+    ...kernelLayout(rows, capacityPerFish),
     /** `cruise` is the speed that a fish which only turns comes back to after a burst. */
     Speed: { value: floats(rows), cruise: floats(rows) },
     /** What the model's rules add up to: a wished direction, or an acceleration where fish have inertia. */
@@ -53,7 +53,7 @@ export function worldLayout(rows: number, room: Capacity) {
     /** The school as a predator last saw it: its centre, and how far from there it ends. */
     SchoolEstimate: { ...vectors(rows), edge: floats(rows) },
     /** The level direction from the school's centre to the place where a predator circles. */
-    Station: { x: floats(rows), y: floats(rows) },
+    OrbitDirection: { x: floats(rows), y: floats(rows) },
     /** Whether a visitor steers a predator, and how. */
     PlayerControl: { isPlayed: ints(rows), turn: floats(rows), climb: floats(rows), pace: floats(rows) },
     /** Where a predator began this step. */

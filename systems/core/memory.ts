@@ -55,7 +55,7 @@ export interface Partition {
 export const WHOLE: Partition = { part: 0, parts: 1 };
 
 export interface SharedMemoryOptions {
-  readonly share: Partition;
+  readonly partition: Partition;
   /** The lead's, which a helper lays its own views over. */
   readonly memory?: WebAssembly.Memory;
   /** The groups of which each thread has its own copy. */
@@ -78,18 +78,18 @@ export class MemoryError extends RangeError {
 /** Lays the columns out in one WebAssembly memory. It never grows, so the views stay valid. */
 export function allocate<L extends Layout>(
   layout: L,
-  { share, own, ...sharing }: SharedMemoryOptions,
+  { partition, own, ...sharing }: SharedMemoryOptions,
 ): Arena<L> {
   const addresses: Record<string, number> = {};
   let end = FIRST_BYTE;
   for (const [groupName, group] of Object.entries(layout)) {
-    const { part, parts } = own.includes(groupName) ? share : WHOLE;
+    const { part, parts } = own.includes(groupName) ? partition : WHOLE;
     for (const [name, spec] of Object.entries(group)) {
       addresses[`${groupName}_${name}`] = end + part * bytesOf(spec);
       end += parts * bytesOf(spec);
     }
   }
-  const memory = sharing.memory ?? reserve(end, share.parts > 1);
+  const memory = sharing.memory ?? reserve(end, partition.parts > 1);
   const columns = mapValues(layout, (group, groupName) =>
     mapValues(
       group,

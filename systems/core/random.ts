@@ -17,7 +17,7 @@ export const Purpose = {
 } as const;
 export type Purpose = (typeof Purpose)[keyof typeof Purpose];
 
-interface Moment {
+interface SeedAndStep {
   readonly seed: number;
   readonly clock: { readonly step: number };
 }
@@ -42,7 +42,7 @@ class KeyedRandom {
   private readonly words = new Int32Array(4);
 
   /** Starts the stream of a purpose in the present step. */
-  open({ seed, clock }: Moment, purpose: Purpose): this {
+  open({ seed, clock }: SeedAndStep, purpose: Purpose): this {
     const { words } = this;
     words[0] = mix(mix(seed ^ Math.imul(purpose, GOLDEN_RATIO)) ^ clock.step);
     words[1] = mix(mix(clock.step ^ GOLDEN_RATIO ^ (purpose << 24)) ^ seed);
@@ -50,9 +50,9 @@ class KeyedRandom {
   }
 
   /** Turns to the numbers of one subject, such as a fish's id, within the open stream. */
-  about(subject: number): this {
+  about(id: number): this {
     const { words } = this;
-    words[2] = mix(subject ^ words[0]);
+    words[2] = mix(id ^ words[0]);
     words[3] = 0;
     return this;
   }

@@ -49,7 +49,7 @@ export interface Schedule {
 }
 
 export const inOrder = (composition: Composition): System[] =>
-  SYSTEM_SETS.flatMap((place) => composition[place] ?? []);
+  SYSTEM_SETS.flatMap((set) => composition[set] ?? []);
 
 /** The most that any of its systems asks for. */
 export const needs = (composition: Composition, what: 'stages' | 'cellSize' | keyof Capacity): number =>
@@ -102,7 +102,7 @@ export function tick(world: World, schedule: Schedule, dispatcher?: JobDispatche
     for (let s = 0; s < systems.length; s++) systems[s].before?.(world);
     for (let s = 0; s < systems.length; s++) {
       const { parallelPass, job } = systems[s];
-      if (parallelPass && dispatcher) dispatcher.share(jobs, job, batch, true);
+      if (parallelPass && dispatcher) dispatcher.dispatch(jobs, job, batch, true);
       else parallelPass?.(world, WHOLE);
     }
     if (update === 'sync') runSynchronously(world, systems, schedule, dispatcher);
@@ -127,7 +127,7 @@ function runSynchronously(
     const { run, job } = systems[s];
     batch.from = 0;
     batch.to = world.count;
-    if (run && dispatcher && job >= 0) dispatcher.share(jobs, job, batch, false);
+    if (run && dispatcher && job >= 0) dispatcher.dispatch(jobs, job, batch, false);
     else run?.(world, batch);
   }
 }
@@ -149,9 +149,9 @@ function shuffleFish(world: World): Int32Array {
   const { fish, shuffled } = world.FishList;
   random.open(world, Purpose.order);
   for (let n = 0; n < world.count; n++) {
-    const place = Math.floor(random.uniform() * (n + 1));
-    shuffled[n] = shuffled[place];
-    shuffled[place] = fish[n];
+    const index = Math.floor(random.uniform() * (n + 1));
+    shuffled[n] = shuffled[index];
+    shuffled[index] = fish[n];
   }
   return shuffled;
 }

@@ -14,7 +14,13 @@ export const FISH_STATE = [
   'Startle',
   'Newcomer',
 ] as const;
-const PREDATOR_STATE = ['Predator', ...SWIMMER_STATE, 'SchoolEstimate', 'Station', 'PlayerControl'] as const;
+const PREDATOR_STATE = [
+  'Predator',
+  ...SWIMMER_STATE,
+  'SchoolEstimate',
+  'OrbitDirection',
+  'PlayerControl',
+] as const;
 
 /** Adds fish with new ids to the end of the roster. Everything else about them is zero. */
 export function spawnFish(world: World, count: number): void {
@@ -23,9 +29,9 @@ export function spawnFish(world: World, count: number): void {
     const fish = addEntity(world, ...components);
     world.Fish.id[fish] = world.nextId.fish++;
     const { byRow } = world.FishList;
-    let place = world.count;
-    for (; place > 0 && byRow[place - 1] > fish; place--) byRow[place] = byRow[place - 1];
-    byRow[place] = world.FishList.fish[world.count++] = fish;
+    let index = world.count;
+    for (; index > 0 && byRow[index - 1] > fish; index--) byRow[index] = byRow[index - 1];
+    byRow[index] = world.FishList.fish[world.count++] = fish;
   }
 }
 
@@ -38,7 +44,7 @@ export function drawSpeed({ seed, Fish, Speed }: World, fish: number, { cruiseSp
 const START = { step: 0 };
 
 /** Where on the roster the fish with an id is, or would be. */
-function placeOf({ FishList, Fish, count }: World, id: number): number {
+function indexOfId({ FishList, Fish, count }: World, id: number): number {
   let low = 0;
   for (let high = count; low < high;) {
     const middle = (low + high) >> 1;
@@ -50,17 +56,17 @@ function placeOf({ FishList, Fish, count }: World, id: number): number {
 
 /** The entity of the fish with an id, or 0 if it is gone. Keep a fish's id from step to step, and never its entity. */
 export function findFish(world: World, id: number): number {
-  const place = placeOf(world, id);
-  return place < world.count && world.Fish.id[world.FishList.fish[place]] === id
-    ? world.FishList.fish[place]
+  const index = indexOfId(world, id);
+  return index < world.count && world.Fish.id[world.FishList.fish[index]] === id
+    ? world.FishList.fish[index]
     : 0;
 }
 
 export function removeFish(world: World, fish: number): void {
-  const place = placeOf(world, world.Fish.id[fish]);
+  const index = indexOfId(world, world.Fish.id[fish]);
   const row = world.FishList.byRow.indexOf(fish);
   world.FishList.byRow.copyWithin(row, row + 1, world.count);
-  world.FishList.fish.copyWithin(place, place + 1, world.count--);
+  world.FishList.fish.copyWithin(index, index + 1, world.count--);
   world.isTriangulated = false;
   remove(world, fish, FISH_STATE);
 }

@@ -19,7 +19,7 @@ export interface System {
   /** Work on the whole world, before the stage's first batch. */
   readonly before?: (world: World) => void;
   /** Work on the whole world that threads share, after every `before`. */
-  readonly parallelPass?: (world: World, share: Partition) => void;
+  readonly parallelPass?: (world: World, partition: Partition) => void;
   /** The rule itself. It writes to the fish of the batch alone, and reads nothing of others that it writes. */
   readonly run?: (world: World, batch: Batch) => void;
   /**

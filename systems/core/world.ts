@@ -34,11 +34,11 @@ export interface World extends Columns<WorldLayout> {
   readonly kernels: Kernels;
   readonly memory: WebAssembly.Memory;
   /** Which thread this is, of those that work on the memory. A helper's world has the columns, and little else. */
-  readonly share: Partition;
+  readonly partition: Partition;
   readonly seed: number;
   /** The side of the periodic box, or 0 where space does not wrap. */
   readonly period: number;
-  readonly room: Capacity;
+  readonly capacityPerFish: Capacity;
   readonly clock: Clock;
   /** How many fish live: the length of the roster. */
   count: number;
@@ -68,9 +68,9 @@ export interface WorldOptions {
   readonly seed: number;
   /** The most fish that it will hold. */
   readonly capacity: number;
-  readonly room: Capacity;
+  readonly capacityPerFish: Capacity;
   readonly period: number;
-  readonly share?: Partition;
+  readonly partition?: Partition;
   /** The lead's, for a helper. */
   readonly memory?: WebAssembly.Memory;
 }
@@ -79,24 +79,28 @@ export interface WorldOptions {
 export function createWorld({
   seed,
   capacity,
-  room,
+  capacityPerFish,
   period,
-  share = WHOLE,
+  partition = WHOLE,
   ...options
 }: WorldOptions): World {
   // Entities are numbered from 1.
-  const { memory, columns, kernels } = bindKernels(worldLayout(1 + capacity + MAX_PREDATORS, room), period, {
-    share,
-    ...options,
-  });
+  const { memory, columns, kernels } = bindKernels(
+    worldLayout(1 + capacity + MAX_PREDATORS, capacityPerFish),
+    period,
+    {
+      partition,
+      ...options,
+    },
+  );
   const world: World = Object.assign(
     {
       kernels,
       memory,
-      share,
+      partition,
       seed,
       period,
-      room,
+      capacityPerFish,
       clock: { step: 0, time: 0, epochStep: 0, epochTime: 0 },
       count: 0,
       stock: capacity,

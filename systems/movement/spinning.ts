@@ -2,7 +2,7 @@
 import { operands, takeCosSin } from '../backends/wasm/functions.ts';
 import type { System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import { swim, takeHeading } from './turning.ts';
+import { swim, commitHeading } from './turning.ts';
 
 const heading = new Vector();
 const turned = new Vector();
@@ -31,7 +31,7 @@ export function swimAndSpin(dt: number): System {
         operands[0] = Spin.x[i] * dt;
         rotateAndCycle();
         Spin.x[i] = Spin.y[i] = Spin.z[i] = 0;
-        if (turned.load(Steering, i).addScaled(heading, 1).normalise()) takeHeading(world, i, turned, dt);
+        if (turned.load(Steering, i).addScaled(heading, 1).normalise()) commitHeading(world, i, turned, dt);
       }
     },
   };
@@ -52,7 +52,7 @@ export function yawAndSwim(dt: number): System {
         heading.y = x * operands[1] + y * operands[0];
         heading.z = 0;
         heading.normalise();
-        takeHeading(world, i, heading, dt);
+        commitHeading(world, i, heading, dt);
         swim(world, i, heading, dt);
       }
     },
@@ -72,7 +72,7 @@ export function veerAndSwim(dt: number): System {
         heading.y = kept * y + dt * Steering.y[i];
         heading.z = kept * z + dt * Steering.z[i];
         heading.normalise();
-        takeHeading(world, i, heading, dt);
+        commitHeading(world, i, heading, dt);
         swim(world, i, heading, dt);
       }
     },

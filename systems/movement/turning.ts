@@ -10,64 +10,66 @@ export function turnLimit(degrees: number): Angle {
 }
 
 /** Turns a heading toward a wish, which it uses up, by no more than the limit. No wish keeps the heading. */
-export function turnToward(heading: Vector, wish: Vector, limit: Angle): void {
-  if (!wish.normalise()) return;
-  if (heading.dot(wish) >= limit.cos) heading.copy(wish);
-  else heading.turn(wish.makeAcross(heading), limit).normalise();
+export function turnToward(heading: Vector, desired: Vector, limit: Angle): void {
+  if (!desired.normalise()) return;
+  if (heading.dot(desired) >= limit.cos) heading.copy(desired);
+  else heading.turn(desired.makeAcross(heading), limit).normalise();
 }
 
-const pull = new Vector();
+const acceleration = new Vector();
 
 /** Bends a fish's new heading to the pull, and keeps it. */
-export function takeHeading(
+export function commitHeading(
   { Heading, Speed, ExternalAcceleration }: World,
   fish: number,
   heading: Vector,
   dt: number,
 ): void {
-  if (pull.load(ExternalAcceleration, fish).dot(pull) > 0) bend(heading, Speed.value, fish, dt);
+  if (acceleration.load(ExternalAcceleration, fish).dot(acceleration) > 0)
+    bend(heading, Speed.value, fish, dt);
   heading.store(Heading, fish);
 }
 
 function bend(heading: Vector, speeds: Float32Array, fish: number, dt: number): void {
-  pull.x = pull.x * dt + heading.x * speeds[fish];
-  pull.y = pull.y * dt + heading.y * speeds[fish];
-  pull.z = pull.z * dt + heading.z * speeds[fish];
-  if (pull.normalise()) heading.copy(pull);
+  acceleration.x = acceleration.x * dt + heading.x * speeds[fish];
+  acceleration.y = acceleration.y * dt + heading.y * speeds[fish];
+  acceleration.z = acceleration.z * dt + heading.z * speeds[fish];
+  if (acceleration.normalise()) heading.copy(acceleration);
 }
 
 export function swim({ Position, Speed }: World, fish: number, heading: Vector, dt: number): void {
-  const way = Speed.value[fish] * dt;
-  Position.x[fish] += way * heading.x;
-  Position.y[fish] += way * heading.y;
-  Position.z[fish] += way * heading.z;
+  const distance = Speed.value[fish] * dt;
+  Position.x[fish] += distance * heading.x;
+  Position.y[fish] += distance * heading.y;
+  Position.z[fish] += distance * heading.z;
 }
 
 /** For fish without inertia: turn toward the steering, and swim on at the same speed. */
 export function turnAndSwim(dt: number, maxDegreesPerStep = 180): System {
   const limit = turnLimit(maxDegreesPerStep);
   const heading = new Vector();
-  const wish = new Vector();
+  const desired = new Vector();
   return {
     run(world, { fish, from, to }) {
       const { x, y, z } = world.Position;
       const { x: headingX, y: headingY, z: headingZ } = world.Heading;
-      const { x: wishX, y: wishY, z: wishZ } = world.Steering;
-      const { x: pullX, y: pullY, z: pullZ } = world.ExternalAcceleration;
+      const { x: desiredX, y: desiredY, z: desiredZ } = world.Steering;
+      const { x: accelerationX, y: accelerationY, z: accelerationZ } = world.ExternalAcceleration;
       const speed = world.Speed.value;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         heading.set(headingX[i], headingY[i], headingZ[i]);
-        turnToward(heading, wish.set(wishX[i], wishY[i], wishZ[i]), limit);
-        if (pullX[i] !== 0 || pullY[i] !== 0 || pullZ[i] !== 0) takeHeading(world, i, heading, dt);
+        turnToward(heading, desired.set(desiredX[i], desiredY[i], desiredZ[i]), limit);
+        if (accelerationX[i] !== 0 || accelerationY[i] !== 0 || accelerationZ[i] !== 0)
+          commitHeading(world, i, heading, dt);
         const { x: ex, y: ey, z: ez } = heading;
-        const way = speed[i] * dt;
+        const distance = speed[i] * dt;
         headingX[i] = ex;
         headingY[i] = ey;
         headingZ[i] = ez;
-        x[i] += way * ex;
-        y[i] += way * ey;
-        z[i] += way * ez;
+        x[i] += distance * ex;
+        y[i] += distance * ey;
+        z[i] += distance * ez;
       }
     },
   };

@@ -24,16 +24,16 @@ function withinReach(world: World, predator: number, bodyLength: number): number
     .load(world.PreviousPosition, predator)
     .addScaled(offset.load(world.Position, predator), -1)
     .wrap(world);
-  const way = back.length();
+  const pathLength = back.length();
   back.normalise();
   let nearest = 0;
   let least = reach * reach;
   const { kernels, FishList, Search, count } = world;
-  const near = kernels.filterNear(FishList.fish.byteOffset, 0, count, predator, way + reach);
+  const near = kernels.filterNear(FishList.fish.byteOffset, 0, count, predator, pathLength + reach);
   for (let n = 0; n < near; n++) {
     const fish = Search.filtered[n];
     const along = offset.between(world, predator, fish).dot(back);
-    const kept = Math.max(0, Math.min(way, along));
+    const kept = Math.max(0, Math.min(pathLength, along));
     const squared = offset.dot(offset) - kept * (2 * along - kept);
     if (squared > least) continue;
     least = squared;

@@ -8,10 +8,10 @@ import { KINDS, Phase, TACTICS } from './kinds.ts';
 import { fromSchool, pickFish, estimateSchool } from './school-estimate.ts';
 
 /** In seconds: between two looks at the school, and the longest approach. */
-const GLANCE = 0.25;
-const PATIENCE = 30;
+const ESTIMATE_INTERVAL = 0.25;
+const LONGEST_APPROACH = 30;
 /** The members of a pack close in this many seconds apart. */
-const TURNS = 3;
+const PACK_STAGGER = 3;
 /** It spends its last seconds swimming off, though never more than this share of its stay. */
 export const LEAVING = { seconds: 4, share: 0.2 };
 /** It strikes at a fish that is ahead: at least this cosine from its heading. */
@@ -29,8 +29,8 @@ export function enterPhase(world: World, predator: number, phase: Phase, scale: 
   const { herding, strike, rest } = KINDS[Predator.kind[predator]];
   const rank = Predator.id[predator] - Predator.pack[predator];
   const seconds = {
-    [Phase.herd]: herding + TURNS * rank,
-    [Phase.approach]: PATIENCE,
+    [Phase.herd]: herding + PACK_STAGGER * rank,
+    [Phase.approach]: LONGEST_APPROACH,
     [Phase.strike]: strike,
     [Phase.rest]: rest,
   };
@@ -42,14 +42,14 @@ export function enterPhase(world: World, predator: number, phase: Phase, scale: 
   if (phase !== Phase.rest || herding > 0) return;
   if (TACTICS[Predator.tactic[predator]] === 'centre') offset.load(world.Heading, predator);
   else fromSchool(offset, world, predator);
-  takeStation(world, predator, offset);
+  setOrbitDirection(world, predator, offset);
 }
 
 /** Sets the side of the school on which a predator circles. */
-export function takeStation({ Station }: World, predator: number, side: Vector): void {
+export function setOrbitDirection({ OrbitDirection }: World, predator: number, side: Vector): void {
   if (!side.set(side.x, side.y, 0).normalise()) side.set(1, 0, 0);
-  Station.x[predator] = side.x;
-  Station.y[predator] = side.y;
+  OrbitDirection.x[predator] = side.x;
+  OrbitDirection.y[predator] = side.y;
 }
 
 export function beginHunt(world: World, predator: number, scale: Scale): void {
@@ -66,9 +66,9 @@ const offset = new Vector();
 
 /** `sight` is the distance at which fish see a predator. */
 export function huntCycle(scale: Scale, sight: number): System {
-  const glance = stepsOf(GLANCE, scale);
+  const estimateSteps = stepsOf(ESTIMATE_INTERVAL, scale);
 
-  function moveOn(world: World, predator: number): void {
+  function nextPhase(world: World, predator: number): void {
     const { phase, pack } = world.Predator;
     if (phase[predator] === Phase.herd) return enterPhase(world, predator, Phase.approach, scale);
     if (phase[predator] !== Phase.rest) return enterPhase(world, predator, Phase.rest, scale);
@@ -78,12 +78,12 @@ export function huntCycle(scale: Scale, sight: number): System {
     }
   }
 
-  function closeIn(world: World, predator: number, isGlancing: boolean): void {
+  function approachTarget(world: World, predator: number, isEstimateDue: boolean): void {
     const { Predator } = world;
     const tactic = TACTICS[Predator.tactic[predator]];
     let target = findFish(world, Predator.target[predator]);
     // The search for the most isolated fish is dear, and a hunter that kept changing its mind would reach none.
-    if (target === 0 || (isGlancing && tactic !== 'isolated'))
+    if (target === 0 || (isEstimateDue && tactic !== 'isolated'))
       target = pickFish(world, predator, tactic, sight);
     if (target === 0) return enterPhase(world, predator, Phase.rest, scale);
     Predator.target[predator] = world.Fish.id[target];
@@ -98,16 +98,16 @@ export function huntCycle(scale: Scale, sight: number): System {
     when: 'last',
     after(world) {
       const { predators, Predator } = world;
-      const isGlancing = world.clock.step % glance === 0;
-      let scout = 0;
+      const isEstimateDue = world.clock.step % estimateSteps === 0;
+      let copyFrom = 0;
       for (let p = 0; p < predators.length; p++) {
         const predator = predators[p];
         if (!isHunting(world, predator)) continue;
-        if (isGlancing) estimateSchool(world, predator, scout);
-        scout = predator;
-        if (--Predator.stepsLeft[predator] <= 0) moveOn(world, predator);
+        if (isEstimateDue) estimateSchool(world, predator, copyFrom);
+        copyFrom = predator;
+        if (--Predator.stepsLeft[predator] <= 0) nextPhase(world, predator);
         if (Predator.phase[predator] === Phase.approach && !isLeaving(world, predator))
-          closeIn(world, predator, isGlancing);
+          approachTarget(world, predator, isEstimateDue);
       }
     },
   };

@@ -42,7 +42,7 @@ export const Phase = { approach: 0, strike: 1, rest: 2, herd: 3 } as const;
 export type Phase = (typeof Phase)[keyof typeof Phase];
 
 /** The room that a predator's body needs, in body lengths. */
-export const GIRTH = 1.2;
+export const BODY_RADIUS = 1.2;
 
 /** The fish's cruise speed or, where they hardly swim, one body length a second. */
 export const speedUnit = ({ cruiseSpeed, bodyLength, timePerSecond }: Scale): number =>

@@ -50,7 +50,7 @@ export function recover({ Predator }: World, predator: number, scale: Scale): vo
   Predator.stepsLeft[predator] = stepsOf(RECOVERY_SECONDS, scale);
 }
 
-const wish = new Vector();
+const desired = new Vector();
 
 /** Turns the stick into a wished velocity. With the stick let go, the predator levels out. */
 export function playerControl(scale: Scale): System {
@@ -66,17 +66,17 @@ export function playerControl(scale: Scale): System {
           if (Predator.phase[predator] === Phase.strike) recover(world, predator, scale);
           else Predator.phase[predator] = Phase.approach;
         }
-        if (!wish.set(Heading.x[predator], Heading.y[predator], 0).normalise()) wish.set(1, 0, 0);
+        if (!desired.set(Heading.x[predator], Heading.y[predator], 0).normalise()) desired.set(1, 0, 0);
         const turn = FULL.turn * PlayerControl.turn[predator] * seconds;
         const slope =
           Heading.z[predator] / Math.sqrt(Math.max(0.01, 1 - Heading.z[predator] * Heading.z[predator]));
         const eased = slope + Math.min(1, 2 * seconds) * (FULL.slope * PlayerControl.climb[predator] - slope);
-        wish.set(wish.x - turn * wish.y, wish.y + turn * wish.x, eased).normalise();
+        desired.set(desired.x - turn * desired.y, desired.y + turn * desired.x, eased).normalise();
         const isDashing = Predator.phase[predator] === Phase.strike;
         const effort = isDashing
           ? KINDS[Predator.kind[predator]].dash
           : 1 + FULL.pace * PlayerControl.pace[predator];
-        wish.scale(effort * Speed.cruise[predator]).store(Steering, predator);
+        desired.scale(effort * Speed.cruise[predator]).store(Steering, predator);
       }
     },
   };

@@ -6,8 +6,8 @@ import { Vector } from '../core/vector.ts';
 import type { Arrival, World } from '../core/world.ts';
 import { pushOut } from '../solids/contact.ts';
 import { flatten } from '../space/plane.ts';
-import { LEAVING, beginHunt, takeStation } from './hunt-cycle.ts';
-import { GIRTH, KINDS, KIND_NAMES, Phase, TACTICS, speedUnit } from './kinds.ts';
+import { LEAVING, beginHunt, setOrbitDirection } from './hunt-cycle.ts';
+import { BODY_RADIUS, KINDS, KIND_NAMES, Phase, TACTICS, speedUnit } from './kinds.ts';
 import { edgeOf, moveToCentre, estimateSchool } from './school-estimate.ts';
 
 /** In body lengths: how far outside the school it comes from, and how far apart a pack's members start. */
@@ -56,7 +56,7 @@ function courseOf(
   world: World,
   arrival: Arrival,
   scale: Scale,
-): { start: Vector; heading: Vector; way: number } {
+): { start: Vector; heading: Vector; pathLength: number } {
   const centre = moveToCentre(world, new Vector().set(0, 0, 0));
   const clearance = edgeOf(world, centre) + APPROACH * scale.bodyLength;
   const heading = random.open(world, Purpose.predator).about(world.nextId.predator).direction(new Vector());
@@ -66,9 +66,9 @@ function courseOf(
   if (arrival.position) start.set(...arrival.position);
   if (scale.isPlanar) start.z = 0;
   const aim = moveToCentre(world, new Vector().copy(start)).addScaled(start, -1);
-  const way = aim.length() + clearance;
+  const pathLength = aim.length() + clearance;
   if (arrival.position && !arrival.heading && aim.normalise()) heading.copy(aim);
-  return { start, heading, way };
+  return { start, heading, pathLength };
 }
 
 export function release(world: World, arrival: Arrival, scale: Scale): void {
@@ -77,8 +77,11 @@ export function release(world: World, arrival: Arrival, scale: Scale): void {
   const kind = KIND_NAMES.indexOf(arrival.kind);
   const { members, cruise, tactic: usualTactic } = KINDS[kind];
   const { tactic = usualTactic, speed = cruise * speedUnit(scale) } = arrival;
-  const { start, heading, way } = courseOf(world, arrival, scale);
-  const crossing = Math.min(Math.max(way / speed / timePerSecond, STAY_SECONDS.least), STAY_SECONDS.most);
+  const { start, heading, pathLength } = courseOf(world, arrival, scale);
+  const crossing = Math.min(
+    Math.max(pathLength / speed / timePerSecond, STAY_SECONDS.least),
+    STAY_SECONDS.most,
+  );
   const stay = tactic === 'straight' ? crossing : STAY_SECONDS.hunter;
   const until = arrival.until ?? clock.time + stay * timePerSecond;
   const left = new Vector().set(-heading.y, heading.x, 0).makeAcross(heading);
@@ -92,7 +95,7 @@ export function release(world: World, arrival: Arrival, scale: Scale): void {
       .copy(start)
       .addScaled(left, abreast * ABREAST * bodyLength)
       .wrap(world);
-    if (reef) pushOut(reef.solids, position, { radius: GIRTH * bodyLength, isPlanar });
+    if (reef) pushOut(reef.solids, position, { radius: BODY_RADIUS * bodyLength, isPlanar });
     position.store(Position, predator);
     heading.store(Heading, predator);
     if (isPlanar) flatten(world, predator);
@@ -106,7 +109,11 @@ export function release(world: World, arrival: Arrival, scale: Scale): void {
       until - Math.min(LEAVING.seconds * timePerSecond, LEAVING.share * (until - clock.time));
     // The members' stations are spaced evenly round the school, from the side that they come in by.
     const angle = Math.PI - (2 * Math.PI * abreast) / members;
-    takeStation(world, predator, new Vector().copy(heading).turn(left, { cos: cos(angle), sin: sin(angle) }));
+    setOrbitDirection(
+      world,
+      predator,
+      new Vector().copy(heading).turn(left, { cos: cos(angle), sin: sin(angle) }),
+    );
     estimateSchool(world, predator);
     beginHunt(world, predator, scale);
   }

@@ -3,7 +3,7 @@ import { findFish } from '../core/spawn.ts';
 import type { Scale, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
 import type { World } from '../core/world.ts';
-import { isHunting, isLeaving, takeStation } from './hunt-cycle.ts';
+import { isHunting, isLeaving, setOrbitDirection } from './hunt-cycle.ts';
 import { KINDS, Phase } from './kinds.ts';
 import { fromSchool } from './school-estimate.ts';
 
@@ -14,12 +14,12 @@ const STALKING_GAP = 6;
 /** It aims where its target will be, but no more than this many seconds ahead. */
 const LONGEST_LEAD = 0.5;
 /** Its station moves round at this share of its speed, which leaves it some to catch up with. */
-const STATION_PACE = 0.6;
+const ORBIT_PACE = 0.6;
 
 /** Predators give way to each other within this many body lengths. */
-const ELBOW_ROOM = 6;
+const SEPARATION = 6;
 
-const wish = new Vector();
+const desired = new Vector();
 const side = new Vector();
 const other = new Vector();
 
@@ -28,64 +28,68 @@ export function pursuit(scale: Scale, sight: number): System {
 
   /** Follows its station round the school: at the edge of the fish's sight to herd them, and well beyond it to rest. */
   function circle(world: World, predator: number): void {
-    const { Predator, SchoolEstimate, Station, Speed } = world;
+    const { Predator, SchoolEstimate, OrbitDirection, Speed } = world;
     const isResting = Predator.phase[predator] === Phase.rest;
     const speed = Speed.cruise[predator] * (isResting ? KINDS[Predator.kind[predator]].idle : 1);
     const gap = isResting ? sight + RESTING_GAP * bodyLength : sight;
     const radius = Math.max(SchoolEstimate.edge[predator] + gap, SMALLEST_RING * bodyLength);
-    const turn = (STATION_PACE * speed * dt) / radius;
-    const x = Station.x[predator];
-    const y = Station.y[predator];
-    takeStation(world, predator, side.set(x - turn * y, y + turn * x, 0));
-    fromSchool(wish, world, predator);
-    const isInside = wish.length() < SchoolEstimate.edge[predator];
+    const turn = (ORBIT_PACE * speed * dt) / radius;
+    const x = OrbitDirection.x[predator];
+    const y = OrbitDirection.y[predator];
+    setOrbitDirection(world, predator, side.set(x - turn * y, y + turn * x, 0));
+    fromSchool(desired, world, predator);
+    const isInside = desired.length() < SchoolEstimate.edge[predator];
     // From the middle it makes straight for its station. Further out it goes round the school, and not through it.
-    if (other.set(wish.x, wish.y, 0).length() <= SchoolEstimate.edge[predator] / 2 || !other.normalise())
+    if (
+      other.set(desired.x, desired.y, 0).length() <= SchoolEstimate.edge[predator] / 2 ||
+      !other.normalise()
+    )
       other.copy(side);
     const sine = other.x * side.y - other.y * side.x;
     const lag = other.dot(side) > 0 ? sine : Math.sign(sine);
     // It comes onto the ring in about a second, and swims along it faster or slower to meet its station.
-    wish
+    desired
       .scale(-1)
       .addScaled(other, radius)
       .scale(1 / timePerSecond);
-    wish.addScaled(side.set(-other.y, other.x, 0), speed * Math.min(1, STATION_PACE + 1.5 * lag));
+    desired.addScaled(side.set(-other.y, other.x, 0), speed * Math.min(1, ORBIT_PACE + 1.5 * lag));
     // It hurries out of the school before it slows down.
     const most = isInside ? Speed.cruise[predator] : speed;
-    if (wish.length() > most) wish.scale(most / wish.length());
+    if (desired.length() > most) desired.scale(most / desired.length());
   }
 
   function chase(world: World, predator: number): void {
     const { Predator, Heading, Speed } = world;
     const { dash, stalk, range } = KINDS[Predator.kind[predator]];
     const target = findFish(world, Predator.target[predator]);
-    if (target === 0) wish.load(Heading, predator);
-    else wish.between(world, predator, target);
-    const distance = wish.length();
+    if (target === 0) desired.load(Heading, predator);
+    else desired.between(world, predator, target);
+    const distance = desired.length();
     const isNear = distance < sight + (range + STALKING_GAP) * bodyLength;
     const effort = Predator.phase[predator] === Phase.strike ? dash : isNear ? stalk : 1;
     const speed = effort * Speed.cruise[predator];
     const lead = Math.min(distance / speed || 0, LONGEST_LEAD * timePerSecond);
-    if (target > 0) wish.addScaled(other.load(Heading, target), Speed.value[target] * lead);
-    wish.normalise();
-    wish.scale(speed);
+    if (target > 0) desired.addScaled(other.load(Heading, target), Speed.value[target] * lead);
+    desired.normalise();
+    desired.scale(speed);
   }
 
   /** The younger of two dives under the older, or in the plane they part sideways. */
   function giveWay(world: World, predator: number): void {
     const { predators, Speed } = world;
-    const room = ELBOW_ROOM * bodyLength;
+    const separation = SEPARATION * bodyLength;
     for (let p = 0; p < predators.length; p++) {
       const distance = other.between(world, predators[p], predator).length();
-      if (predators[p] === predator || distance >= room) continue;
+      if (predators[p] === predator || distance >= separation) continue;
       if (!scale.isPlanar) other.z += predators.indexOf(predator) > p ? -bodyLength : bodyLength;
-      if (other.normalise()) wish.addScaled(other, 1.5 * Speed.cruise[predator] * (1 - distance / room));
+      if (other.normalise())
+        desired.addScaled(other, 1.5 * Speed.cruise[predator] * (1 - distance / separation));
     }
   }
 
   function leave(world: World, predator: number): void {
-    fromSchool(wish, world, predator).normalise();
-    wish.scale(1.5 * world.Speed.cruise[predator]);
+    fromSchool(desired, world, predator).normalise();
+    desired.scale(1.5 * world.Speed.cruise[predator]);
   }
 
   return {
@@ -100,7 +104,7 @@ export function pursuit(scale: Scale, sight: number): System {
         else if (phase === Phase.rest || phase === Phase.herd) circle(world, predator);
         else chase(world, predator);
         if (phase !== Phase.strike) giveWay(world, predator);
-        wish.store(Steering, predator);
+        desired.store(Steering, predator);
       }
     },
   };

@@ -74,7 +74,7 @@ export function crowdCounter(
 }
 
 /** The fish with the fewest others within `radius` and, of several such, the nearest to a point. */
-function loneliestFish(world: World, point: Vector, radius: number): number {
+function mostIsolatedFish(world: World, point: Vector, radius: number): number {
   const crowdOf = crowdCounter(world, radius);
   let best = { fish: 0, crowd: Infinity, squared: Infinity };
   for (let n = 0; n < world.count; n++) {
@@ -94,15 +94,15 @@ const point = new Vector();
 export function pickFish(world: World, predator: number, tactic: Tactic, sight: number): number {
   if (tactic === 'centre') return nearestFish(world, point.load(world.SchoolEstimate, predator));
   point.load(world.Position, predator);
-  return tactic === 'isolated' ? loneliestFish(world, point, sight) : nearestFish(world, point);
+  return tactic === 'isolated' ? mostIsolatedFish(world, point, sight) : nearestFish(world, point);
 }
 
 /** Notes where the school is. Outside a periodic box all see it alike, so one that has just looked can tell it. */
-export function estimateSchool(world: World, predator: number, scout = 0): void {
+export function estimateSchool(world: World, predator: number, copyFrom = 0): void {
   const { SchoolEstimate } = world;
-  if (scout > 0 && world.period === 0) {
-    point.load(SchoolEstimate, scout).store(SchoolEstimate, predator);
-    SchoolEstimate.edge[predator] = SchoolEstimate.edge[scout];
+  if (copyFrom > 0 && world.period === 0) {
+    point.load(SchoolEstimate, copyFrom).store(SchoolEstimate, predator);
+    SchoolEstimate.edge[predator] = SchoolEstimate.edge[copyFrom];
     return;
   }
   moveToCentre(world, point.load(world.Position, predator)).store(SchoolEstimate, predator);

@@ -13,7 +13,7 @@ const COPY_DELAY_SECONDS = 0.06;
 export const COPY_SHARE = 0.75;
 const WEAKEST_COPY = 0.15;
 /** In a model that has no links of its own, a fish copies its nearest few within this share of its sight. */
-const WATCHED = { capacity: 3, share: 0.5 };
+const COPY_NEIGHBOURS = { capacity: 3, share: 0.5 };
 
 export interface StartleOptions extends ThreatSenses {
   readonly copying: boolean;
@@ -22,13 +22,13 @@ export interface StartleOptions extends ThreatSenses {
 }
 
 /** The startle's systems. */
-export function startle(scale: Scale, startling: StartleOptions): System[] {
-  const { copying, hasLinks } = startling;
+export function startle(scale: Scale, options: StartleOptions): System[] {
+  const { copying, hasLinks } = options;
   return [
     calmDown(scale),
-    ...(copying && !hasLinks ? [watch(startling)] : []),
+    ...(copying && !hasLinks ? [linkNearest(options)] : []),
     ...(copying ? [copy(scale)] : []),
-    spotThreats(scale, startling, stepsOf(BURST_SECONDS, scale)),
+    spotThreats(scale, options, stepsOf(BURST_SECONDS, scale)),
   ];
 }
 
@@ -58,16 +58,16 @@ function calmDown(scale: Scale): System {
   };
 }
 
-function watch({ sight, body }: ThreatSenses): System {
-  const nearest = { capacity: WATCHED.capacity, radius: WATCHED.share * sight };
-  const [find, findInSight] = [nearestFinder(nearest), nearestFinder(nearest, body)];
+function linkNearest({ sight, bodyRadius }: ThreatSenses): System {
+  const nearest = { capacity: COPY_NEIGHBOURS.capacity, radius: COPY_NEIGHBOURS.share * sight };
+  const [find, findInSight] = [nearestFinder(nearest), nearestFinder(nearest, bodyRadius)];
   return {
     when: 'first',
-    links: WATCHED.capacity,
+    links: COPY_NEIGHBOURS.capacity,
     run(world, batch) {
       if (!world.alarmed) return;
       find(world, batch);
-      if (body > 0) findInSight(world, batch);
+      if (bodyRadius > 0) findInSight(world, batch);
     },
   };
 }

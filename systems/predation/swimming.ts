@@ -7,15 +7,15 @@ import { steerAlong } from '../solids/avoidance.ts';
 import { slide } from '../solids/contact.ts';
 import { Gap } from '../solids/solids.ts';
 import { isHunting } from './hunt-cycle.ts';
-import { GIRTH, KINDS } from './kinds.ts';
+import { BODY_RADIUS, KINDS } from './kinds.ts';
 
 /** Radians a second that it can turn however slowly it swims. */
 const LEAST_TURN = 0.8;
 /** In body lengths: the gap that it keeps from solids, and the one at which it begins to turn from them. */
-const BERTH = { near: 2, far: 8 };
+const CLEARANCE = { near: 2, far: 8 };
 
 const heading = new Vector();
-const wish = new Vector();
+const desired = new Vector();
 const position = new Vector();
 const gap = new Gap();
 const limit = { cos: NaN, sin: NaN };
@@ -24,18 +24,18 @@ const limit = { cos: NaN, sin: NaN };
 export function predatorSwimming(scale: Scale): System {
   const { bodyLength, dt, isPlanar } = scale;
   const seconds = dt / scale.timePerSecond;
-  const hull = { radius: GIRTH * bodyLength, isPlanar };
-  const margins = { near: BERTH.near * bodyLength, far: BERTH.far * bodyLength };
+  const bodyShape = { radius: BODY_RADIUS * bodyLength, isPlanar };
+  const margins = { near: CLEARANCE.near * bodyLength, far: CLEARANCE.far * bodyLength };
 
   function steer(world: World, predator: number): void {
     const { Speed, reef } = world;
     const { acceleration, turn } = KINDS[world.Predator.kind[predator]];
     const gain = acceleration * Speed.cruise[predator] * seconds;
-    const shortfall = wish.load(world.Steering, predator).length() - Speed.value[predator];
+    const shortfall = desired.load(world.Steering, predator).length() - Speed.value[predator];
     Speed.value[predator] += Math.max(-gain / 2, Math.min(gain, shortfall));
-    if (reef && isHunting(world, predator) && wish.normalise())
-      steerAlong(wish, reef.solids.measure(position, margins.far, gap), margins);
-    if (isPlanar) wish.z = 0;
+    if (reef && isHunting(world, predator) && desired.normalise())
+      steerAlong(desired, reef.solids.measure(position, margins.far, gap), margins);
+    if (isPlanar) desired.z = 0;
     operands[0] = Math.min(
       Math.PI,
       Math.max((Speed.value[predator] * dt) / (turn * bodyLength), LEAST_TURN * seconds),
@@ -43,7 +43,7 @@ export function predatorSwimming(scale: Scale): System {
     takeCosSin();
     limit.cos = operands[0];
     limit.sin = operands[1];
-    turnToward(heading, wish, limit);
+    turnToward(heading, desired, limit);
     heading.store(world.Heading, predator);
   }
 
@@ -57,7 +57,7 @@ export function predatorSwimming(scale: Scale): System {
         position.load(Position, predator).store(PreviousPosition, predator);
         if (PlayerControl.isPlayed[predator] || isHunting(world, predator)) steer(world, predator);
         heading.scale(Speed.value[predator] * dt);
-        if (reef) slide(reef.solids, position, heading, hull);
+        if (reef) slide(reef.solids, position, heading, bodyShape);
         else position.addScaled(heading, 1);
         position.wrap(world).store(Position, predator);
       }

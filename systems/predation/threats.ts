@@ -11,7 +11,7 @@ export interface ThreatSenses {
   /** In degrees. What lies outside it is the blind cone. */
   readonly fieldOfView?: number;
   /** The radius with which fish hide what is behind them, or 0. */
-  readonly body: number;
+  readonly bodyRadius: number;
   /** In degrees from straight away, toward the threat's tail: the way that a fish flees. */
   readonly angle: number;
 }
@@ -31,7 +31,7 @@ const heading = new Vector();
 /** A fish that meets a threat is fully startled for `burst` steps. Of several predators, it flees the nearest. */
 export function spotThreats(
   scale: Scale,
-  { sight, fieldOfView = 360, body, angle }: ThreatSenses,
+  { sight, fieldOfView = 360, bodyRadius, angle }: ThreatSenses,
   burst: number,
 ): System {
   const { bodyLength, isPlanar } = scale;
@@ -56,7 +56,7 @@ export function spotThreats(
     const distance = away.length();
     if (distance > felt && -heading.load(world.Heading, fish).dot(away) < leastCosine * distance)
       return false;
-    return body === 0 || !world.kernels.isHidden(fish, predator, body);
+    return bodyRadius === 0 || !world.kernels.isHidden(fish, predator, bodyRadius);
   }
 
   function spotPredator(world: World, fish: number): void {

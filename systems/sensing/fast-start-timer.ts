@@ -24,10 +24,10 @@ export function fastStartTimer(capacity: number, steps: number): System {
  */
 export function fastStartSearch(
   zones: Pick<Zones, 'attraction' | 'inclusive'>,
-  body: number,
+  bodyRadius: number,
   when?: System['when'],
 ): System {
-  const sum = zoneSummer(zones, body);
+  const sum = zoneSummer(zones, bodyRadius);
   return {
     when,
     run(world, { fish, list, from, to }) {
@@ -38,7 +38,7 @@ export function fastStartSearch(
         const i = fish[n];
         if (FastStart.stepsLeft[i] <= 0) continue;
         const isAtLast = last >= 0 && x[i] === x[last] && y[i] === y[last] && z[i] === z[last];
-        if (isAtLast && body === 0 && i !== Watch.fish[0])
+        if (isAtLast && bodyRadius === 0 && i !== Watch.fish[0])
           Attention.attraction.copyWithin(4 * i, 4 * last, 4 * last + 4);
         else sum(world, list, n, n + 1);
         last = i;

@@ -7,8 +7,8 @@ import { NOTICED_AT } from './reef.ts';
 import { Gap, narrowTo } from './solids.ts';
 
 /** In body lengths: the gap at which a fish swims along a surface, and the room that its body needs. */
-const KEPT = 1.25;
-const GIRTH = 0.25;
+const KEPT_GAP = 1.25;
+const BODY_RADIUS = 0.25;
 /** Per second. */
 const RATE = 20;
 
@@ -38,7 +38,7 @@ const point = new Vector();
 const gap = new Gap();
 
 /** Sets `gap` for a fish, by the field and the dropped rocks. */
-function sense({ reef, Position, OpenWater }: World, fish: number): void {
+function measureGap({ reef, Position, OpenWater }: World, fish: number): void {
   point.load(Position, fish);
   gap.distance = Infinity;
   if (!reef) return;
@@ -54,9 +54,9 @@ function sense({ reef, Position, OpenWater }: World, fish: number): void {
 
 /** Relaxes a fish's velocity toward the nearest heading that clears what is ahead. */
 export function avoidSolids(scale: Scale): System {
-  const margins = { near: KEPT * scale.bodyLength, far: NOTICED_AT * scale.bodyLength };
+  const margins = { near: KEPT_GAP * scale.bodyLength, far: NOTICED_AT * scale.bodyLength };
   const rate = rateOf(RATE, scale);
-  const wish = new Vector();
+  const desired = new Vector();
   return {
     when: 'first',
     leadThreadOnly: true,
@@ -73,15 +73,15 @@ export function avoidSolids(scale: Scale): System {
       );
       for (let n = 0; n < count; n++) {
         const i = Search.filtered[n];
-        sense(world, i);
+        measureGap(world, i);
         if (diver) narrowTo(diver, point, gap);
         if (gap.distance >= margins.far) continue;
         if (scale.isPlanar && !gap.normal.set(gap.normal.x, gap.normal.y, 0).normalise()) continue;
-        if (!steerAlong(wish.load(Heading, i), gap, margins)) continue;
+        if (!steerAlong(desired.load(Heading, i), gap, margins)) continue;
         const pull = rate * Speed.value[i];
-        ExternalAcceleration.x[i] += pull * (wish.x - Heading.x[i]);
-        ExternalAcceleration.y[i] += pull * (wish.y - Heading.y[i]);
-        ExternalAcceleration.z[i] += pull * (wish.z - Heading.z[i]);
+        ExternalAcceleration.x[i] += pull * (desired.x - Heading.x[i]);
+        ExternalAcceleration.y[i] += pull * (desired.y - Heading.y[i]);
+        ExternalAcceleration.z[i] += pull * (desired.z - Heading.z[i]);
       }
     },
   };
@@ -89,9 +89,9 @@ export function avoidSolids(scale: Scale): System {
 
 /** The field says who may be touching a solid, and the colliders decide. */
 export function keepOutOfSolids(scale: Scale): System {
-  const hull = { radius: GIRTH * scale.bodyLength, isPlanar: scale.isPlanar };
+  const bodyShape = { radius: BODY_RADIUS * scale.bodyLength, isPlanar: scale.isPlanar };
   // A little more than `pushOut` takes for a touch.
-  const touching = 0.55 * hull.radius;
+  const touching = 0.55 * bodyShape.radius;
   return {
     when: 'last',
     leadThreadOnly: true,
@@ -101,9 +101,9 @@ export function keepOutOfSolids(scale: Scale): System {
       const hasBalls = reef.solids.balls.length > 0;
       const count = kernels.filterNearSolids(list, from, to, hasBalls ? Infinity : touching);
       for (let n = 0; n < count; n++) {
-        sense(world, Search.filtered[n]);
+        measureGap(world, Search.filtered[n]);
         const least = Math.min(gap.distance, reef.field?.clearance ?? Infinity);
-        if (least > touching || !pushOut(reef.solids, point, hull)) continue;
+        if (least > touching || !pushOut(reef.solids, point, bodyShape)) continue;
         point.store(Position, Search.filtered[n]);
         reef.pushes++;
       }
@@ -114,9 +114,9 @@ export function keepOutOfSolids(scale: Scale): System {
 /** Moves out the fish that start inside a solid, or that a rock is dropped on. */
 export function clearSolids({ reef, count, FishList, Position }: World, scale: Scale): void {
   if (!reef) return;
-  const hull = { radius: GIRTH * scale.bodyLength, isPlanar: scale.isPlanar };
+  const bodyShape = { radius: BODY_RADIUS * scale.bodyLength, isPlanar: scale.isPlanar };
   for (const fish of FishList.fish.subarray(0, count)) {
-    if (pushOut(reef.solids, point.load(Position, fish), hull)) point.store(Position, fish);
+    if (pushOut(reef.solids, point.load(Position, fish), bodyShape)) point.store(Position, fish);
   }
 }
 

@@ -16,9 +16,9 @@ export function closeSurface(points: readonly Triple[], corners: readonly Triple
   const vertices = Float32Array.from(points.flat());
   const firstAt = new Map<string, number>();
   const joined = points.map((_, vertex) => {
-    const place = vertices.subarray(3 * vertex, 3 * vertex + 3).join();
-    if (!firstAt.has(place)) firstAt.set(place, vertex);
-    return firstAt.get(place)!;
+    const pointKey = vertices.subarray(3 * vertex, 3 * vertex + 3).join();
+    if (!firstAt.has(pointKey)) firstAt.set(pointKey, vertex);
+    return firstAt.get(pointKey)!;
   });
   const faces = corners
     .map((triangle) => triangle.map((corner) => joined[corner]))

@@ -24,7 +24,11 @@ export function surfaceOf(obstacle: Extract<Obstacle, { kind: 'mesh' | 'boulder'
   return closing.surface;
 }
 
-const eachAxis = (part: (axis: number) => number): Triple => [part(0), part(1), part(2)];
+const eachAxis = (coordinate: (axis: number) => number): Triple => [
+  coordinate(0),
+  coordinate(1),
+  coordinate(2),
+];
 
 export function colliderSpecOf(
   { ColliderDesc, HalfSpace, TriMeshFlags }: Rapier,
@@ -70,7 +74,10 @@ export function colliderSpecOf(
       const { vertices, triangles } = surfaceOf(obstacle);
       const extreme = (pick: typeof Math.min): Triple =>
         eachAxis((k) =>
-          vertices.reduce((best, part, n) => (n % 3 === k ? pick(best, part) : best), vertices[k]),
+          vertices.reduce(
+            (best, coordinate, n) => (n % 3 === k ? pick(best, coordinate) : best),
+            vertices[k],
+          ),
         );
       const collider = ColliderDesc.trimesh(vertices, triangles, TriMeshFlags.ORIENTED);
       return { collider, low: extreme(Math.min), high: extreme(Math.max) };

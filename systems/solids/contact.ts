@@ -2,7 +2,7 @@
 import { Vector } from '../core/vector.ts';
 import { Gap, type Solids } from './solids.ts';
 
-export interface Hull {
+export interface BodyShape {
   readonly radius: number;
   /** Whether it has to stay in the plane that it is in. */
   readonly isPlanar?: boolean;
@@ -14,7 +14,7 @@ const WIDENINGS = 40;
 /** A slide is cut short after this many strides. */
 const STRIDES = 400;
 /** Level ways first, then upward and downward ones. */
-const WAYS = [0, 1, -1].flatMap((z) =>
+const DIRECTIONS = [0, 1, -1].flatMap((z) =>
   [1, 0, -1]
     .flatMap((x) => [1, 0, -1].map((y) => new Vector().set(x, y, z)))
     .filter((way) => way.normalise()),
@@ -26,7 +26,7 @@ const way = new Vector();
 const safe = new Vector();
 
 /** Pushes straight out of whatever is nearest, a few times over for corners. Returns whether that freed it. */
-function settle(solids: Solids, point: Vector, { radius, isPlanar }: Hull): boolean {
+function resolveOverlap(solids: Solids, point: Vector, { radius, isPlanar }: BodyShape): boolean {
   for (let push = 0; push < PUSHES; push++) {
     const { distance, normal } = solids.measure(point, radius, gap);
     if (distance > 0.99 * radius) return true;
@@ -37,16 +37,16 @@ function settle(solids: Solids, point: Vector, { radius, isPlanar }: Hull): bool
 }
 
 /** Moves a point to open water nearby. Returns false if it was there already. */
-export function pushOut(solids: Solids, point: Vector, hull: Hull): boolean {
-  if (solids.measure(point, hull.radius, gap).distance > hull.radius / 2) return false;
+export function pushOut(solids: Solids, point: Vector, bodyShape: BodyShape): boolean {
+  if (solids.measure(point, bodyShape.radius, gap).distance > bodyShape.radius / 2) return false;
   start.copy(point);
-  if (settle(solids, point, hull)) return true;
+  if (resolveOverlap(solids, point, bodyShape)) return true;
   // Where solids overlap, the way out of one leads into the next.
-  for (let widening = 0, range = hull.radius; widening < WIDENINGS; widening++, range *= 1.5) {
-    for (const direction of WAYS) {
-      if (hull.isPlanar && direction.z !== 0) break;
+  for (let widening = 0, range = bodyShape.radius; widening < WIDENINGS; widening++, range *= 1.5) {
+    for (const direction of DIRECTIONS) {
+      if (bodyShape.isPlanar && direction.z !== 0) break;
       point.copy(start).addScaled(direction, range);
-      if (solids.measure(point, hull.radius, gap).distance >= hull.radius) return true;
+      if (solids.measure(point, bodyShape.radius, gap).distance >= bodyShape.radius) return true;
     }
   }
   point.copy(start);
@@ -57,17 +57,17 @@ export function pushOut(solids: Solids, point: Vector, hull: Hull): boolean {
  * Moves a point by `travel`, sliding along what is in the way. No stride is longer than the water that is known to be
  * open, so it cannot pass through a solid, however thin the solid or long the move.
  */
-export function slide(solids: Solids, point: Vector, travel: Vector, hull: Hull): void {
+export function slide(solids: Solids, point: Vector, travel: Vector, bodyShape: BodyShape): void {
   let left = travel.length();
   way.copy(travel).normalise();
-  pushOut(solids, point, hull);
+  pushOut(solids, point, bodyShape);
   for (let strides = 0; left > 0 && strides < STRIDES; strides++) {
-    const open = solids.measure(point, left + hull.radius, gap).distance;
-    const stride = Math.min(left, Math.max(open - hull.radius, 0.4 * hull.radius));
+    const open = solids.measure(point, left + bodyShape.radius, gap).distance;
+    const stride = Math.min(left, Math.max(open - bodyShape.radius, 0.4 * bodyShape.radius));
     safe.copy(point);
     point.addScaled(way, stride);
     left -= stride;
-    if (open >= stride + hull.radius || settle(solids, point, hull)) continue;
+    if (open >= stride + bodyShape.radius || resolveOverlap(solids, point, bodyShape)) continue;
     point.copy(safe);
     return;
   }

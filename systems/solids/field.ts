@@ -9,7 +9,7 @@ const CELLS = 4;
 const NODES = CELLS + 1;
 const BRICK = NODES * NODES * NODES;
 /** When the table is half full, or the bricks run out, baking starts afresh. */
-const PLACES = 1 << 18;
+const TABLE_SIZE = 1 << 18;
 const BRICKS = 1 << 15;
 const FARTHEST_CELL = 1 << 30;
 /** A place in the table holds this; or 1 + the start of a brick; or, in open water, −1 − the cells that it has to spare. */
@@ -26,9 +26,9 @@ export class DistanceField {
   private readonly perUnit: number;
   private readonly reach: number;
   /** Four numbers a place: a brick's x, y and z, and what is there. */
-  private readonly table = new Int32Array(4 * PLACES);
+  private readonly table = new Int32Array(4 * TABLE_SIZE);
   private readonly nodes = new Float32Array(BRICK * BRICKS);
-  private places = 0;
+  private entries = 0;
   private bricks = 0;
 
   /** It knows distances up to `reach`. */
@@ -89,20 +89,20 @@ export class DistanceField {
   private find(i: number, j: number, k: number): number {
     const { table } = this;
     // Neighbours along x share a cache line.
-    let at = (4 * (i + Math.imul(j, 0x9e37) + Math.imul(k, 0x2545f))) & (4 * PLACES - 1);
-    for (; table[at + 3] !== EMPTY; at = (at + 4) & (4 * PLACES - 1)) {
+    let at = (4 * (i + Math.imul(j, 0x9e37) + Math.imul(k, 0x2545f))) & (4 * TABLE_SIZE - 1);
+    for (; table[at + 3] !== EMPTY; at = (at + 4) & (4 * TABLE_SIZE - 1)) {
       if (table[at] === i && table[at + 1] === j && table[at + 2] === k) return table[at + 3];
     }
     return this.add(at, i, j, k);
   }
 
   private add(at: number, i: number, j: number, k: number): number {
-    if (2 * this.places === PLACES || this.bricks === BRICKS) {
+    if (2 * this.entries === TABLE_SIZE || this.bricks === BRICKS) {
       this.table.fill(EMPTY);
-      this.places = this.bricks = 0;
+      this.entries = this.bricks = 0;
       return this.find(i, j, k);
     }
-    this.places++;
+    this.entries++;
     this.table.set([i, j, k, this.bake(i, j, k)], at);
     return this.table[at + 3];
   }

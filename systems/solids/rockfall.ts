@@ -47,7 +47,7 @@ export interface Rock extends Ball {
 }
 
 const tripleOf = ({ x, y, z }: Pick<Vector, 'x' | 'y' | 'z'>): Triple => [x + 0, y + 0, z + 0];
-const vectorOf = (parts: Triple): Vector => new Vector().set(...parts);
+const vectorOf = (coordinates: Triple): Vector => new Vector().set(...coordinates);
 
 export class Rockfall {
   rocks: Rock[] = [];
@@ -101,7 +101,8 @@ export class Rockfall {
           .setAngularDamping(DRAG / 3),
       );
       const hull =
-        ColliderDesc.convexHull(vertices.map((part) => part * radius)) ?? ColliderDesc.ball(radius);
+        ColliderDesc.convexHull(vertices.map((coordinate) => coordinate * radius)) ??
+        ColliderDesc.ball(radius);
       physics.createCollider(hull.setFriction(1), body);
       return body;
     });

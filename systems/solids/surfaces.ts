@@ -69,7 +69,10 @@ export function stone(seed: number, rings: number): Surface {
 
 export function boulder({ centre, size, seed }: Boulder): Surface {
   const { vertices, triangles } = stone(seed, 20);
-  return { vertices: vertices.map((part, n) => centre[n % 3] + (part * size[n % 3]) / 2), triangles };
+  return {
+    vertices: vertices.map((coordinate, n) => centre[n % 3] + (coordinate * size[n % 3]) / 2),
+    triangles,
+  };
 }
 
 export function arch({ from, to, height, radius, seed }: Arch): Surface {

@@ -78,7 +78,7 @@ export function linkAlignment(bodyLength: number): System {
 }
 
 /** Adds the heading that the neighbourhood has already weighed and averaged. */
-export function weighedAlignment(strength: number): System {
+export function weightedAlignment(strength: number): System {
   return {
     run({ Attention: { alignment }, Steering: { x, y, z } }, { fish, from, to }) {
       for (let n = from; n < to; n++) {

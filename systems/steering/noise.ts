@@ -25,7 +25,7 @@ export function randomKicks(strength: number, interval: number): System {
 
 /** Turns the wished direction to a random side, by a normal angle with this standard deviation in degrees. */
 export function angularError(deviation: number): System {
-  const wish = new Vector();
+  const desired = new Vector();
   const side = new Vector();
   const error = { cos: NaN, sin: NaN };
   return {
@@ -36,12 +36,12 @@ export function angularError(deviation: number): System {
       random.open(world, Purpose.noise);
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        if (!wish.load(Steering, i).normalise()) wish.load(Heading, i);
+        if (!desired.load(Steering, i).normalise()) desired.load(Heading, i);
         operands[0] = random.about(Fish.id[i]).normals(side).x * deviation * RADIANS_PER_DEGREE;
         takeCosSin();
         error.cos = operands[0];
         error.sin = operands[1];
-        wish.turn(random.direction(side).makeAcross(wish), error).store(Steering, i);
+        desired.turn(random.direction(side).makeAcross(desired), error).store(Steering, i);
       }
     },
   };

@@ -22,9 +22,9 @@ class Neighbour extends Swimmer {
 }
 
 /** The fish whose turn it is. */
-class Subject extends Swimmer {
+class RuleFish extends Swimmer {
   readonly position = new Vector();
-  readonly wish = new Vector();
+  readonly desired = new Vector();
   private readonly inSight: Neighbour[] = [];
   private readonly spares: Neighbour[] = [];
   private readonly hasLinks: boolean;
@@ -42,9 +42,9 @@ class Subject extends Swimmer {
   readonly random = (): number => random.uniform();
 
   readonly steer = ({ x, y, z }: Pick<Vector, 'x' | 'y' | 'z'>, weight = 1): void => {
-    const { wish } = this;
-    wish.set(wish.x + weight * x, wish.y + weight * y, wish.z + weight * z);
-    if (!Number.isFinite(wish.x + wish.y + wish.z))
+    const { desired } = this;
+    desired.set(desired.x + weight * x, desired.y + weight * y, desired.z + weight * z);
+    if (!Number.isFinite(desired.x + desired.y + desired.z))
       throw new Error(
         `a rule steered fish ${this.id} by { x: ${x}, y: ${y}, z: ${z} } with weight ${weight}. All four must be finite.`,
       );
@@ -55,7 +55,7 @@ class Subject extends Swimmer {
     const { inSight, spares } = this;
     super.load(world, entity);
     this.position.load(world.Position, entity);
-    this.wish.load(world.Steering, entity);
+    this.desired.load(world.Steering, entity);
     inSight.length = 0;
     for (let at = seenStart[entity], end = at + seenCount[entity]; at < end; at++) {
       if (linkOffset[4 * at + 3] === Infinity) continue;
@@ -68,7 +68,7 @@ class Subject extends Swimmer {
   }
 }
 
-interface Standing {
+interface UserRuleOptions {
   /** Each rule of a model has random numbers to itself. */
   readonly stream: number;
   /** A startled fish drops an attraction. */
@@ -78,20 +78,20 @@ interface Standing {
 }
 
 export function userRule(
-  steer: (fish: Subject) => void,
-  { stream, isAttraction, hasLinks }: Standing,
+  steer: (fish: RuleFish) => void,
+  { stream, isAttraction, hasLinks }: UserRuleOptions,
 ): System {
-  const subject = new Subject(hasLinks);
+  const ruleFish = new RuleFish(hasLinks);
   return {
     run(world, { fish, from, to }) {
       random.open(world, (Purpose.own + stream) as Purpose);
       for (let n = from; n < to; n++) {
         const i = fish[n];
         if (isAttraction && world.Startle.strength[i] > 0) continue;
-        subject.load(world, i);
-        random.about(subject.id);
-        steer(subject);
-        subject.wish.store(world.Steering, i);
+        ruleFish.load(world, i);
+        random.about(ruleFish.id);
+        steer(ruleFish);
+        ruleFish.desired.store(world.Steering, i);
       }
     },
   };

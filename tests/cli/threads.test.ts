@@ -79,12 +79,12 @@ test('a count that does not fit is refused with the size that it needs', () => {
 
 /** A simulation on three threads, with its helpers. */
 function threaded(file, url = pathToFileURL(join(ROOT, 'dist/cli/step-worker.js')), isTold = true) {
-  const helpers: StepWorker[] = [];
+  const workers: StepWorker[] = [];
   const threading = nodeThreads(3, url);
-  const start = (onDeath) => helpers[helpers.push(threading.start(isTold ? onDeath : () => {})) - 1];
+  const start = (onDeath) => workers[workers.push(threading.start(isTold ? onDeath : () => {})) - 1];
   const simulation = new Simulation(checkScenario({ version: 1, ...file }), { ...threading, start });
   onTestFinished(() => simulation.dispose());
-  return { simulation, helpers };
+  return { simulation, workers };
 }
 
 test('a fish has the same mind on three threads', () => {
@@ -99,16 +99,19 @@ test.for([
   ['is known to have died', true, 'a thread has died: it was ended.'],
   ['dies unnoticed', false, 'a thread has died, or does not answer.'],
 ] as const)('a thread that %s ends the run with an error', async ([, isTold, message]) => {
-  const { simulation, helpers } = threaded({ model: 'vicsek' }, undefined, isTold);
+  const { simulation, workers } = threaded({ model: 'vicsek' }, undefined, isTold);
   advance(simulation, 2);
-  await helpers[1].terminate();
+  await workers[1].terminate();
   expect(() => simulation.step()).toThrow(message);
 });
 
 test('an error in a helper ends the run, and is told', () => {
   const { write, path } = workspace();
-  const helper = pathToFileURL(join(ROOT, 'dist/cli/step-worker.js'));
-  write('faulty.mjs', `import '${helper.href}'; Math.floor = () => { throw new Error('out of herring'); };`);
+  const stepWorker = pathToFileURL(join(ROOT, 'dist/cli/step-worker.js'));
+  write(
+    'faulty.mjs',
+    `import '${stepWorker.href}'; Math.floor = () => { throw new Error('out of herring'); };`,
+  );
   const { simulation } = threaded({ model: 'vicsek' }, pathToFileURL(path('faulty.mjs')));
   expect(() => simulation.step()).toThrow('a thread has failed: Error: out of herring');
 });

@@ -14,7 +14,7 @@ export interface Units {
 
 /** In both vectors, x is ahead of the predator, y to its left and z above it. */
 export interface Prey {
-  readonly place: Vector;
+  readonly position: Vector;
   readonly velocity: Vector;
   readonly distance: number;
 }
@@ -65,9 +65,9 @@ export function encounterOf(
     counts.bursting += bursts;
     const distance = offset.length();
     if (!(distance <= NEAR)) continue;
-    const place = inFrame(offset);
+    const position = inFrame(offset);
     const velocity = inFrame(offset.unpack(school.heading, fish)).scale(school.speed[fish] / cruiseSpeed);
-    near.push({ place, velocity, distance });
+    near.push({ position, velocity, distance });
     if (distance > FLIGHT.range) continue;
     counts.close++;
     counts.closeBursting += bursts;

@@ -15,7 +15,7 @@ export interface Escape {
 }
 
 /** How often the school should be shown. */
-export const LOOK_SECONDS = 0.1;
+export const SAMPLE_SECONDS = 0.1;
 
 /** How long a sign must last to count. */
 const HELD: Record<EscapePattern, number> = {
@@ -39,7 +39,7 @@ const SECOND_GROUP = { whole: 0.05, split: 0.15 };
 /** An hourglass's waist was over the first ratio when the flight began, and is under the second. */
 const WAIST = { before: 0.8, pinched: 0.5 };
 
-interface Trail {
+interface PredatorHistory {
   flightAt: number;
   calmAt: number;
   partedAt: number;
@@ -60,15 +60,15 @@ export interface Observation {
 
 export class Escapes {
   readonly found: Escape[] = [];
-  private trails = new Map<number, Trail>();
+  private trails = new Map<number, PredatorHistory>();
 
-  observe(look: Observation): void {
-    const { second, school, predators, units } = look;
+  observe(observation: Observation): void {
+    const { second, school, predators, units } = observation;
     const known = this.trails;
     this.trails = new Map();
     for (let n = 0; n < predators.count; n++) {
       const id = predators.id[n];
-      const trail = known.get(id) ?? {
+      const history = known.get(id) ?? {
         flightAt: -Infinity,
         calmAt: second,
         partedAt: -Infinity,
@@ -76,15 +76,15 @@ export class Escapes {
         wasFull: false,
         signs: new Map(),
       };
-      this.trails.set(id, trail);
-      const signs = read(trail, encounterOf(school, predators, n, units), look);
+      this.trails.set(id, history);
+      const signs = read(history, encounterOf(school, predators, n, units), observation);
       for (const pattern of Object.keys(HELD) as EscapePattern[])
-        this.note(trail, { pattern, predator: id, from: second, until: second }, signs[pattern]);
+        this.note(history, { pattern, predator: id, from: second, until: second }, signs[pattern]);
     }
   }
 
   /** A trail shares its escapes with `found`, and must still do so when they are restored. */
-  save(): { found: Escape[]; trails: Map<number, Trail> } {
+  save(): { found: Escape[]; trails: Map<number, PredatorHistory> } {
     return { found: this.found, trails: this.trails };
   }
 
@@ -92,7 +92,7 @@ export class Escapes {
     Object.assign(this, state);
   }
 
-  private note({ signs }: Trail, now: Escape, isOn: boolean): void {
+  private note({ signs }: PredatorHistory, now: Escape, isOn: boolean): void {
     let sign = signs.get(now.pattern);
     if (isOn && !sign?.isOn) {
       const resumes = sign?.isListed && now.from - sign.escape.until <= GAP_SECONDS;
@@ -113,33 +113,33 @@ export class Escapes {
 
 /** Brings a predator's trail up to date, and says which signs show now. */
 function read(
-  trail: Trail,
+  history: PredatorHistory,
   encounter: Encounter,
   { second, secondGroup }: Observation,
 ): Record<EscapePattern, boolean> {
   const waist = waistOf(encounter);
   if (encounter.isFlight) {
-    if (second - trail.flightAt > AFTER_FLIGHT.split) {
-      trail.wasWhole = secondGroup() < SECOND_GROUP.whole;
-      trail.wasFull = waist > WAIST.before;
+    if (second - history.flightAt > AFTER_FLIGHT.split) {
+      history.wasWhole = secondGroup() < SECOND_GROUP.whole;
+      history.wasFull = waist > WAIST.before;
     }
-    trail.flightAt = second;
-    if (isParting(encounter)) trail.partedAt = second;
+    history.flightAt = second;
+    if (isParting(encounter)) history.partedAt = second;
   }
   const expansion = expansionOf(encounter);
-  if (expansion < FLASH.from) trail.calmAt = second;
-  const isFleeing = second - trail.flightAt <= AFTER_FLIGHT.near;
-  const maySplit = trail.wasWhole && second - trail.flightAt <= AFTER_FLIGHT.split;
+  if (expansion < FLASH.from) history.calmAt = second;
+  const isFleeing = second - history.flightAt <= AFTER_FLIGHT.near;
+  const maySplit = history.wasWhole && second - history.flightAt <= AFTER_FLIGHT.split;
   return {
     vacuole: isFleeing && isVacuole(encounter),
-    fountain: second - trail.partedAt <= FOUNTAIN_SECONDS && isClosing(encounter),
-    'flash-expansion': isFleeing && expansion > FLASH.to && second - trail.calmAt <= FLASH.seconds,
+    fountain: second - history.partedAt <= FOUNTAIN_SECONDS && isClosing(encounter),
+    'flash-expansion': isFleeing && expansion > FLASH.to && second - history.calmAt <= FLASH.seconds,
     split: maySplit && secondGroup() > SECOND_GROUP.split,
     herd: isFleeing && isHerd(encounter),
     hourglass:
       isFleeing &&
-      trail.wasWhole &&
-      trail.wasFull &&
+      history.wasWhole &&
+      history.wasFull &&
       waist < WAIST.pinched &&
       secondGroup() < SECOND_GROUP.whole,
   };

@@ -13,17 +13,19 @@ function agreement(directions: readonly Vector[]): number {
 }
 
 /** Its distance from the predator's line of travel, and its speed away from that line. */
-const offLine = ({ place }: Prey): number => Math.hypot(place.y, place.z);
+const offLine = ({ position }: Prey): number => Math.hypot(position.y, position.z);
 const sideways = (fish: Prey): number =>
-  (fish.place.y * fish.velocity.y + fish.place.z * fish.velocity.z) / (offLine(fish) || 1);
+  (fish.position.y * fish.velocity.y + fish.position.z * fish.velocity.z) / (offLine(fish) || 1);
 
 /** Clear water round the predator, closed in by fish on every side. */
 export function isVacuole({ near }: Encounter): boolean {
   if (near.some(({ distance }) => distance < 0.5)) return false;
   const ringed = (across: 'y' | 'z', out: 'y' | 'z'): boolean => {
-    const ring = near.filter(({ place, distance }) => distance < 2.5 && Math.abs(place[out]) < distance / 2);
+    const ring = near.filter(
+      ({ position, distance }) => distance < 2.5 && Math.abs(position[out]) < distance / 2,
+    );
     const sectors = ring.map(
-      ({ place }) => Math.round((4 * Math.atan2(place[across], place.x)) / Math.PI) & 7,
+      ({ position }) => Math.round((4 * Math.atan2(position[across], position.x)) / Math.PI) & 7,
     );
     return new Set(sectors).size === 8;
   };
@@ -31,10 +33,11 @@ export function isVacuole({ near }: Encounter): boolean {
 }
 
 const alongside = ({ near }: Encounter, from: number, to: number, width: number): Prey[] =>
-  near.filter((fish) => fish.place.x >= from && fish.place.x < to && offLine(fish) < width);
+  near.filter((fish) => fish.position.x >= from && fish.position.x < to && offLine(fish) < width);
 
 const liesOnBothSides = (prey: readonly Prey[]): boolean =>
-  prey.length >= 6 && agreement(prey.map(({ place }) => new Vector().set(0, place.y, place.z))) < 0.5;
+  prey.length >= 6 &&
+  agreement(prey.map(({ position }) => new Vector().set(0, position.y, position.z))) < 0.5;
 
 /** A fountain's first half: fish part before the predator, and stream back past it on opposite sides. */
 export function isParting(encounter: Encounter): boolean {
@@ -55,7 +58,7 @@ export function isClosing(encounter: Encounter): boolean {
 /** The share of the fish within two sights that rush straight away, or 0 if they do not spread widely. */
 export function expansionOf({ near }: Encounter): number {
   const close = near.filter(({ distance }) => distance < 2);
-  const rushing = close.filter(({ place, velocity, distance }) => velocity.dot(place) > distance);
+  const rushing = close.filter(({ position, velocity, distance }) => velocity.dot(position) > distance);
   if (rushing.length < 8 || agreement(rushing.map(({ velocity }) => velocity)) > 0.6) return 0;
   return rushing.length / close.length;
 }
@@ -63,7 +66,7 @@ export function expansionOf({ near }: Encounter): number {
 /** The fish run before the predator, as one. */
 export function isHerd({ near }: Encounter): boolean {
   const close = near.filter(({ distance }) => distance < 2.5);
-  const ahead = close.filter(({ place }) => place.x > 0);
+  const ahead = close.filter(({ position }) => position.x > 0);
   if (ahead.length < Math.max(8, 0.8 * close.length)) return false;
   return meanOf(ahead, ({ velocity }) => velocity.x / (velocity.length() || 1)) > 0.7;
 }

@@ -39,7 +39,7 @@ export interface Milling {
   periodSteps: number;
 }
 
-interface Moment {
+interface StepRecord {
   isMilling: boolean;
   /** For each fish: its direction from the centroid, its distance in mean radii, and eq. 2.14's p. */
   readonly direction: Float32Array;
@@ -52,7 +52,7 @@ type OpenSpell = Sums & { spell: CounterRotation };
 
 export interface CounterRotationsState {
   readonly milling: Milling;
-  readonly history: Moment[];
+  readonly history: StepRecord[];
   readonly open: Map<number, OpenSpell>;
   readonly sums: Sums;
   readonly found: CounterRotation[];
@@ -67,7 +67,7 @@ export class CounterRotations {
   readonly coefficient: Float32Array;
   private readonly period: number;
   private members: Int32Array;
-  private readonly history: Moment[];
+  private readonly history: StepRecord[];
   /** Each open spell, with the running sums as they stood before its first step. */
   private readonly open = new Map<number, OpenSpell>();
   private readonly sums = { polarization: 0, rotation: 0 };
@@ -95,8 +95,8 @@ export class CounterRotations {
   /** `repulsions` holds the direction in which each fish was last pushed, or zero. `members` are the taken seats. */
   observe(school: FishArrays, repulsions: Float32Array, members = this.members): void {
     this.members = members;
-    const body = { school, members: this.members, period: this.period };
-    const shape = shapeOf(body);
+    const group = { school, members: this.members, period: this.period };
+    const shape = shapeOf(group);
     const now = this.at(++this.step);
     now.isMilling = isMilling(shape);
     // A fish that is away now must leave nothing here of an earlier step.
@@ -105,7 +105,7 @@ export class CounterRotations {
     now.push.fill(0);
     const [way, lever, other] = [new Vector(), new Vector(), new Vector()];
     for (const fish of this.members) {
-      now.distance[fish] = offsetOf(way, body, fish, shape.centroid).length() / shape.radius;
+      now.distance[fish] = offsetOf(way, group, fish, shape.centroid).length() / shape.radius;
       way.normalise();
       way.pack(now.direction, fish);
       // m · (ĉ × e) is e · (m × ĉ).
@@ -121,12 +121,12 @@ export class CounterRotations {
       this.milling.radius += shape.radius;
     }
     this.measurePeriod();
-    this.settle(false);
+    this.closeSpells(false);
   }
 
   /** Ends the watch. A fish that went against the mill for most of its time did not counter-rotate, but stayed so. */
   finish(): CounterRotation[] {
-    this.settle(true);
+    this.closeSpells(true);
     const isTemporary = ({ first, last }: CounterRotation): boolean =>
       last - first + 1 < 0.8 * this.milling.steps;
     return this.found.filter(isTemporary).toSorted((a, b) => a.first - b.first);
@@ -141,7 +141,7 @@ export class CounterRotations {
     Object.assign(this, state);
   }
 
-  private at(step: number): Moment {
+  private at(step: number): StepRecord {
     return this.history[step % HISTORY];
   }
 
@@ -170,7 +170,7 @@ export class CounterRotations {
   }
 
   /** Closes the spells that can no longer go on, and judges the end of those whose aftermath is known. */
-  private settle(isOver: boolean): void {
+  private closeSpells(isOver: boolean): void {
     for (const [fish, { spell }] of this.open) {
       if (!isOver && this.step - spell.last <= LONGEST_GAP) continue;
       this.open.delete(fish);

@@ -45,13 +45,13 @@ function centroidOf({ school: { position }, members, period }: FishGroup): Vecto
   return new Vector().set(along(0), along(1), along(2));
 }
 
-export function offsetOf(out: Vector, body: FishGroup, fish: number, centroid: Vector): Vector {
-  return out.unpack(body.school.position, fish).addScaled(centroid, -1).wrap(body);
+export function offsetOf(out: Vector, group: FishGroup, fish: number, centroid: Vector): Vector {
+  return out.unpack(group.school.position, fish).addScaled(centroid, -1).wrap(group);
 }
 
-export function shapeOf(body: FishGroup): Shape {
-  const { school, members } = body;
-  const centroid = centroidOf(body);
+export function shapeOf(group: FishGroup): Shape {
+  const { school, members } = group;
+  const centroid = centroidOf(group);
   const [headings, spin, axis, offsets, offset, heading] = Array.from({ length: 6 }, () =>
     new Vector().set(0, 0, 0),
   );
@@ -59,7 +59,7 @@ export function shapeOf(body: FishGroup): Shape {
   let distances = 0;
   for (let m = 0; m < members.length; m++) {
     const fish = members[m];
-    const { x, y, z } = offsetOf(offset, body, fish, centroid);
+    const { x, y, z } = offsetOf(offset, group, fish, centroid);
     const distance = offset.length();
     distances += distance;
     offsets.addScaled(offset, 1);
@@ -98,12 +98,12 @@ export function shapeOf(body: FishGroup): Shape {
 }
 
 /** The least and the greatest distance of a member from the axis. */
-export function radiiOf(body: FishGroup, { centroid, axis }: Shape): { inner: number; outer: number } {
+export function radiiOf(group: FishGroup, { centroid, axis }: Shape): { inner: number; outer: number } {
   const offset = new Vector();
   let inner = Infinity;
   let outer = 0;
-  for (let m = 0; m < body.members.length; m++) {
-    const distance = offsetOf(offset, body, body.members[m], centroid).cross(axis).length();
+  for (let m = 0; m < group.members.length; m++) {
+    const distance = offsetOf(offset, group, group.members[m], centroid).cross(axis).length();
     inner = Math.min(inner, distance);
     outer = Math.max(outer, distance);
   }
@@ -111,13 +111,13 @@ export function radiiOf(body: FishGroup, { centroid, axis }: Shape): { inner: nu
 }
 
 /** The members' mean speed round the axis. */
-export function tangentialSpeed(body: FishGroup): number {
-  const { school, members } = body;
-  const { centroid, axis } = shapeOf(body);
+export function tangentialSpeed(group: FishGroup): number {
+  const { school, members } = group;
+  const { centroid, axis } = shapeOf(group);
   const [backward, heading] = [new Vector(), new Vector()];
   let sum = 0;
   for (const fish of members) {
-    if (!offsetOf(backward, body, fish, centroid).cross(axis).normalise()) continue;
+    if (!offsetOf(backward, group, fish, centroid).cross(axis).normalise()) continue;
     sum -= school.speed[fish] * backward.dot(heading.unpack(school.heading, fish));
   }
   return sum / Math.max(1, members.length);

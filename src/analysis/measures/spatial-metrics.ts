@@ -1,4 +1,4 @@
-import { type Bound, bindKernels, upTo } from '../../../systems/backends/wasm/kernels.ts';
+import { type BoundKernels, bindKernels, upTo } from '../../../systems/backends/wasm/kernels.ts';
 import { type KernelLayout, NO_CAPACITY, kernelLayout } from '../../../systems/backends/wasm/layout.ts';
 import { SHADE_DOUBLES } from '../../../systems/sensing/vision/optic-flow.ts';
 import type { FishArrays } from './fish-arrays.ts';
@@ -16,7 +16,7 @@ export interface Groups {
 
 /** Takes the measures that need the kernels, in memory of its own so that it never touches a world. */
 export class SpatialMetrics {
-  private readonly bound: Bound<KernelLayout>;
+  private readonly bound: BoundKernels<KernelLayout>;
   private readonly labels: Int32Array;
   /** 0, 1, 2 and so on. */
   readonly everyone: Int32Array;
@@ -35,7 +35,7 @@ export class SpatialMetrics {
     const { count } = school;
     const spacing = radius * Math.cbrt(NEAR_NEIGHBOURS / count) || 0;
     const near = Math.min(linkDistance, Math.max(linkDistance / 8, spacing));
-    this.file(school, near);
+    this.buildGrid(school, near);
     kernels.linkGroups(count, upTo(near), upTo(linkDistance));
 
     // Going by fish and not by slot gives a tie to the group of the first fish.
@@ -56,7 +56,7 @@ export class SpatialMetrics {
   nearest(school: FishArrays): Int32Array {
     const { columns, kernels } = this.bound;
     // In one cell, each fish's slot is its place in the school.
-    this.file(school, Infinity);
+    this.buildGrid(school, Infinity);
     kernels.findClosest(school.count);
     return columns.Search.filtered.subarray(0, school.count);
   }
@@ -67,7 +67,7 @@ export class SpatialMetrics {
     const { count } = school;
     // It does not depend on where a fish looks.
     columns.Heading.x.fill(1);
-    this.file(school, Infinity);
+    this.buildGrid(school, Infinity);
     let halfWidths = 0;
     for (let fish = 0; fish < count; fish++) {
       for (let shade = kernels.castShades(fish, count) - 1; shade >= 0; shade--) {
@@ -77,7 +77,7 @@ export class SpatialMetrics {
     return Math.min(1, halfWidths / Math.PI / Math.max(1, count));
   }
 
-  private file({ count, position }: FishArrays, cellSize: number): void {
+  private buildGrid({ count, position }: FishArrays, cellSize: number): void {
     const { Position } = this.bound.columns;
     for (let n = 0; n < count; n++) {
       Position.x[n] = position[3 * n];

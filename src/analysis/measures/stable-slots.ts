@@ -19,7 +19,7 @@ export class StableSlots {
   }
 
   /** The seat of each fish, in the school's order. Ids must rise, and a new fish must have a higher one than all before. */
-  seat({ id, count }: FishArrays): Int32Array {
+  assign({ id, count }: FishArrays): Int32Array {
     const { ids, seats, free, left } = this;
     left.length = 0;
     let n = 0;
@@ -27,7 +27,7 @@ export class StableSlots {
       if (n < count && ids[old] === id[n]) seats[n++] = seats[old];
       else left.push(seats[old]);
     }
-    for (const seat of left) free.push(seat);
+    for (const slot of left) free.push(slot);
     // The seat that has been empty longest, so that nothing of the last fish is still going on in it.
     for (; n < count; n++) seats[n] = this.used < seats.length ? this.used++ : free.shift()!;
     ids.set(id.subarray(0, count));

@@ -16,10 +16,10 @@ import { type ScenarioOptions, loadUnchecked, withScenarioOptions } from '../io/
 import { modelDigests, withModelFile } from '../io/model-file.ts';
 import { NAMES, SweepFolder } from '../io/sweep-folder.ts';
 import { repeated, wholeNumber } from '../options.ts';
-import { checkMemory, memoryFor, memoryThere } from '../workers/memory.ts';
+import { checkMemory, memoryFor, availableMemory } from '../workers/memory.ts';
 import { checkSlurm, scriptOf, submit } from '../workers/slurm.ts';
 import { runJobs } from '../workers/sweep-pool.ts';
-import { stillHolds } from '../workers/sweep-recheck.ts';
+import { isModelUnchanged } from '../workers/sweep-recheck.ts';
 
 /** Slurm's usual limit on an array is 1,001. */
 const SHARDS = { usual: 100, most: 100_000 };
@@ -106,13 +106,13 @@ async function start(source: string, options: SweepOptions): Promise<void> {
     .filter((_, n) => !kept[n])
     .map((run) => ({ run, cost: 1 + counts[Math.floor(run / runs)] }));
   const finished = kept.filter((result) => result !== undefined);
-  if (modelFile && !(await stillHolds(finished, { sweep, modelFile })))
+  if (modelFile && !(await isModelUnchanged(finished, { sweep, modelFile })))
     folder.refuse(
       'holds a different sweep: the --model-file no longer gives the numbers of its finished runs. Something that it reads has changed. Choose another folder',
     );
   if (jobs.length < mine.length)
     console.error(`Resuming: ${mine.length - jobs.length} of ${mine.length} runs are already done.`);
-  const fit = Math.max(1, Math.floor(memoryThere() / (mostMemory + WORKER_BYTES)));
+  const fit = Math.max(1, Math.floor(availableMemory() / (mostMemory + WORKER_BYTES)));
   const cores = options.cores ?? Math.min(availableParallelism(), fit);
   const fresh = await runJobs(jobs, { sweep, modelFile }, folder, cores);
   const results = [...finished, ...fresh].toSorted((a, b) => a.run - b.run);

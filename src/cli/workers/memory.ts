@@ -16,10 +16,10 @@ export function memoryFor(scenario: Scenario): number {
 }
 
 /** A container's limit counts. */
-export const memoryThere = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
+export const availableMemory = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
 /** Refuses a run that the system would end part of the way, with no word of why. */
-export function checkMemory(scenario: Scenario, available = memoryThere()): void {
+export function checkMemory(scenario: Scenario, available = availableMemory()): void {
   const needed = memoryFor(scenario);
   if (needed <= available) return;
   throw new InputError(

@@ -1,7 +1,7 @@
 import type { Result } from '../../experiments/sweep/result.ts';
 import { Progress } from '../io/progress.ts';
 import type { SweepFolder } from '../io/sweep-folder.ts';
-import type { Brief } from './sweep-worker.ts';
+import type { SweepConfig } from './sweep-worker.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 const REDRAW_MILLISECONDS = 500;
@@ -18,18 +18,18 @@ export interface Job {
  */
 export async function runJobs(
   jobs: readonly Job[],
-  brief: Brief,
+  config: SweepConfig,
   folder: SweepFolder,
   cores: number,
 ): Promise<Result[]> {
   const total = jobs.reduce((sum, { cost }) => sum + cost, 0);
-  const workers = Array.from({ length: Math.min(cores, jobs.length) }, () => new WorkerProcess(brief));
+  const workers = Array.from({ length: Math.min(cores, jobs.length) }, () => new WorkerProcess(config));
   const progress = new Progress(jobs.length, 'runs');
   const results: Result[] = [];
   let spent = 0;
   const work = async (worker: WorkerProcess, queue: Job[], retries?: Job[]): Promise<void> => {
     for (let job = queue.pop(); job; job = queue.pop()) {
-      const { result, kind } = await worker.run({ run: job.run, steps: brief.sweep.steps });
+      const { result, kind } = await worker.run({ run: job.run, steps: config.sweep.steps });
       if (kind === 'machine' && retries) {
         retries.push(job);
         continue;

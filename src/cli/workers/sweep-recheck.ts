@@ -2,14 +2,14 @@
 // user's model is resumed, the first steps of some finished runs are taken again.
 import { spreadOver } from '../../analysis/tracks/playhead.ts';
 import { FINGERPRINT_STEPS, type Result } from '../../experiments/sweep/result.ts';
-import type { Brief } from './sweep-worker.ts';
+import type { SweepConfig } from './sweep-worker.ts';
 import { WorkerProcess } from './worker-process.ts';
 
 const MOST_RUNS = 8;
 
 /** Whether the model still gives what it gave. One that uses `Math.random` never does, so it is given the benefit of the doubt. */
-export async function stillHolds(finished: readonly Result[], brief: Brief): Promise<boolean> {
-  const { steps, imports = {} } = brief.sweep;
+export async function isModelUnchanged(finished: readonly Result[], config: SweepConfig): Promise<boolean> {
+  const { steps, imports = {} } = config.sweep;
   const good = finished.filter(({ error }) => error === undefined);
   const marked = good.filter(({ fingerprint }) => fingerprint !== undefined);
   // A folder from before there were fingerprints says nothing of imports either. One whole run must do for both.
@@ -18,7 +18,7 @@ export async function stillHolds(finished: readonly Result[], brief: Brief): Pro
     ? good.slice(0, Object.keys(imports).length > 0 ? 1 : 0)
     : spreadOver(marked.length, MOST_RUNS).map((n) => marked[n]);
   const signOf = ({ fingerprint, figures }: Result): unknown => (isWhole ? figures.radius : fingerprint);
-  const worker = new WorkerProcess(brief);
+  const worker = new WorkerProcess(config);
   const again = async ({ run }: Result): Promise<unknown> =>
     signOf((await worker.run({ run, steps: isWhole ? steps : Math.min(steps, FINGERPRINT_STEPS) })).result);
   try {

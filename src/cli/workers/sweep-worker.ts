@@ -6,7 +6,7 @@ import { modelDigests, openModelFile } from '../io/model-file.ts';
 import { loadSolidsFor } from '../solids.ts';
 import { exitIfOrphaned } from './orphan.ts';
 
-export interface Brief {
+export interface SweepConfig {
   readonly sweep: Sweep;
   readonly modelFile?: string;
 }
@@ -19,24 +19,24 @@ export interface Task {
 /** Or why the run could not be begun. */
 export type Reply = Result | string;
 
-async function load({ sweep: { model, imports }, modelFile }: Brief): Promise<void> {
+async function load({ sweep: { model, imports }, modelFile }: SweepConfig): Promise<void> {
   await openModelFile(modelFile);
   if (JSON.stringify(modelDigests()) !== JSON.stringify({ model, imports }))
     throw new Error('the model was changed while the sweep was running.');
 }
 
-async function answer(brief: Brief, loaded: Promise<void>, { run, steps }: Task): Promise<Reply> {
+async function answer(config: SweepConfig, loaded: Promise<void>, { run, steps }: Task): Promise<Reply> {
   await loaded;
-  const scenario = runAt(brief.sweep, run);
+  const scenario = runAt(config.sweep, run);
   await loadSolidsFor(scenario);
   return resultOf(run, scenario, steps, exitIfOrphaned);
 }
 
 // The first message is the brief, and each of the others a task.
-process.once('message', (brief: Brief) => {
+process.once('message', (config: SweepConfig) => {
   let loaded: Promise<void> | undefined;
   process.on('message', (task: Task) => {
-    void answer(brief, (loaded ??= load(brief)), task)
+    void answer(config, (loaded ??= load(config)), task)
       .catch((error: unknown) => reasonOf(error))
       .then((reply) => process.send!(reply, () => {}));
   });

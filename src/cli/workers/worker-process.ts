@@ -4,7 +4,7 @@ import { type Result, failureOf, isMachineFailure } from '../../experiments/swee
 import { runAt } from '../../experiments/sweep/sweep.ts';
 import { reasonOf } from '../exit.ts';
 import { childEnvironment } from './orphan.ts';
-import type { Brief, Reply, Task } from './sweep-worker.ts';
+import type { SweepConfig, Reply, Task } from './sweep-worker.ts';
 
 /** The build puts it beside the command. */
 const ENTRY = 'sweep-worker.js';
@@ -23,12 +23,12 @@ export interface Outcome {
  * the sweep's fate, and its `ulimit -v`.
  */
 export class WorkerProcess {
-  private readonly brief: Brief;
+  private readonly config: SweepConfig;
   private child?: ChildProcess;
   private settle?: (kind: Outcome['kind'], reply: Reply) => void;
 
-  constructor(brief: Brief) {
-    this.brief = brief;
+  constructor(config: SweepConfig) {
+    this.config = config;
   }
 
   run(task: Task): Promise<Outcome> {
@@ -39,7 +39,7 @@ export class WorkerProcess {
         const isFault = typeof reply === 'string';
         resolve({
           kind,
-          result: isFault ? failureOf(task.run, runAt(this.brief.sweep, task.run).seed, reply) : reply,
+          result: isFault ? failureOf(task.run, runAt(this.config.sweep, task.run).seed, reply) : reply,
         });
       };
       (this.child ??= this.start()).send(task, ignore);
@@ -68,7 +68,7 @@ export class WorkerProcess {
         ? this.settle!('machine', `its process was killed by ${signal}, perhaps for lack of memory.`)
         : this.settle!('ended', `its process ended with exit code ${code}, before the run did.`),
     );
-    child.send(this.brief, ignore);
+    child.send(this.config, ignore);
     return child;
   }
 }

@@ -10,7 +10,7 @@ import { type Axis, labelOf } from './vary.ts';
 const PANEL = { width: 520, height: 360, title: 26, perRow: 2 };
 const KEY = { width: 102, height: 22, perRow: 5 };
 /** So many letters fit along the foot of a panel, and so many labels up its side. */
-const ROOM = { letters: 56, labels: 16 };
+const LABEL_LIMITS = { letters: 56, labels: 16 };
 const ORDERS = ['polarization', 'rotation'];
 const STYLE = `svg{font:12px sans-serif;fill:#546a7d;text-anchor:middle}.axis,.title{fill:#15293b}.key{text-anchor:start}
 .failed{fill:#8c2f2f}polyline{fill:none;stroke:#15293b;stroke-width:2;stroke-linecap:round}.rotation{stroke-dasharray:1 5}`;
@@ -22,7 +22,9 @@ const short = (value: unknown, letters: number): string => {
 
 function scaleOf({ key, values }: Axis, isAcross: boolean): Scale {
   const labels = values.map((value) => short(value, isAcross ? 14 : 6));
-  const fit = isAcross ? ROOM.letters / (1 + Math.max(...labels.map(({ length }) => length))) : ROOM.labels;
+  const fit = isAcross
+    ? LABEL_LIMITS.letters / (1 + Math.max(...labels.map(({ length }) => length)))
+    : LABEL_LIMITS.labels;
   const ticks = labels
     .map((label, n) => [n, label] as const)
     .filter(([n]) => n % Math.ceil(values.length / fit) === 0);

@@ -47,7 +47,7 @@ export class PoseAnimator {
   /** Poses the swimmers of a school, `seconds` after the last time. `alarm` is each one's startle. Returns where those that have gone were. */
   update(school: FishArrays, gait: Gait, seconds: number, alarm?: Float32Array): Triple[] {
     const { poses, seating } = this;
-    const seats = (this.seats = seating.seat(school));
+    const seats = (this.seats = seating.assign(school));
     const gone = seating.left.map((seat): Triple => {
       const at = POSE_FLOATS * seat;
       poses[at + 3] = EMPTY;

@@ -12,7 +12,7 @@ import { parameterPart, switchPart } from '../rule-parts.ts';
 function modelParts(run: RunActions): Part {
   const { params, boundary } = run.scenario;
   const model = MODELS[run.scenario.model];
-  const composition = model.compose(params, { boundary, body: 0 });
+  const composition = model.compose(params, { boundary, bodyRadius: 0 });
   const inTurn = toggle(
     t('rule.async'),
     t('rule.async.about'),

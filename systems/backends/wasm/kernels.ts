@@ -1,12 +1,12 @@
 import { binary, sharedFlagAt } from 'virtual:kernels';
 import { WHOLE, type Columns, type SharedMemoryOptions, allocate } from '../../core/memory.ts';
-import { type KernelLayout, WORKING_SPACE } from './layout.ts';
+import { type KernelLayout, PER_THREAD_GROUPS } from './layout.ts';
 import { walkSeed } from './walk-seed.ts';
 
 /**
  * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which
  * the kernel takes the entries `from` up to `to`. A `limit` is a squared distance, and is not included.
- * A `body` is the radius with which fish hide each other, or 0 for none.
+ * A `bodyRadius` is the radius with which fish hide each other, or 0 for none.
  */
 export interface Kernels {
   readonly findBounds: (list: number, count: number, part: number, parts: number) => void;
@@ -17,26 +17,32 @@ export interface Kernels {
   readonly buildGrid: (list: number, count: number, cellSize: number) => void;
   readonly updateGrid: (list: number, from: number, to: number) => void;
   readonly gather: (slot: number, limit: number) => number;
-  readonly sumZones: (list: number, from: number, to: number, zones: number, body: number) => void;
+  readonly sumZones: (list: number, from: number, to: number, zones: number, bodyRadius: number) => void;
   readonly findNearest: (
     list: number,
     from: number,
     to: number,
     capacity: number,
     limit: number,
-    body: number,
+    bodyRadius: number,
   ) => void;
   readonly findClosest: (count: number) => void;
   readonly filterNear: (list: number, from: number, to: number, entity: number, radius: number) => number;
   readonly filterNearSolids: (list: number, from: number, to: number, distance: number) => number;
-  readonly triangulate: (roster: number, count: number) => 0 | 1;
+  readonly triangulate: (list: number, count: number) => 0 | 1;
   readonly measureLinks: (list: number, from: number, to: number) => void;
   readonly measureSeenLinks: (list: number, from: number, to: number) => void;
-  readonly hideLinks: (list: number, from: number, to: number, body: number) => void;
-  readonly isHidden: (fish: number, entity: number, body: number) => 0 | 1;
+  readonly hideLinks: (list: number, from: number, to: number, bodyRadius: number) => void;
+  readonly isHidden: (fish: number, entity: number, bodyRadius: number) => 0 | 1;
   readonly castShades: (fish: number, count: number) => number;
   readonly castCaps: (fish: number) => number;
-  readonly weighAllPairs: (list: number, from: number, to: number, blindness: number, body: number) => void;
+  readonly weighAllPairs: (
+    list: number,
+    from: number,
+    to: number,
+    blindness: number,
+    bodyRadius: number,
+  ) => void;
   readonly linkGroups: (count: number, nearLimit: number, limit: number) => void;
 }
 
@@ -52,7 +58,7 @@ function compile(isShared: boolean): WebAssembly.Module {
 
 const compiled: (WebAssembly.Module | undefined)[] = [];
 
-export interface Bound<L extends KernelLayout> {
+export interface BoundKernels<L extends KernelLayout> {
   readonly memory: WebAssembly.Memory;
   readonly columns: Columns<L>;
   readonly kernels: Kernels & Functions;
@@ -62,10 +68,14 @@ export interface Bound<L extends KernelLayout> {
 export function bindKernels<L extends KernelLayout>(
   layout: L,
   period: number,
-  { share = WHOLE, memory: given }: Partial<SharedMemoryOptions> = {},
-): Bound<L> {
-  const { memory, columns, addresses } = allocate(layout, { share, memory: given, own: WORKING_SPACE });
-  const isShared = share.parts > 1;
+  { partition = WHOLE, memory: given }: Partial<SharedMemoryOptions> = {},
+): BoundKernels<L> {
+  const { memory, columns, addresses } = allocate(layout, {
+    partition,
+    memory: given,
+    own: PER_THREAD_GROUPS,
+  });
+  const isShared = partition.parts > 1;
   const linkBudget = layout.Attention.link.length / 2;
   const { exports } = new WebAssembly.Instance((compiled[Number(isShared)] ??= compile(isShared)), {
     env: { memory },
@@ -74,7 +84,7 @@ export function bindKernels<L extends KernelLayout>(
       period,
       cellBudget: layout.Grid.cellStart.length - 1,
       linkBudget,
-      walkSeed: walkSeed(layout.Fish.id.length, linkBudget, share.parts),
+      walkSeed: walkSeed(layout.Fish.id.length, linkBudget, partition.parts),
       tetrahedronBudget: layout.Mesh.mark.length,
     },
   });

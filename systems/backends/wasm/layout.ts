@@ -3,7 +3,7 @@ import { doubles, floats, ints, vectors } from '../../core/memory.ts';
 export const MAX_THREADS = 64;
 
 /** The groups of which each thread has its own copy. */
-export const WORKING_SPACE = ['Search', 'Sort', 'Tree', 'Sight', 'Retina'];
+export const PER_THREAD_GROUPS = ['Search', 'Sort', 'Tree', 'Sight', 'Retina'];
 
 /** The grid's table has at most this many cells for each row, whatever the school's bounds. */
 const CELLS_PER_ROW = 8;
@@ -22,12 +22,12 @@ export const NO_CAPACITY: Capacity = { links: 0, tetrahedra: 0 };
 
 /** The columns that the kernels read and write, for `rows` entities. */
 // oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
-export function kernelLayout(rows: number, room: Capacity) {
-  const hasMesh = room.tetrahedra > 0;
-  const tetrahedra = hasMesh ? room.tetrahedra * rows + SPARE_TETRAHEDRA : 0;
+export function kernelLayout(rows: number, capacityPerFish: Capacity) {
+  const hasMesh = capacityPerFish.tetrahedra > 0;
+  const tetrahedra = hasMesh ? capacityPerFish.tetrahedra * rows + SPARE_TETRAHEDRA : 0;
   // The fish, four props, and the vertex at infinity.
   const vertices = hasMesh ? rows + 5 : 0;
-  const links = room.links * rows + (hasMesh ? 2 * SPARE_TETRAHEDRA : 0);
+  const links = capacityPerFish.links * rows + (hasMesh ? 2 * SPARE_TETRAHEDRA : 0);
   return {
     /** bitECS reuses an entity's number at once, and fish change entities. This id is never reused. */
     Fish: { id: ints(rows) },

@@ -2,15 +2,16 @@ import type { System } from '../../core/system.ts';
 import { grid } from '../../space/grid.ts';
 
 /** A grid of one cell, for fish that attend to all the others: it only lays them side by side for the kernels. */
-export const wholeSchool = (): System[] => grid(Infinity);
+export const singleCellGrid = (): System[] => grid(Infinity);
 
 /**
  * Every fish knows where all the others are and where they head, with no need to see them. It is drawn most to those
- * far away, and aligns most with those nearby. Given a `body`, it knows only those in sight.
+ * far away, and aligns most with those nearby. Given a `bodyRadius`, it knows only those in sight.
  */
-export function senseAllPairs(blindness: number, body: number): System {
+export function senseAllPairs(blindness: number, bodyRadius: number): System {
   return {
     senses: { kind: 'everyone' },
-    run: (world, batch) => world.kernels.weighAllPairs(batch.list, batch.from, batch.to, blindness, body),
+    run: (world, batch) =>
+      world.kernels.weighAllPairs(batch.list, batch.from, batch.to, blindness, bodyRadius),
   };
 }

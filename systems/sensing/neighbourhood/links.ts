@@ -7,7 +7,7 @@ export const measureLinks: System = {
 };
 
 /** A sum of weights that is smaller gives no spin. */
-const LIGHTEST = 1e-12;
+const MIN_WEIGHT = 1e-12;
 
 /**
  * Makes a function that adds strength · e × (a mean over the links in sight) to a fish's spin. A neighbour weighs
@@ -35,7 +35,7 @@ export function spinToward(
       z += weight * (byOffset ? distance * linkOffset[4 * at + 2] : Heading.z[link[at]]);
       weights += weight;
     }
-    if (weights < LIGHTEST) return;
+    if (weights < MIN_WEIGHT) return;
     const share = strength / weights;
     Spin.x[i] += share * (ey * z - ez * y);
     Spin.y[i] += share * (ez * x - ex * z);

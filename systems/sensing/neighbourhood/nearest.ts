@@ -11,10 +11,14 @@ export interface Nearest {
   readonly radius: number;
 }
 
-/** Makes a function that links each fish of a batch to its nearest or, given a `body`, to the nearest in sight. */
-export function nearestFinder({ capacity, radius }: Nearest, body = 0): (world: World, batch: Batch) => void {
+/** Makes a function that links each fish of a batch to its nearest or, given a `bodyRadius`, to the nearest in sight. */
+export function nearestFinder(
+  { capacity, radius }: Nearest,
+  bodyRadius = 0,
+): (world: World, batch: Batch) => void {
   const limit = upTo(radius);
-  return (world, batch) => world.kernels.findNearest(batch.list, batch.from, batch.to, capacity, limit, body);
+  return (world, batch) =>
+    world.kernels.findNearest(batch.list, batch.from, batch.to, capacity, limit, bodyRadius);
 }
 
 /**

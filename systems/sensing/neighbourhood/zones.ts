@@ -45,16 +45,16 @@ function encodeZones({
 
 /**
  * Makes a function that sums these zones, for the entries `from` up to `to` of a list of fish. Given
- * the radius of a `body`, it sums the fish in sight alone.
+ * the radius of a `bodyRadius`, it sums the fish in sight alone.
  */
 export function zoneSummer(
   zones: Zones,
-  body = 0,
+  bodyRadius = 0,
 ): (world: World, list: number, from: number, to: number) => void {
   const encoded = encodeZones(zones);
   return ({ Search, kernels }, list, from, to) => {
     for (let n = 0; n < encoded.length; n++) Search.zones[n] = encoded[n];
-    kernels.sumZones(list, from, to, Search.zones.byteOffset, body);
+    kernels.sumZones(list, from, to, Search.zones.byteOffset, bodyRadius);
   };
 }
 

@@ -9,7 +9,7 @@ export interface Cues<Turn> {
 }
 
 /** A sum of weights that is smaller gives no turn. */
-const LIGHTEST = 1e-12;
+const MIN_WEIGHT = 1e-12;
 
 /** The paper's distance grows without bound as a shade closes round the eye, so sin h is kept above this. */
 const LEAST_SINE = 1e-3;
@@ -27,7 +27,7 @@ export interface PlanarEye {
  * A shade is its half-width h with cos h and sin h, the cosine and sine of its centre c, and the rates at which its
  * first and last edge move. The cues are rates of turn to the left.
  */
-export function judgeShades(
+export function cuesFromShades(
   shades: Float64Array,
   count: number,
   { blindness, clampDistance }: PlanarEye,
@@ -63,8 +63,8 @@ export function judgeShades(
     alignment += flow * cosine + divergence * (skew - sine);
     alignmentWeight += acuity / distance;
   }
-  cues.attraction = attractionWeight < LIGHTEST ? 0 : attraction / attractionWeight;
-  cues.alignment = alignmentWeight < LIGHTEST ? 0 : alignment / alignmentWeight;
+  cues.attraction = attractionWeight < MIN_WEIGHT ? 0 : attraction / attractionWeight;
+  cues.alignment = alignmentWeight < MIN_WEIGHT ? 0 : alignment / alignmentWeight;
 }
 
 export interface Eye {
@@ -77,7 +77,7 @@ export interface Eye {
  * The same idea in three dimensions, which the paper leaves open. A cap is its direction n and the sine of its
  * half-angle, then the rate of n and the divergence, which is the rate of that sine's logarithm.
  */
-export function judgeCaps(
+export function cuesFromCaps(
   caps: Float32Array,
   count: number,
   { blindness, ahead }: Eye,
@@ -106,6 +106,6 @@ export function judgeCaps(
     alignment.z += acuity * size * (caps[at + 6] - divergence * z);
     alignmentWeight += acuity * size * size;
   }
-  attraction.scale(attractionWeight < LIGHTEST ? 0 : 1 / attractionWeight);
-  alignment.scale(alignmentWeight < LIGHTEST ? 0 : 1 / alignmentWeight);
+  attraction.scale(attractionWeight < MIN_WEIGHT ? 0 : 1 / attractionWeight);
+  alignment.scale(alignmentWeight < MIN_WEIGHT ? 0 : 1 / alignmentWeight);
 }

@@ -9,8 +9,8 @@ import {
   type Cues,
   type PlanarEye,
   SHADE_DOUBLES,
-  judgeCaps,
-  judgeShades,
+  cuesFromCaps,
+  cuesFromShades,
 } from './optic-flow.ts';
 
 /** Stores a cue as a zone's sum over one fish, which is how attraction and alignment take it. */
@@ -32,7 +32,7 @@ export function seeShades(eye: PlanarEye): System {
         const i = fish[n];
         const shades = kernels.castShades(i, count);
         if (i === Watch.fish[0]) noteRetina(Watch, Retina.shades.subarray(0, SHADE_DOUBLES * shades));
-        judgeShades(Retina.shades, shades, eye, turns);
+        cuesFromShades(Retina.shades, shades, eye, turns);
         storeCue(Attention.attraction, i, left.set(-Heading.y[i], Heading.x[i], 0).scale(turns.attraction));
         storeCue(Attention.alignment, i, left.set(-Heading.y[i], Heading.x[i], 0).scale(turns.alignment));
       }
@@ -52,7 +52,7 @@ export function seeCaps(blindness: number): System {
         eye.ahead.load(Heading, i);
         const caps = kernels.castCaps(i);
         if (i === Watch.fish[0]) noteRetina(Watch, Retina.caps.subarray(0, CAP_FLOATS * caps));
-        judgeCaps(Retina.caps, caps, eye, cues);
+        cuesFromCaps(Retina.caps, caps, eye, cues);
         storeCue(Attention.attraction, i, cues.attraction);
         storeCue(Attention.alignment, i, cues.alignment);
       }

@@ -10,24 +10,24 @@ export interface Walls {
 /** Steers away from each of the six walls that is near. */
 export function softWalls({ size, distance, strength }: Walls): System {
   return {
-    run({ Position: { x, y, z }, Steering: { x: wishX, y: wishY, z: wishZ } }, { fish, from, to }) {
+    run({ Position: { x, y, z }, Steering: { x: desiredX, y: desiredY, z: desiredZ } }, { fish, from, to }) {
       if (distance === 0) return;
       const clear = size / 2 - distance;
       const slope = strength / distance;
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        if (Math.abs(x[i]) > clear) wishX[i] += slope * depthInMargins(x[i], clear);
-        if (Math.abs(y[i]) > clear) wishY[i] += slope * depthInMargins(y[i], clear);
-        if (Math.abs(z[i]) > clear) wishZ[i] += slope * depthInMargins(z[i], clear);
+        if (Math.abs(x[i]) > clear) desiredX[i] += slope * depthInMargins(x[i], clear);
+        if (Math.abs(y[i]) > clear) desiredY[i] += slope * depthInMargins(y[i], clear);
+        if (Math.abs(z[i]) > clear) desiredZ[i] += slope * depthInMargins(z[i], clear);
       }
     },
   };
 }
 
 /** How far a place is into the low wall's margin, less how far into the high wall's. Half of a + |a| is max(0, a). */
-function depthInMargins(place: number, clear: number): number {
-  const low = -place - clear;
-  const high = place - clear;
+function depthInMargins(coordinate: number, clear: number): number {
+  const low = -coordinate - clear;
+  const high = coordinate - clear;
   return (low + Math.abs(low) - (high + Math.abs(high))) / 2;
 }
 

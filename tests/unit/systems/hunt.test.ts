@@ -225,7 +225,7 @@ describe.for(MODEL_NAMES)('%s', (model) => {
       obstacles,
       predators: [...hungry, { kind: 'pack' }],
     });
-    const acts = [
+    const toSend = [
       { kind: 'rock' },
       { kind: 'diver', position: [bodyLength, 4 * bodyLength, 0] },
       { kind: 'play' },
@@ -236,8 +236,8 @@ describe.for(MODEL_NAMES)('%s', (model) => {
       { kind: 'release', predator: { kind: 'shark' } },
       { kind: 'diver' },
     ] as const;
-    const saves = acts.map((act) => {
-      runFor(simulation, 2.3).send(act);
+    const saves = toSend.map((command) => {
+      runFor(simulation, 2.3).send(command);
       return JSON.parse(JSON.stringify(runFor(simulation, 1.1 + dt / timePerSecond).save()));
     });
     expect(simulation.world.tally.caught).toBeGreaterThan(0);
@@ -257,8 +257,8 @@ test('a steered predator turns, climbs and dashes as it is told, outlasts newer 
     count: 0,
     predators: [{ position: [0, 0, 0], heading: [1, 0, 0], until: 1 }],
   });
-  const after = (act, seconds) => {
-    simulation.send(act);
+  const after = (command, seconds) => {
+    simulation.send(command);
     const predators = runFor(simulation, seconds).predators();
     return {
       heading: headingsOf(predators)[0],

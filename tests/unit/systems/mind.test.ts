@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../../src/models/models.ts';
 import { Role } from '../../../systems/core/inspection.ts';
-import { judgeShades } from '../../../systems/sensing/vision/optic-flow.ts';
+import { cuesFromShades } from '../../../systems/sensing/vision/optic-flow.ts';
 import {
   advance,
   cross,
@@ -164,7 +164,7 @@ test.for([false, true])('voronoi, occlusion %s', (occlusion) => {
 test('optic-flow in the plane', () => {
   for (const { mind, pull, heading, sum, next } of minds({ model: 'optic-flow', start: { size: 30 } })) {
     const cues = { attraction: NaN, alignment: NaN };
-    judgeShades(mind.retina, mind.retina.length / 7, { blindness: 1, clampDistance: true }, cues);
+    cuesFromShades(mind.retina, mind.retina.length / 7, 1, cues);
     const left = [-heading[1], heading[0], 0];
     expect(mind.retina.length).toBeGreaterThan(0);
     same(pull('attraction'), times(left, 0.06 * cues.attraction));

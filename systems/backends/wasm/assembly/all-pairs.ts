@@ -9,10 +9,10 @@ import {
   Search_hits,
 } from './columns';
 import { slotPosition } from './grid';
-import { ONE_POINT, intAt, lengthOf, offsetTo, totals } from './lanes';
+import { COINCIDENT_SQUARED, intAt, lengthOf, offsetTo, totals } from './lanes';
 
 /** A sum of weights that is smaller gives a mean of zero. */
-const LIGHTEST: f32 = 1e-12;
+const MIN_WEIGHT: f32 = 1e-12;
 
 function headingIn(slot: i32): v128 {
   return f32x4.replace_lane(v128.load(Grid_heading + (usize(slot) << 4)), 3, 0);
@@ -29,7 +29,7 @@ function scaled(vector: v128, factor: f32): v128 {
 
 /** Stores a mean as a zone's sum over one fish. */
 function storeMean(column: usize, fish: i32, sum: v128, weight: f32): void {
-  const mean = weight < LIGHTEST ? f32x4.splat(0) : scaled(sum, 1 / weight);
+  const mean = weight < MIN_WEIGHT ? f32x4.splat(0) : scaled(sum, 1 / weight);
   v128.store(column + (usize(fish) << 4), f32x4.replace_lane(mean, 3, 1));
 }
 
@@ -51,7 +51,7 @@ export function weighAllPairs(list: usize, from: i32, to: i32, blindness: f32, r
       const slot = intAt(Search_hits, hit);
       const offset = inline.always(offsetTo(inline.always(slotPosition(slot)), eye));
       const distance = f32x4.extract_lane(inline.always(lengthOf(offset)), 0);
-      if (!(distance * distance > ONE_POINT)) continue;
+      if (!(distance * distance > COINCIDENT_SQUARED)) continue;
       const inverse: f32 = 1 / distance;
       const acuity: f32 = 1 + blindness * inline.always(dot3(offset, heading)) * inverse;
       offsets = f32x4.add(offsets, scaled(offset, acuity));
@@ -76,7 +76,7 @@ export function castCaps(fish: i32): i32 {
     const slot = intAt(Search_hits, hit);
     const offset = inline.always(offsetTo(inline.always(slotPosition(slot)), eye));
     const distance = f32x4.extract_lane(inline.always(lengthOf(offset)), 0);
-    if (!(distance * distance > ONE_POINT)) continue;
+    if (!(distance * distance > COINCIDENT_SQUARED)) continue;
     const inverse: f32 = 1 / distance;
     const direction = scaled(offset, inverse);
     const velocity = f32x4.sub(inline.always(headingIn(slot)), inline.always(headingIn(own)));

@@ -93,16 +93,16 @@ function orderById(list: usize, from: i32, to: i32): void {
     const cell = intAt(Grid_cell, intAt(Grid_fish, slot));
     const fish = intAt(list, intAt(Grid_fish, slot));
     const id = intAt(Fish_id, fish);
-    let place = slot;
+    let insertAt = slot;
     if (i32(cell === lastCell) & i32(id < lastId)) {
       const start = intAt(Grid_cellStart, cell);
-      for (; place > start && intAt(Fish_id, intAt(Grid_fish, place - 1)) > id; place--)
-        setInt(Grid_fish, place, intAt(Grid_fish, place - 1));
+      for (; insertAt > start && intAt(Fish_id, intAt(Grid_fish, insertAt - 1)) > id; insertAt--)
+        setInt(Grid_fish, insertAt, intAt(Grid_fish, insertAt - 1));
     } else {
       lastCell = cell;
       lastId = id;
     }
-    setInt(Grid_fish, place, fish);
+    setInt(Grid_fish, insertAt, fish);
   }
 }
 

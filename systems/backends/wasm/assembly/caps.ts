@@ -13,7 +13,16 @@ import {
 } from './columns';
 import { gather, slotPosition } from './grid';
 import { IN_RANGE, isWatched, noteHidden, noteRoles } from './inspection';
-import { ONE_POINT, doubleAt, intAt, lengthOf, offsetTo, positionOf, setDouble, setInt } from './lanes';
+import {
+  COINCIDENT_SQUARED,
+  doubleAt,
+  intAt,
+  lengthOf,
+  offsetTo,
+  positionOf,
+  setDouble,
+  setInt,
+} from './lanes';
 import { ownSeenStart, setSeenLinks } from './links';
 import { sortByKey } from './sort';
 
@@ -21,7 +30,7 @@ import { sortByKey } from './sort';
 function bodyAt(offset: v128, radius: f32): v128 {
   const lengths = inline.always(lengthOf(offset));
   const length = f32x4.extract_lane(lengths, 0);
-  if (!(length * length > ONE_POINT)) return f32x4(0, 0, 0, Infinity);
+  if (!(length * length > COINCIDENT_SQUARED)) return f32x4(0, 0, 0, Infinity);
   return f32x4.replace_lane(f32x4.div(offset, lengths), 3, max(length, radius));
 }
 
@@ -102,7 +111,7 @@ export function gatherSeen(own: i32, limit: f32, radius: f32): i32 {
 
 /** A limit that takes in everything up to a distance, whatever the rounding. */
 function limitFor(distance: f32): f32 {
-  return 1.0001 * distance * distance + 2 * ONE_POINT;
+  return 1.0001 * distance * distance + 2 * COINCIDENT_SQUARED;
 }
 
 /** Gives each listed fish, as its seen links, those of its links that no fish hides. */

@@ -47,7 +47,7 @@ export function filterNear(list: usize, from: i32, to: i32, entity: i32, radius:
   return keepRest(list, from, to, count);
 }
 
-function wayFrom(position: usize, open: usize, rows: usize): v128 {
+function offsetFrom(position: usize, open: usize, rows: usize): v128 {
   return f32x4.sub(inline.always(fourOf(position, rows)), inline.always(fourOf(open, rows)));
 }
 
@@ -56,9 +56,9 @@ export function filterNearSolids(list: usize, from: i32, to: i32, distance: f32)
   let count = 0;
   for (; from + 4 <= to; from += 4) {
     const rows = list + (usize(from) << 2);
-    const dx = inline.always(wayFrom(Position_x, OpenWater_x, rows));
-    const dy = inline.always(wayFrom(Position_y, OpenWater_y, rows));
-    const dz = inline.always(wayFrom(Position_z, OpenWater_z, rows));
+    const dx = inline.always(offsetFrom(Position_x, OpenWater_x, rows));
+    const dy = inline.always(offsetFrom(Position_y, OpenWater_y, rows));
+    const dz = inline.always(offsetFrom(Position_z, OpenWater_z, rows));
     const spare = f32x4.sub(inline.always(fourOf(OpenWater_clearance, rows)), f32x4.splat(distance));
     const isClear = f32x4.lt(inline.always(dot(dx, dy, dz, dx, dy, dz)), f32x4.mul(spare, f32x4.abs(spare)));
     count = inline.always(keep(rows, i32x4.bitmask(isClear) ^ 15, count));

@@ -2,7 +2,7 @@
 import { Heading_x, Heading_y, Heading_z, Position_x, Position_y, Position_z, period } from './columns';
 
 /** Two fish with a smaller squared distance are at one point, and do not sense each other. */
-export const ONE_POINT: f32 = 1e-12;
+export const COINCIDENT_SQUARED: f32 = 1e-12;
 
 export function intAt(column: usize, row: i32): i32 {
   return load<i32>(column + (usize(row) << 2));

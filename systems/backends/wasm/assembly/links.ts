@@ -8,7 +8,7 @@ import {
   Attention_seenStart,
   linkBudget,
 } from './columns';
-import { ONE_POINT, intAt, lengthOf, offsetTo, positionOf, setInt } from './lanes';
+import { COINCIDENT_SQUARED, intAt, lengthOf, offsetTo, positionOf, setInt } from './lanes';
 
 export function setLinks(fish: i32, start: i32, count: i32): void {
   setInt(Attention_linkStart, fish, start);
@@ -32,7 +32,7 @@ function measureRun(position: v128, start: i32, count: i32): void {
     const lengths = inline.always(lengthOf(offset));
     const length = f32x4.extract_lane(lengths, 0);
     const address = Attention_linkOffset + (usize(link) << 4);
-    if (length * length > ONE_POINT)
+    if (length * length > COINCIDENT_SQUARED)
       v128.store(address, f32x4.replace_lane(f32x4.div(offset, lengths), 3, length));
     else v128.store(address, f32x4(0, 0, 0, Infinity));
   }

@@ -14,12 +14,12 @@ import {
 } from './columns';
 import { cellAt, gridVersion, fishCount, hasDrifted, slotPosition } from './grid';
 import { isWatched } from './inspection';
-import { ONE_POINT, dot, intAt, offsetTo, pick, setFloat, setInt } from './lanes';
+import { COINCIDENT_SQUARED, dot, intAt, offsetTo, pick, setFloat, setInt } from './lanes';
 import { ownSeenStart, setLinks, setSeenLinks } from './links';
 import { buildTree, searchTree, slotInTree } from './tree';
 
 /** A search first tries this much of the squared distance at which the last one ended. */
-const LEEWAY: f32 = 1.3;
+const REACH_MARGIN: f32 = 1.3;
 /** With about so many fish in one cell, the tree is quicker than the grid. */
 const CROWD = 128;
 
@@ -62,7 +62,7 @@ function writeKeys(own: i32, count: i32): usize {
     const dy = inline.always(offsetTo(inline.always(pick(Grid_y, hits)), y));
     const dz = inline.always(offsetTo(inline.always(pick(Grid_z, hits)), z));
     const squared = inline.always(dot(dx, dy, dz, dx, dy, dz));
-    const apart = f32x4.gt(squared, f32x4.splat(ONE_POINT));
+    const apart = f32x4.gt(squared, f32x4.splat(COINCIDENT_SQUARED));
     const low = v128.and(apart, v128.load(hits));
     const high = v128.and(apart, squared);
     v128.store(keys, i32x4.shuffle(low, high, 0, 4, 1, 5));
@@ -123,7 +123,7 @@ export function findNearest(list: usize, from: i32, to: i32, capacity: i32, limi
       setLinks(fish, start, linkByTree(fish, start, capacity, limit));
       continue;
     }
-    const guess = LEEWAY * load<f32>(Attention_reach + (usize(fish) << 2));
+    const guess = REACH_MARGIN * load<f32>(Attention_reach + (usize(fish) << 2));
     const isWorthTrying = guess > 0 && guess < limit && !inline.always(isWatched(intAt(Grid_slot, fish)));
     let found = isWorthTrying ? linkNearest(fish, start, capacity, guess, 0) : 0;
     if (found < capacity) {

@@ -2,15 +2,15 @@
 // that overlap merge into one shade. An edge is a unit vector in the fish's frame, so only a shade needs an angle.
 import { Grid_heading, Grid_slot, Retina_shades, Sight_arcs, Sort_key, Sort_order } from './columns';
 import { slotPosition } from './grid';
-import { ONE_POINT, doubleAt, intAt, offsetTo, setDouble } from './lanes';
+import { COINCIDENT_SQUARED, doubleAt, intAt, offsetTo, setDouble } from './lanes';
 import { sortByKey } from './sort';
 
 /** An arc is two edges, and an edge is four doubles: ahead, left, its rate of turn and its place. */
 const EDGE_BYTES: usize = 32;
 const RATE = 16;
-const PLACE = 24;
+const PSEUDO_ANGLE = 24;
 /** Places go once round the retina in this much. */
-const ROUND: f64 = 4;
+const FULL_TURN: f64 = 4;
 /** Doubles a shade: its half-width h, cos h, sin h, cos c and sin c of its centre, and its two edges' rates. */
 const SHADE_BYTES: usize = 56;
 /** A shade so thin that its edges are one to rounding is not seen. */
@@ -20,8 +20,8 @@ function startOf(arc: i32): usize {
   return Sight_arcs + usize(arc) * 2 * EDGE_BYTES;
 }
 
-function placeOf(edge: usize): f64 {
-  return load<f64>(edge, PLACE);
+function pseudoAngleOf(edge: usize): f64 {
+  return load<f64>(edge, PSEUDO_ANGLE);
 }
 
 /** The place grows with the angle, from 0 astern to ROUND astern, and is cheaper. */
@@ -29,7 +29,7 @@ function setEdge(edge: usize, ahead: f64, left: f64, rate: f64): void {
   store<f64>(edge, ahead);
   store<f64>(edge, left, 8);
   store<f64>(edge, rate, RATE);
-  store<f64>(edge, 2 + copysign(1 - ahead / (abs(ahead) + abs(left)), left), PLACE);
+  store<f64>(edge, 2 + copysign(1 - ahead / (abs(ahead) + abs(left)), left), PSEUDO_ANGLE);
 }
 
 /** Finds the arc of every other fish, and returns their number. */
@@ -43,7 +43,7 @@ function castArcs(own: i32, count: i32): i32 {
     const x = f64(f32x4.extract_lane(offset, 0));
     const y = f64(f32x4.extract_lane(offset, 1));
     const squared = x * x + y * y;
-    if (!(squared > ONE_POINT)) continue;
+    if (!(squared > COINCIDENT_SQUARED)) continue;
     const ux = load<f32>(Grid_heading + (usize(slot) << 4)) - ex;
     const uy = load<f32>(Grid_heading + (usize(slot) << 4), 4) - ey;
     const ahead = x * ex + y * ey;
@@ -62,8 +62,9 @@ function castArcs(own: i32, count: i32): i32 {
     inline.always(
       setEdge(end, (ahead * tangent - left) * scale, (left * tangent + ahead) * scale, drift - shrink),
     );
-    if (placeOf(end) < placeOf(start) - 1) store<f64>(end, placeOf(end) + ROUND, PLACE);
-    setDouble(Sort_key, arcs++, placeOf(start));
+    if (pseudoAngleOf(end) < pseudoAngleOf(start) - 1)
+      store<f64>(end, pseudoAngleOf(end) + FULL_TURN, PSEUDO_ANGLE);
+    setDouble(Sort_key, arcs++, pseudoAngleOf(start));
   }
   return arcs;
 }
@@ -86,7 +87,7 @@ function addShade(index: i32, start: usize, end: usize, width: f64): i32 {
   const endX = load<f64>(end);
   const endY = load<f64>(end, 8);
   const sin = sqrt((endX - x) * (endX - x) + (endY - y) * (endY - y)) / 2;
-  const cos = copysign(sqrt((endX + x) * (endX + x) + (endY + y) * (endY + y)) / 2, ROUND / 2 - width);
+  const cos = copysign(sqrt((endX + x) * (endX + x) + (endY + y) * (endY + y)) / 2, FULL_TURN / 2 - width);
   if (sin < THINNEST && cos > 0) return 0;
   const shade = setShade(index, Math.atan2(sin, cos), cos, sin, x * cos - y * sin, y * cos + x * sin);
   store<f64>(shade, load<f64>(start, RATE), 40);
@@ -103,12 +104,12 @@ export function castShades(fish: i32, count: i32): i32 {
   // Going round once from a gap meets each shade whole. An arc that passes astern covers the start of the next round.
   let reach = -Infinity;
   for (let arc = 0; arc < arcs; arc++) {
-    const past = placeOf(startOf(arc) + EDGE_BYTES) - ROUND;
+    const past = pseudoAngleOf(startOf(arc) + EDGE_BYTES) - FULL_TURN;
     if (past > reach) reach = past;
   }
   let first = 0;
   for (; first < arcs && doubleAt(Sort_key, intAt(Sort_order, first)) <= reach; first++) {
-    reach = max(reach, placeOf(startOf(intAt(Sort_order, first)) + EDGE_BYTES));
+    reach = max(reach, pseudoAngleOf(startOf(intAt(Sort_order, first)) + EDGE_BYTES));
   }
   if (first === arcs) {
     setShade(0, Math.PI, -1, 0, 1, 0);
@@ -118,17 +119,17 @@ export function castShades(fish: i32, count: i32): i32 {
   let shades = 0;
   let start = startOf(intAt(Sort_order, first));
   let end = start + EDGE_BYTES;
-  reach = placeOf(end);
+  reach = pseudoAngleOf(end);
   for (let rank = first + 1; rank < first + arcs; rank++) {
-    const lap = rank < arcs ? 0 : ROUND;
+    const lap = rank < arcs ? 0 : FULL_TURN;
     const next = startOf(intAt(Sort_order, rank < arcs ? rank : rank - arcs));
-    if (lap === 0 && placeOf(next) > reach) {
-      shades += addShade(shades, start, end, reach - placeOf(start));
+    if (lap === 0 && pseudoAngleOf(next) > reach) {
+      shades += addShade(shades, start, end, reach - pseudoAngleOf(start));
       start = next;
     }
-    if (start !== next && placeOf(next + EDGE_BYTES) + lap <= reach) continue;
+    if (start !== next && pseudoAngleOf(next + EDGE_BYTES) + lap <= reach) continue;
     end = next + EDGE_BYTES;
-    reach = placeOf(end) + lap;
+    reach = pseudoAngleOf(end) + lap;
   }
-  return shades + addShade(shades, start, end, reach - placeOf(start));
+  return shades + addShade(shades, start, end, reach - pseudoAngleOf(start));
 }

@@ -4,7 +4,7 @@
 // A point is (x, y, z, slot). Node n has the children 2n and 2n + 1, which halve its run of points.
 import { Search_keys, Tree_bounds, Tree_points, period } from './columns';
 import { slotPosition } from './grid';
-import { ONE_POINT, offsetTo } from './lanes';
+import { COINCIDENT_SQUARED, offsetTo } from './lanes';
 
 /** `kernelLayout` makes room for the nodes that this gives. */
 const LEAF_POINTS = 16;
@@ -155,7 +155,7 @@ export function searchTree(own: i32, capacity: i32, limit: f32, withCoincident: 
   ownSlot = own;
   wanted = capacity;
   found = 0;
-  tooNear = withCoincident ? -1 : ONE_POINT;
+  tooNear = withCoincident ? -1 : COINCIDENT_SQUARED;
   worstKey = keyOf(limit, 0);
   if (capacity > 0) searchNode(1, 0, pointCount);
   return found;

@@ -12,7 +12,7 @@ import {
   Search_hits,
 } from './columns';
 import { isWatched, noteZones } from './inspection';
-import { ONE_POINT, dot, intAt, offsetTo, pick, totals } from './lanes';
+import { COINCIDENT_SQUARED, dot, intAt, offsetTo, pick, totals } from './lanes';
 
 function headingAt(hit: usize): v128 {
   return v128.load(Grid_heading + (load<usize>(hit) << 4));
@@ -41,7 +41,7 @@ export function sumZones(list: usize, from: i32, to: i32, zones: usize, radius: 
   const coneCosine = v128.load32_splat(zones, 20);
   const one = f32x4.splat(1);
   const byOffset = f32x4.eq(v128.load32_splat(zones, 24), one);
-  const onePoint = f32x4.splat(ONE_POINT);
+  const coincident = f32x4.splat(COINCIDENT_SQUARED);
   const limit = max(max(load<f32>(zones, 0), load<f32>(zones, 4)), load<f32>(zones, 12));
   const hasInnerZones = max(load<f32>(zones, 0), load<f32>(zones, 4)) > 0;
 
@@ -73,7 +73,7 @@ export function sumZones(list: usize, from: i32, to: i32, zones: usize, radius: 
       const squared = inline.always(dot(dx, dy, dz, dx, dy, dz));
       const distance = f32x4.sqrt(squared);
       const inverse = f32x4.div(one, distance);
-      const apart = f32x4.gt(squared, onePoint);
+      const apart = f32x4.gt(squared, coincident);
       const ahead = inline.always(dot(dx, dy, dz, ex, ey, ez));
       const seen = v128.and(apart, f32x4.ge(ahead, f32x4.mul(coneCosine, distance)));
 

@@ -48,11 +48,11 @@ function locate(from: i32, point: usize): i32 {
   let tetrahedron = hull >= 0 ? across(hull) >> 2 : from;
   let entry = -1;
   // Trying the faces from a varying one means that the walk cannot go round for ever.
-  for (let chance = walkSeed + u32(point - Mesh_point); hullFace(tetrahedron) < 0;) {
-    chance = chance * 1664525 + 1013904223;
+  for (let randomState = walkSeed + u32(point - Mesh_point); hullFace(tetrahedron) < 0;) {
+    randomState = randomState * 1664525 + 1013904223;
     let exit = -1;
     for (let tried = 0; tried < 4 && exit < 0; tried++) {
-      const face = 4 * tetrahedron + ((i32(chance >>> 30) + tried) & 3);
+      const face = 4 * tetrahedron + ((i32(randomState >>> 30) + tried) & 3);
       if (face !== entry && sideOf(face, point) < 0) exit = face;
     }
     if (exit < 0) break;

@@ -17,7 +17,7 @@ const CURVE_LENGTH: f64 = 281474976710656;
 /** The first round has at most about this many points. */
 const FIRST_ROUND: f64 = 64;
 
-function surveyed(fish: i32): v128 {
+function triangulatedPosition(fish: i32): v128 {
   return vectorAt(TriangulatedPosition_x, TriangulatedPosition_y, TriangulatedPosition_z, fish);
 }
 
@@ -31,11 +31,11 @@ function spaceOut(cell: i32): u64 {
 }
 
 /** Makes the fish into vertices, in the order to insert them. Returns false if a position is not finite. */
-export function orderVertices(roster: usize, count: i32): bool {
+export function orderVertices(list: usize, count: i32): bool {
   let low = f32x4.splat(Infinity);
   let high = f32x4.splat(-Infinity);
   for (let n = 0; n < count; n++) {
-    const position = surveyed(intAt(roster, n));
+    const position = triangulatedPosition(intAt(list, n));
     if (!i32x4.all_true(f32x4.lt(f32x4.abs(position), f32x4.splat(Infinity)))) return false;
     low = f32x4.pmin(low, position);
     high = f32x4.pmax(high, position);
@@ -46,7 +46,7 @@ export function orderVertices(roster: usize, count: i32): bool {
     max(f32x4.extract_lane(sides, 1), f32x4.extract_lane(sides, 2)),
   );
   for (let n = 0; n < count; n++) {
-    const share = f32x4.div(f32x4.sub(surveyed(intAt(roster, n)), low), f32x4.splat(longest));
+    const share = f32x4.div(f32x4.sub(triangulatedPosition(intAt(list, n)), low), f32x4.splat(longest));
     const cell = i32x4.trunc_sat_f32x4_s(f32x4.mul(share, f32x4.splat(CELLS)));
     const x = spaceOut(i32x4.extract_lane(cell, 0));
     const along =
@@ -59,8 +59,8 @@ export function orderVertices(roster: usize, count: i32): bool {
   }
   sortByKey(count);
   for (let vertex = 0; vertex < count; vertex++) {
-    const fish = intAt(roster, intAt(Sort_order, vertex));
-    v128.store(pointOf(vertex), i32x4.replace_lane(surveyed(fish), 3, fish));
+    const fish = intAt(list, intAt(Sort_order, vertex));
+    v128.store(pointOf(vertex), i32x4.replace_lane(triangulatedPosition(fish), 3, fish));
   }
   return true;
 }

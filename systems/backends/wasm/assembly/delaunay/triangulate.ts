@@ -33,9 +33,9 @@ function firstCorners(count: i32): v128 {
  * Links each fish to its Voronoi neighbours, by the positions in `TriangulatedPosition`. Returns false if they are too many to
  * hold, as they can be only for contrived positions.
  */
-export function triangulate(roster: usize, count: i32): bool {
-  for (let n = 0; n < count; n++) setLinks(intAt(roster, n), 0, 0);
-  if (count < 2 || !orderVertices(roster, count)) return true;
+export function triangulate(list: usize, count: i32): bool {
+  for (let n = 0; n < count; n++) setLinks(intAt(list, n), 0, 0);
+  if (count < 2 || !orderVertices(list, count)) return true;
   memory.fill(Mesh_twin, 0xff, usize(count + 4) << 2);
   clearMesh();
   const corners = firstCorners(count);
