@@ -247,7 +247,7 @@ test('in the plane, a fish inside another’s shade has no effect, and a full re
 
 test('the visual rule can reach nothing but the retina', () => {
   const code = readFileSync(join(ROOT, 'systems/sensing/vision/optic-flow.ts'), 'utf8');
-  expect(code.match(/^import .*/gm)).toEqual(["import type { Vector } from '../world/vector.ts';"]);
+  expect(code.match(/^import .*/gm)).toEqual(["import type { Vector } from '../../core/vector.ts';"]);
 });
 
 test('a planar school and its shark stay in the plane, also when it is laid there in mid-run', () => {
