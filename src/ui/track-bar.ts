@@ -27,16 +27,16 @@ export class TrackBar {
   private readonly pause: HTMLElement;
   private readonly player: Player;
   private label?: Label;
-  private isPlayed = false;
+  private isDragged = false;
 
   constructor(water: HTMLElement, player: Player, signal?: AbortSignal) {
     const { slider } = this;
     this.player = player;
     this.pause = button('', () => player.togglePause(), { className: 'main' });
     slider.addEventListener('input', () => player.seek(slider.valueAsNumber));
-    slider.addEventListener('pointerdown', () => (this.isPlayed = true));
+    slider.addEventListener('pointerdown', () => (this.isDragged = true));
     for (const type of ['pointerup', 'pointercancel'])
-      addEventListener(type, () => (this.isPlayed = false), { signal });
+      addEventListener(type, () => (this.isDragged = false), { signal });
     this.node.append(
       element(
         'header',
@@ -71,7 +71,7 @@ export class TrackBar {
     write(this.state, [t('readout.fish', { count }), ...figures].join(' · '));
     write(this.pause, t(this.player.isPaused ? 'play' : 'pause'));
     write(this.time, figure(Math.round(100 * time) / 100, 12) + (this.label?.unit === 'seconds' ? ' s' : ''));
-    if (frame !== undefined && !this.isPlayed) this.slider.valueAsNumber = frame;
+    if (frame !== undefined && !this.isDragged) this.slider.valueAsNumber = frame;
   }
 }
 

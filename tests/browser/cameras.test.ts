@@ -10,8 +10,8 @@ const { open } = await browse();
  */
 const roll = (page, seconds): Promise<number[][]> =>
   page.evaluate(`(async () => {
-    const { session, viewing, ocean } = app;
-    ocean.engine.stopRenderLoop();
+    const { session, viewing, renderer } = app;
+    renderer.engine.stopRenderLoop();
     // The first answers free the memory that the latest frame waits for.
     for (const _ of [1, 2, 3]) await session.client.ask('turn');
     const moment = { before: ${FRAME}, after: ${FRAME}, blend: 1 };
@@ -72,10 +72,10 @@ test('the director changes its shot by itself, turns to a hunt, and gives way to
   );
   await eventually(get('predators')).toBe(1);
   expect(await shotAfter(4)).toBe('hunt');
-  const [player, ahead, eye] = await page.evaluate(
+  const [predator, ahead, eye] = await page.evaluate(
     `[[...${FRAME}.predators[0].pose.slice(0, 3)], app.viewing.cameras.flight.ahead().asArray(), baitball.status().camera]`,
   );
-  const offset = minus(player, eye);
+  const offset = minus(predator, eye);
   expect(offset.map((part) => part / norm(offset))).toEqual(ahead.map((part) => expect.closeTo(part, 2)));
   await page.keyboard.press('KeyW', { delay: 50 });
   expect(await page.evaluate('app.viewing.mode')).toBe('free');

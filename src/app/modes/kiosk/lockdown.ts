@@ -52,11 +52,11 @@ const GESTURES = ['pointerup', 'touchend', 'keydown'];
 /** Keeps the screen from sleeping. The lock is lost whenever the page is hidden, and Safari grants the first only on a gesture. */
 export function keepAwake(): void {
   let held: WakeLockSentinel | undefined;
-  const isPlayed = (): boolean => held?.released === false;
+  const isHeld = (): boolean => held?.released === false;
   // One tap is two of those events, so two locks may be granted.
-  const keep = (lock: WakeLockSentinel): unknown => (isPlayed() ? lock.release() : (held = lock));
+  const keep = (lock: WakeLockSentinel): unknown => (isHeld() ? lock.release() : (held = lock));
   const ask = (): void => {
-    if (!isPlayed())
+    if (!isHeld())
       navigator.wakeLock
         ?.request('screen')
         .then(keep)
