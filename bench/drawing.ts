@@ -29,7 +29,7 @@ async function drawFrames(json: string): Promise<Cost[]> {
   const costs: Cost[] = [];
   for (let n = 0; n < 40; n++) {
     session.stepOnce();
-    await session.client.ask('turn');
+    await session.client.ask('flush');
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
     const { _drawCalls: calls } = renderer.engine;
     calls.fetchNewFrame();

@@ -67,8 +67,8 @@ const EXPERIMENTS: Record<string, () => void> = {
   catches() {
     const schools = seeds(5).map((seed) => giant(seed));
     for (const kind of KIND_NAMES) {
-      const visits = kind === 'sailfish' ? 60 : 20;
-      const inSchool = seeds(visits).map((seed) =>
+      const trials = kind === 'sailfish' ? 60 : 20;
+      const inSchool = seeds(trials).map((seed) =>
         attack({ ...schools[seed % 5], seed }, kind, kind === 'shark' ? 2 : 3),
       );
       const alone = seeds(100).map((seed) => attack(preset('giant-vortex', { seed, count: 1 }), kind, 1));

@@ -18,7 +18,7 @@ export const PAGE_SHOTS: Record<string, PageShot> = {
 };
 
 /** Runs in the page. Until the last frame, nothing is drawn: that would take the processor from the fish. */
-async function stage({ time, clicks }: PageShot): Promise<void> {
+async function setUpShot({ time, clicks }: PageShot): Promise<void> {
   const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
   const { scene, engine } = app.renderer;
   const { render } = scene;
@@ -39,7 +39,7 @@ export async function takePage(open: Open, name: string): Promise<void> {
   const shot = PAGE_SHOTS[name];
   const [width, height] = shot.size;
   const page = await open(`?${shot.query}&quality=high`, { width, height });
-  await page.evaluate(stage, shot);
+  await page.evaluate(setUpShot, shot);
   await page.screenshot({ path: `docs/pictures/${name}.jpg`, quality: 86, timeout: 0 });
   await page.close();
 }

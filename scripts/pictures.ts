@@ -39,19 +39,19 @@ function turnToFace(simulation: Simulation): [number, number] {
 
 await loadRapier(() => import('@dimforge/rapier3d-compat'));
 
-type Staging = Shot & Standpoint & { readonly saved: Scenario; readonly live: number };
+type ShotSetup = Shot & Standpoint & { readonly saved: Scenario; readonly live: number };
 
 /** Runs in the page, so it can use nothing else in this file. */
-async function stage(json: string): Promise<void> {
-  const shot = JSON.parse(json) as Staging;
+async function setUpShot(json: string): Promise<void> {
+  const shot = JSON.parse(json) as ShotSetup;
   const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
-  const { session, viewing } = app;
-  const { flight } = viewing.cameras;
+  const { session, viewController } = app;
+  const { flight } = viewController.cameras;
   const wait = (milliseconds: number): Promise<void> =>
     new Promise((resolve) => setTimeout(resolve, milliseconds));
   /** Draws once the worker has answered, and the camera has had time to get there. */
   const settle = async (): Promise<void> => {
-    await session.client.ask('turn');
+    await session.client.ask('flush');
     await wait(1250);
     app.draw();
   };
@@ -66,11 +66,11 @@ async function stage(json: string): Promise<void> {
     app.draw();
   }
   session.togglePause();
-  viewing.setLooks(shot.looks ?? {});
+  viewController.changeSettings(shot.settings ?? {});
   if (shot.shows === 'lab') document.querySelector<HTMLElement>('#lab-button')!.click();
   await settle();
 
-  const panel = (app.shell as Pick<Explorer, 'panel'>).panel!;
+  const panel = (app.mode as Pick<Explorer, 'panel'>).panel!;
   const { rootContainer } = panel.texture;
   for (const control of rootContainer.children)
     control.alpha = Number(
@@ -83,11 +83,11 @@ async function stage(json: string): Promise<void> {
   document.querySelector<HTMLElement>('#toast')!.remove();
   if (!app.player.isPlaying) flight.look(...shot.turn);
   if (shot.from) flight.position.set(...shot.from);
-  else flight.takeStation();
-  viewing.collider.cut();
-  if (shot.follows === 'mind') viewing.toggleMind();
-  if (shot.follows === 'fish') viewing.setMode('follow');
-  if (shot.follows) viewing.cameras.rig?.approach?.(-Math.log(shot.back ?? 1));
+  else flight.jumpToFollowPosition();
+  viewController.collider.cut();
+  if (shot.follows === 'mind') viewController.toggleMind();
+  if (shot.follows === 'fish') viewController.setCameraMode('follow');
+  if (shot.follows) viewController.cameras.rig?.approach?.(-Math.log(shot.back ?? 1));
   else flight.shift(flight.position.clone().set((1 - (shot.back ?? 1)) * flight.standoff, 0, 0));
   await settle();
   await settle();
@@ -108,7 +108,7 @@ async function take(open: Open, name: string, shot: Shot): Promise<void> {
     width,
     height: width * (width < 1440 ? 5 / 8 : 9 / 16),
   });
-  await page.evaluate(stage, JSON.stringify({ ...shot, ...standpointOf(shot, simulation), saved, live }));
+  await page.evaluate(setUpShot, JSON.stringify({ ...shot, ...standpointOf(shot, simulation), saved, live }));
   await page.screenshot({ path: `docs/pictures/${name}.jpg`, quality: 86, timeout: 0 });
   await page.close();
   console.log(`${name}: ${simulation.measure().pattern}`);

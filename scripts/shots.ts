@@ -1,8 +1,8 @@
 // The docs' pictures: what is run for each, and where it is seen from.
-import type { Looks } from '../src/ui/actions.ts';
+import type { ViewSettings } from '../src/ui/actions.ts';
 import type { Triple } from '../systems/core/vector.ts';
-import { ESCAPES } from './escape-showings.ts';
-import { SHOWINGS } from './preset-showings.ts';
+import { ESCAPES } from './escape-examples.ts';
+import { PRESET_PATTERNS } from './preset-patterns.ts';
 
 export interface Shot {
   readonly preset: string;
@@ -12,7 +12,7 @@ export interface Shot {
   readonly live?: number;
   readonly width?: number;
   readonly shows?: 'controls' | 'banner' | 'lab';
-  readonly looks?: Partial<Looks>;
+  readonly settings?: Partial<ViewSettings>;
   /** It follows the fish in the middle of the picture, and may show its mind. */
   readonly follows?: 'fish' | 'mind';
   /** Radians to the left of the opening view, and above it. Left out, a mill is seen from near its axis. */
@@ -31,7 +31,9 @@ const mind = { width: 1000, follows: 'mind' } as const;
 const escape = { live: 250, width: 800, shows: 'banner' } as const;
 
 export const SHOTS: Record<string, Shot> = {
-  ...Object.fromEntries(Object.entries(SHOWINGS).map(([preset, [, steps]]) => [preset, { preset, steps }])),
+  ...Object.fromEntries(
+    Object.entries(PRESET_PATTERNS).map(([preset, [, steps]]) => [preset, { preset, steps }]),
+  ),
   'giant-vortex': { ...giant, shows: 'controls', turn: [0, 0] },
   'hundred-thousand': { preset: 'hundred-thousand', steps: 6000, width: 1440, turn: [0, 0.42], back: 0.95 },
   outside: { ...giant, turn: [0, 0.27], from: [0, -25, -4] },
@@ -53,7 +55,7 @@ export const SHOTS: Record<string, Shot> = {
     changes: { predators: [{ at: 14 }] },
     turn: [0, -0.7],
     back: 1.25,
-    looks: { colouring: 'heading', cut: 'level' },
+    settings: { colouring: 'heading', cut: 'level' },
   },
   'mind-vortex': { ...mind, preset: 'giant-vortex', steps: 300 },
   'mind-three-zone': { ...mind, preset: 'counter-rotation', steps: 2500, changes: { occlusion: true } },

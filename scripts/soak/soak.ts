@@ -10,7 +10,7 @@ import type { Kiosk } from '../../src/app/modes/kiosk/kiosk.ts';
 import { CONTROLS } from '../../src/content/exhibit.ts';
 import { listPresets } from '../../src/scenario/presets.ts';
 import { withPage } from '../page.ts';
-import { type Census, takeCensus } from './census.ts';
+import { type ResourceCounts, countResources } from './resource-counts.ts';
 
 const SCREEN = { width: 480, height: 360 };
 const KEYS = [
@@ -27,7 +27,7 @@ const KEYS = [
   'Enter',
   'Escape',
 ];
-const VISIT = 24;
+const ACTIONS_PER_VISIT = 24;
 /** Something levels off if its most in the last third is within this share, and so much more, of its most before. */
 const SLACK = { share: 0.05, megabytes: 1.5 };
 const MEGABYTES = {
@@ -36,11 +36,11 @@ const MEGABYTES = {
   webAssembly: 'WebAssembly',
 } as const;
 
-type Deed = (page: Page) => Promise<unknown>;
-type Sample = Census & { readonly minutes: number };
+type Action = (page: Page) => Promise<unknown>;
+type Sample = ResourceCounts & { readonly minutes: number };
 
 const point = fc.tuple(fc.nat(SCREEN.width - 1), fc.nat(SCREEN.height - 1));
-const nextScene: Deed = async (page) => {
+const nextScene: Action = async (page) => {
   await page.evaluate(() => (document.activeElement as HTMLElement).blur());
   await page.keyboard.press('KeyN');
   await page.waitForFunction(
@@ -52,20 +52,20 @@ const nextScene: Deed = async (page) => {
     { polling: 50 },
   );
 };
-const nextFrame: Deed = (page) => page.evaluate('new Promise(requestAnimationFrame)');
-const deeds = fc.oneof(
+const nextFrame: Action = (page) => page.evaluate('new Promise(requestAnimationFrame)');
+const actions = fc.oneof(
   fc.constant(nextScene),
   fc.constantFrom(...KEYS).map(
-    (key): Deed =>
+    (key): Action =>
       (page) =>
         page.keyboard.press(key, { delay: 100 }),
   ),
   point.map(
-    (at): Deed =>
+    (at): Action =>
       (page) =>
         page.mouse.click(...at),
   ),
-  fc.tuple(point, point).map(([from, to]): Deed => async ({ mouse }) => {
+  fc.tuple(point, point).map(([from, to]): Action => async ({ mouse }) => {
     await mouse.move(...from);
     await mouse.down();
     await mouse.move(...to, { steps: 2 });
@@ -135,22 +135,25 @@ await withPage(
         visit === 0
           ? playlist.flatMap(() => [nextScene, nextFrame])
           : Array.from({ length: (seed + 7 * visit) % playlist.length }, () => nextScene);
-      for (const deed of [
+      for (const action of [
         ...tour,
-        ...fc.sample(deeds, { seed: 1000 * seed + visit, numRuns: VISIT, unbiased: true }),
+        ...fc.sample(actions, { seed: 1000 * seed + visit, numRuns: ACTIONS_PER_VISIT, unbiased: true }),
       ])
-        await deed(page);
+        await action(page);
       await page.waitForFunction(
         () => window.baitball!.status().attract && window.baitball!.status().time < 5,
         undefined,
         { polling: 100 },
       );
       await page.waitForTimeout(500);
-      samples.push({ minutes: (performance.now() - started) / 60_000, ...(await takeCensus(page, session)) });
+      samples.push({
+        minutes: (performance.now() - started) / 60_000,
+        ...(await countResources(page, session)),
+      });
     }
     const { resets, faults } = await page.evaluate(() => {
-      const { session: run, shell } = Reflect.get(window, Symbol.for('baitball.app')) as App;
-      return { resets: run.client.run, faults: (shell as Partial<Kiosk>).healthMonitor!.faultLog.faults };
+      const { session: run, mode } = Reflect.get(window, Symbol.for('baitball.app')) as App;
+      return { resets: run.client.run, faults: (mode as Partial<Kiosk>).healthMonitor!.faultLog.faults };
     });
     errors.push(
       ...faults.filter(({ kind }) => kind !== 'scattered').map(({ kind, detail }) => `${kind}: ${detail}`),

@@ -12,7 +12,7 @@ import { watchPointers } from '../ui/pointers.ts';
 import { PlayerController } from './player-controller.ts';
 import type { Platform } from './protocol.ts';
 import { Session } from './session.ts';
-import { Viewing } from './viewing.ts';
+import { ViewController } from './view-controller.ts';
 
 /** What lies over the water, and says what the visitor's keys and fingers mean: the explorer, an exhibit or a lesson. */
 export interface Mode extends Controls {
@@ -20,14 +20,14 @@ export interface Mode extends Controls {
   onStart(isNew: boolean): void;
   onFailure(message: string): void;
   /** Called before each frame is drawn. */
-  update(moment: FrameBlend): void;
+  update(frameBlend: FrameBlend): void;
 }
 
 export interface AppOptions {
   readonly preset: string;
   readonly scenario: Scenario;
   /** The seconds that it is stepped through before it is shown. */
-  readonly lead?: number;
+  readonly warmUpSeconds?: number;
   /** Left out, these are chosen to suit the machine. */
   readonly quality?: Quality;
   readonly threads?: number;
@@ -38,15 +38,15 @@ export interface AppOptions {
 export class App {
   /** Settles when the first run has started or, with false, when it has been disposed of before that. */
   readonly ready: Promise<boolean>;
-  readonly shell: Mode;
+  readonly mode: Mode;
   readonly canvas = document.createElement('canvas');
   readonly session: Session;
   readonly renderer: Renderer;
-  readonly viewing: Viewing;
-  readonly player = new PlayerController((act) => this.session.act(act));
+  readonly viewController: ViewController;
+  readonly player = new PlayerController((command) => this.session.sendCommand(command));
   /** How many frames it has drawn. */
-  drawn = 0;
-  private readonly life = new AbortController();
+  framesDrawn = 0;
+  private readonly lifetime = new AbortController();
   private readonly narrator = new Narrator();
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
@@ -55,11 +55,11 @@ export class App {
   private seconds = 0;
 
   /** The water fills `host`. */
-  constructor(host: HTMLElement, opening: AppOptions, shell: Mode, platform: Platform) {
-    const { preset, scenario, lead, quality, threads, projection } = opening;
+  constructor(host: HTMLElement, appOptions: AppOptions, mode: Mode, platform: Platform) {
+    const { preset, scenario, warmUpSeconds, quality, threads, projection } = appOptions;
     const { canvas } = this;
-    const { signal } = this.life;
-    this.shell = shell;
+    const { signal } = this.lifetime;
+    this.mode = mode;
     this.renderer = new Renderer(Object.assign(canvas, { role: 'img', ariaLabel: t('water') }), projection);
     host.prepend(canvas, this.narrator.node);
     let started!: (hasStarted: boolean) => void;
@@ -71,18 +71,18 @@ export class App {
       {
         onStart: (frame, isNew) => {
           this.start(frame, isNew);
-          if (!this.session.isStill) started(true);
+          if (!this.session.isPlaceholder) started(true);
         },
         onTakeOver: () => this.player.resume(),
-        onFailure: (message) => shell.onFailure(message),
+        onFailure: (message) => mode.onFailure(message),
       },
       platform,
     );
     this.session.client.threads = threads;
-    this.session.begin(preset, lead);
-    this.viewing = new Viewing(this.session, this.renderer, platform.rapier, quality);
+    this.session.begin(preset, warmUpSeconds);
+    this.viewController = new ViewController(this.session, this.renderer, platform.rapier, quality);
 
-    const pilot: Pilot = { cameras: this.viewing.cameras, hunt: this.player, controls: shell, signal };
+    const pilot: Pilot = { cameras: this.viewController.cameras, hunt: this.player, controls: mode, signal };
     this.keyboard = new Keyboard(pilot, platform.keys);
     this.gamepads = new Gamepads(pilot);
     watchPointers(canvas, pilot);
@@ -91,7 +91,7 @@ export class App {
 
   /** It is aborted when the app is disposed of. */
   get signal(): AbortSignal {
-    return this.life.signal;
+    return this.lifetime.signal;
   }
 
   get title(): string {
@@ -108,55 +108,58 @@ export class App {
     this.gamepads.advance(Math.min(frameTime / 1000, 0.5));
     const { latest } = client.playback;
     // A video draws its own frames.
-    if (!latest || session.isFilming)
-      return latest && this.shell.update({ before: latest, after: latest, blend: 1 });
-    player.update(latest, replaying ? undefined : this.viewing.cameras.flight.position);
+    if (!latest || session.isRecordingVideo)
+      return latest && this.mode.update({ before: latest, after: latest, blend: 1 });
+    player.update(latest, replaying ? undefined : this.viewController.cameras.flight.position);
     this.narrator.update(this.title, latest, client.reading!, session.isPaused);
-    const moment = client.playback.at(now)!;
-    this.shell.update(moment);
-    if (!this.shell.isDark) this.render(moment, frameTime / 1000, frameTime);
-    this.drawn++;
-    if (session.isStill && (this.shell.isDark || this.renderer.scene.isReady())) session.reset();
+    const frameBlend = client.playback.at(now)!;
+    this.mode.update(frameBlend);
+    if (!this.mode.isDark) this.render(frameBlend, frameTime / 1000, frameTime);
+    this.framesDrawn++;
+    if (session.isPlaceholder && (this.mode.isDark || this.renderer.scene.isReady())) session.reset();
   }
 
-  drawBare(seconds: number, moment = this.session.client.playback.at(wallClock())!): HTMLCanvasElement {
+  drawWithoutControls(
+    seconds: number,
+    frameBlend = this.session.client.playback.at(wallClock())!,
+  ): HTMLCanvasElement {
     const { layers } = this.renderer.scene;
     for (const layer of layers) layer.isEnabled = false;
-    this.render(moment, seconds);
+    this.render(frameBlend, seconds);
     for (const layer of layers) layer.isEnabled = true;
     return this.canvas;
   }
 
   /** Releases a predator under a place in the picture. */
-  releaseAt(place: ScreenPoint): void {
-    const { session, viewing, player } = this;
-    const { flight } = viewing.cameras;
+  releaseAt(point: ScreenPoint): void {
+    const { session, viewController, player } = this;
+    const { flight } = viewController.cameras;
     const frame = session.client.playback.latest;
     if (!frame) return;
-    if (!this.renderer.screen.isFlat) return player.release();
-    player.release(pointAlong(rayThrough(place, flight), flight.position, frame.focus, session.stage()));
+    if (!this.renderer.display.isFlat) return player.release();
+    player.release(pointAlong(rayThrough(point, flight), flight.position, frame.focus, session.sceneInfo()));
   }
 
   /** Ends its worker and its listeners, gives up its graphics context, and takes its elements off the page. */
   dispose(): void {
-    this.life.abort();
-    this.viewing.collider.dispose();
+    this.lifetime.abort();
+    this.viewController.collider.dispose();
     this.renderer.engine.dispose();
     this.canvas.remove();
     this.narrator.node.remove();
   }
 
-  private render(moment: FrameBlend, seconds: number, frameTime?: number): void {
-    const { session, viewing } = this;
-    const stage = session.stage();
-    if (!session.isPaused || session.isFilming) this.seconds += session.speed * seconds;
-    viewing.update(moment, stage, seconds, frameTime);
-    this.renderer.draw(moment, stage, viewing.cameras.flight, this.seconds);
+  private render(frameBlend: FrameBlend, seconds: number, frameTime?: number): void {
+    const { session, viewController } = this;
+    const sceneInfo = session.sceneInfo();
+    if (!session.isPaused || session.isRecordingVideo) this.seconds += session.speed * seconds;
+    viewController.update(frameBlend, sceneInfo, seconds, frameTime);
+    this.renderer.draw(frameBlend, sceneInfo, viewController.cameras.flight, this.seconds);
   }
 
   private start(frame: Frame, isNew: boolean): void {
-    this.viewing.restart({ after: frame }, isNew);
+    this.viewController.restart({ after: frame }, isNew);
     this.player.restart();
-    this.shell.onStart(isNew);
+    this.mode.onStart(isNew);
   }
 }

@@ -8,7 +8,7 @@ export function commandsOf({ run, hunt, view }: WaterActions): Commands {
     step: () => run.stepOnce(),
     reset: () => run.reset(),
     find: () => view.findSchool(),
-    camera: () => view.nextMode(),
+    camera: () => view.nextCameraMode(),
     mind: () => view.toggleMind(),
     release: () => hunt.release(),
     play: () => hunt.togglePlaying(),

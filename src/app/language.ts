@@ -1,6 +1,6 @@
 import { type Language, languageFor, loadLocale, setLocale } from '../i18n/i18n.ts';
 
-export function showIn(language: Language): void {
+export function setPageLanguage(language: Language): void {
   setLocale((document.documentElement.lang = language));
 }
 
@@ -9,5 +9,5 @@ export async function chooseLanguage(): Promise<void> {
   const [, asked] = [...new URLSearchParams(location.search)].find(([key]) => /^lang$/i.test(key)) ?? [];
   const language = languageFor(asked === undefined ? navigator.languages : [asked]) ?? 'en';
   await loadLocale(language);
-  showIn(language);
+  setPageLanguage(language);
 }

@@ -26,10 +26,10 @@ function giveUp(...notice: Parameters<typeof showNotice>): void {
 
 function explain(error: unknown): void {
   if (error instanceof InputError) {
-    const remedy = { label: t('notice.home'), act: () => location.assign(location.pathname) };
+    const remedy = { label: t('notice.home'), onClick: () => location.assign(location.pathname) };
     showNotice(t('notice.link'), t('notice.address', { reason: error.message }), remedy);
   } else {
-    const remedy = { label: t('notice.retry'), act: () => location.reload() };
+    const remedy = { label: t('notice.retry'), onClick: () => location.reload() };
     giveUp(t('notice.failed'), error instanceof Error ? error.message : String(error), remedy);
   }
 }

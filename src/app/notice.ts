@@ -5,7 +5,7 @@ const notice = document.querySelector<HTMLElement>('#notice')!;
 
 export interface Remedy {
   readonly label: string;
-  readonly act: () => void;
+  readonly onClick: () => void;
 }
 
 export function showNotice(title: string, text: string, remedy?: Remedy): void {
@@ -16,13 +16,13 @@ export function showNotice(title: string, text: string, remedy?: Remedy): void {
   button.textContent = remedy?.label ?? '';
   notice.role = 'alert';
   notice.hidden = false;
-  act = remedy?.act;
+  onClick = remedy?.onClick;
 }
 
 export function showStop(reason: string, restart: () => void): void {
   showNotice(t('notice.stopped'), t('notice.reason', { reason }), {
     label: t('notice.restart'),
-    act: restart,
+    onClick: restart,
   });
 }
 
@@ -42,14 +42,14 @@ export function showToast(text: string, role: 'alert' | 'status'): void {
   toastTimer = setTimeout(() => (toast.hidden = true), TOAST_MILLISECONDS[role]);
 }
 
-/** Runs a task, and says what went wrong with it, after `lead`. */
-export async function explained(lead: string, task: () => Promise<void>): Promise<void> {
+/** Runs a task, and says what went wrong with it, after `prefix`. */
+export async function explained(prefix: string, task: () => Promise<void>): Promise<void> {
   try {
     await task();
   } catch (error) {
-    showToast(`${lead}: ${error instanceof Error ? error.message : String(error)}`, 'alert');
+    showToast(`${prefix}: ${error instanceof Error ? error.message : String(error)}`, 'alert');
   }
 }
 
-let act: Remedy['act'] | undefined;
-notice.querySelector('button')!.addEventListener('click', () => act?.());
+let onClick: Remedy['onClick'] | undefined;
+notice.querySelector('button')!.addEventListener('click', () => onClick?.());

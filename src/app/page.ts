@@ -17,14 +17,14 @@ declare global {
   }
 }
 
-interface Front {
+interface OpenedMode {
   /** An exhibit makes a new one when its graphics have failed. */
   readonly app: App;
   readonly isAttracting?: boolean;
 }
 
 /** The scenario that the address asks for, if any. A link that is damaged still opens on a school. */
-async function chosenBy({ preset, changes }: Query): Promise<AppOptions | undefined> {
+async function scenarioFromUrl({ preset, changes }: Query): Promise<AppOptions | undefined> {
   let chosen: AppOptions | undefined;
   if (preset !== undefined)
     chosen = { scenario: checkForPage(withValues(presetFile(preset), changes)), preset: findPreset(preset)! };
@@ -35,12 +35,12 @@ async function chosenBy({ preset, changes }: Query): Promise<AppOptions | undefi
   return chosen;
 }
 
-async function openFront(host: HTMLElement, query: Query): Promise<Front> {
+async function openMode(host: HTMLElement, query: Query): Promise<OpenedMode> {
   const { quality, threads, projection, changes, lesson } = query;
   const siteContent = embedded();
   if (lesson !== undefined)
     return (await import('./modes/lesson/classroom.ts')).openLesson(host, lesson, query);
-  const chosen = await chosenBy(query);
+  const chosen = await scenarioFromUrl(query);
   if (query.kiosk ?? siteContent.exhibit)
     return (await import('./modes/kiosk/kiosk.ts')).openKiosk(host, query, siteContent.exhibit, chosen);
   const { Explorer } = await import('./modes/explorer/explorer.ts');
@@ -50,13 +50,13 @@ async function openFront(host: HTMLElement, query: Query): Promise<Front> {
 }
 
 export async function openPage(): Promise<void> {
-  const front = await openFront(document.querySelector('main')!, readQuery(location.search));
-  while (!(await front.app.ready));
+  const mode = await openMode(document.querySelector('main')!, readQuery(location.search));
+  while (!(await mode.app.ready));
   window.baitball = {
-    status: () => statusOf(front.app, front.isAttracting),
-    link: () => linkTo(front.app.session.scenario),
-    record: () => front.app.session.client.ask('recording'),
+    status: () => statusOf(mode.app, mode.isAttracting),
+    link: () => linkTo(mode.app.session.scenario),
+    record: () => mode.app.session.client.ask('recording'),
   };
   // For the browser tests, which look behind the canvas. It is no part of the interface.
-  Object.defineProperty(window, Symbol.for('baitball.app'), { get: () => front.app });
+  Object.defineProperty(window, Symbol.for('baitball.app'), { get: () => mode.app });
 }

@@ -12,7 +12,7 @@ const DIVER_MILLISECONDS = 60;
 
 /** Adding 0 takes away −0, which a recording would lose. */
 const rounded = (point: Vector3): Triple =>
-  point.asArray().map((part) => Number(part.toPrecision(6)) + 0) as unknown as Triple;
+  point.asArray().map((coordinate) => Number(coordinate.toPrecision(6)) + 0) as unknown as Triple;
 
 /** The visitor's part in a hunt. All that it does to the simulation is to send acts. */
 export class PlayerController implements HuntActions {
@@ -20,11 +20,11 @@ export class PlayerController implements HuntActions {
   isDiving = false;
   /** The catches of the predator that is being steered, if there is one. */
   catches?: number;
-  private readonly send: (act: CommandBody) => void;
+  private readonly send: (command: CommandBody) => void;
   private readonly sticks = new Map<Device, InputAxes>();
   private readonly sent = { stick: '', diver: '', diverAt: 0 };
 
-  constructor(send: (act: CommandBody) => void) {
+  constructor(send: (command: CommandBody) => void) {
     this.send = send;
   }
 

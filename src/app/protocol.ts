@@ -22,7 +22,7 @@ export interface Platform {
 export interface TrackInfo extends Pick<Tracks, 'unit' | 'notes'> {
   readonly title: string;
   readonly frames: number;
-  readonly stage: SceneInfo;
+  readonly sceneInfo: SceneInfo;
   /** Spread over the whole recording. */
   readonly readings: readonly Reading[];
 }
@@ -33,20 +33,20 @@ export interface Answers {
   readonly state: Scenario;
   readonly threads: number;
   /** It comes after every frame that earlier orders have made. */
-  readonly turn: true;
+  readonly flush: true;
 }
 
 export type WorkerRequest =
   /**
    * `run` numbers the loads, so that the page can drop what is still on its way from an earlier one. A replay has
-   * `steps`, after which it waits. `lead` seconds are stepped through before the first frame.
+   * `steps`, after which it waits. `warmUpSeconds` seconds are stepped through before the first frame.
    */
   | {
       readonly type: 'load';
       readonly run: number;
       readonly scenario: Scenario;
       readonly steps?: number;
-      readonly lead?: number;
+      readonly warmUpSeconds?: number;
       readonly threads?: number;
     }
   /** It is answered with the footage, or with what is wrong with the files. It has `tracks` if they have been read already. */
@@ -55,16 +55,16 @@ export type WorkerRequest =
   | { readonly type: 'seek'; readonly run: number; readonly frame: number }
   /** Ends a replay where it is, and lets the run go on. */
   | { readonly type: 'take-over' }
-  | { readonly type: 'act'; readonly act: CommandBody }
+  | { readonly type: 'command'; readonly command: CommandBody }
   | { readonly type: 'ask'; readonly question: keyof Answers }
   /** As a share of real time. At 0 it is paused. */
   | { readonly type: 'pace'; readonly speed: number }
   /** Takes one step or, given a model time, as many as it takes to reach that. */
   | { readonly type: 'step'; readonly until?: number }
   /** In a pause, new wishes make a new frame unless they are `quiet`. */
-  | { readonly type: 'wish'; readonly viewOptions: ViewOptions; readonly quiet: boolean }
+  | { readonly type: 'view-options'; readonly viewOptions: ViewOptions; readonly quiet: boolean }
   /** Chooses the fish along a line of sight or, with no line, none. */
-  | { readonly type: 'choose'; readonly ray?: Ray }
+  | { readonly type: 'select-fish'; readonly ray?: Ray }
   /** Gives a frame's memory back, to be filled again. */
   | { readonly type: 'recycle'; readonly poses: Frame['poses'] };
 

@@ -9,7 +9,7 @@ import type { TrackReader } from './protocol.ts';
 const MEMORY = 2 ** 28;
 
 /** The reader's advice names flags, and the page has none. */
-const withWayOut = (sentences: readonly string[]): readonly string[] =>
+const withFlagHint = (sentences: readonly string[]): readonly string[] =>
   sentences.some((sentence) => /(^|\s)--[a-z]/.test(sentence))
     ? [
         ...sentences,
@@ -21,8 +21,8 @@ export const readFiles: TrackReader = async (files) => {
   const sources = files.map((file) => ({ ...sourceOf(file.name, file), memory: MEMORY }));
   try {
     const tracks = await readTracks(sources, {}, LIMITS.pagePositions);
-    return { ...tracks, notes: withWayOut(tracks.notes) };
+    return { ...tracks, notes: withFlagHint(tracks.notes) };
   } catch (error) {
-    throw error instanceof InputError ? new InputError(withWayOut([error.message]).join(' ')) : error;
+    throw error instanceof InputError ? new InputError(withFlagHint([error.message]).join(' ')) : error;
   }
 };

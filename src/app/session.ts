@@ -32,17 +32,17 @@ export class Session {
   trackInfo?: TrackInfo;
   isPaused = false;
   /** While a video is made, the steps are taken at its pace. */
-  isFilming = false;
+  isRecordingVideo = false;
   /** The share of real time that it runs at. */
   speed = 1;
   /** Whether the frame on screen only stands in for the first run, which has yet to start. */
-  isStill = false;
+  isPlaceholder = false;
   replaying?: 'replay' | 'replayed';
   private readonly events: SessionEvents;
-  private wantedFootage?: TrackInfo;
+  private wantedTracks?: TrackInfo;
   private isNew = true;
   /** The seconds that a run is stepped through before it is shown. */
-  private lead = 0;
+  private warmUpSeconds = 0;
 
   constructor(scenario: Scenario, signal: AbortSignal, events: SessionEvents, platform: Platform) {
     this.scenario = this.shown = scenario;
@@ -51,7 +51,7 @@ export class Session {
       {
         onStart: (frame) => {
           this.shown = this.scenario;
-          this.trackInfo = this.wantedFootage;
+          this.trackInfo = this.wantedTracks;
           events.onStart(frame, this.isNew);
           this.isNew = false;
         },
@@ -60,13 +60,13 @@ export class Session {
       },
       platform,
     );
-    document.addEventListener('visibilitychange', () => this.tellPace(), { signal });
+    document.addEventListener('visibilitychange', () => this.sendSpeed(), { signal });
     signal.addEventListener('abort', () => this.client.end());
-    this.tellPace();
+    this.sendSpeed();
   }
 
-  stage(): SceneInfo {
-    if (this.trackInfo) return this.trackInfo.stage;
+  sceneInfo(): SceneInfo {
+    if (this.trackInfo) return this.trackInfo.sceneInfo;
     const { model, params, boundary, obstacles } = this.shown;
     const { bodyLength, isPlanar, timePerSecond } = MODELS[model].scale(params);
     const box = 'size' in boundary ? boundary.size : 0;
@@ -74,35 +74,35 @@ export class Session {
   }
 
   /** Starts the first run. Rapier is larger than all the rest, so fish among solids are first shown without it, still. */
-  begin(preset: string, lead = 0): void {
-    this.lead = lead;
+  begin(preset: string, warmUpSeconds = 0): void {
+    this.warmUpSeconds = warmUpSeconds;
     this.preset = preset;
     const bare = { ...this.scenario, obstacles: [], commands: [] };
-    this.isStill = hasSolids(this.scenario) && !hasSolids(bare);
-    if (this.isStill) this.client.load(bare, 0);
+    this.isPlaceholder = hasSolids(this.scenario) && !hasSolids(bare);
+    if (this.isPlaceholder) this.client.load(bare, 0);
     else this.reset();
   }
 
-  choose(preset: string, scenario: Scenario, lead = 0): void {
-    this.lead = lead;
+  choose(preset: string, scenario: Scenario, warmUpSeconds = 0): void {
+    this.warmUpSeconds = warmUpSeconds;
     this.preset = preset;
     this.scenario = scenario;
     this.isNew = true;
-    if (this.wantedFootage && this.isPaused) this.togglePause();
-    this.wantedFootage = undefined;
+    if (this.wantedTracks && this.isPaused) this.togglePause();
+    this.wantedTracks = undefined;
     this.reset();
   }
 
   /** Until the files have been read, and if they cannot be, the school swims on. */
   async openTracks(files: readonly File[]): Promise<void> {
-    this.wantedFootage = await this.client.read(files);
+    this.wantedTracks = await this.client.read(files);
     this.isNew = true;
     this.reset();
     if (this.isPaused) this.togglePause();
   }
 
   seek(frame: number): void {
-    if (this.wantedFootage) this.client.seek(frame);
+    if (this.wantedTracks) this.client.seek(frame);
   }
 
   closeTracks(): void {
@@ -111,16 +111,16 @@ export class Session {
 
   reset(): void {
     this.replaying = undefined;
-    this.isStill = false;
-    if (this.wantedFootage) this.seek(0);
-    else this.client.load(this.scenario, undefined, this.lead);
+    this.isPlaceholder = false;
+    if (this.wantedTracks) this.seek(0);
+    else this.client.load(this.scenario, undefined, this.warmUpSeconds);
   }
 
   /** Starts a run in a new worker, in case the old one has died. */
-  revive(...choice: Parameters<Session['choose']>): void {
+  restartWorker(...choice: Parameters<Session['choose']>): void {
     this.client.replaceWorker();
-    this.wantedFootage = undefined;
-    this.tellPace();
+    this.wantedTracks = undefined;
+    this.sendSpeed();
     this.choose(...choice);
   }
 
@@ -128,12 +128,12 @@ export class Session {
     const isShown = this.shown === this.scenario;
     this.scenario = withRules(this.scenario, rules);
     if (isShown) this.shown = this.scenario;
-    this.act({ kind: 'rules', ...rules });
+    this.sendCommand({ kind: 'rules', ...rules });
   }
 
-  act(act: CommandBody): void {
+  sendCommand(command: CommandBody): void {
     this.takeOver();
-    this.client.send({ type: 'act', act });
+    this.client.send({ type: 'command', command });
   }
 
   togglePause(): void {
@@ -142,18 +142,18 @@ export class Session {
       this.client.isCurrent && this.client.playback.latest?.step === (this.trackInfo?.frames ?? 0) - 1;
     if (this.isPaused && isAtEnd && !this.isNew) this.seek(0);
     this.isPaused = !this.isPaused;
-    this.tellPace();
+    this.sendSpeed();
   }
 
   setSpeed(speed: number): void {
     this.speed = speed;
-    this.tellPace();
+    this.sendSpeed();
   }
 
-  setFilming(isFilming: boolean): void {
+  setRecordingVideo(isRecordingVideo: boolean): void {
     if (this.replaying === 'replayed') this.takeOver();
-    this.isFilming = isFilming;
-    this.tellPace();
+    this.isRecordingVideo = isRecordingVideo;
+    this.sendSpeed();
   }
 
   stepOnce(): void {
@@ -181,15 +181,15 @@ export class Session {
     if (!this.replaying) return;
     this.client.send({ type: 'take-over' });
     if (this.replaying === 'replay')
-      this.client.send({ type: 'act', act: { kind: 'rules', ...rulesOf(this.scenario) } });
+      this.client.send({ type: 'command', command: { kind: 'rules', ...rulesOf(this.scenario) } });
     this.replaying = undefined;
     this.events.onTakeOver();
   }
 
-  private tellPace(): void {
+  private sendSpeed(): void {
     this.client.send({
       type: 'pace',
-      speed: this.isPaused || this.isFilming || document.hidden ? 0 : this.speed,
+      speed: this.isPaused || this.isRecordingVideo || document.hidden ? 0 : this.speed,
     });
   }
 }

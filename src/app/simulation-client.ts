@@ -25,7 +25,7 @@ export class SimulationClient {
   private readonly platform: Platform;
   private readonly events: SimulationClientEvents;
   /** Those who wait for an answer, in the order that they asked. */
-  private readonly asking: ((answer: unknown) => void)[] = [];
+  private readonly pendingAnswers: ((answer: unknown) => void)[] = [];
   private shownRun = 0;
 
   constructor(events: SimulationClientEvents, platform: Platform) {
@@ -40,14 +40,14 @@ export class SimulationClient {
   }
 
   /** Given `steps`, it is a replay of that length. */
-  load(scenario: Scenario, steps?: number, lead?: number): void {
-    this.send({ type: 'load', run: ++this.run, scenario, steps, lead, threads: this.threads });
+  load(scenario: Scenario, steps?: number, warmUpSeconds?: number): void {
+    this.send({ type: 'load', run: ++this.run, scenario, steps, warmUpSeconds, threads: this.threads });
   }
 
   async read(files: readonly File[]): Promise<TrackInfo> {
     const tracks = await this.platform.readFiles?.(files);
     this.send({ type: 'read', files, tracks });
-    const answer = await new Promise<unknown>((resolve) => this.asking.push(resolve));
+    const answer = await new Promise<unknown>((resolve) => this.pendingAnswers.push(resolve));
     if (typeof answer === 'object') return answer as TrackInfo;
     throw new Error((answer as string | undefined) ?? 'its worker has stopped.');
   }
@@ -60,7 +60,7 @@ export class SimulationClient {
   end(): void {
     this.playback.clear();
     this.worker.terminate();
-    for (const answer of this.asking.splice(0)) answer(undefined);
+    for (const answer of this.pendingAnswers.splice(0)) answer(undefined);
   }
 
   replaceWorker(): void {
@@ -70,11 +70,11 @@ export class SimulationClient {
 
   ask<Question extends keyof Answers>(question: Question): Promise<Answers[Question] | undefined> {
     this.send({ type: 'ask', question });
-    return new Promise((resolve) => this.asking.push(resolve as (answer: unknown) => void));
+    return new Promise((resolve) => this.pendingAnswers.push(resolve as (answer: unknown) => void));
   }
 
-  send(order: WorkerRequest, transfer: Transferable[] = []): void {
-    this.worker.postMessage(order, transfer);
+  send(request: WorkerRequest, transfer: Transferable[] = []): void {
+    this.worker.postMessage(request, transfer);
   }
 
   private startWorker(): Worker {
@@ -87,22 +87,22 @@ export class SimulationClient {
     return worker;
   }
 
-  private receive(report: WorkerEvent): void {
-    if (report.type === 'answer') return this.asking.shift()?.(report.answer);
-    const isCurrent = report.run === this.run;
-    if (report.type === 'failure') {
-      if (isCurrent) this.events.onFailure(report.message);
+  private receive(event: WorkerEvent): void {
+    if (event.type === 'answer') return this.pendingAnswers.shift()?.(event.answer);
+    const isCurrent = event.run === this.run;
+    if (event.type === 'failure') {
+      if (isCurrent) this.events.onFailure(event.message);
       return;
     }
-    if (!isCurrent) return this.recycle(report.frame);
+    if (!isCurrent) return this.recycle(event.frame);
     const isFirst = this.shownRun !== this.run;
     if (isFirst) this.playback.clear();
     this.shownRun = this.run;
-    this.reading = report.reading;
-    this.pace = report.pace;
-    this.playback.add(report.frame, wallClock());
-    if (isFirst) this.events.onStart(report.frame);
-    if (report.isOver) this.events.onReplayEnd();
+    this.reading = event.reading;
+    this.pace = event.pace;
+    this.playback.add(event.frame, wallClock());
+    if (isFirst) this.events.onStart(event.frame);
+    if (event.isOver) this.events.onReplayEnd();
   }
 
   private recycle({ poses }: Frame): void {

@@ -15,14 +15,14 @@ export interface Status {
   readonly attract: boolean;
 }
 
-export function statusOf({ session, viewing }: App, isAttracting = false): Status {
+export function statusOf({ session, viewController }: App, isAttracting = false): Status {
   const { time = 0, count = 0, predators = [], caught = 0 } = session.client.playback.latest ?? {};
   return {
     time,
     count,
     predators: predators.length,
     caught,
-    camera: viewing.cameras.flight.position.asArray(),
+    camera: viewController.cameras.flight.position.asArray(),
     model: session.shown.model,
     pattern: session.client.reading?.pattern ?? 'transitional',
     attract: isAttracting,

@@ -49,7 +49,7 @@ export const positive: Field<number> = readBy((input, refuse) =>
     : refuse(`must be a number of seconds above 0, not ${quote(input)}.`),
 );
 
-const some = <Item>(item: Field<Item>, longest: number): Field<Item[]> =>
+const nonEmptyList = <Item>(item: Field<Item>, longest: number): Field<Item[]> =>
   readBy((input, refuse) =>
     Array.isArray(input) && input.length === 0
       ? refuse('is empty. It needs at least one entry.')
@@ -59,7 +59,7 @@ const some = <Item>(item: Field<Item>, longest: number): Field<Item[]> =>
 const distinct = <Item>(items: Item[]): Item[] => [...new Set(items)];
 
 /** A preset's name alone stands for a scene of it. */
-function sceneField(beside?: FileResolver): Field<Scene> {
+function sceneField(resolver?: FileResolver): Field<Scene> {
   const keys = record({
     preset: optional(text(100)),
     scenario: optional(z.unknown()),
@@ -71,7 +71,7 @@ function sceneField(beside?: FileResolver): Field<Scene> {
   const scene = transformed(keys, ({ preset, scenario, count, ...rest }): Scene => {
     if ((preset === undefined) === (scenario === undefined))
       throw new InputError('it needs either a "preset" or a "scenario".');
-    const own = typeof scenario === 'string' ? beside?.json(scenario) : scenario;
+    const own = typeof scenario === 'string' ? resolver?.json(scenario) : scenario;
     const file = preset === undefined ? own : presetFile(preset);
     return {
       ...rest,
@@ -85,15 +85,15 @@ function sceneField(beside?: FileResolver): Field<Scene> {
 }
 
 /** With nothing given, it is the exhibit that `kiosk=1` shows. */
-export function checkExhibit(input: unknown = usual, beside?: FileResolver): Exhibit {
+export function checkExhibit(input: unknown = usual, resolver?: FileResolver): Exhibit {
   checkVersion(input, VERSION, 'an exhibit');
   const field = record({
     version: z.literal(VERSION),
     title: optional(localisedText(80)),
-    logo: optional(transformed(text(4096), (path) => beside!.picture(path))),
-    languages: orElse(transformed(some(word(LANGUAGES), 20), distinct), [...LANGUAGES]),
+    logo: optional(transformed(text(4096), (path) => resolver!.picture(path))),
+    languages: orElse(transformed(nonEmptyList(word(LANGUAGES), 20), distinct), [...LANGUAGES]),
     idle: orElse(positive, usual.idle),
-    playlist: prefault(some(sceneField(beside), 100), usual.playlist as never),
+    playlist: prefault(nonEmptyList(sceneField(resolver), 100), usual.playlist as never),
     controls: orElse(transformed(list(word(CONTROLS), 20), distinct), usual.controls as ControlName[]),
     quality: orElse(word(['auto', ...QUALITIES]), 'auto'),
     projection: orElse(projection, { kind: 'flat' }),

@@ -22,15 +22,15 @@ export interface Goal {
 
 export interface Tally {
   /** How many fish the run began with. */
-  readonly seats: number;
+  readonly slots: number;
   readonly attacks: number;
   readonly caught: number;
   readonly against: number;
   readonly alarm: number;
 }
 
-export function gaugesOf(measures: Measures, { seats, attacks, caught, against, alarm }: Tally): Gauges {
-  const [success, risk] = [attacks, seats].map((whole) => caught / Math.max(1, whole));
+export function gaugesOf(measures: Measures, { slots, attacks, caught, against, alarm }: Tally): Gauges {
+  const [success, risk] = [attacks, slots].map((whole) => caught / Math.max(1, whole));
   return { ...measures, against, startled: alarm, attacks, success, risk };
 }
 

@@ -24,11 +24,11 @@ const clockTime = readBy((input, refuse) => {
   return time <= 24 * 60 ? time : refuse(`must be a time from "00:00" to "24:00", not ${quote(input)}.`);
 });
 
-const spell = record({ days: z._default(list(day, 7), [...DAYS]), open: clockTime, close: clockTime });
+const period = record({ days: z._default(list(day, 7), [...DAYS]), open: clockTime, close: clockTime });
 
 /** One set of hours, or a list of them. */
 export const hours: Field<Hours[]> = readBy((input, refuse) =>
-  Array.isArray(input) ? through(list(spell, 50), input, refuse) : [through(spell, input, refuse)],
+  Array.isArray(input) ? through(list(period, 50), input, refuse) : [through(period, input, refuse)],
 );
 
 /** With no hours at all, it never closes. */

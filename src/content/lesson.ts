@@ -72,7 +72,7 @@ const [line, paragraph] = [localisedText(200), localisedText(1200)];
 const amount = number([-1e9, 1e9]);
 const count = number([0, LIMITS.pageCount], true);
 
-const handle = variant({
+const control = variant({
   switch: { name: word(SWITCHES), solution: flag },
   slider: { name: text(100), from: optional(amount), to: optional(amount), solution: amount },
   count: { choices: list(count, 8), solution: count },
@@ -96,13 +96,13 @@ const stepKeys = record({
   choices: list(line, 6),
   answer: number([1, 6], true),
   task: paragraph,
-  controls: list(handle, 6),
+  controls: list(control, 6),
   goals: list(goal, 4),
   hold: orElse(number([0, 600]), 2),
   explanation: paragraph,
 });
 
-function checkHandle(given: z.output<typeof handle>, scenario: Scenario): LessonControl {
+function checkControl(given: z.output<typeof control>, scenario: Scenario): LessonControl {
   if (given.kind === 'switch') return given;
   if (given.kind === 'count') {
     for (const choice of given.choices) checkForPage({ ...scenario, count: choice });
@@ -141,7 +141,7 @@ function checkStep(
     ...step,
     scenario,
     colouring: countsAgainst ? 'circling' : (colouring ?? 'natural'),
-    controls: controls.map((given) => checkHandle(given, scenario)),
+    controls: controls.map((given) => checkControl(given, scenario)),
   };
 }
 

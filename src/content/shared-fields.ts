@@ -24,12 +24,15 @@ export function localisedText(longest: number): Field<LocalisedText> {
 }
 
 /** A field whose value is then worked on. An `InputError` from that is reported under the field's key. */
-export function transformed<Given, Value>(field: Field<Given>, work: (given: Given) => Value): Field<Value> {
+export function transformed<Given, Value>(
+  field: Field<Given>,
+  transform: (given: Given) => Value,
+): Field<Value> {
   return readBy((input, refuse) => {
     const { data, error } = z.safeParse(field, input);
     if (error) return refuse(error.issues[0].message, error.issues[0].path);
     try {
-      return work(data);
+      return transform(data);
     } catch (fault) {
       if (fault instanceof InputError) return refuse(`cannot be used: ${fault.message}`);
       throw fault;

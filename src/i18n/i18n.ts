@@ -44,12 +44,12 @@ export function languageFor(
 
 /** Each `{name}` is filled in, and a number is written as the language writes it. */
 export function t(
-  word: MessageKey,
+  key: MessageKey,
   values: Readonly<Record<string, string | number>> = {},
-  tongue = language,
+  locale = language,
 ): string {
-  const text = tables.get(tongue)?.page.get(word) || english[word];
-  return text.replaceAll(/\{(\w+)\}/g, (_, name: string) => values[name]?.toLocaleString(tongue) ?? '');
+  const text = tables.get(locale)?.page.get(key) || english[key];
+  return text.replaceAll(/\{(\w+)\}/g, (_, name: string) => values[name]?.toLocaleString(locale) ?? '');
 }
 
 /** A title, a name or a sentence that a preset or a model gives in English. A user's own stays as it is. */
@@ -64,9 +64,9 @@ export const inWords = (name: string): string =>
     ? 'Time step'
     : name[0].toUpperCase() + name.slice(1).replaceAll(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-const withMark = (digits: string): string => digits.replace('.', (0.5).toLocaleString(language)[1]);
+const withDecimalMark = (digits: string): string => digits.replace('.', (0.5).toLocaleString(language)[1]);
 
 export const figure = (value: number, digits = 3): string =>
-  withMark(String(Number(value.toPrecision(digits))));
+  withDecimalMark(String(Number(value.toPrecision(digits))));
 
-export const hundredths = (value: number): string => withMark(value.toFixed(2));
+export const hundredths = (value: number): string => withDecimalMark(value.toFixed(2));

@@ -18,7 +18,7 @@ export const LEVELS: Record<Quality, Level> = {
 };
 
 /** In milliseconds: the spell whose median frame is judged, and the short one in which the screen's rate is checked. */
-const [SPELL, CHECK] = [1500, 400];
+const [INTERVAL, CHECK] = [1500, 400];
 /** In milliseconds: a frame that is quick enough on any screen, and that of the slowest screen, at about 24 Hz. */
 const [QUICK_ENOUGH, SLOWEST_SCREEN] = [26, 44];
 /** Frame times within this factor of each other count as the same. */
@@ -54,8 +54,8 @@ export class AdaptiveQuality {
     this.times.push(milliseconds);
     this.spent += milliseconds;
     // Three at the least, so that one stall is outvoted.
-    if (this.spent >= (this.isChecking ? CHECK : SPELL) && this.times.length >= 3) {
-      this.judge(this.times.toSorted((a, b) => a - b));
+    if (this.spent >= (this.isChecking ? CHECK : INTERVAL) && this.times.length >= 3) {
+      this.evaluate(this.times.toSorted((a, b) => a - b));
       [this.times, this.spent] = [[], 0];
     }
     return QUALITIES[this.isChecking ? 0 : this.level];
@@ -69,7 +69,7 @@ export class AdaptiveQuality {
     return milliseconds > Math.max(QUICK_ENOUGH, MARGIN * this.screenTime);
   }
 
-  private judge(sorted: readonly number[]): void {
+  private evaluate(sorted: readonly number[]): void {
     const [quartile, median] = [sorted[sorted.length >> 2], sorted[sorted.length >> 1]];
     const { level, check, isChecking } = this;
     // A slow screen has no quick frames at all.

@@ -18,13 +18,13 @@ export function rayThrough([right, up]: ScreenPoint, flight: Flight): Vector3 {
 }
 
 /** A point on a line of sight: beside the school, or in front of it if the line meets it. */
-export function pointAlong(ray: Vector3, from: Vector3, focus: Focus, stage: SceneInfo): Vector3 {
+export function pointAlong(ray: Vector3, from: Vector3, focus: Focus, sceneInfo: SceneInfo): Vector3 {
   const toCentre = new Vector3(...focus.centre).subtractInPlace(from);
   const abreast = toCentre.dot(ray);
-  const radius = EDGE * focus.radius + OUTSIDE * stage.bodyLength;
+  const radius = EDGE * focus.radius + OUTSIDE * sceneInfo.bodyLength;
   const inFront = Math.sqrt(Math.max(0, radius ** 2 - (toCentre.lengthSquared() - abreast ** 2)));
   const toPlane = -from.z / ray.z;
-  const isOnPlane = stage.isPlanar && toPlane > 0 && toPlane < 3 * toCentre.length();
-  const range = isOnPlane ? toPlane : Math.max(abreast - inFront, NEAREST * stage.bodyLength);
+  const isOnPlane = sceneInfo.isPlanar && toPlane > 0 && toPlane < 3 * toCentre.length();
+  const range = isOnPlane ? toPlane : Math.max(abreast - inFront, NEAREST * sceneInfo.bodyLength);
   return ray.scale(range).addInPlace(from);
 }

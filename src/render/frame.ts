@@ -22,7 +22,7 @@ export const POSE = {
 } as const;
 
 /** Added to the phase in the seat of a fish that a tier draws. */
-export const DRAWN_APART = 256;
+export const DRAWN_BY_NEARER_LOD = 256;
 /** The finer meshes: for fish that are at least so many pixels long, and for at most so many. */
 export const LODS = [
   { pixels: 70, most: 500 },
@@ -46,7 +46,7 @@ export interface ViewOptions {
   readonly hasTrails: boolean;
   readonly showsMind: boolean;
   /** With reduced motion, startled fish do not roll, so that the school does not flash. */
-  readonly isCalm: boolean;
+  readonly reducesMotion: boolean;
 }
 
 export interface MindView extends Omit<Mind, 'others'> {
@@ -55,7 +55,7 @@ export interface MindView extends Omit<Mind, 'others'> {
   readonly nearest: readonly {
     readonly offset: Triple;
     readonly roles: number;
-    readonly part: NeighbourRole;
+    readonly role: NeighbourRole;
   }[];
 }
 
@@ -100,16 +100,16 @@ export interface Frame {
   readonly count: number;
   readonly caught: number;
   readonly attacks: number;
-  /** The poses of all the `seats`, and after them those of the tiers. */
+  /** The poses of all the `slots`, and after them those of the tiers. */
   readonly poses: Float32Array<ArrayBuffer>;
-  readonly seats: number;
+  readonly slots: number;
   /** Where each tier's poses start, as the last frame had them and as they are now. */
   readonly lods: readonly { readonly before: number; readonly after: number; readonly count: number }[];
   readonly colouring: Colouring;
   /** A `Pen`'s strokes. */
   readonly trails?: Float32Array;
   /** The fish that the visitor has chosen. */
-  readonly subject?: { readonly id: number; readonly seat: number; readonly mind?: MindView };
+  readonly selected?: { readonly id: number; readonly slot: number; readonly mind?: MindView };
   /** The share of the fish that are startled. */
   readonly alarm: number;
   /** How many swim against a mill. They are counted only while the fish are coloured by that. */

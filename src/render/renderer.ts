@@ -6,9 +6,9 @@ import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { Projection, Quality } from '../content/display-options.ts';
 import { LEVELS } from './adaptive-quality.ts';
 import { type Cut, FishMeshes } from './animals/fish-meshes.ts';
-import { subjectAt } from './animals/interpolation.ts';
+import { selectedFishAt } from './animals/interpolation.ts';
 import { Puffs } from './animals/puffs.ts';
-import { HUNTERS } from './animals/species.ts';
+import { PREDATOR_SPECIES } from './animals/species.ts';
 import { Swimmers } from './animals/swimmers.ts';
 import type { Flight } from './cameras/flight.ts';
 import type { Display } from './displays/display.ts';
@@ -40,13 +40,13 @@ export class Renderer {
   readonly water: Water;
   quality?: Quality;
   cut: Cut = 'none';
-  screen: Display;
+  display: Display;
   /** The rays of a headset's controllers. */
   readonly pointers: Instances;
   private readonly scenery: Scenery;
   private readonly fishMeshes: FishMeshes;
   /** One for each kind. */
-  private readonly hunters: Swimmers[];
+  private readonly predatorMeshes: Swimmers[];
   private readonly seabed: Seabed;
   private readonly puffs: Puffs;
   private readonly trails: Instances;
@@ -74,12 +74,12 @@ export class Renderer {
       this.scene.skipPointerDownPicking =
       this.scene.skipPointerUpPicking =
         true;
-    this.screen =
+    this.display =
       projection && projection.kind !== 'flat' ? new Surround(this.scene, projection) : new Flat(this.scene);
     this.water = new Water(this.scene);
     this.scenery = new Scenery(this.water);
     this.fishMeshes = new FishMeshes(this.water);
-    this.hunters = KIND_NAMES.map((kind) => new Swimmers(this.water, HUNTERS[kind]));
+    this.predatorMeshes = KIND_NAMES.map((kind) => new Swimmers(this.water, PREDATOR_SPECIES[kind]));
     this.seabed = new Seabed(this.water);
     this.puffs = new Puffs(this.water);
     this.trails = addStrokes(this.water, 'trails', false);
@@ -90,43 +90,53 @@ export class Renderer {
   setQuality(quality: Quality): void {
     if (quality === this.quality) return;
     this.quality = quality;
-    this.screen.setLevel((this.level = LEVELS[quality]));
+    this.display.setLevel((this.level = LEVELS[quality]));
   }
 
-  show(screen: Display): void {
-    (this.screen = screen).setLevel(this.level);
+  setDisplay(display: Display): void {
+    (this.display = display).setLevel(this.level);
   }
 
   /** What the worker needs to know to choose each fish's mesh. */
   viewer(flight: Flight): Viewer {
-    return { ...this.screen.sight(flight), position: flight.position.asArray(), budgets: this.level.budgets };
+    return {
+      ...this.display.sight(flight),
+      position: flight.position.asArray(),
+      budgets: this.level.budgets,
+    };
   }
 
-  draw(moment: FrameBlend, stage: SceneInfo, flight: Flight, seconds: number): void {
-    const { before, after, blend } = moment;
+  draw(frameBlend: FrameBlend, sceneInfo: SceneInfo, flight: Flight, seconds: number): void {
+    const { before, after, blend } = frameBlend;
     if (before !== this.shown?.before || after !== this.shown.after) this.setPoses(before, after);
-    this.shown = moment;
+    this.shown = frameBlend;
 
     const visibility = Math.max(
-      VISIBILITY.bodyLengths * stage.bodyLength,
+      VISIBILITY.bodyLengths * sceneInfo.bodyLength,
       VISIBILITY.standoffs * flight.standoff,
     );
-    const outlook = this.screen.aim(flight, { near: 0.1 * stage.bodyLength, far: 8 * visibility, stage });
-    this.water.update({ ...outlook, visibility, seconds }, stage, after);
-    this.scenery.update(stage, this.level.shafts);
-    this.seabed.update(stage, moment);
+    const aim = this.display.aim(flight, {
+      near: 0.1 * sceneInfo.bodyLength,
+      far: 8 * visibility,
+      sceneInfo,
+    });
+    this.water.update({ ...aim, visibility, seconds }, sceneInfo, after);
+    this.scenery.update(sceneInfo, this.level.shafts);
+    this.seabed.update(sceneInfo, frameBlend);
     this.puffs.update(after.puffs);
-    this.fishMeshes.update(moment, stage, flight.position, this.cut);
-    for (const swimmers of this.hunters) swimmers.update(blend, stage);
-    const mind = after.subject?.mind;
-    this.mind.send(mind ? drawMind(mind, subjectAt(moment, stage)!.position, stage.bodyLength) : NOTHING);
+    this.fishMeshes.update(frameBlend, sceneInfo, flight.position, this.cut);
+    for (const swimmers of this.predatorMeshes) swimmers.update(blend, sceneInfo);
+    const mind = after.selected?.mind;
+    this.mind.send(
+      mind ? drawMind(mind, selectedFishAt(frameBlend, sceneInfo)!.position, sceneInfo.bodyLength) : NOTHING,
+    );
     this.scene.render();
   }
 
   private setPoses(before: Frame, after: Frame): void {
     this.fishMeshes.setPoses(before, after);
     this.trails.send(after.trails ?? NOTHING);
-    this.hunters.forEach((swimmers, n) => {
+    this.predatorMeshes.forEach((swimmers, n) => {
       const predators = after.predators.filter(({ kind }) => kind === KIND_NAMES[n]);
       const earlier = predators.map(
         (predator) => before.predators.find(({ id }) => id === predator.id) ?? predator,

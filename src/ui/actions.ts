@@ -25,7 +25,7 @@ export interface Controls {
   /** Whether a control in the scene lies at this point of the page. */
   covers?(x: number, y: number): boolean;
   /** Told when a gamepad moves, since that sends the page no event. */
-  hear?(): void;
+  noteInput?(): void;
 }
 
 /** What a device works on, until the signal. */
@@ -44,7 +44,7 @@ export interface WaterActions {
 
 export interface Actions extends WaterActions {
   readonly share: ShareActions;
-  readonly corner: () => ToolbarActions;
+  readonly toolbar: () => ToolbarActions;
 }
 
 export interface RunActions {
@@ -80,7 +80,7 @@ export interface HuntActions {
   steer(device: Device, stick: InputAxes): void;
 }
 
-export interface Looks {
+export interface ViewSettings {
   readonly colouring: Colouring;
   readonly hasTrails: boolean;
   readonly cut: Cut;
@@ -88,19 +88,19 @@ export interface Looks {
 }
 
 export interface ViewActions {
-  readonly mode: CameraMode;
+  readonly cameraMode: CameraMode;
   readonly showsMind: boolean;
-  readonly looks: Looks;
-  setMode(mode: CameraMode): void;
-  nextMode(): void;
+  readonly settings: ViewSettings;
+  setCameraMode(mode: CameraMode): void;
+  nextCameraMode(): void;
   findSchool(): void;
   toggleMind(): void;
-  setLooks(looks: Partial<Looks>): void;
+  changeSettings(settings: Partial<ViewSettings>): void;
 }
 
 export interface ShareActions {
   /** The share of a video that has been made, while one is being made. */
-  readonly filmed?: number;
+  readonly videoProgress?: number;
   link(): Promise<string>;
   reopenIn(language: Language): Promise<void>;
   open(files: readonly File[]): Promise<void>;
@@ -109,8 +109,8 @@ export interface ShareActions {
   saveRecording(): Promise<void>;
   saveMetrics(): void;
   savePicture(): Promise<void>;
-  film(seconds: number): Promise<void>;
-  stopFilm(): void;
+  recordVideo(seconds: number): Promise<void>;
+  stopVideo(): void;
 }
 
 export interface ToolbarActions {

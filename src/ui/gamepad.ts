@@ -45,7 +45,7 @@ export class Gamepads {
     this.pressed = pressed;
     if (fresh.length > 0 || axes.some((value, n) => Math.abs(value - this.heard[n]) > NUDGE)) {
       this.heard = axes;
-      controls.hear?.();
+      controls.noteInput?.();
     }
     for (const button of fresh) this.press(COMMANDS[button]);
 

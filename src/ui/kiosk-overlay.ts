@@ -1,5 +1,5 @@
 // What a visitor to an exhibit sees over the water: a caption, and a few large buttons at the foot, within a child's reach.
-import '../../assets/booth.css';
+import '../../assets/kiosk.css';
 import type { Exhibit } from '../content/exhibit.ts';
 import { type Language, type MessageKey, localise, t, currentLocale } from '../i18n/i18n.ts';
 import type { Commands } from './actions.ts';
@@ -9,13 +9,13 @@ import { type Part, group, showing } from './parts.ts';
 
 export interface KioskOverlayActions {
   readonly commands: Commands;
-  speak(language: Language): void;
+  setLanguage(language: Language): void;
   /** The staff's page of health. */
-  report(): HTMLElement[];
+  healthReport(): HTMLElement[];
 }
 
 export interface KioskOverlayState {
-  readonly mood: 'closed' | 'attract' | 'visit' | 'warning';
+  readonly state: 'closed' | 'attract' | 'visit' | 'warning';
   readonly words: readonly [title: string, text: string];
   readonly secondsLeft: number;
   /** Of the predator that the visitor steers, if there is one. */
@@ -62,8 +62,8 @@ export class KioskOverlay {
       root,
       showing(
         element('span'),
-        () => this.news.mood,
-        (mood) => (root.dataset.mood = mood),
+        () => this.news.state,
+        (state) => (root.dataset.mood = state),
       ),
       brand,
       caption,
@@ -91,15 +91,16 @@ export class KioskOverlay {
   }
 
   private hint(): string {
-    const { mood, catches } = this.news;
+    const { state, catches } = this.news;
     const [hunts, flies] = (['release', 'fly'] as const).map((name) => this.exhibit.controls.includes(name));
     if (catches !== undefined) return catches > 0 ? t('caught', { count: catches }) : t('exhibit.playHint');
-    if (mood === 'attract') return hunts || flies ? t(hunts ? 'exhibit.invite' : 'exhibit.inviteToLook') : '';
+    if (state === 'attract')
+      return hunts || flies ? t(hunts ? 'exhibit.invite' : 'exhibit.inviteToLook') : '';
     return [hunts && t('exhibit.tapHint'), flies && t('exhibit.dragHint')].filter(Boolean).join(' ');
   }
 
   private keys(): Part {
-    const { commands, speak } = this.actions;
+    const { commands, setLanguage } = this.actions;
     const { controls, languages } = this.exhibit;
     const isPlaying = (): boolean => this.news.catches !== undefined;
     const words: Record<string, () => MessageKey> = {
@@ -120,7 +121,7 @@ export class KioskOverlay {
     });
     const row = group(element('div', { className: 'keys' }), ...keys);
     if (!controls.includes('language') || languages.length < 2) return row;
-    const choices = languageButtons(speak, languages);
+    const choices = languageButtons(setLanguage, languages);
     const mark = (language: Language): void => {
       choices.ariaLabel = t('languages');
       for (const key of choices.querySelectorAll('button')) key.ariaPressed = String(key.lang === language);
@@ -132,7 +133,7 @@ export class KioskOverlay {
     const { health } = this;
     const open = (): void => {
       const close = button(t('close'), () => this.tidy(), { className: 'main' });
-      health.replaceChildren(...this.actions.report(), close);
+      health.replaceChildren(...this.actions.healthReport(), close);
       Object.assign(health, { ariaLabel: t('health'), hidden: false }).focus();
     };
     let timer: ReturnType<typeof setTimeout> | undefined;

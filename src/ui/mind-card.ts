@@ -22,7 +22,7 @@ export class MindCard {
       element(
         'footer',
         {},
-        button(t('mind.ride'), () => view.setMode('ride')),
+        button(t('mind.ride'), () => view.setCameraMode('ride')),
         button(t('close'), () => view.toggleMind()),
       ),
     );

@@ -75,7 +75,7 @@ export class Panel {
     this.release = new Key('release', '', () => actions.hunt.release());
     this.release.light(COLOUR.warm);
     this.pause = new Key('pause', '', () => actions.run.togglePause());
-    this.camera = new Key('camera', '', () => actions.view.nextMode());
+    this.camera = new Key('camera', '', () => actions.view.nextCameraMode());
     const tab = (drawer: Drawer): Key => new Key(drawer, t(drawer), () => this.toggle(drawer));
     this.tabs = { presets: tab('presets'), rules: tab('rules') };
     const rows = [
@@ -122,8 +122,8 @@ export class Panel {
     this.release.setText(t(`release.${hunt.kind}`));
     this.pause.setText(t(run.isPaused ? 'play' : 'pause'));
     this.pause.light(run.isPaused ? COLOUR.accent : undefined);
-    this.camera.setText(t(view.mode === 'free' ? 'camera' : `camera.${view.mode}`));
-    this.camera.light(view.mode === 'free' ? undefined : COLOUR.accent);
+    this.camera.setText(t(view.cameraMode === 'free' ? 'camera' : `camera.${view.cameraMode}`));
+    this.camera.light(view.cameraMode === 'free' ? undefined : COLOUR.accent);
     // On a phone the lab leaves so little of the water that the panel would hide the fish.
     const { clientWidth, clientHeight } = this.canvas;
     this.frame.isVisible = !isBesideLab || Math.min(clientWidth, clientHeight) >= ROOM_BESIDE_LAB;

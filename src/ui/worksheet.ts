@@ -12,9 +12,9 @@ import { parameterPart, switchPart } from './rule-parts.ts';
 
 export interface Learner {
   readonly lesson: Lesson;
-  readonly place: number;
+  readonly stepIndex: number;
   readonly step: LessonStep;
-  readonly stage: 'predict' | 'try' | 'why' | 'end';
+  readonly phase: 'predict' | 'try' | 'why' | 'end';
   /** The choice that was made at each step, counting from 1. */
   readonly guesses: readonly number[];
   readonly scenario: Scenario;
@@ -44,32 +44,32 @@ export class Worksheet {
   }
 
   update(): void {
-    const { lesson, place, stage } = this.learner;
-    if (this.shown !== stage + place) {
+    const { lesson, stepIndex, phase } = this.learner;
+    if (this.shown !== phase + stepIndex) {
       const steps = lesson.steps.length;
       const pages = { predict: this.predict, try: this.try, why: this.why, end: this.end };
-      this.page = group(element('div', { className: 'page' }), ...pages[stage].call(this));
+      this.page = group(element('div', { className: 'page' }), ...pages[phase].call(this));
       this.node.replaceChildren(
         element(
           'header',
           {},
           element('h1', {}, localise(lesson.title)),
-          note(t('lesson.step', { step: place + 1, steps })),
+          note(t('lesson.step', { step: stepIndex + 1, steps })),
         ),
         this.page.node,
       );
       // So a screen reader reads on from here, and Tab leads to the first control.
       if (this.shown) this.node.querySelector('h2')!.focus();
-      this.shown = stage + place;
+      this.shown = phase + stepIndex;
     }
     this.page!.update();
   }
 
   private predict(): HTMLElement[] {
     const { learner } = this;
-    const { step, place, lesson } = learner;
+    const { step, stepIndex, lesson } = learner;
     return [
-      ...(place === 0 ? [paragraph(localise(lesson.summary), 'quiet')] : []),
+      ...(stepIndex === 0 ? [paragraph(localise(lesson.summary), 'quiet')] : []),
       title('lesson.predict'),
       paragraph(localise(step.question)),
       ...step.choices.map((text, n) =>
@@ -86,7 +86,7 @@ export class Worksheet {
     return [
       title('lesson.try'),
       paragraph(
-        t('lesson.guess', { choice: localise(choices[learner.guesses[learner.place] - 1]) }),
+        t('lesson.guess', { choice: localise(choices[learner.guesses[learner.stepIndex] - 1]) }),
         'quiet',
       ),
       paragraph(localise(task)),
@@ -110,7 +110,7 @@ export class Worksheet {
   private why(): (Part | HTMLElement)[] {
     const { learner } = this;
     const { answer, choices, explanation, goals } = learner.step;
-    const isRight = learner.guesses[learner.place] === answer;
+    const isRight = learner.guesses[learner.stepIndex] === answer;
     return [
       title('lesson.why'),
       paragraph(

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../src/i18n/i18n.ts';
 import { FEW, browse, eventually } from './page.ts';
 
-const { open, visit } = await browse();
+const { open, navigate } = await browse();
 
 async function expectAccessible(page) {
   await page.evaluate(axe.source);
@@ -39,14 +39,14 @@ test('axe finds no fault in an exhibit, a lesson or the pages for teachers and s
   await frames();
   await expectAccessible(page);
   for (const address of ['teacher.html', 'teacher.html?lesson=mill&lang=fr', 'health.html']) {
-    const document = await visit(address);
+    const document = await navigate(address);
     await document.locator('h1').waitFor();
     await expectAccessible(document);
   }
 });
 
 /** Tabs to the control of this name, sees that its focus shows, and presses a key. */
-async function reach({ page, frames }, name, key = 'Enter') {
+async function tabTo({ page, frames }, name, key = 'Enter') {
   const focused = `(({ ariaLabel, textContent }) => ariaLabel ?? textContent)(document.activeElement)`;
   for (let n = 0; !(await page.evaluate(focused)).startsWith(name); n++) {
     expect(n, `Tab never reaches ${name}`).toBeLessThan(120);
@@ -67,45 +67,45 @@ test('a whole visit works by keyboard alone, and a screen reader is told what th
   const tab = await open();
   const { page, get } = tab;
   await eventually(() => page.locator('.narrator').textContent()).toMatch(/^Giant vortex: 300 fish\. They /);
-  await reach(tab, 'Release a shark');
+  await tabTo(tab, 'Release a shark');
   await eventually(() => page.locator('.narrator').textContent()).toContain('Predators in the water: 1.');
-  await reach(tab, 'Presets', 'Space');
-  await reach(tab, 'Steady mill');
+  await tabTo(tab, 'Presets', 'Space');
+  await tabTo(tab, 'Steady mill');
   await eventually(get('model')).toBe('three-zone');
-  await reach(tab, 'Rules');
+  await tabTo(tab, 'Rules');
   const before = await page.evaluate('app.session.scenario.params.orientationRadius');
-  await reach(tab, 'Orientation radius', 'ArrowRight');
+  await tabTo(tab, 'Orientation radius', 'ArrowRight');
   expect(await page.evaluate('app.session.scenario.params.orientationRadius')).toBeGreaterThan(before);
-  await reach(tab, 'Lab');
-  await reach(tab, 'Look');
-  await reach(tab, 'Trails', 'Space');
-  expect(await page.evaluate('app.viewing.looks.hasTrails')).toBe(true);
+  await tabTo(tab, 'Lab');
+  await tabTo(tab, 'Look');
+  await tabTo(tab, 'Trails', 'Space');
+  expect(await page.evaluate('app.viewController.settings.hasTrails')).toBe(true);
   await page.keyboard.press('Escape');
-  await reach(tab, 'Pause');
-  await reach(tab, 'Help');
-  await reach(tab, 'Lessons', 'Shift');
+  await tabTo(tab, 'Pause');
+  await tabTo(tab, 'Help');
+  await tabTo(tab, 'Lessons', 'Shift');
   await page.keyboard.press('Enter');
   await page.getByRole('heading', { name: 'Lessons' }).waitFor();
 });
 
 test('an exhibit and a lesson work by keyboard alone', async () => {
   const exhibit = await open(`${FEW}&kiosk=1`);
-  await reach(exhibit, 'Be the shark');
+  await tabTo(exhibit, 'Be the shark');
   await eventually(exhibit.get('predators')).toBe(1);
-  await reach(exhibit, 'Français', 'Space');
+  await tabTo(exhibit, 'Français', 'Space');
   expect(await exhibit.page.locator('html').getAttribute('lang')).toBe('fr');
   await exhibit.page.close();
   const lesson = await open('?lesson=noise&quality=low');
-  await reach(lesson, await lesson.page.locator('.guess').last().textContent());
-  await reach(lesson, 'Noise', 'End');
+  await tabTo(lesson, await lesson.page.locator('.guess').last().textContent());
+  await tabTo(lesson, 'Noise', 'End');
   await lesson.page.getByRole('heading', { name: 'Why' }).waitFor();
-  await reach(lesson, 'Next');
+  await tabTo(lesson, 'Next');
   await lesson.page.getByText('Step 2 of 3').waitFor();
 });
 
 /** The words that are wider or taller than the control that they are on, in the scene and in HTML. */
 const OVERFLOWING = `[
-  ...(app.shell.panel?.texture.getDescendants() ?? [])
+  ...(app.mode.panel?.texture.getDescendants() ?? [])
     .filter((control) => control.lines && control.text && control.widthInPixels > 0 && !control.resizeToFit)
     .filter(function isShown(control) { return control.isVisible && (!control.parent || isShown(control.parent)); })
     .filter((text) => text.lines.some(({ width }) => width > text.widthInPixels + 1) || (text.lines.length > 1 && text.computeExpectedHeight() > text.heightInPixels + 1))
@@ -118,7 +118,7 @@ const OVERFLOWING = `[
 
 test.for(LANGUAGES)('in %s no word overflows its control, on a phone or a monitor', async (lang) => {
   const overflowing = new Set();
-  const look = async ({ page, frames }) => {
+  const collect = async ({ page, frames }) => {
     for (const [width, height] of [
       [360, 640],
       [1280, 720],
@@ -131,25 +131,25 @@ test.for(LANGUAGES)('in %s no word overflows its control, on a phone or a monito
   const tab = await open(`${FEW}&lang=${lang}`);
   expect(await tab.page.locator('html').getAttribute('lang')).toBe(lang);
   await tab.click('presets');
-  await look(tab);
+  await collect(tab);
   await tab.click('rules');
   for (const model of ['vicsek', 'three-zone', 'vortex', 'voronoi', 'optic-flow']) {
     await tab.load({ model, count: 20 });
-    await look(tab);
+    await collect(tab);
   }
   for (const key of ['Digit2', 'KeyG', 'KeyH', 'KeyH', 'KeyL']) {
     await tab.page.keyboard.press(key);
-    await look(tab);
+    await collect(tab);
   }
   for (const key of await tab.page.locator('#lab header button[aria-pressed]').all()) {
     await key.click({ force: true });
-    await look(tab);
+    await collect(tab);
   }
   await tab.page.close();
-  await look(await open(`${FEW}&kiosk=1&lang=${lang}`));
+  await collect(await open(`${FEW}&kiosk=1&lang=${lang}`));
   const lesson = await open(`?lesson=safety&quality=low&lang=${lang}`);
   await lesson.page.locator('.guess').first().click({ force: true });
-  await look(lesson);
+  await collect(lesson);
   expect([...overflowing]).toEqual([]);
 });
 
@@ -158,7 +158,7 @@ test('with reduced motion the fish do not flash', async () => {
   await pause();
   const brightPixels = () =>
     page.evaluate<number>(`(async () => {
-      const { width, height } = app.drawBare(0);
+      const { width, height } = app.drawWithoutControls(0);
       const pixels = await app.renderer.engine.readPixels(0, 0, width, height);
       return pixels.filter((red, n) => n % 4 === 0 && red > 190).length;
     })()`);

@@ -3,7 +3,7 @@ import { ROOT, host, workspace } from '../support/command.ts';
 import { TREX, bytesOf, pathOf } from '../unit/analysis/tracks/binary/school.ts';
 import { FEW, browse, drop, eventually } from './page.ts';
 
-const { open, visit } = await browse();
+const { open, navigate } = await browse();
 
 const filesOf = (...names) => names.map((name): [string, Uint8Array] => [name, bytesOf(name)]);
 const titleOf = (page) => () => page.locator('#tracks h2').textContent();
@@ -70,7 +70,7 @@ test('an export opens HDF5 from a sub-path of a plain host', async () => {
 });
 
 test('the library reads the same in a bare page as in Node', async () => {
-  const page = await visit('examples/embed.html', { base: (await host(ROOT)).url });
+  const page = await navigate('examples/embed.html', { base: (await host(ROOT)).url });
   const { analyse } = await import(`${ROOT}/dist/library/index.js`);
   for (const name of ['sleap.h5', 'columns.npz', 'table.xlsx']) {
     const inPage = await page.evaluate(`(async () => {

@@ -53,7 +53,7 @@ test('at high, with everything in the water at once, draw calls stay under 40 wh
     viewport: { width: 800, height: 600 },
   });
   await pause();
-  await page.evaluate(`app.viewing.setLooks({ hasTrails: true })`);
+  await page.evaluate(`app.viewController.changeSettings({ hasTrails: true })`);
   const calls: number[] = [];
   for (const count of [8000, 40_000]) {
     await load({
@@ -135,7 +135,7 @@ test('after random input and resets, the heap, meshes, textures, controls and wo
   const { page } = tab;
   const session = await page.context().newCDPSession(page);
   const keys = ['KeyP', 'KeyR', 'KeyW', 'KeyH', 'KeyF', 'KeyI', 'KeyC', 'KeyL', 'ArrowLeft'];
-  const census = async () => {
+  const countResources = async () => {
     for (const n of range(20)) {
       await page.keyboard.press(keys[(n * n + (n >> 2)) % keys.length]);
       await tab.load({ model: MODEL_NAMES[n % MODEL_NAMES.length], count: 20 + 10 * n });
@@ -143,12 +143,12 @@ test('after random input and resets, the heap, meshes, textures, controls and wo
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
     const counts = await page.evaluate(
-      `(({ meshes, textures, materials }) => [meshes, textures, materials, app.shell.panel.texture.getDescendants()].map(({ length }) => length))(app.renderer.scene)`,
+      `(({ meshes, textures, materials }) => [meshes, textures, materials, app.mode.panel.texture.getDescendants()].map(({ length }) => length))(app.renderer.scene)`,
     );
     return { megabytes: (usedSize + backingStorageSize) / 1e6, counts: [...counts, page.workers().length] };
   };
-  await census();
-  const [early, late] = [await census(), await census()];
+  await countResources();
+  const [early, late] = [await countResources(), await countResources()];
   expect(late.counts).toEqual(early.counts);
   expect(late.megabytes - early.megabytes).toBeLessThan(1);
 });

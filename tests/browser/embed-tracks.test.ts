@@ -3,10 +3,10 @@ import { ROOT, host } from '../support/command.ts';
 import { bytesOf, schoolText } from '../unit/analysis/tracks/binary/school.ts';
 import { browse, eventually } from './page.ts';
 
-const { visit } = await browse();
+const { navigate } = await browse();
 
 test('tracks that are dropped on an embedded ocean play in it, and leave its host alone', async () => {
-  const page = await visit('examples/embed.html', { base: (await host(ROOT)).url });
+  const page = await navigate('examples/embed.html', { base: (await host(ROOT)).url });
   const narrator = () => page.locator('.narrator').textContent();
   await eventually(narrator).toContain('200 fish');
   const drop = (name, bytes) =>

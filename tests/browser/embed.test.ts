@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { ROOT, host } from '../support/command.ts';
 import { browse, eventually } from './page.ts';
 
-const { visit } = await browse();
+const { navigate } = await browse();
 
 const openExample = async () =>
-  visit('examples/embed.html', { base: (await host(ROOT)).url, viewport: { width: 900, height: 900 } });
+  navigate('examples/embed.html', { base: (await host(ROOT)).url, viewport: { width: 900, height: 900 } });
 
 /** Listeners on the window and the document, which are what would outlive an element. */
 async function countListeners(page) {

@@ -5,25 +5,34 @@ import { FEW, browse, eventually, pressPad, withGamepad } from './page.ts';
 
 const { open, openExhibit } = await browse();
 
-const HANDS = {
+const INPUTS = {
   touch: ({ page }) => page.touchscreen.tap(400, 200),
   key: ({ page }) => page.keyboard.press('KeyZ'),
   gamepad: (tab) => pressPad(tab, 12),
 };
 
-test.for(Object.keys(HANDS))('a %s takes the exhibit over, and it returns after a warning', async (hand) => {
-  const tab = await open(`${FEW}&kiosk=1&idle=2.5`, { hasTouch: true, before: withGamepad });
-  const { page, get, status } = tab;
-  expect(await page.evaluate('[baitball.status().attract, app.viewing.mode]')).toEqual([true, 'director']);
-  await HANDS[hand](tab);
-  expect(await page.evaluate('[baitball.status().attract, app.viewing.mode]')).toEqual([false, 'free']);
-  await page.keyboard.press('KeyP');
-  await eventually(get('predators')).toBeGreaterThan(0);
-  await page.getByRole('alert').getByText('Are you still there?').waitFor();
-  expect((await status()).attract).toBe(false);
-  await eventually(status).toMatchObject({ attract: true, predators: 0, caught: 0, count: 300 });
-  expect(await page.evaluate('app.viewing.mode')).toBe('director');
-});
+test.for(Object.keys(INPUTS))(
+  'a %s takes the exhibit over, and it returns after a warning',
+  async (input) => {
+    const tab = await open(`${FEW}&kiosk=1&idle=2.5`, { hasTouch: true, before: withGamepad });
+    const { page, get, status } = tab;
+    expect(await page.evaluate('[baitball.status().attract, app.viewController.cameraMode]')).toEqual([
+      true,
+      'director',
+    ]);
+    await INPUTS[input](tab);
+    expect(await page.evaluate('[baitball.status().attract, app.viewController.cameraMode]')).toEqual([
+      false,
+      'free',
+    ]);
+    await page.keyboard.press('KeyP');
+    await eventually(get('predators')).toBeGreaterThan(0);
+    await page.getByRole('alert').getByText('Are you still there?').waitFor();
+    expect((await status()).attract).toBe(false);
+    await eventually(status).toMatchObject({ attract: true, predators: 0, caught: 0, count: 300 });
+    expect(await page.evaluate('app.viewController.cameraMode')).toBe('director');
+  },
+);
 
 test('a touch during the warning keeps the visit, and the next visitor finds the first scene and language', async () => {
   const { page, press, get } = await openExhibit({ idle: 3, languages: ['de', 'es'] });
@@ -85,7 +94,10 @@ test('only the controls that the file allows do anything', async () => {
   for (const key of 'PGNO') await page.keyboard.press(`Key${key}`);
   await frames(8);
   expect(await status()).toMatchObject({ attract: false, predators: 0 });
-  expect(await page.evaluate('[app.session.preset, app.viewing.mode]')).toEqual(['giant-vortex', 'director']);
+  expect(await page.evaluate('[app.session.preset, app.viewController.cameraMode]')).toEqual([
+    'giant-vortex',
+    'director',
+  ]);
 });
 
 test('outside its hours it rests, and it opens by itself', async () => {

@@ -7,8 +7,7 @@ const { open } = await browse();
 
 const REEF = '?preset=reef&count=200&quality=low';
 const commandsOf = async (page) => (await page.evaluate('baitball.record()')).scenario.commands;
-const textOf = (page, name) => () =>
-  page.evaluate(`app.shell.panel.texture.getControlByName('${name}').text`);
+const textOf = (page, name) => () => page.evaluate(`app.mode.panel.texture.getControlByName('${name}').text`);
 /** Goes on with the page's scenario, changed. */
 const load = (page, changes) =>
   page.evaluate(`app.session.choose('', { ...app.session.shown, ...${JSON.stringify(changes)} })`);
@@ -117,7 +116,7 @@ test('the camera slides along the floor, and does not pass a thin wall', async (
   const { page, status, frames } = await open();
   const wall = { kind: 'box', centre: [0, 0, 0], size: [900, 0.01, 900] };
   await load(page, { obstacles: [{ kind: 'floor', height: -4 }, wall] });
-  await eventually(() => page.evaluate('app.viewing.collider.solids !== undefined')).toBe(true);
+  await eventually(() => page.evaluate('app.viewController.collider.solids !== undefined')).toBe(true);
   for (const key of ['Shift', 'KeyW', 'KeyQ', 'KeyD']) await page.keyboard.down(key);
   await eventually(async () => (await status()).camera[0]).toBeGreaterThan(30);
   await frames();
@@ -152,6 +151,6 @@ test('when every fish is eaten none is drawn, and the page goes on until a new o
   await eventually(get('predators')).toBe(0);
   await eventually(fishPixels).toBe(0);
   expect(await textOf(page, 'polarization')()).toBe('0.00');
-  await page.evaluate(`app.session.act({ kind: 'rules', restock: true })`);
+  await page.evaluate(`app.session.sendCommand({ kind: 'rules', restock: true })`);
   await eventually(get('count')).toBe(1);
 });

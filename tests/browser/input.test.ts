@@ -13,7 +13,7 @@ async function flown({ page, status, frames }, action) {
   return minus((await status()).camera, before);
 }
 
-const yawOf = (page) => page.evaluate('app.viewing.cameras.flight.yaw');
+const yawOf = (page) => page.evaluate('app.viewController.cameras.flight.yaw');
 
 test('keys fly by their place: W A S D, Q and E, and Shift hurries', async () => {
   const tab = await open();
@@ -39,7 +39,7 @@ test('keys fly by their place: W A S D, Q and E, and Shift hurries', async () =>
     for (const key of keys) await tab.page.keyboard.down(key);
     await tab.page.waitForTimeout(1500);
     await tab.frames();
-    const speed = await tab.page.evaluate('app.viewing.cameras.flight.velocity.length()');
+    const speed = await tab.page.evaluate('app.viewController.cameras.flight.velocity.length()');
     for (const key of keys) await tab.page.keyboard.up(key);
     return speed;
   };
@@ -92,7 +92,7 @@ test('after twelve fingers and a cancel, one finger looks, two fly, and a tap wo
   });
   expect(pinch[1]).toBeGreaterThan(1);
 
-  const { x, y } = await tab.place('release');
+  const { x, y } = await tab.positionOf('release');
   await page.touchscreen.tap(x, y);
   await eventually(tab.get('predators')).toBe(1);
 });
@@ -123,7 +123,7 @@ test.for([
   const { page } = await open(`?count=5&quality=${quality}`);
   expect(
     await page.evaluate(
-      '[app.renderer.screen.postProcessing.passes[0].width, app.shell.panel.texture.getSize().width]',
+      '[app.renderer.display.postProcessing.passes[0].width, app.mode.panel.texture.getSize().width]',
     ),
   ).toEqual([width, 800]);
 });

@@ -18,7 +18,7 @@ test('the lab is closed at first, and its charts follow the run and mark a hunt'
   await page.keyboard.press('KeyP');
   await eventually(get('predators')).toBe(1);
   await eventually(async () => (await pictures()).filter((picture) => before.includes(picture))).toEqual([]);
-  expect(await page.evaluate('app.shell.history.marks')).toContainEqual({
+  expect(await page.evaluate('app.mode.history.marks')).toContainEqual({
     label: 'shark',
     kind: 'hunt',
     time: expect.any(Number),
@@ -93,7 +93,7 @@ test.for(MODEL_NAMES)(
     await press('Step');
     await page.keyboard.press('KeyI');
     await page.locator('#mind').waitFor();
-    const { id, pulls } = await page.evaluate(`${FRAME}.subject.mind`);
+    const { id, pulls } = await page.evaluate(`${FRAME}.selected.mind`);
     const simulation = simulate(file, 1);
     simulation.watch(id);
     simulation.step();
@@ -124,7 +124,7 @@ test('switches reach the run, a step is one step, and slow motion is slow', asyn
   const [{ time }, began] = [await status(), Date.now()];
   await press('Play');
   await eventually(get('time')).toBeGreaterThan(time + 0.35);
-  const { timePerSecond } = await page.evaluate('app.session.stage()');
+  const { timePerSecond } = await page.evaluate('app.session.sceneInfo()');
   expect(((await status()).time - time) / timePerSecond).toBeLessThan((Date.now() - began) / 8000 + 0.3);
 });
 
@@ -136,7 +136,10 @@ test('when the followed fish is eaten, the camera lets go and its mind closes', 
   for (const key of ['Digit2', 'KeyP', 'KeyP', 'KeyP']) await page.keyboard.press(key);
   await eventually(get('caught')).toBeGreaterThan(0);
   await page.locator('#mind').waitFor({ state: 'hidden' });
-  await eventually(() => page.evaluate(`[app.viewing.mode, ${FRAME}.subject]`)).toEqual(['free', undefined]);
+  await eventually(() => page.evaluate(`[app.viewController.cameraMode, ${FRAME}.selected]`)).toEqual([
+    'free',
+    undefined,
+  ]);
 });
 
 test('sound is off until it is asked for', async () => {
@@ -165,7 +168,7 @@ test('a school that is too heavy swims slower and says so, and the controls stay
   // At this time step, real time would be ten thousand steps a second.
   await load({ model: 'vortex', count: 2000, params: { dt: 0.0001 } });
   await eventually(() => page.locator('#toast').textContent()).toContain('too heavy for this device');
-  expect(await page.evaluate(`app.shell.panel.texture.getControlByName('subtitle').text`)).toMatch(
+  expect(await page.evaluate(`app.mode.panel.texture.getControlByName('subtitle').text`)).toMatch(
     /slowed to \d+%/,
   );
   await click('release');

@@ -5,9 +5,9 @@ import { LESSONS, MISTAKES } from '../support/lessons.ts';
 import { LESSON, MARKUP, STEP } from '../support/site-content.ts';
 import { browse, eventually } from './page.ts';
 
-const { open, visit, openServed } = await browse();
+const { open, navigate, openServed } = await browse();
 
-async function work(page, { controls }: LessonStep, values) {
+async function setControls(page, { controls }: LessonStep, values) {
   for (const [n, { kind }] of controls.entries()) {
     const control = page.locator('#lesson').locator('input, .choice').nth(n);
     if (kind === 'switch') await control.setChecked(values[n], { force: true });
@@ -16,17 +16,17 @@ async function work(page, { controls }: LessonStep, values) {
   }
 }
 
-const stage = (page) => page.locator('#lesson h2').first().textContent();
+const phaseHeading = (page) => page.locator('#lesson h2').first().textContent();
 
 test.for([...LESSONS.keys()])('the lesson %s can be played to its end', async (name) => {
   const { steps, limits } = LESSONS.get(name)!;
   const { page, press } = await open(`?lesson=${name}&quality=low`);
   for (const step of steps) {
     await press(step.choices[step.answer - 1].en);
-    await page.waitForFunction('app.shell.gauges');
+    await page.waitForFunction('app.mode.gauges');
     await page.getByRole('heading', { name: 'Try it' }).waitFor();
     expect(await page.getByText(step.explanation.en!).count()).toBe(0);
-    await work(
+    await setControls(
       page,
       step,
       step.controls.map(({ solution }) => solution),
@@ -44,19 +44,19 @@ test('neither waiting nor a wrong setting passes a step, and a wrong prediction 
   const { page, press, get } = await open('?lesson=noise&quality=low');
   const waitAWhile = async () => {
     await eventually(get('time')).toBeGreaterThan((await get('time')()) + 400);
-    expect(await stage(page)).toBe('Try it');
+    expect(await phaseHeading(page)).toBe('Try it');
     expect(await page.getByRole('button', { name: 'Next' }).count()).toBe(0);
   };
   await press(step.choices[step.answer % 3].en);
   await waitAWhile();
-  await work(page, step, MISTAKES.noise[0]);
+  await setControls(page, step, MISTAKES.noise[0]);
   await waitAWhile();
-  await work(page, step, [step.controls[0].solution]);
+  await setControls(page, step, [step.controls[0].solution]);
   await page.getByText(`A surprise! The answer: ${step.choices[step.answer - 1].en}`).waitFor();
 });
 
 test('every lesson has a teacher’s page with age, time, aims, answers and limits', async () => {
-  const page = await visit('teacher.html');
+  const page = await navigate('teacher.html');
   for (const [n, [name, lesson]] of [...LESSONS].entries()) {
     await page.getByRole('link', { name: 'Teacher’s page' }).nth(n).click();
     await page.getByRole('heading', { name: 'Aims' }).waitFor();
@@ -79,6 +79,6 @@ test('a teacher’s own lesson is served under its file’s name, and its text s
 });
 
 test('a link to a lesson that is not there names the nearest', async () => {
-  const page = await visit('?lesson=nois');
+  const page = await navigate('?lesson=nois');
   await eventually(() => page.locator('#notice').textContent()).toMatch(/no lesson "nois".*noise/);
 });

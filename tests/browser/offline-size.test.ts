@@ -5,7 +5,7 @@ const { openExhibit } = await browse();
 
 test('an exhibit keeps every file offline but the readers of binary tracks', async () => {
   const { page, server } = await openExhibit({}, { serviceWorkers: 'allow' });
-  await eventually(() => page.evaluate('app.shell.healthMonitor.faultLog.health?.offline')).toBe(true);
+  await eventually(() => page.evaluate('app.mode.healthMonitor.faultLog.health?.offline')).toBe(true);
   const kept: string[] = await page.evaluate(
     'caches.keys().then(([name]) => caches.open(name)).then((cache) => cache.keys()).then((keys) => keys.map(({ url }) => url))',
   );

@@ -8,7 +8,7 @@ const playlist = ['giant-vortex', 'reef'].map((preset) => ({ preset, count: 200 
 
 /** Reloads with no server, and goes on to a scene and a language that the first visit never showed. */
 async function expectOffline({ page, press, get }, stopServer) {
-  await eventually(() => page.evaluate('app.shell.healthMonitor.faultLog.health?.offline')).toBe(true);
+  await eventually(() => page.evaluate('app.mode.healthMonitor.faultLog.health?.offline')).toBe(true);
   await stopServer();
   await page.reload();
   await page.waitForFunction('window.baitball');
@@ -17,7 +17,7 @@ async function expectOffline({ page, press, get }, stopServer) {
   await page.getByRole('button', { name: 'Hai loslassen' }).waitFor();
   await eventually(() => page.evaluate('app.session.shown.obstacles.length')).toBeGreaterThan(0);
   await eventually(get('time')).toBeGreaterThan(1);
-  expect(await page.evaluate('app.shell.healthMonitor.faultLog.faults')).toEqual([]);
+  expect(await page.evaluate('app.mode.healthMonitor.faultLog.faults')).toEqual([]);
 }
 
 test('after one visit, an exhibit reloads with its server stopped', async () => {

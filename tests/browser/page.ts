@@ -12,7 +12,7 @@ const PATIENCE = { timeout: 60_000, interval: 100 };
 
 /**
  * Run before the page. The processor would spend the whole test on drawing, so frames are few, and their draw calls are
- * dropped unless `paints` is set. `drawBare` sets it for every picture that is read or saved.
+ * dropped unless `paints` is set. `drawWithoutControls` sets it for every picture that is read or saved.
  */
 function drawSparingly() {
   const { prototype } = WebGL2RenderingContext;
@@ -45,7 +45,7 @@ export async function browse() {
   });
 
   /** Opens the page. The test fails if the page throws, logs an error or asks another host for anything. */
-  async function visit(query = FEW, { base = server.url, before = () => {}, ...options } = {}) {
+  async function navigate(query = FEW, { base = server.url, before = () => {}, ...options } = {}) {
     const context = await browser.newContext({ viewport: SIZE, serviceWorkers: 'block', ...options });
     const page = await context.newPage();
     const faults: string[] = [];
@@ -71,15 +71,15 @@ export async function browse() {
     return page;
   }
 
-  async function open(...args: Parameters<typeof visit>) {
-    const page = await visit(...args);
+  async function open(...args: Parameters<typeof navigate>) {
+    const page = await navigate(...args);
     await eventually(() => page.evaluate('window.app?.renderer.scene.isReady()')).toBe(true);
     await page.evaluate(`{
-      const drawBare = app.drawBare.bind(app);
-      app.drawBare = (...args) => {
+      const drawWithoutControls = app.drawWithoutControls.bind(app);
+      app.drawWithoutControls = (...args) => {
         const { paints } = window;
         window.paints = true;
-        const canvas = drawBare(...args);
+        const canvas = drawWithoutControls(...args);
         window.paints = paints;
         return canvas;
       };
@@ -103,7 +103,7 @@ export async function browse() {
     return openServed(['--exhibit', path(file)], '', options);
   }
 
-  return { visit, open, openServed, openExhibit };
+  return { navigate, open, openServed, openExhibit };
 }
 
 export const eventually = (read) => expect.poll(read, PATIENCE);
@@ -115,9 +115,9 @@ function drive(page) {
       `(async () => { for (let n = 0; n < ${count}; n++) await new Promise(requestAnimationFrame); })()`,
     );
   /** Where a control of the panel is on the page. */
-  const place = (name) =>
+  const positionOf = (name) =>
     page.evaluate(`(() => {
-      const { centerX, centerY, widthInPixels } = app.shell.panel.texture.getControlByName('${name}');
+      const { centerX, centerY, widthInPixels } = app.mode.panel.texture.getControlByName('${name}');
       const scale = innerWidth / app.renderer.engine.getRenderWidth();
       return { x: centerX * scale, y: centerY * scale, width: widthInPixels * scale };
     })()`);
@@ -127,10 +127,10 @@ function drive(page) {
     page,
     status,
     frames,
-    place,
+    positionOf,
     get: (key) => async () => (await status())[key],
     async click(name) {
-      const { x, y } = await place(name);
+      const { x, y } = await positionOf(name);
       await page.mouse.click(x, y);
       await frames();
     },
@@ -174,16 +174,16 @@ function drive(page) {
     /** A digest of the picture, without the controls. */
     picture: (): Promise<string> =>
       page.evaluate(`(async () => {
-        const { width, height } = app.drawBare(0);
+        const { width, height } = app.drawWithoutControls(0);
         return new Uint8Array(await crypto.subtle.digest('SHA-1', await app.renderer.engine.readPixels(0, 0, width, height))).toHex();
       })()`),
     /** How many pixels change plainly when the fish are left out. */
     fishPixels: (): Promise<number> =>
       page.evaluate(`(async () => {
-        const moment = app.session.client.playback.at(performance.timeOrigin + performance.now());
+        const frameBlend = app.session.client.playback.at(performance.timeOrigin + performance.now());
         const [without, all] = await Promise.all([false, true].map((isVisible) => {
           for (const mesh of app.renderer.scene.meshes) if (mesh.name.endsWith(' fish')) mesh.isVisible = isVisible;
-          const { width, height } = app.drawBare(0, moment);
+          const { width, height } = app.drawWithoutControls(0, frameBlend);
           return app.renderer.engine.readPixels(0, 0, width, height);
         }));
         return all.filter((level, n) => n % 4 === 1 && Math.abs(level - without[n]) > 15).length;

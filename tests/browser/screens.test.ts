@@ -64,7 +64,7 @@ test.for([
   const check = async (...selectors: string[]) => {
     await frames();
     const boxes: Box[] = await page.evaluate(`[
-      ...[app.shell.panel.bar.frame, app.shell.panel.frame].filter(({ isVisible }) => isVisible).map(({ _currentMeasure: { left, top, width, height } }, n) => ({ name: ['bar', 'panel'][n], x: left, y: top, width, height })),
+      ...[app.mode.panel.bar.frame, app.mode.panel.frame].filter(({ isVisible }) => isVisible).map(({ _currentMeasure: { left, top, width, height } }, n) => ({ name: ['bar', 'panel'][n], x: left, y: top, width, height })),
       ...${JSON.stringify(selectors)}.map((name) => ({ name, ...document.querySelector(name).getBoundingClientRect().toJSON() })),
     ]`);
     for (const box of boxes) {
@@ -81,7 +81,7 @@ test.for([
   await check('#corner', '#mind');
   const least = Math.max(24, height / 40);
   expect(
-    await page.evaluate(`app.shell.panel.texture.getControlByName('pause').heightInPixels`),
+    await page.evaluate(`app.mode.panel.texture.getControlByName('pause').heightInPixels`),
   ).toBeGreaterThanOrEqual(least);
   expect((await page.locator('#lab-button').boundingBox())!.height).toBeGreaterThanOrEqual(least);
 

@@ -14,11 +14,11 @@ async function chart(query, [width, height], level) {
   });
   await pause();
   await page.evaluate(`{
-    const { texture } = app.renderer.screen.captionTexture;
+    const { texture } = app.renderer.display.captionTexture;
     texture.getContext().reset();
     texture.getContext().fillRect(0, 0, 1, 1);
     texture.update();
-    app.renderer.screen.caption = () => {};
+    app.renderer.display.caption = () => {};
     for (const mesh of app.renderer.scene.meshes) mesh.isVisible = mesh.name === 'backdrop';
     const { material } = app.renderer.scene.getMeshByName('backdrop');
     const source = { ...material.shaderPath, fragmentSource: 'in vec3 vRay; void main() { vec3 ray = normalize(vRay); gl_FragColor = vec4(0.0, ${level}, 0.0, 1.0); }' };
@@ -28,7 +28,7 @@ async function chart(query, [width, height], level) {
   await eventually(() => page.evaluate('app.renderer.scene.isReady()')).toBe(true);
   await frames(5);
   const greens: number[] = await page.evaluate(
-    `(async () => (app.drawBare(0), [...await app.renderer.engine.readPixels(0, 0, ${width}, ${height})].filter((_, n) => n % 4 === 1)))()`,
+    `(async () => (app.drawWithoutControls(0), [...await app.renderer.engine.readPixels(0, 0, ${width}, ${height})].filter((_, n) => n % 4 === 1)))()`,
   );
   return (x, y) => greens[y * width + x] / 255;
 }
@@ -117,6 +117,6 @@ test('in an emulated headset both eyes see fish, and the controllers fly, hunt a
   await page.evaluate('headset.controllers.right.position.set(0.26, headset.position.y - 0.55, 0)');
   await frames();
   await pull();
-  await eventually(() => page.evaluate('app.renderer.screen.isFlat')).toBe(true);
+  await eventually(() => page.evaluate('app.renderer.display.isFlat')).toBe(true);
   await eventually(get('time')).toBeGreaterThan((await status()).time);
 });

@@ -36,8 +36,8 @@ test('resets leave no helper behind, and one that dies stops the run with a mess
   const [lead] = page.workers();
   await lead.evaluate(`{
     const { postMessage } = Worker.prototype;
-    Worker.prototype.postMessage = function (briefing) {
-      postMessage.call(this, briefing);
+    Worker.prototype.postMessage = function (config) {
+      postMessage.call(this, config);
       setTimeout(() => this.terminate(), 3000);
     };
   }`);

@@ -9,10 +9,10 @@ const RING = [
   'Seconds;Fish;X;Y',
   ...range(600).flatMap((frame) =>
     range(20).map((fish) => {
-      const place = [Math.cos, Math.sin].map((part) =>
+      const position = [Math.cos, Math.sin].map((part) =>
         (900 + 200 * part(fish / 3.18 + frame / 20)).toFixed(2),
       );
-      return [frame / 10, fish, ...(fish === 0 && frame >= 300 && frame < 400 ? ['NA', 'NA'] : place)]
+      return [frame / 10, fish, ...(fish === 0 && frame >= 300 && frame < 400 ? ['NA', 'NA'] : position)]
         .join(';')
         .replaceAll('.', ',');
     }),

@@ -24,15 +24,15 @@ test('an exhibit that is refused a wake lock asks again on a gesture, and holds 
   const { page, frames } = await openExhibit({}, { before: grantAsSafariDoes, hasTouch: true });
   const held = () => page.evaluate('locks.filter(({ released }) => !released).length');
   expect(await held()).toBe(0);
-  for (const act of [
+  for (const trigger of [
     () => page.touchscreen.tap(400, 200),
     () => page.mouse.click(400, 200),
     () => page.keyboard.press('KeyW'),
     () => page.evaluate('document.dispatchEvent(new Event("visibilitychange"))'),
   ]) {
-    await act();
+    await trigger();
     await eventually(held).toBe(1);
-    await act();
+    await trigger();
     await frames();
     expect(await held()).toBe(1);
     await page.evaluate('locks.forEach((lock) => lock.release())');

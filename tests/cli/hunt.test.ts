@@ -1,6 +1,6 @@
 // Escapes, waves and catches, as `run` reports them.
 import { expect, test } from 'vitest';
-import { ESCAPES } from '../../scripts/escape-showings.ts';
+import { ESCAPES } from '../../scripts/escape-examples.ts';
 import { preset } from '../../scripts/hunt-trials.ts';
 import { workspace } from '../support/command.ts';
 import { range } from '../support/simulate.ts';

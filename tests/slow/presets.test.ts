@@ -1,6 +1,6 @@
 // Each preset shows the pattern that it is named for.
 import { expect, test } from 'vitest';
-import { SHOWINGS } from '../../scripts/preset-showings.ts';
+import { PRESET_PATTERNS } from '../../scripts/preset-patterns.ts';
 import { listPresets } from '../../src/scenario/presets.ts';
 import { workspace } from '../support/command.ts';
 
@@ -12,6 +12,6 @@ const FIGURES = {
 };
 
 test.for(listPresets())('$name shows its pattern', ({ name }) => {
-  const [pattern, steps] = SHOWINGS[name];
+  const [pattern, steps] = PRESET_PATTERNS[name];
   expect(workspace().run(name, '--steps', steps)).toMatchObject({ pattern, metrics: FIGURES[name] ?? {} });
 });

@@ -13,26 +13,30 @@ export interface FrameSource {
   /** The step after which there is nothing. */
   readonly end: number;
   /** The fish that the visitor has chosen. */
-  readonly subject: { id?: number };
+  readonly selected: { id?: number };
   step(): void;
-  frame(occasion: FrameRequest, spare?: Frame['poses']): Frame;
+  frame(request: FrameRequest, spare?: Frame['poses']): Frame;
 }
 
-/** `lead` seconds are stepped through first. */
-export function simulationFrameSource(scenario: Scenario, lead = 0, threading?: Threading): FrameSource {
+/** `warmUpSeconds` seconds are stepped through first. */
+export function simulationFrameSource(
+  scenario: Scenario,
+  warmUpSeconds = 0,
+  threading?: Threading,
+): FrameSource {
   const simulation = new Simulation(scenario, threading);
   const { dt, timePerSecond } = simulation.scale;
-  for (let n = Math.round((lead * timePerSecond) / dt); n > 0; n--) simulation.step();
+  for (let n = Math.round((warmUpSeconds * timePerSecond) / dt); n > 0; n--) simulation.step();
   const frameBuilder = new FrameBuilder(simulation);
   return {
     source: simulation,
     simulation,
     end: Infinity,
-    subject: frameBuilder.subject,
+    selected: frameBuilder.selected,
     step() {
       simulation.step();
       frameBuilder.step();
     },
-    frame: (occasion, spare) => frameBuilder.frame(occasion, spare),
+    frame: (request, spare) => frameBuilder.frame(request, spare),
   };
 }

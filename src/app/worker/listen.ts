@@ -3,7 +3,7 @@ import { hasSolids } from '../../scenario/scenario.ts';
 import { type RapierSource, loadRapier } from '../../simulation/rapier.ts';
 import type { WorkerRequest, WorkerEvent, TrackReader } from '../protocol.ts';
 import { Runner, type Threads } from './runner.ts';
-import { reelOf } from './track-player.ts';
+import { createTrackPlayer } from './track-player.ts';
 
 export interface WorkerResources {
   readonly rapier: RapierSource;
@@ -13,23 +13,28 @@ export interface WorkerResources {
   readonly ready?: Promise<unknown>;
 }
 
-const needsRapier = (order: WorkerRequest): boolean =>
-  order.type === 'load' ? hasSolids(order.scenario) : order.type === 'act' && order.act.kind === 'rock';
+const needsRapier = (request: WorkerRequest): boolean =>
+  request.type === 'load'
+    ? hasSolids(request.scenario)
+    : request.type === 'command' && request.command.kind === 'rock';
 
-const tell = (report: WorkerEvent): void =>
-  postMessage(report, { transfer: report.type === 'frame' ? [report.frame.poses.buffer] : [] });
+const post = (event: WorkerEvent): void =>
+  postMessage(event, { transfer: event.type === 'frame' ? [event.frame.poses.buffer] : [] });
 
 export function listen({ rapier, threads, readFiles, ready = Promise.resolve() }: WorkerResources): void {
-  const runner = new Runner(tell, threads);
-  const handle = async (order: WorkerRequest): Promise<void> => {
+  const runner = new Runner(post, threads);
+  const handle = async (request: WorkerRequest): Promise<void> => {
     // If it does not come, the order fails and says why.
-    if (needsRapier(order)) await loadRapier(rapier).catch(() => {});
-    if (order.type !== 'read') return runner.handle(order);
+    if (needsRapier(request)) await loadRapier(rapier).catch(() => {});
+    if (request.type !== 'read') return runner.handle(request);
     try {
-      runner.trackPlayer = reelOf(order.tracks ?? (await readFiles!(order.files)), order.files);
-      tell({ type: 'answer', answer: runner.trackPlayer.trackInfo });
+      runner.trackPlayer = createTrackPlayer(
+        request.tracks ?? (await readFiles!(request.files)),
+        request.files,
+      );
+      post({ type: 'answer', answer: runner.trackPlayer.trackInfo });
     } catch (error) {
-      tell({ type: 'answer', answer: (error as Error).message });
+      post({ type: 'answer', answer: (error as Error).message });
     }
   };
   /** Orders keep their turn while something loads. Frames go on meanwhile, so their memory must not wait. */

@@ -1,8 +1,8 @@
 /** The most lateness that is made up for, in milliseconds. Beyond it, simulated time slows. */
-const MOST_DEBT = 100;
+const MOST_LAG = 100;
 
 /** The pace is judged over spells of this many milliseconds. */
-const SPELL = 3000;
+const PACE_INTERVAL = 3000;
 
 /** Says when a step is due by the wall clock. Steps have a fixed length, so its pace never changes a run. */
 export class Pacer {
@@ -12,22 +12,22 @@ export class Pacer {
   reached = 0;
   /** The share of the wall clock that the last whole spell's steps stood for. */
   pace = 1;
-  private spell = { from: 0, covered: 0 };
+  private interval = { from: 0, covered: 0 };
 
   restart(now: number): void {
     this.reached = now;
     this.pace = 1;
-    this.spell = { from: now, covered: 0 };
+    this.interval = { from: now, covered: 0 };
   }
 
   /** Counts a step as taken, if one is due. */
   take(now: number): boolean {
     if (this.wait(now) > 0) return false;
-    this.reached = Math.max(this.reached + this.stepLength, now - MOST_DEBT);
-    this.spell.covered += this.stepLength;
-    if (now - this.spell.from >= Math.max(SPELL, 10 * this.stepLength)) {
-      this.pace = Math.min(1, this.spell.covered / (now - this.spell.from));
-      this.spell = { from: now, covered: 0 };
+    this.reached = Math.max(this.reached + this.stepLength, now - MOST_LAG);
+    this.interval.covered += this.stepLength;
+    if (now - this.interval.from >= Math.max(PACE_INTERVAL, 10 * this.stepLength)) {
+      this.pace = Math.min(1, this.interval.covered / (now - this.interval.from));
+      this.interval = { from: now, covered: 0 };
     }
     return true;
   }

@@ -11,35 +11,35 @@ import type { TrackPlayer } from './track-player.ts';
 export type Threads = (scenario: Scenario, wanted?: number) => Threading | undefined;
 
 /** In milliseconds: the longest spell of steps without a frame, the shortest sleep, and the time between readings. */
-const SPELL = 15;
+const LONGEST_BATCH = 15;
 const SHORTEST_SLEEP = 4;
 const READING_INTERVAL = 250;
 /** The steps get at least this many times the time that a frame, or a reading, has taken. The view blends over the gaps. */
 const STEPPING = { perFrame: 3, perReading: 15 };
 
 interface Run {
-  readonly show: FrameSource;
+  readonly frameSource: FrameSource;
   reading: Reading;
   readingDue: number;
   frameDue: number;
   /** Whether the page has yet to see the present state. */
-  hasNews: boolean;
+  needsFrame: boolean;
   /** The step at which a replay, or the tracks, end. */
   lastStep: number;
 }
 
-const isOver = ({ show, lastStep }: Run): boolean => show.source.world.clock.step >= lastStep;
+const isOver = ({ frameSource, lastStep }: Run): boolean => frameSource.source.world.clock.step >= lastStep;
 
 function step(run: Run): void {
-  run.show.step();
-  run.hasNews = true;
+  run.frameSource.step();
+  run.needsFrame = true;
 }
 
 const ANSWERS: { [Question in keyof Answers]: (simulation?: Simulation) => Answers[Question] | undefined } = {
   recording: (simulation) => simulation?.record(),
   state: (simulation) => simulation?.save(),
   threads: (simulation) => simulation?.threads,
-  turn: () => true,
+  flush: () => true,
 };
 
 /** Steps a show in real time, and reports its frames. */
@@ -47,7 +47,7 @@ export class Runner {
   /** The tracks that were last read. */
   trackPlayer?: TrackPlayer;
   private readonly threads?: Threads;
-  private readonly report: (report: WorkerEvent) => void;
+  private readonly post: (post: WorkerEvent) => void;
   private readonly pacer = new Pacer();
   private readonly spares: (Frame['poses'] | undefined)[] = Array.from({ length: FRAME_POOL });
   private run?: Run;
@@ -57,84 +57,94 @@ export class Runner {
     colouring: 'natural',
     hasTrails: false,
     showsMind: false,
-    isCalm: false,
+    reducesMotion: false,
   };
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(report: (report: WorkerEvent) => void, threads?: Threads) {
+  constructor(post: (post: WorkerEvent) => void, threads?: Threads) {
     this.threads = threads;
-    this.report = report;
+    this.post = post;
   }
 
   private get isPaused(): boolean {
     return this.speed === 0;
   }
 
-  handle(order: WorkerRequest): void {
+  handle(request: WorkerRequest): void {
     this.guarded(() => {
-      this.apply(order);
-      this.sendNews();
+      this.apply(request);
+      this.sendFrame();
     });
   }
 
-  private apply(order: WorkerRequest): void {
+  private apply(request: WorkerRequest): void {
     const { run } = this;
-    switch (order.type) {
+    switch (request.type) {
       case 'load': {
-        const { scenario, lead, threads, steps } = order;
+        const { scenario, warmUpSeconds, threads, steps } = request;
         // Tracks that are left for a simulation give their memory back.
-        if (run && !run.show.simulation) this.trackPlayer = undefined;
+        if (run && !run.frameSource.simulation) this.trackPlayer = undefined;
         return this.begin(
-          order.run,
-          () => simulationFrameSource(scenario, lead, this.threads?.(scenario, threads)),
+          request.run,
+          () => simulationFrameSource(scenario, warmUpSeconds, this.threads?.(scenario, threads)),
           steps,
         );
       }
       case 'seek':
-        return this.begin(order.run, () => this.trackPlayer!.showFrom(order.frame));
+        return this.begin(request.run, () => this.trackPlayer!.playFrom(request.frame));
       case 'pace':
-        this.speed = order.speed;
-        if (run) Object.assign(run, { hasNews: true, readingDue: 0 });
+        this.speed = request.speed;
+        if (run) Object.assign(run, { needsFrame: true, readingDue: 0 });
         return this.pacer.restart(wallClock());
-      case 'wish':
-        this.viewOptions = order.viewOptions;
-        if (run && this.isPaused && !order.quiet) run.hasNews = true;
+      case 'view-options':
+        this.viewOptions = request.viewOptions;
+        if (run && this.isPaused && !request.quiet) run.needsFrame = true;
         return;
       case 'ask':
-        return this.report({ type: 'answer', answer: run && ANSWERS[order.question](run.show.simulation) });
+        return this.post({
+          type: 'answer',
+          answer: run && ANSWERS[request.question](run.frameSource.simulation),
+        });
       case 'recycle':
-        return void this.spares.push(order.poses);
+        return void this.spares.push(request.poses);
     }
     if (!run) return;
     // While the run goes on, the next step shows what an order has done soon enough.
-    run.hasNews ||= this.isPaused;
-    const { simulation, source, subject, end } = run.show;
-    switch (order.type) {
+    run.needsFrame ||= this.isPaused;
+    const { simulation, source, selected, end } = run.frameSource;
+    switch (request.type) {
       case 'take-over':
         run.lastStep = end;
         simulation?.dropCommands();
         return this.pacer.restart(wallClock());
-      case 'act':
-        return simulation?.send(order.act);
-      case 'choose':
-        subject.id = order.ray && fishAlong(order.ray, source.fish(), source.scale.bodyLength);
+      case 'command':
+        return simulation?.send(request.command);
+      case 'select-fish':
+        selected.id = request.ray && fishAlong(request.ray, source.fish(), source.scale.bodyLength);
         return;
       case 'step':
         do step(run);
         while (
-          source.world.clock.time < (order.until ?? 0) - source.scale.dt / 1000 &&
+          source.world.clock.time < (request.until ?? 0) - source.scale.dt / 1000 &&
           source.world.clock.step < end
         );
-        if (order.until === undefined) run.readingDue = 0;
+        if (request.until === undefined) run.readingDue = 0;
     }
   }
 
   private begin(number: number, make: () => FrameSource, steps = Infinity): void {
     this.runNumber = number;
     this.end();
-    const show = make();
-    const lastStep = Math.min(show.end, show.source.world.clock.step + steps);
-    this.run = { show, reading: show.source.measure(), readingDue: 0, frameDue: 0, hasNews: true, lastStep };
+    const frameSource = make();
+    const lastStep = Math.min(frameSource.end, frameSource.source.world.clock.step + steps);
+    this.run = {
+      frameSource,
+      reading: frameSource.source.measure(),
+      readingDue: 0,
+      frameDue: 0,
+      needsFrame: true,
+      lastStep,
+    };
     this.pacer.restart(wallClock());
   }
 
@@ -142,29 +152,33 @@ export class Runner {
     const { run, pacer } = this;
     if (!run || this.isPaused) return;
     const started = wallClock();
-    for (let now = started; now < started + SPELL && !isOver(run) && pacer.take(now); now = wallClock())
+    for (
+      let now = started;
+      now < started + LONGEST_BATCH && !isOver(run) && pacer.take(now);
+      now = wallClock()
+    )
       step(run);
-    this.sendNews();
+    this.sendFrame();
   }
 
-  private sendNews(): void {
+  private sendFrame(): void {
     const { run, spares } = this;
-    if (!run?.hasNews || spares.length === 0) return;
+    if (!run?.needsFrame || spares.length === 0) return;
     const { viewOptions, isPaused, pacer } = this;
     let started = wallClock();
     if (started < run.frameDue && !isPaused && !isOver(run)) return;
     // A single frame that is not finite would take the camera with it.
-    run.show.simulation?.checkFinite();
+    run.frameSource.simulation?.checkFinite();
     if (started >= run.readingDue || isOver(run)) {
-      run.reading = run.show.source.measure();
+      run.reading = run.frameSource.source.measure();
       run.readingDue =
         started + Math.max(READING_INTERVAL, (1 + STEPPING.perReading) * (wallClock() - started));
       started = wallClock();
     }
-    run.hasNews = false;
-    const frame = run.show.frame({ stamp: pacer.reached, viewOptions, isPaused }, spares.pop());
+    run.needsFrame = false;
+    const frame = run.frameSource.frame({ stamp: pacer.reached, viewOptions, isPaused }, spares.pop());
     run.frameDue = started + (1 + STEPPING.perFrame) * (wallClock() - started);
-    this.report({
+    this.post({
       type: 'frame',
       run: this.runNumber,
       frame,
@@ -175,7 +189,7 @@ export class Runner {
   }
 
   private end(): void {
-    this.run?.show.simulation?.dispose();
+    this.run?.frameSource.simulation?.dispose();
     this.run = undefined;
   }
 
@@ -185,10 +199,10 @@ export class Runner {
       action();
     } catch (error) {
       this.end();
-      this.report({ type: 'failure', run: this.runNumber, message: (error as Error).message });
+      this.post({ type: 'failure', run: this.runNumber, message: (error as Error).message });
     }
     if (!this.run || this.isPaused || isOver(this.run) || this.timer !== undefined) return;
-    const { dt, timePerSecond } = this.run.show.source.scale;
+    const { dt, timePerSecond } = this.run.frameSource.source.scale;
     this.pacer.stepLength = (1000 * dt) / timePerSecond / this.speed;
     const wait = this.pacer.wait(wallClock());
     const wake = (): void => {

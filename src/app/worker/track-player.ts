@@ -15,9 +15,9 @@ const CHARTED = 480;
 const LEAST_FPS = 10;
 
 /** The view needs ids that rise with each arrival, so a fish has a new one each time that it comes back from a gap. */
-class Cast {
+class RisingIds {
   private readonly school: FishArrays;
-  private parts = new Map<number, number>();
+  private newIds = new Map<number, number>();
   private next = 0;
 
   constructor(capacity: number) {
@@ -26,13 +26,13 @@ class Cast {
 
   of({ id, position, heading, speed }: FishArrays): FishArrays {
     const { school } = this;
-    const parts = (this.parts = new Map(
-      Array.from(id, (fish) => [fish, this.parts.get(fish) ?? this.next++]),
+    const newIds = (this.newIds = new Map(
+      Array.from(id, (fish) => [fish, this.newIds.get(fish) ?? this.next++]),
     ));
-    const order = Array.from(id.keys()).toSorted((a, b) => parts.get(id[a])! - parts.get(id[b])!);
+    const order = Array.from(id.keys()).toSorted((a, b) => newIds.get(id[a])! - newIds.get(id[b])!);
     const vector = new Vector();
     order.forEach((row, n) => {
-      school.id[n] = parts.get(id[row])!;
+      school.id[n] = newIds.get(id[row])!;
       school.speed[n] = speed[row];
       vector.unpack(position, row).pack(school.position, n);
       vector.unpack(heading, row).pack(school.heading, n);
@@ -43,10 +43,10 @@ class Cast {
 
 export interface TrackPlayer {
   readonly trackInfo: TrackInfo;
-  showFrom(frame: number): FrameSource;
+  playFrom(frame: number): FrameSource;
 }
 
-export function reelOf(tracks: Tracks, files: readonly File[]): TrackPlayer {
+export function createTrackPlayer(tracks: Tracks, files: readonly File[]): TrackPlayer {
   const playhead = new Playhead(tracks);
   const { world } = playhead;
   if (world.stock > LIMITS.pageCount)
@@ -63,7 +63,7 @@ export function reelOf(tracks: Tracks, files: readonly File[]): TrackPlayer {
   const readings = spreadOver(end + 1, CHARTED).flatMap(
     (frame) => (playhead.seek(frame), playhead.isMeasurable ? [playhead.measure()] : []),
   );
-  const stage = {
+  const sceneInfo = {
     bodyLength: scale.bodyLength,
     timePerSecond: scale.timePerSecond,
     isPlanar,
@@ -77,15 +77,15 @@ export function reelOf(tracks: Tracks, files: readonly File[]): TrackPlayer {
       frames: end + 1,
       unit: tracks.unit,
       notes: tracks.notes,
-      stage,
+      sceneInfo,
       readings,
     },
-    showFrom(first) {
-      const cast = new Cast(world.stock);
+    playFrom(first) {
+      const risingIds = new RisingIds(world.stock);
       const source: FishSource = {
         scale,
         world,
-        fish: () => cast.of(playhead.fish()),
+        fish: () => risingIds.of(playhead.fish()),
         measure: () => playhead.measure(),
       };
       // The camera finds its place in the first frame that has fish.
@@ -96,14 +96,14 @@ export function reelOf(tracks: Tracks, files: readonly File[]): TrackPlayer {
         ),
       );
       const frameBuilder = new SchoolFrameBuilder(source, Infinity);
-      const subject: FrameSource['subject'] = {};
+      const selected: FrameSource['selected'] = {};
       playhead.seek(first);
       return {
         source,
         end,
-        subject,
+        selected,
         step: () => playhead.seek(Math.min(end, world.clock.step + 1)),
-        frame: (occasion, spare) => frameBuilder.frame(occasion, subject, spare).frame,
+        frame: (request, spare) => frameBuilder.frame(request, selected, spare).frame,
       };
     },
   };

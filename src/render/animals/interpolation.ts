@@ -28,15 +28,18 @@ function between(
 
 export function predatorAt(
   { before, blend }: FrameBlend,
-  stage: SceneInfo,
+  sceneInfo: SceneInfo,
   { id, pose }: PredatorPose,
 ): SwimmerPose {
-  return between(before.predators.find((earlier) => earlier.id === id)?.pose ?? pose, pose, blend, stage);
+  return between(before.predators.find((earlier) => earlier.id === id)?.pose ?? pose, pose, blend, sceneInfo);
 }
 
 /** The fish that the visitor has chosen, if there is one. */
-export function subjectAt({ before, after, blend }: FrameBlend, stage: SceneInfo): SwimmerPose | undefined {
-  if (!after.subject) return undefined;
-  const at = POSE_FLOATS * after.subject.seat;
-  return between(before.poses.subarray(at), after.poses.subarray(at), blend, stage);
+export function selectedFishAt(
+  { before, after, blend }: FrameBlend,
+  sceneInfo: SceneInfo,
+): SwimmerPose | undefined {
+  if (!after.selected) return undefined;
+  const at = POSE_FLOATS * after.selected.slot;
+  return between(before.poses.subarray(at), after.poses.subarray(at), blend, sceneInfo);
 }

@@ -6,7 +6,7 @@ import middleOutline from '../../../assets/meshes/sardine.json';
 import sharkOutline from '../../../assets/meshes/shark.json';
 import type { KindName } from '../../../systems/predation/kinds.ts';
 import dolphinPaint from './shaders/dolphin.paint.glsl?raw';
-import hunterFragment from './shaders/hunter.fragment.glsl?raw';
+import predatorFragment from './shaders/predator.fragment.glsl?raw';
 import sailfishPaint from './shaders/sailfish.paint.glsl?raw';
 import sardineFragment from './shaders/sardine.fragment.glsl?raw';
 import sharkPaint from './shaders/shark.paint.glsl?raw';
@@ -29,30 +29,30 @@ export const SARDINES: readonly Species[] = [
 ];
 
 // Fish flee from a point. With that near the head, the body follows in the water that they have left.
-const HUNTER = { uniforms: ['presence'], isTranslucent: true, variety: 0, pivot: 0.33 };
+const PREDATOR = { uniforms: ['presence'], isTranslucent: true, variety: 0, pivot: 0.33 };
 
-export const HUNTERS: Record<KindName, Species> = {
+export const PREDATOR_SPECIES: Record<KindName, Species> = {
   shark: {
-    ...HUNTER,
+    ...PREDATOR,
     name: 'sharks',
     outline: sharkOutline,
-    fragment: sharkPaint + hunterFragment,
+    fragment: sharkPaint + predatorFragment,
     length: 8,
     swing: 0.075,
   },
   sailfish: {
-    ...HUNTER,
+    ...PREDATOR,
     name: 'sailfish',
     outline: sailfishOutline,
-    fragment: sailfishPaint + hunterFragment,
+    fragment: sailfishPaint + predatorFragment,
     length: 9,
     swing: 0.05,
   },
   pack: {
-    ...HUNTER,
+    ...PREDATOR,
     name: 'dolphins',
     outline: dolphinOutline,
-    fragment: dolphinPaint + hunterFragment,
+    fragment: dolphinPaint + predatorFragment,
     length: 6.5,
     swing: 0.075,
     beatsUpAndDown: true,

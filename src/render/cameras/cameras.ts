@@ -23,7 +23,7 @@ export class Cameras {
   mode: CameraMode = 'free';
   rig?: Rig;
   /** Where the glide to the rig began, and how far it has come. There is none until the rig has had a pose. */
-  private glide?: { readonly from: Pose; readonly take?: number; share: number };
+  private glide?: { readonly from: Pose; readonly shotId?: number; fraction: number };
 
   get standoff(): number {
     return this.flight.standoff;
@@ -38,35 +38,35 @@ export class Cameras {
   }
 
   /** A run that is sped up would swim out of the picture, unless the camera follows at its `speed`. */
-  update(scene: Omit<RigContext, 'standoff'>, speed = 1): void {
+  update(context: Omit<RigContext, 'standoff'>, speed = 1): void {
     const { flight } = this;
-    const seconds = scene.isCalm ? Infinity : Math.max(1, speed) * scene.seconds;
-    flight.follow(scene.moment.after.focus, scene.stage, seconds);
-    if (playedPredator(scene) && !(this.rig instanceof Chase)) this.mount(new Chase());
+    const seconds = context.reducesMotion ? Infinity : Math.max(1, speed) * context.seconds;
+    flight.follow(context.frameBlend.after.focus, context.sceneInfo, seconds);
+    if (playedPredator(context) && !(this.rig instanceof Chase)) this.mount(new Chase());
     const { rig } = this;
-    const posed = rig?.pose({ ...scene, standoff: flight.standoff });
+    const posed = rig?.pose({ ...context, standoff: flight.standoff });
     const wanted = posed && fromBelow(posed, flight.framing.lowestPitch);
     if (!rig || !wanted) {
       // What carried it has gone. Before the first pose, it has yet to come.
       if (this.glide) this.setMode(rig instanceof Chase ? this.mode : 'free');
       return;
     }
-    if (!this.glide || this.glide.take !== rig.take)
-      this.glide = { from: flight.pose(), take: rig.take, share: 0 };
+    if (!this.glide || this.glide.shotId !== rig.shotId)
+      this.glide = { from: flight.pose(), shotId: rig.shotId, fraction: 0 };
     const { glide } = this;
     const length = rig instanceof Director ? GLIDE_SECONDS.director : GLIDE_SECONDS.usual;
-    glide.share = scene.isCalm ? 1 : Math.min(1, glide.share + scene.seconds / length);
-    const share = glide.share * glide.share * (3 - 2 * glide.share);
-    flight.place({
-      position: Vector3.Lerp(glide.from.position, wanted.position, share),
-      yaw: glide.from.yaw + share * shortTurn(wanted.yaw - glide.from.yaw),
-      pitch: glide.from.pitch + share * (wanted.pitch - glide.from.pitch),
+    glide.fraction = context.reducesMotion ? 1 : Math.min(1, glide.fraction + context.seconds / length);
+    const fraction = glide.fraction * glide.fraction * (3 - 2 * glide.fraction);
+    flight.setPose({
+      position: Vector3.Lerp(glide.from.position, wanted.position, fraction),
+      yaw: glide.from.yaw + fraction * shortTurn(wanted.yaw - glide.from.yaw),
+      pitch: glide.from.pitch + fraction * (wanted.pitch - glide.from.pitch),
     });
   }
 
   look(yaw: number, pitch: number): void {
     if (this.rig?.look) return this.rig.look({ yaw, pitch });
-    this.letGo();
+    this.detachRig();
     this.flight.look(yaw, pitch);
   }
 
@@ -77,17 +77,17 @@ export class Cameras {
       rig.approach((2 * by.x) / standoff);
       return rig.look?.({ yaw: by.y / standoff, pitch: by.z / standoff });
     }
-    this.letGo();
+    this.detachRig();
     this.flight.shift(by);
   }
 
   /** Toward a velocity, given as for `shift`. */
-  fly(wish: Vector3, seconds: number): void {
-    if (!this.rig) this.flight.fly(wish, seconds);
-    else if (wish.lengthSquared() > 0) this.shift(wish.scale(seconds));
+  fly(wantedVelocity: Vector3, seconds: number): void {
+    if (!this.rig) this.flight.fly(wantedVelocity, seconds);
+    else if (wantedVelocity.lengthSquared() > 0) this.shift(wantedVelocity.scale(seconds));
   }
 
-  private letGo(): void {
+  private detachRig(): void {
     this.mode = 'free';
     this.mount(undefined);
   }

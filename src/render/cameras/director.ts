@@ -7,7 +7,7 @@ import { type Pose, aheadOf, lookingAt } from './pose.ts';
 import type { Rig, RigContext } from './rigs.ts';
 
 /** The school as the shots see it. `yaw` moves on slowly, and takes the camera round. */
-interface Subject {
+interface SchoolView {
   readonly centre: Vector3;
   readonly radius: number;
   readonly bodyLength: number;
@@ -19,10 +19,10 @@ interface Shot {
   readonly name: string;
   /** Whether it needs a crowd with some depth to it. */
   readonly needsCrowd?: true;
-  pose(subject: Subject): Pose;
+  pose(school: SchoolView): Pose;
 }
 
-const from = ({ centre, yaw }: Subject, distance: number, pitch: number): Vector3 =>
+const from = ({ centre, yaw }: SchoolView, distance: number, pitch: number): Vector3 =>
   centre.subtract(aheadOf({ yaw, pitch }).scaleInPlace(distance));
 
 const SHOTS: readonly Shot[] = [
@@ -59,7 +59,7 @@ const CROWD = 1000;
 const HUNT = { begins: 9, watchedFrom: 13 };
 
 export class Director implements Rig {
-  take = 0;
+  shotId = 0;
   private shot = 0;
   private age = 0;
   private yaw: number;
@@ -75,49 +75,55 @@ export class Director implements Rig {
     return this.hunt ? 'hunt' : SHOTS[this.shot].name;
   }
 
-  pose(scene: RigContext): Pose {
-    const { moment, stage, seconds, standoff, isCalm } = scene;
-    const { focus, predators, count } = moment.after;
+  pose(context: RigContext): Pose {
+    const { frameBlend, sceneInfo, seconds, standoff, reducesMotion } = context;
+    const { focus, predators, count } = frameBlend.after;
     const now = new Vector3(...focus.centre);
     const centre = (this.centre = Vector3.Lerp(this.centre ?? now, now, 1 - Math.exp(-seconds / 0.8)));
     const isNear = ({ pose }: PredatorPose): boolean =>
-      Vector3.Distance(Vector3.FromArray(pose), centre) < 1.5 * focus.radius + HUNT.begins * stage.bodyLength;
+      Vector3.Distance(Vector3.FromArray(pose), centre) <
+      1.5 * focus.radius + HUNT.begins * sceneInfo.bodyLength;
     this.age += seconds;
-    if (!isCalm) this.yaw -= DRIFT * seconds;
+    if (!reducesMotion) this.yaw -= DRIFT * seconds;
 
-    let hunter = predators.find(({ id }) => id === this.hunt?.id);
-    if (!hunter || (!isNear(hunter) && this.age > SECONDS.leastOfHunt)) {
-      hunter = predators.find(isNear);
-      const isDue = this.age > (isCalm ? SECONDS.calm : SECONDS.usual);
-      if (hunter || this.hunt || isDue) this.cutTo(scene, hunter, count >= CROWD && !stage.isPlanar);
+    let predator = predators.find(({ id }) => id === this.hunt?.id);
+    if (!predator || (!isNear(predator) && this.age > SECONDS.leastOfHunt)) {
+      predator = predators.find(isNear);
+      const isDue = this.age > (reducesMotion ? SECONDS.calm : SECONDS.usual);
+      if (predator || this.hunt || isDue)
+        this.cutTo(context, predator, count >= CROWD && !sceneInfo.isPlanar);
     }
-    if (!hunter)
+    if (!predator)
       return SHOTS[this.shot].pose({
         centre,
         radius: focus.radius,
-        bodyLength: stage.bodyLength,
+        bodyLength: sceneInfo.bodyLength,
         standoff,
         yaw: this.yaw,
       });
-    const target = predatorAt(moment, stage, hunter).position;
+    const target = predatorAt(frameBlend, sceneInfo, predator).position;
     // It backs off as the hunter goes in, so that it stays outside the school.
     const depth = Math.max(0, 1.5 * focus.radius - Vector3.Distance(target, centre));
     return lookingAt(
-      target.add(this.hunt!.side.scale(HUNT.watchedFrom * stage.bodyLength + 0.4 * depth)),
+      target.add(this.hunt!.side.scale(HUNT.watchedFrom * sceneInfo.bodyLength + 0.4 * depth)),
       target,
     );
   }
 
-  private cutTo({ moment, stage }: RigContext, hunter: PredatorPose | undefined, hasCrowd: boolean): void {
-    this.take++;
+  private cutTo(
+    { frameBlend, sceneInfo }: RigContext,
+    predator: PredatorPose | undefined,
+    hasCrowd: boolean,
+  ): void {
+    this.shotId++;
     this.age = 0;
     this.hunt = undefined;
-    if (hunter) {
-      const { heading } = predatorAt(moment, stage, hunter);
-      const side = new Vector3(-heading.y, heading.x, stage.isPlanar ? 1.2 : 0.25).subtractInPlace(
+    if (predator) {
+      const { heading } = predatorAt(frameBlend, sceneInfo, predator);
+      const side = new Vector3(-heading.y, heading.x, sceneInfo.isPlanar ? 1.2 : 0.25).subtractInPlace(
         heading.scale(0.45),
       );
-      this.hunt = { id: hunter.id, side: side.normalize() };
+      this.hunt = { id: predator.id, side: side.normalize() };
       return;
     }
     this.yaw -= 0.7;

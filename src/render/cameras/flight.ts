@@ -42,13 +42,13 @@ export class Flight {
     this.pitch = this.openingPitch(isPlanar);
     this.target.set(...focus.centre);
     this.standoff = this.standoffFor(focus, bodyLength);
-    this.takeStation();
+    this.jumpToFollowPosition();
   }
 
   /** Jumps to where it would follow the school from, looking the way it looks now. */
-  takeStation(): void {
+  jumpToFollowPosition(): void {
     this.resume();
-    this.position.copyFrom(this.station());
+    this.position.copyFrom(this.followPosition());
   }
 
   /** Goes back to following the school and, if it `levels`, to looking at it from the side. */
@@ -65,9 +65,9 @@ export class Flight {
     const excess = drift.length() - (SLACK * wanted) / STANDOFF.radii;
     if (excess > 0) this.target.addInPlace(drift.normalize().scaleInPlace(excess));
     if (!this.isFollowing) return;
-    const share = 1 - Math.exp(-seconds / FOLLOW_SECONDS);
-    if (this.isLevelling) this.pitch += share * (this.openingPitch(isPlanar) - this.pitch);
-    this.position.addInPlace(this.station().subtractInPlace(this.position).scaleInPlace(share));
+    const fraction = 1 - Math.exp(-seconds / FOLLOW_SECONDS);
+    if (this.isLevelling) this.pitch += fraction * (this.openingPitch(isPlanar) - this.pitch);
+    this.position.addInPlace(this.followPosition().subtractInPlace(this.position).scaleInPlace(fraction));
   }
 
   /** Draws it back to within so many standoffs of the school. */
@@ -81,7 +81,7 @@ export class Flight {
     return { position: this.position.clone(), yaw: this.yaw, pitch: this.pitch };
   }
 
-  place({ position, yaw, pitch }: Pose): void {
+  setPose({ position, yaw, pitch }: Pose): void {
     this.isFollowing = false;
     this.position.copyFrom(position);
     [this.yaw, this.pitch] = [yaw, pitch];
@@ -93,7 +93,7 @@ export class Flight {
 
   /** In radians: to the left, and up. */
   look(yaw: number, pitch: number): void {
-    this.place({ position: this.position, ...turned(this.pose(), { yaw, pitch }) });
+    this.setPose({ position: this.position, ...turned(this.pose(), { yaw, pitch }) });
   }
 
   /** Moves at once: x is ahead, y to the left and z up. */
@@ -103,9 +103,9 @@ export class Flight {
   }
 
   /** Glides toward a velocity, given as for `shift`. The sum is exact, so the way does not depend on the frames. */
-  fly(wish: Vector3, seconds: number): void {
-    if (wish.lengthSquared() > 0) this.isFollowing = false;
-    const wanted = this.toWorld(wish);
+  fly(wantedVelocity: Vector3, seconds: number): void {
+    if (wantedVelocity.lengthSquared() > 0) this.isFollowing = false;
+    const wanted = this.toWorld(wantedVelocity);
     const lag = this.velocity.subtract(wanted);
     const kept = Math.exp(-seconds / GLIDE_SECONDS);
     this.position.addInPlace(wanted.scale(seconds)).addInPlace(lag.scale(GLIDE_SECONDS * (1 - kept)));
@@ -132,7 +132,7 @@ export class Flight {
     return this.framing.distance * Math.max(STANDOFF.radii * radius, STANDOFF.bodyLengths * bodyLength);
   }
 
-  private station(): Vector3 {
+  private followPosition(): Vector3 {
     return this.toWorld(new Vector3(-this.standoff, 0, 0)).addInPlace(this.target);
   }
 }

@@ -8,7 +8,7 @@ import type { SceneInfo, Viewer } from '../frame.ts';
 export interface Depths {
   readonly near: number;
   readonly far: number;
-  readonly stage: SceneInfo;
+  readonly sceneInfo: SceneInfo;
 }
 
 export type Aim = Pick<ViewState, 'eye' | 'ahead' | 'picture'>;

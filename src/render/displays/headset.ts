@@ -64,9 +64,9 @@ export class Headset implements Display {
     return { ahead: this.gaze().asArray(), pixels: this.picture()[1] / this.camera.fov };
   }
 
-  aim(flight: Flight, { near, far, stage }: Depths): Aim {
+  aim(flight: Flight, { near, far, sceneInfo }: Depths): Aim {
     const { camera } = this;
-    const scale = BODY_LENGTHS_PER_METRE * stage.bodyLength;
+    const scale = BODY_LENGTHS_PER_METRE * sceneInfo.bodyLength;
     if (scale !== this.scale) this.manager.worldScalingFactor = scale;
     // Each change of the far plane is a new render state, so it keeps to powers of two.
     Object.assign(camera, { minZ: near, maxZ: 2 ** Math.ceil(Math.log2(far / scale)) });

@@ -7,14 +7,14 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { PostProcess } from '@babylonjs/core/PostProcesses/postProcess';
 import type { Level } from '../adaptive-quality.ts';
 import { SUN } from '../environment/water.ts';
-import finish from './shaders/finish.fragment.glsl?raw';
-import gather from './shaders/gather.fragment.glsl?raw';
-import smear from './shaders/smear.fragment.glsl?raw';
+import composite from './shaders/composite.fragment.glsl?raw';
+import brightPass from './shaders/bright-pass.fragment.glsl?raw';
+import glowBlur from './shaders/glow-blur.fragment.glsl?raw';
 
 Object.assign(ShaderStore.ShadersStore, {
-  gatherFragmentShader: gather,
-  smearFragmentShader: smear,
-  finishFragmentShader: finish,
+  brightPassFragmentShader: brightPass,
+  glowBlurFragmentShader: glowBlur,
+  compositeFragmentShader: composite,
 });
 
 /** The glow is worked out on this share of the picture's side. */
@@ -33,17 +33,17 @@ export class PostProcessing {
     this.passes = [];
     const small = resolution * GLOW_SIZE;
     if (hasGlow) {
-      this.add('gather', resolution, (effect, { width, height }) =>
+      this.add('brightPass', resolution, (effect, { width, height }) =>
         effect.setFloat2('stride', 1 / width, 1 / height),
       );
-      this.add('smear', small, (effect, { aspectRatio }) =>
+      this.add('glowBlur', small, (effect, { aspectRatio }) =>
         effect.setFloat2('stride', 0.006 / aspectRatio, 0).setFloat3('sun', 0, 0, 0),
       );
-      this.add('smear', small, (effect) =>
+      this.add('glowBlur', small, (effect) =>
         effect.setFloat2('stride', 0, 0.006).setVector3('sun', this.sunOnScreen()),
       );
     }
-    this.add('finish', hasGlow ? small : resolution, (effect) => {
+    this.add('composite', hasGlow ? small : resolution, (effect) => {
       effect.setTextureFromPostProcess('water', this.passes[0]);
       effect.setFloat('glow', hasGlow ? 1 : 0);
     });

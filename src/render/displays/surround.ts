@@ -11,9 +11,9 @@ import type { Level } from '../adaptive-quality.ts';
 import type { Flight, Framing } from '../cameras/flight.ts';
 import { CaptionTexture } from './caption-texture.ts';
 import { type Aim, type Depths, type Display, fitCanvas } from './display.ts';
-import bend from './shaders/bend.fragment.glsl?raw';
+import reproject from './shaders/reproject.fragment.glsl?raw';
 
-ShaderStore.ShadersStore.bendFragmentShader = bend;
+ShaderStore.ShadersStore.reprojectFragmentShader = reproject;
 
 /** The tangent of half a face's field of view. Faces overlap and are blended, so that no speck is cut at an edge. */
 const SPREAD = 1.06;
@@ -58,7 +58,7 @@ export class Surround implements Display {
 
     const samplers = TURNS.map((_, n) => `face${n}`);
     const turns = Float32Array.from(TURNS.flatMap((turn) => [...turn.toRotationMatrix(new Matrix()).m]));
-    const pass = new PostProcess('bend', 'bend', {
+    const pass = new PostProcess('reproject', 'reproject', {
       uniforms: ['turns', 'spread', 'aperture', 'size'],
       samplers: [...samplers, 'placard'],
       defines: `#define FIVE_FACES ${FIVE_FACES}`,

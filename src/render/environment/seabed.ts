@@ -17,7 +17,7 @@ const NO_FLOOR = -1e9;
 
 export class Seabed {
   private readonly sand: Drawn;
-  private readonly lumps: Drawn;
+  private readonly solids: Drawn;
   private readonly rocks: Drawn[];
   private obstacles?: readonly Obstacle[];
   private shades: number[][] = [];
@@ -42,8 +42,8 @@ export class Seabed {
         attributes: ['normal'],
         uniforms: ['floorHeight', 'place', 'turn'],
       });
-    this.lumps = rocky('obstacles');
-    this.lumps.material
+    this.solids = rocky('obstacles');
+    this.solids.material
       .setVector4('place', new Vector4(0, 0, 0, 1))
       .setQuaternion('turn', Quaternion.Identity());
     const rock = joinSurfaces([rockSurface()]);
@@ -59,11 +59,11 @@ export class Seabed {
       mesh.setEnabled(rock !== undefined);
       if (!rock) return;
       const earlier = before.rocks.find(({ id }) => id === rock.id) ?? rock;
-      const place = Vector3.Lerp(new Vector3(...earlier.position), new Vector3(...rock.position), blend);
-      shades.push([...place.asArray(), rock.radius]);
+      const position = Vector3.Lerp(new Vector3(...earlier.position), new Vector3(...rock.position), blend);
+      shades.push([...position.asArray(), rock.radius]);
       material
         .setFloat('floorHeight', this.floorHeight)
-        .setVector4('place', Vector4.FromVector3(place, rock.radius))
+        .setVector4('place', Vector4.FromVector3(position, rock.radius))
         .setQuaternion(
           'turn',
           Quaternion.Slerp(Quaternion.FromArray(earlier.turn), Quaternion.FromArray(rock.turn), blend),
@@ -75,20 +75,20 @@ export class Seabed {
   }
 
   private build(obstacles: readonly Obstacle[]): void {
-    const lumps = obstacles.filter((obstacle) => obstacle.kind !== 'floor');
-    const surfaces = lumps.map(drawnSurface);
+    const solids = obstacles.filter((obstacle) => obstacle.kind !== 'floor');
+    const surfaces = solids.map(drawnSurface);
     this.obstacles = obstacles;
     this.floorHeight = Math.max(
       NO_FLOOR,
       ...obstacles.flatMap((solid) => (solid.kind === 'floor' ? [solid.height] : [])),
     );
-    this.shades = lumps
-      .flatMap((lump, n) => shadesOf(lump, surfaces[n]))
+    this.shades = solids
+      .flatMap((solid, n) => shadesOf(solid, surfaces[n]))
       .toSorted((a, b) => b[3] - a[3])
       .slice(0, SHADES - MAX_ROCKS);
-    if (lumps.length > 0) joinSurfaces(surfaces).applyToMesh(this.lumps.mesh);
-    this.lumps.mesh.setEnabled(lumps.length > 0);
+    if (solids.length > 0) joinSurfaces(surfaces).applyToMesh(this.solids.mesh);
+    this.solids.mesh.setEnabled(solids.length > 0);
     this.sand.mesh.setEnabled(this.floorHeight > NO_FLOOR);
-    for (const { material } of [this.sand, this.lumps]) material.setFloat('floorHeight', this.floorHeight);
+    for (const { material } of [this.sand, this.solids]) material.setFloat('floorHeight', this.floorHeight);
   }
 }

@@ -45,18 +45,18 @@ const faceted = ({ vertices, triangles }: Surface): Surface => ({
   triangles: triangles.map((_, n) => n),
 });
 
-export function drawnSurface(lump: RockShape): Surface {
-  switch (lump.kind) {
+export function drawnSurface(solid: RockShape): Surface {
+  switch (solid.kind) {
     case 'sphere':
-      return capsule(lump.centre, lump.centre, lump.radius);
+      return capsule(solid.centre, solid.centre, solid.radius);
     case 'capsule':
-      return capsule(lump.from, lump.to, lump.radius);
+      return capsule(solid.from, solid.to, solid.radius);
     case 'box':
-      return faceted(box(lump.centre, lump.size));
+      return faceted(box(solid.centre, solid.size));
     case 'mesh':
-      return faceted(surfaceOf(lump));
+      return faceted(surfaceOf(solid));
     default:
-      return surfaceOf(lump);
+      return surfaceOf(solid);
   }
 }
 
@@ -66,7 +66,7 @@ export function joinSurfaces(surfaces: readonly Surface[]): VertexData {
   const indices: number[] = [];
   for (const { vertices, triangles } of surfaces) {
     for (const corner of triangles) indices.push(positions.length / 3 + corner);
-    for (const part of vertices) positions.push(part);
+    for (const coordinate of vertices) positions.push(coordinate);
   }
   const normals: number[] = [];
   VertexData.ComputeNormals(positions, indices, normals, { useRightHandedSystem: true });
@@ -74,20 +74,25 @@ export function joinSurfaces(surfaces: readonly Surface[]): VertexData {
 }
 
 /** Balls, each x, y, z and radius, that roughly stand for a solid in the shade that it casts. */
-export function shadesOf(lump: RockShape, { vertices }: Surface): number[][] {
-  if (lump.kind === 'arch') {
-    const { from, to, height, radius } = lump;
+export function shadesOf(solid: RockShape, { vertices }: Surface): number[][] {
+  if (solid.kind === 'arch') {
+    const { from, to, height, radius } = solid;
     return [0, 0.3, 0.5, 0.7, 1].map((along) => {
-      const [x, y, z] = from.map((part, k) => part + ((to[k] - part) * (1 - Math.cos(Math.PI * along))) / 2);
+      const [x, y, z] = from.map(
+        (coordinate, k) => coordinate + ((to[k] - coordinate) * (1 - Math.cos(Math.PI * along))) / 2,
+      );
       return [x, y, z + height * Math.sin(Math.PI * along), 1.7 * radius];
     });
   }
   const [low, high] = [Math.min, Math.max].map((pick) =>
     [0, 1, 2].map((k) =>
-      vertices.reduce((best, part, n) => (n % 3 === k ? pick(best, part) : best), vertices[k]),
+      vertices.reduce((best, coordinate, n) => (n % 3 === k ? pick(best, coordinate) : best), vertices[k]),
     ),
   );
   return [
-    [...low.map((part, k) => (part + high[k]) / 2), Math.sqrt((high[0] - low[0]) * (high[1] - low[1])) / 2],
+    [
+      ...low.map((coordinate, k) => (coordinate + high[k]) / 2),
+      Math.sqrt((high[0] - low[0]) * (high[1] - low[1])) / 2,
+    ],
   ];
 }

@@ -14,7 +14,7 @@ const SOLID = 50;
 const SWELL_SECONDS = 400;
 /** No model has a surface, so it keeps out of the way: this far above the school, and above the camera. */
 const SURFACE = { radii: 1.3, bodyLengths: 10, overEye: 5, lagSeconds: 4 };
-const STOPPING_DOWN = 1.1;
+const SUN_DIMMING = 1.1;
 const UNIFORMS =
   'view projection viewProjection eye sunward visibility swell surface picture bodyLength school thickness exposure glitter'.split(
     ' ',
@@ -49,7 +49,7 @@ export interface ViewState {
 export class Water {
   readonly scene: Scene;
   /** With reduced motion, nothing glints or twinkles. */
-  isCalm = false;
+  reducesMotion = false;
   private readonly materials: ShaderMaterial[] = [];
   private surface?: { readonly height: number; readonly seconds: number };
 
@@ -57,15 +57,15 @@ export class Water {
     this.scene = scene;
   }
 
-  add(name: string, look: MaterialSpec): Drawn {
+  add(name: string, spec: MaterialSpec): Drawn {
     const material = new ShaderMaterial(
       name,
       this.scene,
-      { vertexSource: waterSource + look.vertex, fragmentSource: waterSource + look.fragment },
+      { vertexSource: waterSource + spec.vertex, fragmentSource: waterSource + spec.fragment },
       {
-        attributes: ['position', ...(look.attributes ?? [])],
-        uniforms: [...UNIFORMS, ...(look.uniforms ?? [])],
-        needAlphaBlending: look.isTranslucent ?? false,
+        attributes: ['position', ...(spec.attributes ?? [])],
+        uniforms: [...UNIFORMS, ...(spec.uniforms ?? [])],
+        needAlphaBlending: spec.isTranslucent ?? false,
       },
     );
     material.backFaceCulling = false;
@@ -103,10 +103,10 @@ export class Water {
     const floats = {
       visibility,
       bodyLength,
-      glitter: this.isCalm ? 0 : 1,
+      glitter: this.reducesMotion ? 0 : 1,
       swell: 2 * Math.PI * ((seconds / SWELL_SECONDS) % 1),
       surface: Math.max(this.surface.height, eye.z + SURFACE.overEye * bodyLength),
-      exposure: 1 / (1 + STOPPING_DOWN * Math.max(0, ahead.dot(SUN)) ** 3),
+      exposure: 1 / (1 + SUN_DIMMING * Math.max(0, ahead.dot(SUN)) ** 3),
       thickness: Math.min(1, (count * (bodyLength / radius) ** 2) / SOLID),
     };
     const [school, size] = [new Vector4(...focus.centre, radius), new Vector2(...picture)];

@@ -17,7 +17,7 @@ const NAMED_SECONDS = 1.8;
 
 /** Turns a simulation's states into frames for the view: its fish, and all that hunts them or falls among them. */
 export class FrameBuilder {
-  readonly subject: SelectedFish;
+  readonly selected: SelectedFish;
   private readonly simulation: Simulation;
   private readonly school: SchoolFrameBuilder;
   private readonly predators = new PoseAnimator(MAX_PREDATORS);
@@ -27,7 +27,7 @@ export class FrameBuilder {
   constructor(simulation: Simulation) {
     this.simulation = simulation;
     this.school = new SchoolFrameBuilder(simulation);
-    this.subject = new SelectedFish(simulation);
+    this.selected = new SelectedFish(simulation);
     this.escapes = new EscapeWatch(simulation);
   }
 
@@ -37,11 +37,11 @@ export class FrameBuilder {
   }
 
   /** Fills `spare` if it is the right size. */
-  frame(occasion: FrameRequest, spare?: Frame['poses']): Frame {
+  frame(request: FrameRequest, spare?: Frame['poses']): Frame {
     const { tally, diver } = this.simulation.world;
-    const mind = this.subject.mind(occasion.viewOptions.showsMind, occasion.isPaused);
+    const mind = this.selected.mind(request.viewOptions.showsMind, request.isPaused);
     const alarm = this.readAlarm();
-    const { frame, seconds, gone } = this.school.frame(occasion, { id: this.subject.id, mind }, spare);
+    const { frame, seconds, gone } = this.school.frame(request, { id: this.selected.id, mind }, spare);
     return {
       ...frame,
       ...tally,
@@ -75,7 +75,7 @@ export class FrameBuilder {
     );
     this.school.lighting.light(poseAnimator.poses, seconds);
     return world.predators.map((entity, n) => {
-      const at = POSE_FLOATS * poseAnimator.seats[n];
+      const at = POSE_FLOATS * poseAnimator.slots[n];
       const margin = Math.min(time - since[entity], until[entity] - time) / scale.timePerSecond;
       return {
         id: id[entity],

@@ -24,7 +24,7 @@ export class Lighting {
     const { clear, sun, sky } = this;
     const cell = Math.max((2 * REACH * radius) / SIDE, bodyLength / 2);
     this.perUnit = 1 / cell;
-    centre.forEach((part, k) => (this.corner[k] = part - (cell * SIDE) / 2));
+    centre.forEach((coordinate, k) => (this.corner[k] = coordinate - (cell * SIDE) / 2));
     const passed = Math.exp(-SHADOW * (bodyLength / cell) ** 2);
     clear.fill(1);
     for (let n = 0; n < count; n++) {
@@ -42,11 +42,11 @@ export class Lighting {
 
   /** Brings the light of each pose toward the grid's. */
   light(poses: Float32Array, seconds: number): void {
-    const share = 1 - Math.exp(-seconds / LAG_SECONDS);
+    const fraction = 1 - Math.exp(-seconds / LAG_SECONDS);
     for (let at = 0; at < poses.length; at += POSE_FLOATS) {
       if (poses[at + POSE.phase] < 0) continue;
       const cell = this.cellOf(poses, at, Math.floor(poses[at + POSE.phase]) / 256 - 0.5);
-      const taken = poses[at + POSE.sun] < 0 ? 1 : share;
+      const taken = poses[at + POSE.sun] < 0 ? 1 : fraction;
       poses[at + POSE.sun] += taken * ((cell < 0 ? 1 : this.sun[cell]) - poses[at + POSE.sun]);
       poses[at + POSE.sky] += taken * ((cell < 0 ? 1 : this.sky[cell]) - poses[at + POSE.sky]);
     }

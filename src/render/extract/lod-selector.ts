@@ -1,58 +1,58 @@
 // Picks the fish that are large enough on screen for a finer mesh, and copies their poses into runs of their own.
-import { DRAWN_APART, type Frame, POSE, POSE_FLOATS, LODS, type Viewer } from '../frame.ts';
+import { DRAWN_BY_NEARER_LOD, type Frame, POSE, POSE_FLOATS, LODS, type Viewer } from '../frame.ts';
 
 const BINS = 64;
 
 /** The floats that a frame needs after its seats: each tier's poses, before and after. */
-export const lodBufferSize = (seats: number): number =>
-  LODS.reduce((sum, { most }) => sum + 2 * POSE_FLOATS * Math.min(most, seats), 0);
+export const lodBufferSize = (slots: number): number =>
+  LODS.reduce((sum, { most }) => sum + 2 * POSE_FLOATS * Math.min(most, slots), 0);
 
 export class LodSelector {
   /** Every pose as the last frame had it. */
   private readonly earlier: Float32Array;
   private readonly bins: Uint8Array;
 
-  constructor(seats: number) {
-    this.earlier = new Float32Array(POSE_FLOATS * seats).fill(-1);
-    this.bins = new Uint8Array(seats);
+  constructor(slots: number) {
+    this.earlier = new Float32Array(POSE_FLOATS * slots).fill(-1);
+    this.bins = new Uint8Array(slots);
   }
 
   /** Fills `out` with the seats and then the tiers, and says where those are. */
   arrange(poses: Float32Array, out: Float32Array, bodyLength: number, viewer?: Viewer): Frame['lods'] {
     out.set(poses);
-    const lastBins = viewer ? this.share(poses, bodyLength, viewer) : [-1, -1];
+    const lastBins = viewer ? this.assignBins(poses, bodyLength, viewer) : [-1, -1];
     let start = poses.length;
     const lods = LODS.map(({ most }) => {
       const room = POSE_FLOATS * Math.min(most, this.bins.length);
       start += 2 * room;
       return { before: start - 2 * room, after: start - room, count: 0 };
     });
-    for (let seat = 0; seat < this.bins.length; seat++) {
-      const bin = this.bins[seat];
+    for (let slot = 0; slot < this.bins.length; slot++) {
+      const bin = this.bins[slot];
       if (bin > lastBins[1]) continue;
-      const tier = lods[bin <= lastBins[0] ? 0 : 1];
-      const [from, to] = [POSE_FLOATS * seat, POSE_FLOATS * tier.count++];
+      const lod = lods[bin <= lastBins[0] ? 0 : 1];
+      const [from, to] = [POSE_FLOATS * slot, POSE_FLOATS * lod.count++];
       for (let k = 0; k < POSE_FLOATS; k++) {
-        out[tier.before + to + k] = this.earlier[from + k];
-        out[tier.after + to + k] = poses[from + k];
+        out[lod.before + to + k] = this.earlier[from + k];
+        out[lod.after + to + k] = poses[from + k];
       }
-      out[from + POSE.phase] += DRAWN_APART;
+      out[from + POSE.phase] += DRAWN_BY_NEARER_LOD;
     }
     this.earlier.set(poses);
     return lods;
   }
 
   /** Sorts the fish ahead of the camera into bins by distance. Returns the last bin that each tier can afford. */
-  private share(
+  private assignBins(
     poses: Float32Array,
     bodyLength: number,
     { position, ahead, pixels, budgets }: Viewer,
   ): number[] {
     const [x, y, z] = position;
-    const rangeFor = (tier: number): number => (bodyLength * pixels) / LODS[tier].pixels;
+    const rangeFor = (lod: number): number => (bodyLength * pixels) / LODS[lod].pixels;
     const perUnit = BINS / rangeFor(1);
     const counts = new Int32Array(BINS + 1);
-    for (let seat = 0, at = 0; seat < this.bins.length; seat++, at += POSE_FLOATS) {
+    for (let slot = 0, at = 0; slot < this.bins.length; slot++, at += POSE_FLOATS) {
       const dx = poses[at] - x;
       const dy = poses[at + 1] - y;
       const dz = poses[at + 2] - z;
@@ -61,11 +61,11 @@ export class LodSelector {
         !ahead || dx * ahead[0] + dy * ahead[1] + dz * ahead[2] > 0.4 * distance - 2 * bodyLength;
       const bin =
         isAhead && poses[at + POSE.phase] >= 0 ? Math.min(BINS, Math.floor(distance * perUnit)) : BINS;
-      counts[(this.bins[seat] = bin)]++;
+      counts[(this.bins[slot] = bin)]++;
     }
     let bin = -1;
-    return budgets.map((budget, tier) => {
-      const last = Math.min(BINS, rangeFor(tier) * perUnit) - 1;
+    return budgets.map((budget, lod) => {
+      const last = Math.min(BINS, rangeFor(lod) * perUnit) - 1;
       for (let taken = 0; bin < last && taken + counts[bin + 1] <= budget;) taken += counts[++bin];
       return bin;
     });

@@ -36,20 +36,20 @@ export class PoseAnimator {
   /** It is laid out as the frames' poses are. */
   readonly poses: Float32Array;
   /** The seat of each swimmer of the last school. */
-  seats: Int32Array = new Int32Array(0);
-  private readonly seating: StableSlots;
+  slots: Int32Array = new Int32Array(0);
+  private readonly stableSlots: StableSlots;
 
   constructor(capacity: number) {
     this.poses = new Float32Array(POSE_FLOATS * capacity).fill(EMPTY);
-    this.seating = new StableSlots(capacity);
+    this.stableSlots = new StableSlots(capacity);
   }
 
   /** Poses the swimmers of a school, `seconds` after the last time. `alarm` is each one's startle. Returns where those that have gone were. */
   update(school: FishArrays, gait: Gait, seconds: number, alarm?: Float32Array): Triple[] {
-    const { poses, seating } = this;
-    const seats = (this.seats = seating.assign(school));
-    const gone = seating.left.map((seat): Triple => {
-      const at = POSE_FLOATS * seat;
+    const { poses, stableSlots } = this;
+    const slots = (this.slots = stableSlots.assign(school));
+    const gone = stableSlots.left.map((slot): Triple => {
+      const at = POSE_FLOATS * slot;
       poses[at + 3] = EMPTY;
       return [poses[at], poses[at + 1], poses[at + 2]];
     });
@@ -61,7 +61,7 @@ export class PoseAnimator {
     };
     const effortPerSpeed = (1 - BEAT.resting) / gait.cruiseSpeed;
     for (let swimmer = 0; swimmer < school.count; swimmer++) {
-      const at = POSE_FLOATS * seats[swimmer];
+      const at = POSE_FLOATS * slots[swimmer];
       heading.unpack(school.heading, swimmer);
       if (poses[at + 3] === EMPTY) setUpright(poses, at, school.id[swimmer]);
       else if (seconds > 0) {

@@ -36,7 +36,7 @@ export class SchoolFrameBuilder {
   readonly alarm: Float32Array;
   private readonly source: FishSource;
   private readonly fish: PoseAnimator;
-  private readonly detail: LodSelector;
+  private readonly lodSelector: LodSelector;
   private readonly tints: Tints;
   private readonly reach: number;
   private trails?: Trails;
@@ -46,7 +46,7 @@ export class SchoolFrameBuilder {
   constructor(source: FishSource, reach?: number) {
     const { world, scale } = (this.source = source);
     this.fish = new PoseAnimator(world.stock);
-    this.detail = new LodSelector(world.stock);
+    this.lodSelector = new LodSelector(world.stock);
     this.alarm = new Float32Array(world.stock);
     this.tints = new Tints(source);
     this.focus = refocus(source.fish(), { centre: [0, 0, 0], radius: 0 }, Infinity);
@@ -69,7 +69,7 @@ export class SchoolFrameBuilder {
       school,
       { cruiseSpeed: scale.cruiseSpeed, beats: BEATS },
       seconds,
-      viewOptions.isCalm ? undefined : alarm,
+      viewOptions.reducesMotion ? undefined : alarm,
     );
     // In a periodic box a school leaves by one face and comes back by another, so the whole box is watched.
     this.focus =
@@ -79,24 +79,24 @@ export class SchoolFrameBuilder {
     this.lighting.cast(school, this.focus, scale.bodyLength);
     this.lighting.light(fish.poses, seconds);
     const tints = mind
-      ? this.tints.byPart(school, mind)
+      ? this.tints.byRole(school, mind)
       : this.tints.by(viewOptions.colouring, school, alarm);
-    for (let n = 0; n < school.count; n++) fish.poses[POSE_FLOATS * fish.seats[n] + POSE.tint] = tints[n];
+    for (let n = 0; n < school.count; n++) fish.poses[POSE_FLOATS * fish.slots[n] + POSE.tint] = tints[n];
     this.trails = viewOptions.hasTrails ? (this.trails ?? new Trails()) : undefined;
     const length = fish.poses.length + lodBufferSize(world.stock);
     const poses = spare?.length === length ? spare : new Float32Array(length);
-    const seat = id === undefined ? undefined : fish.seats[school.id.subarray(0, school.count).indexOf(id)];
+    const slot = id === undefined ? undefined : fish.slots[school.id.subarray(0, school.count).indexOf(id)];
     const frame: Frame = {
       step,
       time,
       stamp,
       count: school.count,
       poses,
-      seats: world.stock,
-      lods: this.detail.arrange(fish.poses, poses, scale.bodyLength, viewOptions.viewer),
+      slots: world.stock,
+      lods: this.lodSelector.arrange(fish.poses, poses, scale.bodyLength, viewOptions.viewer),
       colouring: viewOptions.colouring,
       trails: this.trails?.draw(fish.poses, scale.bodyLength, seconds),
-      subject: seat === undefined ? undefined : { id: id!, seat, mind: mind && viewOf(mind) },
+      selected: slot === undefined ? undefined : { id: id!, slot, mind: mind && viewOf(mind) },
       against: this.tints.against,
       focus: this.focus,
       caught: 0,

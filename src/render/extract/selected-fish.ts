@@ -12,7 +12,7 @@ export class SelectedFish {
   id?: number;
   private readonly simulation: Simulation;
   private watched?: number;
-  private foreseen?: { readonly key: string; readonly scenario: object; readonly mind?: Mind };
+  private previewed?: { readonly key: string; readonly scenario: object; readonly mind?: Mind };
 
   constructor(simulation: Simulation) {
     this.simulation = simulation;
@@ -25,30 +25,30 @@ export class SelectedFish {
     const id = isWanted ? this.id : undefined;
     if (id !== this.watched) simulation.watch((this.watched = id));
     if (id === undefined) return undefined;
-    return isPaused ? this.foresee(id) : simulation.mind();
+    return isPaused ? this.preview(id) : simulation.mind();
   }
 
   /** In a pause there is no step to watch, so a copy of the run takes the step that is to come. */
-  private foresee(id: number): Mind | undefined {
+  private preview(id: number): Mind | undefined {
     const { world, scenario } = this.simulation;
     const key = [id, world.clock.step, world.nextId.predator].join();
-    if (key !== this.foreseen?.key || scenario !== this.foreseen.scenario) {
+    if (key !== this.previewed?.key || scenario !== this.previewed.scenario) {
       const copy = new Simulation(this.simulation.save());
       copy.watch(id);
       copy.step();
       copy.dispose();
-      this.foreseen = { key, scenario, mind: copy.mind() };
+      this.previewed = { key, scenario, mind: copy.mind() };
     }
-    return this.foreseen.mind;
+    return this.previewed.mind;
   }
 }
 
 /** A mind that is small enough to send with every frame. */
 export function viewOf({ others, ...mind }: Mind): MindView {
-  const parts = others.map(({ offset, roles }) => ({ offset, roles, part: roleOf(roles, mind.senses) }));
+  const withRoles = others.map(({ offset, roles }) => ({ offset, roles, role: roleOf(roles, mind.senses) }));
   const counts: Partial<Record<NeighbourRole, number>> = {};
-  for (const { part } of parts) counts[part] = (counts[part] ?? 0) + 1;
-  const heeded = parts.filter(({ part }) => part !== 'unheeded');
+  for (const { role } of withRoles) counts[role] = (counts[role] ?? 0) + 1;
+  const heeded = withRoles.filter(({ role }) => role !== 'unheeded');
   const nearest = heeded
     .toSorted((a, b) => Math.hypot(...a.offset) - Math.hypot(...b.offset))
     .slice(0, LINES);

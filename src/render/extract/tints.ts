@@ -48,7 +48,7 @@ export class Tints {
   }
 
   /** By the part that each fish plays for the watched one. */
-  byPart({ id, count }: FishArrays, mind: Mind): Float32Array {
+  byRole({ id, count }: FishArrays, mind: Mind): Float32Array {
     const values = this.values.fill(NO_TINT);
     this.groupsFound.count = -1;
     // Both lists are in order of ids, but a fish in the mind may have been caught since.

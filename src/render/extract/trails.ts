@@ -16,21 +16,24 @@ export class Trails {
 
   /** The strokes, for `Strokes` to draw. */
   draw(poses: Float32Array, bodyLength: number, seconds: number): Float32Array {
-    const seats = poses.length / POSE_FLOATS;
+    const slots = poses.length / POSE_FLOATS;
     const isDue = (this.age += seconds) >= SECONDS_APART;
     if (isDue) this.age = 0;
     const pen = new Pen();
-    for (let seat = 0; seat < seats; seat += Math.ceil(seats / FOLLOWED)) {
-      const at = POSE_FLOATS * seat;
+    for (let slot = 0; slot < slots; slot += Math.ceil(slots / FOLLOWED)) {
+      const at = POSE_FLOATS * slot;
       const here = [poses[at], poses[at + 1], poses[at + 2]];
-      const trail = poses[at + POSE.phase] < 0 ? [] : (this.trails.get(seat) ?? []);
+      const trail = poses[at + POSE.phase] < 0 ? [] : (this.trails.get(slot) ?? []);
       [here, ...trail].forEach((point, n) => {
         const older = trail.at(n);
-        if (!older || Math.hypot(...point.map((part, k) => part - older[k])) > LONGEST_LEG * bodyLength)
+        if (
+          !older ||
+          Math.hypot(...point.map((coordinate, k) => coordinate - older[k])) > LONGEST_LEG * bodyLength
+        )
           return;
         pen.line(point, older, { colour: [1, 0.85, 0.45], opacity: 0.9 * (1 - n / POINTS), width: 2 });
       });
-      this.trails.set(seat, isDue ? [here, ...trail].slice(0, POINTS) : trail);
+      this.trails.set(slot, isDue ? [here, ...trail].slice(0, POINTS) : trail);
     }
     return pen.strokes();
   }

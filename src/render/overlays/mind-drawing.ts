@@ -176,12 +176,12 @@ export function drawMind(mind: MindView, position: Vector3, bodyLength: number):
   if (kind === 'cells') drawCell(sketch, mind, reach);
   if (kind === 'shades' || kind === 'caps') drawRetina(sketch, mind, reach);
   else {
-    for (const { offset, part } of mind.nearest) {
+    for (const { offset, role } of mind.nearest) {
       sketch.path(
         [Vector3.Zero(), new Vector3(...offset)],
-        part === 'neighbour' && kind !== 'everyone'
-          ? ink(ROLE_COLOURS[part], 0.85, 2)
-          : ink(ROLE_COLOURS[part], 0.25, 1),
+        role === 'neighbour' && kind !== 'everyone'
+          ? ink(ROLE_COLOURS[role], 0.85, 2)
+          : ink(ROLE_COLOURS[role], 0.25, 1),
       );
     }
   }

@@ -47,7 +47,7 @@ export class Lab {
           () => this.open,
           (name) => (this.open = name),
         ),
-        button('×', () => actions.corner().toggleLab(), { ariaLabel: t('lab.close') }),
+        button('×', () => actions.toolbar().toggleLab(), { ariaLabel: t('lab.close') }),
       ),
       group(
         element('div', { className: 'row' }),

@@ -2,7 +2,7 @@ import { COLOURINGS, type Colouring, QUALITIES } from '../../content/display-opt
 import { type MessageKey, t } from '../../i18n/i18n.ts';
 import { CAMERA_MODES } from '../../render/cameras/cameras.ts';
 import { PALETTES } from '../../render/palettes.ts';
-import type { Looks, ViewActions } from '../actions.ts';
+import type { ViewSettings, ViewActions } from '../actions.ts';
 import { element, swatch } from '../dom.ts';
 import { type Part, choice, group, heading, note, showing, toggle } from '../parts.ts';
 
@@ -21,14 +21,14 @@ function legendOf(colouring: Colouring): HTMLElement[] {
 export function looksTab(view: ViewActions): Part {
   const pick = <Key extends 'colouring' | 'cut' | 'quality'>(
     key: Key,
-    values: readonly Looks[Key][],
+    values: readonly ViewSettings[Key][],
   ): [HTMLElement, Part] => [
     heading(t(key)),
     choice(
       t(key),
       values.map((value) => [value, t(`${key}.${value}` as MessageKey)]),
-      () => view.looks[key],
-      (value) => view.setLooks({ [key]: value }),
+      () => view.settings[key],
+      (value) => view.changeSettings({ [key]: value }),
     ),
   ];
   const legend = element('div', { className: 'legend' });
@@ -43,13 +43,13 @@ export function looksTab(view: ViewActions): Part {
     toggle(
       t('look.trails'),
       t('look.trails.about'),
-      () => view.looks.hasTrails,
-      (hasTrails) => view.setLooks({ hasTrails }),
+      () => view.settings.hasTrails,
+      (hasTrails) => view.changeSettings({ hasTrails }),
     ),
     ...pick('colouring', COLOURINGS),
     showing(
       legend,
-      () => view.looks.colouring,
+      () => view.settings.colouring,
       (colouring) => legend.replaceChildren(...legendOf(colouring)),
     ),
     ...pick('cut', ['none', 'upright', 'level']),
@@ -57,8 +57,8 @@ export function looksTab(view: ViewActions): Part {
     choice(
       t('camera'),
       CAMERA_MODES.map((mode) => [mode, t(`camera.${mode}`)]),
-      () => view.mode,
-      (mode) => view.setMode(mode),
+      () => view.cameraMode,
+      (mode) => view.setCameraMode(mode),
     ),
     ...pick('quality', ['auto', ...QUALITIES]),
   );

@@ -30,20 +30,20 @@ function linkParts(share: ShareActions): HTMLElement[] {
 function videoPart(share: ShareActions): Part {
   const start = row(
     ...VIDEO_SECONDS.map((seconds) =>
-      button(t('share.video.seconds', { count: seconds }), () => share.film(seconds)),
+      button(t('share.video.seconds', { count: seconds }), () => share.recordVideo(seconds)),
     ),
   );
   const progress = element('progress', { max: 1, ariaLabel: t('share.video.progress') });
   const running = row(
     progress,
-    button(t('share.video.stop'), () => share.stopFilm()),
+    button(t('share.video.stop'), () => share.stopVideo()),
   );
   return showing(
     element('div', {}, start, running),
-    () => share.filmed,
-    (filmed) => {
-      [start.hidden, running.hidden] = [filmed !== undefined, filmed === undefined];
-      progress.value = filmed ?? 0;
+    () => share.videoProgress,
+    (videoProgress) => {
+      [start.hidden, running.hidden] = [videoProgress !== undefined, videoProgress === undefined];
+      progress.value = videoProgress ?? 0;
     },
   );
 }

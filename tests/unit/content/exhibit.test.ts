@@ -32,21 +32,21 @@ test('whatever the idle time, and a month in, the warning follows it and lasts a
     fc.nat(2_592_000),
     (idle, now) => {
       const idleTimer = new IdleTimer(idle);
-      idleTimer.hear(now);
-      const moods = [0.99 * idle, idle + 1, idle + 10].map(
-        (later) => (idleTimer.advance(now + later, true), idleTimer.mood),
+      idleTimer.noteInput(now);
+      const states = [0.99 * idle, idle + 1, idle + 10].map(
+        (later) => (idleTimer.advance(now + later, true), idleTimer.state),
       );
-      expect(moods).toEqual(['visit', 'warning', 'attract']);
+      expect(states).toEqual(['visit', 'warning', 'attract']);
     },
   );
   fc.assert(property, { seed: 1 });
 });
 
-const beside = { picture: String, json: () => ({}) };
+const resolver = { picture: String, json: () => ({}) };
 const EXHIBIT_KEYS = 'title logo languages idle playlist controls quality projection hours'.split(' ');
 
 test.for([
-  ['an exhibit', EXHIBIT_KEYS, (change) => checkExhibit({ version: 1, ...change }, beside)],
+  ['an exhibit', EXHIBIT_KEYS, (change) => checkExhibit({ version: 1, ...change }, resolver)],
   ['a lesson', Object.keys(LESSON), (change) => checkLesson({ ...LESSON, ...change })],
   [
     'a step',

@@ -18,14 +18,14 @@ function play(step: LessonStep, values: (number | boolean)[], patience: number) 
   };
   swim(settle + speed);
   values.forEach((value, n) => {
-    const handle = controls[n];
-    if (handle.kind === 'switch')
-      simulation.send({ kind: 'rules', ...switched(simulation.scenario, handle.name, Boolean(value)) });
-    if (handle.kind === 'slider')
-      simulation.send({ kind: 'rules', params: { [handle.name]: Number(value) } });
+    const control = controls[n];
+    if (control.kind === 'switch')
+      simulation.send({ kind: 'rules', ...switched(simulation.scenario, control.name, Boolean(value)) });
+    if (control.kind === 'slider')
+      simulation.send({ kind: 'rules', params: { [control.name]: Number(value) } });
   });
   const [frameBuilder, goalTracker] = [new FrameBuilder(simulation), new GoalTracker(step)];
-  const viewOptions = { colouring, hasTrails: false, showsMind: false, isCalm: false };
+  const viewOptions = { colouring, hasTrails: false, showsMind: false, reducesMotion: false };
   for (let wall = 0; wall < patience; wall += 0.25) {
     swim(0.25 * speed);
     const frame = frameBuilder.frame({ stamp: 0, viewOptions, isPaused: false });
@@ -40,7 +40,7 @@ describe.for([...LESSONS.keys()])('the lesson %s', (name) => {
     'step %d is passed by its solution, and not by waiting or by a mistake',
     (n) => {
       const step = steps[n];
-      const solution = step.controls.map((handle) => handle.solution);
+      const solution = step.controls.map((control) => control.solution);
       const needed = play(step, solution, 30);
       expect(needed).toBeDefined();
       for (const values of [[], MISTAKES[name][n]])

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LodSelector, lodBufferSize } from '../../../src/render/extract/lod-selector.ts';
-import { DRAWN_APART, POSE, POSE_FLOATS } from '../../../src/render/frame.ts';
+import { DRAWN_BY_NEARER_LOD, POSE, POSE_FLOATS } from '../../../src/render/frame.ts';
 import { range } from '../../support/simulate.ts';
 
 test('the nearest fish get the finest meshes, within the budgets, and each is drawn once', () => {
@@ -12,7 +12,7 @@ test('the nearest fish get the finest meshes, within the budgets, and each is dr
   const [near, middle] = new LodSelector(400)
     .arrange(poses, out, 1, viewer)
     .map(({ after, count }) => range(count).map((n) => out[after + POSE_FLOATS * n]));
-  const far = distances.filter((_, n) => out[POSE_FLOATS * n + POSE.phase] < DRAWN_APART);
+  const far = distances.filter((_, n) => out[POSE_FLOATS * n + POSE.phase] < DRAWN_BY_NEARER_LOD);
   // A bin of distance has eight of these fish, and is taken whole or not at all.
   expect(range(8).map((spare) => 30 - spare)).toContain(near.length);
   expect(range(8).map((spare) => 100 - spare)).toContain(middle.length);

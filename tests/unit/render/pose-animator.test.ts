@@ -63,12 +63,12 @@ test('fish keep their seats when one is eaten, and a new one takes nothing over 
     school.heading.set(headings);
     return poseAnimator.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
   };
-  const seats = () =>
-    range(3).map((seat) => (poseAnimator.poses[12 * seat + 3] < 0 ? 'empty' : poseAnimator.poses[12 * seat]));
+  const slots = () =>
+    range(3).map((slot) => (poseAnimator.poses[12 * slot + 3] < 0 ? 'empty' : poseAnimator.poses[12 * slot]));
   pose([0, 1, 2], [1, 0, 0, 1, 0, 0, 1, 0, 0]);
   expect(pose([1, 2, 3], [1, 0, 0, 1, 0, 0, 0, 1, 0])).toEqual([[0, 0, 0]]);
-  expect(seats()).toEqual([3, 1, 2]);
+  expect(slots()).toEqual([3, 1, 2]);
   expect(worst(aheadOf(Array.from(poseAnimator.poses.subarray(4, 8))), [0, 1, 0])).toBeLessThan(1e-6);
   expect(pose([2, 3], [1, 0, 0, 0, 1, 0])).toEqual([[1, 0, 0]]);
-  expect(seats()).toEqual([3, 'empty', 2]);
+  expect(slots()).toEqual([3, 'empty', 2]);
 });

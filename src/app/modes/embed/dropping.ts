@@ -7,13 +7,13 @@ const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.i
 
 /** Any other drag is left to the host's page. */
 export function acceptTracks(
-  water: HTMLElement,
+  container: HTMLElement,
   session: Session,
   signal: AbortSignal,
   warn: (message: string) => void,
 ): TrackBar {
-  water.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault());
-  water.addEventListener('drop', (event) => {
+  container.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault());
+  container.addEventListener('drop', (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
     // A page that has taken the drop for itself, in the capturing phase, keeps it.
     if (files.length === 0 || event.defaultPrevented) return;
@@ -22,5 +22,5 @@ export function acceptTracks(
       .openTracks(files)
       .catch((error: Error) => warn(`${t('notice.file', { name: files[0].name })}: ${error.message}`));
   });
-  return new TrackBar(water, session, signal);
+  return new TrackBar(container, session, signal);
 }

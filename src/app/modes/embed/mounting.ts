@@ -44,21 +44,21 @@ class Embedding implements Mode {
   private readonly alert = element('p', { id: 'toast', role: 'alert', hidden: true });
   private fail!: (message: string) => void;
 
-  constructor(water: HTMLElement, opening: AppOptions, hasControls: boolean, model?: string) {
-    const app = (this.app = new App(water, opening, this, embeddedPlatform(water, model)));
+  constructor(container: HTMLElement, appOptions: AppOptions, hasControls: boolean, model?: string) {
+    const app = (this.app = new App(container, appOptions, this, embeddedPlatform(container, model)));
     this.failure = new Promise((resolve) => (this.fail = resolve));
     this.mayFly = hasControls;
-    water.inert = !hasControls;
-    water.append(this.alert);
+    container.inert = !hasControls;
+    container.append(this.alert);
     if (!hasControls) return;
-    const actions = { run: app.session, hunt: app.player, view: app.viewing };
+    const actions = { run: app.session, hunt: app.player, view: app.viewController };
     // The page's author may have chosen a scenario that no preset leads back to.
-    const own = opening.preset ? [] : [{ name: '', scenario: opening.scenario }];
+    const own = appOptions.preset ? [] : [{ name: '', scenario: appOptions.scenario }];
     app.canvas.tabIndex = 0;
     this.commands = commandsOf(actions);
     this.panel = new Panel(app.renderer.scene, [...own, ...listPresets()], actions);
-    this.mindCard = new MindCard(water, app.viewing);
-    this.trackBar = acceptTracks(water, app.session, app.signal, (message) => this.warn(message));
+    this.mindCard = new MindCard(container, app.viewController);
+    this.trackBar = acceptTracks(container, app.session, app.signal, (message) => this.warn(message));
   }
 
   onStart(): void {
@@ -83,16 +83,16 @@ class Embedding implements Mode {
     if (trackInfo)
       this.trackBar?.update(reading, client.isCurrent ? client.playback.latest!.step : undefined);
     else this.panel?.update({ frame, reading, headline: frame.escape });
-    this.mindCard?.update(frame.subject?.mind);
+    this.mindCard?.update(frame.selected?.mind);
   }
 
   covers(x: number, y: number): boolean {
     return this.panel?.covers(x, y) ?? false;
   }
 
-  tap(place: ScreenPoint): void {
-    if (this.app.viewing.showsMind) this.app.viewing.inspect(place);
-    else this.app.releaseAt(place);
+  tap(point: ScreenPoint): void {
+    if (this.app.viewController.showsMind) this.app.viewController.inspect(point);
+    else this.app.releaseAt(point);
   }
 
   private warn(message: string): void {
@@ -113,7 +113,7 @@ export async function mountIn(host: Element | null, options: MountOptions): Prom
     controls = true,
     lang,
   } = options;
-  const opening = {
+  const appOptions = {
     preset: typeof source === 'string' ? (findPreset(source) ?? '') : '',
     scenario: checkForPage(withValues(fileFor(source), changes)),
     quality: options.quality && read(word(QUALITIES), options.quality, 'quality'),
@@ -122,8 +122,8 @@ export async function mountIn(host: Element | null, options: MountOptions): Prom
   await loadLocale(language);
   setLocale(language);
 
-  const [frame, water] = [element('div', { lang: language }), element('main', { role: 'none' })];
-  frame.attachShadow({ mode: 'open' }).append(element('style', {}, style + OWN_STYLE), water);
+  const [frame, container] = [element('div', { lang: language }), element('main', { role: 'none' })];
+  frame.attachShadow({ mode: 'open' }).append(element('style', {}, style + OWN_STYLE), container);
   host.append(frame);
   let app: App | undefined;
   const dispose = (): void => {
@@ -136,7 +136,7 @@ export async function mountIn(host: Element | null, options: MountOptions): Prom
     return app;
   };
   try {
-    const embedding = new Embedding(water, opening, controls, url);
+    const embedding = new Embedding(container, appOptions, controls, url);
     ({ app } = embedding);
     const failure = await Promise.race([app.ready, embedding.failure]);
     if (failure !== true) throw new Error(`the fish could not start: ${failure}`);
@@ -148,9 +148,9 @@ export async function mountIn(host: Element | null, options: MountOptions): Prom
     status: () => statusOf(live()),
     send(command) {
       const { session } = live();
-      const act = checkCommand(command, session.scenario);
-      if (act.kind === 'rules') session.setRules(act);
-      else session.act(act);
+      const checked = checkCommand(command, session.scenario);
+      if (checked.kind === 'rules') session.setRules(checked);
+      else session.sendCommand(checked);
     },
     dispose,
   };

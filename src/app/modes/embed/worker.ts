@@ -2,7 +2,7 @@ import { importModel } from '../../../library/own-model.ts';
 import { listen } from '../../worker/listen.ts';
 import type { WorkerInit } from './platform.ts';
 
-function equip({ data: { model, port } }: MessageEvent<WorkerInit>): void {
+function initialise({ data: { model, port } }: MessageEvent<WorkerInit>): void {
   const askForRapier = (): Promise<string> =>
     new Promise((resolve) => {
       port.addEventListener('message', ({ data }: MessageEvent<string>) => resolve(data), { once: true });
@@ -19,4 +19,4 @@ function equip({ data: { model, port } }: MessageEvent<WorkerInit>): void {
   });
 }
 
-addEventListener('message', equip, { once: true });
+addEventListener('message', initialise, { once: true });

@@ -26,34 +26,34 @@ export class Explorer implements Mode {
   /** A dome or a panorama has none, because it would be bent with the picture. */
   readonly panel?: Panel;
   readonly history = new History();
-  private readonly opening: AppOptions;
-  private readonly corner: Toolbar;
+  private readonly appOptions: AppOptions;
+  private readonly toolbar: Toolbar;
   private readonly mindCard: MindCard;
   private readonly trackBar: TrackBar;
-  private hasSaidSlow = false;
+  private hasWarnedSlow = false;
 
-  constructor(host: HTMLElement, opening: AppOptions) {
-    this.opening = opening;
-    const app = (this.app = new App(host, opening, this, PAGE_PLATFORM));
+  constructor(host: HTMLElement, appOptions: AppOptions) {
+    this.appOptions = appOptions;
+    const app = (this.app = new App(host, appOptions, this, PAGE_PLATFORM));
     this.sharing = new Sharing(app.session, this.history, app);
     const actions: Actions = {
       run: app.session,
       hunt: app.player,
-      view: app.viewing,
+      view: app.viewController,
       share: this.sharing,
-      corner: () => this.corner,
+      toolbar: () => this.toolbar,
     };
-    const corner = (this.corner = new Toolbar(host, actions, this.history));
+    const toolbar = (this.toolbar = new Toolbar(host, actions, this.history));
     this.commands = {
       ...commandsOf(actions),
-      help: () => corner.toggleHelp(),
-      lab: () => corner.toggleLab(),
-      sound: () => corner.toggleSound(),
-      close: () => corner.close(),
+      help: () => toolbar.toggleHelp(),
+      lab: () => toolbar.toggleLab(),
+      sound: () => toolbar.toggleSound(),
+      close: () => toolbar.close(),
     };
     this.trackBar = new TrackBar(host, app.session);
-    this.mindCard = new MindCard(host, app.viewing);
-    if (!app.renderer.screen.isFlat) return;
+    this.mindCard = new MindCard(host, app.viewController);
+    if (!app.renderer.display.isFlat) return;
     this.panel = new Panel(app.renderer.scene, listPresets(), actions);
     this.offerHeadset(actions).catch(() => {});
   }
@@ -63,12 +63,12 @@ export class Explorer implements Mode {
     this.history.clear(trackInfo?.readings);
     this.trackBar.show(trackInfo);
     this.panel?.setShown(!trackInfo);
-    if (isNew) this.hasSaidSlow = false;
+    if (isNew) this.hasWarnedSlow = false;
     hideNotice();
   }
 
   onFailure(message: string): void {
-    showStop(message, () => this.app.session.revive(this.opening.preset, this.opening.scenario));
+    showStop(message, () => this.app.session.restartWorker(this.appOptions.preset, this.appOptions.scenario));
   }
 
   update({ after: frame }: FrameBlend): void {
@@ -76,16 +76,16 @@ export class Explorer implements Mode {
     const { client, replaying } = session;
     const [latest, reading] = [client.playback.latest!, client.reading!];
     this.history.note(latest, reading);
-    this.corner.update(latest);
+    this.toolbar.update(latest);
     const pace = !session.isPaused && client.pace < SLOW ? client.pace : undefined;
-    if (pace !== undefined && !this.hasSaidSlow) showToast(t('notice.slow'), 'status');
-    this.hasSaidSlow ||= pace !== undefined;
+    if (pace !== undefined && !this.hasWarnedSlow) showToast(t('notice.slow'), 'status');
+    this.hasWarnedSlow ||= pace !== undefined;
     const headline = replaying === 'replayed' ? replaying : (frame.escape ?? replaying);
     if (session.trackInfo) this.trackBar.update(reading, client.isCurrent ? latest.step : undefined);
-    else this.panel?.update({ frame, reading, headline, pace, isBesideLab: this.corner.isLabOpen });
-    this.mindCard.update(frame.subject?.mind);
-    if (headline) renderer.screen.caption?.(t(`headline.${headline}`), t(`headline.${headline}.about`));
-    else renderer.screen.caption?.(title, session.trackInfo ? '' : translate(session.shown.description));
+    else this.panel?.update({ frame, reading, headline, pace, isBesideLab: this.toolbar.isLabOpen });
+    this.mindCard.update(frame.selected?.mind);
+    if (headline) renderer.display.caption?.(t(`headline.${headline}`), t(`headline.${headline}.about`));
+    else renderer.display.caption?.(title, session.trackInfo ? '' : translate(session.shown.description));
   }
 
   covers(x: number, y: number): boolean {
@@ -93,16 +93,18 @@ export class Explorer implements Mode {
   }
 
   /** With the lab or a fish's mind open, a tap is for looking. Otherwise it is for hunting. */
-  tap(place: ScreenPoint): void {
-    const { viewing } = this.app;
-    if (viewing.showsMind || this.corner.isLabOpen) viewing.inspect(place);
-    else this.app.releaseAt(place);
+  tap(point: ScreenPoint): void {
+    const { viewController } = this.app;
+    if (viewController.showsMind || this.toolbar.isLabOpen) viewController.inspect(point);
+    else this.app.releaseAt(point);
   }
 
   /** Its code is fetched beforehand, because a browser starts a headset only straight after a click. */
   private async offerHeadset(actions: Actions): Promise<void> {
     if (!(await navigator.xr?.isSessionSupported('immersive-vr'))) return;
-    const { immerse } = await import('./headset-session.ts');
-    this.corner.offerHeadset(() => explained(t('notice.headset'), () => immerse(this.app, actions)));
+    const { runHeadsetSession } = await import('./headset-session.ts');
+    this.toolbar.offerHeadset(() =>
+      explained(t('notice.headset'), () => runHeadsetSession(this.app, actions)),
+    );
   }
 }

@@ -16,31 +16,31 @@ const JUMP = { radians: Math.PI / 6, stick: 0.6 };
 const RAY = { metres: 3, ink: { colour: [1, 0.77, 0.42], opacity: 0.8, width: 3 } };
 
 /** It settles when the wearer has left the headset. */
-export async function immerse(app: App, actions: Actions): Promise<void> {
-  const { renderer, viewing } = app;
-  const usual = renderer.screen;
+export async function runHeadsetSession(app: App, actions: Actions): Promise<void> {
+  const { renderer, viewController } = app;
+  const usual = renderer.display;
   if (usual instanceof Headset) return;
   const headset = new Headset(renderer.scene);
-  let immersion: Immersion | undefined;
+  let headsetSession: HeadsetSession | undefined;
   try {
     const session = await headset.start();
-    renderer.show(headset);
+    renderer.setDisplay(headset);
     for (const layer of renderer.scene.layers) layer.isEnabled = false;
-    immersion = new Immersion(app, actions, headset, session);
+    headsetSession = new HeadsetSession(app, actions, headset, session);
     await new Promise((resolve) => session.addEventListener('end', resolve));
   } finally {
-    immersion?.dispose();
+    headsetSession?.dispose();
     headset.dispose();
-    renderer.show(usual);
+    renderer.setDisplay(usual);
     for (const layer of renderer.scene.layers) layer.isEnabled = true;
-    viewing.setMode('free');
+    viewController.setCameraMode('free');
   }
 }
 
-class Immersion {
+class HeadsetSession {
   private readonly app: App;
   private readonly headset: Headset;
-  private readonly board: VrMenu;
+  private readonly menu: VrMenu;
   private flownTo = performance.now();
   private hasJumped = false;
   private enteredRun?: number;
@@ -54,7 +54,7 @@ class Immersion {
         presets[(presets.findIndex((each) => each.name === app.session.preset) + 1) % presets.length];
       app.session.choose(name, scenario);
     };
-    this.board = new VrMenu(app.renderer.water, actions, { next, leave: () => void session.end() });
+    this.menu = new VrMenu(app.renderer.water, actions, { next, leave: () => void session.end() });
     if (app.player.isPlaying) app.player.dismiss();
     session.addEventListener('selectstart', ({ inputSource, frame }) =>
       this.select(headset.hand(inputSource, frame)),
@@ -66,7 +66,7 @@ class Immersion {
   }
 
   dispose(): void {
-    this.board.dispose();
+    this.menu.dispose();
     this.app.renderer.pointers.send(new Float32Array(0));
   }
 
@@ -74,30 +74,30 @@ class Immersion {
     const { session, player } = this.app;
     const frame = session.client.playback.latest;
     if (!hand || !frame) return;
-    const met = this.board.meet(hand);
-    if (met) met.key?.twin.click();
-    else player.release(pointAlong(hand.ray, hand.from, frame.focus, session.stage()));
+    const hit = this.menu.meet(hand);
+    if (hit) hit.key?.twin.click();
+    else player.release(pointAlong(hand.ray, hand.from, frame.focus, session.sceneInfo()));
   }
 
   private advance(hands: readonly Hand[]): void {
-    const { app, headset, board } = this;
+    const { app, headset, menu } = this;
     const { client } = app.session;
-    const { flight } = app.viewing.cameras;
+    const { flight } = app.viewController.cameras;
     const frame = client.playback.latest;
     if (frame && app.session.shown === app.session.scenario && this.enteredRun !== client.run) {
       // Each run begins with the wearer in the middle of the school.
       this.enteredRun = client.run;
-      app.viewing.setMode('free');
-      flight.place({ ...flight.pose(), position: new Vector3(...frame.focus.centre), pitch: 0 });
-      app.viewing.collider.cut();
+      app.viewController.setCameraMode('free');
+      flight.setPose({ ...flight.pose(), position: new Vector3(...frame.focus.centre), pitch: 0 });
+      app.viewController.collider.cut();
     }
     this.fly(hands);
     // The board and the rays must move in this very frame, or they would trail behind the wearer.
     headset.stand(flight);
-    const met = hands.map((hand) => board.meet(hand));
+    const hit = hands.map((hand) => menu.meet(hand));
     const pen = new Pen();
     hands.forEach(({ inRoom: { from, ray } }, n) => {
-      const ends = [from, from.add(ray.scale(met[n]?.range ?? RAY.metres))];
+      const ends = [from, from.add(ray.scale(hit[n]?.range ?? RAY.metres))];
       pen.path(
         ends.map((end) => headset.toWater(end).asArray()),
         RAY.ink,
@@ -105,16 +105,16 @@ class Immersion {
     });
     app.renderer.pointers.send(pen.strokes());
     const title = frame?.escape ? t(`headline.${frame.escape}`) : app.title;
-    board.update(
+    menu.update(
       headset,
       title,
-      met.map((each) => each?.key),
+      hit.map((each) => each?.key),
     );
   }
 
   /** The left stick flies the way that the wearer looks. The right one turns, and rises and sinks. */
   private fly(hands: readonly Hand[]): void {
-    const { flight } = this.app.viewing.cameras;
+    const { flight } = this.app.viewController.cameras;
     const stick = (side: XRHandedness): number[] => {
       const axes = hands.find(({ source }) => source.handedness === side)?.source.gamepad?.axes ?? [];
       return [2, 3].map((axis) => beyondDeadZone(axes[axis]));
@@ -125,8 +125,8 @@ class Immersion {
     this.flownTo = now;
     const gaze = this.headset.gaze();
     const aside = new Vector3(gaze.y, -gaze.x, 0).normalize();
-    const way = gaze.scale(-back).addInPlace(aside.scale(right)).addInPlaceFromFloats(0, 0, -sink);
-    flight.position.addInPlace(way.scaleInPlace(reach));
+    const direction = gaze.scale(-back).addInPlace(aside.scale(right)).addInPlaceFromFloats(0, 0, -sink);
+    flight.position.addInPlace(direction.scaleInPlace(reach));
     const jumps = Math.abs(turn) > JUMP.stick;
     if (jumps && !this.hasJumped) flight.look(-Math.sign(turn) * JUMP.radians, 0);
     this.hasJumped = jumps;

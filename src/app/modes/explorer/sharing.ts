@@ -22,11 +22,11 @@ async function isJson(file: File): Promise<boolean> {
 
 export class Sharing implements ShareActions {
   /** The share of a video that has been made, while one is being made. */
-  filmed?: number;
+  videoProgress?: number;
   private readonly session: Session;
   private readonly history: History;
   private readonly videoSource: VideoSource;
-  private isCut = false;
+  private isVideoStopped = false;
 
   constructor(session: Session, history: History, videoSource: VideoSource) {
     this.session = session;
@@ -88,31 +88,31 @@ export class Sharing implements ShareActions {
   savePicture(): Promise<void> {
     return explained(t('notice.picture'), async () => {
       const picture = await new Promise<Blob | null>((resolve) =>
-        this.videoSource.drawBare(0).toBlob(resolve),
+        this.videoSource.drawWithoutControls(0).toBlob(resolve),
       );
       if (!picture) throw new Error('the browser gave none.');
       download(this.nameOf('picture.png'), picture);
     });
   }
 
-  async film(seconds: number): Promise<void> {
-    if (this.filmed !== undefined) return;
-    [this.filmed, this.isCut] = [0, false];
-    this.session.setFilming(true);
+  async recordVideo(seconds: number): Promise<void> {
+    if (this.videoProgress !== undefined) return;
+    [this.videoProgress, this.isVideoStopped] = [0, false];
+    this.session.setRecordingVideo(true);
     await explained(t('notice.video'), async () => {
-      const { film } = await import('./video.ts');
-      const { video, extension } = await film(this.session, this.videoSource, seconds, (share) => {
-        this.filmed = share;
-        return !this.isCut;
+      const { recordVideo } = await import('./video.ts');
+      const { video, extension } = await recordVideo(this.session, this.videoSource, seconds, (share) => {
+        this.videoProgress = share;
+        return !this.isVideoStopped;
       });
       download(this.nameOf(`video${extension}`), video);
     });
-    this.session.setFilming(false);
-    this.filmed = undefined;
+    this.session.setRecordingVideo(false);
+    this.videoProgress = undefined;
   }
 
-  stopFilm(): void {
-    this.isCut = true;
+  stopVideo(): void {
+    this.isVideoStopped = true;
   }
 
   private openLink(): Promise<void> {

@@ -13,16 +13,16 @@ import type { Session } from '../../session.ts';
 
 export interface VideoSource {
   /** Draws the water without the controls, `seconds` after the last picture. The canvas holds it until the task ends. */
-  drawBare(seconds: number, moment?: FrameBlend): HTMLCanvasElement;
+  drawWithoutControls(seconds: number, frameBlend?: FrameBlend): HTMLCanvasElement;
 }
 
 const FRAMES_PER_SECOND = 30;
 const LONGEST_SIDE = 1920;
 
 /** Steps the run up to a model time, and gives the two frames that it lies between. */
-async function momentAt({ client }: Session, time: number): Promise<FrameBlend> {
+async function frameBlendAt({ client }: Session, time: number): Promise<FrameBlend> {
   if (client.playback.latest!.time < time) client.send({ type: 'step', until: time });
-  if (!(await client.ask('turn'))) throw new Error('the simulation has stopped.');
+  if (!(await client.ask('flush'))) throw new Error('the simulation has stopped.');
   const [before, after] = client.playback.lastTwo();
   return {
     before,
@@ -31,17 +31,17 @@ async function momentAt({ client }: Session, time: number): Promise<FrameBlend> 
   };
 }
 
-/** `goesOn` is told the share that is done, and can end the video early. */
-export async function film(
+/** `onProgress` is told the share that is done, and can end the video early. */
+export async function recordVideo(
   session: Session,
   videoSource: VideoSource,
   seconds: number,
-  goesOn: (share: number) => boolean,
+  onProgress: (share: number) => boolean,
 ): Promise<{ video: Blob; extension: string }> {
-  const screen = videoSource.drawBare(0);
-  const scale = Math.min(1, LONGEST_SIDE / Math.max(screen.width, screen.height));
+  const picture = videoSource.drawWithoutControls(0);
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(picture.width, picture.height));
   // Encoders take even sizes alone.
-  const [width, height] = [screen.width, screen.height].map(
+  const [width, height] = [picture.width, picture.height].map(
     (side) => 2 * Math.max(1, Math.round((side * scale) / 2)),
   );
   const quality = new Quality('very-high');
@@ -55,16 +55,16 @@ export async function film(
   output.addVideoTrack(source, { frameRate: FRAMES_PER_SECOND });
   await output.start();
 
-  await session.client.ask('turn');
+  await session.client.ask('flush');
   const { run } = session.client;
   const start = session.client.playback.latest!.time;
-  const timePerFrame = (session.speed * session.stage().timePerSecond) / FRAMES_PER_SECOND;
+  const timePerFrame = (session.speed * session.sceneInfo().timePerSecond) / FRAMES_PER_SECOND;
   const frames = Math.round(seconds * FRAMES_PER_SECOND);
-  for (let n = 0; n === 0 || (n < frames && goesOn(n / frames) && run === session.client.run); n++) {
-    const moment = await momentAt(session, start + n * timePerFrame);
+  for (let n = 0; n === 0 || (n < frames && onProgress(n / frames) && run === session.client.run); n++) {
+    const frameBlend = await frameBlendAt(session, start + n * timePerFrame);
     canvas
       .getContext('2d')!
-      .drawImage(videoSource.drawBare(1 / FRAMES_PER_SECOND, moment), 0, 0, width, height);
+      .drawImage(videoSource.drawWithoutControls(1 / FRAMES_PER_SECOND, frameBlend), 0, 0, width, height);
     await source.add(n / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND);
   }
   await output.finalize();

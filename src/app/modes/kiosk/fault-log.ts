@@ -19,7 +19,7 @@ const HEALTH = z.object({
   heap: z.optional(z.number()),
   offline: z.boolean(),
 });
-const PAGES = z.object({ version: z.literal(1), health: z.optional(HEALTH), faults: z.array(FAULT) });
+const STORED = z.object({ version: z.literal(1), health: z.optional(HEALTH), faults: z.array(FAULT) });
 
 export type Fault = z.output<typeof FAULT>;
 export type Health = z.output<typeof HEALTH>;
@@ -36,7 +36,7 @@ export class FaultLog {
 
   constructor() {
     try {
-      ({ health: this.health, faults: this.faults } = PAGES.parse(
+      ({ health: this.health, faults: this.faults } = STORED.parse(
         JSON.parse(localStorage.getItem(KEY) ?? ''),
       ));
     } catch {

@@ -2,7 +2,7 @@ import { version } from '../../../../package.json';
 import type { App } from '../../app.ts';
 import { FaultLog } from './fault-log.ts';
 import { keepOffline } from './offline.ts';
-import { Watchdog, type Finding } from './watchdog.ts';
+import { Watchdog, type DetectedFault } from './watchdog.ts';
 
 /** In milliseconds: the time between two notes of health, and between two tries at an offline copy. */
 const EVERY = { note: 10_000, copy: 600_000 };
@@ -13,23 +13,23 @@ export class HealthMonitor {
   readonly faultLog = new FaultLog();
   visits = 0;
   private readonly since = Date.now();
-  private noted = { at: -Infinity, drawn: 0 };
+  private noted = { at: -Infinity, framesDrawn: 0 };
   private copiedAt = -Infinity;
   private isOffline = false;
 
-  constructor(present: () => App) {
+  constructor(currentApp: () => App) {
     const note = (reason: unknown): void => {
       this.faultLog.noteFault('error', String(reason));
-      this.watchdog.noteError(present());
+      this.watchdog.noteError(currentApp());
     };
     addEventListener('error', ({ message }) => note(message));
     addEventListener('unhandledrejection', ({ reason }) => note(reason));
   }
 
-  make(app: App): Finding | undefined {
+  check(app: App): DetectedFault | undefined {
     const now = performance.now();
     if (now - this.noted.at >= EVERY.note) this.noteHealth(app);
-    if (!this.isOffline && app.drawn > 0 && now - this.copiedAt >= EVERY.copy) {
+    if (!this.isOffline && app.framesDrawn > 0 && now - this.copiedAt >= EVERY.copy) {
       this.copiedAt = now;
       void keepOffline().then((isWhole) => {
         this.isOffline = isWhole;
@@ -37,12 +37,12 @@ export class HealthMonitor {
       });
     }
     // A page that is out of sight takes no steps, on purpose.
-    const finding = document.hidden ? undefined : this.watchdog.examine(app);
-    if (finding) this.faultLog.noteFault(finding.kind, finding.detail);
-    return finding;
+    const fault = document.hidden ? undefined : this.watchdog.check(app);
+    if (fault) this.faultLog.noteFault(fault.kind, fault.detail);
+    return fault;
   }
 
-  private noteHealth({ title, session, drawn }: App): void {
+  private noteHealth({ title, session, framesDrawn }: App): void {
     const at = performance.now();
     const heap = (performance as { memory?: { usedJSHeapSize: number } }).memory?.usedJSHeapSize;
     this.faultLog.noteHealth({
@@ -52,10 +52,10 @@ export class HealthMonitor {
       scene: title,
       visits: this.visits,
       pace: session.client.pace,
-      frames: (1000 * Math.max(0, drawn - this.noted.drawn)) / (at - this.noted.at),
+      frames: (1000 * Math.max(0, framesDrawn - this.noted.framesDrawn)) / (at - this.noted.at),
       heap: heap && heap / 1e6,
       offline: this.isOffline,
     });
-    this.noted = { at, drawn };
+    this.noted = { at, framesDrawn };
   }
 }

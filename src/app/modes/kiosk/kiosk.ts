@@ -9,7 +9,7 @@ import type { Commands } from '../../../ui/actions.ts';
 import { KioskOverlay } from '../../../ui/kiosk-overlay.ts';
 import { Speaker } from '../../../ui/sound.ts';
 import { App, type AppOptions, type Mode } from '../../app.ts';
-import { showIn } from '../../language.ts';
+import { setPageLanguage } from '../../language.ts';
 import { hideNotice } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
 import type { Query } from '../../query.ts';
@@ -18,11 +18,11 @@ import { healthReport } from './health-report.ts';
 import { IdleTimer, type KioskState } from './idle-timer.ts';
 import { keepAwake, lockDown } from './lockdown.ts';
 import { reloadIfServed } from './offline.ts';
-import type { Finding } from './watchdog.ts';
+import type { DetectedFault } from './watchdog.ts';
 
 const TICK_MILLISECONDS = 250;
 /** A visitor cannot fly further from the school than this many times the opening view. */
-const LEASH = 2.5;
+const MOST_STANDOFFS = 2.5;
 
 const now = (): number => performance.now() / 1000;
 
@@ -63,50 +63,50 @@ export class Kiosk implements Mode {
   private readonly idleTimer: IdleTimer;
   private readonly overlay: KioskOverlay;
   private readonly speaker = new Speaker();
-  private place = 0;
+  private sceneIndex = 0;
   private sceneSince = now();
-  private shownMood?: KioskState;
+  private appliedState?: KioskState;
   /** The faults since a scene last ran its course. */
   private faults = 0;
 
   constructor(host: HTMLElement, exhibit: Exhibit, threads?: number) {
     const { projection, idle, languages } = (this.exhibit = exhibit);
     const quality = exhibit.quality === 'auto' ? undefined : exhibit.quality;
-    showIn(languages[0]);
+    setPageLanguage(languages[0]);
     this.build = () => new App(host, { ...this.scene, quality, threads, projection }, this, PAGE_PLATFORM);
     this.app = this.build();
     this.idleTimer = new IdleTimer(idle);
-    const acts = {
+    const allCommands = {
       release: () => (this.app.player.isPlaying ? this.app.player.dash() : this.app.player.release()),
       play: () => this.app.player.togglePlaying(),
       rock: () => this.app.player.dropRock(),
-      next: () => this.show(this.place + 1),
+      next: () => this.playScene(this.sceneIndex + 1),
       pause: () => this.app.session.togglePause(),
       sound: () => this.speaker.setOn(!this.speaker.isOn),
     };
     this.commands = Object.fromEntries(
-      Object.entries(acts).filter(([name]) => this.allows(name as ControlName)),
+      Object.entries(allCommands).filter(([name]) => this.allows(name as ControlName)),
     );
     this.overlay = new KioskOverlay(host, exhibit, {
       commands: this.commands,
-      speak: showIn,
-      report: () => healthReport(this.healthMonitor.faultLog),
+      setLanguage: setPageLanguage,
+      healthReport: () => healthReport(this.healthMonitor.faultLog),
     });
     // These come before any other listener, so that the very first touch already counts as a visitor's.
     for (const type of ['pointerdown', 'pointerup', 'click', 'wheel'])
-      addEventListener(type, () => this.hear(), true);
-    addEventListener('pointermove', ({ buttons }) => buttons > 0 && this.hear(), true);
-    addEventListener('keydown', ({ repeat }) => repeat || this.hear(), true);
+      addEventListener(type, () => this.noteInput(), true);
+    addEventListener('pointermove', ({ buttons }) => buttons > 0 && this.noteInput(), true);
+    addEventListener('keydown', ({ repeat }) => repeat || this.noteInput(), true);
     setInterval(() => this.tick(), TICK_MILLISECONDS);
-    this.follow();
+    this.applyState();
   }
 
   get isAttracting(): boolean {
-    return this.idleTimer.mood === 'attract' || this.isDark;
+    return this.idleTimer.state === 'attract' || this.isDark;
   }
 
   get isDark(): boolean {
-    return this.idleTimer.mood === 'closed';
+    return this.idleTimer.state === 'closed';
   }
 
   get mayFly(): boolean {
@@ -114,23 +114,23 @@ export class Kiosk implements Mode {
   }
 
   private get scene(): Scene {
-    return this.exhibit.playlist[this.place];
+    return this.exhibit.playlist[this.sceneIndex];
   }
 
-  hear(): void {
-    this.idleTimer.hear(now());
-    this.follow();
+  noteInput(): void {
+    this.idleTimer.noteInput(now());
+    this.applyState();
   }
 
-  tap(place: ScreenPoint): void {
-    if (this.allows('release')) this.app.releaseAt(place);
+  tap(point: ScreenPoint): void {
+    if (this.allows('release')) this.app.releaseAt(point);
   }
 
   onStart(): void {
     hideNotice();
     this.healthMonitor.watchdog.noteStart();
     this.sceneSince = now();
-    this.app.viewing.setMode(this.mayFly ? 'free' : 'director');
+    this.app.viewController.setCameraMode(this.mayFly ? 'free' : 'director');
   }
 
   onFailure(message: string): void {
@@ -141,19 +141,19 @@ export class Kiosk implements Mode {
     const { app, scene, speaker } = this;
     const { escape, focus } = frame;
     speaker.update(frame);
-    app.viewing.cameras.flight.keepWithin(focus, LEASH);
+    app.viewController.cameras.flight.keepWithin(focus, MOST_STANDOFFS);
     const title = scene.title ? localise(scene.title) : app.title;
     const caption = scene.caption ? localise(scene.caption) : translate(scene.scenario.description);
     const words = escape
       ? ([t(`headline.${escape}`), t(`headline.${escape}.about`)] as const)
       : ([title, caption] as const);
-    const { mood } = this.idleTimer;
-    if (mood === 'warning') app.renderer.screen.caption?.(t('exhibit.warning'), t('exhibit.warning.about'));
-    else app.renderer.screen.caption?.(...words);
+    const { state } = this.idleTimer;
+    if (state === 'warning') app.renderer.display.caption?.(t('exhibit.warning'), t('exhibit.warning.about'));
+    else app.renderer.display.caption?.(...words);
     this.overlay.show({
-      mood,
+      state,
       words,
-      secondsLeft: Math.ceil(this.idleTimer.left(now())),
+      secondsLeft: Math.ceil(this.idleTimer.secondsLeft(now())),
       catches: app.player.catches,
       isPaused: app.session.isPaused,
       hasSound: speaker.isOn,
@@ -165,45 +165,45 @@ export class Kiosk implements Mode {
   }
 
   private tick(): void {
-    this.follow();
-    if (this.idleTimer.mood === 'attract' && now() - this.sceneSince >= this.scene.seconds) {
+    this.applyState();
+    if (this.idleTimer.state === 'attract' && now() - this.sceneSince >= this.scene.seconds) {
       this.faults = 0;
-      this.show(this.place + 1);
+      this.playScene(this.sceneIndex + 1);
     }
-    const finding = this.healthMonitor.make(this.app);
-    if (finding) this.heal(finding);
+    const fault = this.healthMonitor.check(this.app);
+    if (fault) this.recover(fault);
   }
 
   /** Acts on a change in who is there. */
-  private follow(): void {
+  private applyState(): void {
     this.idleTimer.advance(now(), isOpen(this.exhibit.hours, new Date()));
-    const [before, mood] = [this.shownMood, (this.shownMood = this.idleTimer.mood)];
-    if (mood === before || mood === 'warning' || (mood === 'visit' && before === 'warning')) return;
-    const { session, viewing } = this.app;
-    if (session.isPaused !== (mood === 'closed')) session.togglePause();
-    if (mood === 'visit') {
+    const [before, state] = [this.appliedState, (this.appliedState = this.idleTimer.state)];
+    if (state === before || state === 'warning' || (state === 'visit' && before === 'warning')) return;
+    const { session, viewController } = this.app;
+    if (session.isPaused !== (state === 'closed')) session.togglePause();
+    if (state === 'visit') {
       this.healthMonitor.visits++;
-      if (this.mayFly) viewing.setMode('free');
+      if (this.mayFly) viewController.setCameraMode('free');
       return;
     }
-    showIn(this.exhibit.languages[0]);
+    setPageLanguage(this.exhibit.languages[0]);
     this.speaker.setOn(false);
     this.overlay.tidy();
-    if (before) this.show(0);
+    if (before) this.playScene(0);
   }
 
-  private show(place: number): void {
-    this.place = place % this.exhibit.playlist.length;
+  private playScene(sceneIndex: number): void {
+    this.sceneIndex = sceneIndex % this.exhibit.playlist.length;
     this.sceneSince = now();
     this.app.session.choose(this.scene.preset, this.scene.scenario);
   }
 
   /** A scene that keeps failing is passed over. */
-  private heal({ kind }: Finding): void {
+  private recover({ kind }: DetectedFault): void {
     this.sceneSince = now();
-    if (++this.faults % 3 === 0) this.place = (this.place + 1) % this.exhibit.playlist.length;
-    if (kind === 'scattered') return this.show(this.place);
-    if (kind !== 'graphics') return this.app.session.revive(this.scene.preset, this.scene.scenario);
+    if (++this.faults % 3 === 0) this.sceneIndex = (this.sceneIndex + 1) % this.exhibit.playlist.length;
+    if (kind === 'scattered') return this.playScene(this.sceneIndex);
+    if (kind !== 'graphics') return this.app.session.restartWorker(this.scene.preset, this.scene.scenario);
     try {
       if (!this.app.renderer.engine.isDisposed) this.app.dispose();
       this.app = this.build();

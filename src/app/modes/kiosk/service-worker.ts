@@ -12,18 +12,18 @@ declare const self: {
 };
 
 /** A server that is silent for this many milliseconds counts as gone. */
-const PATIENCE = 3000;
+const TIMEOUT = 3000;
 
 /** Assets never change, so their copies come first. Pages come from the server while there is one, so updates show. */
-async function answer(request: Request): Promise<Response> {
+async function respond(request: Request): Promise<Response> {
   const url = new URL(request.url);
   if (url.pathname.endsWith('/')) url.pathname += 'index.html';
   const options = { cacheName: `baitball ${self.registration.scope}`, ignoreSearch: true, ignoreVary: true };
   const copy = await caches.match(url, options).catch(() => undefined);
   if (!copy) return fetch(request);
   if (url.href.startsWith(`${self.registration.scope}assets/`)) return copy;
-  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
-  const fresh = await Promise.race([fetch(request).catch(() => undefined), silence]);
+  const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, TIMEOUT));
+  const fresh = await Promise.race([fetch(request).catch(() => undefined), timeout]);
   return fresh && fresh.status < 400 ? fresh : copy;
 }
 
@@ -33,7 +33,7 @@ addEventListener('fetch', (event) => {
   const fetching = event as FetchEvent;
   const { method, url } = fetching.request;
   if (method === 'GET' && url.startsWith(self.registration.scope))
-    fetching.respondWith(answer(fetching.request));
+    fetching.respondWith(respond(fetching.request));
 });
 
 export type { FetchEvent };

@@ -4,24 +4,24 @@ import type { App } from '../../app.ts';
 import type { Fault } from './fault-log.ts';
 
 /** How many looks in a row a sign must last. There are four a second. */
-const LOOKS = { stuck: 16, lost: 6, frozen: 12, scattered: 16 };
+const CHECKS_NEEDED = { stuck: 16, lost: 6, frozen: 12, scattered: 16 };
 /** A school that was whole has scattered when no group has this share of it. */
 const GROUP = { whole: 0.9, scattered: 1 / 3 };
 /** So has one that is this many times as wide as it began, and so many body lengths more. */
 const SPREAD = { times: 4, bodyLengths: 20 };
 /** A worker that is only slow is not killed for ever: the patience doubles each time, up to this many times. */
-const MOST_PATIENCE = 16;
+const MOST_TIMEOUT_FACTOR = 16;
 /** After so many good looks, it is back to normal. */
 const RECOVERY = 20;
 
-export type Finding = Pick<Fault, 'kind' | 'detail'>;
+export type DetectedFault = Pick<Fault, 'kind' | 'detail'>;
 
 export class Watchdog {
-  private readonly looks = { stuck: 0, lost: 0, frozen: 0, scattered: 0 };
+  private readonly streaks = { stuck: 0, lost: 0, frozen: 0, scattered: 0 };
   private failure?: string;
   private progress = '';
-  private patience = 1;
-  private goodLooks = 0;
+  private timeoutFactor = 1;
+  private goodChecks = 0;
   /** How many frames had been drawn when the page last met an error. */
   private drawnAtError?: number;
   private school?: { readonly radius: number; wasWhole: boolean };
@@ -35,37 +35,37 @@ export class Watchdog {
   }
 
   /** An error in the middle of a frame ends Babylon's loop. */
-  noteError({ drawn }: App): void {
-    this.drawnAtError = drawn;
+  noteError({ framesDrawn }: App): void {
+    this.drawnAtError = framesDrawn;
   }
 
-  examine(app: App): Finding | undefined {
-    const finding = this.diagnose(app);
-    if (!finding) return undefined;
-    Object.assign(this.looks, { stuck: 0, lost: 0, frozen: 0, scattered: 0 });
+  check(app: App): DetectedFault | undefined {
+    const fault = this.findFault(app);
+    if (!fault) return undefined;
+    Object.assign(this.streaks, { stuck: 0, lost: 0, frozen: 0, scattered: 0 });
     this.school = this.failure = this.drawnAtError = undefined;
-    if (finding.kind === 'worker') this.patience = Math.min(2 * this.patience, MOST_PATIENCE);
-    return finding;
+    if (fault.kind === 'worker') this.timeoutFactor = Math.min(2 * this.timeoutFactor, MOST_TIMEOUT_FACTOR);
+    return fault;
   }
 
-  private diagnose(app: App): Finding | undefined {
-    const { session, renderer, viewing } = app;
+  private findFault(app: App): DetectedFault | undefined {
+    const { session, renderer, viewController } = app;
     const progress = `${session.client.run} ${session.client.playback.latest?.step}`;
-    const isStuck = progress === this.progress && !session.isPaused && !session.isStill;
+    const isStuck = progress === this.progress && !session.isPaused && !session.isPlaceholder;
     this.progress = progress;
-    this.goodLooks = this.looks.stuck > LOOKS.stuck / 2 ? 0 : this.goodLooks + 1;
-    if (this.goodLooks > RECOVERY) this.patience = 1;
+    this.goodChecks = this.streaks.stuck > CHECKS_NEEDED.stuck / 2 ? 0 : this.goodChecks + 1;
+    if (this.goodChecks > RECOVERY) this.timeoutFactor = 1;
 
     const isLost = renderer.engine.isDisposed || app.canvas.getContext('webgl2')!.isContextLost();
-    if (this.lasts('lost', isLost)) return { kind: 'graphics', detail: 'The context was lost.' };
-    if (this.lasts('frozen', app.drawn === this.drawnAtError))
+    if (this.persists('lost', isLost)) return { kind: 'graphics', detail: 'The context was lost.' };
+    if (this.persists('frozen', app.framesDrawn === this.drawnAtError))
       return { kind: 'graphics', detail: 'No frame was drawn after an error.' };
     if (this.failure !== undefined) return { kind: 'run', detail: this.failure };
-    if (!Number.isFinite(viewing.cameras.flight.position.length()))
+    if (!Number.isFinite(viewController.cameras.flight.position.length()))
       return { kind: 'graphics', detail: 'The camera was nowhere.' };
-    if (this.lasts('stuck', isStuck, this.patience))
+    if (this.persists('stuck', isStuck, this.timeoutFactor))
       return { kind: 'worker', detail: 'It sent no new step.' };
-    return this.lasts('scattered', this.isScattered(app))
+    return this.persists('scattered', this.isScattered(app))
       ? { kind: 'scattered', detail: app.title }
       : undefined;
   }
@@ -76,13 +76,13 @@ export class Watchdog {
     const { radius, largestGroup } = reading.measures;
     const school = (this.school ??= { radius, wasWhole: false });
     school.wasWhole ||= largestGroup >= GROUP.whole;
-    const widest = SPREAD.times * school.radius + SPREAD.bodyLengths * session.stage().bodyLength;
-    const isEaten = reading.count < playback.latest.seats / 2;
+    const widest = SPREAD.times * school.radius + SPREAD.bodyLengths * session.sceneInfo().bodyLength;
+    const isEaten = reading.count < playback.latest.slots / 2;
     return (school.wasWhole && largestGroup < GROUP.scattered) || radius > widest || isEaten;
   }
 
-  private lasts(sign: keyof typeof LOOKS, isSeen: boolean, patience = 1): boolean {
-    this.looks[sign] = isSeen ? this.looks[sign] + 1 : 0;
-    return this.looks[sign] >= patience * LOOKS[sign];
+  private persists(symptom: keyof typeof CHECKS_NEEDED, isSeen: boolean, timeoutFactor = 1): boolean {
+    this.streaks[symptom] = isSeen ? this.streaks[symptom] + 1 : 0;
+    return this.streaks[symptom] >= timeoutFactor * CHECKS_NEEDED[symptom];
   }
 }

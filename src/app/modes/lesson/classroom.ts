@@ -26,10 +26,10 @@ export class Classroom implements Mode, Learner {
   readonly mayFly = true;
   readonly commands: Commands = {
     pause: () => this.app.session.togglePause(),
-    find: () => this.app.viewing.findSchool(),
+    find: () => this.app.viewController.findSchool(),
   };
-  place = 0;
-  stage: Learner['stage'] = 'predict';
+  stepIndex = 0;
+  phase: Learner['phase'] = 'predict';
   readonly guesses: number[] = [];
   gauges: Learner['gauges'];
   held = 0;
@@ -43,12 +43,17 @@ export class Classroom implements Mode, Learner {
     this.lesson = lesson;
     this.sheet = new Worksheet(host, this);
     const { scenario, settle } = this.step;
-    this.app = new App(host, { preset: '', scenario, lead: settle, quality, threads }, this, PAGE_PLATFORM);
+    this.app = new App(
+      host,
+      { preset: '', scenario, warmUpSeconds: settle, quality, threads },
+      this,
+      PAGE_PLATFORM,
+    );
     document.title = `${localise(lesson.title)} · Baitball`;
   }
 
   get step(): LessonStep {
-    return this.lesson.steps[this.place];
+    return this.lesson.steps[this.stepIndex];
   }
 
   get scenario(): Scenario {
@@ -56,8 +61,8 @@ export class Classroom implements Mode, Learner {
   }
 
   predict(choice: number): void {
-    this.guesses[this.place] = choice;
-    this.stage = 'try';
+    this.guesses[this.stepIndex] = choice;
+    this.phase = 'try';
   }
 
   setRules(rules: Rules): void {
@@ -76,10 +81,10 @@ export class Classroom implements Mode, Learner {
   }
 
   goOn(): void {
-    const isLast = this.place === this.lesson.steps.length - 1;
-    this.stage = isLast ? 'end' : 'predict';
+    const isLast = this.stepIndex === this.lesson.steps.length - 1;
+    this.phase = isLast ? 'end' : 'predict';
     if (isLast) return;
-    this.place++;
+    this.stepIndex++;
     this.startAgain();
   }
 
@@ -87,11 +92,11 @@ export class Classroom implements Mode, Learner {
     hideNotice();
     this.isLoading = false;
     this.app.session.setSpeed(this.step.speed);
-    this.app.viewing.setLooks({ colouring: this.step.colouring });
+    this.app.viewController.changeSettings({ colouring: this.step.colouring });
   }
 
   onFailure(message: string): void {
-    showStop(message, () => this.app.session.revive('', this.step.scenario, this.step.settle));
+    showStop(message, () => this.app.session.restartWorker('', this.step.scenario, this.step.settle));
   }
 
   tap(): void {}
@@ -100,10 +105,10 @@ export class Classroom implements Mode, Learner {
     const { session } = this.app;
     const frame = session.client.playback.latest!;
     this.gauges = this.isLoading ? undefined : gaugesOf(session.client.reading!.measures, frame);
-    if (this.stage === 'try' && this.hasActed && this.gauges) {
+    if (this.phase === 'try' && this.hasActed && this.gauges) {
       this.goalTracker ??= new GoalTracker(this.step);
-      this.held = this.goalTracker.observe(this.gauges, frame.time / session.stage().timePerSecond);
-      if (this.held === 1) this.stage = 'why';
+      this.held = this.goalTracker.observe(this.gauges, frame.time / session.sceneInfo().timePerSecond);
+      if (this.held === 1) this.phase = 'why';
     }
     this.sheet.update();
   }

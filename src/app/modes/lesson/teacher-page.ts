@@ -20,19 +20,19 @@ const address = (page: string, query: Record<string, string> = {}): string =>
   new URL(`${page}?${new URLSearchParams({ ...query, lang: currentLocale() }).toString()}`, location.href)
     .href;
 
-const link = (word: MessageKey, href: string, className = ''): HTMLElement =>
-  element('a', { href, className }, t(word));
+const link = (key: MessageKey, href: string, className = ''): HTMLElement =>
+  element('a', { href, className }, t(key));
 
 const facts = ({ age, minutes }: Lesson): HTMLElement =>
   element('p', { className: 'facts' }, t('teacher.facts', { age, minutes }));
 
-const lead = (word: MessageKey, text: string): HTMLElement =>
-  element('p', {}, element('b', {}, `${t(word)}: `), text);
+const labelled = (key: MessageKey, text: string): HTMLElement =>
+  element('p', {}, element('b', {}, `${t(key)}: `), text);
 
-function settingOf(handle: LessonControl): string {
-  if (handle.kind === 'switch') return `${t(`rule.${handle.name}`)} ${t(handle.solution ? 'on' : 'off')}`;
-  if (handle.kind === 'count') return t('readout.fish', { count: handle.solution });
-  return `${translate(inWords(handle.name))} ${figure(handle.solution)}`;
+function settingOf(control: LessonControl): string {
+  if (control.kind === 'switch') return `${t(`rule.${control.name}`)} ${t(control.solution ? 'on' : 'off')}`;
+  if (control.kind === 'count') return t('readout.fish', { count: control.solution });
+  return `${translate(inWords(control.name))} ${figure(control.solution)}`;
 }
 
 function answers(step: LessonStep, n: number, steps: readonly LessonStep[]): HTMLElement {
@@ -41,11 +41,11 @@ function answers(step: LessonStep, n: number, steps: readonly LessonStep[]): HTM
     'section',
     {},
     element('h2', {}, t('lesson.step', { step: n + 1, steps: steps.length })),
-    lead('lesson.predict', localise(step.question)),
-    lead('teacher.answer', localise(step.choices[step.answer - 1])),
-    lead('lesson.try', `${localise(step.task)} (${goals.join('; ')})`),
-    lead('teacher.solution', step.controls.map(settingOf).join(', ')),
-    lead('lesson.why', localise(step.explanation)),
+    labelled('lesson.predict', localise(step.question)),
+    labelled('teacher.answer', localise(step.choices[step.answer - 1])),
+    labelled('lesson.try', `${localise(step.task)} (${goals.join('; ')})`),
+    labelled('teacher.solution', step.controls.map(settingOf).join(', ')),
+    labelled('lesson.why', localise(step.explanation)),
   );
 }
 

@@ -44,7 +44,7 @@ void main() {
     float place = 7.0 * clamp(vTint, 0.0, 1.0);
     vec3 colour = mix(palette[int(place)], palette[min(int(place) + 1, 7)], fract(place));
     colour *= 0.72 + 0.2 * normal.z + 0.18 * abs(dot(normal, ray));
-    gl_FragColor = vec4(mix(colour, develop(waterLight(ray)), smoothstep(0.4, 3.0, range / visibility)), 1.0);
+    gl_FragColor = vec4(mix(colour, toneMap(waterLight(ray)), smoothstep(0.4, 3.0, range / visibility)), 1.0);
     return;
   }
 
@@ -77,5 +77,5 @@ void main() {
   vec3 light = colour * (diffuse + shine) * (1.0 - 0.9 * smoothstep(0.4, 0.9, ray.z));
   // Round a fish whose mind is shown, those that do not matter to it sink into the blue.
   if (clearing.w > 0.0) light = mix(min(light, 0.5), waterLight(ray), 0.78);
-  gl_FragColor = vec4(develop(throughWater(light, ray, range)), 1.0);
+  gl_FragColor = vec4(toneMap(throughWater(light, ray, range)), 1.0);
 }

@@ -63,5 +63,5 @@ void main() {
   }
   light *= 1.0 - 0.55 * shaded / float(shafts);
   light += vec3(0.22, 0.95, 1.3) * daylight(eye.z) * (0.7 + 0.6 * dot(ray, sunward)) * lit / float(shafts) * far / visibility;
-  gl_FragColor = vec4(develop(max(light, 0.0)) + (grain - 0.5) / 255.0, 1.0);
+  gl_FragColor = vec4(toneMap(max(light, 0.0)) + (grain - 0.5) / 255.0, 1.0);
 }

@@ -1,19 +1,19 @@
 // Rock and sand, in the light that is left under a school. Lengths are in body lengths.
 
-float scramble(vec3 cell) {
+float hashCell(vec3 cell) {
   cell = fract(cell * vec3(0.1031, 0.1137, 0.0973));
   cell += dot(cell, cell.yzx + 19.19);
   return fract((cell.x + cell.y) * cell.z);
 }
 
 // Smooth noise from 0 to 1, with features of size 1.
-float mottle(vec3 point) {
+float valueNoise(vec3 point) {
   vec3 cell = floor(point);
   vec3 share = smoothstep(0.0, 1.0, point - cell);
   vec2 unit = vec2(0.0, 1.0);
-  vec4 low = vec4(scramble(cell), scramble(cell + unit.yxx), scramble(cell + unit.xyx), scramble(cell + unit.yyx));
+  vec4 low = vec4(hashCell(cell), hashCell(cell + unit.yxx), hashCell(cell + unit.xyx), hashCell(cell + unit.yyx));
   cell.z += 1.0;
-  vec4 high = vec4(scramble(cell), scramble(cell + unit.yxx), scramble(cell + unit.xyx), scramble(cell + unit.yyx));
+  vec4 high = vec4(hashCell(cell), hashCell(cell + unit.yxx), hashCell(cell + unit.xyx), hashCell(cell + unit.yyx));
   vec4 layer = mix(low, high, share.z);
   vec2 row = mix(layer.xy, layer.zw, share.y);
   return mix(row.x, row.y, share.x);

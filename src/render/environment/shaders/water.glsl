@@ -65,7 +65,7 @@ vec3 throughWater(vec3 light, vec3 ray, float range) {
 }
 
 // Maps tones for the screen: shadows deepen, and highlights roll off and, as on film, go white.
-vec3 develop(vec3 light) {
+vec3 toneMap(vec3 light) {
   light *= exposure;
   light += 0.12 * max(light.g - 0.5, 0.0);
   vec3 tone = pow(max(1.0 - exp(-1.6 * light), 0.0), vec3(1.0 / 2.2));

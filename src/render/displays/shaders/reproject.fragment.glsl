@@ -16,7 +16,7 @@ uniform vec2 size;
 
 const float PI = 3.14159265;
 // In radians: the caption's width and height, and the height of its foot above a dome's rim or a panorama's horizon.
-const vec2 PLACARD = vec2(1.4, 0.2734);
+const vec2 CAPTION = vec2(1.4, 0.2734);
 const float OVER_RIM = 0.06;
 const float OVER_HORIZON = -0.95;
 
@@ -31,7 +31,7 @@ vec4 seen(sampler2D face, mat4 turn, vec3 ray) {
 void main() {
   vec3 ray;
   // To the right of the caption's middle, and above its foot.
-  vec2 onPlacard;
+  vec2 onCaption;
   float lit = 1.0;
   if (aperture > 0.0) {
     // Equidistant, with the zenith in the middle and the front at the bottom.
@@ -41,17 +41,17 @@ void main() {
     ray = vec3(sin(angle) * place / radius, -cos(angle));
     lit = clamp((1.0 - radius) * min(size.x, size.y) / 2.0, 0.0, 1.0);
     float rim = min(aperture, PI) / 2.0;
-    onPlacard = vec2(atan(place.x, -place.y) * sin(rim - 0.2), rim - angle - OVER_RIM);
+    onCaption = vec2(atan(place.x, -place.y) * sin(rim - 0.2), rim - angle - OVER_RIM);
   } else {
     // Equirectangular, with the front in the middle. The caption is there and at the back.
     vec2 angles = (vUV - 0.5) * vec2(2.0 * PI, PI);
     ray = vec3(cos(angles.y) * sin(angles.x), sin(angles.y), -cos(angles.y) * cos(angles.x));
-    onPlacard = vec2((mod(angles.x + PI / 2.0, PI) - PI / 2.0) * cos(OVER_HORIZON + PLACARD.y / 2.0), angles.y - OVER_HORIZON);
+    onCaption = vec2((mod(angles.x + PI / 2.0, PI) - PI / 2.0) * cos(OVER_HORIZON + CAPTION.y / 2.0), angles.y - OVER_HORIZON);
   }
   vec4 sum = seen(face0, turns[0], ray) + seen(face1, turns[1], ray) + seen(face2, turns[2], ray) + seen(face3, turns[3], ray) + seen(face4, turns[4], ray);
   if (aperture == 0.0 || aperture >= FIVE_FACES) sum += seen(face5, turns[5], ray);
 
-  vec2 at = onPlacard / PLACARD + vec2(0.5, 0.0);
+  vec2 at = onCaption / CAPTION + vec2(0.5, 0.0);
   vec4 words = texture(placard, at) * float(at == clamp(at, 0.0, 1.0));
   gl_FragColor = vec4(lit * (sum.rgb / max(sum.a, 1e-4) * (1.0 - words.a) + words.rgb), 1.0);
 }

@@ -1,7 +1,7 @@
 import type { EscapePattern } from '../src/analysis/escapes/escapes.ts';
 import type { Triple } from '../systems/core/vector.ts';
 
-export interface EscapeShowing {
+export interface EscapeExample {
   readonly preset: string;
   readonly changes: object;
   readonly steps: number;
@@ -12,7 +12,7 @@ const crossing = (at: number, position: Triple, speed: number, heading: Triple =
 });
 
 /** A seeded run in which each escape emerges, and a step at which it is going on. The tests and the pictures go by this. */
-export const ESCAPES: Readonly<Record<EscapePattern, EscapeShowing>> = {
+export const ESCAPES: Readonly<Record<EscapePattern, EscapeExample>> = {
   vacuole: { preset: 'sailfish-hunt', changes: { count: 1500, ...crossing(5, [-12, 0, 0], 3) }, steps: 470 },
   fountain: {
     preset: 'vortex-school',

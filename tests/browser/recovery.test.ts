@@ -3,9 +3,10 @@ import { FRAME, browse, eventually } from './page.ts';
 
 const { openExhibit } = await browse();
 
-const KINDS = 'app.shell.healthMonitor.faultLog.faults.map(({ kind }) => kind)';
+const KINDS = 'app.mode.healthMonitor.faultLog.faults.map(({ kind }) => kind)';
 const SWIMS = `!app.canvas.getContext('webgl2').isContextLost() && ${FRAME}?.step > 20 && app.session.client.reading.measures.largestGroup > 0.9`;
-const rules = (change) => `app.session.client.send({ type: 'act', act: { kind: 'rules', ${change} } })`;
+const rules = (change) =>
+  `app.session.client.send({ type: 'command', command: { kind: 'rules', ${change} } })`;
 const LOSE_CONTEXT = `app.canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()`;
 
 const FAULTS = {

@@ -2,7 +2,7 @@
 import type { CDPSession, Page } from 'playwright-core';
 import type { App } from '../../src/app/app.ts';
 
-export interface Census {
+export interface ResourceCounts {
   /** In megabytes, with the arrays' contents. */
   readonly pageHeap: number;
   readonly workerHeap: number;
@@ -62,7 +62,7 @@ async function memoryOf(send: Send): Promise<Record<'heap' | 'webAssembly', numb
   return { heap: (usedSize + backingStorageSize) / 1e6, webAssembly: Number(result.value) / 1e6 };
 }
 
-export async function takeCensus(page: Page, session: CDPSession): Promise<Census> {
+export async function countResources(page: Page, session: CDPSession): Promise<ResourceCounts> {
   const own = await memoryOf(session.send.bind(session));
   const workers = (await session.send('Target.getTargets')).targetInfos.filter(
     ({ type }) => type === 'worker',

@@ -1,7 +1,7 @@
 import type { Pattern } from '../src/analysis/measures/measures.ts';
 
 /** The pattern that each preset shows, and a step by which it has formed. The tests and the pictures go by this. */
-export const SHOWINGS: Readonly<Record<string, readonly [pattern: Pattern, steps: number]>> = {
+export const PRESET_PATTERNS: Readonly<Record<string, readonly [pattern: Pattern, steps: number]>> = {
   'giant-vortex': ['torus', 1000],
   'hundred-thousand': ['torus', 200],
   'shark-hunt': ['torus', 300],

@@ -8,10 +8,10 @@ import { ROOT } from '../support/command.ts';
 import { minus, norm } from '../support/simulate.ts';
 import { FEW, browse, eventually } from './page.ts';
 
-const { open, visit } = await browse();
+const { open, navigate } = await browse();
 
 test('a visitor sees the school, flies, releases a shark and moves a slider', async () => {
-  const { page, status, get, click, place, fishPixels } = await open(FEW, {
+  const { page, status, get, click, positionOf, fishPixels } = await open(FEW, {
     before: () => void Reflect.set(window, 'paints', true),
   });
   const opening = await status();
@@ -29,7 +29,7 @@ test('a visitor sees the school, flies, releases a shark and moves a slider', as
 
   await click('rules');
   const before = (await status()).camera;
-  const { x, y, width } = await place('capacity');
+  const { x, y, width } = await positionOf('capacity');
   await page.mouse.move(x - 0.38 * width, y);
   await page.mouse.down();
   await page.mouse.move(x + 0.5 * width, y, { steps: 4 });
@@ -50,7 +50,7 @@ test('the panel pauses, resets, changes the preset and shows the live measures',
   await eventually(get('time')).toBeGreaterThan(0.5);
   await pause();
   const { time } = await status();
-  const shown = (name) => page.evaluate(`app.shell.panel.texture.getControlByName('${name}').text`);
+  const shown = (name) => page.evaluate(`app.mode.panel.texture.getControlByName('${name}').text`);
   expect([await shown('pattern'), await shown('rotation')]).toEqual([
     'mill',
     expect.stringMatching(/^(0\.9\d|1\.00)$/),
@@ -95,7 +95,7 @@ test.for([
   ['?seed=1.5', 'seed must be a whole number'],
   ['?quality=ultra', 'quality "ultra" is unknown'],
 ])('%s is explained in words', async ([query, words]) => {
-  const page = await visit(query);
+  const page = await navigate(query);
   await eventually(() => page.getByRole('alert').innerText()).toContain(words);
 });
 
@@ -103,7 +103,7 @@ test.for([
   ['WebGL2', () => void (HTMLCanvasElement.prototype.getContext = () => null)],
   ['SIMD', () => void (WebAssembly.validate = () => false)],
 ] as const)('a browser without %s is told so', async ([feature, before]) => {
-  const page = await visit(FEW, { before });
+  const page = await navigate(FEW, { before });
   await eventually(() => page.getByRole('alert').innerText()).toContain(feature);
 });
 

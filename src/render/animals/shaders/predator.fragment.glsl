@@ -23,5 +23,5 @@ void main() {
   vec3 light = colour * (0.9 * waterLight(normal) + daylight(point.z) * sunlit * (0.2 + 1.3 * dappled * facing));
   float grazing = 1.0 - abs(dot(normal, ray));
   light += waterLight(reflect(ray, normal)) * (0.04 + 0.45 * grazing * grazing * grazing);
-  gl_FragColor = vec4(develop(throughWater(light, ray, range)), presence[int(vInstance + 0.5)]);
+  gl_FragColor = vec4(toneMap(throughWater(light, ray, range)), presence[int(vInstance + 0.5)]);
 }
