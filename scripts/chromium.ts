@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 
-/** It draws on the processor, so that every machine draws alike. */
+/** Software rendering, so that every machine draws the same pixels. */
 const DRAWING = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 /** Debian's package, and the program in it. */
 const SHELL = 'chromium-headless-shell';
@@ -19,7 +19,7 @@ const succeeds = (program: string, ...args: string[]): boolean =>
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   }).status === 0;
 
-/** The one that `CHROMIUM` names, or else one on the PATH that starts. */
+/** The path in `CHROMIUM`, or else that of a Chromium on the PATH that starts. */
 function findChromium(): string | undefined {
   if (process.env.CHROMIUM) return process.env.CHROMIUM;
   const folders = (process.env.PATH ?? '').split(delimiter);

@@ -11,7 +11,10 @@ const crossing = (at: number, position: Triple, speed: number, heading: Triple =
   predators: [{ at, position, heading, speed, tactic: 'straight' }],
 });
 
-/** A seeded run in which each escape emerges, and a step at which it is going on. The tests and the pictures go by this. */
+/**
+ * For each escape, a seeded run in which it emerges and a step at which it is under way. The tests and the pictures
+ * use these.
+ */
 export const ESCAPES: Readonly<Record<EscapePattern, EscapeExample>> = {
   vacuole: { preset: 'sailfish-hunt', changes: { count: 1500, ...crossing(5, [-12, 0, 0], 3) }, steps: 470 },
   fountain: {

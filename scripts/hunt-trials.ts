@@ -26,7 +26,7 @@ export function runFor(simulation: Simulation, seconds: number, afterStep?: () =
   return simulation;
 }
 
-/** The state after some seconds, as a scenario to go on from. */
+/** The saved state after `seconds`, as a scenario to continue from. */
 export const settled = (file: object, seconds: number): object => runFor(begin(file), seconds).save();
 
 export function hunted(simulation: Simulation, seconds: number, afterStep?: () => void): HuntSummary {
@@ -113,7 +113,7 @@ export function crossCentre(file: object, bearing: number, escape: boolean): Cro
   return { ...summary, clearWater: mean(gaps) / bodyLength, simulation };
 }
 
-/** The attacks and catches of one predator's visit. It ends after so many attacks, or when no fish is left. */
+/** Counts the attacks and catches of one predator. It stops after `attacks` attacks, or when no fish is left. */
 export function attack(file: object, kind: string, attacks: number): { attacks: number; caught: number } {
   const simulation = begin({ ...file, predators: [{ kind, until: 1e9 }] });
   const { world } = simulation;

@@ -1,4 +1,4 @@
-// The docs' pictures of the page's other faces, each as its address opens it.
+// The docs' pictures of the exhibit, a lesson, a dome and a panorama, each as its URL opens it.
 import type { App } from '../src/app/app.ts';
 import type { Open } from './page.ts';
 
@@ -17,7 +17,7 @@ export const PAGE_SHOTS: Record<string, PageShot> = {
   panorama: { query: 'projection=panorama', size: [1600, 800], time: 12 },
 };
 
-/** Runs in the page. Until the last frame, nothing is drawn: that would take the processor from the fish. */
+/** Runs in the page. Only the last frame is drawn, because software rendering would slow the simulation. */
 async function setUpShot({ time, clicks }: PageShot): Promise<void> {
   const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
   const { scene, engine } = app.renderer;

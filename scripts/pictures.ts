@@ -27,7 +27,7 @@ function standpointOf({ turn, from, byPredator }: Shot, simulation: Simulation):
   };
 }
 
-/** The turn that looks down on a rotating school from 50° off its axis. */
+/** The camera rotation that looks down on a rotating school from 50° off its axis. */
 function turnToFace(simulation: Simulation): [number, number] {
   const school = simulation.fish();
   const { axis, rotation } = shapeOf({ school, members: school.id.map((_, n) => n), period: 0 });
@@ -56,7 +56,7 @@ async function setUpShot(json: string): Promise<void> {
     app.draw();
   };
   app.renderer.engine.stopRenderLoop();
-  // Until the last frame, nothing is drawn: that would take the processor from the fish.
+  // Only the last frame is drawn, because software rendering would slow the simulation.
   const { render } = app.renderer.scene;
   app.renderer.scene.render = () => {};
   session.choose(shot.preset, shot.saved);

@@ -1,6 +1,6 @@
 import type { Pattern } from '../src/analysis/measures/measures.ts';
 
-/** The pattern that each preset shows, and a step by which it has formed. The tests and the pictures go by this. */
+/** The pattern that each preset shows, and a step by which it has formed. The tests and the pictures use these. */
 export const PRESET_PATTERNS: Readonly<Record<string, readonly [pattern: Pattern, steps: number]>> = {
   'giant-vortex': ['torus', 1000],
   'hundred-thousand': ['torus', 200],

@@ -40,7 +40,7 @@ function vicsekSetting(number: number): File {
   return { model: 'vicsek', params, boundary, start: { kind: 'cube', size: Math.min(size, 10) } };
 }
 
-/** ViewSettings for one group that rotates. The best settings are then run for longer, with new seeds. */
+/** Looks for one group that rotates. The best settings are then run for longer, with new seeds. */
 function searchVicsek(): void {
   const tried = Array.from({ length: SETTINGS }, (_, number) => {
     const scenario = vicsekSetting(number);

@@ -5,10 +5,10 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, extname, join, posix } from 'node:path';
 import type { Plugin } from 'vite';
 
-/** They live with the library, since a bare page is served nothing else. */
+/** The shared files live in the library's folder, since a page without a bundler is served nothing else. */
 const HOME = 'dist/library/parts';
 const LARGE_BYTES = 1e6;
-/** An import of a shared file starts so, until the importing chunk's folder is known. */
+/** Placeholder prefix for an import of a shared file, until the importing chunk's folder is known. */
 const PREFIX = 'shared-file:';
 /** WebAssembly in base 64. */
 const BINARY = /(?<=")AGFzbQ[^"]+(?=")/;
@@ -22,7 +22,10 @@ function fileName(path: string, content: string, ending: string): string {
   return `${basename(path, extname(path))}-${hash}${ending}`;
 }
 
-/** The code before a dependency's WebAssembly, that itself, and the code after it. Without any, the bulk is all of it. */
+/**
+ * Splits a dependency into the code before its WebAssembly, the WebAssembly, and the code after. Without any, all of
+ * it is `bulk`.
+ */
 function split(code: string): [before: string, bulk: string, after: string] {
   const found = BINARY.exec(code);
   if (!found) return ['', code, ''];

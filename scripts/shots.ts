@@ -8,20 +8,20 @@ export interface Shot {
   readonly preset: string;
   readonly steps: number;
   readonly changes?: object;
-  /** So many of the last steps are taken in the page, so that it can name an escape. */
+  /** How many of the last steps run in the page, so that the page can recognise an escape. */
   readonly live?: number;
   readonly width?: number;
   readonly shows?: 'controls' | 'banner' | 'lab';
   readonly settings?: Partial<ViewSettings>;
   /** It follows the fish in the middle of the picture, and may show its mind. */
   readonly follows?: 'fish' | 'mind';
-  /** Radians to the left of the opening view, and above it. Left out, a mill is seen from near its axis. */
+  /** Radians to the left of the opening view, and above it. By default, a mill is seen from near its axis. */
   readonly turn?: readonly [number, number];
-  /** Left out, the camera stands where the page would put it. */
+  /** The camera's position. By default, it is where the page would put it. */
   readonly from?: Triple;
-  /** Or this many times as far back. */
+  /** Multiplies the camera's default distance. */
   readonly back?: number;
-  /** Or it looks at the first predator from this far ahead of it, to its left and above it. */
+  /** Aims the camera at the first predator, from this far ahead of it, to its left and above it. */
   readonly byPredator?: Triple;
 }
 

@@ -1,4 +1,4 @@
-// Counts what a page holds, after collecting its garbage.
+// Counts the memory and objects that a page holds, after garbage collection.
 import type { CDPSession, Page } from 'playwright-core';
 import type { App } from '../../src/app/app.ts';
 

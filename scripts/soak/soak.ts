@@ -1,4 +1,5 @@
-// `npm run soak -- --minutes 30`: random visitors work an exhibit of every preset, and its memory is counted after each.
+// `npm run soak -- --minutes 30`: simulated visitors give random input to an exhibit of every preset, and its memory is
+// measured after each visit.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -28,7 +29,10 @@ const KEYS = [
   'Escape',
 ];
 const ACTIONS_PER_VISIT = 24;
-/** Something levels off if its most in the last third is within this share, and so much more, of its most before. */
+/**
+ * A count has levelled off if its peak in the last third exceeds its earlier peak by at most this fraction, plus
+ * these megabytes.
+ */
 const SLACK = { share: 0.05, megabytes: 1.5 };
 const MEGABYTES = {
   pageHeap: 'page’s heap',
@@ -122,7 +126,7 @@ await withPage(
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    // The processor draws, so frames are kept few.
+    // Software rendering is slow, so the frame rate is limited.
     await page.evaluate(
       `{ const ask = requestAnimationFrame; requestAnimationFrame = (then) => setTimeout(() => ask(then), 250); }`,
     );
@@ -130,7 +134,8 @@ await withPage(
     const samples: Sample[] = [];
     const started = performance.now();
     for (let visit = 0; visit < 4 || samples.at(-1).minutes < minutes; visit++) {
-      // The first visitor sees every scene drawn, so that all that is ever loaded has been. Later ones begin anywhere.
+      // The first visitor draws every scene, so that everything is loaded before the first sample. Later ones start at
+      // varying scenes.
       const tour =
         visit === 0
           ? playlist.flatMap(() => [nextScene, nextFrame])

@@ -14,9 +14,9 @@ import type { Platform } from './protocol.ts';
 import { Session } from './session.ts';
 import { ViewController } from './view-controller.ts';
 
-/** What lies over the water, and says what the visitor's keys and fingers mean: the explorer, an exhibit or a lesson. */
+/** The interface over the 3D view, which decides what input does: the explorer, an exhibit, a lesson or an embedding. */
 export interface Mode extends Controls {
-  /** A run's first frame has come. It `isNew` if it is another scenario, and not the same one again. */
+  /** Called with a run's first frame. `isNew` is true for a new scenario, and false for a restart of the same one. */
   onStart(isNew: boolean): void;
   onFailure(message: string): void;
   /** Called before each frame is drawn. */
@@ -26,17 +26,17 @@ export interface Mode extends Controls {
 export interface AppOptions {
   readonly preset: string;
   readonly scenario: Scenario;
-  /** The seconds that it is stepped through before it is shown. */
+  /** Seconds of simulation to run before the first frame. */
   readonly warmUpSeconds?: number;
-  /** Left out, these are chosen to suit the machine. */
+  /** By default, these are chosen to suit the machine. */
   readonly quality?: Quality;
   readonly threads?: number;
   readonly projection?: Projection;
 }
 
-/** Joins the visitor's devices, the worker and the view. It calls its shell only once it has been made. */
+/** Connects the input devices, the simulation worker and the renderer. The constructor never calls back into the mode. */
 export class App {
-  /** Settles when the first run has started or, with false, when it has been disposed of before that. */
+  /** Resolves to true when the first run has started, or to false if the app is disposed of first. */
   readonly ready: Promise<boolean>;
   readonly mode: Mode;
   readonly canvas = document.createElement('canvas');
@@ -44,17 +44,16 @@ export class App {
   readonly renderer: Renderer;
   readonly viewController: ViewController;
   readonly player = new PlayerController((command) => this.session.sendCommand(command));
-  /** How many frames it has drawn. */
   framesDrawn = 0;
   private readonly lifetime = new AbortController();
   private readonly narrator = new Narrator();
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
   private drawnAt = wallClock();
-  /** The water's own clock, which stops in a pause. */
+  /** The clock for the water's animation. It stops during a pause. */
   private seconds = 0;
 
-  /** The water fills `host`. */
+  /** The canvas fills `host`. */
   constructor(host: HTMLElement, appOptions: AppOptions, mode: Mode, platform: Platform) {
     const { preset, scenario, warmUpSeconds, quality, threads, projection } = appOptions;
     const { canvas } = this;
@@ -107,7 +106,7 @@ export class App {
     this.keyboard.advance();
     this.gamepads.advance(Math.min(frameTime / 1000, 0.5));
     const { latest } = client.playback;
-    // A video draws its own frames.
+    // While a video is recorded, the recorder draws the frames.
     if (!latest || session.isRecordingVideo)
       return latest && this.mode.update({ before: latest, after: latest, blend: 1 });
     player.update(latest, replaying ? undefined : this.viewController.cameras.flight.position);
@@ -130,7 +129,7 @@ export class App {
     return this.canvas;
   }
 
-  /** Releases a predator under a place in the picture. */
+  /** Releases a predator under a point on the screen. */
   releaseAt(point: ScreenPoint): void {
     const { session, viewController, player } = this;
     const { flight } = viewController.cameras;

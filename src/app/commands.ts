@@ -1,7 +1,7 @@
 import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { Commands, WaterActions } from '../ui/actions.ts';
 
-/** Everything that a key or a gamepad's button can do to the water. */
+/** The simulation and camera actions that a key or a gamepad button can trigger. */
 export function commandsOf({ run, hunt, view }: WaterActions): Commands {
   return {
     pause: () => run.togglePause(),

@@ -4,7 +4,7 @@ export function setPageLanguage(language: Language): void {
   setLocale((document.documentElement.lang = language));
 }
 
-/** The query's `lang`, or else the browser's. One that is not on offer gives English. */
+/** Uses the URL's `lang`, or else the browser's language. An unsupported language falls back to English. */
 export async function chooseLanguage(): Promise<void> {
   const [, asked] = [...new URLSearchParams(location.search)].find(([key]) => /^lang$/i.test(key)) ?? [];
   const language = languageFor(asked === undefined ? navigator.languages : [asked]) ?? 'en';

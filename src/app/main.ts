@@ -1,4 +1,4 @@
-// Checks the browser before anything that needs its features is loaded, so that a lack can be put in words.
+// Checks the browser's features before loading code that needs them, so that a missing one gets a clear message.
 import { embedded } from '../content/site-content.ts';
 import { t } from '../i18n/i18n.ts';
 import { InputError } from '../scenario/input-error.ts';

@@ -34,7 +34,7 @@ const toast = document.querySelector<HTMLElement>('#toast')!;
 const TOAST_MILLISECONDS = { alert: 15_000, status: 6000 };
 let toastTimer: ReturnType<typeof setTimeout> | undefined;
 
-/** A message that leaves the page running, and goes by itself. A status does not push an alert away. */
+/** Shows a message that hides itself and leaves the page running. A status does not replace an alert. */
 export function showToast(text: string, role: 'alert' | 'status'): void {
   if (role === 'status' && !toast.hidden && toast.role === 'alert') return;
   Object.assign(toast, { textContent: text, role, hidden: false });
@@ -42,7 +42,7 @@ export function showToast(text: string, role: 'alert' | 'status'): void {
   toastTimer = setTimeout(() => (toast.hidden = true), TOAST_MILLISECONDS[role]);
 }
 
-/** Runs a task, and says what went wrong with it, after `prefix`. */
+/** Runs a task, and shows any error as a toast that starts with `prefix`. */
 export async function explained(prefix: string, task: () => Promise<void>): Promise<void> {
   try {
     await task();

@@ -3,7 +3,8 @@ import { readFiles } from './read-files.ts';
 import { pageThreads } from './threads.ts';
 import { listen } from './worker/listen.ts';
 
-// The readers of binary tracks import from this file when they are fetched. A browser that runs it again must not listen twice.
+// The lazily loaded readers of binary tracks import from this file, so a browser may run it again. It must not listen
+// twice.
 const LISTENING = Symbol.for('baitball.listening');
 if (!(LISTENING in self)) listen({ rapier: rapierSource, threads: pageThreads, readFiles });
 Object.assign(self, { [LISTENING]: true });

@@ -12,18 +12,18 @@ import { type Status, statusOf } from './status.ts';
 
 declare global {
   interface Window {
-    /** The embedding interface. It appears with the first fish. */
+    /** The page's public interface. It is set once the first run has started. */
     baitball?: { status(): Status; link(): Promise<string>; record(): Promise<Recording | undefined> };
   }
 }
 
 interface OpenedMode {
-  /** An exhibit makes a new one when its graphics have failed. */
+  /** An exhibit replaces its app after a graphics failure. */
   readonly app: App;
   readonly isAttracting?: boolean;
 }
 
-/** The scenario that the address asks for, if any. A link that is damaged still opens on a school. */
+/** The scenario that the URL asks for, if any. A damaged link shows a message and is then ignored. */
 async function scenarioFromUrl({ preset, changes }: Query): Promise<AppOptions | undefined> {
   let chosen: AppOptions | undefined;
   if (preset !== undefined)
@@ -57,6 +57,6 @@ export async function openPage(): Promise<void> {
     link: () => linkTo(mode.app.session.scenario),
     record: () => mode.app.session.client.ask('recording'),
   };
-  // For the browser tests, which look behind the canvas. It is no part of the interface.
+  // For the browser tests, which inspect the app's state. It is not a public interface.
   Object.defineProperty(window, Symbol.for('baitball.app'), { get: () => mode.app });
 }

@@ -1,11 +1,11 @@
 import type { Frame, FrameBlend } from '../render/frame.ts';
 import { FRAME_POOL } from './protocol.ts';
 
-/** Milliseconds of delay that are added to cover a late frame, and the most delay there is. */
+/** In milliseconds: the extra delay that covers a late frame, and the largest total delay. */
 const DELAY = { slack: 12, most: 1000 };
 const SMOOTHING = 0.1;
 
-/** Keeps the latest frames, and plays them a little late, so that there is always one to move toward. */
+/** Buffers the latest frames and plays them slightly late, so that there is always a next one to interpolate toward. */
 export class Playback {
   private readonly frames: Frame[] = [];
   private readonly recycle: (frame: Frame) => void;
@@ -20,7 +20,7 @@ export class Playback {
     return this.frames.at(-1);
   }
 
-  /** The latest frame, after the one before it. */
+  /** The second-latest frame and the latest. */
   lastTwo(): [Frame, Frame] {
     const [before, after = before] = this.frames.slice(-2);
     return [before, after];
@@ -28,7 +28,8 @@ export class Playback {
 
   add(frame: Frame, now: number): void {
     const { latest } = this;
-    // The frame before had to last until now. A frame that was sent during a pause says nothing of the pace.
+    // The delay must cover the time since the previous frame. Frames sent during a pause say nothing of that, and are
+    // ignored.
     if (latest && frame.step > latest.step) {
       this.delay += SMOOTHING * (Math.min(now - latest.stamp + DELAY.slack, DELAY.most) - this.delay);
     }

@@ -6,15 +6,18 @@ import type { Frame } from '../render/frame.ts';
 import type { CommandBody } from '../scenario/scenario.ts';
 import type { Device, HuntActions } from '../ui/actions.ts';
 
-/** A stick has this many notches to each side, and a diver is heard from this often, to keep a recording short. */
+/**
+ * To keep recordings short, axes are rounded to this many steps each way, and the diver's position is sent at most
+ * this often.
+ */
 const NOTCHES = 16;
 const DIVER_MILLISECONDS = 60;
 
-/** Adding 0 takes away −0, which a recording would lose. */
+/** Adding 0 turns −0 into 0, since a recording would lose the sign. */
 const rounded = (point: Vector3): Triple =>
   point.asArray().map((coordinate) => Number(coordinate.toPrecision(6)) + 0) as unknown as Triple;
 
-/** The visitor's part in a hunt. All that it does to the simulation is to send acts. */
+/** Turns the visitor's hunting input into commands. It affects the simulation in no other way. */
 export class PlayerController implements HuntActions {
   kind: KindName = 'shark';
   isDiving = false;
@@ -32,14 +35,17 @@ export class PlayerController implements HuntActions {
     return this.catches !== undefined;
   }
 
-  /** A run has begun. */
+  /** Called when a run starts. */
   restart(): void {
     this.catches = undefined;
     this.sent.diver = '';
     this.forgetSticks();
   }
 
-  /** A replay has been taken over, and may have left its predator turning. */
+  /**
+   * Called when the visitor takes over a replay, which may have left its predator turning. Forces the axes to be sent
+   * again.
+   */
   resume(): void {
     this.sent.stick = '';
   }

@@ -1,4 +1,4 @@
-// What the page and its worker say to each other.
+// The messages between the page and its simulation worker.
 import type { Tracks } from '../analysis/tracks/tracks.ts';
 import type { Ray } from '../render/extract/picking.ts';
 import type { Frame, SceneInfo, ViewOptions } from '../render/frame.ts';
@@ -8,13 +8,13 @@ import type { Reading, Recording } from '../simulation/simulation.ts';
 
 export type TrackReader = (files: readonly File[]) => Promise<Tracks>;
 
-/** Where the page and an embedded ocean differ. */
+/** What differs between the page and an embedding. */
 export interface Platform {
   startWorker(): Worker;
   readonly rapier: RapierSource;
   /** For a worker that cannot read tracks itself. */
   readonly readFiles?: TrackReader;
-  /** What must have the focus for the keys to count. */
+  /** The target of the keyboard listeners. Keys work only while it has the focus. */
   readonly keys: Window | HTMLElement;
 }
 
@@ -32,14 +32,14 @@ export interface Answers {
   readonly recording: Recording;
   readonly state: Scenario;
   readonly threads: number;
-  /** It comes after every frame that earlier orders have made. */
+  /** Answered only after the frames that earlier requests produced have been sent. */
   readonly flush: true;
 }
 
 export type WorkerRequest =
   /**
-   * `run` numbers the loads, so that the page can drop what is still on its way from an earlier one. A replay has
-   * `steps`, after which it waits. `warmUpSeconds` seconds are stepped through before the first frame.
+   * `run` numbers the loads, so that the page can drop events still arriving from an earlier one. A replay has
+   * `steps`, and stops after them. `warmUpSeconds` of simulation run before the first frame.
    */
   | {
       readonly type: 'load';
@@ -49,23 +49,23 @@ export type WorkerRequest =
       readonly warmUpSeconds?: number;
       readonly threads?: number;
     }
-  /** It is answered with the footage, or with what is wrong with the files. It has `tracks` if they have been read already. */
+  /** Answered with a `TrackInfo`, or with an error message. `tracks` is given if the page has already read the files. */
   | { readonly type: 'read'; readonly files: readonly File[]; readonly tracks?: Tracks }
-  /** Plays that footage from a frame. */
+  /** Plays the tracks that were last read, from a frame. */
   | { readonly type: 'seek'; readonly run: number; readonly frame: number }
   /** Ends a replay where it is, and lets the run go on. */
   | { readonly type: 'take-over' }
   | { readonly type: 'command'; readonly command: CommandBody }
   | { readonly type: 'ask'; readonly question: keyof Answers }
-  /** As a share of real time. At 0 it is paused. */
+  /** `speed` is a multiple of real time. 0 pauses. */
   | { readonly type: 'pace'; readonly speed: number }
   /** Takes one step or, given a model time, as many as it takes to reach that. */
   | { readonly type: 'step'; readonly until?: number }
-  /** In a pause, new wishes make a new frame unless they are `quiet`. */
+  /** During a pause, new options trigger a new frame unless `quiet` is set. */
   | { readonly type: 'view-options'; readonly viewOptions: ViewOptions; readonly quiet: boolean }
-  /** Chooses the fish along a line of sight or, with no line, none. */
+  /** Selects the fish along a ray. Without a ray, clears the selection. */
   | { readonly type: 'select-fish'; readonly ray?: Ray }
-  /** Gives a frame's memory back, to be filled again. */
+  /** Returns a frame's buffer for reuse. */
   | { readonly type: 'recycle'; readonly poses: Frame['poses'] };
 
 export type WorkerEvent =
@@ -74,7 +74,7 @@ export type WorkerEvent =
       readonly run: number;
       readonly frame: Frame;
       readonly reading: Reading;
-      /** The share of the wanted speed that it has lately kept. */
+      /** The fraction of the requested speed that was recently achieved. */
       readonly pace: number;
       /** Whether a replay has come to its end. */
       readonly isOver: boolean;
@@ -82,5 +82,5 @@ export type WorkerEvent =
   | { readonly type: 'answer'; readonly answer?: Answers[keyof Answers] | TrackInfo | string }
   | { readonly type: 'failure'; readonly run: number; readonly message: string };
 
-/** So many frames exist. When the page holds them all, the worker steps on and sends none. */
+/** The number of frame buffers. While the page holds them all, the worker keeps stepping but sends no frames. */
 export const FRAME_POOL = 8;

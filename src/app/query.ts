@@ -27,7 +27,7 @@ export interface Query {
 
 const KEYS = 'preset seed count quality threads projection aperture tilt kiosk idle lesson lang'.split(' ');
 
-/** Reads the URL's query. Other keys are passed over, because sites add their own to links. */
+/** Reads the URL's query. Unknown keys are ignored, because sites add their own to links. */
 export function readQuery(search: string): Query {
   const given = new Map<string, string>();
   for (const [name, value] of new URLSearchParams(search)) {
@@ -58,7 +58,7 @@ export function readQuery(search: string): Query {
   };
 }
 
-/** The page's address with a scenario in it. The query keeps what is not the scenario's. */
+/** The page's URL with the scenario in its fragment. Query keys that would choose or change a scenario are removed. */
 export async function linkTo(scenario: Scenario): Promise<string> {
   const url = new URL(location.href);
   for (const key of Array.from(url.searchParams.keys()))

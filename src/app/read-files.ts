@@ -5,10 +5,10 @@ import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { TrackReader } from './protocol.ts';
 
-/** The most bytes of a binary file, and of its arrays. */
+/** The limit in bytes on a binary file, and on its arrays. */
 const MEMORY = 2 ** 28;
 
-/** The reader's advice names flags, and the page has none. */
+/** The reader's messages may name command-line flags, which the page lacks. This adds where to give them. */
 const withFlagHint = (sentences: readonly string[]): readonly string[] =>
   sentences.some((sentence) => /(^|\s)--[a-z]/.test(sentence))
     ? [

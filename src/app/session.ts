@@ -14,7 +14,7 @@ import type { TrackInfo, Platform } from './protocol.ts';
 import { SimulationClient } from './simulation-client.ts';
 
 export interface SessionEvents {
-  /** A run's first frame has come. It `isNew` if it is another scenario, and not the same one again. */
+  /** Called with a run's first frame. `isNew` is true for a new scenario, and false for a restart of the same one. */
   readonly onStart: (frame: Frame, isNew: boolean) => void;
   readonly onTakeOver: () => void;
   readonly onFailure: (message: string) => void;
@@ -31,17 +31,17 @@ export class Session {
   /** The tracks of real fish that are on screen, in place of a scenario. */
   trackInfo?: TrackInfo;
   isPaused = false;
-  /** While a video is made, the steps are taken at its pace. */
+  /** While true, the video recorder steps the run instead of the wall clock. */
   isRecordingVideo = false;
-  /** The share of real time that it runs at. */
+  /** As a multiple of real time. */
   speed = 1;
-  /** Whether the frame on screen only stands in for the first run, which has yet to start. */
+  /** Whether the frame on screen is a still that stands in for the first run, which has yet to start. */
   isPlaceholder = false;
   replaying?: 'replay' | 'replayed';
   private readonly events: SessionEvents;
   private wantedTracks?: TrackInfo;
   private isNew = true;
-  /** The seconds that a run is stepped through before it is shown. */
+  /** Seconds of simulation to run before the first frame. */
   private warmUpSeconds = 0;
 
   constructor(scenario: Scenario, signal: AbortSignal, events: SessionEvents, platform: Platform) {
@@ -73,7 +73,10 @@ export class Session {
     return { bodyLength, timePerSecond, isPlanar, box, period: periodOf(boundary), obstacles };
   }
 
-  /** Starts the first run. Rapier is larger than all the rest, so fish among solids are first shown without it, still. */
+  /**
+   * Starts the first run. Rapier is larger than all the other code, so a scenario with solids first shows a still
+   * without them.
+   */
   begin(preset: string, warmUpSeconds = 0): void {
     this.warmUpSeconds = warmUpSeconds;
     this.preset = preset;
@@ -93,7 +96,7 @@ export class Session {
     this.reset();
   }
 
-  /** Until the files have been read, and if they cannot be, the school swims on. */
+  /** The current run continues while the files are read, and also if reading fails. */
   async openTracks(files: readonly File[]): Promise<void> {
     this.wantedTracks = await this.client.read(files);
     this.isNew = true;
@@ -176,7 +179,7 @@ export class Session {
     if (!this.trackInfo) this.replaying = 'replayed';
   }
 
-  /** A replay that is cut short may have other rules than the controls show, so it is given theirs. */
+  /** Ends a replay and continues live. If it is cut short, its rules may differ from the controls', so those are sent. */
   private takeOver(): void {
     if (!this.replaying) return;
     this.client.send({ type: 'take-over' });

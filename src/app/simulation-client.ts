@@ -5,7 +5,7 @@ import { Playback } from './playback.ts';
 import type { Answers, TrackInfo, WorkerRequest, Platform, WorkerEvent } from './protocol.ts';
 
 export interface SimulationClientEvents {
-  /** A run's first frame has come. */
+  /** Called with a run's first frame. */
   readonly onStart: (frame: Frame) => void;
   readonly onReplayEnd: () => void;
   readonly onFailure: (message: string) => void;
@@ -15,16 +15,16 @@ export interface SimulationClientEvents {
 export class SimulationClient {
   readonly playback = new Playback((frame) => this.recycle(frame));
   reading?: Reading;
-  /** The share of the wanted speed that the run has lately kept. */
+  /** The fraction of the requested speed that was recently achieved. */
   pace = 1;
   /** The number of the last load. */
   run = 0;
-  /** Left out, as many as pay. */
+  /** By default, as many as make the run faster. */
   threads?: number;
   private worker: Worker;
   private readonly platform: Platform;
   private readonly events: SimulationClientEvents;
-  /** Those who wait for an answer, in the order that they asked. */
+  /** The resolvers of unanswered questions, oldest first. */
   private readonly pendingAnswers: ((answer: unknown) => void)[] = [];
   private shownRun = 0;
 
@@ -56,7 +56,7 @@ export class SimulationClient {
     this.send({ type: 'seek', run: ++this.run, frame });
   }
 
-  /** Ends the worker, and with it its helpers. */
+  /** Terminates the worker, and with it its step workers. */
   end(): void {
     this.playback.clear();
     this.worker.terminate();

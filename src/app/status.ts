@@ -11,7 +11,7 @@ export interface Status {
   readonly camera: readonly [number, number, number];
   readonly model: ModelName;
   readonly pattern: Pattern;
-  /** Whether an exhibit is playing by itself, which the ordinary page never does. */
+  /** Whether an exhibit is in attract mode. It is always false on the ordinary page. */
   readonly attract: boolean;
 }
 

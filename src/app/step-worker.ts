@@ -1,4 +1,4 @@
-// A worker that shares the steps of a run.
+// A step worker: one of the extra threads that share each step of a run.
 import { type WorkerConfig, runWorker } from '../simulation/worker-pool.ts';
 
 addEventListener('message', ({ data }: MessageEvent<WorkerConfig>) => runWorker(data));

@@ -1,7 +1,7 @@
 import type { Scenario } from '../scenario/scenario.ts';
 import { type Threading, threadsFor } from '../simulation/worker-pool.ts';
 
-/** A page that is not isolated from other sites can share no memory, and runs on one thread. */
+/** A page that is not cross-origin isolated cannot share memory, and runs on one thread. */
 export function pageThreads(scenario: Scenario, wanted?: number): Threading | undefined {
   if (!crossOriginIsolated) return undefined;
   return {
@@ -11,7 +11,7 @@ export function pageThreads(scenario: Scenario, wanted?: number): Threading | un
     start(onDeath) {
       const worker = new Worker(new URL('./step-worker.ts', import.meta.url), { type: 'module' });
       worker.addEventListener('error', (event) => {
-        // One that could not be fetched has no message. It never joins, so the run goes on without it.
+        // A worker that could not be fetched has no error message. It never joins the pool, so the run goes on without it.
         if (!event.message) return;
         event.preventDefault();
         onDeath(event.message);

@@ -1,4 +1,4 @@
-// How the visitor looks at the fish: the camera, the chosen fish, and the lab's colours. None of it changes the run.
+// Controls the view: the camera, the selected fish, and the lab's colours. None of it changes the run.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Quality } from '../content/display-options.ts';
 import { AdaptiveQuality } from '../render/adaptive-quality.ts';
@@ -11,7 +11,7 @@ import type { RapierSource } from '../simulation/rapier.ts';
 import type { ViewSettings, ViewActions } from '../ui/actions.ts';
 import type { Session } from './session.ts';
 
-/** The worker is told again where the camera is when it has moved this many body lengths, or turned this far. */
+/** The camera is sent to the worker again once it has moved this many body lengths, or turned this far. */
 const RESEND_AFTER = { move: 0.4, turn: 0.05 };
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
@@ -39,11 +39,11 @@ export class ViewController implements ViewActions {
     return this.cameras.mode;
   }
 
-  /** A run has begun, in which no fish is chosen. */
+  /** Called when a run starts. No fish is selected then. */
   restart({ after }: Pick<FrameBlend, 'after'>, isNew: boolean): void {
     const { cameras } = this;
     this.showsMind = this.hadSelection = false;
-    // The run may be in a new worker.
+    // The run may be in a new worker, so the options must be sent again.
     this.sentOptions = undefined;
     cameras.setMode(needsFish(cameras.mode) ? 'free' : cameras.mode);
     if (!isNew) return;
@@ -66,7 +66,7 @@ export class ViewController implements ViewActions {
     this.setCameraMode(CAMERA_MODES[(CAMERA_MODES.indexOf(this.cameraMode) + 1) % CAMERA_MODES.length]);
   }
 
-  /** It cuts past any solid between the camera and the school, where a glide would be stuck behind it. */
+  /** Returns the camera to the school. With obstacles it jumps there, since a glide could get stuck behind one. */
   findSchool(): void {
     this.cameras.setMode('free');
     if (this.session.sceneInfo().obstacles.length === 0) return;
@@ -81,7 +81,7 @@ export class ViewController implements ViewActions {
     this.session.client.send({ type: 'select-fish' });
   }
 
-  /** ViewSettings into the mind of the fish at a place in the picture, or of the one that is chosen already. */
+  /** Shows the mind of the fish at a point on the screen or, without a point, of the selected fish. */
   inspect(point?: ScreenPoint): void {
     if (point) this.selectFishAt(point);
     this.showsMind = true;
@@ -92,7 +92,7 @@ export class ViewController implements ViewActions {
   update(frameBlend: FrameBlend, sceneInfo: SceneInfo, seconds: number, frameTime?: number): void {
     const { cameras, renderer, settings } = this;
     const hasSelection = frameBlend.after.selected !== undefined;
-    // Its fish has been caught.
+    // The selected fish has been caught.
     if (this.hadSelection && !hasSelection) this.showsMind = false;
     this.hadSelection = hasSelection;
     cameras.update(

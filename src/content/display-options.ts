@@ -1,4 +1,4 @@
-// The ways to show the water that a file or a link can ask for.
+// The display options that a file or a link can set.
 import * as z from 'zod/mini';
 import { type Field, number, variant } from '../scenario/fields.ts';
 
@@ -10,7 +10,7 @@ export type Colouring = (typeof COLOURINGS)[number];
 
 export const PROJECTIONS = ['flat', 'dome', 'panorama'] as const;
 
-/** In degrees: how much of a sphere a dome is, and how far it leans down at the front. */
+/** In degrees: a dome's field of view, and how far it leans down at the front. */
 export type Projection =
   | { readonly kind: 'flat' }
   | { readonly kind: 'panorama' }
@@ -22,7 +22,7 @@ const kinds = variant({
   dome: { aperture: z._default(number([120, 270]), 180), tilt: z._default(number([0, 90]), 0) },
 });
 
-/** A word alone stands for that kind. */
+/** A string is short for `{ kind }`. */
 export const projection: Field<Projection> = z.pipe(
   z.transform((input) => (typeof input === 'string' ? { kind: input } : input)),
   kinds,

@@ -17,20 +17,20 @@ export const CONTROLS = ['fly', 'release', 'play', 'rock', 'next', 'pause', 'sou
 export type ControlName = (typeof CONTROLS)[number];
 
 export interface Scene {
-  /** Empty for a scenario of the exhibit's own. */
+  /** Empty if the exhibit gives its own scenario. */
   readonly preset: string;
   readonly scenario: Scenario;
   readonly seconds: number;
-  /** Left out, they are the scenario's title and description. */
+  /** These default to the scenario's title and description. */
   readonly title?: LocalisedText;
   readonly caption?: LocalisedText;
 }
 
-/** A checked exhibit, with everything that it names inside it. */
+/** A validated exhibit, with the files that it refers to inlined. */
 export interface Exhibit {
   readonly title?: LocalisedText;
   readonly logo?: string;
-  /** It goes back to the first after each visit. */
+  /** The exhibit returns to the first language after each visit. */
   readonly languages: readonly Language[];
   readonly idle: number;
   readonly playlist: readonly Scene[];
@@ -58,7 +58,7 @@ const nonEmptyList = <Item>(item: Field<Item>, longest: number): Field<Item[]> =
 
 const distinct = <Item>(items: Item[]): Item[] => [...new Set(items)];
 
-/** A preset's name alone stands for a scene of it. */
+/** A string is short for `{ preset }`. */
 function sceneField(resolver?: FileResolver): Field<Scene> {
   const keys = record({
     preset: optional(text(100)),

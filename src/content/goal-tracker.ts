@@ -1,4 +1,4 @@
-// Whether a lesson's step is passed. It goes by the school's measures alone, and not by how the controls stand.
+// Decides whether a lesson's step is passed. Only the school's measures count, and not the controls' settings.
 import type { Measures } from '../analysis/measures/measures.ts';
 
 const MEASURES = [
@@ -47,7 +47,7 @@ export class GoalTracker {
     this.hold = hold;
   }
 
-  /** Returns the share of the time for which the goals have held without a break. At 1 the step is passed. */
+  /** Returns the fraction of `hold` for which the goals have been met without a break. At 1 the step is passed. */
   observe(gauges: Gauges, seconds: number): number {
     this.since = this.goals.every((goal) => isMet(goal, gauges)) ? (this.since ?? seconds) : undefined;
     if (this.since === undefined) return 0;

@@ -39,7 +39,7 @@ export type LessonControl =
 
 export interface LessonStep {
   readonly scenario: Scenario;
-  /** The seconds that are stepped through before it is shown. */
+  /** Seconds of simulation to run before the first frame. */
   readonly settle: number;
   readonly speed: number;
   readonly colouring: Colouring;
@@ -50,7 +50,7 @@ export interface LessonStep {
   readonly task: LocalisedText;
   readonly controls: readonly LessonControl[];
   readonly goals: readonly Goal[];
-  /** For how many of the school's seconds they must all hold. */
+  /** For how many simulated seconds all the goals must be met. */
   readonly hold: number;
   readonly explanation: LocalisedText;
 }
@@ -61,7 +61,7 @@ export interface Lesson {
   readonly age: number;
   readonly minutes: number;
   readonly aims: readonly LocalisedText[];
-  /** Where the model is not the animal. */
+  /** How the model differs from real fish. */
   readonly limits: LocalisedText;
   readonly steps: readonly LessonStep[];
 }

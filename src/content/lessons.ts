@@ -11,7 +11,7 @@ const WORDS = import.meta.glob<Record<string, unknown>>('../../assets/languages/
   import: 'default',
 });
 
-/** Lays one tree of JSON over another. Whatever the upper one lacks, or leaves empty, shows through. */
+/** Deep-merges two JSON values. Where `over` is missing or empty, `under` is kept. */
 export function overlaid(under: unknown, over: unknown): unknown {
   if (Array.isArray(under) && Array.isArray(over)) return under.map((item, n) => overlaid(item, over[n]));
   if (!isRecord(under) || !isRecord(over)) return over || under;

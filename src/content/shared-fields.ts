@@ -7,7 +7,7 @@ import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
-/** How the files that a file names are fetched. Each throws if it cannot be. */
+/** Loads the files that an exhibit refers to. Each method throws if it cannot. */
 export interface FileResolver {
   /** As a data URL. */
   picture(path: string): string;
@@ -23,7 +23,7 @@ export function localisedText(longest: number): Field<LocalisedText> {
   );
 }
 
-/** A field whose value is then worked on. An `InputError` from that is reported under the field's key. */
+/** A field whose value is passed through `transform`. An `InputError` from that is reported under the field's key. */
 export function transformed<Given, Value>(
   field: Field<Given>,
   transform: (given: Given) => Value,
@@ -40,7 +40,7 @@ export function transformed<Given, Value>(
   });
 }
 
-/** A scenario within the page's own limit. */
+/** Validates a scenario, and also checks the page's limit on fish. */
 export function checkForPage(file: unknown): Scenario {
   const scenario = checkScenario(file);
   const count = (scenario.start.kind === 'saved' && scenario.start.hunt?.stock) || scenario.count;

@@ -9,7 +9,7 @@ export interface SiteContent {
 
 const ID = 'programme';
 
-/** With every `<` escaped, no text in it can end its element. */
+/** Puts the content in the page as JSON. Every `<` is escaped, so that no text can close the script element. */
 export function embed(html: string, siteContent: SiteContent): string {
   const json = JSON.stringify(siteContent).replaceAll('<', '\\u003c');
   return html.replace('</head>', () => `<script id="${ID}" type="application/json">${json}</script></head>`);

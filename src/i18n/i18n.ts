@@ -1,4 +1,4 @@
-// The page's words, from assets/languages. Whatever a language lacks is said in English.
+// The page's translations, from assets/languages. A missing one falls back to English.
 import english from '../../assets/languages/en/page.json';
 
 export const LANGUAGES = ['en', 'es', 'fr', 'de'] as const;
@@ -17,7 +17,7 @@ let language: Language = 'en';
 
 export const currentLocale = (): Language => language;
 
-/** Fetches a language. One that cannot be fetched stays English. */
+/** Fetches a language's translations. If that fails, its texts fall back to English. */
 export async function loadLocale(wanted: Language): Promise<void> {
   const [page, phrases] = await Promise.all(
     ['page', 'phrases'].map(async (name) => {
@@ -28,12 +28,12 @@ export async function loadLocale(wanted: Language): Promise<void> {
   tables.set(wanted, { page, phrases });
 }
 
-/** It must have been learnt. */
+/** Call `loadLocale` for the language first. */
 export function setLocale(wanted: Language): void {
   language = wanted;
 }
 
-/** The first of some tags, such as `es-MX`, whose language is on offer. */
+/** The first supported language among tags such as `es-MX`. */
 export function languageFor(
   tags: readonly string[],
   offered: readonly Language[] = LANGUAGES,
@@ -42,7 +42,7 @@ export function languageFor(
   return codes.find((code): code is Language => offered.includes(code as Language));
 }
 
-/** Each `{name}` is filled in, and a number is written as the language writes it. */
+/** Translates a message. Each `{name}` is filled in from `values`, with numbers formatted for the locale. */
 export function t(
   key: MessageKey,
   values: Readonly<Record<string, string | number>> = {},
@@ -52,7 +52,7 @@ export function t(
   return text.replaceAll(/\{(\w+)\}/g, (_, name: string) => values[name]?.toLocaleString(locale) ?? '');
 }
 
-/** A title, a name or a sentence that a preset or a model gives in English. A user's own stays as it is. */
+/** Translates an English title, name or sentence of a preset or a model. A user's own text is left as it is. */
 export const translate = (phrase = ''): string => tables.get(language)?.phrases.get(phrase) || phrase;
 
 export const localise = (text: LocalisedText): string =>

@@ -1,7 +1,7 @@
 import { QUALITIES, type Quality } from '../content/display-options.ts';
 
 export interface Level {
-  /** The share of the screen's pixels, along each side, that the water is drawn with. The controls get them all. */
+  /** The scene's resolution along each side, as a fraction of the screen's. The controls are drawn at full resolution. */
   readonly resolution: number;
   readonly samples: number;
   readonly hasGlow: boolean;
@@ -17,43 +17,47 @@ export const LEVELS: Record<Quality, Level> = {
   high: { resolution: 1, samples: 4, hasGlow: true, shafts: 12, budgets: [500, 6000] },
 };
 
-/** In milliseconds: the spell whose median frame is judged, and the short one in which the screen's rate is checked. */
+/**
+ * In milliseconds: the interval over which the median frame time is taken, and the shorter one that checks the
+ * refresh rate.
+ */
 const [INTERVAL, CHECK] = [1500, 400];
-/** In milliseconds: a frame that is quick enough on any screen, and that of the slowest screen, at about 24 Hz. */
+/** In milliseconds: a frame time that is fast enough on any screen, and that of the slowest screen, at about 24 Hz. */
 const [QUICK_ENOUGH, SLOWEST_SCREEN] = [26, 44];
 /** Frame times within this factor of each other count as the same. */
 const MARGIN = 1.15;
-/** In spells: the wait before a higher level is tried, which is four times as long after each failed try. */
+/** In intervals: the wait before a higher level is tried. It is four times as long after each failed try. */
 const WAIT = { least: 2, growth: 4, most: 512 };
-/** A try has succeeded once the level has lasted this many spells. */
+/** A try has succeeded once the level has lasted this many intervals. */
 const HELD = 20;
 
 const longer = (wait: number): number => Math.min(WAIT.most, WAIT.growth * wait);
 
 /**
- * Chooses the quality from the time that frames take.
+ * Chooses the quality from frame times.
  *
- * No browser tells a screen's rate, and a 30 Hz screen looks like a 60 Hz one that misses every other frame. They differ
- * in that the screen is no quicker at the lowest level. So the frame time there is taken for the screen's own.
+ * Browsers do not report the refresh rate, and a 30 Hz screen looks like a 60 Hz one that misses every other frame.
+ * The difference is that the slow screen is no faster at the lowest level. So the frame time there is taken as the
+ * refresh period.
  */
 export class AdaptiveQuality {
   private level = 1;
   private times: number[] = [];
   private spent = 0;
-  /** How many spells this level has lasted. */
+  /** How many intervals this level has lasted. */
   private age = 0;
   /** Whether it came to this level from below, as a try. */
   private hasRisen = false;
   private readonly waits = QUALITIES.map(() => WAIT.least);
-  /** A frame's time on a screen that seems to be slow, or else 0. */
+  /** The refresh period of a screen that seems to be slow, or else 0. */
   private screenTime = 0;
-  /** A passing load looks like a slow screen too, so the lowest level is tried again briefly, ever more rarely. */
+  /** A temporary load also looks like a slow screen, so the lowest level is briefly tried again, at growing intervals. */
   private check = { wait: HELD, left: HELD };
 
   observe(milliseconds: number): Quality {
     this.times.push(milliseconds);
     this.spent += milliseconds;
-    // Three at the least, so that one stall is outvoted.
+    // At least three frames, so that one stall cannot be the median.
     if (this.spent >= (this.isChecking ? CHECK : INTERVAL) && this.times.length >= 3) {
       this.evaluate(this.times.toSorted((a, b) => a - b));
       [this.times, this.spent] = [[], 0];
@@ -95,7 +99,7 @@ export class AdaptiveQuality {
     this.age = 0;
   }
 
-  /** The levels that have failed were not at fault. */
+  /** Puts the slow frames down to the screen's refresh rate, and so clears the waits of the levels that failed. */
   private assumeScreen(milliseconds: number): void {
     this.screenTime = milliseconds;
     this.waits.fill(WAIT.least);

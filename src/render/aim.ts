@@ -1,4 +1,4 @@
-// Where in the water a click is.
+// Maps a point on the screen to a point in the scene.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { FIELD_OF_VIEW, type Flight } from './cameras/flight.ts';
 import type { Focus, SceneInfo } from './frame.ts';
@@ -9,7 +9,7 @@ const NEAREST = 7;
 /** A school ends this many mean radii from its centre. */
 const EDGE = 1.5;
 
-/** A place in the picture: to the right and up, from −1 to 1 across its shorter side. */
+/** A point on the screen: to the right and up, from −1 to 1 across its shorter side. */
 export type ScreenPoint = readonly [number, number];
 
 export function rayThrough([right, up]: ScreenPoint, flight: Flight): Vector3 {

@@ -6,24 +6,27 @@ import type { Colouring } from '../content/display-options.ts';
 import type { Mind } from '../simulation/inspector.ts';
 import type { NeighbourRole } from './palettes.ts';
 
-/** Twelve floats a swimmer, which begin with its position. A fish keeps its seat among them from frame to frame. */
+/** Each swimmer has an instance slot of twelve floats, its position first. A fish keeps its slot from frame to frame. */
 export const POSE_FLOATS = 12;
 export const POSE = {
-  /** Its tail's phase in turns, plus a whole number under 256 that is its own. In an empty seat it is negative. */
+  /**
+   * The fraction is the tail's phase, and the integer part a per-swimmer random number under 256. Negative in an
+   * empty slot.
+   */
   phase: 3,
   /** A quaternion that turns +x to its heading. */
   turn: 4,
   /** How far its body curves to the left. */
   bend: 8,
-  /** The shares of the sun and of the sky that reach it. */
+  /** The fractions of the sun and of the sky that reach it. */
   sun: 9,
   sky: 10,
   tint: 11,
 } as const;
 
-/** Added to the phase in the seat of a fish that a tier draws. */
+/** Added to a slot's phase to flag an instance that a nearer LOD draws, so that the far mesh skips it. */
 export const DRAWN_BY_NEARER_LOD = 256;
-/** The finer meshes: for fish that are at least so many pixels long, and for at most so many. */
+/** The finer levels of detail. Each draws fish that are at least `pixels` long on screen, and at most `most` of them. */
 export const LODS = [
   { pixels: 70, most: 500 },
   { pixels: 20, most: 6000 },
@@ -32,9 +35,9 @@ export const LODS = [
 /** The camera, as the worker needs it. */
 export interface Viewer {
   readonly position: Triple;
-  /** Left out, it sees all round. */
+  /** Absent for a display that sees in every direction. */
   readonly ahead?: Triple;
-  /** For each radian. */
+  /** Pixels per radian. */
   readonly pixels: number;
   readonly budgets: readonly number[];
 }
@@ -50,7 +53,7 @@ export interface ViewOptions {
 }
 
 export interface MindView extends Omit<Mind, 'others'> {
-  /** How many fish play each part, and the nearest of those that it heeds. */
+  /** How many fish have each role, and the nearest of those that influence it. */
   readonly counts: Partial<Record<NeighbourRole, number>>;
   readonly nearest: readonly {
     readonly offset: Triple;
@@ -69,7 +72,7 @@ export interface PredatorPose {
   readonly id: number;
   readonly kind: KindName;
   readonly pose: Float32Array;
-  /** From 0 to 1 as it comes out of the blue, and back as it leaves. */
+  /** Its opacity, which fades in as it arrives and out as it leaves. */
   readonly presence: number;
   /** Whether the visitor steers it. */
   readonly isPlayed: boolean;
@@ -95,24 +98,24 @@ export const PUFFS = { most: 6, seconds: 4 };
 export interface Frame {
   readonly step: number;
   readonly time: number;
-  /** The moment that it stands for, in milliseconds of the wall clock. */
+  /** The wall-clock time that it stands for, in milliseconds. */
   readonly stamp: number;
   readonly count: number;
   readonly caught: number;
   readonly attacks: number;
-  /** The poses of all the `slots`, and after them those of the tiers. */
+  /** The poses of all the instance slots, followed by those of the LODs. */
   readonly poses: Float32Array<ArrayBuffer>;
   readonly slots: number;
-  /** Where each tier's poses start, as the last frame had them and as they are now. */
+  /** For each LOD, the offsets in `poses` of its previous and current poses, and its number of fish. */
   readonly lods: readonly { readonly before: number; readonly after: number; readonly count: number }[];
   readonly colouring: Colouring;
   /** A `Pen`'s strokes. */
   readonly trails?: Float32Array;
-  /** The fish that the visitor has chosen. */
+  /** The selected fish. */
   readonly selected?: { readonly id: number; readonly slot: number; readonly mind?: MindView };
-  /** The share of the fish that are startled. */
+  /** The fraction of the fish that are startled. */
   readonly alarm: number;
-  /** How many swim against a mill. They are counted only while the fish are coloured by that. */
+  /** How many swim against a mill. They are counted only while the colouring is `circling`. */
   readonly against: number;
   readonly predators: readonly PredatorPose[];
   readonly rocks: readonly RockPose[];
@@ -129,14 +132,14 @@ export interface FrameBlend {
   readonly blend: number;
 }
 
-/** The scenery of a run, in the model's units. */
+/** What the view needs to know of a run's scale, boundary and obstacles, in the model's units. */
 export interface SceneInfo {
   readonly bodyLength: number;
   readonly timePerSecond: number;
   readonly isPlanar?: boolean;
   /** The side of the box to outline, or 0. */
   readonly box: number;
-  /** The same where the box is periodic, or 0. */
+  /** The side of a periodic box, or 0. */
   readonly period: number;
   readonly obstacles: readonly Obstacle[];
 }

@@ -14,7 +14,7 @@ export class Instances {
     mesh.setEnabled(false);
   }
 
-  /** Sends the rows as they are, and keeps no hold on them. So they must be sent again if the graphics context is lost. */
+  /** Uploads the rows without keeping a copy, so they must be sent again if the graphics context is lost. */
   send(rows: Float32Array): void {
     const count = rows.length / (4 * this.attributes.length);
     // With no instances, Babylon would draw the bare mesh once.

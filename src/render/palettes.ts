@@ -20,7 +20,7 @@ export const NO_TINT = -1;
 /** The tint that is exactly a palette's n-th colour. */
 export const tintAt = (n: number): number => n / 7;
 
-/** What a fish can be to the one whose mind is shown. */
+/** The roles that a fish can have for the one whose mind is shown. */
 export const NEIGHBOUR_ROLES = [
   'self',
   'repels',
@@ -52,7 +52,7 @@ export const PULL_COLOURS: Record<PullName, string> = {
   noise: '#8c8674',
 };
 
-/** A fish with several roles is shown by the one that counts first. */
+/** A fish with several roles is shown by the one with the highest priority. */
 export function roleOf(roles: number, { kind }: Senses): NeighbourRole {
   if (roles & Role.repels) return 'repels';
   if (roles & Role.hidden) return 'hidden';
@@ -62,6 +62,6 @@ export function roleOf(roles: number, { kind }: Senses): NeighbourRole {
   return kind === 'everyone' || kind === 'caps' ? 'neighbour' : 'unheeded';
 }
 
-/** From 0 to 1, as the screen takes them. */
+/** A hex colour's red, green and blue, from 0 to 1. */
 export const channelsOf = (colour: string): number[] =>
   [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16) / 255);

@@ -29,7 +29,10 @@ import type { Instances } from './instances.ts';
 import { drawMind } from './overlays/mind-drawing.ts';
 import { addStrokes } from './overlays/strokes.ts';
 
-/** One sees this many body lengths, or further where that would hide the school from its opening view. */
+/**
+ * Visibility is this many body lengths, or this multiple of the opening view's distance if more, so that the school
+ * is not hidden.
+ */
 const VISIBILITY = { bodyLengths: 45, standoffs: 1.5 };
 const NOTHING = new Float32Array(0);
 
@@ -55,15 +58,15 @@ export class Renderer {
   private shown?: FrameBlend;
 
   constructor(canvas: HTMLCanvasElement, projection?: Projection) {
-    // Babylon would greet the console, which may be that of someone else's page.
+    // Suppresses Babylon's start-up message, since the console may be that of a host page.
     Logger.LogLevels = Logger.WarningLogLevel | Logger.ErrorLogLevel;
-    // The lens smooths the edges.
+    // The canvas needs no antialiasing, because the post-processing does that.
     this.engine = new Engine(canvas, false, {
       stencil: false,
       alpha: false,
       powerPreference: 'high-performance',
       loseContextOnDispose: true,
-      // A click may give it the focus, but Tab passes it by.
+      // A click can focus the canvas, but Tab skips it.
       canvasTabIndex: -1,
     });
     this.engine.onContextRestoredObservable.add(() => (this.shown = undefined));

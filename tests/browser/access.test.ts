@@ -12,7 +12,7 @@ async function expectAccessible(page) {
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }
 
-test('axe finds no fault on the page, with each of its sheets open', async () => {
+test('axe finds no fault on the page, with each of its panels open', async () => {
   const tab = await open();
   for (const name of ['Presets', 'Rules', 'Help', 'Close', 'A fish’s mind']) {
     await tab.press(name);

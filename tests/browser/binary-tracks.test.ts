@@ -7,7 +7,7 @@ const { open, navigate } = await browse();
 
 const filesOf = (...names) => names.map((name): [string, Uint8Array] => [name, bytesOf(name)]);
 const titleOf = (page) => () => page.locator('#tracks h2').textContent();
-/** Words that only the HDF5 library, NumPy's reader, fflate and saxen have. */
+/** Strings that only the HDF5 library, NumPy's reader, fflate and saxen have. */
 const MARKS = { hdf5: 'H5Fopen', numpy: 'fortran_order', zip: 'invalid block type', xml: 'unclosed cdata' };
 
 test('each format opens when it is dropped or picked, and its reader is fetched only then', async () => {

@@ -5,14 +5,14 @@ import { FEW, FRAME, browse, eventually, pressPad, withGamepad } from './page.ts
 const { open } = await browse();
 
 /**
- * Stops the page's own drawing, and moves the camera on by hand, so that no test depends on the frame rate. It gives
- * the camera's place at each tenth of a second.
+ * Stops the render loop and advances the camera by hand, so that no test depends on the frame rate. Returns the
+ * camera's position at each tenth of a second.
  */
 const runCamera = (page, seconds): Promise<number[][]> =>
   page.evaluate(`(async () => {
     const { session, viewController, renderer } = app;
     renderer.engine.stopRenderLoop();
-    // The first answers free the memory that the latest frame waits for.
+    // The first round trips return the buffers that the worker needs to send the latest frame.
     for (const _ of [1, 2, 3]) await session.client.ask('flush');
     const frameBlend = { before: ${FRAME}, after: ${FRAME}, blend: 1 };
     const places = [baitball.status().camera];

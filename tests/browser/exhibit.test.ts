@@ -11,28 +11,25 @@ const INPUTS = {
   gamepad: (tab) => pressPad(tab, 12),
 };
 
-test.for(Object.keys(INPUTS))(
-  'a %s takes the exhibit over, and it returns after a warning',
-  async (input) => {
-    const tab = await open(`${FEW}&kiosk=1&idle=2.5`, { hasTouch: true, before: withGamepad });
-    const { page, get, status } = tab;
-    expect(await page.evaluate('[baitball.status().attract, app.viewController.cameraMode]')).toEqual([
-      true,
-      'director',
-    ]);
-    await INPUTS[input](tab);
-    expect(await page.evaluate('[baitball.status().attract, app.viewController.cameraMode]')).toEqual([
-      false,
-      'free',
-    ]);
-    await page.keyboard.press('KeyP');
-    await eventually(get('predators')).toBeGreaterThan(0);
-    await page.getByRole('alert').getByText('Are you still there?').waitFor();
-    expect((await status()).attract).toBe(false);
-    await eventually(status).toMatchObject({ attract: true, predators: 0, caught: 0, count: 300 });
-    expect(await page.evaluate('app.viewController.cameraMode')).toBe('director');
-  },
-);
+test.for(Object.keys(INPUTS))('a %s ends attract mode, which returns after a warning', async (input) => {
+  const tab = await open(`${FEW}&kiosk=1&idle=2.5`, { hasTouch: true, before: withGamepad });
+  const { page, get, status } = tab;
+  expect(await page.evaluate('[baitball.status().attract, app.viewController.cameraMode]')).toEqual([
+    true,
+    'director',
+  ]);
+  await INPUTS[input](tab);
+  expect(await page.evaluate('[baitball.status().attract, app.viewController.cameraMode]')).toEqual([
+    false,
+    'free',
+  ]);
+  await page.keyboard.press('KeyP');
+  await eventually(get('predators')).toBeGreaterThan(0);
+  await page.getByRole('alert').getByText('Are you still there?').waitFor();
+  expect((await status()).attract).toBe(false);
+  await eventually(status).toMatchObject({ attract: true, predators: 0, caught: 0, count: 300 });
+  expect(await page.evaluate('app.viewController.cameraMode')).toBe('director');
+});
 
 test('a touch during the warning keeps the visit, and the next visitor finds the first scene and language', async () => {
   const { page, press, get } = await openExhibit({ idle: 3, languages: ['de', 'es'] });
@@ -100,7 +97,7 @@ test('only the controls that the file allows do anything', async () => {
   ]);
 });
 
-test('outside its hours it rests, and it opens by itself', async () => {
+test('outside its hours it pauses, and it opens by itself', async () => {
   const before = 'window.hour = 8; Date.prototype.getHours = () => hour';
   const { page, get, frames } = await openExhibit({ hours: { open: '9:00', close: '17:00' } }, { before });
   await page.getByText('The fish are resting').waitFor();

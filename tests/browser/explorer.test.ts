@@ -94,7 +94,7 @@ test.for([
   ['?count=1e9', 'count must be a whole number from 0 to 200000'],
   ['?seed=1.5', 'seed must be a whole number'],
   ['?quality=ultra', 'quality "ultra" is unknown'],
-])('%s is explained in words', async ([query, words]) => {
+])('%s gets an error message', async ([query, words]) => {
   const page = await navigate(query);
   await eventually(() => page.getByRole('alert').innerText()).toContain(words);
 });

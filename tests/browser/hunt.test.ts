@@ -8,7 +8,7 @@ const { open } = await browse();
 const REEF = '?preset=reef&count=200&quality=low';
 const commandsOf = async (page) => (await page.evaluate('baitball.record()')).scenario.commands;
 const textOf = (page, name) => () => page.evaluate(`app.mode.panel.texture.getControlByName('${name}').text`);
-/** Goes on with the page's scenario, changed. */
+/** Loads the page's current scenario with some changes. */
 const load = (page, changes) =>
   page.evaluate(`app.session.choose('', { ...app.session.shown, ...${JSON.stringify(changes)} })`);
 

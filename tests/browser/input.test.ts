@@ -15,7 +15,7 @@ async function flown({ page, status, frames }, action) {
 
 const yawOf = (page) => page.evaluate('app.viewController.cameras.flight.yaw');
 
-test('keys fly by their place: W A S D, Q and E, and Shift hurries', async () => {
+test('keys fly by their physical position: W A S D, Q and E, and Shift hurries', async () => {
   const tab = await open();
   await tab.pause();
   const ways = {
@@ -27,7 +27,7 @@ test('keys fly by their place: W A S D, Q and E, and Shift hurries', async () =>
     KeyE: [0, 0, 1],
   };
   for (const [code, way] of Object.entries(ways)) {
-    // On an AZERTY keyboard, the key at W's place says z.
+    // On an AZERTY keyboard, the key in W's position types z.
     const send = (type) =>
       tab.page.evaluate(`dispatchEvent(new KeyboardEvent('${type}', { code: '${code}', key: 'z' }))`);
     expect(
@@ -109,7 +109,7 @@ test('at pixel ratios 1, 1.5, 2 and 3, changed live, the picture is sharp and cl
     });
     await eventually(() => page.evaluate('document.querySelector("canvas").width')).toBe(500 * ratio);
     await frames();
-    // The shark's key, at the same place on the page whatever the ratio.
+    // The button that releases a shark, which is at the same point on the page at any ratio.
     await page.mouse.click(92, 82);
     await eventually(get('predators')).toBe(n + 1);
   }

@@ -27,7 +27,7 @@ test('the lab is closed at first, and its charts follow the run and mark a hunt'
   expect(await page.locator('#lab').isHidden()).toBe(true);
 });
 
-test('every way of looking changes the picture, and no bit of the run', async () => {
+test('every view setting changes the picture, and no bit of the run', async () => {
   const { page, lab, press, flip, fishPixels, picture, frames, get } = await open(FEW, WIDE);
   await lab('Look');
   await flip('Trails');

@@ -14,7 +14,7 @@ test('an exhibit keeps every file offline but the readers of binary tracks', asy
     (await Promise.all(some.map(async (url) => (await fetch(url)).text()))).join();
   const left = urls.filter((url) => !kept.includes(url));
   const [keptCode, leftCode] = [await codeOf(kept), await codeOf(left)];
-  // Words that only the HDF5 library, NumPy's reader, fflate and saxen have.
+  // Strings that only the HDF5 library, NumPy's reader, fflate and saxen have.
   for (const mark of ['H5Fopen', 'fortran_order', 'invalid block type', 'unclosed cdata'])
     expect([keptCode.includes(mark), leftCode.includes(mark)], mark).toEqual([false, true]);
   const imports = [...keptCode.matchAll(/(?:from|import) ?"\.\/([^"]+)"/g)].map(

@@ -4,15 +4,15 @@ import { launchChromium } from '../../scripts/chromium.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
 import { serve, workspace } from '../support/command.ts';
 
-/** Few fish, because the processor draws them. */
+/** Few fish, because software rendering is slow. */
 export const FEW = '?count=300&quality=low';
 export const SIZE = { width: 800, height: 600 };
 export const FRAME = 'app.session.client.playback.latest';
 const PATIENCE = { timeout: 60_000, interval: 100 };
 
 /**
- * Run before the page. The processor would spend the whole test on drawing, so frames are few, and their draw calls are
- * dropped unless `paints` is set. `drawWithoutControls` sets it for every picture that is read or saved.
+ * Runs before the page's scripts. Software rendering would take up the whole test, so this limits the frame rate and
+ * drops draw calls unless `paints` is set. `drawWithoutControls` sets it for every picture that is read or saved.
  */
 function drawSparingly() {
   const { prototype } = WebGL2RenderingContext;
@@ -121,7 +121,7 @@ function drive(page) {
       const scale = innerWidth / app.renderer.engine.getRenderWidth();
       return { x: centerX * scale, y: centerY * scale, width: widthInPixels * scale };
     })()`);
-  /** The lab comes last, where one of its buttons has the name of one of the panel's. */
+  /** Clicks a button by name. If the panel and the lab both have one, `last` picks the lab's. */
   const press = (name) => page.getByRole('button', { name, exact: true }).last().click({ force: true });
   return {
     page,
@@ -191,7 +191,7 @@ function drive(page) {
   };
 }
 
-/** Run before the page, it plugs in a gamepad that a test works through `pad`. */
+/** Runs before the page's scripts, and adds a fake gamepad that a test controls through `pad`. */
 export function withGamepad() {
   const pad = {
     id: 'pad',

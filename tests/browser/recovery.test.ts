@@ -53,7 +53,7 @@ const STORAGES = {
   foreign: `localStorage.setItem('baitball.health /', '{"version":1,"faults":7}')`,
 };
 
-test.for(Object.keys(STORAGES))('storage that is %s does not stop the show', async (name) => {
+test.for(Object.keys(STORAGES))('storage that is %s does not stop the exhibit', async (name) => {
   const { page } = await openExhibit({}, { before: STORAGES[name], serviceWorkers: 'allow' });
   await page.evaluate(rules('params: { speed: NaN }'));
   await eventually(() => page.evaluate(`${SWIMS} && ${KINDS}`)).toEqual(['run']);

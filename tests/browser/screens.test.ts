@@ -56,7 +56,7 @@ test.for([
   [3840, 2160],
 ])('at %d × %d the controls are all on screen, apart, and large enough', async ([width, height]) => {
   const { page, frames } = await open('?count=30&quality=low', { viewport: { width: 400, height: 300 } });
-  // Nothing but the controls is drawn at this size, which would take the processor minutes.
+  // Only the controls are drawn, since software rendering of the scene at this size would take minutes.
   await page.evaluate('app.renderer.scene.meshes.forEach((mesh) => (mesh.isVisible = false))');
   await page.keyboard.press('KeyI');
   await page.setViewportSize({ width, height });

@@ -77,7 +77,7 @@ const WITH_HEADSET = `${readFileSync(join(ROOT, 'node_modules/iwer/build/iwer.mi
   window.headset = new IWER.XRDevice(IWER.metaQuest3, { stereoEnabled: true });
   headset.installRuntime({ forceInstall: true });`;
 
-test('in an emulated headset both eyes see fish, and the controllers fly, hunt and work the board', async () => {
+test('in an emulated headset both eyes see fish, and the controllers fly, hunt and work the menu', async () => {
   const { page, press, frames, status, get } = await open(FEW, { before: WITH_HEADSET });
   await press('Enter VR');
   await eventually(() => page.evaluate('app.renderer.scene.activeCamera.rigCameras.length')).toBe(2);
@@ -113,7 +113,7 @@ test('in an emulated headset both eyes see fish, and the controllers fly, hunt a
   await page.evaluate(`headset.controllers.left.updateAxes('thumbstick', 0, -1)`);
   await eventually(async () => (await status()).camera[1]).toBeGreaterThan(camera[1] + 2);
 
-  // The last key of the board leaves the headset.
+  // The menu's last button ends the VR session.
   await page.evaluate('headset.controllers.right.position.set(0.26, headset.position.y - 0.55, 0)');
   await frames();
   await pull();

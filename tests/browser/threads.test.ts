@@ -14,7 +14,7 @@ test.for([1, 2, 5])('on %d threads, Chromium has the bits that Node has on one',
     await load(busyScenario(model));
     await page.evaluate('app.renderer.engine.stopRenderLoop()');
     const stepOn = (steps) => page.evaluate(`for (let n = 0; n < ${steps}; n++) app.session.stepOnce()`);
-    // The rules change in the first steps, and the helpers must have joined in again after that.
+    // The rules change in the first steps, and the step workers must have rejoined after that.
     for (const steps of [8, 62]) {
       await eventually(() => page.evaluate(`app.session.client.ask('threads')`)).toBe(threads);
       await stepOn(steps);
@@ -26,7 +26,7 @@ test.for([1, 2, 5])('on %d threads, Chromium has the bits that Node has on one',
   }
 });
 
-test('resets leave no helper behind, and one that dies stops the run with a message', async () => {
+test('resets leave no step worker behind, and one that dies stops the run with a message', async () => {
   const { page, get } = await open('?count=600&quality=low&threads=3', TINY);
   for (let n = 0; n < 8; n++) await page.keyboard.press('KeyR');
   await eventually(() => page.evaluate(`app.session.client.ask('threads')`)).toBe(3);

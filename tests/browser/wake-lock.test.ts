@@ -3,7 +3,7 @@ import { browse, eventually } from './page.ts';
 
 const { openExhibit } = await browse();
 
-/** Run before the page. As in Safari, a lock is granted only in a gesture, or once one has been. */
+/** Runs before the page's scripts. As in Safari, a lock is granted only in a gesture, or once one has been granted. */
 function grantAsSafariDoes() {
   const locks = [];
   let isAllowed = false;

@@ -10,15 +10,15 @@ export interface FrameSource {
   readonly source: FishSource;
   /** Tracks have none, and take no commands. */
   readonly simulation?: Simulation;
-  /** The step after which there is nothing. */
+  /** The last step. */
   readonly end: number;
-  /** The fish that the visitor has chosen. */
+  /** The selected fish. */
   readonly selected: { id?: number };
   step(): void;
   frame(request: FrameRequest, spare?: Frame['poses']): Frame;
 }
 
-/** `warmUpSeconds` seconds are stepped through first. */
+/** Runs `warmUpSeconds` of simulation first. */
 export function simulationFrameSource(
   scenario: Scenario,
   warmUpSeconds = 0,

@@ -1,4 +1,4 @@
-// A worker's ear: it passes the page's orders to a runner, and first fetches whatever one of them needs.
+// The worker's message handler. It loads whatever a request needs, and then passes the request to the runner.
 import { hasSolids } from '../../scenario/scenario.ts';
 import { type RapierSource, loadRapier } from '../../simulation/rapier.ts';
 import type { WorkerRequest, WorkerEvent, TrackReader } from '../protocol.ts';
@@ -9,7 +9,7 @@ export interface WorkerResources {
   readonly rapier: RapierSource;
   readonly threads?: Threads;
   readonly readFiles?: TrackReader;
-  /** Orders wait for it. */
+  /** Requests are held until this resolves. */
   readonly ready?: Promise<unknown>;
 }
 
@@ -24,7 +24,7 @@ const post = (event: WorkerEvent): void =>
 export function listen({ rapier, threads, readFiles, ready = Promise.resolve() }: WorkerResources): void {
   const runner = new Runner(post, threads);
   const handle = async (request: WorkerRequest): Promise<void> => {
-    // If it does not come, the order fails and says why.
+    // If Rapier cannot be loaded, the request itself fails with the reason.
     if (needsRapier(request)) await loadRapier(rapier).catch(() => {});
     if (request.type !== 'read') return runner.handle(request);
     try {
@@ -37,7 +37,7 @@ export function listen({ rapier, threads, readFiles, ready = Promise.resolve() }
       post({ type: 'answer', answer: (error as Error).message });
     }
   };
-  /** Orders keep their turn while something loads. Frames go on meanwhile, so their memory must not wait. */
+  /** Queues requests in order while something loads. Recycled buffers skip the queue, because frames are still being sent. */
   let earlier = ready;
   addEventListener('message', ({ data }: MessageEvent<WorkerRequest>) => {
     if (data.type === 'recycle') runner.handle(data);

@@ -1,16 +1,16 @@
-/** The most lateness that is made up for, in milliseconds. Beyond it, simulated time slows. */
+/** The largest lag that is caught up, in milliseconds. Beyond it, simulated time slows. */
 const MOST_LAG = 100;
 
-/** The pace is judged over spells of this many milliseconds. */
+/** The pace is measured over intervals of this many milliseconds. */
 const PACE_INTERVAL = 3000;
 
 /** Says when a step is due by the wall clock. Steps have a fixed length, so its pace never changes a run. */
 export class Pacer {
   /** Wall milliseconds that one step stands for. */
   stepLength = 1;
-  /** The moment of the wall clock that the simulation has reached. */
+  /** The wall-clock time that the simulation has reached. */
   reached = 0;
-  /** The share of the wall clock that the last whole spell's steps stood for. */
+  /** The fraction of the requested speed that was achieved in the last full interval. */
   pace = 1;
   private interval = { from: 0, covered: 0 };
 

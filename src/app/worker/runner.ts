@@ -10,11 +10,11 @@ import type { TrackPlayer } from './track-player.ts';
 
 export type Threads = (scenario: Scenario, wanted?: number) => Threading | undefined;
 
-/** In milliseconds: the longest spell of steps without a frame, the shortest sleep, and the time between readings. */
+/** In milliseconds: the longest batch of steps without a frame, the shortest sleep, and the time between readings. */
 const LONGEST_BATCH = 15;
 const SHORTEST_SLEEP = 4;
 const READING_INTERVAL = 250;
-/** The steps get at least this many times the time that a frame, or a reading, has taken. The view blends over the gaps. */
+/** Stepping gets at least this multiple of the time spent on a frame, or on a reading. The view interpolates over the gaps. */
 const STEPPING = { perFrame: 3, perReading: 15 };
 
 interface Run {
@@ -22,7 +22,7 @@ interface Run {
   reading: Reading;
   readingDue: number;
   frameDue: number;
-  /** Whether the page has yet to see the present state. */
+  /** Whether the state has changed since the last frame was sent. */
   needsFrame: boolean;
   /** The step at which a replay, or the tracks, end. */
   lastStep: number;
@@ -42,7 +42,7 @@ const ANSWERS: { [Question in keyof Answers]: (simulation?: Simulation) => Answe
   flush: () => true,
 };
 
-/** Steps a show in real time, and reports its frames. */
+/** Steps a frame source in real time, and posts its frames to the page. */
 export class Runner {
   /** The tracks that were last read. */
   trackPlayer?: TrackPlayer;
@@ -82,7 +82,7 @@ export class Runner {
     switch (request.type) {
       case 'load': {
         const { scenario, warmUpSeconds, threads, steps } = request;
-        // Tracks that are left for a simulation give their memory back.
+        // Frees the tracks when a simulation replaces them.
         if (run && !run.frameSource.simulation) this.trackPlayer = undefined;
         return this.begin(
           request.run,
@@ -109,7 +109,7 @@ export class Runner {
         return void this.spares.push(request.poses);
     }
     if (!run) return;
-    // While the run goes on, the next step shows what an order has done soon enough.
+    // Only a paused run needs an extra frame. Otherwise the next step shows the request's effect soon enough.
     run.needsFrame ||= this.isPaused;
     const { simulation, source, selected, end } = run.frameSource;
     switch (request.type) {
@@ -167,7 +167,7 @@ export class Runner {
     const { viewOptions, isPaused, pacer } = this;
     let started = wallClock();
     if (started < run.frameDue && !isPaused && !isOver(run)) return;
-    // A single frame that is not finite would take the camera with it.
+    // A single frame with a NaN or an infinity would corrupt the camera's position.
     run.frameSource.simulation?.checkFinite();
     if (started >= run.readingDue || isOver(run)) {
       run.reading = run.frameSource.source.measure();

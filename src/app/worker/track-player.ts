@@ -9,12 +9,12 @@ import type { FishSource } from '../../simulation/simulation.ts';
 import type { TrackInfo } from '../protocol.ts';
 import type { FrameSource } from './frame-source.ts';
 
-/** So many frames are measured for the charts. */
+/** How many frames are measured for the charts. */
 const CHARTED = 480;
-/** Frames that lie further apart are played faster than life. */
+/** Tracks with a lower frame rate are played faster than real time. */
 const LEAST_FPS = 10;
 
-/** The view needs ids that rise with each arrival, so a fish has a new one each time that it comes back from a gap. */
+/** Renumbers tracked fish. The view needs each arrival to have a higher id, so a fish gets a new one after every gap. */
 class RisingIds {
   private readonly school: FishArrays;
   private newIds = new Map<number, number>();
@@ -88,7 +88,7 @@ export function createTrackPlayer(tracks: Tracks, files: readonly File[]): Track
         fish: () => risingIds.of(playhead.fish()),
         measure: () => playhead.measure(),
       };
-      // The camera finds its place in the first frame that has fish.
+      // The camera's focus starts from the first frame that has fish.
       playhead.seek(
         Math.max(
           0,

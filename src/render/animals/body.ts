@@ -17,7 +17,7 @@ export interface Outline {
 export interface Body {
   readonly positions: number[];
   readonly normals: number[];
-  /** From −1 on the belly to 1 on the back, then 1 on a fin and 0 elsewhere. */
+  /** Two values a vertex. The first runs from −1 on the belly to 1 on the back. The second is 1 on a fin, and 0 elsewhere. */
   readonly skin: number[];
   readonly indices: number[];
 }
@@ -30,7 +30,7 @@ export function buildBody(outline: Outline): Body {
   return body;
 }
 
-/** A point of the skin. `along` counts sections, and passes through them on a Catmull-Rom curve. */
+/** A point on the body's surface. `along` is a fractional section index, interpolated on a Catmull-Rom curve. */
 function skinPoint(sections: Outline['sections'], along: number, angle: number): Vector3 {
   const index = Math.floor(along);
   const t = along - index;

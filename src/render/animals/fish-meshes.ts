@@ -1,4 +1,4 @@
-// The fish: three meshes for three ranges, with the lab's colours and cut.
+// Draws the fish with three levels of detail (LODs), and with the lab's colours and cutaway.
 import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import type { Water } from '../environment/water.ts';
 import { type Frame, type FrameBlend, POSE_FLOATS, type SceneInfo } from '../frame.ts';
@@ -10,11 +10,11 @@ import { Swimmers } from './swimmers.ts';
 /** The half of the school that is left out: the one nearer the camera, or the upper one. */
 export type Cut = 'none' | 'upright' | 'level';
 
-/** Fish within this many body lengths of the line to a watched one are left out, unless they matter to it. */
+/** Fish within this many body lengths of the line of sight to an inspected fish are hidden, unless they have a role for it. */
 const CLEARING = 3.2;
 
 export class FishMeshes {
-  /** From the finest to the simplest, which draws all the seats that no tier has taken. */
+  /** From the finest to the coarsest. The coarsest draws every instance slot that no nearer LOD draws. */
   private readonly meshes: Swimmers[];
 
   constructor(water: Water) {

@@ -1,4 +1,4 @@
-// Where single swimmers are between two frames.
+// Interpolates the pose of a single fish or predator between two frames.
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { type FrameBlend, POSE, POSE_FLOATS, type PredatorPose, type SceneInfo } from '../frame.ts';
 
@@ -34,7 +34,7 @@ export function predatorAt(
   return between(before.predators.find((earlier) => earlier.id === id)?.pose ?? pose, pose, blend, sceneInfo);
 }
 
-/** The fish that the visitor has chosen, if there is one. */
+/** The pose of the selected fish, if there is one. */
 export function selectedFishAt(
   { before, after, blend }: FrameBlend,
   sceneInfo: SceneInfo,

@@ -21,14 +21,14 @@ const SARDINE = {
   swing: 0.085,
 };
 
-/** One for each of a frame's tiers, and one for the rest. */
+/** One for each of `LODS`, and one for the remaining fish. */
 export const SARDINES: readonly Species[] = [
   { ...SARDINE, name: 'near fish', outline: nearOutline },
   { ...SARDINE, name: 'middle fish', outline: middleOutline },
   { ...SARDINE, name: 'far fish', outline: farOutline },
 ];
 
-// Fish flee from a point. With that near the head, the body follows in the water that they have left.
+// Fish flee from a predator's position. With the pivot near the head, the body follows in the water that they have left.
 const PREDATOR = { uniforms: ['presence'], isTranslucent: true, variety: 0, pivot: 0.33 };
 
 export const PREDATOR_SPECIES: Record<KindName, Species> = {

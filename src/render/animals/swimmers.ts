@@ -8,19 +8,19 @@ import vertex from './shaders/swimmer.vertex.glsl?raw';
 export interface Species extends Pick<MaterialSpec, 'fragment' | 'uniforms' | 'isTranslucent'> {
   readonly name: string;
   readonly outline: Outline;
-  /** In the model's body lengths, and the share by which it varies. */
+  /** In the model's body lengths, and the fraction by which it varies. */
   readonly length: number;
   readonly variety: number;
   /** The x of the outline that sits at the swimmer's position. */
   readonly pivot: number;
-  /** How far the tail swings to each side, as a share of the length. */
+  /** How far the tail swings to each side, as a fraction of the length. */
   readonly swing: number;
   readonly beatsUpAndDown?: boolean;
 }
 
 const attributesOf = (end: string): string[] => [`place${end}`, `turn${end}`, `look${end}`];
 
-/** Swimmers of one species, as instances of one mesh: one draw call, and no work here for each. */
+/** Draws all swimmers of one species as instances of one mesh: one draw call, and no per-swimmer work in JavaScript. */
 export class Swimmers {
   readonly drawn: Drawn;
   private readonly species: Species;

@@ -6,7 +6,7 @@ import { Solids } from '../../../systems/solids/solids.ts';
 import { type RapierSource, loadRapier } from '../../simulation/rapier.ts';
 import type { Frame, SceneInfo } from '../frame.ts';
 
-/** In body lengths. It is wider than the picture's near edge, so that no solid is cut open. */
+/** In body lengths. It exceeds the near clipping plane, so that no solid is cut open. */
 const CAMERA_RADIUS = 0.6;
 
 /** Slides the camera along the solids. It has colliders of its own, so that flying never waits for the worker. */
@@ -20,12 +20,12 @@ export class CameraCollider {
     this.rapier = rapier;
   }
 
-  /** The camera's next move is a cut, and need not be flown. */
+  /** Makes the camera's next move a jump, with no collisions along the way. */
   cut(): void {
     this.last = undefined;
   }
 
-  /** Takes the camera from where it last was toward `position`, and leaves in that where it got to. */
+  /** Slides the camera from its last position toward `position`, and writes the result back into `position`. */
   confine(position: Vector3, { obstacles, bodyLength }: SceneInfo, { rocks }: Frame): void {
     if (obstacles !== this.obstacles) {
       this.dispose();
@@ -33,7 +33,7 @@ export class CameraCollider {
     }
     const wanted = new Vector().set(...position.asArray());
     const { solids } = this;
-    // Until Rapier has come, the camera waits where it is.
+    // Until Rapier has loaded, the camera stays where it is.
     if (!solids && obstacles.length > 0 && this.last)
       return void position.copyFromFloats(this.last.x, this.last.y, this.last.z);
     const point = (solids && this.last) ?? new Vector().copy(wanted);

@@ -17,12 +17,12 @@ const RIGS: Record<CameraMode, (from: Pose) => Rig | undefined> = {
   director: ({ yaw }) => new Director(yaw),
 };
 
-/** The one camera, and what carries it. The visitor's controls go through here to whichever that is. */
+/** The camera, and the rig that moves it, if any. Input goes to the rig, or else to free flight. */
 export class Cameras {
   readonly flight = new Flight();
   mode: CameraMode = 'free';
   rig?: Rig;
-  /** Where the glide to the rig began, and how far it has come. There is none until the rig has had a pose. */
+  /** The transition to the rig: its start and its progress. Absent until the rig has given a pose. */
   private glide?: { readonly from: Pose; readonly shotId?: number; fraction: number };
 
   get standoff(): number {
@@ -37,7 +37,7 @@ export class Cameras {
     if (mode === 'free') this.flight.resume(wasCarried);
   }
 
-  /** A run that is sped up would swim out of the picture, unless the camera follows at its `speed`. */
+  /** The camera follows faster by the run's `speed`, or a sped-up school would swim out of the picture. */
   update(context: Omit<RigContext, 'standoff'>, speed = 1): void {
     const { flight } = this;
     const seconds = context.reducesMotion ? Infinity : Math.max(1, speed) * context.seconds;
@@ -47,7 +47,7 @@ export class Cameras {
     const posed = rig?.pose({ ...context, standoff: flight.standoff });
     const wanted = posed && fromBelow(posed, flight.framing.lowestPitch);
     if (!rig || !wanted) {
-      // What carried it has gone. Before the first pose, it has yet to come.
+      // The rig's target has gone or, if the rig has never given a pose, has yet to appear.
       if (this.glide) this.setMode(rig instanceof Chase ? this.mode : 'free');
       return;
     }
@@ -81,7 +81,7 @@ export class Cameras {
     this.flight.shift(by);
   }
 
-  /** Toward a velocity, given as for `shift`. */
+  /** Accelerates toward a velocity, in the same axes as `shift`. */
   fly(wantedVelocity: Vector3, seconds: number): void {
     if (!this.rig) this.flight.fly(wantedVelocity, seconds);
     else if (wantedVelocity.lengthSquared() > 0) this.shift(wantedVelocity.scale(seconds));

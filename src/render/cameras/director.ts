@@ -1,4 +1,4 @@
-// A camera that finds shots by itself: it goes through those that suit the school, and breaks off for a hunt.
+// An automatic camera. It cycles through the shots that suit the school, and cuts away to follow a hunt.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { predatorAt } from '../animals/interpolation.ts';
 import { SUN } from '../environment/water.ts';
@@ -6,7 +6,7 @@ import type { PredatorPose } from '../frame.ts';
 import { type Pose, aheadOf, lookingAt } from './pose.ts';
 import type { Rig, RigContext } from './rigs.ts';
 
-/** The school as the shots see it. `yaw` moves on slowly, and takes the camera round. */
+/** What a shot needs to know of the school. `yaw` drifts slowly, which moves the camera round it. */
 interface SchoolView {
   readonly centre: Vector3;
   readonly radius: number;
@@ -17,7 +17,7 @@ interface SchoolView {
 
 interface Shot {
   readonly name: string;
-  /** Whether it needs a crowd with some depth to it. */
+  /** Whether it needs a large, three-dimensional school. */
   readonly needsCrowd?: true;
   pose(school: SchoolView): Pose;
 }
@@ -51,7 +51,7 @@ const SHOTS: readonly Shot[] = [
   },
 ];
 
-/** How long a shot is held. With reduced motion there are cuts and no moves, so there are fewer. */
+/** How long a shot is held. With reduced motion the camera cuts instead of gliding, so shots change less often. */
 const SECONDS = { usual: 10, calm: 20, leastOfHunt: 5 };
 const DRIFT = 0.045;
 const CROWD = 1000;
@@ -64,7 +64,7 @@ export class Director implements Rig {
   private age = 0;
   private yaw: number;
   private centre?: Vector3;
-  /** The predator that it has turned to, and the side that it watches from. */
+  /** The predator being watched, and the side that it is watched from. */
   private hunt?: { readonly id: number; readonly side: Vector3 };
 
   constructor(yaw: number) {
@@ -102,7 +102,7 @@ export class Director implements Rig {
         yaw: this.yaw,
       });
     const target = predatorAt(frameBlend, sceneInfo, predator).position;
-    // It backs off as the hunter goes in, so that it stays outside the school.
+    // The camera backs off as the predator goes in, so that it stays outside the school.
     const depth = Math.max(0, 1.5 * focus.radius - Vector3.Distance(target, centre));
     return lookingAt(
       target.add(this.hunt!.side.scale(HUNT.watchedFrom * sceneInfo.bodyLength + 0.4 * depth)),

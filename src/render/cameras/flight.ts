@@ -9,12 +9,12 @@ const START = { yaw: Math.PI / 2, pitch: -0.16 };
 const PLANAR_PITCH = -0.7;
 /** The camera stands this many mean radii from a school, and at least so many body lengths. */
 const STANDOFF = { radii: 3.1, bodyLengths: 12 };
-/** The school may drift or grow by this share of its radius before the camera moves. */
+/** The school may drift or grow by this fraction of its radius before the camera moves. */
 const SLACK = 0.25;
 const FOLLOW_SECONDS = 0.6;
 const GLIDE_SECONDS = 0.22;
 
-/** How a screen wants the school shown: looked up at by at least this angle, and from this share of the usual distance. */
+/** How a display frames the school: the camera's lowest pitch, and its distance as a fraction of the usual one. */
 export interface Framing {
   readonly lowestPitch: number;
   readonly distance: number;
@@ -22,7 +22,7 @@ export interface Framing {
 
 export const FLAT_FRAMING: Framing = { lowestPitch: -Infinity, distance: 1 };
 
-/** Where the camera is, in the model's units with z up. It keeps the school in view until it is flown. */
+/** The camera's pose, in the model's units with z up. It follows the school until the visitor flies it. */
 export class Flight {
   readonly position = new Vector3();
   framing = FLAT_FRAMING;
@@ -51,7 +51,7 @@ export class Flight {
     this.position.copyFrom(this.followPosition());
   }
 
-  /** Goes back to following the school and, if it `levels`, to looking at it from the side. */
+  /** Resumes following the school. With `levels`, it also returns to the opening view's pitch. */
   resume(levels = false): void {
     this.isLevelling = levels;
     this.isFollowing = true;
@@ -70,7 +70,7 @@ export class Flight {
     this.position.addInPlace(this.followPosition().subtractInPlace(this.position).scaleInPlace(fraction));
   }
 
-  /** Draws it back to within so many standoffs of the school. */
+  /** Pulls the camera back to within a multiple of `standoff` from the school. */
   keepWithin({ centre }: Focus, standoffs: number): void {
     const out = this.position.subtractFromFloats(...centre);
     const excess = out.length() - standoffs * this.standoff;
@@ -102,7 +102,10 @@ export class Flight {
     this.position.addInPlace(this.toWorld(by));
   }
 
-  /** Glides toward a velocity, given as for `shift`. The sum is exact, so the way does not depend on the frames. */
+  /**
+   * Accelerates toward a velocity, in the same axes as `shift`. The integration is exact, so the path does not depend
+   * on the frame rate.
+   */
   fly(wantedVelocity: Vector3, seconds: number): void {
     if (wantedVelocity.lengthSquared() > 0) this.isFollowing = false;
     const wanted = this.toWorld(wantedVelocity);
@@ -112,7 +115,7 @@ export class Flight {
     this.velocity.copyFrom(wanted.addInPlace(lag.scaleInPlace(kept)));
   }
 
-  /** The turn of a camera that, unturned, looks down −z with +y at the top of its picture. */
+  /** The rotation to apply to a camera that looks down −z with +y up. */
   rotation(pitch = this.pitch): Quaternion {
     const level = Quaternion.RotationAxis(new Vector3(0, 0, 1), this.yaw - Math.PI / 2);
     return level.multiply(Quaternion.RotationAxis(new Vector3(1, 0, 0), Math.PI / 2 + pitch));

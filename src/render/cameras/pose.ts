@@ -1,6 +1,6 @@
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 
-/** In radians: to the left of x, and above the level. */
+/** In radians: yaw to the left of the x axis, and pitch above the horizontal. */
 export interface Bearing {
   readonly yaw: number;
   readonly pitch: number;
@@ -8,7 +8,7 @@ export interface Bearing {
 
 export interface Pose extends Bearing {
   readonly position: Vector3;
-  /** How far away the thing is that it looks at. */
+  /** The distance to the point that it looks at. */
   readonly range?: number;
 }
 
@@ -35,7 +35,7 @@ export const lookingAt = (position: Vector3, target: Vector3): Pose => ({
   range: Vector3.Distance(position, target),
 });
 
-/** Swings a camera down round what it looks at, until it looks up at least so steeply. */
+/** Swings a camera down round the point that it looks at, until its pitch is at least `pitch`. */
 export function fromBelow(pose: Pose, pitch: number): Pose {
   if (!pose.range || pose.pitch >= pitch) return pose;
   const swing = aheadOf(pose).subtractInPlace(aheadOf({ ...pose, pitch }));

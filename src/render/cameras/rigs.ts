@@ -1,4 +1,4 @@
-// Cameras that are carried by something. Each says where it would be, and `Cameras` glides there.
+// Camera rigs. Each gives a target pose, and `Cameras` glides to it.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { type SwimmerPose, predatorAt, selectedFishAt } from '../animals/interpolation.ts';
 import type { FrameBlend, SceneInfo } from '../frame.ts';
@@ -17,11 +17,11 @@ export interface RigContext {
 }
 
 export interface Rig {
-  /** Nothing, if what carries it is not there. */
+  /** Undefined while the rig's target is absent. */
   pose(context: RigContext): Pose | undefined;
-  /** It changes when the rig moves to another place, to which the camera should glide. */
+  /** Changes when the rig starts a new shot, so that the camera glides to it. */
   readonly shotId?: number;
-  /** A rig without these is left by a visitor who looks around, or flies. */
+  /** If a rig lacks these, looking around or flying switches to free flight. */
   look?(turn: Bearing): void;
   approach?(fraction: number): void;
 }
@@ -42,7 +42,7 @@ abstract class Circling implements Rig {
 
   abstract pose(context: RigContext): Pose | undefined;
 
-  /** What it looks at follows the finger, so the camera goes the other way. */
+  /** The target follows the finger, so the camera moves the opposite way. */
   look({ yaw, pitch }: Bearing): void {
     this.bearing = turned(this.bearing, { yaw: -2 * yaw, pitch: -2 * pitch });
   }
@@ -90,7 +90,7 @@ export class Follow extends Circling {
   }
 }
 
-/** Sees from a fish's place. Its head turns after the fish with a lag, or the picture would shake. */
+/** The view from one fish. It follows the fish's heading with a lag, or the picture would shake. */
 export class Ride implements Rig {
   private body?: Bearing;
   private head: Bearing = { yaw: 0, pitch: 0 };
@@ -108,7 +108,7 @@ export class Ride implements Rig {
   }
 }
 
-/** Its place behind and above the predator in body lengths, its tilt, and its lag in seconds. */
+/** The camera's offset behind and above the predator in body lengths, its tilt, and its lag in seconds. */
 const CHASE = { behind: 14, above: 1.2, tilt: -0.17, lag: 0.35 };
 
 export function playedPredator({
@@ -137,7 +137,7 @@ export class Chase implements Rig {
     };
   }
 
-  /** The visitor's hands are on the predator. */
+  /** These do nothing, because the visitor's input steers the predator. */
   look(): void {}
   approach(): void {}
 }

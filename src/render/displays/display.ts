@@ -4,7 +4,7 @@ import type { Flight, Framing } from '../cameras/flight.ts';
 import type { ViewState } from '../environment/water.ts';
 import type { SceneInfo, Viewer } from '../frame.ts';
 
-/** The nearest and the furthest that is drawn. */
+/** The distances of the near and far clipping planes. */
 export interface Depths {
   readonly near: number;
   readonly far: number;
@@ -13,19 +13,19 @@ export interface Depths {
 
 export type Aim = Pick<ViewState, 'eye' | 'ahead' | 'picture'>;
 
-/** What the water is shown on. It owns the scene's cameras. */
+/** An output: a flat screen, a dome, a panorama or a headset. It owns the scene's Babylon cameras. */
 export interface Display {
   readonly isFlat: boolean;
   readonly framing: Framing;
   setLevel(level: Level): void;
   sight(flight: Flight): Pick<Viewer, 'ahead' | 'pixels'>;
-  /** Puts its cameras where the flight is, before each frame. */
+  /** Moves its cameras to the pose of `flight`, before each frame. */
   aim(flight: Flight, depths: Depths): Aim;
-  /** A screen that is not flat writes its captions into the picture. */
+  /** A display that is not flat draws its captions into the picture. */
   caption?(title: string, text: string): void;
 }
 
-/** Asked at every frame, because a move to a screen of another pixel ratio sends no event to the canvas. */
+/** Called at every frame, because a move to a screen of another pixel ratio sends no event to the canvas. */
 export function fitCanvas(engine: AbstractEngine): HTMLCanvasElement {
   if (1 / devicePixelRatio !== engine.getHardwareScalingLevel())
     engine.setHardwareScalingLevel(1 / devicePixelRatio);

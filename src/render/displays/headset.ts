@@ -1,4 +1,4 @@
-// A WebXR headset. The wearer's room stands in the water where the flight is, upright and facing the way that it does.
+// A WebXR headset. The wearer's room is placed in the scene at the position and yaw of `Flight`, and kept upright.
 import type { Camera } from '@babylonjs/core/Cameras/camera';
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { TransformNode } from '@babylonjs/core/Meshes/transformNode';
@@ -8,10 +8,10 @@ import { WebXRSessionManager } from '@babylonjs/core/XR/webXRSessionManager';
 import { FLAT_FRAMING, type Flight } from '../cameras/flight.ts';
 import type { Aim, Depths, Display } from './display.ts';
 
-/** So a fish is a sardine of 20 cm. */
+/** This makes a fish 20 cm long, like a sardine. */
 const BODY_LENGTHS_PER_METRE = 5;
 
-/** A controller. Its ray is in the room, in metres with y up, and in the water. */
+/** A controller and its ray. `inRoom` is in metres with y up. `from` and `ray` are in the scene's coordinates. */
 export interface Hand {
   readonly source: XRInputSource;
   readonly inRoom: { readonly from: Vector3; readonly ray: Vector3 };
@@ -78,14 +78,14 @@ export class Headset implements Display {
     };
   }
 
-  /** Puts the room where the flight is. */
+  /** Moves the room to the position and yaw of `flight`. */
   stand(flight: Flight): void {
     this.room.position.copyFrom(flight.position);
     this.room.rotationQuaternion = flight.rotation(0);
     this.room.computeWorldMatrix(true);
   }
 
-  /** Where the wearer looks, in the water. */
+  /** The direction that the wearer looks in, in the scene's coordinates. */
   gaze(): Vector3 {
     return this.turned(new Vector3(0, 0, -1).applyRotationQuaternion(this.camera.rotationQuaternion));
   }

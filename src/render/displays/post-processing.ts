@@ -1,4 +1,4 @@
-// What happens to the picture between the water and the screen: glow, rays from the sun, and the film's own look.
+// Post-processing for a flat display: glow, rays from the sun, vignette and grain.
 import type { Camera } from '@babylonjs/core/Cameras/camera';
 import { Constants } from '@babylonjs/core/Engines/constants';
 import { ShaderStore } from '@babylonjs/core/Engines/shaderStore';
@@ -17,7 +17,7 @@ Object.assign(ShaderStore.ShadersStore, {
   compositeFragmentShader: composite,
 });
 
-/** The glow is worked out on this share of the picture's side. */
+/** The glow's resolution along each side, as a fraction of the scene's. */
 const GLOW_SIZE = 0.25;
 
 export class PostProcessing {
@@ -50,7 +50,7 @@ export class PostProcessing {
     this.passes[0].samples = samples;
   }
 
-  /** `size` is that of the picture that the pass reads, which the one before it draws. */
+  /** `size` scales the pass's input texture, which the previous pass draws. */
   private add(name: string, size: number, prepare: (effect: Effect, pass: PostProcess) => unknown): void {
     const pass = new PostProcess(name, name, {
       uniforms: ['stride', 'sun', 'glow'],
@@ -63,7 +63,7 @@ export class PostProcessing {
     this.passes.push(pass);
   }
 
-  /** Its place from 0 to 1, and how far the camera faces it. */
+  /** The sun's screen position from 0 to 1 and, in z, how directly the camera faces it. */
   private sunOnScreen(): Vector3 {
     const { x, y, z } = Vector3.TransformNormal(SUN, this.camera.getViewMatrix());
     const { m } = this.camera.getProjectionMatrix();

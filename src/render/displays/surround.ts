@@ -1,4 +1,4 @@
-// A dome or a panorama. The water is drawn on the faces of a cube, and one pass bends those into the picture.
+// A dome or a panorama. The scene is drawn on the faces of a cube, and one pass reprojects those into the picture.
 import { TargetCamera } from '@babylonjs/core/Cameras/targetCamera';
 import { ShaderStore } from '@babylonjs/core/Engines/shaderStore';
 import { RenderTargetTexture } from '@babylonjs/core/Materials/Textures/renderTargetTexture';
@@ -18,7 +18,7 @@ ShaderStore.ShadersStore.reprojectFragmentShader = reproject;
 /** The tangent of half a face's field of view. Faces overlap and are blended, so that no speck is cut at an edge. */
 const SPREAD = 1.06;
 const QUARTER = Math.PI / 2;
-/** Each face's turn from the screen's axis. The last looks back along it, which only a panorama shows. */
+/** Each face's rotation from the screen's axis. The last faces backward, which only a panorama or a very wide dome shows. */
 const TURNS = [
   [0, 0],
   [0, QUARTER],
@@ -40,7 +40,7 @@ export class Surround implements Display {
   private readonly canvas: HTMLCanvasElement;
   /** In radians. A panorama has none. */
   private readonly aperture: number;
-  /** How far the screen's axis, a dome's zenith or a panorama's middle, points above the level. */
+  /** The elevation of the screen's axis, which is a dome's zenith or a panorama's centre. */
   private readonly pitch: number;
   private resolution = 1;
 
@@ -52,7 +52,7 @@ export class Surround implements Display {
     this.framing = { lowestPitch: isDome ? rim + GAZE : 0.1, distance: 0.68 };
     this.canvas = fitCanvas(scene.getEngine());
     this.captionTexture = new CaptionTexture(scene);
-    // It sees nothing itself, and only carries the pass.
+    // This camera draws no meshes. It only holds the post-process pass.
     const camera = Object.assign(new TargetCamera('screen', Vector3.Zero(), scene), { layerMask: 0 });
     this.faces = TURNS.slice(0, isDome && aperture < FIVE_FACES ? 5 : 6).map(() => addFace(scene));
 
@@ -83,7 +83,7 @@ export class Surround implements Display {
     return { pixels: this.resolution * pixels };
   }
 
-  /** The flight's own pitch is left out, so that the horizon stays where the room has it. */
+  /** The camera's pitch is ignored, so that the horizon stays fixed in the room. */
   aim(flight: Flight, { near, far }: Depths): Aim {
     const engine = this.faces[0].getScene()!.getEngine();
     fitCanvas(engine);
@@ -95,7 +95,7 @@ export class Surround implements Display {
       const pose = { position: flight.position.clone(), rotationQuaternion: axis.multiply(TURNS[n]) };
       Object.assign(face.activeCamera!, pose, { minZ: near, maxZ: far });
     });
-    // The sun is always in view, so the lens is stopped down by a fixed amount.
+    // The sun is always in view, so a constant `ahead` lowers the exposure by a fixed amount.
     return { eye: flight.position, ahead: new Vector3(0, 0, 0.65), picture: [side / 2, side / 2] };
   }
 

@@ -1,4 +1,4 @@
-// What is in the water besides the swimmers.
+// The backdrop, the drifting specks and the outline of a box boundary.
 import { Material } from '@babylonjs/core/Materials/material';
 import type { SceneInfo } from '../frame.ts';
 import backdropFragment from './shaders/backdrop.fragment.glsl?raw';
@@ -10,7 +10,7 @@ import tankVertex from './shaders/tank.vertex.glsl?raw';
 import type { Drawn, Water } from './water.ts';
 
 const MOTES = 1500;
-/** The side of their cube, in body lengths. */
+/** The side of the cube of specks, in body lengths. */
 const MOTE_FIELD = 40;
 
 export class Scenery {

@@ -11,7 +11,7 @@ import stoneSource from './shaders/stone.glsl?raw';
 import { drawnSurface, joinSurfaces, shadesOf } from './solid-meshes.ts';
 import type { Drawn, Water } from './water.ts';
 
-/** The sand is shaded by the largest of the solids. */
+/** The most solids that cast a shadow on the sand. The largest are chosen. */
 const SHADES = 32;
 const NO_FLOOR = -1e9;
 

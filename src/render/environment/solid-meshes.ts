@@ -60,7 +60,7 @@ export function drawnSurface(solid: RockShape): Surface {
   }
 }
 
-/** One mesh of them all. */
+/** Merges surfaces into one mesh. */
 export function joinSurfaces(surfaces: readonly Surface[]): VertexData {
   const positions: number[] = [];
   const indices: number[] = [];
@@ -73,7 +73,7 @@ export function joinSurfaces(surfaces: readonly Surface[]): VertexData {
   return Object.assign(new VertexData(), { positions, indices, normals });
 }
 
-/** Balls, each x, y, z and radius, that roughly stand for a solid in the shade that it casts. */
+/** Spheres, each x, y, z and radius, that approximate a solid for its shadow. */
 export function shadesOf(solid: RockShape, { vertices }: Surface): number[][] {
   if (solid.kind === 'arch') {
     const { from, to, height, radius } = solid;

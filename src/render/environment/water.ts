@@ -5,14 +5,14 @@ import type { Scene } from '@babylonjs/core/scene';
 import type { Frame, SceneInfo } from '../frame.ts';
 import waterSource from './shaders/water.glsl?raw';
 
-/** The way to the sun, from under the water. */
+/** The direction of the sun, from under the water. */
 export const SUN = new Vector3(-0.26, 0.12, 0.958).normalize();
 
 /** A school casts its full shade once its count is this many times its squared radius, in body lengths. */
 const SOLID = 50;
 /** The swell's angle goes round once in this many seconds, so a shader never sees a large time. */
 const SWELL_SECONDS = 400;
-/** No model has a surface, so it keeps out of the way: this far above the school, and above the camera. */
+/** No model has a water surface, so the drawn one stays clear: this far above the school, and above the camera. */
 const SURFACE = { radii: 1.3, bodyLengths: 10, overEye: 5, lagSeconds: 4 };
 const SUN_DIMMING = 1.1;
 const UNIFORMS =
@@ -39,13 +39,13 @@ export interface ViewState {
   readonly eye: Vector3;
   readonly ahead: Vector3;
   readonly visibility: number;
-  /** The water's own clock. */
+  /** The clock for the water's animation. */
   readonly seconds: number;
   /** Its width and height in pixels. */
   readonly picture: readonly [number, number];
 }
 
-/** Everything is drawn in the water's light: this makes the meshes, and keeps their shaders told of it. */
+/** Creates every mesh with the shared underwater lighting, and keeps those uniforms up to date. */
 export class Water {
   readonly scene: Scene;
   /** With reduced motion, nothing glints or twinkles. */
@@ -83,7 +83,7 @@ export class Water {
     mesh.dispose(false, true);
   }
 
-  /** Another scenario has begun, whose surface is elsewhere. */
+  /** Called for a new scenario, so that the surface jumps to its new height. */
   restart(): void {
     this.surface = undefined;
   }

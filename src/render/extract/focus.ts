@@ -2,14 +2,14 @@ import { Vector } from '../../../systems/core/vector.ts';
 import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import type { Focus } from '../frame.ts';
 
-/** So many fish, evenly picked, tell where a school is. */
+/** About this many fish, evenly picked, are sampled to locate the school. */
 const SAMPLE = 1000;
 
 const offset = new Vector();
 
 /**
- * The fish within `reach` of the last focus. When a school splits for good this stays with one part, where the
- * centroid of them all would be empty water.
+ * The centre and mean radius of the fish within `reach` of the last focus. When a school splits for good this stays
+ * with one part, since the centroid of all the fish would be in empty water.
  */
 export function refocus(school: FishArrays, last: Focus, reach: number): Focus {
   const stride = Math.ceil(school.count / SAMPLE);

@@ -9,13 +9,13 @@ import { PoseAnimator } from './pose-animator.ts';
 import { type FrameRequest, SchoolFrameBuilder } from './school-frame-builder.ts';
 import { SelectedFish } from './selected-fish.ts';
 
-/** Tail beats a second at cruise speed, which is about three times a fish's. */
+/** A predator's tail beats a second at its cruise speed, and that speed, which is about three times a fish's. */
 const PREDATOR = { beats: 0.8, speed: 3 };
 const FADE_SECONDS = 1.5;
 /** An escape's name stays up this long after it has ended. */
 const NAMED_SECONDS = 1.8;
 
-/** Turns a simulation's states into frames for the view: its fish, and all that hunts them or falls among them. */
+/** Turns a simulation's states into frames for the view, with the fish, the predators and the rocks. */
 export class FrameBuilder {
   readonly selected: SelectedFish;
   private readonly simulation: Simulation;
@@ -36,7 +36,7 @@ export class FrameBuilder {
     this.escapes.step();
   }
 
-  /** Fills `spare` if it is the right size. */
+  /** Reuses the buffer `spare` if it is the right size. */
   frame(request: FrameRequest, spare?: Frame['poses']): Frame {
     const { tally, diver } = this.simulation.world;
     const mind = this.selected.mind(request.viewOptions.showsMind, request.isPaused);
@@ -54,7 +54,7 @@ export class FrameBuilder {
     };
   }
 
-  /** Returns the share of the fish that are startled. */
+  /** Copies each fish's startle into `alarm`, and returns the fraction that are startled. */
   private readAlarm(): number {
     const { Startle, FishList, count } = this.simulation.world;
     let startled = 0;
@@ -108,7 +108,7 @@ export class FrameBuilder {
     return this.puffs;
   }
 
-  /** The latest to have been recognised, of those that are still going on. */
+  /** The most recently recognised escape, of those that are under way or have just ended. */
   private presentEscape(): EscapePattern | undefined {
     const { found } = this.escapes;
     const second = this.simulation.world.clock.time / this.simulation.scale.timePerSecond;

@@ -1,4 +1,4 @@
-// How much light reaches each swimmer through the rest of the school. It is for the eye: no rule reads it.
+// How much light reaches each swimmer through the rest of the school. It is only visual: no rule reads it.
 import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { type Focus, POSE, POSE_FLOATS } from '../frame.ts';
 
@@ -6,13 +6,13 @@ const SIDE = 24;
 const [ROW, LAYER, CELLS] = [SIDE, SIDE * SIDE, SIDE * SIDE * SIDE];
 /** The grid reaches this many mean radii from the school's centre. */
 const REACH = 1.9;
-/** The light that one fish takes, as an area in body lengths squared. */
+/** The area that one fish shades, in body lengths squared. */
 const SHADOW = 0.17;
 /** A swimmer's light follows the grid's with this lag, which hides the cells. */
 const LAG_SECONDS = 0.25;
 
 export class Lighting {
-  /** The share of light that passes each cell. */
+  /** The fraction of light that passes each cell. */
   private readonly clear = new Float32Array(CELLS);
   /** What reaches each cell from straight above, and on average from above and the four sides. */
   private readonly sun = new Float32Array(CELLS);
@@ -52,7 +52,7 @@ export class Lighting {
     }
   }
 
-  /** Sends a fifth of the sky's light in by one face of the grid, whose cells are `across` apart. */
+  /** Sweeps a fifth of the skylight in from one face of the grid. `across` holds the two index strides within that face. */
   private shine(first: number, stride: number, across: readonly [number, number]): void {
     const { clear, sky } = this;
     for (let line = 0; line < LAYER; line++) {

@@ -1,9 +1,10 @@
-// Picks the fish that are large enough on screen for a finer mesh, and copies their poses into runs of their own.
+// Picks the fish that are large enough on screen for a finer mesh, and copies their poses into a contiguous range for each
+// LOD.
 import { DRAWN_BY_NEARER_LOD, type Frame, POSE, POSE_FLOATS, LODS, type Viewer } from '../frame.ts';
 
 const BINS = 64;
 
-/** The floats that a frame needs after its seats: each tier's poses, before and after. */
+/** The floats that a frame needs after its instance slots, for each LOD's previous and current poses. */
 export const lodBufferSize = (slots: number): number =>
   LODS.reduce((sum, { most }) => sum + 2 * POSE_FLOATS * Math.min(most, slots), 0);
 
@@ -17,7 +18,7 @@ export class LodSelector {
     this.bins = new Uint8Array(slots);
   }
 
-  /** Fills `out` with the seats and then the tiers, and says where those are. */
+  /** Fills `out` with the instance slots and then each LOD's poses, and returns the LODs' offsets and counts. */
   arrange(poses: Float32Array, out: Float32Array, bodyLength: number, viewer?: Viewer): Frame['lods'] {
     out.set(poses);
     const lastBins = viewer ? this.assignBins(poses, bodyLength, viewer) : [-1, -1];
@@ -42,7 +43,7 @@ export class LodSelector {
     return lods;
   }
 
-  /** Sorts the fish ahead of the camera into bins by distance. Returns the last bin that each tier can afford. */
+  /** Sorts the fish ahead of the camera into bins by distance. Returns the last bin within each LOD's budget. */
   private assignBins(
     poses: Float32Array,
     bodyLength: number,

@@ -1,4 +1,4 @@
-// The models give a fish a heading and no more. Its roll and its tail's beat are for the eye, and are made here.
+// The models give a fish only a heading. Its roll and its tail beat are purely visual, and are animated here.
 import { type Triple, Vector } from '../../../systems/core/vector.ts';
 import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { StableSlots } from '../../analysis/measures/stable-slots.ts';
@@ -17,25 +17,25 @@ const RIGHTING_SECONDS = 0.25;
 const BANKING = 0.35;
 /** How far it curves into a turn, for each radian a second, and the most. */
 const BEND = { rate: 0.16, most: 0.8 };
-/** The sine of the roll that a fully startled fish makes for. Its flank then catches the sky. */
+/** The sine of a fully startled fish's target roll. Its flank then reflects the sky. */
 const FLINCH = 0.95;
-/** The share of its cruising beat that a tail keeps at rest, and the most that it reaches in a dash. */
+/** The tail-beat rate at rest, and its maximum in a dash, as multiples of the cruising rate. */
 const BEAT = { resting: 0.4, most: 2.8 };
 
-/** The phase of an empty seat, and the light and tint of a swimmer that has had none yet. */
+/** Marks the phase of an empty slot, and a light or a tint that has not been set yet. */
 const EMPTY = -1;
 
 const heading = new Vector();
 const axis = new Vector();
 
 /**
- * Each body's turn is carried from frame to frame, and not worked out from its heading and "up". That has no
- * answer for a fish that swims straight up, which would flip.
+ * Each body's rotation is carried from frame to frame. Deriving it from the heading and "up" is undefined for a fish
+ * that swims straight up, which would flip.
  */
 export class PoseAnimator {
-  /** It is laid out as the frames' poses are. */
+  /** In the layout of `POSE`. */
   readonly poses: Float32Array;
-  /** The seat of each swimmer of the last school. */
+  /** The instance slot of each swimmer, as of the last update. */
   slots: Int32Array = new Int32Array(0);
   private readonly stableSlots: StableSlots;
 
@@ -44,7 +44,7 @@ export class PoseAnimator {
     this.stableSlots = new StableSlots(capacity);
   }
 
-  /** Poses the swimmers of a school, `seconds` after the last time. `alarm` is each one's startle. Returns where those that have gone were. */
+  /** Advances the poses by `seconds`. `alarm` is each swimmer's startle. Returns the last positions of those that have gone. */
   update(school: FishArrays, gait: Gait, seconds: number, alarm?: Float32Array): Triple[] {
     const { poses, stableSlots } = this;
     const slots = (this.slots = stableSlots.assign(school));
@@ -71,14 +71,14 @@ export class PoseAnimator {
       for (let k = 0; k < 3; k++) poses[at + k] = school.position[3 * swimmer + k];
       const effort = Math.min(BEAT.resting + (effortPerSpeed * school.speed[swimmer] || 0), BEAT.most);
       const phase = poses[at + 3] + gait.beats * effort * seconds;
-      // Rounding must not carry a phase of nearly 1 into the swimmer's own number.
+      // Rounding must not carry a phase of nearly 1 into the integer part, which is the swimmer's random number.
       poses[at + 3] = Math.floor(poses[at + 3]) + Math.min(phase - Math.floor(phase), 0.9999);
     }
     return gone;
   }
 }
 
-/** Yaw, then pitch, onto `heading`; and a phase of its own, so that tails do not beat in step. */
+/** Starts a pose: upright along `heading` (yaw, then pitch), with its own phase so that tails do not beat in step. */
 function setUpright(poses: Float32Array, at: number, id: number): void {
   const yaw = Math.atan2(heading.y, heading.x) / 2;
   const pitch = -Math.atan2(heading.z, Math.hypot(heading.x, heading.y)) / 2;
@@ -92,7 +92,7 @@ function setUpright(poses: Float32Array, at: number, id: number): void {
 }
 
 interface Easing {
-  /** The shares of the way to its heading, and to upright, that a body goes in these seconds. */
+  /** The fractions of the way to its heading, and to upright, that a body goes in these seconds. */
   readonly follow: number;
   readonly righting: number;
   readonly seconds: number;
@@ -120,7 +120,7 @@ function swing(poses: Float32Array, pose: number, { follow, righting, seconds, f
   const lean = Math.max(-0.7, Math.min(0.7, BANKING * turning)) + flinch;
   const bend = Math.max(-BEND.most, Math.min(BEND.most, BEND.rate * turning));
   poses[pose + POSE.bend] += follow * (bend - poses[pose + POSE.bend]);
-  // `axis` still holds the body's left, which is level when it is upright.
+  // `axis` still holds the body's left axis, which is horizontal when the body is upright.
   const roll = (-righting * rest * (axis.z + lean)) / 2;
 
   const nextX = x * rest + w * roll + y * yaw - z * pitch;

@@ -12,7 +12,7 @@ import { Trails } from './trails.ts';
 
 /** Tail beats a second at cruise speed. */
 const BEATS = 3;
-/** The camera heeds fish within this many of the school's starting radii, and body lengths. */
+/** The camera's focus includes fish within this many of the school's starting radii, plus these body lengths. */
 const REACH = { radii: 4, bodyLengths: 20 };
 
 export interface FrameRequest {
@@ -29,10 +29,10 @@ export interface SchoolFrame {
   readonly gone: readonly Triple[];
 }
 
-/** Makes frames of fish alone, whether they are simulated or were filmed. */
+/** Builds frames with only the fish in them, from a simulation or from real tracks. */
 export class SchoolFrameBuilder {
   readonly lighting = new Lighting();
-  /** Each fish's startle, in the school's order, for whoever knows it to fill in. */
+  /** Each fish's startle, in the school's order. `FrameBuilder` fills it in, and for tracks it stays 0. */
   readonly alarm: Float32Array;
   private readonly source: FishSource;
   private readonly fish: PoseAnimator;
@@ -53,7 +53,7 @@ export class SchoolFrameBuilder {
     this.reach = reach ?? REACH.radii * this.focus.radius + REACH.bodyLengths * scale.bodyLength;
   }
 
-  /** Fills `spare` if it is the right size. */
+  /** Reuses the buffer `spare` if it is the right size. */
   frame(
     { stamp, viewOptions }: FrameRequest,
     { id, mind }: { readonly id?: number; readonly mind?: Mind },

@@ -4,10 +4,10 @@ import { Simulation } from '../../simulation/simulation.ts';
 import type { MindView } from '../frame.ts';
 import { type NeighbourRole, roleOf } from '../palettes.ts';
 
-/** So many of the nearest get a line of their own. */
+/** The most neighbours that are drawn with a line, nearest first. */
 const LINES = 60;
 
-/** The fish that the visitor has chosen, to follow or to look into. */
+/** The fish that the visitor has selected, to follow or to inspect. */
 export class SelectedFish {
   id?: number;
   private readonly simulation: Simulation;
@@ -18,7 +18,7 @@ export class SelectedFish {
     this.simulation = simulation;
   }
 
-  /** Its mind, if that is wanted. A fish that has been caught is chosen no more. */
+  /** Its mind, if that is wanted. A fish that has been caught is deselected. */
   mind(isWanted: boolean, isPaused: boolean): Mind | undefined {
     const { simulation } = this;
     if (this.id !== undefined && findFish(simulation.world, this.id) === 0) this.id = undefined;
@@ -28,7 +28,7 @@ export class SelectedFish {
     return isPaused ? this.preview(id) : simulation.mind();
   }
 
-  /** In a pause there is no step to watch, so a copy of the run takes the step that is to come. */
+  /** During a pause there is no step to observe, so a copy of the simulation takes the next one. */
   private preview(id: number): Mind | undefined {
     const { world, scenario } = this.simulation;
     const key = [id, world.clock.step, world.nextId.predator].join();
@@ -43,7 +43,7 @@ export class SelectedFish {
   }
 }
 
-/** A mind that is small enough to send with every frame. */
+/** Summarises a mind, so that it is small enough to send with every frame. */
 export function viewOf({ others, ...mind }: Mind): MindView {
   const withRoles = others.map(({ offset, roles }) => ({ offset, roles, role: roleOf(roles, mind.senses) }));
   const counts: Partial<Record<NeighbourRole, number>> = {};

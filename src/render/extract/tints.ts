@@ -9,9 +9,9 @@ import type { Mind } from '../../simulation/inspector.ts';
 import type { FishSource } from '../../simulation/simulation.ts';
 import { NO_TINT, NEIGHBOUR_ROLES, roleOf, tintAt } from '../palettes.ts';
 
-/** Groups are dear to find, so they are kept for this many milliseconds. */
+/** Finding groups is expensive, so they are cached for this many milliseconds. */
 const GROUPS_KEPT = 300;
-/** The palette's last colour is for all the groups that are left. */
+/** The index of the palette's last colour, which all the remaining groups share. */
 const GROUP_COLOURS = 7;
 
 export class Tints {
@@ -47,7 +47,7 @@ export class Tints {
     return values;
   }
 
-  /** By the part that each fish plays for the watched one. */
+  /** Tints each fish by its role for the inspected one. */
   byRole({ id, count }: FishArrays, mind: Mind): Float32Array {
     const values = this.values.fill(NO_TINT);
     this.groupsFound.count = -1;

@@ -1,4 +1,4 @@
-// The ways that some of the fish have come.
+// The recent paths of a sample of the fish.
 import { POSE, POSE_FLOATS } from '../frame.ts';
 import { Pen } from '../overlays/pen.ts';
 
@@ -6,15 +6,15 @@ const FOLLOWED = 160;
 /** A trail has this many points, so many seconds apart. */
 const POINTS = 28;
 const SECONDS_APART = 0.25;
-/** In body lengths. A longer leg is a jump across a periodic box, or a new fish in the seat. */
+/** In body lengths. A longer segment is a jump across a periodic box, or a new fish in the slot. */
 const LONGEST_LEG = 6;
 
 export class Trails {
-  /** For each followed seat, its places, newest first. */
+  /** The positions of each sampled slot, newest first. */
   private readonly trails = new Map<number, number[][]>();
   private age = Infinity;
 
-  /** The strokes, for `Strokes` to draw. */
+  /** Returns the strokes, for the mesh of `addStrokes` to draw. */
   draw(poses: Float32Array, bodyLength: number, seconds: number): Float32Array {
     const slots = poses.length / POSE_FLOATS;
     const isDue = (this.age += seconds) >= SECONDS_APART;

@@ -8,7 +8,7 @@ import { ROLE_COLOURS, PULL_COLOURS, channelsOf } from '../palettes.ts';
 import { type Ink, Pen } from './pen.ts';
 import { cellFaces } from './voronoi-cell.ts';
 
-/** In body lengths: the radius that the retina is drawn at, and how far an open Voronoi cell is. */
+/** In body lengths: the radius that the retina is drawn at, and where an open Voronoi cell is cut off. */
 const RETINA = 3;
 const OPEN_CELL = 5;
 const ZONE_COLOURS = {
@@ -83,7 +83,7 @@ class Sketch {
   }
 }
 
-/** To the left of a direction, and above it. */
+/** The unit vectors to the left of a direction, and above it. */
 function framesOf(ahead: Vector3): [Vector3, Vector3] {
   const left = (Math.abs(ahead.z) < 0.99 ? new Vector3(0, 0, 1) : new Vector3(1, 0, 0))
     .cross(ahead)
@@ -189,7 +189,7 @@ export function drawMind(mind: MindView, position: Vector3, bodyLength: number):
     mind.pulls[name] ? [{ name, pull: new Vector3(...mind.pulls[name]) }] : [],
   );
   const strongest = Math.max(...pulls.map(({ pull }) => pull.length()));
-  // By the root, so that a weak pull can be seen beside a strong one.
+  // An arrow's length goes with the square root of its pull, so that a weak pull can be seen beside a strong one.
   for (const { name, pull } of pulls) {
     sketch.arrow(
       pull.scale((0.7 * reach) / Math.sqrt(strongest * pull.length())),

@@ -1,4 +1,4 @@
-// Lists lines for `Strokes` to draw. It needs no graphics, so the worker can hold one.
+// Collects lines for the mesh of `addStrokes` to draw. It needs no graphics, so the worker can use it.
 
 /** Twelve floats a stroke: each end with its width in pixels, and then the colour with its opacity. */
 export const STROKE_FLOATS = 12;

@@ -16,11 +16,11 @@ test.for([30, 60, 144])('ten seconds hold the same steps when woken at %d Hz', (
   expect(steps.reduce((sum, count) => sum + count)).toBe(500);
 });
 
-test('a minute without a wake is not made up in a burst', () => {
+test('a minute without a timer is not caught up in a burst', () => {
   expect(stepsAt(Object.assign(new Pacer(), { stepLength: 20 }), 60_000)).toBeLessThanOrEqual(6);
 });
 
-test.for([30, 60, 144])('ten frames a second play smoothly at %d Hz, and each is handed back', (hertz) => {
+test.for([30, 60, 144])('ten frames a second play smoothly at %d Hz, and each is recycled', (hertz) => {
   const returned: number[] = [];
   const playback = new Playback(({ step }) => returned.push(step));
   let step = 0;

@@ -53,7 +53,7 @@ test.for([
     [...Object.keys(STEP), 'set'],
     (change) => checkLesson({ ...LESSON, steps: [{ ...STEP, ...change }] }),
   ],
-] as const)('any JSON under a key of %s is read, or refused in words', ([, keys, check]) => {
+] as const)('any JSON under a key of %s is read, or refused with a clear message', ([, keys, check]) => {
   const property = fc.property(fc.constantFrom(...keys), fc.jsonValue({ maxDepth: 2 }), (key, value) => {
     try {
       return check({ [key]: value }) !== undefined;

@@ -17,7 +17,7 @@ import { listPhrases } from '../../support/phrases.ts';
 const fileOf = (language, name) =>
   JSON.parse(readFileSync(join(ROOT, `assets/languages/${language}/${name}.json`), 'utf8'));
 
-/** Each text's place, with the names that are filled into it. An empty text counts as missing. */
+/** Each text's path, with the names of its placeholders. An empty text counts as missing. */
 function outline(tree, path = '') {
   if (typeof tree === 'string')
     return tree

@@ -43,7 +43,7 @@ function closest(colours: readonly string[], eye: number[][]) {
 describe.for(Object.entries(EYES))('with %s', ([, eye]) => {
   test.for([
     ...Object.entries(PALETTES),
-    ['parts', Object.values(ROLE_COLOURS)] as const,
+    ['roles', Object.values(ROLE_COLOURS)] as const,
     ['pulls', Object.values(PULL_COLOURS)] as const,
   ])('no two colours of %s look alike', ([, colours]) => {
     expect(closest(colours, eye)).toBeGreaterThan(7);

@@ -53,7 +53,7 @@ test('when a school has split, the focus stays with one part', () => {
   expect(refocus(school, first, 30)).toEqual({ centre: [81, 0, 0], radius: 1 });
 });
 
-test('fish keep their seats when one is eaten, and a new one takes nothing over from it', () => {
+test('fish keep their slots when one is eaten, and a new one inherits nothing from it', () => {
   const school = { ...emptyFishArrays(3), count: 3 };
   const poseAnimator = new PoseAnimator(3);
   const pose = (ids: number[], headings: number[]) => {

@@ -23,7 +23,7 @@ function watch(hertz, work, seconds, jitter = (_frame) => 0) {
     at += lasts / 1000;
     level = adaptiveQuality.observe(lasts + jitter(frames.length) - jitter(frames.length - 1));
   }
-  /** The share of the time after `start` that is spent at a level. */
+  /** The fraction of the time after `start` that is spent at a level. */
   return (level, start) => {
     const late = frames.filter(({ at }) => at >= start);
     return total(late.filter((frame) => frame.level === level)) / total(late);

@@ -1,4 +1,5 @@
-// What GLSL leaves undefined, or Apple's GPUs do slowly, draws well in the test browser. So the sources are read instead.
+// The test browser draws well even where GLSL is undefined, or slow on Apple's GPUs. So these tests check the sources
+// instead.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';

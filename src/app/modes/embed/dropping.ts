@@ -5,7 +5,7 @@ import type { Session } from '../../session.ts';
 
 const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
 
-/** Any other drag is left to the host's page. */
+/** Plays dropped track files. Drags without files are left to the host page. */
 export function acceptTracks(
   container: HTMLElement,
   session: Session,
@@ -15,7 +15,7 @@ export function acceptTracks(
   container.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault());
   container.addEventListener('drop', (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
-    // A page that has taken the drop for itself, in the capturing phase, keeps it.
+    // The host page may have handled the drop itself, in the capturing phase.
     if (files.length === 0 || event.defaultPrevented) return;
     event.preventDefault();
     session

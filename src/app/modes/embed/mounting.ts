@@ -1,4 +1,4 @@
-// The ocean in another's page. It lives in a shadow root, so neither's styles reach the other.
+// Embeds the simulation in a third-party page. A shadow root keeps the two sets of styles apart.
 import style from '../../../../assets/page.css?inline';
 import { QUALITIES } from '../../../content/display-options.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
@@ -52,7 +52,7 @@ class Embedding implements Mode {
     container.append(this.alert);
     if (!hasControls) return;
     const actions = { run: app.session, hunt: app.player, view: app.viewController };
-    // The page's author may have chosen a scenario that no preset leads back to.
+    // The host page's own scenario is added to the presets, so that the visitor can return to it.
     const own = appOptions.preset ? [] : [{ name: '', scenario: appOptions.scenario }];
     app.canvas.tabIndex = 0;
     this.commands = commandsOf(actions);

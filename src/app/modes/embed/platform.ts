@@ -1,4 +1,4 @@
-// An embedded ocean cannot know where a bundler has put its files, so its worker and Rapier come as text.
+// Embedded code cannot know where a bundler has put its files, so its worker and Rapier are imported as source text.
 import type { Platform } from '../../protocol.ts';
 // oxlint-disable-next-line import/default -- the build makes a class of the worker's code
 import EmbeddedWorker from './worker.ts?worker&inline';
@@ -7,7 +7,7 @@ import EmbeddedWorker from './worker.ts?worker&inline';
 export interface WorkerInit {
   /** The address of the user's model. */
   readonly model?: string;
-  /** A message on it is answered with Rapier's address. */
+  /** The worker posts on this port to ask for Rapier's URL. */
   readonly port: MessagePort;
 }
 

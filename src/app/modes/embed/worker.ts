@@ -11,7 +11,7 @@ function initialise({ data: { model, port } }: MessageEvent<WorkerInit>): void {
   port.start();
   listen({
     rapier: async () => import(/* @vite-ignore */ await askForRapier()),
-    // The page hears of an error that is reported. Orders then wait for ever.
+    // `reportError` passes the failure to the page. The promise never settles, so no request is ever handled.
     ready:
       model === undefined
         ? undefined

@@ -14,7 +14,7 @@ import { explained, hideNotice, showStop, showToast } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
 import { Sharing } from './sharing.ts';
 
-/** Under this share of the wanted speed, the page says that the run is slow. */
+/** Below this fraction of the requested speed, the page warns that the run is slow. */
 const SLOW = 0.8;
 
 /** The ordinary page, with every control. */
@@ -23,7 +23,7 @@ export class Explorer implements Mode {
   readonly sharing: Sharing;
   readonly commands: Commands;
   readonly mayFly = true;
-  /** A dome or a panorama has none, because it would be bent with the picture. */
+  /** Absent on a dome or a panorama, where it would be distorted along with the picture. */
   readonly panel?: Panel;
   readonly history = new History();
   private readonly appOptions: AppOptions;
@@ -92,14 +92,14 @@ export class Explorer implements Mode {
     return this.panel?.covers(x, y) ?? false;
   }
 
-  /** With the lab or a fish's mind open, a tap is for looking. Otherwise it is for hunting. */
+  /** With the lab or a fish's mind open, a tap selects a fish. Otherwise it releases a predator. */
   tap(point: ScreenPoint): void {
     const { viewController } = this.app;
     if (viewController.showsMind || this.toolbar.isLabOpen) viewController.inspect(point);
     else this.app.releaseAt(point);
   }
 
-  /** Its code is fetched beforehand, because a browser starts a headset only straight after a click. */
+  /** Loads the headset code in advance, because a browser starts a VR session only straight after a click. */
   private async offerHeadset(actions: Actions): Promise<void> {
     if (!(await navigator.xr?.isSessionSupported('immersive-vr'))) return;
     const { runHeadsetSession } = await import('./headset-session.ts');

@@ -1,4 +1,4 @@
-// A visit in a headset: the sticks fly, and the trigger presses a key or releases a predator.
+// A VR session: the sticks fly, and the trigger presses a menu button or releases a predator.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { t } from '../../../i18n/i18n.ts';
 import { pointAlong } from '../../../render/aim.ts';
@@ -10,12 +10,12 @@ import { beyondDeadZone } from '../../../ui/gamepad.ts';
 import { VrMenu } from '../../../ui/vr-menu.ts';
 import type { App } from '../../app.ts';
 
-/** Metres a second at full stick. It is slow, and turns come in jumps, because smooth ones make people sick. */
+/** Metres a second at full stick. Flight is slow and turns snap, because smooth turns make people sick. */
 const SPEED = 1.5;
 const JUMP = { radians: Math.PI / 6, stick: 0.6 };
 const RAY = { metres: 3, ink: { colour: [1, 0.77, 0.42], opacity: 0.8, width: 3 } };
 
-/** It settles when the wearer has left the headset. */
+/** Resolves when the wearer has left the VR session. */
 export async function runHeadsetSession(app: App, actions: Actions): Promise<void> {
   const { renderer, viewController } = app;
   const usual = renderer.display;
@@ -92,7 +92,7 @@ class HeadsetSession {
       app.viewController.collider.cut();
     }
     this.fly(hands);
-    // The board and the rays must move in this very frame, or they would trail behind the wearer.
+    // The menu and the rays must move in this same frame, or they would lag behind the wearer.
     headset.stand(flight);
     const hit = hands.map((hand) => menu.meet(hand));
     const pen = new Pen();

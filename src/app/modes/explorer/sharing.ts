@@ -1,4 +1,4 @@
-// Links and files, in and out. A fault is put in words, and leaves the running school alone.
+// Opens and saves links and files. An error is shown as a message, and does not stop the current run.
 import { HEAD_BYTES, identify } from '../../../analysis/tracks/binary/formats.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
 import { type Language, t } from '../../../i18n/i18n.ts';
@@ -16,12 +16,12 @@ import type { VideoSource } from './video.ts';
 async function isJson(file: File): Promise<boolean> {
   if (identify(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()))) return false;
   if (/\.(json|csv|tsv)$/i.test(file.name)) return /json$/i.test(file.name);
-  // Whatever the encoding, nothing but marks, zeros and spaces comes before the first bracket.
+  // In any encoding, only a byte-order mark, zero bytes and white space can precede the first bracket.
   return /^[\p{Cc}\s\ufffd]*[{[]/u.test(await file.slice(0, 1024).text());
 }
 
 export class Sharing implements ShareActions {
-  /** The share of a video that has been made, while one is being made. */
+  /** From 0 to 1 while a video is being recorded. */
   videoProgress?: number;
   private readonly session: Session;
   private readonly history: History;
@@ -35,7 +35,7 @@ export class Sharing implements ShareActions {
     addEventListener('hashchange', () => void this.openLink());
     addEventListener('dragover', (event) => event.preventDefault());
     addEventListener('drop', (event) => {
-      // Or the browser would leave the page for whatever was dropped.
+      // Otherwise the browser would navigate to whatever was dropped.
       event.preventDefault();
       const files = [...(event.dataTransfer?.files ?? [])];
       if (files.length > 0) void this.open(files);
@@ -47,7 +47,7 @@ export class Sharing implements ShareActions {
     return linkTo(this.session.scenario);
   }
 
-  /** A scenario that is too large for a link starts afresh. */
+  /** Reloads the page in another language. A scenario that is too large for a link is not carried over. */
   async reopenIn(language: Language): Promise<void> {
     const url = new URL(await this.link().catch(() => location.href));
     for (const key of Array.from(url.searchParams.keys()))
@@ -56,7 +56,7 @@ export class Sharing implements ShareActions {
     location.assign(url);
   }
 
-  /** One scenario or saved state, or the files of one recording. */
+  /** Opens one scenario or saved state, or the files of one set of tracks. */
   open(files: readonly File[]): Promise<void> {
     const [file] = files;
     return explained(t('notice.file', { name: file.name }), async () => {

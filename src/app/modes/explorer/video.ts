@@ -1,4 +1,4 @@
-// Makes a video frame by frame, each at its exact moment of the run. So it is smooth however slow the machine is.
+// Records a video frame by frame, each at its exact simulation time, so that it is smooth however slow the machine is.
 import {
   BufferTarget,
   CanvasSource,
@@ -12,7 +12,7 @@ import type { FrameBlend } from '../../../render/frame.ts';
 import type { Session } from '../../session.ts';
 
 export interface VideoSource {
-  /** Draws the water without the controls, `seconds` after the last picture. The canvas holds it until the task ends. */
+  /** Draws a frame `seconds` after the last one. The canvas keeps its pixels only until the current task ends. */
   drawWithoutControls(seconds: number, frameBlend?: FrameBlend): HTMLCanvasElement;
 }
 
@@ -31,7 +31,7 @@ async function frameBlendAt({ client }: Session, time: number): Promise<FrameBle
   };
 }
 
-/** `onProgress` is told the share that is done, and can end the video early. */
+/** `onProgress` receives the fraction done, and returns false to end the video early. */
 export async function recordVideo(
   session: Session,
   videoSource: VideoSource,
@@ -40,7 +40,7 @@ export async function recordVideo(
 ): Promise<{ video: Blob; extension: string }> {
   const picture = videoSource.drawWithoutControls(0);
   const scale = Math.min(1, LONGEST_SIDE / Math.max(picture.width, picture.height));
-  // Encoders take even sizes alone.
+  // Encoders accept only even sizes.
   const [width, height] = [picture.width, picture.height].map(
     (side) => 2 * Math.max(1, Math.round((side * scale) / 2)),
   );

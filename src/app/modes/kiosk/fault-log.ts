@@ -1,4 +1,5 @@
-// An exhibit's health and its recent faults, kept in the browser's storage for the staff. The show never depends on it.
+// An exhibit's health and its recent faults, kept in localStorage for the staff. The exhibit also runs without that
+// storage.
 import * as z from 'zod/mini';
 
 const FAULT = z.object({
@@ -25,7 +26,7 @@ export type Fault = z.output<typeof FAULT>;
 export type Health = z.output<typeof HEALTH>;
 
 const MOST = { faults: 100, letters: 300 };
-/** Exhibits in different folders of one site keep apart. */
+/** Includes the folder, so that exhibits on one site have separate logs. */
 const KEY = `baitball.health ${new URL('.', location.href).pathname}`;
 
 export class FaultLog {
@@ -40,7 +41,7 @@ export class FaultLog {
         JSON.parse(localStorage.getItem(KEY) ?? ''),
       ));
     } catch {
-      // There is none yet, or it is blocked or damaged. A new one begins.
+      // The log is missing, blocked or corrupt, so a new one starts.
     }
   }
 
@@ -50,7 +51,7 @@ export class FaultLog {
     const isRepeat = last?.kind === kind && last.detail === detail;
     const fault = { at: Date.now(), kind, detail, times: isRepeat ? last.times + 1 : 1 };
     this.faults = [fault, ...this.faults.slice(Number(isRepeat), MOST.faults - 1)];
-    // An error at every frame must not write at every frame.
+    // Skips repeats, so that an error in every frame does not write to storage in every frame.
     if (!isRepeat) this.store();
   }
 

@@ -4,10 +4,10 @@ import { FaultLog } from './fault-log.ts';
 import { keepOffline } from './offline.ts';
 import { Watchdog, type DetectedFault } from './watchdog.ts';
 
-/** In milliseconds: the time between two notes of health, and between two tries at an offline copy. */
+/** In milliseconds: the time between health records, and between attempts at an offline copy. */
 const EVERY = { note: 10_000, copy: 600_000 };
 
-/** The exhibit's care of itself: it has the doctor look, keeps the journal, and sees to the offline copy. */
+/** Runs the watchdog, writes the fault log and keeps the offline copy up to date. */
 export class HealthMonitor {
   readonly watchdog = new Watchdog();
   readonly faultLog = new FaultLog();
@@ -36,7 +36,7 @@ export class HealthMonitor {
         this.noted.at = -Infinity;
       });
     }
-    // A page that is out of sight takes no steps, on purpose.
+    // A hidden page pauses on purpose, so the watchdog would wrongly find it stuck.
     const fault = document.hidden ? undefined : this.watchdog.check(app);
     if (fault) this.faultLog.noteFault(fault.kind, fault.detail);
     return fault;

@@ -1,4 +1,4 @@
-// health.html: what the exhibit in this browser last wrote of itself.
+// health.html: the health and faults that the exhibit last recorded in this browser.
 import { t } from '../../../i18n/i18n.ts';
 import { chooseLanguage } from '../../language.ts';
 import { FaultLog } from './fault-log.ts';

@@ -3,7 +3,7 @@ export type KioskState = 'closed' | 'attract' | 'visit' | 'warning';
 /** The longest warning, in seconds. */
 const WARNING = 8;
 
-/** Knows whether anybody is there. Times are in seconds, of a clock that never goes back. */
+/** Tracks whether a visitor is present. Times are in seconds on a monotonic clock. */
 export class IdleTimer {
   state: KioskState = 'attract';
   private readonly idle: number;
@@ -13,13 +13,13 @@ export class IdleTimer {
     this.idle = idle;
   }
 
-  /** After hours too, a touch wakes the exhibit for one visit. */
+  /** Input starts a visit, even outside opening hours. */
   noteInput(now: number): void {
     this.state = 'visit';
     this.lastInputAt = now;
   }
 
-  /** The seconds that a warning has left. */
+  /** Seconds until the idle warning ends, and the visit with it. */
   secondsLeft(now: number): number {
     return this.lastInputAt + this.idle + Math.min(Math.max(this.idle, 2), WARNING) - now;
   }

@@ -21,12 +21,12 @@ import { reloadIfServed } from './offline.ts';
 import type { DetectedFault } from './watchdog.ts';
 
 const TICK_MILLISECONDS = 250;
-/** A visitor cannot fly further from the school than this many times the opening view. */
+/** A visitor can fly at most this many times the opening view's distance from the school. */
 const MOST_STANDOFFS = 2.5;
 
 const now = (): number => performance.now() / 1000;
 
-/** The query has the last word over the file. A scenario that the address names is played first. */
+/** URL parameters override the exhibit file. A scenario that the URL names is played first. */
 export async function openKiosk(
   host: HTMLElement,
   query: Query,
@@ -53,7 +53,7 @@ export async function openKiosk(
   return new Kiosk(host, { ...file, idle, quality, projection, playlist, languages }, query.threads);
 }
 
-/** An exhibit: it plays by itself, hands over to whoever touches it, takes over again, and heals itself. */
+/** An exhibit. It plays in attract mode until there is input, returns to it when idle, and recovers from faults. */
 export class Kiosk implements Mode {
   app: App;
   readonly commands: Commands;
@@ -66,7 +66,7 @@ export class Kiosk implements Mode {
   private sceneIndex = 0;
   private sceneSince = now();
   private appliedState?: KioskState;
-  /** The faults since a scene last ran its course. */
+  /** The number of faults since a scene last played to its end. */
   private faults = 0;
 
   constructor(host: HTMLElement, exhibit: Exhibit, threads?: number) {
@@ -92,7 +92,7 @@ export class Kiosk implements Mode {
       setLanguage: setPageLanguage,
       healthReport: () => healthReport(this.healthMonitor.faultLog),
     });
-    // These come before any other listener, so that the very first touch already counts as a visitor's.
+    // These use the capturing phase, so that attract mode has ended before the first touch is handled.
     for (const type of ['pointerdown', 'pointerup', 'click', 'wheel'])
       addEventListener(type, () => this.noteInput(), true);
     addEventListener('pointermove', ({ buttons }) => buttons > 0 && this.noteInput(), true);
@@ -174,7 +174,7 @@ export class Kiosk implements Mode {
     if (fault) this.recover(fault);
   }
 
-  /** Acts on a change in who is there. */
+  /** Advances the idle timer, and applies any change of its state. */
   private applyState(): void {
     this.idleTimer.advance(now(), isOpen(this.exhibit.hours, new Date()));
     const [before, state] = [this.appliedState, (this.appliedState = this.idleTimer.state)];
@@ -198,7 +198,7 @@ export class Kiosk implements Mode {
     this.app.session.choose(this.scene.preset, this.scene.scenario);
   }
 
-  /** A scene that keeps failing is passed over. */
+  /** Every third fault skips to the next scene, in case this one keeps failing. */
   private recover({ kind }: DetectedFault): void {
     this.sceneSince = now();
     if (++this.faults % 3 === 0) this.sceneIndex = (this.sceneIndex + 1) % this.exhibit.playlist.length;
@@ -209,7 +209,7 @@ export class Kiosk implements Mode {
       this.app = this.build();
       if (this.isDark) this.app.session.togglePause();
     } catch {
-      // The browser gives this page no more graphics. A new page may get some.
+      // The browser refuses this page a new graphics context. A reload may get one.
       void reloadIfServed();
     }
   }

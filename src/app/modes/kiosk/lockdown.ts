@@ -15,7 +15,7 @@ const REFUSED = [
 /** The mouse's buttons for back and forward. */
 const SIDE_BUTTONS = [3, 4];
 
-/** Tab goes round the buttons, and never on to the browser's own. */
+/** Makes Tab cycle through the page's buttons, so that it never reaches the browser's own. */
 function wrapFocus(event: KeyboardEvent): void {
   const stops = [...document.querySelectorAll<HTMLElement>('button, [tabindex="0"]')].filter((stop) =>
     stop.checkVisibility(),
@@ -46,7 +46,7 @@ export function lockDown(): void {
 const isInSheet = ({ target }: Event): boolean =>
   target instanceof Element && target.closest('.sheet') !== null;
 
-/** The events in which a browser knows that someone is there. A finger counts only when it lifts. */
+/** The events that browsers count as a user gesture. A touch counts only when the finger lifts. */
 const GESTURES = ['pointerup', 'touchend', 'keydown'];
 
 /** Keeps the screen from sleeping. The lock is lost whenever the page is hidden, and Safari grants the first only on a gesture. */

@@ -5,7 +5,7 @@ const UNUSED = /^assets\/(binary|hdf5_util)-/;
 
 const home = (): string => new URL('.', location.href).href;
 
-/** Fetches what is missing, and then drops what an older release left. It says whether the copy is whole. */
+/** Caches the missing files, and deletes those of older releases. Returns whether the copy is complete. */
 export async function keepOffline(): Promise<boolean> {
   try {
     await navigator.serviceWorker.register('service-worker.js');
@@ -29,14 +29,17 @@ export async function keepOffline(): Promise<boolean> {
   }
 }
 
-/** Some hosts send `index.html` on to `./`, and a browser opens no page from an answer that was sent on. */
+/**
+ * Copies the response, because some hosts redirect `index.html` to `./` and a browser will not open a page from a
+ * redirected response.
+ */
 async function fetchFresh(url: string): Promise<Response> {
   const response = await fetch(url, { cache: 'no-cache' });
   if (!response.ok) throw new Error(response.statusText);
   return new Response(await response.blob(), response);
 }
 
-/** A reload with nothing to load would leave the browser's own error page up for good. */
+/** Reloads only if the page can be fetched. Otherwise the browser's own error page would stay up for good. */
 export async function reloadIfServed(): Promise<void> {
   const response = await fetch('index.html').catch(() => undefined);
   if (response?.ok) location.reload();

@@ -11,7 +11,7 @@ declare const self: {
   skipWaiting(): Promise<void>;
 };
 
-/** A server that is silent for this many milliseconds counts as gone. */
+/** Milliseconds to wait for the server before using the cached copy. */
 const TIMEOUT = 3000;
 
 /** Assets never change, so their copies come first. Pages come from the server while there is one, so updates show. */

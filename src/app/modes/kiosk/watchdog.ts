@@ -1,17 +1,17 @@
-// Finds what is wrong with an exhibit. It counts its own visits and not the clock, so a page that has itself been held up
-// blames nothing else for that.
+// Detects faults in an exhibit. It counts its own checks and not elapsed time, so that a stall of the page itself is not
+// mistaken for a fault.
 import type { App } from '../../app.ts';
 import type { Fault } from './fault-log.ts';
 
-/** How many looks in a row a sign must last. There are four a second. */
+/** How many checks in a row a symptom must persist for. There are four checks a second. */
 const CHECKS_NEEDED = { stuck: 16, lost: 6, frozen: 12, scattered: 16 };
-/** A school that was whole has scattered when no group has this share of it. */
+/** Fractions of the school in its largest group. It has scattered if that falls from `whole` to below `scattered`. */
 const GROUP = { whole: 0.9, scattered: 1 / 3 };
-/** So has one that is this many times as wide as it began, and so many body lengths more. */
+/** It has also scattered if its radius exceeds this multiple of the starting radius, plus these body lengths. */
 const SPREAD = { times: 4, bodyLengths: 20 };
-/** A worker that is only slow is not killed for ever: the patience doubles each time, up to this many times. */
+/** The timeout doubles at each restart, up to this factor, so that a worker that is merely slow is not restarted for ever. */
 const MOST_TIMEOUT_FACTOR = 16;
-/** After so many good looks, it is back to normal. */
+/** After this many good checks, the timeout returns to normal. */
 const RECOVERY = 20;
 
 export type DetectedFault = Pick<Fault, 'kind' | 'detail'>;
@@ -34,7 +34,7 @@ export class Watchdog {
     this.failure = message;
   }
 
-  /** An error in the middle of a frame ends Babylon's loop. */
+  /** An error during a frame ends Babylon's render loop, so this notes the frame count to see whether drawing goes on. */
   noteError({ framesDrawn }: App): void {
     this.drawnAtError = framesDrawn;
   }

@@ -19,7 +19,7 @@ export async function openLesson(host: HTMLElement, asked: string, query: Query)
   return new Classroom(host, lessons.get(name)!, query);
 }
 
-/** Leads a learner through a lesson. Each step is a prediction, a try that the measures must bear out, and a reason. */
+/** Leads a learner through a lesson. In each step they predict, try until the measures meet the goals, and read why. */
 export class Classroom implements Mode, Learner {
   readonly app: App;
   readonly lesson: Lesson;
@@ -34,7 +34,7 @@ export class Classroom implements Mode, Learner {
   gauges: Learner['gauges'];
   held = 0;
   private readonly sheet: Worksheet;
-  /** There is none until the learner has changed something, nor while a run is on its way. */
+  /** Absent until the learner has changed something, and while a run is loading. */
   private goalTracker?: GoalTracker;
   private isLoading = true;
   private hasActed = false;

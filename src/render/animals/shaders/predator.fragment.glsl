@@ -1,4 +1,4 @@
-// Lights a predator. Each kind puts its own `paint` in front of this.
+// Lights a predator. Each kind's `paint` function is prepended to this source.
 varying vec3 vOffset;
 varying vec3 vNormal;
 varying vec3 vBody;
@@ -6,7 +6,7 @@ varying vec2 vSkin;
 varying vec3 vLight;
 varying float vInstance;
 
-// From 0 to 1 as each one comes out of the blue, and back as it leaves.
+// Each predator's opacity, which fades in as it arrives and out as it leaves.
 uniform float presence[8];
 
 void main() {

@@ -34,7 +34,7 @@ void main() {
   vec3 normal = normalize(vNormal);
   // A fin has two sides. The body's normal must not be turned, or its outline would catch the light.
   if (vSkin.y > 0.5) normal = faceforward(normal, ray, normal);
-  // Smoothing the edges samples a small triangle outside itself, where these would run wild.
+  // Multisampling evaluates a small triangle outside its edges, where these varyings extrapolate far out of range.
   vec2 skin = clamp(vSkin, vec2(-1.0, 0.0), vec2(1.0));
   vec3 lit = clamp(vLight, 0.0, 1.0);
   float blur = 0.0012 + length(fwidth(vBody.xz));
@@ -56,8 +56,8 @@ void main() {
   float rays = 0.75 + 0.25 * sin(70.0 * atan(vBody.z, abs(vBody.x + 0.3))) * ramp(0.01, 0.003, blur);
   colour = mix(marked(colour, blur), vec3(0.2, 0.27, 0.3) * rays, skin.y);
 
-  // A fish's mirrors stand upright in its skin, however its body curves. So it shows the blue beside it, and is hard
-  // to see, until it rolls and they catch the sky. Each scale lies a little askew.
+  // A fish's reflective platelets stand upright in its skin, however its body curves. So it mirrors the blue beside it, and
+  // is hard to see, until it rolls and they catch the sky. Each scale lies a little askew.
   vec2 scale = vec2(46.0 * vBody.x, 5.5 * skin.x);
   float offMiddle = fract(scale.y) - 0.5;
   scale.x += 0.5 * floor(scale.y) + 0.9 * offMiddle * offMiddle;
@@ -73,9 +73,9 @@ void main() {
   float sun = lit.x * lit.x * mix(1.0, dapple(point), facing);
   vec3 diffuse = daylight(point.z) * (1.7 * sun * facing * facing * facing + vec3(0.1, 0.17, 0.22) * lit.y);
   vec3 shine = (1.0 - 0.8 * skin.y) * (0.25 + 0.9 * lit.y) * mirroredLight(reflect(ray, mirror), sun + 0.15 * lit.y, point.z);
-  // From below, its mirrors are edge on and its belly is in its own shadow: it is a silhouette.
+  // From below, the platelets are edge on and the belly is in the fish's own shadow, so it is a silhouette.
   vec3 light = colour * (diffuse + shine) * (1.0 - 0.9 * smoothstep(0.4, 0.9, ray.z));
-  // Round a fish whose mind is shown, those that do not matter to it sink into the blue.
+  // While a fish's mind is shown, fish with no role for it fade into the water's colour.
   if (clearing.w > 0.0) light = mix(min(light, 0.5), waterLight(ray), 0.78);
   gl_FragColor = vec4(toneMap(throughWater(light, ray, range)), 1.0);
 }

@@ -1,7 +1,7 @@
-// Bends a body that lies along x, head first and of length 1, and puts it between two poses.
+// Bends a body that lies along x, head first and of length 1, and interpolates it between two poses.
 attribute vec3 position;
 attribute vec3 normal;
-// From −1 on the belly to 1 on the back, then 1 on a fin and 0 elsewhere.
+// x runs from −1 on the belly to 1 on the back. y is 1 on a fin, and 0 elsewhere.
 attribute vec2 skin;
 // src/render/frame.ts gives the layout of a pose.
 attribute vec4 placeBefore;
@@ -18,7 +18,7 @@ uniform float period;
 uniform vec4 build;
 // The way that the tail beats: along y for a fish, and along z for a dolphin.
 uniform vec3 stroke;
-// Swimmers beyond this plane are left out. So are untinted ones near the line to this ball.
+// Swimmers beyond the plane `cut` are hidden. So are untinted ones near the line of sight to the sphere `clearing`.
 uniform vec4 cut;
 uniform vec4 clearing;
 
@@ -28,7 +28,7 @@ varying vec3 vBody;
 varying vec2 vSkin;
 // The way that its left flank faces.
 varying vec3 vFlank;
-// The shares of the sun and of the sky that reach it, and a number from 0 to 1 that is the swimmer's own.
+// The fractions of sunlight and skylight that reach it, and a per-swimmer random number from 0 to 1.
 varying vec3 vLight;
 // The same at every vertex, but not `flat`, which is slow on Apple's GPUs. So they may arrive with a rounding error.
 varying float vTint;
@@ -38,7 +38,7 @@ vec3 rotate(vec4 turn, vec3 vector) {
   return vector + 2.0 * cross(turn.xyz, cross(turn.xyz, vector) + turn.w * vector);
 }
 
-// From 0 for a swimmer that is left out, to 1. It shrinks away, so that it does not pop.
+// A scale from 0 for a hidden swimmer to 1. It shrinks gradually, so that it does not pop.
 float presenceAt(vec3 centre) {
   if (placeAfter.w < 0.0 || placeAfter.w >= 256.0 || dot(centre, cut.xyz) > cut.w) return 0.0;
   vec3 offset = centre - eye;
@@ -52,7 +52,7 @@ float presenceAt(vec3 centre) {
 void main() {
   vec3 travel = placeAfter.xyz - placeBefore.xyz;
   if (period > 0.0) travel -= period * round(travel / period);
-  // A seat that has changed hands takes nothing over from the last swimmer in it.
+  // A new swimmer in a reused slot is not interpolated from the previous one.
   float share = placeBefore.w < 0.0 || length(travel) > 30.0 * build.x ? 1.0 : blend;
   vec3 centre = placeBefore.xyz + share * travel;
   vec4 turn = normalize(mix(turnBefore, turnAfter, share));

@@ -3,7 +3,7 @@ varying vec2 vUV;
 
 uniform sampler2D textureSampler;
 uniform vec2 stride;
-// Its place in the picture, and the strength of its rays.
+// The sun's screen position, and the strength of its rays.
 uniform vec3 sun;
 
 void main() {

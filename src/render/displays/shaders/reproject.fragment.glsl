@@ -1,4 +1,4 @@
-// Bends the faces of a cube into a dome master or a panorama, and writes the caption on it. The screen's axis is −z.
+// Reprojects the faces of a cube into a dome master or a panorama, and draws the caption on it. The screen's axis is −z.
 varying vec2 vUV;
 
 uniform sampler2D face0;
@@ -10,7 +10,7 @@ uniform sampler2D face5;
 uniform sampler2D placard;
 uniform mat4 turns[6];
 uniform float spread;
-// A dome's, in radians. It is 0 for a panorama.
+// The dome's field of view, in radians. It is 0 for a panorama.
 uniform float aperture;
 uniform vec2 size;
 

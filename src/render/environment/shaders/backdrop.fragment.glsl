@@ -5,7 +5,8 @@ uniform int shafts;
 
 const float WATER_INDEX = 1.33;
 
-// The slope of the surface: waves that run in many directions, each finer than the last, bent by it, and with a crest that winds.
+// The slope of the surface: a sum of waves in many directions. Each is finer than the last, is warped by the slope so far,
+// and has a winding crest.
 vec2 slopeAt(vec2 point, float blur) {
   vec2 slope = vec2(0.0);
   vec2 wave = vec2(0.83, 0.41);
@@ -43,7 +44,7 @@ void main() {
   float grain = fract(43758.5 * sin(dot(gl_FragCoord.xy, vec2(0.1299, 0.7823))));
   float range = (surface - eye.z) / max(ray.z, 0.02);
   vec3 light = waterLight(ray);
-  // The waves are as large as the view is deep, so that they suit a school of any size.
+  // The waves scale with `visibility`, so that they suit a school of any size.
   vec2 overhead = 38.0 * (eye.xy + range * ray.xy) / visibility;
   float blur = length(fwidth(overhead));
   float depth = range / visibility;

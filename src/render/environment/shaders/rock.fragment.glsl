@@ -1,6 +1,6 @@
 varying vec3 vOffset;
 varying vec3 vNormal;
-// A point of the rock that stays with it as it falls, in the model's units.
+// The position in the rock's own frame, so that its texture moves with it. In the model's units.
 varying vec3 vGrain;
 varying float vOpen;
 

@@ -3,7 +3,7 @@ attribute vec3 normal;
 
 uniform mat4 viewProjection;
 uniform float floorHeight;
-// Where the mesh is, its scale, and its turn as a quaternion.
+// The mesh's position and scale, and its rotation as a quaternion.
 uniform vec4 place;
 uniform vec4 turn;
 

@@ -1,6 +1,6 @@
 varying vec3 vOffset;
 
-// Balls that stand for the solids, which shade the sand round them.
+// Spheres that approximate the solids, for their shadows on the sand.
 uniform vec4 shades[SHADES];
 uniform int shadeCount;
 

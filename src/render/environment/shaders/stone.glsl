@@ -19,7 +19,7 @@ float valueNoise(vec3 point) {
   return mix(row.x, row.y, share.x);
 }
 
-// `open` is the share of the sky that nearby solids leave.
+// `open` is the fraction of the sky that nearby solids do not hide.
 vec3 underSchool(vec3 colour, vec3 point, vec3 normal, float open) {
   float shadow = schoolShadow(point);
   float sun = (1.0 - 0.85 * shadow) * max(dot(normal, sunward), 0.0) * open;

@@ -4,16 +4,16 @@ uniform vec3 eye;
 uniform vec3 sunward;
 // The distance over which the water hides about two thirds of a thing.
 uniform float visibility;
-// An angle that goes round once in some minutes. Only whole multiples of it are used, so it wraps unseen.
+// Time, as an angle that wraps every few minutes. Only whole multiples of it are used, so the wrap is invisible.
 uniform float swell;
 // The height of the surface, and the picture's size in pixels.
 uniform float surface;
 uniform vec2 picture;
 uniform float bodyLength;
-// The school's centre and mean radius, and from 0 for one that the light passes through to 1 for a solid one.
+// The school's centre and mean radius, and its opacity from 0 to 1.
 uniform vec4 school;
 uniform float thickness;
-// The lens stops down when it looks toward the sun.
+// Lower when the camera looks toward the sun.
 uniform float exposure;
 // 0 for a visitor who has asked for reduced motion, and else 1.
 uniform float glitter;
@@ -23,7 +23,7 @@ float ramp(float zeroAt, float oneAt, float x) {
   return smoothstep(0.0, 1.0, (x - zeroAt) / (oneAt - zeroAt));
 }
 
-// The share of the sun that the school keeps from a point, as if it were a ball.
+// The fraction of sunlight that the school blocks at a point, treating the school as a sphere.
 float schoolShadow(vec3 point) {
   vec3 toSchool = (school.xyz - point) / school.w;
   float along = dot(toSchool, sunward);
@@ -46,7 +46,7 @@ vec3 waterLight(vec3 direction) {
   return (light + vec3(0.16, 0.36, 0.38) * glare * glare) * daylight(eye.z);
 }
 
-// The same as a mirror sees it, with the bright disc of the sky overhead and the sun in that.
+// `waterLight` for a mirror, which also shows the bright disc of the sky overhead and the sun in it.
 vec3 mirroredLight(vec3 direction, float sun, float height) {
   float glint = max(dot(direction, sunward), 0.0);
   glint *= glint;
@@ -82,7 +82,7 @@ float caustics(vec2 point) {
   return ridge * ridge;
 }
 
-// That net where it falls on a point, around 1.
+// The caustics at a point in the scene, as a factor near 1.
 float dapple(vec3 point) {
   return mix(0.85, 0.62 + 1.3 * caustics(0.85 * (point.xy - sunward.xy * point.z) / bodyLength), glitter);
 }
