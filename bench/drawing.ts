@@ -51,13 +51,13 @@ async function drawFrames(json: string): Promise<Cost[]> {
 function timeMatrices(count: number): number {
   const poses = Float32Array.from({ length: 7 * count }, Math.random);
   const matrices = new Float32Array(16 * count);
-  const [size, turn, place, matrix] = [Vector3.One(), new Quaternion(), new Vector3(), new Matrix()];
+  const [size, turn, position, matrix] = [Vector3.One(), new Quaternion(), new Vector3(), new Matrix()];
   const times = Array.from({ length: 40 }, () => {
     const started = performance.now();
     for (let n = 0; n < count; n++) {
-      Vector3.FromArrayToRef(poses, 7 * n, place);
+      Vector3.FromArrayToRef(poses, 7 * n, position);
       Quaternion.FromArrayToRef(poses, 7 * n + 3, turn);
-      Matrix.ComposeToRef(size, turn, place, matrix).copyToArray(matrices, 16 * n);
+      Matrix.ComposeToRef(size, turn, position, matrix).copyToArray(matrices, 16 * n);
     }
     return performance.now() - started;
   });

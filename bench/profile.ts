@@ -7,7 +7,7 @@ import { SYSTEM_SETS, createSchedule, capacityFor, tick } from '../systems/core/
 import type { System } from '../systems/core/system.ts';
 import type { Step } from './subjects.ts';
 
-/** A step that adds the milliseconds of each place's systems to `spent`. The grid is told apart. */
+/** A step that adds the milliseconds of each system set to `spent`. The grid is counted separately. */
 export function profiledStep(scenario: Scenario, spent: Record<string, number>): Step {
   const model = MODELS[scenario.model];
   const composition = compose(model, scenario);

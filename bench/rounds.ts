@@ -5,7 +5,7 @@ import type { Timing, Trial } from './trial.ts';
 
 /** A machine's speed wanders. So the trials take turns, and each figure is the median of its rounds. */
 const ROUNDS = 5;
-/** A trial that has taken this many milliseconds in all sits out the rest. */
+/** A trial that has taken this many milliseconds in all skips the remaining rounds. */
 const MOST_SPENT = 22_000;
 const TRIAL = fileURLToPath(new URL('trial.js', import.meta.url));
 
@@ -16,7 +16,7 @@ export function timeOnce(trial: Trial): Timing {
   ) as Timing;
 }
 
-/** Runs the trials, and returns the way to look one up. */
+/** Runs the trials, and returns a function that looks up one's timing. */
 export function timeAll(
   trials: readonly Trial[],
 ): (subject: Trial['subject'], count: number, threads?: number) => Timing {

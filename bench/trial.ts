@@ -11,18 +11,18 @@ export interface Trial {
   readonly count: number;
   readonly threads?: number;
   readonly isProfiled?: boolean;
-  /** Yuka's, along one side. */
+  /** The number of Yuka's cells along one side. */
   readonly cells?: number;
 }
 
 export interface Timing {
   readonly milliseconds: number;
   readonly megabytes: number;
-  /** Of a profiled trial: the share of each place's systems. */
+  /** Of a profiled trial: each system set's share of the time. */
   readonly shares: Record<string, number>;
 }
 
-/** The steps have one sorting of the rows in them, and leave the school about as uniform as it started. */
+/** The timed steps include one re-sort of the rows, and leave the school about as uniform as it started. */
 const TIMED = { steps: SORT_EVERY, milliseconds: 2500 };
 const WARM_UP = { count: 2500, milliseconds: 400 };
 
@@ -57,10 +57,10 @@ function time(step: Step, milliseconds: number, steps = Infinity): [number, numb
 
 const trial = JSON.parse(process.argv[2]) as Trial;
 const setUp = await setUpFor(trial);
-// The code is compiled on another, small school, so that the timed one is timed from its start.
+// The JIT is warmed up on another, small school, so that the timed one is timed from its start.
 time(setUp(Math.min(WARM_UP.count, trial.count / 2)), WARM_UP.milliseconds);
 const step = setUp(trial.count);
-// The first steps start the helpers and bring the memory in.
+// The first steps start the workers and page the memory in.
 time(step, TIMED.milliseconds, 3);
 for (const name in spent) spent[name] = 0;
 const [total, steps] = time(step, TIMED.milliseconds, TIMED.steps);

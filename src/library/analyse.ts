@@ -31,7 +31,10 @@ const OPTIONS = record({
   minScore: z.optional(number([-1e9, 1e9])),
 });
 
-/** A user's objects may come from another frame or realm, so they are known by what they have. */
+/**
+ * A user's objects may come from another frame or realm, so they are recognised by their members, not by
+ * `instanceof`.
+ */
 function sourceFor(file: unknown): Source {
   if (isRecord(file) && typeof file.name === 'string') {
     const data = file.data ?? file;

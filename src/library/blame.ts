@@ -1,10 +1,10 @@
-// A fault in a user's model is bad input. Its message says whose it is, and where.
+// An error in a user's model is bad input. Its message names the model and the line.
 import { InputError, quote } from '../scenario/input-error.ts';
 
-/** A bundler may have put the whole of a small file in its address. */
+/** A bundler may have inlined a whole small file as a data URL, which is too long to print. */
 export const shortAddress = (url: string): string => (url.startsWith('data:') ? 'a data: address' : url);
 
-/** The last line of the model's file that the error came through. */
+/** The innermost line of the model's file in the error's stack trace. */
 function lineOf(error: unknown, url?: string): string | undefined {
   if (url === undefined || !(error instanceof Error)) return undefined;
   return error.stack?.split(`${url}:`)[1]?.match(/^\d+/)?.[0];

@@ -115,7 +115,7 @@ type RightSource<Source> = Source extends string
   ? Source
   : Checked<Source, Scenario<ParamsFor<ModelOf<Source>>>>;
 
-/** It goes by way of a key, because then TypeScript judges a caller's own type parameter by its constraint. */
+/** It selects by an indexed key, because then TypeScript checks a caller's own type parameter by its constraint. */
 export type CheckedSource<Source> = {
   right: Source;
   wrong: RightSource<Source>;

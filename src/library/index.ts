@@ -69,7 +69,7 @@ export async function simulate(source: string | ScenarioFile, changes: Changes =
     },
     send(command) {
       const checked = checkCommand(command, live().scenario);
-      // It throws if there is none, before the run is touched.
+      // This throws if Rapier is not loaded, before the run is touched.
       if (checked.kind === 'rock') loadedRapier();
       live().send(checked);
     },

@@ -1,4 +1,4 @@
-// The systems that a user's model is composed of. Each is a part of a composition.
+// The systems that a user's model is composed of. Each gives a partial composition, and `join` merges those.
 import * as z from 'zod/mini';
 import { type Composition, SYSTEM_SETS } from '../../systems/core/schedule.ts';
 import { turnAndSwim } from '../../systems/movement/turning.ts';
@@ -28,17 +28,17 @@ const RADII = record({
 type Name = keyof Systems;
 /** The systems that do nothing without a zone of their name. */
 const ZONED = ['repulsion', 'alignment', 'attraction'] as const;
-/** A model can have one of each of these groups. */
+/** A model can have at most one system from each of these groups. */
 const SINGLE: readonly Name[][] = [['zones'], ['nearest', 'voronoi'], ['noise'], ['swim']];
 
 interface KitSystem {
   readonly name: Name;
-  /** A rule is made once the model's other systems are known. */
+  /** A user's rule gives a function, which is called once the model's other systems are known. */
   readonly composition: Composition | ((names: readonly Name[]) => Composition);
   readonly radii?: z.infer<typeof RADII>;
 }
 
-/** `bodyRadius` is the radius with which fish hide each other, and `blame` words what a rule throws. */
+/** `bodyRadius` is the radius with which fish hide each other. `blame` wraps whatever a user's rule throws. */
 export function composeFromKit(
   choose: (systems: Systems) => readonly System[],
   { dt, bodyLength, bodyRadius }: ModelScale & { readonly bodyRadius: number },

@@ -1,4 +1,4 @@
-// From a user's definition to a model like the papers' own.
+// Builds a `Model`, like those of the papers, from a user's definition.
 import * as z from 'zod/mini';
 import { type Model, type ModelScale, defineModel } from '../models/model.ts';
 import { MODELS, isBuiltIn } from '../models/models.ts';
@@ -129,7 +129,7 @@ function modelOf(definition: ModelDefinition, url?: string): Model {
   });
 }
 
-/** Returns its name. */
+/** Checks a user's model, adds it to `MODELS`, and returns its name. */
 export function register(definition: unknown, url?: string): string {
   if (!isRecord(definition))
     throw new InputError(

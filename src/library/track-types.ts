@@ -36,7 +36,7 @@ export type TrackMeasures = { readonly [Name in keyof Measures]: Measures[Name] 
 export interface TrackFrame {
   /** In seconds, or in frames where no rate is known. */
   readonly time: number;
-  /** Those that are seen in it. Each `id` is a place in `names`. */
+  /** The fish that are seen in this frame. Each `id` is an index into `names`. */
   readonly fish: Columns;
   readonly measures: TrackMeasures;
 }

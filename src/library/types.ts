@@ -75,7 +75,7 @@ export interface Simulation {
   measure(): Measures & { readonly pattern: Pattern };
   /** Carries a command out before the next step. */
   send(command: Command): void;
-  /** A state from which `simulate`, the command and the page go on to the bit. It is plain JSON. */
+  /** A state from which `simulate`, the command and the page resume with identical results. It is plain JSON. */
   save(): ScenarioFile & Readonly<Record<string, unknown>>;
   /** Frees what its solids hold. Only a simulation with solids needs it. */
   dispose(): void;
@@ -97,14 +97,14 @@ export interface Fish {
   readonly neighbours: readonly Neighbour[];
   /** From 0 up to 1. Unlike `Math.random`, it lets a run repeat. */
   random(): number;
-  /** Adds to the fish's wish. When every rule has added its part, the fish turns toward the sum. */
+  /** Adds to the fish's desired direction. When every rule has added its part, the fish turns toward the sum. */
   steer(toward: Vector, weight?: number): void;
 }
 
 export interface Neighbour {
   readonly id: number;
   readonly distance: number;
-  /** The way to it, with length 1. */
+  /** The unit vector toward it. */
   readonly direction: Vector;
   readonly heading: Vector;
   readonly speed: number;
@@ -133,9 +133,9 @@ export interface Systems {
   voronoi(): System;
   /** A rule of your own. Its kind says when it runs, and which switch turns it off. */
   rule(kind: 'repulsion' | 'alignment' | 'attraction' | 'noise', steer: (fish: Fish) => void): System;
-  /** Turns the wish aside by a normal angle with this deviation, at every step. */
+  /** Turns the desired direction aside by a normal angle with this deviation, at every step. */
   noise(degrees: number): System;
-  /** Turns toward the wish, no faster than this, and swims on. Every model needs it. */
+  /** Turns toward the desired direction, no faster than this, and swims on. Every model needs it. */
   swim(degreesPerSecond?: number): System;
 }
 

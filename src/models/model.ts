@@ -16,7 +16,10 @@ export interface Setup<Values = Params> {
   /** `cube` fills the box, where there is one. */
   readonly start: 'sphere' | 'cube';
   readonly headings: Headings;
-  /** What so many fish fill, in a start whose size is not given. In the plane, it is the cube of a square's side. */
+  /**
+   * The volume that `count` fish fill, in a start whose size is not given. In the plane, it is the cube of a square's
+   * side.
+   */
   volume(count: number, params: Values): number;
 }
 

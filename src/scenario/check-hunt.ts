@@ -1,4 +1,4 @@
-// The faults of predators and obstacles that no single key shows.
+// Checks of predators and obstacles that involve more than one key.
 import type { Column } from '../../systems/core/memory.ts';
 import { NO_DIRECTION } from '../../systems/core/vector.ts';
 import type { Arrival } from '../../systems/core/world.ts';
@@ -10,7 +10,7 @@ import { InputError, quote } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import type { SavedStart, Scenario } from './scenario.ts';
 
-/** `keyPath` is its key in the scenario. */
+/** `keyPath` is the predator's path in the scenario, for the message. */
 export function checkPredator({ at, until, heading }: Arrival, keyPath: string): void {
   if (until !== undefined && until < at) {
     throw new InputError(`${keyPath}.until is ${until}, which is before its "at" of ${at}.`);

@@ -31,7 +31,7 @@ export function checkScenario(input: unknown): Scenario {
   return scenario;
 }
 
-/** A command for a run that goes by the rules of `scenario`. */
+/** Checks a command that is sent to a run whose current rules are those of `scenario`. */
 export function checkCommand(input: unknown, scenario: Scenario): CommandBody {
   const { step, ...command } = read(commandFor(MODELS[scenario.model]), input, 'the command');
   if (step !== 0)

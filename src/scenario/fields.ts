@@ -1,4 +1,4 @@
-// The kinds of field that the scenario's schema is made of. Each words its own faults.
+// The kinds of field that the scenario's schema is made of. Each writes its own error messages.
 import * as z from 'zod/mini';
 import type { Triple } from '../../systems/core/vector.ts';
 import type { Range } from '../models/parameters.ts';
@@ -149,7 +149,7 @@ export function record<S extends Shape>(shape: S): Field<Filled<S>> {
       if (key in known) return refuse('is given twice.', [key]);
       known[key] = value;
     }
-    // A key that is there and undefined is worded by its own field, and not by the object.
+    // A missing key is set to undefined, so that its own field writes the error message, and not the object.
     for (const key of keys) if (!(key in known) && !shape[key]._zod.optin) known[key] = undefined;
     return through(object, known, refuse);
   });

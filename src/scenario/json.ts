@@ -67,7 +67,7 @@ export function checkStructure(text: string): void {
   }
 }
 
-/** Engines word their own faults differently, and some leave out the place. */
+/** Reports a syntax error. JavaScript engines word these differently, and some leave out the line and column. */
 function reportFault(text: string): never {
   const onError = (
     code: ParseErrorCode,

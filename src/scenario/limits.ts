@@ -22,7 +22,7 @@ export const LIMITS = {
   trackBytes: 4 * 1024 * 1024 * 1024,
   positions: 30_000_000,
   pagePositions: 5_000_000,
-  /** Identities, for the events. */
+  /** The identities in real tracks that event detection can follow. */
   watched: 100_000,
   /** In characters. */
   trackRow: 4_000_000,

@@ -9,7 +9,7 @@ const VERSION = 1;
 const DAMAGED = 'the link is cut off or altered. Ask for it again, or for the scenario as a file.';
 const TOO_LARGE = `holds more than ${LIMITS.linkBytes / 1024} KiB, which is the limit for a link. Send it as a file.`;
 
-/** Stops as soon as more than a link's limit has come, so that a small bomb is refused at once. */
+/** Stops as soon as the output passes a link's limit, so that a decompression bomb is refused at once. */
 async function through(
   transform: CompressionStream,
   bytes: Uint8Array<ArrayBuffer>,
@@ -43,7 +43,7 @@ export async function fromFragment(fragment: string): Promise<unknown> {
     return undefined;
   }
   if (link.length > 2 * LIMITS.linkBytes) throw new InputError(`the link ${TOO_LARGE}`);
-  // Mail programs break long lines, and leave a sentence's last mark on a link.
+  // Mail programs break long lines, and leave a sentence's final punctuation on a link.
   const [, version, payload] = /^(\d+)\.([\w-]+)[.,;:!?)\]>]*$/.exec(link.replaceAll(/\s/g, '')) ?? [];
   if (Number(version) > VERSION)
     throw new InputError(`the link is of version ${version}, which is newer than this Baitball.`);

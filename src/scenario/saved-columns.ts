@@ -84,7 +84,7 @@ function decodeBytes(encoded: string): Uint8Array<ArrayBuffer> | undefined {
   }
 }
 
-/** `keyPath` is the table's key in the scenario, for the message if it is damaged. */
+/** `keyPath` is the table's path in the scenario, for the message if it is damaged. */
 export function decodeColumns(
   { count, columns }: SavedTable,
   types: ColumnTypes,

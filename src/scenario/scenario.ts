@@ -37,7 +37,7 @@ export interface SavedStart {
   readonly kind: 'saved';
   readonly model: ModelName;
   readonly clock: Readonly<Clock>;
-  /** What the run's clock and speeds were set by, so that a change to them can be told. */
+  /** The time step and speeds that the run had, so that a change to them can be detected. */
   readonly pace: { readonly dt: number; readonly cruiseSpeed: number; readonly spread: number };
   readonly fish: SavedTable;
   readonly predators: SavedTable;
@@ -66,7 +66,7 @@ export type CommandBody =
   | { readonly kind: 'rock' | 'diver'; readonly position?: Triple }
   | ({ readonly kind: 'rules' } & Rules);
 
-/** An act, and the number of steps after which it is done. */
+/** A command, and the number of steps after which it is executed. */
 export type Command = CommandBody & { readonly step: number };
 
 /** A checked scenario with its defaults filled in. Written as JSON, it reads back as itself. */

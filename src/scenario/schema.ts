@@ -98,7 +98,7 @@ function paramsField(
   return record(Object.fromEntries(fields)) as Field<Params>;
 }
 
-/** What a file says of itself. The count and the start depend on each other, and are settled afterwards. */
+/** A scenario as it is read from a file. The count and the start depend on each other, and are filled in afterwards. */
 export type Draft = Omit<Scenario, 'count' | 'start'> & {
   readonly $schema?: string;
   readonly count?: number;

@@ -1,4 +1,4 @@
-// Carries out what a visitor does.
+// Executes every command but `rules`, which the simulation handles itself.
 import { Purpose, random } from '../../systems/core/random.ts';
 import type { Scale } from '../../systems/core/system.ts';
 import { type Triple, Vector } from '../../systems/core/vector.ts';
@@ -41,7 +41,7 @@ export function executeCommand(
   }
 }
 
-/** Takes over the newest predator or, of a pack, its first. One that was steered until now leaves. */
+/** Takes control of the newest predator or, of a pack, its first member. A predator that was played until now leaves. */
 function play(world: World, scale: Scale): void {
   const { predators, Predator } = world;
   const newest = predators[predators.length - 1];
@@ -57,7 +57,7 @@ export function placeDiver(world: World, { bodyLength }: Scale, position?: Tripl
   world.diver = position && { position: new Vector().set(...position), radius: DIVER_RADIUS * bodyLength };
 }
 
-/** With no position, it is let go above the school, halfway out to a side that is drawn from the seed. */
+/** With no position, it is dropped above the school, halfway out to a side that is drawn from the seed. */
 function dropRock(world: World, scale: Scale, position?: Triple): void {
   const radius = ROCK_RADIUS * scale.bodyLength;
   const point = new Vector().set(...(position ?? [0, 0, 0]));

@@ -98,7 +98,7 @@ export class CounterRotationWatch {
   }
 }
 
-/** Ends a detector's watch. `timeOf` is given the number of one of its looks, counting from 0. */
+/** Finishes a detector, and reports what it found. `timeOf` is given the index of an observation, counting from 0. */
 export function reportOf(
   detector: CounterRotations,
   { dt, timePerSecond }: FishSource['scale'],
@@ -132,13 +132,13 @@ export function reportOf(
   };
 }
 
-/** Merges, splits and switches. It looks once a second, so that flocks that brush past do not count many times. */
+/** Merges, splits and switches. It samples once a second, so that flocks that brush past do not count many times. */
 export class GroupWatch {
   readonly events: RunEvent[] = [];
   private readonly source: FishSource;
   private readonly spatialMetrics: SpatialMetrics;
   private readonly switches = new Switches();
-  /** Each fish's group at the last look, by id. */
+  /** Each fish's group at the last sample, by id. */
   private groups = new Map<number, number>();
 
   constructor(source: FishSource) {
@@ -158,7 +158,7 @@ export class GroupWatch {
     const school = source.fish();
     const { labels } = this.spatialMetrics.groups(school, linkDistance, measures.radius);
     const groups = new Map(Array.from(labels, (label, n) => [school.id[n], label]));
-    // Only the fish that were there both times can tell.
+    // Only the fish that are in both samples are compared.
     const ids = [...groups.keys()].filter((id) => this.groups.has(id));
     const [before, after] = [this.groups, groups].map((labelOf) =>
       Int32Array.from(ids, (id) => labelOf.get(id)!),

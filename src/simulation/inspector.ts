@@ -1,4 +1,5 @@
-// One fish's mind. It calculates no rule: it stands between the systems of a step, and reads what they have left.
+// Records one fish's `Mind`: what it senses, and what each rule adds. It computes no rule itself. It inserts probes
+// between the systems of the real step, and reads their results.
 import { Role, type Senses } from '../../systems/core/inspection.ts';
 import { type Composition, inOrder } from '../../systems/core/schedule.ts';
 import { findFish } from '../../systems/core/spawn.ts';
@@ -45,7 +46,7 @@ const tripleOf = ({ x, y, z }: Vector): Triple => [x, y, z];
 export class Inspector {
   mind?: Mind;
   private readonly id: number;
-  /** The steering, and the sum of the spin and the pull, as the last probe found them. */
+  /** The steering, and the sum of the spin and the external acceleration, as the last probe found them. */
   private readonly steering = new Vector();
   private readonly rest = new Vector();
 
@@ -122,7 +123,7 @@ export class Inspector {
     normalises: boolean,
   ): void {
     const steering = new Vector().load(Steering, fish);
-    // A rule that only turns the wish is credited with the turn, and not with the change of length.
+    // A rule that only rotates the steering is credited with the turn, and not with the change of length.
     if (normalises) steering.scale(this.steering.length() || 1);
     const rest = new Vector()
       .load(Spin, fish)
@@ -140,7 +141,7 @@ export class Inspector {
   }
 }
 
-/** A system that only reads, at the moment that the watched fish's batch passes. */
+/** A read-only system, which calls `read` for the batch that holds the watched fish. */
 function atWatchedFish(read: (world: World, fish: number) => void): System {
   return {
     when: 'first',

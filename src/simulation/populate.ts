@@ -51,7 +51,7 @@ function reserve(options: WorldOptions): World {
   try {
     return createWorld(options);
   } catch (error) {
-    // If so little cannot be had, the count is not the cause.
+    // If even so small an allocation fails, the count is not the cause.
     if (!(error instanceof MemoryError) || error.bytes < LITTLE_MEMORY) throw error;
     const { capacity, partition: { parts } = WHOLE } = options;
     const threads = parts > 1 ? ` on ${parts} threads` : '';
@@ -62,7 +62,7 @@ function reserve(options: WorldOptions): World {
 
 export const inGibibytes = (bytes: number): string => `${Number((bytes / 2 ** 30).toPrecision(3))} GiB`;
 
-/** Brings a world into line with the rules that it goes on under: their step, speeds, plane and body length. */
+/** Updates a world for new rules: their time step, speeds, plane and body length. */
 export function applyScale(world: World, before: SavedStart['pace'], after: ModelScale): void {
   const { clock, diver } = world;
   if (before.dt !== after.dt) Object.assign(clock, { epochStep: clock.step, epochTime: clock.time });

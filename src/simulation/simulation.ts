@@ -28,7 +28,7 @@ import { applyScale, populate } from './populate.ts';
 import { hashOf, saveWorld } from './snapshot.ts';
 import { WorkerPool, type Threading } from './worker-pool.ts';
 
-/** A run so far: `scenario`, with every act among its commands, comes in `steps` steps to the state with this hash. */
+/** A run so far. `scenario` lists every command, and after `steps` steps reaches the state with this hash. */
 export interface Recording {
   readonly scenario: Scenario;
   readonly steps: number;
@@ -68,7 +68,7 @@ export class Simulation implements FishSource {
   /** Where the recording starts, and the commands since. */
   private log: { readonly origin: Scenario; readonly step: number; readonly commands: Command[] };
 
-  /** With no `threading`, it runs on this thread alone. With it, `dispose` must end the helpers. */
+  /** With no `threading`, it runs on this thread alone. With it, call `dispose` to end the workers. */
   constructor(scenario: Scenario, threading?: Threading) {
     const model = MODELS[scenario.model];
     const composition = compose(model, scenario);
@@ -94,9 +94,9 @@ export class Simulation implements FishSource {
     this.inject();
   }
 
-  /** Queues an act for this very step, so that it is done before the next. It must have been checked. */
+  /** Executes a command before the next step, and logs it. The command must have been checked. */
   send(command: CommandBody): void {
-    // A run that goes on for days keeps its latest acts alone.
+    // A run that goes on for days keeps only its latest commands: the recording restarts from the present state.
     if (this.log.commands.length + this.queue.length >= LIMITS.commands) {
       this.log = { origin: this.save(), step: this.world.clock.step, commands: [] };
     }
@@ -109,7 +109,7 @@ export class Simulation implements FishSource {
     this.queue.length = 0;
   }
 
-  /** Looks into the mind of the fish with this id from now on, or of none. That changes no bit of the run. */
+  /** Inspects the fish with this id from now on, or none. That changes no bit of the run. */
   watch(id?: number): void {
     this.inspector = id === undefined ? undefined : new Inspector(id);
     this.world.Watch.fish[0] = 0;
@@ -127,7 +127,7 @@ export class Simulation implements FishSource {
     return { scenario, steps: this.world.clock.step - step, hash: this.hash() };
   }
 
-  /** A scenario that goes on from here, to the bit. Its `predators` and `commands` are those that have yet to come. */
+  /** A scenario that resumes from here, bit for bit. Its `predators` and `commands` are those that have yet to come. */
   save(): Scenario {
     const { scenario, world } = this;
     const { dt, cruiseSpeed, spread } = this.scale;
@@ -191,7 +191,10 @@ export class Simulation implements FishSource {
     return world;
   }
 
-  /** Done between steps, so that whoever looks finds a predator there at the very time of its `at`. */
+  /**
+   * Adds the predators and executes the commands that are due. It runs between steps, so that an observer finds a
+   * predator there exactly at its `at`.
+   */
   private inject(): void {
     const { queue } = this;
     injectPredators(this.world, this.scale);
@@ -208,7 +211,7 @@ export class Simulation implements FishSource {
     this.schedule = createSchedule(probed, this.scenario.update, this.scale.dt);
   }
 
-  /** Goes on under other rules, just as a saved state would. */
+  /** Continues under new rules, with the same result as resuming a saved state under them. */
   private setRules(rules: Rules): void {
     const before = this.scale;
     const scenario = withRules(this.scenario, rules);

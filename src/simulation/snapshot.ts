@@ -17,7 +17,10 @@ export type SavedWorld = Pick<
   'clock' | 'fish' | 'predators' | 'hunt' | 'fright' | 'diver' | 'lastDrop'
 >;
 
-/** Saved states keep the names of the first release, and their hashes depend on them. These are the engine's. */
+/**
+ * Maps stored names to the engine's. Saved states keep the names of the first release, and their hashes depend on
+ * them.
+ */
 const ENGINE_NAMES: Partial<Record<string, string>> = {
   Surveyed: 'TriangulatedPosition',
   Quarry: 'SchoolEstimate',

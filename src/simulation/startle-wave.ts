@@ -4,7 +4,7 @@ import { COPY_SHARE } from '../../systems/predation/startle.ts';
 import type { Simulation } from './simulation.ts';
 
 export interface WaveFigures {
-  /** How many times a fish was startled at second hand. */
+  /** How many times a fish was startled by copying another. */
   readonly startled: number;
   /** In cruise speeds. It is null if no copy was passed on twice. */
   readonly speed: number | null;
@@ -12,7 +12,7 @@ export interface WaveFigures {
   readonly reach: number;
 }
 
-/** Where and when a startle was first copied, and how many times it has been passed on since. */
+/** Where and when a startle was first copied. `hands` is how many times it has been passed on since. */
 interface Copy {
   readonly origin: Vector;
   readonly began: number;
@@ -82,7 +82,7 @@ export class StartleWave {
 
   restore({ copies, ...tally }: ReturnType<StartleWave['save']>): void {
     Object.assign(this, tally);
-    // A stored vector has lost its class.
+    // A restored vector is a plain object, so it is made a `Vector` again.
     for (const [id, copy] of copies) this.copies.set(id, { ...copy, origin: new Vector().copy(copy.origin) });
   }
 }

@@ -1,4 +1,4 @@
-// Gives a new world's fish their places, headings and speeds.
+// Gives a new world's fish their positions, headings and speeds.
 import { Purpose, random } from '../../systems/core/random.ts';
 import { drawSpeed } from '../../systems/core/spawn.ts';
 import { Vector } from '../../systems/core/vector.ts';

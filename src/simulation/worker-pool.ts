@@ -1,4 +1,4 @@
-// The helper threads of one world. Node and the page each have their own way to start one.
+// The worker threads of one world. Node and the page each have their own way to start one.
 import { JobDispatcher } from '../../systems/backends/wasm/threads/job-dispatcher.ts';
 import { serveJobs } from '../../systems/backends/wasm/threads/jobs.ts';
 import { createSchedule } from '../../systems/core/schedule.ts';
@@ -7,7 +7,7 @@ import { type Settings, compose } from '../models/compose.ts';
 import { MODELS, type ModelName, isBuiltIn } from '../models/models.ts';
 import { type Scenario, rulesOf } from '../scenario/scenario.ts';
 
-/** All that a helper is told. */
+/** The message that sets a worker up. */
 export interface WorkerConfig {
   readonly world: WorldOptions;
   readonly model: ModelName;
@@ -22,15 +22,15 @@ export interface StepWorker {
 }
 
 export interface Threading {
-  /** With the one that steps the simulation. */
+  /** The number of threads, including the one that steps the simulation. */
   readonly threads: number;
-  /** `onDeath` is for one that is known to have ended by itself. */
+  /** Starts a worker. `onDeath` is called if it is known to have ended by itself. */
   readonly start: (onDeath: (reason: string) => void) => StepWorker;
-  /** Whether steps wait for the helpers to start. A browser's cannot, and are taken alone until then. */
+  /** Whether steps wait for the workers to start. In a browser they cannot, and run on one thread until then. */
   readonly waits: boolean;
 }
 
-/** Each thread pays from about this many fish on, and past so many the work that is not shared takes the gain. */
+/** A thread is worth having for about this many fish. Past MAX_USEFUL_THREADS, the serial work cancels the gain. */
 const FISH_PER_THREAD = { usual: 2500, 'optic-flow': 512 };
 const MAX_USEFUL_THREADS = 8;
 
@@ -40,7 +40,7 @@ export function singleThreadReason({ model, update }: Scenario): string | undefi
   return isBuiltIn(model) ? undefined : 'a model of your own is not shared among threads';
 }
 
-/** The number of threads that pays for a scenario, of so many cores. */
+/** The number of threads worth using for a scenario, given this many cores. */
 export function threadsFor(scenario: Scenario, cores: number): number {
   const { model, count } = scenario;
   const wanted = Math.floor(count / FISH_PER_THREAD[model === 'optic-flow' ? model : 'usual']);
@@ -61,7 +61,7 @@ export class WorkerPool {
     this.workers = Array.from({ length: threads - 1 }, () => start((reason) => (this.exitReason ??= reason)));
   }
 
-  /** Gives the helpers the rules to go by from now on. */
+  /** Sends the workers the rules to use from now on. */
   configure(scenario: Scenario): this {
     const { seed, stock: capacity, capacityPerFish, period, memory, partition } = this.world;
     const { model, boundary, levelling, anchor } = scenario;
@@ -81,7 +81,7 @@ export class WorkerPool {
     return this;
   }
 
-  /** Nothing, while they are not ready. */
+  /** Undefined until the workers are ready. */
   dispatcher(): JobDispatcher | undefined {
     if (this.exitReason !== undefined) throw new Error(`a thread has died: ${this.exitReason}`);
     if (this.waits) this.jobDispatcher.waitUntilReady();
@@ -96,7 +96,7 @@ export class WorkerPool {
 
 let replica: World | undefined;
 
-/** In a helper: composes the same systems as the lead has, and works until the next briefing. */
+/** Runs in a worker: composes the same systems as the lead thread, and serves jobs until the schedule is invalidated. */
 export function runWorker({ world, model, settings, scheduleVersion }: WorkerConfig): void {
   replica ??= createWorld(world);
   serveJobs(replica, createSchedule(compose(MODELS[model], settings), 'sync', 0).jobs, scheduleVersion);

@@ -10,13 +10,16 @@ import { doubles, floats, ints, vectors } from './memory.ts';
 export function worldLayout(rows: number, capacityPerFish: Capacity) {
   return {
     ...kernelLayout(rows, capacityPerFish),
-    /** `cruise` is the speed that a fish which only turns comes back to after a burst. */
+    /** `cruise` is the speed that a fish without inertia returns to after a burst. */
     Speed: { value: floats(rows), cruise: floats(rows) },
-    /** What the model's rules add up to: a wished direction, or an acceleration where fish have inertia. */
+    /** The sum of the model's rules: a desired direction, or an acceleration where fish have inertia. */
     Steering: vectors(rows),
     /** An angular velocity that the rules add up to, where fish steer by one. */
     Spin: vectors(rows),
-    /** The acceleration from what no paper has: escape, tether, levelling and anchor. Held for the step. */
+    /**
+     * The acceleration from forces that are in no paper: escape, tether, levelling and anchor. It is constant over a
+     * step.
+     */
     ExternalAcceleration: vectors(rows),
     FastStart: { stepsLeft: ints(rows) },
     Startle: {
@@ -28,7 +31,7 @@ export function worldLayout(rows: number, capacityPerFish: Capacity) {
       age: ints(rows),
       /** Steps left of the burst or, once the strength is 0, of the rest that follows it. */
       stepsLeft: ints(rows),
-      /** The id of the fish that it last copied. Only those who watch the startle spread read it. */
+      /** The id of the fish that it last copied. No system reads it: it is for measuring how a startle spreads. */
       leader: ints(rows),
     },
     /** How near the school's centre a new fish must come to have joined it, or 0 once it has. */
@@ -40,19 +43,19 @@ export function worldLayout(rows: number, capacityPerFish: Capacity) {
       tactic: ints(rows),
       phase: ints(rows),
       stepsLeft: ints(rows),
-      /** The id of the first of its pack, which for a lone hunter is its own. */
+      /** The id of its pack's first member, which for a lone hunter is its own id. */
       pack: ints(rows),
-      /** The id of the fish that it goes for, or −1. */
+      /** The id of the fish that it is chasing, or −1. */
       target: ints(rows),
       catches: ints(rows),
-      /** The model times at which it came, turns to leave, and is gone. */
+      /** The model times at which it arrived, turns to leave, and is removed. */
       since: doubles(rows),
       leaves: doubles(rows),
       until: doubles(rows),
     },
-    /** The school as a predator last saw it: its centre, and how far from there it ends. */
+    /** The school as a predator last saw it: its centre, and its radius. */
     SchoolEstimate: { ...vectors(rows), edge: floats(rows) },
-    /** The level direction from the school's centre to the place where a predator circles. */
+    /** The horizontal direction from the school's centre to a circling predator's orbit point, which it follows round. */
     OrbitDirection: { x: floats(rows), y: floats(rows) },
     /** Whether a visitor steers a predator, and how. */
     PlayerControl: { isPlayed: ints(rows), turn: floats(rows), climb: floats(rows), pace: floats(rows) },
@@ -60,7 +63,10 @@ export function worldLayout(rows: number, capacityPerFish: Capacity) {
     PreviousPosition: vectors(rows),
     /** Twelve floats a fish: position and velocity at the step's start, then their weighted slopes so far. */
     Integrator: { stages: floats(12 * rows) },
-    /** What a system has worked out for the whole school, for every thread to read: see ../space/boundary/confinement.ts. */
+    /**
+     * School-wide values that the lead thread computes for every thread to read: see
+     * ../space/boundary/confinement.ts.
+     */
     School: { gathering: doubles(1), drag: doubles(3) },
     Signal: SIGNALS,
   };

@@ -46,7 +46,7 @@ export interface Arena<L extends Layout> {
   readonly addresses: Record<string, number>;
 }
 
-/** One of the threads that work on a memory. The lead is part 0. */
+/** One thread's part of the work: number `part` of `parts`. The lead thread is part 0. */
 export interface Partition {
   readonly part: number;
   readonly parts: number;
@@ -56,13 +56,13 @@ export const WHOLE: Partition = { part: 0, parts: 1 };
 
 export interface SharedMemoryOptions {
   readonly partition: Partition;
-  /** The lead's, which a helper lays its own views over. */
+  /** For a worker: the lead thread's memory, over which it makes its own views. */
   readonly memory?: WebAssembly.Memory;
   /** The groups of which each thread has its own copy. */
   readonly own: readonly string[];
 }
 
-/** The memory that columns would need cannot be had. */
+/** The memory for the columns could not be allocated. */
 export class MemoryError extends RangeError {
   readonly bytes: number;
 

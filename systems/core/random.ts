@@ -1,7 +1,7 @@
 import { operands, takeLog } from '../backends/wasm/functions.ts';
 import type { Vector } from './vector.ts';
 
-/** Each use of chance has a stream of its own, so that switching one on leaves the others as they were. */
+/** Each use of random numbers has a stream of its own, so that switching one on leaves the others as they were. */
 export const Purpose = {
   start: 1,
   heading: 2,
@@ -22,7 +22,7 @@ interface SeedAndStep {
   readonly clock: { readonly step: number };
 }
 
-/** Half the range of `bits`. Loops divide by it themselves, since a fraction that is returned may be boxed. */
+/** Half the range of `bits`. Loops divide by it themselves, since a non-integer return value may be boxed. */
 const HALF = 0x20000000;
 const GOLDEN_RATIO = 0x9e3779b9 | 0;
 
@@ -34,11 +34,11 @@ function mix(bits: number): number {
 }
 
 /**
- * Random numbers that depend on the seed, the step, the purpose and the subject, and on nothing drawn
- * before. So fish can draw in any order, and a saved run has no generator to save.
+ * Random numbers that depend on the seed, the step, the purpose and an id, and on nothing drawn before. So fish can
+ * draw in any order, and a saved run has no generator state to save.
  */
 class KeyedRandom {
-  /** Two words of key, the scrambled subject, and the number of draws made. */
+  /** Two words of key, the scrambled id, and the number of draws made. */
   private readonly words = new Int32Array(4);
 
   /** Starts the stream of a purpose in the present step. */
@@ -49,7 +49,7 @@ class KeyedRandom {
     return this.about(0);
   }
 
-  /** Turns to the numbers of one subject, such as a fish's id, within the open stream. */
+  /** Selects the numbers for one id, such as a fish's, within the open stream. */
   about(id: number): this {
     const { words } = this;
     words[2] = mix(id ^ words[0]);
@@ -99,7 +99,7 @@ class KeyedRandom {
     }
   }
 
-  /** Few enough bits to be a small integer in every engine, which is returned without a box. */
+  /** Thirty bits, which fit a small integer in every JavaScript engine, so the result is not boxed. */
   private bits(): number {
     const { words } = this;
     const draw = mix((words[1] + Math.imul(words[3]++, GOLDEN_RATIO)) | 0);

@@ -10,8 +10,8 @@ export const SORT_EVERY = 32;
 const FEWEST = 2000;
 
 /**
- * Now and then, deals the fish out to their entities again in the grid's order. No result depends on which entity a
- * fish has, so this changes no bit.
+ * Periodically re-sorts the fish's rows by grid cell, for cache locality. No result depends on which entity a fish
+ * has, so this changes no bit.
  */
 export function sortRows(cellSize: number): System {
   let isSorted = false;

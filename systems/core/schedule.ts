@@ -5,7 +5,7 @@ import { Purpose, random } from './random.ts';
 import type { Batch, System } from './system.ts';
 import type { World } from './world.ts';
 
-/** The places that systems can take, in the order they run. */
+/** The sets that systems belong to, in the order they run. */
 export const SYSTEM_SETS = [
   // Inject
   'injection',
@@ -30,12 +30,12 @@ export const SYSTEM_SETS = [
 
 export type SystemSet = (typeof SYSTEM_SETS)[number];
 
-/** Which systems, in which form, take each place. A model is one of these. */
+/** The systems in each set. A model builds one of these. */
 export type Composition = { readonly [Name in SystemSet]?: readonly System[] };
 
 export type Update = 'sync' | 'async';
 
-/** A system, with its number among those that threads can share, or −1. */
+/** A system, with its index in `jobs`, or −1 if it is not run in parallel. */
 type Entry = System & { readonly job: number };
 
 export interface Schedule {
@@ -43,7 +43,7 @@ export interface Schedule {
   readonly dt: number;
   /** The systems of each of the integrator's stages, in order. */
   readonly stages: readonly (readonly Entry[])[];
-  /** Those that threads can share. Every thread has the same list. */
+  /** The systems that can run in parallel. Every thread has the same list. */
   readonly jobs: readonly System[];
   readonly batch: Batch;
 }
@@ -51,7 +51,7 @@ export interface Schedule {
 export const inOrder = (composition: Composition): System[] =>
   SYSTEM_SETS.flatMap((set) => composition[set] ?? []);
 
-/** The most that any of its systems asks for. */
+/** The largest value of one requirement among a composition's systems. */
 export const needs = (composition: Composition, what: 'stages' | 'cellSize' | keyof Capacity): number =>
   Math.max(0, ...inOrder(composition).map((system) => system[what] ?? 0));
 
@@ -66,7 +66,7 @@ export function createSchedule(composition: Composition, update: Update, dt: num
   const jobs = all.filter(
     ({ parallelPass, run, leadThreadOnly }) => (parallelPass ?? run) && !leadThreadOnly,
   );
-  // One shape for all, so that the scheduler's property reads stay fast.
+  // Every entry gets the same object shape, so that the scheduler's property reads stay monomorphic.
   const systems = all.map((system) => {
     const { when, before, parallelPass, run, moved, after } = system;
     return { when, before, parallelPass, run, moved, after, job: jobs.indexOf(system) };
@@ -91,8 +91,8 @@ function clearSum(name: 'ExternalAcceleration' | 'Steering', when?: System['when
 }
 
 /**
- * Advances the world by one step, with a crew's help if it is synchronous. Index loops, here and in the systems, keep
- * a step from allocating.
+ * Advances the world by one step. A synchronous step can be spread over threads by a `dispatcher`. Index loops, here
+ * and in the systems, keep a step from allocating.
  */
 export function tick(world: World, schedule: Schedule, dispatcher?: JobDispatcher): void {
   const { update, dt, stages, jobs, batch } = schedule;
@@ -114,7 +114,7 @@ export function tick(world: World, schedule: Schedule, dispatcher?: JobDispatche
   clock.time = clock.epochTime + (clock.step - clock.epochStep) * dt;
 }
 
-/** Synchronous: each system takes every fish before the next system begins. A crew takes them in slices. */
+/** Synchronous update: each system takes every fish before the next system begins. Threads take the fish in slices. */
 function runSynchronously(
   world: World,
   systems: readonly Entry[],
@@ -132,7 +132,7 @@ function runSynchronously(
   }
 }
 
-/** Asynchronous: in a new random order, each fish looks, turns and moves before the next one looks. */
+/** Asynchronous update: in a new random order, each fish senses, turns and moves before the next one senses. */
 function runAsynchronously(world: World, systems: readonly System[], batch: Batch): void {
   batch.fish = shuffleFish(world);
   batch.list = batch.fish.byteOffset;
@@ -144,7 +144,7 @@ function runAsynchronously(world: World, systems: readonly System[], batch: Batc
   }
 }
 
-/** Fisher and Yates, inside out. */
+/** The inside-out Fisher–Yates shuffle. */
 function shuffleFish(world: World): Int32Array {
   const { fish, shuffled } = world.FishList;
   random.open(world, Purpose.order);

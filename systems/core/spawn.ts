@@ -22,7 +22,7 @@ const PREDATOR_STATE = [
   'PlayerControl',
 ] as const;
 
-/** Adds fish with new ids to the end of the roster. Everything else about them is zero. */
+/** Adds fish with new ids to the end of `FishList.fish`. Everything else about them is zero. */
 export function spawnFish(world: World, count: number): void {
   const components = [...FISH_STATE.map((name) => world[name]), world.Attention];
   for (let n = 0; n < count; n++) {
@@ -35,7 +35,7 @@ export function spawnFish(world: World, count: number): void {
   }
 }
 
-/** Draws a fish's cruise speed. It draws the same share of the school's whenever it is asked. */
+/** Draws a fish's cruise speed. Its ratio to the school's cruise speed is the same at every call. */
 export function drawSpeed({ seed, Fish, Speed }: World, fish: number, { cruiseSpeed, spread }: Scale): void {
   const share = random.open({ seed, clock: START }, Purpose.speed).about(Fish.id[fish]).signed();
   Speed.value[fish] = Speed.cruise[fish] = cruiseSpeed * (1 + spread * share);
@@ -43,7 +43,7 @@ export function drawSpeed({ seed, Fish, Speed }: World, fish: number, { cruiseSp
 
 const START = { step: 0 };
 
-/** Where on the roster the fish with an id is, or would be. */
+/** The index in `FishList.fish` at which the fish with an id is, or would be. */
 function indexOfId({ FishList, Fish, count }: World, id: number): number {
   let low = 0;
   for (let high = count; low < high;) {
@@ -71,7 +71,10 @@ export function removeFish(world: World, fish: number): void {
   remove(world, fish, FISH_STATE);
 }
 
-/** Adds a predator with a new id, and returns its entity. Past the limit, the oldest that nobody steers leaves. */
+/**
+ * Adds a predator with a new id, and returns its entity. At the limit, it first removes the oldest that no player
+ * steers.
+ */
 export function spawnPredator(world: World): number {
   const { predators, PlayerControl } = world;
   if (predators.length === MAX_PREDATORS)

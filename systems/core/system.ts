@@ -9,7 +9,7 @@ export interface Batch {
   list: number;
   from: number;
   to: number;
-  /** Which of the integrator's stages this is. Always 0 in a model that only turns. */
+  /** Which of the integrator's stages this is. Always 0 in a model without inertia. */
   stage: number;
 }
 
@@ -18,37 +18,40 @@ export interface System {
   readonly when?: 'first' | 'last';
   /** Work on the whole world, before the stage's first batch. */
   readonly before?: (world: World) => void;
-  /** Work on the whole world that threads share, after every `before`. */
+  /** Work on the whole world that is split among the threads. It runs after every system's `before`. */
   readonly parallelPass?: (world: World, partition: Partition) => void;
-  /** The rule itself. It writes to the fish of the batch alone, and reads nothing of others that it writes. */
+  /**
+   * The rule itself. It writes only to the fish of the batch, and never reads from other fish a column that it
+   * writes.
+   */
   readonly run?: (world: World, batch: Batch) => void;
   /**
-   * Whether the rule needs more than a helper thread has, which is the columns, `count`, `alarmed`, the seed and the
+   * Whether the rule needs more than a worker thread has, which is the columns, `count`, `alarmed`, the seed and the
    * step. The lead thread then runs it alone.
    */
   readonly leadThreadOnly?: boolean;
-  /** Told of a batch that has moved while other fish have yet to look. */
+  /** In an asynchronous step, called after a batch has moved and before the next fish senses. */
   readonly moved?: (world: World, batch: Batch) => void;
   /** Work on the whole world, after the stage's last batch. */
   readonly after?: (world: World) => void;
-  /** What it senses with, for those who draw that. */
+  /** How it senses, for the inspector to draw. */
   readonly senses?: Senses;
-  /** Whether it leaves the steering as a unit vector, and does not add to it. */
+  /** Whether it replaces the steering with a unit vector, instead of adding to it. */
   readonly normalises?: boolean;
   /** How many stages it needs a step to have. */
   readonly stages?: number;
   /** The size of the cells that it sorts the fish into. */
   readonly cellSize?: number;
-  /** How many links and tetrahedra it needs room for, for each fish. */
+  /** How many links and tetrahedra it needs for each fish. */
   readonly links?: number;
   readonly tetrahedra?: number;
 }
 
-/** Where one of so many even slices of the fish starts. */
+/** The index at which slice `part` starts, when `count` fish are cut into `parts` even slices. */
 export const sliceStart = (count: number, part: number, parts: number): number =>
   Math.floor((count * part) / parts);
 
-/** A model's units, so that what no paper gives is written once, in body lengths and seconds. */
+/** A model's units, so that behaviour that is in no paper is written once, in body lengths and seconds. */
 export interface Scale {
   readonly bodyLength: number;
   readonly cruiseSpeed: number;
@@ -70,7 +73,7 @@ export const stepsIn = (time: number, dt: number): number => Math.max(1, Math.ro
 export const stepsOf = (seconds: number, scale: Scale): number =>
   stepsIn(seconds * scale.timePerSecond, scale.dt);
 
-/** A rate per second as a rate per model time, held to what one step can take without overshooting. */
+/** Converts a rate per second to a rate per model time, capped so that one step cannot overshoot. */
 export const rateOf = (perSecond: number, scale: Scale): number =>
   Math.min(perSecond / scale.timePerSecond, 1 / scale.dt);
 

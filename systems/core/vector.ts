@@ -9,7 +9,7 @@ export type VectorColumns = Readonly<Record<'x' | 'y' | 'z', Float32Array>>;
 export const NO_DIRECTION = 1e-20;
 
 export class Vector {
-  // Starting as NaN tells the engine that these are doubles, which it then overwrites in place.
+  // Starting as NaN tells the JavaScript engine that these are doubles, which it then overwrites in place.
   x = NaN;
   y = NaN;
   z = NaN;
@@ -84,7 +84,7 @@ export class Vector {
     this.x -= along * axis.x;
     this.y -= along * axis.y;
     this.z -= along * axis.z;
-    // What is left of a vector that lay along the axis is rounding, and may lie along it again.
+    // If the vector was parallel to the axis, what is left is rounding error, which may be parallel again.
     if (this.x * this.x + this.y * this.y + this.z * this.z <= 1e-12 * along * along + NO_DIRECTION) {
       const level = Math.abs(axis.z) < 0.9;
       this.x = level ? -axis.y : 0;

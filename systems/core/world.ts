@@ -14,12 +14,12 @@ export const MAX_PREDATORS = 8;
 export interface Clock {
   step: number;
   time: number;
-  /** Where the present step length took over. Time is counted from there, so that rounding never adds up. */
+  /** The step and time at which `dt` last changed. Time is counted from there, so that rounding never adds up. */
   epochStep: number;
   epochTime: number;
 }
 
-/** A predator to come, in the model's units. What is left out is chosen to suit the school when it comes. */
+/** A scheduled predator, in the model's units. What is left out is chosen to suit the school when it arrives. */
 export interface Arrival {
   readonly kind: KindName;
   readonly at: number;
@@ -33,21 +33,21 @@ export interface Arrival {
 export interface World extends Columns<WorldLayout> {
   readonly kernels: Kernels;
   readonly memory: WebAssembly.Memory;
-  /** Which thread this is, of those that work on the memory. A helper's world has the columns, and little else. */
+  /** Which thread this is, of those that share the memory. A worker's world has the columns, and little else. */
   readonly partition: Partition;
   readonly seed: number;
   /** The side of the periodic box, or 0 where space does not wrap. */
   readonly period: number;
   readonly capacityPerFish: Capacity;
   readonly clock: Clock;
-  /** How many fish live: the length of the roster. */
+  /** The number of living fish, which is the used length of each `FishList` column. */
   count: number;
-  /** How many it has room for, and is restocked to. */
+  /** The most fish that it can hold, and the number that restocking brings it back to. */
   readonly stock: number;
   readonly tally: { attacks: number; caught: number };
   /** Steps left of the fright that follows a threat, in which a tether gathers the school. */
   fright: number;
-  /** There is none until there is something solid. */
+  /** The solids. Undefined until the world has one. */
   reef?: Reef;
   /** A visitor in the water, whom the fish avoid. */
   diver?: Ball;
@@ -56,11 +56,11 @@ export interface World extends Columns<WorldLayout> {
   /** Predators that have yet to come, soonest first. */
   readonly arrivals: Arrival[];
   readonly nextId: { fish: number; predator: number };
-  /** False only when every fish is known to be calm and rested, so that the escape systems can sleep. */
+  /** False only when every fish is known to be calm and rested, so that the escape systems can be skipped. */
   alarmed: boolean;
   /** Likewise, false only when no fish is on its way to the school. */
   hasNewcomers: boolean;
-  /** Whether the links are those of the `TriangulatedPosition` positions. Links are not saved, but found again from those. */
+  /** Whether the links match `TriangulatedPosition`. Links are not saved, but rebuilt from those positions. */
   isTriangulated: boolean;
 }
 
@@ -71,7 +71,7 @@ export interface WorldOptions {
   readonly capacityPerFish: Capacity;
   readonly period: number;
   readonly partition?: Partition;
-  /** The lead's, for a helper. */
+  /** For a worker: the lead thread's memory. */
   readonly memory?: WebAssembly.Memory;
 }
 

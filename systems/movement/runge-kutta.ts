@@ -18,8 +18,8 @@ export interface Inertia {
 }
 
 /**
- * For fish with inertia: relaxationTime · dv/dt = (speed − |v|) v̂ + steering, and the pull adds to dv/dt.
- * Each stage leaves the fish where the next one samples the rules, and the last leaves them at the step's end.
+ * For fish with inertia: relaxationTime · dv/dt = (speed − |v|) v̂ + steering, and the external acceleration adds to
+ * dv/dt. Each stage leaves the fish where the next one samples the rules, and the last leaves them at the step's end.
  */
 export function rungeKutta({ integrator, dt, speed: cruise, relaxationTime }: Inertia): System {
   const { weights, advances } = TABLEAUX[integrator];

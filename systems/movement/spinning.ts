@@ -7,7 +7,10 @@ import { swim, commitHeading } from './turning.ts';
 const heading = new Vector();
 const turned = new Vector();
 
-/** Rotates `heading` about z by the angle in the first operand, then renames its axes so that y comes next. */
+/**
+ * Rotates `heading` about z by the angle in the first operand, then cycles its axes so that the next call rotates
+ * about y.
+ */
 function rotateAndCycle(): void {
   takeCosSin();
   const { x, y, z } = heading;

@@ -9,7 +9,10 @@ export function turnLimit(degrees: number): Angle {
   return { cos: cos(degrees * RADIANS_PER_DEGREE), sin: sin(degrees * RADIANS_PER_DEGREE) };
 }
 
-/** Turns a heading toward a wish, which it uses up, by no more than the limit. No wish keeps the heading. */
+/**
+ * Turns a heading toward `desired`, by no more than the limit. It overwrites `desired`. A zero vector keeps the
+ * heading.
+ */
 export function turnToward(heading: Vector, desired: Vector, limit: Angle): void {
   if (!desired.normalise()) return;
   if (heading.dot(desired) >= limit.cos) heading.copy(desired);
@@ -18,7 +21,7 @@ export function turnToward(heading: Vector, desired: Vector, limit: Angle): void
 
 const acceleration = new Vector();
 
-/** Bends a fish's new heading to the pull, and keeps it. */
+/** Applies the external acceleration to a fish's new heading, and stores the result. */
 export function commitHeading(
   { Heading, Speed, ExternalAcceleration }: World,
   fish: number,

@@ -17,7 +17,7 @@ const CLOSE = 0.48;
 const back = new Vector();
 const offset = new Vector();
 
-/** The fish nearest to the way that the predator came in this step, if it is within reach. Otherwise 0. */
+/** The fish nearest to the predator's path in this step, if it is within reach. Otherwise 0. */
 function withinReach(world: World, predator: number, bodyLength: number): number {
   const reach = KINDS[world.Predator.kind[predator]].reach * bodyLength;
   back

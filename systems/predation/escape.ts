@@ -24,7 +24,10 @@ export function flee(scale: Scale, speed: number): System {
   };
 }
 
-/** For fish that a pull only turns: speeds up for the burst, and is back at cruise when the rest ends. */
+/**
+ * For fish without inertia, which an acceleration only turns: speeds up for the burst, and is back at cruise when the
+ * rest ends.
+ */
 export function burst(scale: Scale, speed: number): System {
   const fleeSpeed = speed * scale.cruiseSpeed;
   const share = rateOf(FLEE_RATE, scale) * scale.dt;

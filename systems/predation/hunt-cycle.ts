@@ -7,10 +7,10 @@ import type { World } from '../core/world.ts';
 import { KINDS, Phase, TACTICS } from './kinds.ts';
 import { fromSchool, pickFish, estimateSchool } from './school-estimate.ts';
 
-/** In seconds: between two looks at the school, and the longest approach. */
+/** In seconds: the time between two estimates of the school, and the longest approach. */
 const ESTIMATE_INTERVAL = 0.25;
 const LONGEST_APPROACH = 30;
-/** The members of a pack close in this many seconds apart. */
+/** The members of a pack begin their approaches this many seconds apart. */
 const PACK_STAGGER = 3;
 /** It spends its last seconds swimming off, though never more than this share of its stay. */
 export const LEAVING = { seconds: 4, share: 0.2 };
@@ -38,7 +38,8 @@ export function enterPhase(world: World, predator: number, phase: Phase, scale: 
   Predator.stepsLeft[predator] = stepsOf(seconds[phase], scale);
   if (phase === Phase.strike) world.tally.attacks++;
   else Predator.target[predator] = -1;
-  // A pack keeps its places round the school. A lone hunter rests on the side where it is or, from the centre, on the far side.
+  // A pack's members keep their orbit directions. A lone hunter rests on the side of the school where it is or, if it
+  // struck at the centre, on the far side.
   if (phase !== Phase.rest || herding > 0) return;
   if (TACTICS[Predator.tactic[predator]] === 'centre') offset.load(world.Heading, predator);
   else fromSchool(offset, world, predator);
@@ -82,7 +83,7 @@ export function huntCycle(scale: Scale, sight: number): System {
     const { Predator } = world;
     const tactic = TACTICS[Predator.tactic[predator]];
     let target = findFish(world, Predator.target[predator]);
-    // The search for the most isolated fish is dear, and a hunter that kept changing its mind would reach none.
+    // The search for the most isolated fish is expensive, and a hunter that kept changing its target would reach none.
     if (target === 0 || (isEstimateDue && tactic !== 'isolated'))
       target = pickFish(world, predator, tactic, sight);
     if (target === 0) return enterPhase(world, predator, Phase.rest, scale);

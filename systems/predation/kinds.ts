@@ -10,7 +10,10 @@ export interface Kind {
   readonly tactic: Tactic;
   /** In the fish's cruise speeds. */
   readonly cruise: number;
-  /** As multiples of its own cruise: its speed near its target, in a strike and at rest, and its gain in a second. */
+  /**
+   * As multiples of its own cruise speed: its speed near its target, in a strike and at rest, and the speed that it
+   * can gain in a second.
+   */
   readonly stalk: number;
   readonly dash: number;
   readonly idle: number;
@@ -34,14 +37,17 @@ const TABLE = {
 } as const satisfies Record<string, Kind>;
 
 export type KindName = keyof typeof TABLE;
-/** A predator's `kind` column counts in these, as its `tactic` does in `TACTICS`. Saved states depend on the order. */
+/**
+ * A predator's `kind` column is an index into these, as its `tactic` is into `TACTICS`. Saved states depend on the
+ * order.
+ */
 export const KIND_NAMES = Object.keys(TABLE) as readonly KindName[];
 export const KINDS: readonly Kind[] = Object.values(TABLE);
 
 export const Phase = { approach: 0, strike: 1, rest: 2, herd: 3 } as const;
 export type Phase = (typeof Phase)[keyof typeof Phase];
 
-/** The room that a predator's body needs, in body lengths. */
+/** The radius that a predator keeps clear of solids, in the fish's body lengths. */
 export const BODY_RADIUS = 1.2;
 
 /** The fish's cruise speed or, where they hardly swim, one body length a second. */

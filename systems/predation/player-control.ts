@@ -14,9 +14,12 @@ export interface InputAxes {
 
 /** Between one dash and the next. */
 const RECOVERY_SECONDS = 1;
-/** At full stick: radians a second, the slope that it climbs at, and the share by which its speed changes. */
+/**
+ * At full input: the turn in radians a second, the slope that it climbs at, and the fraction by which its speed
+ * changes.
+ */
 const FULL = { turn: 1.3, slope: 1.2, pace: 0.6 };
-/** It stays for as long as it is steered. */
+/** The leaving time of a played predator, which stays for as long as it is steered. */
 const NEVER = 1e12;
 
 export const playedPredator = ({ predators, PlayerControl }: World): number | undefined =>
@@ -38,7 +41,7 @@ export function setAxes(world: World, { turn, climb, pace }: InputAxes): void {
   PlayerControl.pace[predator] = pace;
 }
 
-/** A strike, unless it has yet to recover from the last. */
+/** Starts a strike, unless the predator has yet to recover from the last. */
 export function dash(world: World, scale: Scale): void {
   const predator = playedPredator(world);
   if (predator !== undefined && world.Predator.phase[predator] === Phase.approach)
@@ -52,7 +55,7 @@ export function recover({ Predator }: World, predator: number, scale: Scale): vo
 
 const desired = new Vector();
 
-/** Turns the stick into a wished velocity. With the stick let go, the predator levels out. */
+/** Turns the input axes into a desired velocity. With no input, the predator levels out. */
 export function playerControl(scale: Scale): System {
   const seconds = scale.dt / scale.timePerSecond;
   return {

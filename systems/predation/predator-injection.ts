@@ -16,12 +16,12 @@ const ABREAST = 3;
 /** A hunter stays for a minute. One that holds its course stays to cross the school and get clear, within bounds. */
 const STAY_SECONDS = { hunter: 60, least: 20, most: 120 };
 
-/** Lets in the predators whose time has come, and takes out those whose time is up. */
+/** Adds the predators whose arrival time has come, and removes those whose time is up. */
 export function predatorInjection(scale: Scale): System {
   return { when: 'first', before: (world) => injectPredators(world, scale) };
 }
 
-/** Doing it twice at one time changes nothing, so it may also be done between steps, for those who watch. */
+/** A second call at the same model time changes nothing, so it may also be called between steps, for observers to see. */
 export function injectPredators(world: World, scale: Scale): void {
   const { arrivals, predators, Predator } = world;
   // A time that is a whole number of steps must not be missed for its rounding.
@@ -51,7 +51,7 @@ export function dismiss(world: World, predator: number, { timePerSecond }: Scale
 
 const UP = new Vector().set(0, 0, 1);
 
-/** Where an arrival starts and heads, and the way that it has to go to be clear of the school's far side. */
+/** Where an arrival starts and heads, and how far it has to swim to be clear of the school's far side. */
 function courseOf(
   world: World,
   arrival: Arrival,
@@ -107,7 +107,7 @@ export function release(world: World, arrival: Arrival, scale: Scale): void {
     Predator.until[predator] = until;
     Predator.leaves[predator] =
       until - Math.min(LEAVING.seconds * timePerSecond, LEAVING.share * (until - clock.time));
-    // The members' stations are spaced evenly round the school, from the side that they come in by.
+    // The members' orbit directions are spaced evenly round the school, starting from the side that they arrive on.
     const angle = Math.PI - (2 * Math.PI * abreast) / members;
     setOrbitDirection(
       world,

@@ -1,4 +1,4 @@
-// Where a hunting predator wishes to go, and how fast. It leaves that velocity in its `Steering`.
+// Computes a hunting predator's desired velocity, and stores it in its `Steering`.
 import { findFish } from '../core/spawn.ts';
 import type { Scale, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
@@ -13,7 +13,7 @@ const SMALLEST_RING = 6;
 const STALKING_GAP = 6;
 /** It aims where its target will be, but no more than this many seconds ahead. */
 const LONGEST_LEAD = 0.5;
-/** Its station moves round at this share of its speed, which leaves it some to catch up with. */
+/** Its orbit point moves round the school at this fraction of its speed, so that it can catch up. */
 const ORBIT_PACE = 0.6;
 
 /** Predators give way to each other within this many body lengths. */
@@ -26,7 +26,10 @@ const other = new Vector();
 export function pursuit(scale: Scale, sight: number): System {
   const { bodyLength, dt, timePerSecond } = scale;
 
-  /** Follows its station round the school: at the edge of the fish's sight to herd them, and well beyond it to rest. */
+  /**
+   * Follows its orbit point round the school: at the edge of the fish's sight to herd them, and well beyond it to
+   * rest.
+   */
   function circle(world: World, predator: number): void {
     const { Predator, SchoolEstimate, OrbitDirection, Speed } = world;
     const isResting = Predator.phase[predator] === Phase.rest;
@@ -39,7 +42,7 @@ export function pursuit(scale: Scale, sight: number): System {
     setOrbitDirection(world, predator, side.set(x - turn * y, y + turn * x, 0));
     fromSchool(desired, world, predator);
     const isInside = desired.length() < SchoolEstimate.edge[predator];
-    // From the middle it makes straight for its station. Further out it goes round the school, and not through it.
+    // From the middle it makes straight for its orbit point. Further out it goes round the school, and not through it.
     if (
       other.set(desired.x, desired.y, 0).length() <= SchoolEstimate.edge[predator] / 2 ||
       !other.normalise()
@@ -47,7 +50,7 @@ export function pursuit(scale: Scale, sight: number): System {
       other.copy(side);
     const sine = other.x * side.y - other.y * side.x;
     const lag = other.dot(side) > 0 ? sine : Math.sign(sine);
-    // It comes onto the ring in about a second, and swims along it faster or slower to meet its station.
+    // It comes onto the ring in about a second, and swims along it faster or slower to meet its orbit point.
     desired
       .scale(-1)
       .addScaled(other, radius)
@@ -74,7 +77,7 @@ export function pursuit(scale: Scale, sight: number): System {
     desired.scale(speed);
   }
 
-  /** The younger of two dives under the older, or in the plane they part sideways. */
+  /** Of two predators that are too close, the newer dives under the older. In the plane they part sideways. */
   function giveWay(world: World, predator: number): void {
     const { predators, Speed } = world;
     const separation = SEPARATION * bodyLength;

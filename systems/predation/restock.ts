@@ -16,7 +16,7 @@ const HURRY = 2;
 /** Per second. */
 const RATE = 10;
 
-/** While the school is short, adds a fish every second. */
+/** While the school has fewer fish than its `stock`, adds one every second. */
 export function restock(scale: Scale): System {
   const interval = stepsOf(SECONDS_APART, scale);
   return {

@@ -1,10 +1,13 @@
-// What a predator makes of the school: where it is, and which fish to go for.
+// A predator's estimate of where the school is, and its choice of a target.
 import { upTo } from '../backends/wasm/kernels.ts';
 import { Vector } from '../core/vector.ts';
 import type { World } from '../core/world.ts';
 import type { Tactic } from './kinds.ts';
 
-/** A school ends about this many times as far out as its mean fish, which strays hardly move. */
+/**
+ * A school's radius is about this many times the mean distance of its fish from the centre. Strays hardly affect that
+ * mean.
+ */
 const EDGE = 1.45;
 
 const offset = new Vector();
@@ -63,7 +66,7 @@ export function nearestFish(world: World, point: Vector): number {
   return nearest;
 }
 
-/** Makes a function that counts the fish within a radius of one of them, itself included, as they lie now. */
+/** Makes a function that counts the fish within a radius of a given fish, itself included, at their present positions. */
 export function crowdCounter(
   { kernels, FishList, Grid, count }: World,
   radius: number,
@@ -79,7 +82,7 @@ function mostIsolatedFish(world: World, point: Vector, radius: number): number {
   let best = { fish: 0, crowd: Infinity, squared: Infinity };
   for (let n = 0; n < world.count; n++) {
     const fish = world.FishList.fish[n];
-    // One that is still on its way to the school would lead the hunt out of sight.
+    // A new fish that is still on its way to the school would lead the hunt out of sight.
     const crowd = world.Newcomer.goal[fish] > 0 ? world.count + 1 : crowdOf(fish);
     const squared = offsetTo(world, point, fish).dot(offset);
     if (crowd < best.crowd || (crowd === best.crowd && squared < best.squared))
@@ -97,7 +100,10 @@ export function pickFish(world: World, predator: number, tactic: Tactic, sight: 
   return tactic === 'isolated' ? mostIsolatedFish(world, point, sight) : nearestFish(world, point);
 }
 
-/** Notes where the school is. Outside a periodic box all see it alike, so one that has just looked can tell it. */
+/**
+ * Stores the school's centre and radius. Outside a periodic box they are the same for every predator, so they are
+ * copied from `copyFrom`, if given: a predator whose estimate is already up to date.
+ */
 export function estimateSchool(world: World, predator: number, copyFrom = 0): void {
   const { SchoolEstimate } = world;
   if (copyFrom > 0 && world.period === 0) {
@@ -109,6 +115,6 @@ export function estimateSchool(world: World, predator: number, copyFrom = 0): vo
   SchoolEstimate.edge[predator] = edgeOf(world, point);
 }
 
-/** Sets `out` to a predator's offset from the centre that it last noted. */
+/** Sets `out` to a predator's offset from its last estimate of the school's centre. */
 export const fromSchool = (out: Vector, world: World, predator: number): Vector =>
   out.load(world.Position, predator).addScaled(point.load(world.SchoolEstimate, predator), -1).wrap(world);

@@ -75,7 +75,8 @@ function linkNearest({ sight, bodyRadius }: ThreatSenses): System {
 /** A calm, rested fish takes up the flight of its most startled neighbour, a little weaker. */
 function copy(scale: Scale): System {
   const burst = stepsOf(BURST_SECONDS, scale);
-  // At least one step, so that a fish startled in this pass is not copied in it, and the order does not matter.
+  // At least one step, so that a fish startled in this pass is not copied in it, and the order of the fish does not
+  // matter.
   const delay = stepsOf(COPY_DELAY_SECONDS, scale);
   return {
     when: 'first',

@@ -9,7 +9,7 @@ import { Gap } from '../solids/solids.ts';
 import { isHunting } from './hunt-cycle.ts';
 import { BODY_RADIUS, KINDS } from './kinds.ts';
 
-/** Radians a second that it can turn however slowly it swims. */
+/** The turn rate, in radians a second, that a predator has however slowly it swims. */
 const LEAST_TURN = 0.8;
 /** In body lengths: the gap that it keeps from solids, and the one at which it begins to turn from them. */
 const CLEARANCE = { near: 2, far: 8 };

@@ -1,4 +1,4 @@
-// What startles a fish at first hand: a predator that it sees, a sinking rock, or a diver who comes too near.
+// What startles a fish directly: a predator that it sees, a sinking rock, or a diver who comes too near.
 import { cos, sin } from '../backends/wasm/functions.ts';
 import { type Batch, RADIANS_PER_DEGREE, type Scale, type System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';

@@ -19,8 +19,8 @@ export function fastStartTimer(capacity: number, steps: number): System {
 }
 
 /**
- * Sums a wide zone for the fish whose timer runs, which are about one in a hundred. Fish at one point do not sense each
- * other, so all their timers run. They have the same sum, which is taken once.
+ * Sums a wide zone for the fish whose timer runs, which are about one in a hundred. Fish at one point do not sense
+ * each other, so all their timers run. They have the same sum, which is computed once and copied.
  */
 export function fastStartSearch(
   zones: Pick<Zones, 'attraction' | 'inclusive'>,

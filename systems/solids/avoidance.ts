@@ -6,7 +6,7 @@ import { pushOut } from './contact.ts';
 import { NOTICED_AT } from './reef.ts';
 import { Gap, narrowTo } from './solids.ts';
 
-/** In body lengths: the gap at which a fish swims along a surface, and the room that its body needs. */
+/** In body lengths: the gap at which a fish swims along a surface, and the radius that its body keeps clear. */
 const KEPT_GAP = 1.25;
 const BODY_RADIUS = 0.25;
 /** Per second. */
@@ -63,7 +63,7 @@ export function avoidSolids(scale: Scale): System {
     run(world, { list, from, to }) {
       const { reef, diver, Heading, Speed, ExternalAcceleration, Search, kernels } = world;
       if (!reef && !diver) return;
-      // Rocks and the diver move, so with those every fish has to look.
+      // The cached clearance ignores rocks and the diver, which move. So with those, every fish is tested.
       const hasBalls = diver !== undefined || reef!.solids.balls.length > 0;
       const count = kernels.filterNearSolids(
         list,
@@ -87,10 +87,10 @@ export function avoidSolids(scale: Scale): System {
   };
 }
 
-/** The field says who may be touching a solid, and the colliders decide. */
+/** The distance field finds the fish that may be touching a solid, and the exact colliders decide. */
 export function keepOutOfSolids(scale: Scale): System {
   const bodyShape = { radius: BODY_RADIUS * scale.bodyLength, isPlanar: scale.isPlanar };
-  // A little more than `pushOut` takes for a touch.
+  // A little more than the distance that `pushOut` counts as touching.
   const touching = 0.55 * bodyShape.radius;
   return {
     when: 'last',
@@ -120,7 +120,7 @@ export function clearSolids({ reef, count, FishList, Position }: World, scale: S
   }
 }
 
-/** Rocks fall before the fish look, so that the fish end the step clear of where they are. */
+/** Rocks fall before the fish sense, so that the fish end the step clear of the rocks' new positions. */
 export function sinkRocks({ dt, timePerSecond }: Scale): System {
   return {
     when: 'first',

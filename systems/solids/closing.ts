@@ -1,4 +1,4 @@
-// Turns triangles as people export them into a closed surface, or says what is wrong with them.
+// Turns an exported triangle mesh into a closed surface, or says what is wrong with it.
 import { type Triple, Vector } from '../core/vector.ts';
 import type { Surface } from './obstacles.ts';
 

@@ -1,4 +1,4 @@
-// Obstacles as Rapier's colliders. Rapier is large, so whoever needs it loads it, and hands it in.
+// Obstacles as Rapier's colliders. Rapier is large, so the caller loads it on demand and passes it in.
 import type RapierModule from '@dimforge/rapier3d-compat';
 import type { ColliderDesc } from '@dimforge/rapier3d-compat';
 import { type Triple, Vector } from '../core/vector.ts';
@@ -15,7 +15,7 @@ export interface ColliderSpec {
   readonly high: Triple;
 }
 
-/** The triangles of the kinds that are made of them. */
+/** The triangle surface of a mesh, a boulder or an arch. */
 export function surfaceOf(obstacle: Extract<Obstacle, { kind: 'mesh' | 'boulder' | 'arch' }>): Surface {
   if (obstacle.kind === 'boulder') return boulder(obstacle);
   if (obstacle.kind === 'arch') return arch(obstacle);

@@ -9,11 +9,11 @@ export interface BodyShape {
 }
 
 const PUSHES = 6;
-/** The search for open water doubles its range this many times. */
+/** The search for open water widens its range at most this many times. */
 const WIDENINGS = 40;
 /** A slide is cut short after this many strides. */
 const STRIDES = 400;
-/** Level ways first, then upward and downward ones. */
+/** The directions in which to search for open water: level ones first, then upward and downward ones. */
 const DIRECTIONS = [0, 1, -1].flatMap((z) =>
   [1, 0, -1]
     .flatMap((x) => [1, 0, -1].map((y) => new Vector().set(x, y, z)))

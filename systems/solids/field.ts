@@ -1,7 +1,8 @@
 // The distance to the obstacles, baked from their colliders onto a lattice.
 //
-// It is baked a brick at a time, when a fish first comes there. So memory follows the school and not the obstacles'
-// size, and a floor can be endless. A brick depends on its place alone, so the order of baking changes no bit.
+// It is baked one brick (a small cube of cells) at a time, when a fish first comes there. So memory depends on the
+// school and not on the obstacles' size, and a floor can be endless. A brick depends only on its position, so the order
+// of baking changes no bit.
 import { Vector } from '../core/vector.ts';
 import { Gap, type Solids } from './solids.ts';
 
@@ -12,20 +13,23 @@ const BRICK = NODES * NODES * NODES;
 const TABLE_SIZE = 1 << 18;
 const BRICKS = 1 << 15;
 const FARTHEST_CELL = 1 << 30;
-/** A place in the table holds this; or 1 + the start of a brick; or, in open water, −1 − the cells that it has to spare. */
+/**
+ * A table entry's value is EMPTY, or 1 + the index in `nodes` at which its brick starts. In open water it is −1 − n,
+ * where n is how many cells beyond `reach` are known to be clear.
+ */
 const EMPTY = 0;
 const MOST_SPARE = 12;
 
 export class DistanceField {
   /** The most by which a distance can be wrong: half a cell's diagonal. */
   readonly error: number;
-  /** After a sample: the obstacles are truly at least this far off. It goes on past the reach. */
+  /** After a sample: a lower bound on the true distance to the obstacles. Unlike the gap, it can exceed `reach`. */
   clearance = NaN;
   private readonly solids: Solids;
   private readonly cell: number;
   private readonly perUnit: number;
   private readonly reach: number;
-  /** Four numbers a place: a brick's x, y and z, and what is there. */
+  /** A hash table, with four numbers an entry: a brick's x, y and z, and its value. */
   private readonly table = new Int32Array(4 * TABLE_SIZE);
   private readonly nodes = new Float32Array(BRICK * BRICKS);
   private entries = 0;
@@ -75,7 +79,7 @@ export class DistanceField {
     const below = a + v * (b - a);
     const above = c + v * (d - c);
     const distance = below + w * (above - below);
-    // A distance changes no faster than the place, so the error is at most the mean way to the corners.
+    // A distance changes no faster than the position, so the error is at most the mean distance to the cell's corners.
     this.clearance = distance - this.cell * Math.sqrt(u * (1 - u) + v * (1 - v) + w * (1 - w));
     if (distance >= this.reach) return;
     gap.distance = distance;

@@ -13,7 +13,7 @@ export const NOTICED_AT = 4;
 export class Reef {
   readonly solids: Solids;
   readonly rockfall: Rockfall;
-  /** There is none without obstacles. */
+  /** Undefined if there are no obstacles. */
   field?: DistanceField;
   /** How many times a fish has had to be pushed out of a solid. */
   pushes = 0;
@@ -24,7 +24,7 @@ export class Reef {
     this.rockfall = new Rockfall(rapier, this.solids);
   }
 
-  /** Makes the field to suit the fish. */
+  /** Builds the distance field for fish of this body length, unless it already has that one. */
   fit({ bodyLength }: Scale): void {
     if (bodyLength === this.bodyLength || this.solids.colliderSpecs.length === 0) return;
     this.bodyLength = bodyLength;

@@ -16,7 +16,7 @@ const TICKS_PER_SECOND = 60;
 const LAST_TICK = 60 * TICKS_PER_SECOND;
 /** Its weight in water, in radii a second squared, and the water's drag per second. So it sinks at 1.5 radii a second. */
 const [WEIGHT, DRAG] = [2.25, 1.5];
-/** Radians a second, as it leaves the hand. */
+/** A rock's angular velocity when it is dropped, in radians a second. */
 const TUMBLE: Triple = [0.9, 0.5, 0.3];
 
 /** The shape of every dropped rock, at radius 1. */
@@ -133,7 +133,7 @@ export class Rockfall {
       const { x, y, z, w } = body.rotation();
       turn.splice(0, 4, x, y, z, w);
       velocity.set(...tripleOf(body.linvel())).scale(this.isSettled ? 0 : 1);
-      // A model's steps fall between Rapier's.
+      // A model's step can end between two of Rapier's, so the position is extrapolated.
       position
         .set(...tripleOf(body.translation()))
         .addScaled(velocity, (due - this.ticks) / TICKS_PER_SECOND);

@@ -19,7 +19,7 @@ export interface Ball {
 
 const offset = new Vector();
 
-/** Takes a ball's surface for the gap, if it is nearer than what the gap holds. */
+/** Updates `gap` to a ball's surface, if that is nearer than the surface that it holds. */
 export function narrowTo({ position, radius }: Ball, point: Vector, gap: Gap): void {
   const x = point.x - position.x;
   const y = point.y - position.y;
@@ -30,7 +30,7 @@ export function narrowTo({ position, radius }: Ball, point: Vector, gap: Gap): v
   if (!gap.normal.set(x, y, z).normalise()) gap.normal.set(1, 0, 0);
 }
 
-/** Exact distances to everything solid, from Rapier. Each costs microseconds, so a school goes by a field instead. */
+/** Exact distances to everything solid, from Rapier. Each costs microseconds, so fish use the distance field instead. */
 export class Solids {
   readonly colliderSpecs: readonly ColliderSpec[];
   balls: readonly Ball[] = [];
@@ -72,7 +72,7 @@ export class Solids {
     return gap;
   }
 
-  /** Rapier's memory is not collected. */
+  /** Rapier's memory is not garbage-collected. */
   dispose(): void {
     this.physics.free();
   }

@@ -1,4 +1,5 @@
-// Surfaces that are made by code. They collide as they are drawn, so they too must be the same in every engine.
+// Procedural surfaces. The triangles that are drawn are also the colliders, so they too must have the same bits in
+// every JavaScript engine.
 import { cos, sin } from '../backends/wasm/functions.ts';
 import { Purpose, random } from '../core/random.ts';
 import { Vector } from '../core/vector.ts';

@@ -1,8 +1,8 @@
 import type { System } from '../core/system.ts';
 
 /**
- * Keeps the grid that every search uses. Searches are quickest at about `radius`, and right at any. Each of its three
- * passes needs the whole of the one before, so they are three systems.
+ * Builds the grid that every search uses. Searches are quickest at about `radius`, and correct at any radius. Each of
+ * its three passes needs the one before to have finished on all threads, so they are three systems.
  */
 export function grid(radius: number, when?: System['when']): System[] {
   return [

@@ -77,7 +77,7 @@ export function linkAlignment(bodyLength: number): System {
   };
 }
 
-/** Adds the heading that the neighbourhood has already weighed and averaged. */
+/** Adds the weighted mean heading that the neighbourhood has already computed. */
 export function weightedAlignment(strength: number): System {
   return {
     run({ Attention: { alignment }, Steering: { x, y, z } }, { fish, from, to }) {

@@ -23,7 +23,7 @@ export function randomKicks(strength: number, interval: number): System {
   };
 }
 
-/** Turns the wished direction to a random side, by a normal angle with this standard deviation in degrees. */
+/** Turns the desired direction to a random side, by a normal angle with this standard deviation in degrees. */
 export function angularError(deviation: number): System {
   const desired = new Vector();
   const side = new Vector();

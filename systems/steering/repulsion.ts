@@ -44,7 +44,7 @@ export function linkRepulsion(bodyLength: number, speed: number): System {
   };
 }
 
-/** g = max(1, bodyLength / distance): neighbours that touch weigh more. It has no branch to be guessed wrong. */
+/** g = max(1, bodyLength / distance): neighbours that touch weigh more. It is branch-free, to avoid mispredictions. */
 export function contactWeight(bodyLength: number, distance: number): number {
   const excess = bodyLength / distance - 1;
   return 1 + (excess + Math.abs(excess)) / 2;

@@ -21,7 +21,7 @@ class Neighbour extends Swimmer {
   readonly direction = new Vector();
 }
 
-/** The fish whose turn it is. */
+/** The fish that a user's rule is called with. */
 class RuleFish extends Swimmer {
   readonly position = new Vector();
   readonly desired = new Vector();
@@ -69,9 +69,9 @@ class RuleFish extends Swimmer {
 }
 
 interface UserRuleOptions {
-  /** Each rule of a model has random numbers to itself. */
+  /** Each rule of a model has a random stream of its own. */
   readonly stream: number;
-  /** A startled fish drops an attraction. */
+  /** A startled fish skips attraction rules. */
   readonly isAttraction: boolean;
   /** Whether the model finds each fish's neighbours. */
   readonly hasLinks: boolean;

@@ -81,7 +81,7 @@ test('a saved state takes new parameters, and its clock goes on', () => {
   expect(run('saved.json', '--steps', 10, '--set', 'start.kind=sphere').time).toBe(1);
 });
 
-test('--set reads JSON, plain words and places in a list', () => {
+test('--set reads JSON, plain words and list indices', () => {
   const { run, read, table } = workspace();
   const sets = [
     'count=20',

@@ -35,7 +35,7 @@ test('they are the same in a periodic box, with more threads than fish, and with
   }
 });
 
-test('by default a small school takes one thread, and a large one the cores that pay', () => {
+test('by default a small school takes one thread, and a large one as many cores as are useful', () => {
   const { run } = workspace();
   expect(run('giant-vortex', '--steps', 1, '--set', 'count=500').threads).toBe(1);
   expect(run('giant-vortex', '--steps', 1).threads).toBe(Math.min(4, availableParallelism()));
@@ -77,7 +77,7 @@ test('a count that does not fit is refused with the size that it needs', () => {
   );
 });
 
-/** A simulation on three threads, with its helpers. */
+/** A simulation on three threads, with its workers. */
 function threaded(file, url = pathToFileURL(join(ROOT, 'dist/cli/step-worker.js')), isTold = true) {
   const workers: StepWorker[] = [];
   const threading = nodeThreads(3, url);
@@ -105,7 +105,7 @@ test.for([
   expect(() => simulation.step()).toThrow(message);
 });
 
-test('an error in a helper ends the run, and is told', () => {
+test('an error in a worker ends the run, and is reported', () => {
   const { write, path } = workspace();
   const stepWorker = pathToFileURL(join(ROOT, 'dist/cli/step-worker.js'));
   write(

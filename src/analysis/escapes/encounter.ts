@@ -1,4 +1,5 @@
-// The fish round a predator, as seen from it. Lengths are in sights, and velocities in cruise speeds.
+// The fish round a predator, in its frame of reference. Lengths are in sight distances, and velocities in cruise
+// speeds.
 import { Vector } from '../../../systems/core/vector.ts';
 import type { FishArrays } from '../measures/fish-arrays.ts';
 
@@ -6,7 +7,7 @@ export interface Units {
   /** The distance at which fish see a predator. */
   readonly sight: number;
   readonly cruiseSpeed: number;
-  /** The share by which a calm fish's speed can pass that. */
+  /** The fraction by which a calm fish's speed can exceed the cruise speed. */
   readonly spread: number;
   /** The side of the periodic box, or 0. */
   readonly period: number;
@@ -20,7 +21,7 @@ export interface Prey {
 }
 
 export interface Encounter {
-  /** The fish within four sights. */
+  /** The fish within four sight distances. */
   readonly near: readonly Prey[];
   /** Whether those close by swim much faster than the rest of the school. No pattern is named without that. */
   readonly isFlight: boolean;
@@ -32,7 +33,10 @@ const NEAR = 4;
 const LANE = 2;
 /** A fish bursts at this many times its cruise speed. */
 const BURST = 1.5;
-/** In a flight, at least so many fish within a range burst, and their share passes the school's by so much. */
+/**
+ * A flight needs at least `fish` bursting fish within `range`, and their share of the fish there must exceed the
+ * share in the rest of the school by `share`.
+ */
 const FLIGHT = { range: 1.2, fish: 3, share: 0.3 };
 
 export function encounterOf(

@@ -1,4 +1,4 @@
-// Names the school's escapes, from the positions and velocities of fish and predators alone.
+// Classifies the school's escapes, from the positions and velocities of fish and predators alone.
 import type { FishArrays } from '../measures/fish-arrays.ts';
 import { type Encounter, type Units, encounterOf } from './encounter.ts';
 import { expansionOf, isClosing, isHerd, isParting, isVacuole, waistOf } from './signs.ts';
@@ -14,10 +14,10 @@ export interface Escape {
   until: number;
 }
 
-/** How often the school should be shown. */
+/** How often `observe` should be called. */
 export const SAMPLE_SECONDS = 0.1;
 
-/** How long a sign must last to count. */
+/** How many seconds a pattern's sign must last to count as an escape. */
 const HELD: Record<EscapePattern, number> = {
   vacuole: 0.5,
   fountain: 0.3,
@@ -54,7 +54,7 @@ export interface Observation {
   readonly school: FishArrays;
   readonly predators: FishArrays;
   readonly units: Units;
-  /** The share of the fish in the second largest group. It is dear, and is asked for only around a flight. */
+  /** The share of the fish in the second largest group. It is expensive, and is asked for only around a flight. */
   readonly secondGroup: () => number;
 }
 
@@ -83,7 +83,7 @@ export class Escapes {
     }
   }
 
-  /** A trail shares its escapes with `found`, and must still do so when they are restored. */
+  /** `trails` holds the same `Escape` objects as `found`, and must still do so when they are restored. */
   save(): { found: Escape[]; trails: Map<number, PredatorHistory> } {
     return { found: this.found, trails: this.trails };
   }
@@ -111,7 +111,7 @@ export class Escapes {
   }
 }
 
-/** Brings a predator's trail up to date, and says which signs show now. */
+/** Brings a predator's history up to date, and says which patterns' signs show now. */
 function read(
   history: PredatorHistory,
   encounter: Encounter,

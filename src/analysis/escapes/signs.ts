@@ -55,7 +55,7 @@ export function isClosing(encounter: Encounter): boolean {
   return liesOnBothSides(behind) && meanOf(behind, sideways) < -0.15;
 }
 
-/** The share of the fish within two sights that rush straight away, or 0 if they do not spread widely. */
+/** The share of the fish within two sight distances that rush straight away, or 0 if they do not spread widely. */
 export function expansionOf({ near }: Encounter): number {
   const close = near.filter(({ distance }) => distance < 2);
   const rushing = close.filter(({ position, velocity, distance }) => velocity.dot(position) > distance);

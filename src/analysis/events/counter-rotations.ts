@@ -5,7 +5,7 @@ import { isMilling, offsetOf, shapeOf } from '../measures/shape.ts';
 
 export const AGAINST = -0.3;
 const SHORTEST = 30;
-/** Two spells with no more steps than this between them are one. */
+/** Two spells of counter-rotation with no more steps than this between them count as one. */
 const LONGEST_GAP = 10;
 /** A pass near the centre is looked for this long before and after, within this share of the radius. */
 const PASS = { steps: 50, share: 0.5 };
@@ -15,7 +15,7 @@ const PERIOD_STEPS = 20;
 const HISTORY = PASS.steps + RECOVERY + 1;
 
 export interface CounterRotation {
-  /** The fish's seat: its place in the school, for as long as no fish is caught. */
+  /** The fish's stable slot, which is also its index in the school until a fish is caught. */
   readonly fish: number;
   readonly id: number;
   readonly first: number;
@@ -34,7 +34,7 @@ export interface CounterRotation {
 export interface Milling {
   steps: number;
   radius: number;
-  /** Of the time of one turn, in steps, and the number of steps for which that is known. */
+  /** The sum of the mill's period, in steps, and the number of steps in that sum. */
   period: number;
   periodSteps: number;
 }
@@ -92,14 +92,14 @@ export class CounterRotations {
     return this.at(this.step).distance[fish];
   }
 
-  /** `repulsions` holds the direction in which each fish was last pushed, or zero. `members` are the taken seats. */
+  /** `repulsions` holds the direction in which each fish was last pushed, or zero. `members` are the occupied slots. */
   observe(school: FishArrays, repulsions: Float32Array, members = this.members): void {
     this.members = members;
     const group = { school, members: this.members, period: this.period };
     const shape = shapeOf(group);
     const now = this.at(++this.step);
     now.isMilling = isMilling(shape);
-    // A fish that is away now must leave nothing here of an earlier step.
+    // Records are reused, so an empty slot must not keep the values of an earlier step.
     now.direction.fill(0);
     now.distance.fill(Infinity);
     now.push.fill(0);
@@ -124,7 +124,10 @@ export class CounterRotations {
     this.closeSpells(false);
   }
 
-  /** Ends the watch. A fish that went against the mill for most of its time did not counter-rotate, but stayed so. */
+  /**
+   * Ends the observation. A fish that went against the mill for most of the milling time is left out: that is a
+   * lasting state, not a counter-rotation.
+   */
   finish(): CounterRotation[] {
     this.closeSpells(true);
     const isTemporary = ({ first, last }: CounterRotation): boolean =>
@@ -169,7 +172,7 @@ export class CounterRotations {
     }
   }
 
-  /** Closes the spells that can no longer go on, and judges the end of those whose aftermath is known. */
+  /** Closes the spells that can no longer go on, and classifies the end of each once enough steps have followed it. */
   private closeSpells(isOver: boolean): void {
     for (const [fish, { spell }] of this.open) {
       if (!isOver && this.step - spell.last <= LONGEST_GAP) continue;
@@ -211,7 +214,7 @@ export class CounterRotations {
       const cosine = then.dot(now.unpack(this.at(step).direction, fish));
       sum += (2 * Math.PI * PERIOD_STEPS) / Math.atan2(then.cross(now).length(), cosine);
     }
-    // A fish that has not moved round at all, or was away then, has no period.
+    // A fish that has not moved round at all, or was absent at the earlier step, has no period.
     if (!Number.isFinite(sum)) return;
     this.milling.period += sum / members.length;
     this.milling.periodSteps++;

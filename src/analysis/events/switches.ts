@@ -2,7 +2,7 @@ import type { Pattern } from '../measures/measures.ts';
 
 type State = 'mill' | 'school';
 
-/** A state counts once it has lasted for this many looks in a row. */
+/** A state counts once it has lasted for this many observations in a row. */
 const HOLD = 10;
 
 const STATES: Partial<Record<Pattern, State>> = {
@@ -19,7 +19,7 @@ export class Switches {
   private present?: State;
   private held = 0;
 
-  /** Returns the new state, if this look has settled a switch. */
+  /** Returns the new state, if this observation confirms a switch. */
   observe(pattern: Pattern): State | undefined {
     const state = STATES[pattern];
     this.held = state === this.present ? this.held + 1 : 1;

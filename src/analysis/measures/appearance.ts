@@ -1,4 +1,4 @@
-// The measures of how a school looks: how fast, how dense, how tidy and how level.
+// The measures of how a school looks: how fast, how dense, how aligned and how level.
 import quickselect from 'quickselect';
 import { Vector } from '../../../systems/core/vector.ts';
 import type { FishArrays } from './fish-arrays.ts';
@@ -9,7 +9,7 @@ export type Appearance = Readonly<Record<(typeof APPEARANCE)[number], number>>;
 /** The sine of 30°. */
 const STEEP = 0.5;
 
-/** The median of `convert` over the values, which it must keep in order. They are shuffled. */
+/** The median of `convert` over the values. `convert` must be increasing. It reorders `values`. */
 function medianOf(values: Float64Array, convert: (value: number) => number): number {
   if (values.length === 0) return 0;
   const middle = values.length >> 1;
@@ -25,7 +25,7 @@ const degreesOf = (squaredChord: number): number =>
 
 const [own, other] = [new Vector(), new Vector()];
 
-/** `nearest` has each fish's nearest neighbour, and `scratch` room for a number a fish. */
+/** `nearest` has each fish's nearest neighbour. `scratch` must hold one number for each fish. */
 export function appearanceOf(
   { count, position, heading, speed }: FishArrays,
   period: number,

@@ -10,10 +10,16 @@ const DIRECTIONS = Array.from({ length: COUNT }, (_, n) => {
   const across = Math.sqrt(1 - z * z);
   return new Vector().set(across * Math.cos(n * GOLDEN_ANGLE), across * Math.sin(n * GOLDEN_ANGLE), z);
 });
-/** No point of the sphere is further than 0.14 from one of them, and so many steps of height are more than that. */
+/**
+ * How many directions to search on each side of a height. No point of the sphere is further than 0.14 from a
+ * direction, and this many steps of height span more than that.
+ */
 const REACH = 32;
 
-/** The share of the directions from the centroid that are the nearest one to some fish: Liu's D1, by our recipe. */
+/**
+ * The share of `DIRECTIONS` that are the nearest one to some fish, as seen from the centroid. It is Liu's D1, by a
+ * method of our own.
+ */
 export function coverageOf({ count, position }: FishArrays, centroid: Vector): number {
   const covered = new Set<number>();
   const way = new Vector();

@@ -52,7 +52,7 @@ export function measurer(capacity: number, period: number): Measurer {
       inertiaRatio: ratio(least + middle, middle + most),
       ...(own.includes('coverage') && { coverage: coverageOf(school, whole.centroid) }),
       ...(own.includes('opacity') && { opacity: spatialMetrics.opacity(school) }),
-      // Last, because tables keep the columns that they have always had in their places.
+      // Last, so that the first release's columns keep their positions in tables.
       ...appearanceOf(school, period, spatialMetrics.nearest(school), scratch),
     };
   };

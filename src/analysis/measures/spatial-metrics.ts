@@ -38,7 +38,7 @@ export class SpatialMetrics {
     this.buildGrid(school, near);
     kernels.linkGroups(count, upTo(near), upTo(linkDistance));
 
-    // Going by fish and not by slot gives a tie to the group of the first fish.
+    // Iterating by fish and not by slot breaks a tie in favour of the first fish's group.
     const labels = this.labels.subarray(0, count);
     let groups = 0;
     let largest = Search.group[Grid.slot[0]];
@@ -52,10 +52,13 @@ export class SpatialMetrics {
     return { count: groups, labels, largest: FishList.shuffled.subarray(0, size) };
   }
 
-  /** For each fish, its nearest neighbour: the first of equals, or itself if it is alone. The next search overwrites it. */
+  /**
+   * For each fish, its nearest neighbour: the first in a tie, or itself if it is alone. The next search overwrites
+   * it.
+   */
   nearest(school: FishArrays): Int32Array {
     const { columns, kernels } = this.bound;
-    // In one cell, each fish's slot is its place in the school.
+    // With a single cell, each fish's slot is its index in the school.
     this.buildGrid(school, Infinity);
     kernels.findClosest(school.count);
     return columns.Search.filtered.subarray(0, school.count);

@@ -1,11 +1,11 @@
 import type { FishArrays } from './fish-arrays.ts';
 
 /**
- * Gives each fish a seat that it keeps. Its place in a school's arrays will not do for that, because a catch moves
- * everyone behind it up by one.
+ * Gives each fish a slot that it keeps for life. Its index in a school's arrays is not stable, because a catch shifts
+ * every later fish down by one. Checkpoints store the slots under the key `seats`.
  */
 export class StableSlots {
-  /** The seats that the last call emptied. */
+  /** The slots that the last call emptied. */
   readonly left: number[] = [];
   private readonly ids: Int32Array;
   private readonly seats: Int32Array;
@@ -18,7 +18,10 @@ export class StableSlots {
     this.seats = new Int32Array(capacity);
   }
 
-  /** The seat of each fish, in the school's order. Ids must rise, and a new fish must have a higher one than all before. */
+  /**
+   * The slot of each fish, in the school's order. Ids must rise, and a new fish must have a higher one than all
+   * before.
+   */
   assign({ id, count }: FishArrays): Int32Array {
     const { ids, seats, free, left } = this;
     left.length = 0;
@@ -28,7 +31,7 @@ export class StableSlots {
       else left.push(seats[old]);
     }
     for (const slot of left) free.push(slot);
-    // The seat that has been empty longest, so that nothing of the last fish is still going on in it.
+    // Reuse the slot that has been empty longest, so that nothing of its last fish is still in progress.
     for (; n < count; n++) seats[n] = this.used < seats.length ? this.used++ : free.shift()!;
     ids.set(id.subarray(0, count));
     this.count = count;

@@ -25,9 +25,9 @@ import { mostThreads } from '../workers/address-space.ts';
 import { checkMemory } from '../workers/memory.ts';
 import { nodeThreads } from '../workers/threads.ts';
 
-/** A run that has blown up stays so, which is why it is enough to look this often. */
+/** A run that has blown up stays so, which is why it is enough to check this often. */
 const STEPS_PER_CHECK = 50;
-/** This often the rows so far are written out, and signals are heard. */
+/** How often the loop yields, to write out the rows so far and to handle signals. */
 const PAUSE_MILLISECONDS = 100;
 
 interface RunOptions extends OutputPaths, ScenarioOptions, CheckpointOptions {

@@ -127,7 +127,7 @@ async function start(source: string, options: SweepOptions): Promise<void> {
 }
 
 function gather(sweep: Sweep, results: readonly Result[], folder: SweepFolder): void {
-  // The measures of appearance come last, so that the columns of the first release keep their places.
+  // The measures of appearance come last, so that the columns of the first release keep their positions.
   const names = [...new Set(results.flatMap(({ figures }) => Object.keys(figures)))].filter(
     (name) => !APPEARANCE.some((later) => later === name),
   );

@@ -38,7 +38,7 @@ export class Checkpoint<State> {
     this.target = destination.target;
   }
 
-  /** Nothing if there is none yet. One that is damaged, or of another run, is refused and left as it is. */
+  /** Undefined if there is no checkpoint yet. One that is damaged, or of another run, is refused and left as it is. */
   read(): State | undefined {
     if (!fs.existsSync(this.target)) return undefined;
     const { identity, state } = this.contents();
@@ -48,7 +48,7 @@ export class Checkpoint<State> {
     return state;
   }
 
-  /** The last one stays until this is whole. */
+  /** The previous checkpoint stays until this one is completely written. */
   write(state: State): void {
     const body = serialize({ identity: this.identity, state });
     const file = new PartialFile(this.target);

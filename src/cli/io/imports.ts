@@ -4,7 +4,7 @@ import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 
-/** The built package. A model may import the library, but is not made of it. */
+/** The built package's folder. A model may import the library, but that does not count among its files. */
 const OURS = join(fileURLToPath(import.meta.url), '..', '..') + sep;
 
 const HOOKS = `

@@ -7,7 +7,7 @@ const inputs = new Map<string, string>();
 /** The same for every name of a file: another letter case, a link, or another way to its folder. */
 export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
 
-/** Nothing for a pipe or a device, or where there is no file. */
+/** Undefined for a pipe or a device, or where there is no file. */
 export function fileIdentity(path: string): string | undefined {
   try {
     const found = statSync(path, { bigint: true });
@@ -17,7 +17,7 @@ export function fileIdentity(path: string): string | undefined {
   }
 }
 
-/** `use` is a phrase such as "the scenario". The first that a file is given stands. */
+/** `use` is a phrase such as "the scenario". If a file is noted twice, its first use is kept. */
 export function noteInput(path: string, use: string): void {
   const identity = fileIdentity(path);
   if (identity && !inputs.has(identity)) inputs.set(identity, use);

@@ -46,7 +46,7 @@ export async function openModelFile(path?: string): Promise<void> {
   digests = { model, imports: Object.fromEntries(imports) };
 }
 
-/** `import` keeps the place of a syntax error to itself, but `node --check` prints it. */
+/** `import` does not report the line of a syntax error, but `node --check` prints it. */
 function syntaxHint(path: string, { message }: SyntaxError): string {
   if (message.includes("'export'") && !path.endsWith('.mjs')) return 'End its name with .mjs.';
   const { stderr } = spawnSync(process.execPath, ['--check', resolve(path)], { encoding: 'utf8' });

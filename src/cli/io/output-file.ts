@@ -4,14 +4,14 @@ import { type Destination, STANDARD_OUTPUT, destinationOf, writeToStream } from 
 import { fileIdentity, inputUse, noteInput } from './inputs.ts';
 import { type Mark, PartialFile, partialName } from './partial-file.ts';
 
-/** Characters that are gathered before they are written. */
+/** How many characters are buffered before they are written. */
 const BUFFERED = 1 << 20;
 
 /** One output. Each `write` must be of whole rows, so that a file that was cut short ends on one. */
 export class OutputFile {
   readonly flag: string;
   readonly path: string;
-  /** A stream has none. */
+  /** Undefined if the output is a stream. */
   readonly partial?: PartialFile;
   readonly stream?: number;
   private pending = '';
@@ -35,13 +35,13 @@ export class OutputFile {
     this.naming(() => (this.partial ? this.partial.append(data) : writeToStream(this.stream!, data)));
   }
 
-  /** Puts all that was written on the disk. */
+  /** Syncs all that was written to the disk, and returns a mark to resume from. */
   mark(): Mark | undefined {
     this.flush();
     return this.naming(() => this.partial?.mark());
   }
 
-  /** Goes on from a mark, in place of whatever has been written so far. Returns whether it can. */
+  /** Resumes from a mark, in place of whatever has been written so far. Returns whether it can. */
   resume(mark: Mark): boolean {
     this.pending = '';
     return this.partial?.resume(mark) ?? false;
@@ -119,7 +119,7 @@ export class Outputs {
     for (const file of this.files) file.flush();
   }
 
-  /** Gives all the files their names, once every one of them is whole. */
+  /** Gives all the files their final names, once every one of them is complete. */
   commit(): void {
     for (const file of this.files) file.mark();
     for (const file of this.files) file.publish();

@@ -56,7 +56,7 @@ export class PartialFile {
   private file?: number;
   private bytes = 0;
   private hash = createHash('sha256');
-  /** The file whose first `bytes` are to be gone on from. */
+  /** When resuming: the file whose first `bytes` are kept. */
   private base?: string;
 
   constructor(target: string) {
@@ -90,7 +90,7 @@ export class PartialFile {
   }
 
   /**
-   * Goes on from a mark, if what was written before it is still there. A process that was killed at its very end has
+   * Resumes from a mark, if what was written before it is still there. A process that was killed at its very end has
    * left that under the final name.
    */
   resume(mark: Mark): boolean {

@@ -27,7 +27,7 @@ export function readPageFile(file: string): Buffer {
   return readFileSync(shared ? join(SHARED, shared) : join(PAGE, file));
 }
 
-/** The pages that read the programme. */
+/** The pages into which the exhibit and the lessons are built. */
 export const PAGES_WITH_CONTENT = ['index.html', 'teacher.html'];
 
 export interface SiteOptions {
@@ -55,7 +55,7 @@ function dataUrlOf(bytes: Buffer): string {
   return `data:image/${type ?? 'svg+xml'};base64,${bytes.toString('base64')}`;
 }
 
-/** Its words go before the public, so a guess at their encoding is said aloud. */
+/** The file's text is shown to the public, so it warns when it has to guess the encoding. */
 function fromJson<Value>(path: string, check: (json: unknown) => Value): Value {
   const read = (bytes: Buffer): Value => {
     const value = check(parseJson(bytes));

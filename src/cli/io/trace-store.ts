@@ -6,7 +6,7 @@ import { InputError } from '../../scenario/input-error.ts';
 import { reasonOf } from '../exit.ts';
 
 const VERSION = 1;
-/** The small run that tells whether the rules are still those that a kept run was made with. */
+/** The size of a small run that detects whether the rules have changed since a stored run was made. */
 const PROBE = { count: 40, steps: 30 };
 
 const hash = (value: unknown): string =>

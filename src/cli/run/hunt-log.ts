@@ -63,7 +63,10 @@ export class HuntLog {
     this.pushedOut = pushedOut;
   }
 
-  /** A reef counts from 0, and a new one is made for a restored state or for some changes of the rules. */
+  /**
+   * Each `Reef` counts its pushes from 0, and a new one is made for a restored state or for some changes of the
+   * rules.
+   */
   private countPushes(): void {
     const { reef } = this.simulation.world;
     const pushes = reef?.pushes ?? 0;

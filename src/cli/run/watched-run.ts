@@ -32,7 +32,7 @@ export interface RunState {
 /** A simulation, with all that watches it. */
 export class WatchedRun {
   readonly simulation: Simulation;
-  /** Those taken so far. */
+  /** The steps taken so far. */
   steps = 0;
   private stepSeconds = 0;
   private readonly threads: number;
@@ -42,7 +42,7 @@ export class WatchedRun {
 
   constructor(scenario: Scenario, threading: Threading, watchesEvents: boolean) {
     const simulation = (this.simulation = new Simulation(scenario, threading));
-    // This waits for the helpers, so that their start is not timed.
+    // This waits for the workers, so that their start is not timed.
     this.threads = simulation.threads;
     this.hunt = new HuntLog(simulation);
     if (!watchesEvents) return;

@@ -8,7 +8,7 @@ import { EXIT, STOP_SIGNALS, endBy } from '../exit.ts';
 import { childEnvironment } from './orphan.ts';
 
 const FLAG = '--disable-wasm-trap-handler';
-/** Bytes of addresses to leave for a world and the heap, and for each thread, with room to spare. */
+/** Bytes of address space to leave for a world and the heap, and for each thread, with a margin. */
 const RESERVED = { world: 1e9, thread: 150e6 };
 /** Of WebAssembly memory: 256 MiB, and 4 GiB. */
 const PAGES = { little: 4096, all: 65_536 };

@@ -6,7 +6,7 @@ import { InputError } from '../../scenario/input-error.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { inGibibytes } from '../../simulation/populate.ts';
 
-/** In bytes, as the benchmark finds them. A mesh fills about a third of the room that it asks for. */
+/** In bytes, as the benchmark finds them. A mesh uses about a third of the memory that is allocated for it. */
 const COST = { fish: 800, link: 20, meshShare: 0.3, tetrahedron: 40 };
 
 export function memoryFor(scenario: Scenario): number {
@@ -18,7 +18,7 @@ export function memoryFor(scenario: Scenario): number {
 /** A container's limit counts. */
 export const availableMemory = (): number => Math.min(totalmem(), process.constrainedMemory() || Infinity);
 
-/** Refuses a run that the system would end part of the way, with no word of why. */
+/** Refuses a run that the operating system would kill partway through, without saying why. */
 export function checkMemory(scenario: Scenario, available = availableMemory()): void {
   const needed = memoryFor(scenario);
   if (needed <= available) return;

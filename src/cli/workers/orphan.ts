@@ -3,7 +3,7 @@ import { EXIT } from '../exit.ts';
 
 const PARENT = 'BAITBALL_PARENT';
 const parent = Number(process.env[PARENT]);
-// Or a `baitball` that a model starts would take our parent for its own.
+// Otherwise a `baitball` that a model starts would take this process's parent for its own.
 delete process.env[PARENT];
 
 export const childEnvironment = (): NodeJS.ProcessEnv => ({ ...process.env, [PARENT]: String(process.pid) });

@@ -13,8 +13,8 @@ export interface Job {
 }
 
 /**
- * Returns every result, and keeps those that would come out the same again. A run that the machine fails is tried once
- * more when the others are over, with the machine to itself.
+ * Returns every result, and stores those that would come out the same again. A run that fails because of the machine,
+ * as for lack of memory, is retried once at the end, alone.
  */
 export async function runJobs(
   jobs: readonly Job[],

@@ -7,12 +7,15 @@ import { WorkerProcess } from './worker-process.ts';
 
 const MOST_RUNS = 8;
 
-/** Whether the model still gives what it gave. One that uses `Math.random` never does, so it is given the benefit of the doubt. */
+/**
+ * Whether the model still gives the stored results. One that uses `Math.random` never does, so a model that does not
+ * repeat its own result passes.
+ */
 export async function isModelUnchanged(finished: readonly Result[], config: SweepConfig): Promise<boolean> {
   const { steps, imports = {} } = config.sweep;
   const good = finished.filter(({ error }) => error === undefined);
   const marked = good.filter(({ fingerprint }) => fingerprint !== undefined);
-  // A folder from before there were fingerprints says nothing of imports either. One whole run must do for both.
+  // A folder from before there were fingerprints lists no imports either. One whole run is repeated, to check both.
   const isWhole = marked.length === 0;
   const sample = isWhole
     ? good.slice(0, Object.keys(imports).length > 0 ? 1 : 0)

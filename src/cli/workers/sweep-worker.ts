@@ -16,7 +16,7 @@ export interface Task {
   readonly steps: number;
 }
 
-/** Or why the run could not be begun. */
+/** A string says why the run could not be started. */
 export type Reply = Result | string;
 
 async function load({ sweep: { model, imports }, modelFile }: SweepConfig): Promise<void> {
@@ -32,7 +32,7 @@ async function answer(config: SweepConfig, loaded: Promise<void>, { run, steps }
   return resultOf(run, scenario, steps, exitIfOrphaned);
 }
 
-// The first message is the brief, and each of the others a task.
+// The first message is the `SweepConfig`, and each of the others a task.
 process.once('message', (config: SweepConfig) => {
   let loaded: Promise<void> | undefined;
   process.on('message', (task: Task) => {

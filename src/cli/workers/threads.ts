@@ -12,7 +12,7 @@ export function nodeThreads(threads: number, workerUrl = new URL(WORKER_FILE, im
     start(onDeath) {
       const worker = new Worker(workerUrl, { resourceLimits: THREAD_LIMITS });
       worker.on('error', (error) => onDeath(error.message)).on('exit', () => onDeath('it was ended.'));
-      // A run that fails must not be kept alive by its helpers.
+      // A run that fails must not be kept alive by its workers.
       worker.unref();
       return worker;
     },

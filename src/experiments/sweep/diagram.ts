@@ -33,7 +33,7 @@ function scaleOf({ key, values }: Axis, isAcross: boolean): Scale {
 
 const patternOf = ({ pattern }: Result): string => pattern ?? 'failed';
 
-/** The bands stand on each other, from the foot up. */
+/** The bands are stacked from the foot up. */
 function cell(results: readonly Result[], left: number, right: number, foot: number, top: number): Markup[] {
   const patterns = results.map(patternOf).toSorted();
   const [gap, each] = [Math.min(1, (right - left) / 20), (foot - top) / patterns.length];

@@ -38,7 +38,7 @@ function causeOf(sweep: Sweep, key: string): string {
 
 export function notesOn(sweep: Sweep, results: readonly Result[]): string[] {
   const good = results.filter(({ error }) => error === undefined);
-  // A failure is a difference too, so with any there is nothing to say of the keys.
+  // A failed run is a difference too, so if there is one, no key is reported as having no effect.
   const compared = good.length === results.length ? good : [];
   const notes: string[] = [];
   let stride = sizeOf(sweep);

@@ -19,7 +19,7 @@ export type Result = z.output<typeof RESULT>;
 const STEPS_PER_CHECK = 50;
 export const FINGERPRINT_STEPS = 20;
 
-/** It goes by the words, because they are all that a stored result has. */
+/** It matches the error message, because that is all that a stored result has. */
 const MACHINE_FAILURE =
   /cannot be had|out of memory|allocation failed|(could not|cannot) allocate|\bE(NOMEM|AGAIN|MFILE|NFILE|IO|STALE|NOSPC)\b/i;
 

@@ -60,7 +60,7 @@ export function runAt(sweep: Sweep, run: number): Scenario {
   return { ...scenario, seed: (scenario.seed + (run % sweep.runs)) % (LIMITS.seed + 1) };
 }
 
-/** Checks every combination, and shows each to `visit`. */
+/** Checks every combination, and passes each one's scenario to `visit`. */
 export function checkSweep(sweep: Sweep, visit: (scenario: Scenario) => void): void {
   const keys = sweep.vary.map(({ key }) => key.toLowerCase());
   const twice = keys.find((key, n) => keys.some((other, m) => m !== n && `${other}.`.startsWith(`${key}.`)));

@@ -1,4 +1,4 @@
-// Unlike those of `Math`, these give the same bits in every JavaScript engine.
+// Maths functions that, unlike those of `Math`, give the same bits in every JavaScript engine.
 import { bindKernels } from './kernels.ts';
 import { NO_CAPACITY, kernelLayout } from './layout.ts';
 
@@ -7,8 +7,8 @@ const { columns, kernels } = bindKernels(kernelLayout(0, NO_CAPACITY), 0);
 export const { sin, cos, cbrt } = kernels;
 
 /**
- * A fraction that is passed to a function, or returned, may be boxed on the heap. So the functions that are
- * called for every fish take and leave their numbers here.
+ * A non-integer argument or result may be boxed on the heap. So the functions that are called for every fish read
+ * their arguments from this array, and write their results to it.
  */
 export const operands = columns.Search.operands;
 

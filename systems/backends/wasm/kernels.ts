@@ -4,9 +4,9 @@ import { type KernelLayout, PER_THREAD_GROUPS } from './layout.ts';
 import { walkSeed } from './walk-seed.ts';
 
 /**
- * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which
- * the kernel takes the entries `from` up to `to`. A `limit` is a squared distance, and is not included.
- * A `bodyRadius` is the radius with which fish hide each other, or 0 for none.
+ * The kernels of ./assembly, which documents each. A `list` is the address of a column of entities, of which the
+ * kernel takes the entries `from` up to `to`. A `limit` is an exclusive bound on a squared distance. A `bodyRadius`
+ * is the radius with which fish hide each other, or 0 for no occlusion.
  */
 export interface Kernels {
   readonly findBounds: (list: number, count: number, part: number, parts: number) => void;
@@ -49,7 +49,7 @@ export interface Kernels {
 type Functions = Record<'sin' | 'cos' | 'cbrt', (value: number) => number> &
   Record<'takeLog' | 'takeExp' | 'takeCosSin', () => void>;
 
-/** The same code for a memory that threads share, or that they do not. One bit of the binary says which. */
+/** Shared and unshared memory use the same code. One flag bit in the binary says which it imports. */
 function compile(isShared: boolean): WebAssembly.Module {
   const bytes = Uint8Array.from(atob(binary), (letter) => letter.charCodeAt(0));
   if (isShared) bytes[sharedFlagAt] |= 2;
@@ -91,10 +91,10 @@ export function bindKernels<L extends KernelLayout>(
   return { memory, columns, kernels: { ...exports } as unknown as Kernels & Functions };
 }
 
-/** The limit that takes in distances under `radius`. */
+/** The search limit for distances under `radius`. */
 export const below = (radius: number): number => Math.fround(Math.fround(radius) * Math.fround(radius));
 
-/** The limit that takes in distances up to and including `radius`: the next float32 after its square. */
+/** The search limit for distances up to and including `radius`: the next float32 after its square. */
 export function upTo(radius: number): number {
   const limit = Float32Array.of(below(radius));
   new Int32Array(limit.buffer)[0]++;

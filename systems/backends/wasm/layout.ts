@@ -12,7 +12,7 @@ const SPARE_CELLS = 4096;
 /** A mesh has this many tetrahedra to spare, and twice as many links: enough for 500 fish however they lie. */
 const SPARE_TETRAHEDRA = 1 << 17;
 
-/** How much room each fish needs on average, in the columns whose size depends on the systems. */
+/** How many links and tetrahedra to allocate for each fish, on average. It depends on the systems. */
 export interface Capacity {
   readonly links: number;
   readonly tetrahedra: number;
@@ -25,7 +25,7 @@ export const NO_CAPACITY: Capacity = { links: 0, tetrahedra: 0 };
 export function kernelLayout(rows: number, capacityPerFish: Capacity) {
   const hasMesh = capacityPerFish.tetrahedra > 0;
   const tetrahedra = hasMesh ? capacityPerFish.tetrahedra * rows + SPARE_TETRAHEDRA : 0;
-  // The fish, four props, and the vertex at infinity.
+  // The fish, four auxiliary points, and the vertex at infinity.
   const vertices = hasMesh ? rows + 5 : 0;
   const links = capacityPerFish.links * rows + (hasMesh ? 2 * SPARE_TETRAHEDRA : 0);
   return {
@@ -37,8 +37,8 @@ export function kernelLayout(rows: number, capacityPerFish: Capacity) {
     /** Where each fish was when its Voronoi neighbours were last found. */
     TriangulatedPosition: vectors(rows),
     /**
-     * A ball of water that is known to be so far from the obstacles, round the place where a fish last asked. It is true
-     * of the water and not of the fish, so it need not be saved or sorted.
+     * A cached ball of water with no obstacle in it: its centre is where a fish last sampled the distance field, and
+     * its radius is `clearance`. It holds for any fish, so it need not be saved or sorted.
      */
     OpenWater: { ...vectors(rows), clearance: floats(rows) },
     /** What a fish perceives this tick. ρ is the offset to another fish, d its length and ρ̂ its direction. */
@@ -49,7 +49,7 @@ export function kernelLayout(rows: number, capacityPerFish: Capacity) {
       alignment: floats(4 * rows),
       /** Likewise, Σ ρ̂ or Σ ρ over the attraction zone. */
       attraction: floats(4 * rows),
-      /** The squared distance to the last of its nearest, or 0. It only guides the next search. */
+      /** The squared distance to the furthest of its nearest neighbours, or 0. It is only a hint for the next search. */
       reach: floats(rows),
       /** The run of links to the neighbours that a fish feels. */
       linkStart: ints(rows),
@@ -62,9 +62,9 @@ export function kernelLayout(rows: number, capacityPerFish: Capacity) {
       /** Four floats a link: ρ̂, then d. */
       linkOffset: floats(8 * links),
     },
-    /** The fish sorted by cell. A slot is a place in that order. */
+    /** The fish sorted by cell. A slot is an index in that order. */
     Grid: {
-      /** Two corners for each thread's fish, and the cell of each entry in the list that is filed. */
+      /** The bounding box of each thread's fish, and the cell of each entry in the list that the grid is built from. */
       bounds: floats(8 * MAX_THREADS),
       cell: ints(rows),
       cellStart: ints(CELLS_PER_ROW * rows + SPARE_CELLS + 1),
@@ -85,7 +85,7 @@ export function kernelLayout(rows: number, capacityPerFish: Capacity) {
       group: ints(rows),
       groupSize: ints(rows),
     },
-    /** The entity whose mind is being watched, or 0, and what it senses. ../../core/inspection.ts explains it. */
+    /** The entity that is being inspected, or 0, and what it senses. ../../core/inspection.ts explains it. */
     Watch: { fish: ints(1), roles: ints(rows), retinaLength: ints(1), retina: doubles(8 * rows) },
     Sort: { key: doubles(rows), order: ints(rows), bucket: ints(rows) },
     /** A k-d tree: four floats a point, and eight a node. It has at most one node for four rows. */
@@ -104,7 +104,7 @@ export function kernelLayout(rows: number, capacityPerFish: Capacity) {
       across: ints(4 * tetrahedra),
       mark: ints(tetrahedra),
       cavity: ints(tetrahedra),
-      /** A hole's rim has under two faces for each vertex, and its hash table at most 16 places for each face. */
+      /** A hole's rim has under two faces for each vertex, and its hash table at most 16 entries for each face. */
       rim: ints(8 * vertices),
       table: ints(32 * vertices),
       exact: doubles(hasMesh ? 16 * 1536 : 0),

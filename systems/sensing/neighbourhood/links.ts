@@ -6,7 +6,7 @@ export const measureLinks: System = {
   run: (world, batch) => world.kernels.measureLinks(batch.list, batch.from, batch.to),
 };
 
-/** A sum of weights that is smaller gives no spin. */
+/** A smaller sum of weights gives no spin. */
 const MIN_WEIGHT = 1e-12;
 
 /**

@@ -22,8 +22,8 @@ export function nearestFinder(
 }
 
 /**
- * The topological neighbourhood: every fish attends to its nearest few. They are chosen at every stage, or
- * `when` says, and where they lie is measured at every stage.
+ * The topological neighbourhood: every fish attends to its nearest few. They are chosen at every integrator stage, or
+ * only at the one that `when` names. Their offsets are measured at every stage.
  */
 export function nearestNeighbours(nearest: Nearest, when?: System['when']): System[] {
   const { capacity, radius } = nearest;

@@ -2,7 +2,7 @@ import type { System } from '../../core/system.ts';
 import type { World } from '../../core/world.ts';
 import { measureLinks } from './links.ts';
 
-/** For each fish. A school needs under 7 tetrahedra and 16 links. */
+/** A real school needs under 7 tetrahedra and 16 links for each fish. */
 const CAPACITY_PER_FISH = { tetrahedra: 24, links: 52 };
 
 /** The Voronoi neighbourhood: every fish attends to those whose cells touch its own, found every so many steps. */

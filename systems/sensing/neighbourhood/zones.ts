@@ -44,8 +44,8 @@ function encodeZones({
 }
 
 /**
- * Makes a function that sums these zones, for the entries `from` up to `to` of a list of fish. Given
- * the radius of a `bodyRadius`, it sums the fish in sight alone.
+ * Makes a function that sums these zones, for the entries `from` up to `to` of a list of fish. Given a `bodyRadius`,
+ * it sums only the fish in sight.
  */
 export function zoneSummer(
   zones: Zones,

@@ -1,5 +1,6 @@
-// Fish hide what is behind them. Each form takes what a neighbourhood has found, and leaves alignment and
-// attraction only the fish in sight. Repulsion is felt, so it stays. With a `bodyRadius` of radius 0, no form runs.
+// Occlusion: fish hide what is behind them. There is a form for each kind of neighbourhood, which limits alignment and
+// attraction to the fish in sight. Repulsion is felt, not seen, so it is unchanged. With a `bodyRadius` of 0, none
+// runs.
 import type { System } from '../../core/system.ts';
 import { grid } from '../../space/grid.ts';
 import { type Nearest, nearestFinder } from '../neighbourhood/nearest.ts';
@@ -14,12 +15,15 @@ export function occludeZones(zones: Zones, bodyRadius: number): System[] {
   return bodyRadius > 0 ? [{ run: (world, batch) => sum(world, batch.list, batch.from, batch.to) }] : [];
 }
 
-/** The nearest are chosen again among those in sight, so a hidden neighbour's place goes to the next. */
+/** The nearest are chosen again among those in sight, so a hidden neighbour is replaced by the next nearest. */
 export function occludeNearest(nearest: Nearest, bodyRadius: number, when?: System['when']): System[] {
   return bodyRadius > 0 ? [{ when, run: nearestFinder(nearest, bodyRadius) }, measureSeenLinks] : [];
 }
 
-/** For links that are kept from step to step. Any fish can hide one, so it needs a grid, at about their `spacing`. */
+/**
+ * For links that are kept from step to step. Any fish can hide a link, so this builds a grid, with cells of about the
+ * neighbours' `spacing`.
+ */
 export function occludeLinks(spacing: number, bodyRadius: number): System[] {
   const hide: System = {
     run: (world, batch) => world.kernels.hideLinks(batch.list, batch.from, batch.to, bodyRadius),

@@ -2,13 +2,13 @@
 // how large they are and how they move. A small patch is taken to be far away, and its motion tells where it heads.
 import type { Vector } from '../../core/vector.ts';
 
-/** Which way the picture asks the fish to turn, for each of its two reasons. */
+/** The turns that the retina's picture calls for: one for attraction, and one for alignment. */
 export interface Cues<Turn> {
   attraction: Turn;
   alignment: Turn;
 }
 
-/** A sum of weights that is smaller gives no turn. */
+/** A smaller sum of weights gives no turn. */
 const MIN_WEIGHT = 1e-12;
 
 /** The paper's distance grows without bound as a shade closes round the eye, so sin h is kept above this. */

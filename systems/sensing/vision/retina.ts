@@ -1,6 +1,6 @@
-// Casts the other fish onto each fish's retina, and lets the visual rule judge the picture.
+// Projects the other fish onto each fish's retina, and applies the visual rule to that picture.
 //
-// The rule is handed that picture and nothing else. Positions and velocities end at the kernel that casts it.
+// The rule is given the picture and nothing else. Only the kernel that projects it reads positions and velocities.
 import { noteRetina } from '../../core/inspection.ts';
 import type { System } from '../../core/system.ts';
 import { Vector } from '../../core/vector.ts';
@@ -13,7 +13,7 @@ import {
   cuesFromShades,
 } from './optic-flow.ts';
 
-/** Stores a cue as a zone's sum over one fish, which is how attraction and alignment take it. */
+/** Stores a cue in the format of a zone sum with a count of 1, which is what attraction and alignment read. */
 function storeCue(column: Float32Array, fish: number, cue: Vector): void {
   column[4 * fish] = cue.x;
   column[4 * fish + 1] = cue.y;

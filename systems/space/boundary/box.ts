@@ -24,7 +24,10 @@ export function softWalls({ size, distance, strength }: Walls): System {
   };
 }
 
-/** How far a place is into the low wall's margin, less how far into the high wall's. Half of a + |a| is max(0, a). */
+/**
+ * How far a coordinate is into the low wall's margin, less how far into the high wall's. Half of a + |a| is max(0,
+ * a).
+ */
 function depthInMargins(coordinate: number, clear: number): number {
   const low = -coordinate - clear;
   const high = coordinate - clear;

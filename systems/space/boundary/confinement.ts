@@ -1,4 +1,4 @@
-// Pulls that keep a school on stage. No paper has them, and none of them prescribes a rotation.
+// Forces that keep a school in view. No paper has them, and none of them prescribes a rotation.
 import { type Scale, type System, rateOf } from '../../core/system.ts';
 import { hasThreats } from '../../predation/threats.ts';
 

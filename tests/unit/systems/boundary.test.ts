@@ -89,7 +89,7 @@ test('levelling drags on vertical velocity, and the anchor on the mean velocity 
   ).toBeLessThan(1e-3);
 });
 
-test('a tether brings back a school that only turns', () => {
+test('a tether brings back a school without inertia', () => {
   const distance = (boundary) => {
     const school = simulate({ model: 'three-zone', params: { orientationRadius: 9 }, boundary }, 3000).fish();
     return norm(total(positionsOf(school))) / school.count;

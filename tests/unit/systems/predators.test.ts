@@ -73,7 +73,7 @@ test('a startle passes down a chain of fish at three quarters, and dies under 0.
   ).toBeLessThan(1e-6);
 });
 
-test('a fish that only turns speeds up for its burst, and comes back to its own speed', () => {
+test('a fish without inertia speeds up for its burst, and comes back to its own speed', () => {
   const simulation = simulate(
     { model: 'vicsek', start: fishAt([0, 1, 0, 0.02, 0, 0]), predators: [{ ...still, until: 10 }] },
     15,
@@ -104,7 +104,7 @@ test.for(MODEL_NAMES)('in %s, escape and a shark that has yet to come change no 
   expect(hashOf(ready)).toBe(hashOf(bare));
 });
 
-test('the ninth shark sends off the first, and nothing of it carries over to its row', () => {
+test('the ninth shark replaces the first, and nothing of it carries over to its row', () => {
   const simulation = simulate(
     { model: 'vortex', count: 20, predators: range(8).map((n) => ({ position: [90 + n, 0, 0] })) },
     3,

@@ -1,4 +1,4 @@
-// What a fish takes in of all the others, however far away they are.
+// Kernels in which a fish senses every other fish, however far away it is.
 import { gatherSeen } from './caps';
 import {
   Attention_alignment,
@@ -11,7 +11,7 @@ import {
 import { slotPosition } from './grid';
 import { COINCIDENT_SQUARED, intAt, lengthOf, offsetTo, totals } from './lanes';
 
-/** A sum of weights that is smaller gives a mean of zero. */
+/** A smaller sum of weights gives a mean of zero. */
 const MIN_WEIGHT: f32 = 1e-12;
 
 function headingIn(slot: i32): v128 {
@@ -27,7 +27,7 @@ function scaled(vector: v128, factor: f32): v128 {
   return f32x4.mul(vector, f32x4.splat(factor));
 }
 
-/** Stores a mean as a zone's sum over one fish. */
+/** Stores a weighted mean in the format of a zone sum, with a count of 1. */
 function storeMean(column: usize, fish: i32, sum: v128, weight: f32): void {
   const mean = weight < MIN_WEIGHT ? f32x4.splat(0) : scaled(sum, 1 / weight);
   v128.store(column + (usize(fish) << 4), f32x4.replace_lane(mean, 3, 1));

@@ -1,4 +1,4 @@
-// Sorts the fish into the grid, in three passes. In each, a thread takes `part` of so many `parts`.
+// Sorts the fish into the grid, in three passes. In each pass, a thread does partition number `part` of `parts`.
 import {
   Fish_id,
   Grid_bounds,
@@ -16,7 +16,7 @@ function sliceStart(count: i32, part: i32, parts: i32): i32 {
   return i32((i64(count) * part) / parts);
 }
 
-/** Notes the lowest and the highest corner of a part of the list. */
+/** Pass 1: stores the bounding box of one partition of the list. */
 export function findBounds(list: usize, count: i32, part: i32, parts: i32): void {
   let low = f32x4.splat(Infinity);
   let high = f32x4.splat(-Infinity);
@@ -29,7 +29,7 @@ export function findBounds(list: usize, count: i32, part: i32, parts: i32): void
   v128.store(Grid_bounds + (usize(part) << 5), high, 16);
 }
 
-/** Lays out the cells, which every thread does alike, and notes the cell of each entry in a part of the list. */
+/** Pass 2: lays out the cells, which every thread does identically, and stores the cell of each fish in one partition. */
 export function assignCells(list: usize, count: i32, part: i32, parts: i32, cellSize: f32): void {
   let low = f32x4.splat(Infinity);
   let high = f32x4.splat(-Infinity);
@@ -42,7 +42,7 @@ export function assignCells(list: usize, count: i32, part: i32, parts: i32, cell
     setInt(Grid_cell, n, inline.always(cellAt(inline.always(positionOf(intAt(list, n))))));
 }
 
-/** The first of a part's cells. Where the list is about in the cells' order, the parts have about as many fish. */
+/** The first cell of a partition. If the list is roughly in cell order, the partitions hold about equally many fish. */
 function firstCellOf(count: i32, part: i32, parts: i32): i32 {
   if (part === parts) return cellCount() + 1;
   if (count === 0) return 0;
@@ -52,7 +52,7 @@ function firstCellOf(count: i32, part: i32, parts: i32): i32 {
   return cell;
 }
 
-/** A counting sort of the fish that are in a part of the cells. */
+/** Pass 3: a counting sort of the fish that are in one partition's cells. */
 export function fillCells(list: usize, count: i32, part: i32, parts: i32): void {
   const first = firstCellOf(count, part, parts);
   const cells = u32(firstCellOf(count, part + 1, parts) - first);
@@ -66,7 +66,7 @@ export function fillCells(list: usize, count: i32, part: i32, parts: i32): void 
   }
   let end = firstSlot;
   for (let cell = 0; u32(cell) < cells; cell++) setInt(starts, cell, (end += intAt(starts, cell)));
-  // Filling each cell from its end leaves its entry at its start. For now a slot holds a place in the list.
+  // Filling each cell from its end leaves its table entry at its start. Until `orderById`, a slot holds a list index.
   for (let n = count - 1; n >= 0; n--) {
     const cell = intAt(Grid_cell, n) - first;
     if (u32(cell) >= cells) continue;
@@ -83,8 +83,8 @@ export function fillCells(list: usize, count: i32, part: i32, parts: i32): void 
 }
 
 /**
- * Turns each slot's place in the list into its entity, and orders the fish within a cell by their ids. That fixes the
- * order of every sum, whatever the list's.
+ * Replaces each slot's list index with its entity, and orders the fish within a cell by id. That fixes the order of
+ * every sum, whatever the order of the list.
  */
 function orderById(list: usize, from: i32, to: i32): void {
   let lastCell = -1;
@@ -113,13 +113,16 @@ export function buildGrid(list: usize, count: i32, cellSize: f32): void {
   fillCells(list, count, 0, 1);
 }
 
-/** Moves the value of the fish in each slot to the entity at that place in the list, in a column of four bytes a row. */
+/**
+ * Reorders a column of four-byte rows into grid order: the value of the fish in slot n moves to the list's n-th
+ * entity.
+ */
 export function permute(column: usize, list: usize, count: i32): void {
   for (let slot = 0; slot < count; slot++) setInt(Search_hits, slot, intAt(column, intAt(Grid_fish, slot)));
   for (let slot = 0; slot < count; slot++) setInt(column, intAt(list, slot), intAt(Search_hits, slot));
 }
 
-/** Zeroes a part of a column of four bytes a row. */
+/** Zeroes one partition of a column of four-byte rows. */
 export function clear(column: usize, rows: i32, part: i32, parts: i32): void {
   const from = sliceStart(rows, part, parts);
   memory.fill(column + (usize(from) << 2), 0, usize(sliceStart(rows, part + 1, parts) - from) << 2);

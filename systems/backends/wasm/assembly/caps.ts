@@ -26,7 +26,10 @@ import {
 import { ownSeenStart, setSeenLinks } from './links';
 import { sortByKey } from './sort';
 
-/** A body's direction, and then its distance or, if that is less, its radius. One at the eye's own point has none. */
+/**
+ * Returns (x, y, z) of a body's direction, and the larger of its distance and its radius. A body at the eye's own
+ * position has no direction, and an infinite distance.
+ */
 function bodyAt(offset: v128, radius: f32): v128 {
   const lengths = inline.always(lengthOf(offset));
   const length = f32x4.extract_lane(lengths, 0);
@@ -53,8 +56,9 @@ function hitBody(hit: i32): v128 {
 }
 
 /**
- * Sets `Sight_isHidden`, by slot, for the hits of a search round slot `own`. They are sorted by their height along
- * one axis, and a cap can only cover those within its chord of its own. The axis is skew, for flat schools' sake.
+ * Sets `Sight_isHidden`, by slot, for the hits of a search round slot `own`. The hits are sorted by height along one
+ * axis, since a cap can only cover those within one chord of its own height. The axis is skew, so that the heights
+ * differ in a flat school too.
  */
 function markHidden(own: i32, count: i32, radius: f32): void {
   const eye = slotPosition(own);
@@ -91,7 +95,7 @@ function markHidden(own: i32, count: i32, radius: f32): void {
   }
 }
 
-/** As `gather`, but without the fish that are hidden by bodies of this radius. With radius 0 none is. */
+/** As `gather`, but without the fish that are hidden by bodies of this radius. A radius of 0 hides none. */
 export function gatherSeen(own: i32, limit: f32, radius: f32): i32 {
   const count = gather(own, limit);
   const watched = inline.always(isWatched(own));
@@ -109,12 +113,12 @@ export function gatherSeen(own: i32, limit: f32, radius: f32): i32 {
   return kept;
 }
 
-/** A limit that takes in everything up to a distance, whatever the rounding. */
+/** A squared search limit that includes everything up to `distance`, whatever the rounding. */
 function limitFor(distance: f32): f32 {
   return 1.0001 * distance * distance + 2 * COINCIDENT_SQUARED;
 }
 
-/** Gives each listed fish, as its seen links, those of its links that no fish hides. */
+/** Sets each listed fish's seen links to those of its links that no fish hides. */
 export function hideLinks(list: usize, from: i32, to: i32, radius: f32): void {
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);

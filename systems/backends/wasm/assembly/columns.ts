@@ -1,8 +1,8 @@
-// What the host hands to each instance. The addresses are those of `kernelLayout` in ../layout.ts.
+// The values that the host passes to each kernel instance. The addresses are those of `kernelLayout` in ../layout.ts.
 
 /** The side of the periodic box, or 0 where space does not wrap. */
 export declare const period: f32;
-/** How many cells `Grid_cellStart` has room for. */
+/** The number of cells that `Grid_cellStart` can hold. */
 export declare const cellBudget: i32;
 /** Likewise, the links in each half of `Attention_link`, and the tetrahedra of the mesh. */
 export declare const linkBudget: i32;

@@ -1,4 +1,4 @@
-// Quick passes that list, in `Search_filtered`, the few fish that need a closer look. They may list some that do not.
+// Broad-phase filters. Each lists in `Search_filtered` the few fish that need an exact test, and may list extra ones.
 import {
   OpenWater_clearance,
   OpenWater_x,
@@ -11,7 +11,7 @@ import {
 } from './columns';
 import { dot, intAt, offsetTo, pick, setInt } from './lanes';
 
-/** As `pick`, but in one load where the rows follow each other, as they do until a fish is caught. */
+/** As `pick`, but in one load if the four rows are consecutive, as they are until a fish is caught. */
 function fourOf(column: usize, rows: usize): v128 {
   const first = load<i32>(rows);
   const isRun = i32x4.all_true(i32x4.eq(v128.load(rows), i32x4.add(i32x4.splat(first), i32x4(0, 1, 2, 3))));
@@ -51,7 +51,7 @@ function offsetFrom(position: usize, open: usize, rows: usize): v128 {
   return f32x4.sub(inline.always(fourOf(position, rows)), inline.always(fourOf(open, rows)));
 }
 
-/** The fish that may be within `distance` of the obstacles, going by the open water that each last found. */
+/** The fish that may be within `distance` of the obstacles, judged by each one's cached `OpenWater` ball. */
 export function filterNearSolids(list: usize, from: i32, to: i32, distance: f32): i32 {
   let count = 0;
   for (; from + 4 <= to; from += 4) {

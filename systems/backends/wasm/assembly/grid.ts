@@ -1,8 +1,8 @@
 // The grid: fish sorted by cell into slots, so that a row of cells along x is one run of memory.
 //
-// Cell coordinates wrap around the table. In a periodic box that is the geometry. Elsewhere it happens only
-// when the school's bounds need more cells than the budget: distant cells then share a place, and the
-// distance test tells their fish apart. So memory follows the count, and never the bounds.
+// Cell coordinates wrap around the table. In a periodic box that is the geometry. Elsewhere it happens only when the
+// school's bounds need more cells than the budget: distant cells then share a table entry, and the distance test tells
+// their fish apart. So memory depends on the number of fish, and never on the bounds.
 import {
   Grid_cellStart,
   Grid_heading,
@@ -16,7 +16,10 @@ import {
 } from './columns';
 import { dot, headingOf, intAt, lengthOf, offsetIn, offsetTo, positionOf, setFloat, vectorAt } from './lanes';
 
-/** Cells are this much shorter along x, which trims a search's runs without adding to their number. */
+/**
+ * Cells are this many times shorter along x, which shortens the runs that a search scans without adding to their
+ * number.
+ */
 const SLICES: f32 = 4;
 const FARTHEST_CELL: i32 = 1 << 29;
 
@@ -34,11 +37,11 @@ let firstCell = i32x4(0, 0, 0, 0);
 let cellsX: i32 = 1;
 let cellsY: i32 = 1;
 let cellsZ: i32 = 1;
-/** Whether every cell of the school's bounds has a place of its own in the table. */
+/** Whether every cell of the school's bounds has a table entry of its own. */
 let holdsAllCells = false;
-/** How far any fish has moved from where it was filed. */
+/** The furthest that any fish has moved since the grid was built. */
 let drift: f32 = 0;
-/** Goes up whenever the fish are filed anew. */
+/** Incremented each time the grid is rebuilt. */
 export let gridVersion = 0;
 
 function cellOf(point: v128): v128 {
@@ -62,7 +65,7 @@ function fitTable(wanted: v128): void {
   }
 }
 
-/** For fish between two corners. */
+/** Chooses the cells for fish in the bounding box from `low` to `high`. */
 export function layOutCells(low: v128, high: v128, cellSize: f32): void {
   drift = 0;
   gridVersion++;
@@ -97,7 +100,7 @@ export function hasDrifted(): bool {
   return drift > 0;
 }
 
-/** The place in the table of a point's cell. */
+/** The table index of a point's cell. */
 export function cellAt(point: v128): i32 {
   const at = inline.always(cellOf(point));
   const x = inline.always(wrap(i32x4.extract_lane(at, 0), cellsX));
@@ -119,7 +122,10 @@ export function slotPosition(slot: i32): v128 {
   return inline.always(vectorAt(Grid_x, Grid_y, Grid_z, slot));
 }
 
-/** Shows the grid that these fish have moved, once each. They stay in their cells, and searches widen. */
+/**
+ * Copies the new positions of fish that have moved, at most once each. They stay in their old cells, and searches
+ * widen to allow for that.
+ */
 export function updateGrid(list: usize, from: i32, to: i32): void {
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);
@@ -149,7 +155,7 @@ function scanRun(
   limit: v128,
   end: usize,
 ): usize {
-  // It takes eight at least: most runs are no longer, so the loop's end is foreseen.
+  // Eight slots at a time: most runs are no longer, so the loop's exit branch is well predicted.
   do {
     const lanes = (1 << min(stop - slot, 8)) - 1;
     const low = lanes & inline.always(testFour(wraps, slot, x, y, z, limit));
@@ -189,8 +195,8 @@ function scanBox(wraps: bool, low: v128, span: v128, x: v128, y: v128, z: v128, 
 }
 
 /**
- * The same scan, in the same order, for the usual box: three rows deep, in a table that does not wrap. Written out, it
- * is a fifth quicker, since nested loops have more to keep than there are registers.
+ * The same scan, in the same order, for the usual box: three rows deep, in a table that does not wrap. Unrolled, it
+ * is a fifth quicker, since the nested loops have more variables than there are registers.
  */
 function scanThreeRows(low: v128, span: v128, x: v128, y: v128, z: v128, limit: v128): usize {
   // All in bytes of the table.

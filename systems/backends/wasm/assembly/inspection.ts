@@ -1,4 +1,4 @@
-// While a visitor looks into one fish's mind, the kernels note what part each other fish plays for it.
+// While one fish is being inspected, the kernels record the role that each other fish has for it.
 import { Grid_fish, Watch_fish, Watch_roles } from './columns';
 import { intAt, setInt } from './lanes';
 

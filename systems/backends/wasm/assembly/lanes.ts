@@ -1,4 +1,4 @@
-// Reading columns, and small operations on four lanes.
+// Reading columns, and small SIMD operations on four lanes.
 import { Heading_x, Heading_y, Heading_z, Position_x, Position_y, Position_z, period } from './columns';
 
 /** Two fish with a smaller squared distance are at one point, and do not sense each other. */

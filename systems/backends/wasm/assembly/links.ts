@@ -1,4 +1,5 @@
-// A fish has two runs of links: those it feels, and those it sees. They are one run unless bodies hide each other.
+// A fish has two runs of links: the neighbours that it feels (for repulsion), and those that it sees. Without occlusion
+// they are the same run.
 import {
   Attention_link,
   Attention_linkCount,
@@ -21,7 +22,7 @@ export function setSeenLinks(fish: i32, start: i32, count: i32): void {
   setInt(Attention_seenCount, fish, count);
 }
 
-/** Where a fish's seen links go when they are a run of their own: at the same place in the columns' second half. */
+/** Where a fish's seen links start when they are a separate run: at the same index in the columns' second half. */
 export function ownSeenStart(fish: i32): i32 {
   return linkBudget + intAt(Attention_linkStart, fish);
 }
@@ -38,7 +39,10 @@ function measureRun(position: v128, start: i32, count: i32): void {
   }
 }
 
-/** Gives each link of the listed fish its present direction and length. Fish that have met get (0, 0, 0, ∞). */
+/**
+ * Gives each link of the listed fish its present direction and length. A link between fish at one point gets (0, 0,
+ * 0, ∞).
+ */
 export function measureLinks(list: usize, from: i32, to: i32): void {
   for (let n = from; n < to; n++) {
     const fish = intAt(list, n);

@@ -18,7 +18,7 @@ import { COINCIDENT_SQUARED, dot, intAt, offsetTo, pick, setFloat, setInt } from
 import { ownSeenStart, setLinks, setSeenLinks } from './links';
 import { buildTree, searchTree, slotInTree } from './tree';
 
-/** A search first tries this much of the squared distance at which the last one ended. */
+/** A search first tries this multiple of the squared distance at which the last one ended. */
 const REACH_MARGIN: f32 = 1.3;
 /** With about so many fish in one cell, the tree is quicker than the grid. */
 const CROWD = 128;
@@ -26,7 +26,7 @@ const CROWD = 128;
 let checkedVersion = 0;
 let isCrowded = false;
 
-/** Whether the tree is the better search for the fish as they are filed. If so, it has been built. */
+/** Whether the k-d tree would be quicker than the present grid. If so, the tree is built before this returns. */
 function prefersTree(): bool {
   if (hasDrifted()) return false;
   if (checkedVersion === gridVersion) return isCrowded;
@@ -87,7 +87,10 @@ function nextKey(end: usize, floor: v128, none: v128): v128 {
   return f64x2.pmin(best, f64x2.shuffle(best, best, 1, 0));
 }
 
-/** Links a fish to its nearest under `limit`, from link `start` on, and notes how far that took. Returns their number. */
+/**
+ * Links a fish to its nearest under `limit`, from link `start` on, and stores the last one's squared distance in
+ * `Attention_reach`. Returns their number.
+ */
 function linkNearest(fish: i32, start: i32, capacity: i32, limit: f32, radius: f32): i32 {
   const own = intAt(Grid_slot, fish);
   const end = inline.always(writeKeys(own, inline.always(gatherSeen(own, limit, radius))));

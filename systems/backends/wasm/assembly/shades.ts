@@ -5,15 +5,15 @@ import { slotPosition } from './grid';
 import { COINCIDENT_SQUARED, doubleAt, intAt, offsetTo, setDouble } from './lanes';
 import { sortByKey } from './sort';
 
-/** An arc is two edges, and an edge is four doubles: ahead, left, its rate of turn and its place. */
+/** An arc is two edges, and an edge is four doubles: ahead, left, its rate of turn and its pseudo-angle. */
 const EDGE_BYTES: usize = 32;
 const RATE = 16;
 const PSEUDO_ANGLE = 24;
-/** Places go once round the retina in this much. */
+/** The pseudo-angle of one full turn round the retina. */
 const FULL_TURN: f64 = 4;
-/** Doubles a shade: its half-width h, cos h, sin h, cos c and sin c of its centre, and its two edges' rates. */
+/** A shade is seven doubles: its half-width h, cos h, sin h, cos c and sin c of its centre, and its two edges' rates. */
 const SHADE_BYTES: usize = 56;
-/** A shade so thin that its edges are one to rounding is not seen. */
+/** A shade so thin that its edges differ only by rounding is not seen. */
 const THINNEST: f64 = 1e-12;
 
 function startOf(arc: i32): usize {
@@ -24,7 +24,7 @@ function pseudoAngleOf(edge: usize): f64 {
   return load<f64>(edge, PSEUDO_ANGLE);
 }
 
-/** The place grows with the angle, from 0 astern to ROUND astern, and is cheaper. */
+/** The pseudo-angle grows with the true angle, from 0 astern to FULL_TURN astern, and is cheaper to compute. */
 function setEdge(edge: usize, ahead: f64, left: f64, rate: f64): void {
   store<f64>(edge, ahead);
   store<f64>(edge, left, 8);
@@ -49,7 +49,7 @@ function castArcs(own: i32, count: i32): i32 {
     const ahead = x * ex + y * ey;
     const left = y * ex - x * ey;
     const perSquare = 1 / squared;
-    // The way to where the line of sight touches the body. One that overlaps the eye covers a half plane.
+    // The distance to where the line of sight touches the body. A body that overlaps the eye covers a half plane.
     const tangent = squared > 1 ? sqrt(squared - 1) : 0;
     const scale = squared > 1 ? perSquare : sqrt(perSquare);
     const drift = (x * uy - y * ux) * perSquare;
@@ -80,7 +80,7 @@ function setShade(index: i32, halfWidth: f64, cos: f64, sin: f64, ahead: f64, le
   return shade;
 }
 
-/** Writes the shade between two edges that are `width` places apart, and returns how many shades that made. */
+/** Writes the shade between two edges whose pseudo-angles are `width` apart. Returns 1, or 0 if it is too thin to see. */
 function addShade(index: i32, start: usize, end: usize, width: f64): i32 {
   const x = load<f64>(start);
   const y = load<f64>(start, 8);
@@ -101,7 +101,8 @@ export function castShades(fish: i32, count: i32): i32 {
   if (arcs === 0) return 0;
   sortByKey(arcs);
 
-  // Going round once from a gap meets each shade whole. An arc that passes astern covers the start of the next round.
+  // A sweep round the retina that starts in a gap meets each shade whole. An arc that passes astern also covers the
+  // start of the next turn.
   let reach = -Infinity;
   for (let arc = 0; arc < arcs; arc++) {
     const past = pseudoAngleOf(startOf(arc) + EDGE_BYTES) - FULL_TURN;

@@ -1,4 +1,4 @@
-// Orders things by a key. It takes linear time for keys that are spread evenly, as bearings round a fish are.
+// A bucket sort by key. It takes linear time for keys that are spread evenly, as bearings round a fish are.
 import { Sort_bucket, Sort_key, Sort_order } from './columns';
 import { doubleAt, intAt, setInt } from './lanes';
 
@@ -42,7 +42,7 @@ function bucketOf(n: i32, low: f64, perKey: f64, count: i32): i32 {
 
 /** Fills `Sort_order` with the indices of the first `count` of `Sort_key`, smallest key first. */
 export function sortByKey(count: i32): void {
-  // Shell's sort finishes the buckets. Its gaps need be no wider than they are.
+  // Shell sort orders the keys within the buckets, so its gaps need be no wider than the fullest bucket.
   let gap = fillBuckets(count) / 4;
   do {
     gap = ((gap * 3) / 7) | 1;

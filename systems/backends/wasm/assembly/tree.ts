@@ -6,7 +6,7 @@ import { Search_keys, Tree_bounds, Tree_points, period } from './columns';
 import { slotPosition } from './grid';
 import { COINCIDENT_SQUARED, offsetTo } from './lanes';
 
-/** `kernelLayout` makes room for the nodes that this gives. */
+/** The size of `Tree_bounds` in `kernelLayout` depends on this. */
 const LEAF_POINTS = 16;
 
 let pointCount = 0;
@@ -72,14 +72,14 @@ export function slotInTree(n: i32): i32 {
   return i32(load<f32>(pointAt(n), 12));
 }
 
-// The search under way.
+// The state of the current search.
 let centre = f32x4(0, 0, 0, 0);
 let ownSlot = 0;
 let wanted = 0;
 let found = 0;
 /** A point is passed over if its squared distance is no more than this. */
 let tooNear: f32 = 0;
-/** Only a smaller key is of use. */
+/** Only a smaller key can improve the result. */
 let worstKey: u64 = 0;
 
 /** Summed in the order of `dot`, so that the tree and the grid find the same bits. */
@@ -103,7 +103,7 @@ function surrounds(low: v128, high: v128): v128 {
   );
 }
 
-/** No point of use in the node has a smaller key. */
+/** A lower bound on the key of any point in the node that the search could accept. */
 function leastKey(node: i32): u64 {
   const low = v128.load(boundsOf(node));
   const high = v128.load(boundsOf(node), 16);

@@ -4,12 +4,12 @@ import { runJob } from './jobs.ts';
 import { JobField, CACHE_LINE_INTS, awaitChange, incrementAndNotify } from './signals.ts';
 
 /**
- * A thread that is stopped cannot say so. It is taken for dead after so many naps of so many milliseconds. Naps are
- * counted, and not timed, so that a machine that has slept loses no run.
+ * A worker that has been killed cannot report it, so it is taken for dead after this many waits of this length. The
+ * waits are counted, and not timed, so that a run survives the machine being suspended.
  */
 const TIMEOUT = { waits: 200, milliseconds: 100 };
 
-/** The lead thread's hold on the helpers that share its world. */
+/** Runs on the lead thread, and hands out jobs to the workers that share its world's memory. */
 export class JobDispatcher {
   private readonly world: World;
 
@@ -17,7 +17,7 @@ export class JobDispatcher {
     this.world = world;
   }
 
-  /** Sends the helpers back for new rules, and returns the number of those. */
+  /** Invalidates the workers' schedule and returns its new version. */
   invalidateSchedule(): number {
     const { scheduleVersion, sequence } = this.world.Signal;
     Atomics.add(scheduleVersion, 0, 1);
@@ -25,7 +25,7 @@ export class JobDispatcher {
     return scheduleVersion[0];
   }
 
-  /** Until every helper has the present rules, the lead works alone, which gives the same bits. */
+  /** Whether every worker has the current schedule. Until then the lead works alone, which gives the same bits. */
   isReady(): boolean {
     const { Signal, partition } = this.world;
     for (let part = 1; part < partition.parts; part++)
@@ -33,7 +33,7 @@ export class JobDispatcher {
     return true;
   }
 
-  /** Blocks until they are ready. */
+  /** Blocks until every worker has the current schedule. */
   waitUntilReady(): void {
     const { ready, scheduleVersion } = this.world.Signal;
     for (let part = 1, waits = 0; part < this.world.partition.parts;) {
@@ -44,7 +44,10 @@ export class JobDispatcher {
     }
   }
 
-  /** Has all the threads do one system's survey or, given a batch's stage, its rule. It returns when all have. */
+  /**
+   * Runs one system's `parallelPass`, or its `run` at the batch's stage, on all threads. Returns when all have
+   * finished.
+   */
   dispatch(systems: readonly System[], system: number, batch: Batch, isParallelPass: boolean): void {
     const { world } = this;
     const { job, next, done, sequence, failure } = world.Signal;

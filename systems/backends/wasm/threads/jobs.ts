@@ -1,9 +1,12 @@
-// One thread's part of a job. The lead and its helpers all run this.
+// One thread's part of a job. The lead thread and the workers all run this.
 import { type Batch, type System, sliceStart } from '../../../core/system.ts';
 import type { World } from '../../../core/world.ts';
 import { CHUNK, JobField, CACHE_LINE_INTS, awaitChange, incrementAndNotify } from './signals.ts';
 
-/** A thread works through its own slice, and then helps with the others. Who takes a fish changes no bit. */
+/**
+ * A thread works through its own slice, and then steals chunks from the others. Which thread takes a fish changes no
+ * bit.
+ */
 export function runJob(world: World, systems: readonly System[], batch: Batch): void {
   const { job, next } = world.Signal;
   const { part, parts } = world.partition;
@@ -20,7 +23,7 @@ export function runJob(world: World, systems: readonly System[], batch: Batch): 
   }
 }
 
-/** A helper's life: it does its part of each job, until the lead has other rules than these. */
+/** A worker's main loop: does its part of each job, until the lead thread invalidates this schedule. */
 export function serveJobs(world: World, systems: readonly System[], scheduleVersion: number): void {
   const { Signal, FishList, clock } = world;
   const batch = { fish: FishList.byRow, list: FishList.byRow.byteOffset, from: 0, to: 0, stage: 0 };

@@ -19,7 +19,7 @@ function fishOf(vertex: i32): i32 {
   return load<i32>(pointOf(vertex), 12);
 }
 
-/** Threads a list through the faces that lie opposite each vertex. It overwrites `Mesh_across`. */
+/** Builds, for each vertex, a linked list of the faces that lie opposite it. It overwrites `Mesh_across`. */
 function listFaces(count: i32): void {
   memory.fill(Mesh_firstFace, 0xff, usize(count) << 2);
   memory.fill(Mesh_seenBy, 0xff, usize(count) << 2);
@@ -46,8 +46,8 @@ function listNeighbours(vertex: i32, count: i32, end: i32): i32 {
 }
 
 /**
- * Links the fish along the mesh's edges. Of several fish at one point, the first is in the mesh, and each of its
- * twins is linked, both ways, to the vertices next to it. Returns false if the links do not fit.
+ * Links the fish along the mesh's edges. Of several fish at one point, only the first is in the mesh. The others are
+ * its twins, and each is linked, both ways, to that vertex's neighbours. Returns false if the links do not fit.
  */
 export function linkEdges(count: i32): bool {
   listFaces(count);

@@ -1,5 +1,6 @@
-// Adds one point (Bowyer 1981, Watson 1981): the tetrahedra whose spheres hold it go, and the hole is filled from it.
-// A point that is on a sphere does not count as in it. With exact tests, that never makes a flat tetrahedron.
+// Inserts one point (Bowyer 1981, Watson 1981): removes the tetrahedra whose circumspheres contain it, and joins the
+// hole's faces to the point. A point on a sphere does not count as inside. With exact predicates, that never makes a
+// flat tetrahedron.
 import { Mesh_cavity, Mesh_mark, Mesh_point, Mesh_twin, walkSeed } from '../columns';
 import { intAt, setInt } from '../lanes';
 import {
@@ -14,7 +15,7 @@ import {
 } from './mesh';
 import { coordinates, inSphere, orientation, pointOf } from './predicates';
 
-/** What `insert` returns when the mesh has no room. */
+/** What `insert` returns when the mesh is full. */
 export const FULL = -1;
 
 /** 1 if the point is on the same side of a face as its tetrahedron. */
@@ -24,7 +25,10 @@ function sideOf(face: i32, point: usize): i32 {
   return orientation(a, b, pointOf(inline.always(faceCorner(face, 2))), point);
 }
 
-/** The sphere of a hull's tetrahedron is the half space beyond its face, and the disc that the face's circle bounds. */
+/**
+ * Whether a tetrahedron's circumsphere contains the point. For one on the hull, the sphere is the half space beyond
+ * its hull face, plus the disc inside that face's circumcircle.
+ */
 function conflicts(tetrahedron: i32, point: usize): bool {
   const hull = inline.always(hullFace(tetrahedron));
   if (hull >= 0) {
@@ -42,12 +46,12 @@ function conflicts(tetrahedron: i32, point: usize): bool {
   );
 }
 
-/** Walks to the tetrahedron that holds a point, or to one of the hull's that faces it. */
+/** Walks to the tetrahedron that contains a point or, if it is outside the hull, to a hull tetrahedron that faces it. */
 function locate(from: i32, point: usize): i32 {
   const hull = hullFace(from);
   let tetrahedron = hull >= 0 ? across(hull) >> 2 : from;
   let entry = -1;
-  // Trying the faces from a varying one means that the walk cannot go round for ever.
+  // The first face to try is pseudo-random, so that the walk cannot cycle for ever.
   for (let randomState = walkSeed + u32(point - Mesh_point); hullFace(tetrahedron) < 0;) {
     randomState = randomState * 1664525 + 1013904223;
     let exit = -1;
@@ -62,7 +66,7 @@ function locate(from: i32, point: usize): i32 {
   return tetrahedron;
 }
 
-/** Lists a vertex with the corner of this tetrahedron that is at the very same point. */
+/** Records a vertex as a twin of the corner of this tetrahedron that has the same position. */
 function addTwin(tetrahedron: i32, vertex: i32): void {
   for (let face = 4 * tetrahedron; face < 4 * tetrahedron + 4; face++) {
     const corner = apexOf(face);
@@ -72,7 +76,7 @@ function addTwin(tetrahedron: i32, vertex: i32): void {
   }
 }
 
-/** Looks for the vertex's place from the tetrahedron `near`. Returns one that touches it, or FULL. */
+/** Inserts a vertex, searching from the tetrahedron `near`. Returns a tetrahedron that touches the vertex, or FULL. */
 export function insert(vertex: i32, near: i32): i32 {
   const point = pointOf(vertex);
   const first = locate(near, point);

@@ -31,7 +31,7 @@ export function apexOf(face: i32): i32 {
   return inline.always(intAt(Mesh_corner, face));
 }
 
-/** The same face, as the neighbouring tetrahedron names it. */
+/** The number of the same face in the neighbouring tetrahedron. */
 export function across(face: i32): i32 {
   return inline.always(intAt(Mesh_across, face));
 }
@@ -70,7 +70,10 @@ function join(face: i32, other: i32): void {
   setInt(Mesh_across, other, face);
 }
 
-/** Notes a face of a hole's rim: its corners, anticlockwise from within the hole, and its name from outside. */
+/**
+ * Stores a face of a hole's rim: its corners, anticlockwise from within the hole, and its number in the tetrahedron
+ * outside.
+ */
 export function setRim(index: i32, a: i32, b: i32, c: i32, outside: i32): void {
   v128.store(Mesh_rim + (usize(index) << 4), i32x4(a, b, c, outside));
 }

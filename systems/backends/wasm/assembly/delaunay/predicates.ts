@@ -1,5 +1,5 @@
-// The two questions that a triangulation asks. Both are answered in doubles where the answer is certain, and
-// else exactly. The bounds on rounding go by the extent on each axis, so a flat school needs no more exact work.
+// The triangulation's two geometric predicates. Each is evaluated in doubles where that is certain to be right, and
+// otherwise exactly. The error bounds scale with the extent on each axis, so a flat school needs no extra exact work.
 import { Mesh_point } from '../columns';
 import { exactOrientation, exactlyInSphere } from './exact';
 

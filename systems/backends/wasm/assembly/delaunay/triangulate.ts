@@ -10,9 +10,9 @@ import { orderVertices } from './order';
 import { coordinates, orientation, pointOf } from './predicates';
 
 /**
- * The corners of the first tetrahedron. Four props stand after the fish, to be taken where the fish span fewer than
- * three dimensions. A plane's triangles, joined to one prop, are its own Delaunay triangulation; likewise a line's
- * segments and two. So flat schools need no code of their own.
+ * The corners of the first tetrahedron. Four auxiliary points follow the fish, and are used where the fish span fewer
+ * than three dimensions. Points in a plane, joined to one auxiliary point, get their own Delaunay triangulation, and
+ * so do points on a line, joined to two. So flat schools need no code of their own.
  */
 function firstCorners(count: i32): v128 {
   v128.store(pointOf(count), f32x4(0, 0, 0, 0));
