@@ -164,7 +164,7 @@ test.for([false, true])('voronoi, occlusion %s', (occlusion) => {
 test('optic-flow in the plane', () => {
   for (const { mind, pull, heading, sum, next } of minds({ model: 'optic-flow', start: { size: 30 } })) {
     const cues = { attraction: NaN, alignment: NaN };
-    cuesFromShades(mind.retina, mind.retina.length / 7, 1, cues);
+    cuesFromShades(mind.retina, mind.retina.length / 7, { blindness: 1, clampDistance: true }, cues);
     const left = [-heading[1], heading[0], 0];
     expect(mind.retina.length).toBeGreaterThan(0);
     same(pull('attraction'), times(left, 0.06 * cues.attraction));
