@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { fileList } from './scripts/files-plugin.ts';
 import { kernels } from './scripts/kernels-plugin.ts';
@@ -63,6 +64,8 @@ export default defineConfig({
   },
   test: {
     include: ['tests/**/*.test.ts'],
+    // By default it leaves one core free, which on two cores means one file at a time.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     globalSetup: 'scripts/chromium.ts',
     testTimeout: 240_000,
     hookTimeout: 240_000,

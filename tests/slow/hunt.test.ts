@@ -8,9 +8,9 @@ import {
   runFor,
   settled,
   timeToMill,
-} from '../../../scripts/hunt-trials.ts';
-import { MODEL_NAMES } from '../../../src/models/models.ts';
-import { KINDS, KIND_NAMES, Phase } from '../../../systems/predation/kinds.ts';
+} from '../../scripts/hunt-trials.ts';
+import { MODEL_NAMES } from '../../src/models/models.ts';
+import { KINDS, KIND_NAMES, Phase } from '../../systems/predation/kinds.ts';
 import {
   advance,
   dot,
@@ -23,7 +23,7 @@ import {
   range,
   simulate,
   withRapier,
-} from '../../support/simulate.ts';
+} from '../support/simulate.ts';
 
 await withRapier();
 const live = { model: 'vortex', params: { integrator: 'heun', dt: 0.02 } };
