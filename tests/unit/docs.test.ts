@@ -7,7 +7,8 @@ import { MODELS, MODEL_NAMES } from '../../src/models/models.ts';
 import { isChoice } from '../../src/models/parameters.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
 import { presetFile } from '../../src/scenario/presets.ts';
-import { ROOT } from '../support/command.ts';
+import { ROOT, workspace } from '../support/command.ts';
+import { headingsOf, mean, simulate } from '../support/simulate.ts';
 
 function tableOf(model: keyof typeof MODELS) {
   const rows = Object.entries(MODELS[model].parameters).map(([name, parameter]) => {
@@ -73,4 +74,40 @@ test.for(examples)('an example file in %s is valid', ([, json]) => {
       ? checkExhibit(file, { picture: String, json: () => presetFile('reef') })
       : ('aims' in file ? checkLesson : checkScenario)(file);
   expect(check).not.toThrow();
+});
+
+test('every page can be reached from the README', () => {
+  const reached = new Set(['README.md']);
+  for (const page of reached)
+    for (const { file } of linksOf(page)) if (pages.includes(file)) reached.add(file);
+  expect(pages.filter((page) => !reached.has(page))).toEqual([]);
+});
+
+test('the files and folders that the pages name exist', () => {
+  const paths = pages.flatMap((page) =>
+    [...read(page).matchAll(/`((?:src|systems|tests|assets|scripts|docs|\.ci)\/[\w./-]+)`/g)].map(
+      ([, path]) => path,
+    ),
+  );
+  expect(paths).toContain('systems/core/schedule.ts');
+  expect(paths.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
+
+test('the example system turns the fish of every model along x', async () => {
+  const [, source] = /```ts\n([^]*?)```/.exec(read('docs/develop/new-system.md'));
+  const { path, write } = workspace();
+  const { drift } = await import(path(write('drift.ts', source)));
+  for (const name of MODEL_NAMES) {
+    const model = MODELS[name];
+    const compose = (params, surroundings) => ({
+      ...model.compose(params, surroundings),
+      boundary: [drift(10, model.scale(params))],
+    });
+    const [plain, pulled] = [model, { ...model, compose }].map((variant) => {
+      MODELS[name] = variant;
+      return mean(headingsOf(simulate({ model: name, count: 30 }, 50).fish()).map(([x]) => x));
+    });
+    MODELS[name] = model;
+    expect(pulled, name).toBeGreaterThan(plain + 0.3);
+  }
 });
