@@ -1,4 +1,5 @@
-// `npm run hunts` measures the figures of docs/reference/predators.md and docs/reference/reef.md. Name some after `--` to run only those.
+// `npm run hunts` measures the figures of docs/reference/predators.md and docs/reference/reef.md.
+// Name some after `--` to run only those.
 import { mean, sum } from '../src/experiments/reproduce/statistics.ts';
 import { MODEL_NAMES } from '../src/models/models.ts';
 import { loadRapier } from '../src/simulation/rapier.ts';

@@ -1,4 +1,5 @@
-// Closes every way out of the page that a page can close. docs/exhibit/installing.md has the browser's flags for the rest.
+// Closes every way out of the page that a page can close.
+// docs/exhibit/installing.md has the browser's flags for the rest.
 
 /** The only keys that keep their usual meaning: those that move the focus, and press a button. */
 const FOR_BUTTONS = new Set(['Tab', 'Enter', 'NumpadEnter', 'Space']);
