@@ -6,7 +6,6 @@ import { weightedAlignment } from '../../systems/steering/alignment.ts';
 import { meanAttraction } from '../../systems/steering/attraction.ts';
 import { whiteNoise } from '../../systems/steering/noise.ts';
 import { defineModel } from './model.ts';
-import type { Choice } from './parameters.ts';
 
 export const opticFlow = defineModel({
   title: 'Optic flow',
@@ -51,7 +50,7 @@ export const opticFlow = defineModel({
       choices: [true, false],
       about:
         'If true, a shade that fills over half the eye looks as near as can be. If false, as in the paper, it looks further as it grows.',
-    } as unknown as Choice,
+    },
     dimensions: {
       default: 2,
       choices: [2, 3],
@@ -97,7 +96,7 @@ export const opticFlow = defineModel({
   ) {
     // No cap covers more than half of a sphere, so in space the two distances are the same.
     const see = (): System =>
-      dimensions === 2 ? seeShades({ blindness, clampDistance: Boolean(clampDistance) }) : seeCaps(blindness);
+      dimensions === 2 ? seeShades({ blindness, clampDistance }) : seeCaps(blindness);
     const move = dimensions === 2 ? yawAndSwim : veerAndSwim;
     return {
       neighbourhood: singleCellGrid(),

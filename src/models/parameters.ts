@@ -19,9 +19,11 @@ export interface Quantity extends Described {
   readonly slider: readonly [least: number, most: number, step: number];
 }
 
+export type Value = number | string | boolean;
+
 export interface Choice extends Described {
-  readonly default: number | string;
-  readonly choices: readonly (number | string)[];
+  readonly default: Value;
+  readonly choices: readonly Value[];
 }
 
 export type Parameter = Quantity | Choice;
@@ -32,6 +34,6 @@ export type ValuesOf<Table extends ParameterTable> = {
   readonly [Name in keyof Table]: Table[Name] extends Choice ? Table[Name]['choices'][number] : number;
 };
 
-export type Params = Readonly<Record<string, number | string>>;
+export type Params = Readonly<Record<string, Value>>;
 
 export const isChoice = (parameter: Parameter): parameter is Choice => 'choices' in parameter;

@@ -1,7 +1,7 @@
 // The kinds of field that the scenario's schema is made of. Each writes its own error messages.
 import * as z from 'zod/mini';
 import type { Triple } from '../../systems/core/vector.ts';
-import type { Range } from '../models/parameters.ts';
+import type { Range, Value as ParameterValue } from '../models/parameters.ts';
 import { InputError, match, quote, suggest } from './input-error.ts';
 
 export type Field<Value> = z.ZodMiniType<Value>;
@@ -114,8 +114,8 @@ export function word<const Word extends string>(words: readonly Word[], otherwis
   return described(field, () => ({ enum: words }));
 }
 
-/** One of some words, or of some numbers. */
-export function oneOf(choices: readonly (number | string)[]): Field<number | string> {
+/** One of some words, or of some other values. */
+export function oneOf(choices: readonly ParameterValue[]): Field<ParameterValue> {
   if (choices.every((choice) => typeof choice === 'string')) return word(choices);
   return checked(choices.join(' or '), { enum: choices }, (input) => choices.includes(input as number));
 }

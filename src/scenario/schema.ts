@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { MAX_PREDATORS } from '../../systems/core/world.ts';
 import type { Model } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
-import { type Parameter, type Params, isChoice } from '../models/parameters.ts';
+import { type Parameter, type Params, type Value, isChoice } from '../models/parameters.ts';
 import {
   type Field,
   type Shapes,
@@ -80,14 +80,12 @@ export const boundaries = (boxSize: number): Shapes => ({
   tether: { radius: orElse(size, boxSize / 2) },
 });
 
-type Value = Field<number | string>;
-
 /** A model's `params`. `complete` says what becomes of one that is left out. */
 function paramsField(
   { parameters }: Model,
-  complete: (field: Value, usual: number | string) => z.ZodMiniType,
+  complete: (field: Field<Value>, usual: Value) => z.ZodMiniType,
 ): Field<Params> {
-  const fieldOf = (row: Parameter): Value => {
+  const fieldOf = (row: Parameter): Field<Value> => {
     const field = isChoice(row) ? oneOf(row.choices) : number(row.range, row.whole);
     const schema = { description: row.about, ...schemaOf(field) };
     return described(field, () => schema);

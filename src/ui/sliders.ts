@@ -1,13 +1,11 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { figure, inWords, t, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
-import { type Quantity, isChoice } from '../models/parameters.ts';
+import { type Quantity, type Value, isChoice } from '../models/parameters.ts';
 import type { Rules, Scenario } from '../scenario/scenario.ts';
 import { COMMON_SWITCHES, isOn, switched } from '../scenario/switches.ts';
 import type { RunActions } from './actions.ts';
 import { COLOUR, Dial, Key, box, column, label, put, putKeys } from './widgets.ts';
-
-type Value = number | string;
 
 interface Row<Given> {
   readonly name: string;
