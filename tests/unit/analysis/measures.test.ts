@@ -118,7 +118,9 @@ test('eigenvalues are found whatever the axes', () => {
 
 test('coverage is given for voronoi alone, and opacity for planar optic-flow alone', () => {
   const extras = (file) =>
-    Object.keys(simulate({ count: 5, ...file }).measure().measures).filter((name) => !(name in RING));
+    Object.keys(simulate({ count: 5, ...file }).measure().measures).filter(
+      (name) => !(name in RING) && name !== 'steep',
+    );
   const files = [
     { model: 'voronoi' },
     { model: 'optic-flow' },
