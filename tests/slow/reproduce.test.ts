@@ -94,12 +94,15 @@ test('the short form resumes, writes its report, and fails once a rule is broken
   cpSync(join(ROOT, 'dist/cli'), path('broken'), { recursive: true });
   linkFolder(join(ROOT, 'node_modules'), path('node_modules'));
   write('package.json', { type: 'module' });
-  const engine = read('broken/team.js');
   const summed = /(?<=if \(repulsion\[4 \* i \+ 3\] > 0[^;]*continue;\s*)x\[i\] \+= (\w+)\[4 \* i\];/g;
+  const chunk = readdirSync(path('broken'))
+    .map((name) => `broken/${name}`)
+    .find((name) => name.endsWith('.js') && read(name).includes('function summedAlignment'));
+  const engine = read(chunk);
   expect(engine.match(summed)).toHaveLength(2);
   const normalise =
     '{ const length = Math.hypot(...$1.subarray(4 * i, 4 * i + 3)) || 1; for (let k = 0; k < 3; k++) $1[4 * i + k] /= length; } $&';
-  write('broken/team.js', engine.replaceAll(summed, normalise));
+  write(chunk, engine.replaceAll(summed, normalise));
   const broken = spawnSync(process.execPath, ['broken/baitball.js', ...args], {
     cwd: folder,
     encoding: 'utf8',
