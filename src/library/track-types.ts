@@ -1,5 +1,5 @@
 // The types of `analyse`. Like those of types.ts, they use no inner type.
-import type { Columns, Measures, Pattern } from './types.ts';
+import type { Appearance, Columns, Measures, Pattern } from './types.ts';
 
 /** A `File`, or a name with bytes. The format is told by the bytes, and the name is for messages and for a fish that has no other. */
 export type TrackFile =
@@ -31,7 +31,9 @@ export interface TrackOptions {
 }
 
 /** A measure is null where there are too few fish for it. */
-export type TrackMeasures = { readonly [Name in keyof Measures]: Measures[Name] | null };
+export type TrackMeasures = {
+  readonly [Name in keyof (Measures & Appearance)]: (Measures & Appearance)[Name] | null;
+};
 
 export interface TrackFrame {
   /** In seconds, or in frames where no rate is known. */

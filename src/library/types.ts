@@ -42,8 +42,16 @@ export interface Columns {
 export type Pattern =
   'swarm' | 'school' | 'mill' | 'torus' | 'ring' | 'ball' | 'split' | 'bistable' | 'transitional';
 
+/** Baitball always gives these. They are optional in `Measures`, so that a program may build one without them. */
+export interface Appearance {
+  readonly speed: number;
+  readonly neighbourDistance: number;
+  readonly neighbourAngle: number;
+  readonly steep: number;
+}
+
 /** docs/reference/measures.md defines each. */
-export interface Measures {
+export interface Measures extends Partial<Appearance> {
   readonly polarization: number;
   readonly rotation: number;
   readonly radius: number;
@@ -54,10 +62,6 @@ export interface Measures {
   readonly largestGroup: number;
   readonly tilt: number;
   readonly inertiaRatio: number;
-  readonly speed: number;
-  readonly neighbourDistance: number;
-  readonly neighbourAngle: number;
-  readonly steep: number;
   readonly coverage?: number;
   readonly opacity?: number;
 }
@@ -72,7 +76,7 @@ export interface Simulation {
   /** A copy, which is yours to keep. */
   fish(): Columns;
   predators(): Columns;
-  measure(): Measures & { readonly pattern: Pattern };
+  measure(): Measures & Appearance & { readonly pattern: Pattern };
   /** Carries a command out before the next step. */
   send(command: Command): void;
   /** A state from which `simulate`, the command and the page resume with identical results. It is plain JSON. */

@@ -216,3 +216,10 @@ test('the type of the measures has every one that a run gives', async () => {
   );
   expect(faultsIn({ 'program.ts': HEAD + lines.join('\n') })).toEqual([]);
 });
+
+test('measures that a program builds need only the keys of the first release', () => {
+  const keys =
+    'polarization rotation radius aspect outerRadius innerRadius groups largestGroup tilt inertiaRatio';
+  const built = `const built: import('baitball').Measures = { ${keys.replaceAll(' ', ': 0, ')}: 0 };`;
+  expect(faultsIn({ 'program.ts': HEAD + built })).toEqual([]);
+});
