@@ -18,7 +18,7 @@ test('the lab is closed at first, and its charts follow the run and mark a hunt'
   await page.keyboard.press('KeyP');
   await eventually(get('predators')).toBe(1);
   await eventually(async () => (await pictures()).filter((picture) => before.includes(picture))).toEqual([]);
-  expect(await page.evaluate('app.mode.history.marks')).toContainEqual({
+  await eventually(() => page.evaluate('app.mode.history.marks')).toContainEqual({
     label: 'shark',
     kind: 'hunt',
     time: expect.any(Number),
