@@ -1,16 +1,16 @@
-import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Plan, type Trace, runPlan } from '../../experiments/reproduce/trace.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { reasonOf } from '../exit.ts';
+import { digestOf } from './digest.ts';
+import { writeWhole } from './partial-file.ts';
 
 const VERSION = 1;
 /** The size of a small run that detects whether the rules have changed since a stored run was made. */
 const PROBE = { count: 40, steps: 30 };
 
-const hash = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 24);
+const hash = (value: unknown): string => digestOf(JSON.stringify(value)).slice(0, 24);
 
 /** Keeps each finished run in a file of its own, so that a reproduction that is interrupted goes on from there. */
 export class TraceStore {
@@ -51,14 +51,11 @@ export class TraceStore {
 
   write(plan: Plan, trace: Trace): void {
     const path = this.pathOf(plan);
-    const staged = `${path}.${process.pid}`;
     try {
-      writeFileSync(staged, JSON.stringify({ version: VERSION, plan, checksum: hash(trace), trace }));
-      renameSync(staged, path);
+      writeWhole(path, JSON.stringify({ version: VERSION, plan, checksum: hash(trace), trace }));
     } catch (error) {
-      rmSync(staged, { force: true });
       throw new Error(
-        `could not write ${JSON.stringify(path)}: ${reasonOf(error)}. The runs that were kept stay, and the same command goes on from them.`,
+        `${reasonOf(error)} The runs that were kept stay, and the same command goes on from them.`,
         { cause: error },
       );
     }
