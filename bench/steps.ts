@@ -1,6 +1,7 @@
 // What a step costs in each model, beside Yuka; where that time goes; and a triangulation, beside the one on npm.
 import { writeFileSync } from 'node:fs';
 import { sum } from '../src/experiments/reproduce/statistics.ts';
+import { schoolsOf } from '../src/scenario/scenario.ts';
 import { plotSteps } from './plot.ts';
 import { timeAll, timeOnce } from './rounds.ts';
 import { SUBJECTS, type Subject, scenarioOf, sideFor } from './subjects.ts';
@@ -12,7 +13,7 @@ const POINTS = 2000;
 const PLOT = 'docs/pictures/performance.svg';
 
 const subjects = Object.keys(SUBJECTS) as Subject[];
-const isSynchronous = (subject: Subject): boolean => scenarioOf(subject, 1).update === 'sync';
+const isSynchronous = (subject: Subject): boolean => schoolsOf(scenarioOf(subject, 1))[0].update === 'sync';
 const threadsOf = (subject: Subject): number[] => (isSynchronous(subject) ? [1, 2] : [1]);
 
 /** With the cells that suit it best. */

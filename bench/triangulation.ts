@@ -9,7 +9,7 @@ const scattered = (count: number): Simulation =>
 
 /** It includes listing each point's neighbours, which the peer leaves undone. */
 export function ourTriangulation(count: number): Step {
-  const { Position, TriangulatedPosition, FishList, kernels } = scattered(count).world;
+  const { Position, TriangulatedPosition, FishList, kernels } = scattered(count).schools[0].state;
   for (const axis of ['x', 'y', 'z'] as const) TriangulatedPosition[axis].set(Position[axis]);
   return () => {
     if (!kernels.triangulate(FishList.fish.byteOffset, count))

@@ -7,7 +7,7 @@ import type { ModelName } from '../src/models/models.ts';
 import { checkScenario } from '../src/scenario/check.ts';
 import { presetFile } from '../src/scenario/presets.ts';
 import { Simulation } from '../src/simulation/simulation.ts';
-import { stepsOf } from '../systems/core/system.ts';
+import { stepsOf } from '../systems/core/scale.ts';
 import { Vector } from '../systems/core/vector.ts';
 import { Phase } from '../systems/predation/kinds.ts';
 
@@ -30,7 +30,7 @@ export function runFor(simulation: Simulation, seconds: number, afterStep?: () =
 export const settled = (file: object, seconds: number): object => runFor(begin(file), seconds).save();
 
 export function hunted(simulation: Simulation, seconds: number, afterStep?: () => void): HuntSummary {
-  const log = new HuntLog(simulation);
+  const log = new HuntLog(simulation, simulation.schools[0]);
   runFor(simulation, seconds, () => {
     log.step();
     afterStep?.();
@@ -118,11 +118,11 @@ export function attack(file: object, kind: string, attacks: number): { attacks: 
   const simulation = begin({ ...file, predators: [{ kind, until: 1e9 }] });
   const { world } = simulation;
   const isOver = (): boolean =>
-    world.count === 0 ||
-    (world.tally.attacks >= attacks &&
-      world.predators.every((one) => world.Predator.phase[one] !== Phase.strike));
+    simulation.count === 0 ||
+    (simulation.tally.attacks >= attacks &&
+      world.predators().every((one) => world.Predator.phase[one] !== Phase.strike));
   while (!isOver()) simulation.step();
-  return world.tally;
+  return simulation.tally;
 }
 
 /** Seconds until 95% of the fish are one group with a rotation over 0.65, or Infinity past `patience`. */

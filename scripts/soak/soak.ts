@@ -10,6 +10,7 @@ import type { App } from '../../src/app/app.ts';
 import type { Kiosk } from '../../src/app/modes/kiosk/kiosk.ts';
 import { CONTROLS } from '../../src/content/exhibit.ts';
 import { listPresets } from '../../src/scenario/presets.ts';
+import { totalStock } from '../../src/scenario/scenario.ts';
 import { withPage } from '../page.ts';
 import { type ResourceCounts, countResources } from './resource-counts.ts';
 
@@ -114,7 +115,7 @@ if (!(minutes > 0 && Number.isInteger(seed)))
 
 const playlist = listPresets().map(({ name, scenario }) => ({
   preset: name,
-  count: Math.min(scenario.count, 150),
+  count: Math.min(totalStock(scenario), 150),
 }));
 const exhibit = join(values.out, 'exhibit.json');
 mkdirSync(values.out, { recursive: true });

@@ -3,8 +3,9 @@ import type { Tracks } from '../analysis/tracks/tracks.ts';
 import type { Ray } from '../render/extract/picking.ts';
 import type { Frame, SceneInfo, ViewOptions } from '../render/frame.ts';
 import type { CommandBody, Scenario } from '../scenario/scenario.ts';
+import type { Reading } from '../simulation/fish-source.ts';
 import type { RapierSource } from '../simulation/rapier.ts';
-import type { Reading, Recording } from '../simulation/simulation.ts';
+import type { Recording } from '../simulation/simulation.ts';
 
 export type TrackReader = (files: readonly File[]) => Promise<Tracks>;
 

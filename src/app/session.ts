@@ -9,6 +9,7 @@ import {
   hasSolids,
   rulesOf,
   withRules,
+  schoolsOf,
 } from '../scenario/scenario.ts';
 import type { TrackInfo, Platform } from './protocol.ts';
 import { SimulationClient } from './simulation-client.ts';
@@ -67,7 +68,8 @@ export class Session {
 
   sceneInfo(): SceneInfo {
     if (this.trackInfo) return this.trackInfo.sceneInfo;
-    const { model, params, boundary, obstacles } = this.shown;
+    const { obstacles } = this.shown;
+    const [{ model, params, boundary }] = schoolsOf(this.shown);
     const { bodyLength, isPlanar, timePerSecond } = MODELS[model].scale(params);
     const box = 'size' in boundary ? boundary.size : 0;
     return { bodyLength, timePerSecond, isPlanar, box, period: periodOf(boundary), obstacles };
@@ -184,7 +186,10 @@ export class Session {
     if (!this.replaying) return;
     this.client.send({ type: 'take-over' });
     if (this.replaying === 'replay')
-      this.client.send({ type: 'command', command: { kind: 'rules', ...rulesOf(this.scenario) } });
+      this.client.send({
+        type: 'command',
+        command: { kind: 'rules', ...rulesOf(schoolsOf(this.scenario)[0]) },
+      });
     this.replaying = undefined;
     this.events.onTakeOver();
   }

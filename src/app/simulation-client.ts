@@ -1,6 +1,6 @@
 import { type Frame, wallClock } from '../render/frame.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import type { Reading } from '../simulation/simulation.ts';
+import type { Reading } from '../simulation/fish-source.ts';
 import { Playback } from './playback.ts';
 import type { Answers, TrackInfo, WorkerRequest, Platform, WorkerEvent } from './protocol.ts';
 

@@ -1,5 +1,6 @@
 import type { Pattern } from '../analysis/measures/measures.ts';
 import type { ModelName } from '../models/models.ts';
+import { schoolsOf } from '../scenario/scenario.ts';
 import type { App } from './app.ts';
 
 export interface Status {
@@ -23,7 +24,7 @@ export function statusOf({ session, viewController }: App, isAttracting = false)
     predators: predators.length,
     caught,
     camera: viewController.cameras.flight.position.asArray(),
-    model: session.shown.model,
+    model: schoolsOf(session.shown)[0].model,
     pattern: session.client.reading?.pattern ?? 'transitional',
     attract: isAttracting,
   };

@@ -20,7 +20,7 @@ import { InputError, match, quote, suggest } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { withValues } from '../scenario/override.ts';
 import { presetFile } from '../scenario/presets.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { type Scenario, schoolsOf, withRules } from '../scenario/scenario.ts';
 import { SWITCHES, type Switch } from '../scenario/switches.ts';
 import { COLOURINGS, type Colouring } from './display-options.ts';
 import { GAUGES, type Goal } from './goal-tracker.ts';
@@ -109,16 +109,15 @@ function checkControl(given: z.output<typeof control>, scenario: Scenario): Less
     if (given.choices.includes(given.solution)) return given;
     throw new InputError(`the count's solution, ${given.solution}, is not among its choices.`);
   }
-  const { parameters } = MODELS[scenario.model];
+  const [{ model }] = schoolsOf(scenario);
+  const { parameters } = MODELS[model];
   const names = Object.keys(parameters).filter((name) => !isChoice(parameters[name]));
   const name = match(given.name, names);
   if (!name)
-    throw new InputError(
-      `${scenario.model} has no slider ${quote(given.name)}. ${suggest(given.name, names)}`,
-    );
+    throw new InputError(`${model} has no slider ${quote(given.name)}. ${suggest(given.name, names)}`);
   const { slider } = parameters[name] as Quantity;
   const { from = slider[0], to = slider[1], solution } = given;
-  for (const end of [from, to]) checkForPage(withValues(scenario, { [`params.${name}`]: end }));
+  for (const end of [from, to]) checkForPage(withRules(scenario, { params: { [name]: end } }));
   if (solution >= from && solution <= to)
     return { kind: 'slider', name, span: [from, to, slider[2]], solution };
   throw new InputError(`the solution for ${name}, ${solution}, is not from ${from} to ${to}.`);

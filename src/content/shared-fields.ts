@@ -5,7 +5,7 @@ import { checkScenario } from '../scenario/check.ts';
 import { type Field, isRecord, readBy, record, text, through } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import { type Scenario, totalStock } from '../scenario/scenario.ts';
 
 /** Loads the files that an exhibit refers to. Each method throws if it cannot. */
 export interface FileResolver {
@@ -43,7 +43,7 @@ export function transformed<Given, Value>(
 /** Validates a scenario, and also checks the page's limit on fish. */
 export function checkForPage(file: unknown): Scenario {
   const scenario = checkScenario(file);
-  const count = (scenario.start.kind === 'saved' && scenario.start.hunt?.stock) || scenario.count;
+  const count = totalStock(scenario);
   if (count <= LIMITS.pageCount) return scenario;
   throw new InputError(`count is ${count}, which is past the page's limit of ${LIMITS.pageCount} fish.`);
 }

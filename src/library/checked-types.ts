@@ -13,7 +13,7 @@ type Part<Wanted> = Wanted extends readonly (infer Item)[]
   : Wanted extends object
     ? Parts<Wanted> | AnyObject
     : Wanted;
-type Parts<Wanted> = { [Key in keyof Wanted]: Part<Wanted[Key]> };
+export type Parts<Wanted> = { [Key in keyof Wanted]: Part<Wanted[Key]> };
 
 /** Any string, for which an editor offers these. */
 type Offered<Name> = Name | (string & {});

@@ -4,14 +4,16 @@ import { number, read } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { withValues } from '../scenario/override.ts';
 import { fileFor, listPresets } from '../scenario/presets.ts';
-import { hasSolids } from '../scenario/scenario.ts';
+import { hasSolids, schoolsOf } from '../scenario/scenario.ts';
+import { schoolPlace } from '../scenario/schema.ts';
 import { loadRapier, loadedRapier } from '../simulation/rapier.ts';
+import type { SchoolRun } from '../simulation/school-run.ts';
 import { Simulation as Engine } from '../simulation/simulation.ts';
 import type { AnySource, CheckedChanges, CheckedSource, Inferring } from './checked-types.ts';
 import { copyOf } from './columns.ts';
 import { register } from './own-model.ts';
 import type { Analysis, TrackFile, TrackOptions } from './track-types.ts';
-import type { Changes, ModelDefinition, ScenarioFile, Simulation } from './types.ts';
+import type { Changes, ModelDefinition, ScenarioFile, Simulation, WorldFile } from './types.ts';
 
 export { InputError };
 export type * from './track-types.ts';
@@ -34,12 +36,17 @@ export async function loadSolids(): Promise<void> {
   await loadRapier(() => import('@dimforge/rapier3d-compat'));
 }
 
+/** Starts a world of several `schools`, or restores a saved one. A fault in it is an `InputError` that names the key. */
+export function simulate(source: WorldFile, changes?: Changes): Promise<Simulation<WorldFile>>;
 /** Starts a preset, a model by its name or a scenario, or restores a saved state. A fault in it is an `InputError` that names the key. */
 export function simulate<const Source extends AnySource, const Given extends Changes = Changes>(
   source: Inferring<Source, Source, CheckedSource<Source>>,
   changes?: Inferring<Given, Given, CheckedChanges<Given, Source>>,
 ): Promise<Simulation>;
-export async function simulate(source: string | ScenarioFile, changes: Changes = {}): Promise<Simulation> {
+export async function simulate(
+  source: string | ScenarioFile | WorldFile,
+  changes: Changes = {},
+): Promise<Simulation<ScenarioFile | WorldFile>> {
   const scenario = checkScenario(withValues(fileFor(source), changes));
   if (hasSolids(scenario)) await loadSolids();
   let engine: Engine | undefined = new Engine(scenario);
@@ -47,24 +54,33 @@ export async function simulate(source: string | ScenarioFile, changes: Changes =
     if (!engine) throw new Error('this simulation has been disposed of.');
     return engine;
   };
+  const schoolOf = (school: string | number): SchoolRun =>
+    live().schools[read(schoolPlace(schoolsOf(scenario)), school, 'the school')];
   return {
     get time() {
       return live().world.clock.time;
     },
     get count() {
-      return live().world.count;
+      return live().count;
     },
     get caught() {
-      return live().world.tally.caught;
+      return live().tally.caught;
     },
     step(steps = 1) {
       for (let left = read(STEPS, steps, 'steps'); left > 0; left--) live().step();
       live().checkFinite();
     },
-    fish: () => copyOf(live().fish()),
+    fish: (school) => copyOf(school === undefined ? live().fish() : schoolOf(school).fish()),
     predators: () => copyOf(live().predators()),
-    measure() {
-      const { measures, pattern } = live().measure();
+    schools: () =>
+      live().schools.map(({ keys: { name, model, species }, state, prey }) => ({
+        ...(name && { name, species }),
+        model,
+        count: state.count,
+        caught: prey.caught,
+      })),
+    measure(school = 0) {
+      const { measures, pattern } = schoolOf(school).measure();
       return { ...measures, pattern };
     },
     send(command) {
@@ -73,7 +89,7 @@ export async function simulate(source: string | ScenarioFile, changes: Changes =
       if (checked.kind === 'rock') loadedRapier();
       live().send(checked);
     },
-    save: () => JSON.parse(JSON.stringify(live().save())) as ScenarioFile,
+    save: () => JSON.parse(JSON.stringify(live().save())) as ScenarioFile & WorldFile,
     dispose() {
       engine?.dispose();
       engine = undefined;

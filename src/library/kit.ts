@@ -1,6 +1,7 @@
 // The systems that a user's model is composed of. Each gives a partial composition, and `join` merges those.
 import * as z from 'zod/mini';
-import { type Composition, SYSTEM_SETS } from '../../systems/core/schedule.ts';
+import { SYSTEM_SETS } from '../../systems/core/schedule.ts';
+import type { Composition } from '../../systems/engine.ts';
 import { turnAndSwim } from '../../systems/movement/turning.ts';
 import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
 import { voronoiNeighbours } from '../../systems/sensing/neighbourhood/voronoi.ts';

@@ -73,6 +73,7 @@ export interface PresetsOf {
 export type Update = 'sync' | 'async';
 export type RuleName = 'repulsion' | 'alignment' | 'attraction' | 'noise';
 export type PredatorKind = 'shark' | 'sailfish' | 'pack';
+export type Species = 'sardine' | 'jack';
 export type Tactic = 'nearest' | 'centre' | 'isolated' | 'straight';
 
 type Boundary =
@@ -80,12 +81,16 @@ type Boundary =
   | { readonly kind?: 'box' | 'periodic'; readonly size?: number }
   | { readonly kind?: 'tether'; readonly radius?: number };
 
-type Release = Numbers<'until' | 'speed'> & {
-  readonly kind?: PredatorKind;
-  readonly tactic?: Tactic;
-  readonly position?: Triple;
-  readonly heading?: Triple;
-};
+/** A school's name, or its place in the list. */
+type OfSchool = { readonly school?: string | number };
+
+type Release = Numbers<'until' | 'speed'> &
+  OfSchool & {
+    readonly kind?: PredatorKind;
+    readonly tactic?: Tactic;
+    readonly position?: Triple;
+    readonly heading?: Triple;
+  };
 
 type Between = { readonly from?: Triple; readonly to?: Triple; readonly radius?: number };
 type Block = { readonly centre?: Triple; readonly size?: number | Triple };
@@ -113,11 +118,12 @@ export type Rules<Params> = {
 
 type ListedCommand<Params> = Numbers<'step'> &
   (
-    | { readonly kind?: 'release'; readonly predator?: Release }
-    | { readonly kind?: 'dismiss' | 'play' | 'dash' }
-    | ({ readonly kind?: 'steer' } & Numbers<'turn' | 'climb' | 'pace'>)
-    | { readonly kind?: 'rock' | 'diver'; readonly position?: Triple }
-    | ({ readonly kind?: 'rules' } & Rules<Params>)
+    | { readonly kind?: 'release'; readonly predator?: Release; readonly player?: number }
+    | { readonly kind?: 'dismiss' | 'play' | 'dash'; readonly player?: number }
+    | ({ readonly kind?: 'steer' } & Numbers<'turn' | 'climb' | 'pace' | 'player'>)
+    | ({ readonly kind?: 'rock'; readonly position?: Triple } & OfSchool)
+    | { readonly kind?: 'diver'; readonly position?: Triple }
+    | ({ readonly kind?: 'rules' } & Rules<Params> & OfSchool)
   );
 
 /** Only `save` writes the columns, so their names are left open. */
@@ -127,15 +133,21 @@ type SavedRock = Numbers<'id' | 'radius'> & {
   readonly [_ in 'position' | 'turn' | 'velocity' | 'spin']?: readonly number[];
 };
 
-type SavedStart = {
+type Saved = {
   readonly kind?: 'saved';
-  readonly model?: string;
   readonly clock?: Numbers<'step' | 'time' | 'epochStep' | 'epochTime'>;
+};
+
+type SavedSchool = Saved & {
+  readonly model?: string;
   readonly pace?: Numbers<'dt' | 'cruiseSpeed' | 'spread'>;
   readonly fish?: SavedTable;
-  readonly predators?: SavedTable;
   readonly hunt?: Numbers<'stock' | 'attacks' | 'caught'>;
   readonly fright?: number;
+};
+
+type SavedWorld = Saved & {
+  readonly predators?: SavedTable;
   readonly diver?: Triple;
   readonly lastDrop?: { readonly second?: number; readonly rocks?: readonly SavedRock[] };
 };
@@ -146,19 +158,38 @@ type Start =
   | ({ readonly kind?: 'sphere' | 'mill'; readonly radius?: number } & Scattered)
   | ({ readonly kind?: 'cube'; readonly size?: number } & Scattered)
   | ({ readonly kind?: 'cylinder' } & Numbers<'radius' | 'height'> & Scattered)
-  | { readonly kind?: 'fish'; readonly position?: readonly Triple[]; readonly velocity?: readonly Triple[] }
-  | SavedStart;
+  | { readonly kind?: 'fish'; readonly position?: readonly Triple[]; readonly velocity?: readonly Triple[] };
 
-/** Every key that a scenario may have. Which ones it must have, and their ranges, are checked when it is read. */
-export type Scenario<Params> = Rules<Params> &
-  Numbers<'version' | 'seed' | 'count' | 'levelling' | 'anchor'> & {
-    readonly $schema?: string;
+type SchoolKeys<Params> = Rules<Params> &
+  Numbers<'seed' | 'count' | 'levelling' | 'anchor'> & {
     readonly model?: string;
-    readonly title?: string;
-    readonly description?: string;
     readonly boundary?: Boundary;
-    readonly start?: Start;
-    readonly predators?: readonly (Release & Numbers<'at'>)[];
-    readonly obstacles?: readonly Obstacle[];
-    readonly commands?: readonly ListedCommand<Params>[];
   };
+
+type WorldKeys<Params> = Numbers<'version' | 'seed' | 'count' | 'maxPredators'> & {
+  readonly $schema?: string;
+  readonly title?: string;
+  readonly description?: string;
+  readonly predators?: readonly (Release & Numbers<'at'>)[];
+  readonly obstacles?: readonly Obstacle[];
+  readonly commands?: readonly ListedCommand<Params>[];
+};
+
+/** Every key that a scenario with a `model` may have. Which ones it must have, and their ranges, are checked when it is read. */
+export type Scenario<Params> = SchoolKeys<Params> &
+  WorldKeys<Params> & { readonly start?: Start | (SavedSchool & SavedWorld) };
+
+/** Likewise for an entry of `schools`, and for the scenario that lists them. */
+export type PlacedSchool<Params> = SchoolKeys<Params> & {
+  readonly name?: string;
+  readonly species?: Species;
+  readonly bodyLength?: number;
+  readonly centre?: Triple;
+  readonly start?: Start | SavedSchool;
+};
+
+export type World = WorldKeys<AnyParams> & {
+  readonly schools?: readonly PlacedSchool<AnyParams>[];
+  readonly giveWay?: boolean;
+  readonly start?: SavedWorld;
+};

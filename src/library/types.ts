@@ -1,6 +1,6 @@
 // The library's types. They stand alone, so that no inner type becomes a promise by accident.
-import type { Declared } from './checked-types.ts';
-import type { AnyParams, PredatorKind, Rules, Scenario, Tactic } from './scenario-types.ts';
+import type { Declared, Parts } from './checked-types.ts';
+import type { AnyParams, PredatorKind, Rules, Scenario, Species, Tactic, World } from './scenario-types.ts';
 
 export type Point = readonly [x: number, y: number, z: number];
 
@@ -10,16 +10,25 @@ export type ScenarioFile = Declared<Scenario<AnyParams>> & {
   readonly model: string;
 };
 
+/** A scenario with `schools` in place of a `model`. docs/reference/schools.md explains each key. */
+export type WorldFile = Parts<World> & { readonly version: number; readonly schools: readonly object[] };
+
 /** Changes to a scenario by their `key.path`, such as `{ 'params.noise': 0.5, seed: 2 }`. */
 export type Changes = Readonly<Record<string, unknown>>;
 
 /** docs/reference/scenarios.md explains each. */
 export type Command =
-  | { readonly kind: 'release'; readonly predator?: Predator }
-  | { readonly kind: 'dismiss' | 'play' | 'dash' }
-  | { readonly kind: 'steer'; readonly turn?: number; readonly climb?: number; readonly pace?: number }
-  | { readonly kind: 'rock' | 'diver'; readonly position?: Point }
-  | ({ readonly kind: 'rules' } & Declared<Rules<AnyParams>>);
+  | { readonly kind: 'release'; readonly predator?: Predator; readonly player?: number }
+  | { readonly kind: 'dismiss' | 'play' | 'dash'; readonly player?: number }
+  | {
+      readonly kind: 'steer';
+      readonly turn?: number;
+      readonly climb?: number;
+      readonly pace?: number;
+      readonly player?: number;
+    }
+  | { readonly kind: 'rock' | 'diver'; readonly position?: Point; readonly school?: string | number }
+  | ({ readonly kind: 'rules'; readonly school?: string | number } & Declared<Rules<AnyParams>>);
 
 export interface Predator {
   readonly kind?: PredatorKind;
@@ -28,6 +37,8 @@ export interface Predator {
   readonly position?: Point;
   readonly heading?: Point;
   readonly speed?: number;
+  /** The name or the place of the school that it hunts. */
+  readonly school?: string | number;
 }
 
 /** Swimmers in order of their ids. Vectors are packed as x, y, z, and headings have length 1. */
@@ -66,21 +77,32 @@ export interface Measures extends Partial<Appearance> {
   readonly opacity?: number;
 }
 
-export interface Simulation {
-  /** In the model's units. */
+/** The one school of a scenario with a `model` has no name and no species. */
+export interface School {
+  readonly name?: string;
+  readonly model: string;
+  readonly species?: Species;
+  readonly count: number;
+  readonly caught: number;
+}
+
+/** With `schools`, it gives metres and seconds, and otherwise the model's units. A `school` is a name, or a place from 0. */
+export interface Simulation<File = ScenarioFile> {
   readonly time: number;
   readonly count: number;
   readonly caught: number;
   /** Takes so many steps, or one. It throws if the run has blown up. */
   step(steps?: number): void;
-  /** A copy, which is yours to keep. */
-  fish(): Columns;
+  schools(): School[];
+  /** A copy, which is yours to keep. By default it has every school's fish, one school after another. */
+  fish(school?: string | number): Columns;
   predators(): Columns;
-  measure(): Measures & Appearance & { readonly pattern: Pattern };
+  /** By default, of the first school. */
+  measure(school?: string | number): Measures & Appearance & { readonly pattern: Pattern };
   /** Carries a command out before the next step. */
   send(command: Command): void;
   /** A state from which `simulate`, the command and the page resume with identical results. It is plain JSON. */
-  save(): ScenarioFile & Readonly<Record<string, unknown>>;
+  save(): File & Readonly<Record<string, unknown>>;
   /** Frees what its solids hold. Only a simulation with solids needs it. */
   dispose(): void;
 }

@@ -1,21 +1,17 @@
 import { sortRows } from '../../systems/core/row-sorting.ts';
-import { type Composition, needs } from '../../systems/core/schedule.ts';
+import { needs } from '../../systems/core/schedule.ts';
 import type { System } from '../../systems/core/system.ts';
-import { catching } from '../../systems/predation/catching.ts';
+import type { Composition } from '../../systems/engine.ts';
+import { partRoundSmaller, sidestep } from '../../systems/give-way/give-way.ts';
 import { burst, flee } from '../../systems/predation/escape.ts';
-import { huntCycle } from '../../systems/predation/hunt-cycle.ts';
-import { playerControl } from '../../systems/predation/player-control.ts';
-import { predatorInjection } from '../../systems/predation/predator-injection.ts';
-import { pursuit } from '../../systems/predation/pursuit.ts';
 import { joinSchool, restock } from '../../systems/predation/restock.ts';
 import { startle } from '../../systems/predation/startle.ts';
-import { predatorSwimming } from '../../systems/predation/swimming.ts';
-import { avoidSolids, keepOutOfSolids, sinkRocks } from '../../systems/solids/avoidance.ts';
+import { avoidSolids, keepOutOfSolids } from '../../systems/solids/avoidance.ts';
 import type { Boundary } from '../../systems/space/boundary/boundary.ts';
 import { hardWalls } from '../../systems/space/boundary/box.ts';
 import { anchor, levelling, tether } from '../../systems/space/boundary/confinement.ts';
 import { wrapAround } from '../../systems/space/boundary/periodic.ts';
-import type { Model, ModelScale } from './model.ts';
+import type { Model } from './model.ts';
 import type { Params } from './parameters.ts';
 
 /** How fish escape. docs/reference/predators.md gives the units. */
@@ -44,16 +40,12 @@ export interface Settings {
   readonly avoidance: boolean;
 }
 
-/** The distance at which fish see a predator, in the model's units. */
-export const sightOf = (scale: ModelScale, { sight = scale.sight }: Startle): number =>
-  sight * scale.bodyLength;
-
-/** A model's own systems, with those that every model shares: predators, escape, solids and the water's edge. */
-export function compose(model: Model, settings: Settings): Composition {
+/** A model's own systems, with those that every model shares: escape, solids, other schools and the water's edge. */
+export function compose(model: Model, settings: Settings, givesWay = false): Composition {
   const { params, boundary } = settings;
   const { angle, speed, copying } = settings.startle;
   const scale = model.scale(params);
-  const sight = sightOf(scale, settings.startle);
+  const sight = (settings.startle.sight ?? scale.sight) * scale.bodyLength;
   const bodyRadius =
     scale.bodyRadius ?? (settings.occlusion ? Number(params.occlusionRadius) * scale.bodyLength : 0);
   const own = model.compose(params, { boundary, bodyRadius });
@@ -63,9 +55,7 @@ export function compose(model: Model, settings: Settings): Composition {
     ...own,
     ...Object.fromEntries(settings.without.map((rule) => [rule, []])),
     injection: [
-      predatorInjection(scale),
       ...(settings.restock ? [restock(scale)] : []),
-      sinkRocks(scale),
       ...(cellSize > 0 && cellSize < Infinity ? [sortRows(cellSize)] : []),
     ],
     ...(settings.escape && {
@@ -79,15 +69,11 @@ export function compose(model: Model, settings: Settings): Composition {
       ...(settings.anchor > 0 ? [anchor(settings.anchor, scale)] : []),
       joinSchool(scale),
     ],
-    obstacles: settings.avoidance ? [avoidSolids(scale)] : [],
-    containment: [...(own.containment ?? containment(boundary)), keepOutOfSolids(scale)],
-    hunt: [
-      huntCycle(scale, sight),
-      pursuit(scale, sight),
-      playerControl(scale),
-      predatorSwimming(scale),
-      catching(scale),
+    obstacles: [
+      ...(settings.avoidance ? [avoidSolids(scale)] : []),
+      ...(givesWay ? [sidestep(scale), partRoundSmaller(scale)] : []),
     ],
+    containment: [...(own.containment ?? containment(boundary)), keepOutOfSolids],
   };
 }
 

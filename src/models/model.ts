@@ -1,5 +1,6 @@
-import type { Composition, Update } from '../../systems/core/schedule.ts';
-import type { Scale } from '../../systems/core/system.ts';
+import type { Update } from '../../systems/core/schedule.ts';
+import type { Scale } from '../../systems/core/scale.ts';
+import type { Composition } from '../../systems/engine.ts';
 import type { Boundary } from '../../systems/space/boundary/boundary.ts';
 import type { Measures, OwnMeasure, Pattern } from '../analysis/measures/measures.ts';
 import type { ParameterTable, Params, Quantity, ValuesOf } from './parameters.ts';

@@ -1,4 +1,4 @@
-import { stepsIn } from '../../systems/core/system.ts';
+import { stepsIn } from '../../systems/core/scale.ts';
 import { rungeKutta } from '../../systems/movement/runge-kutta.ts';
 import { fastStartTimer, fastStartSearch } from '../../systems/sensing/fast-start-timer.ts';
 import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';

@@ -1,14 +1,14 @@
 // Checks of predators and obstacles that involve more than one key.
-import type { Column } from '../../systems/core/memory.ts';
 import { NO_DIRECTION } from '../../systems/core/vector.ts';
-import type { Arrival } from '../../systems/core/world.ts';
+import type { Arrival } from '../../systems/predation/components.ts';
 import { KINDS, Phase, TACTICS } from '../../systems/predation/kinds.ts';
 import { closeSurface } from '../../systems/solids/closing.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
-import { MODELS } from '../models/models.ts';
 import { InputError, quote } from './input-error.ts';
-import { LIMITS } from './limits.ts';
-import type { SavedStart, Scenario } from './scenario.ts';
+import { LIMITS, maxPredatorsOf } from './limits.ts';
+import { PREDATOR_COLUMNS, decodeColumns } from './saved-columns.ts';
+import { type Scenario, savedWorldOf, schoolsOf } from './scenario.ts';
+import { modelScaleOf } from './units.ts';
 
 /** `keyPath` is the predator's path in the scenario, for the message. */
 export function checkPredator({ at, until, heading }: Arrival, keyPath: string): void {
@@ -20,7 +20,8 @@ export function checkPredator({ at, until, heading }: Arrival, keyPath: string):
   }
 }
 
-export function checkObstacles({ obstacles, model, params }: Scenario): void {
+export function checkObstacles(scenario: Scenario): void {
+  const { obstacles } = scenario;
   const triangles = obstacles.reduce(
     (sum, solid) => sum + (solid.kind === 'mesh' ? solid.triangles.length : 0),
     0,
@@ -28,20 +29,23 @@ export function checkObstacles({ obstacles, model, params }: Scenario): void {
   if (triangles > LIMITS.triangles) {
     throw new InputError(`obstacles have ${triangles} triangles in all. The limit is ${LIMITS.triangles}.`);
   }
-  const { isPlanar = false } = MODELS[model].scale(params);
+  const planes = schoolsOf(scenario).flatMap((school) =>
+    modelScaleOf(school).isPlanar ? [school.centre?.[2] ?? 0] : [],
+  );
   obstacles.forEach((obstacle, n) => {
-    const fault = faultOf(obstacle, isPlanar);
+    const fault = faultOf(obstacle, Math.min(...planes));
     if (fault) throw new InputError(`obstacles.${n} ${fault}`);
   });
 }
 
-function faultOf(obstacle: Obstacle, isPlanar: boolean): string | undefined {
+/** `plane` is the height of the lowest school that stays in a plane. */
+function faultOf(obstacle: Obstacle, plane: number): string | undefined {
   if (obstacle.kind === 'mesh') {
     const closing = closeSurface(obstacle.vertices, obstacle.triangles);
     return 'fault' in closing ? `is a broken mesh: ${closing.fault}` : undefined;
   }
-  if (obstacle.kind === 'floor' && isPlanar && obstacle.height >= 0) {
-    return `is a floor at height ${obstacle.height}, which buries the plane z = 0 that these fish swim in.`;
+  if (obstacle.kind === 'floor' && obstacle.height >= plane) {
+    return `is a floor at height ${obstacle.height}, which buries the plane z = ${plane} that these fish swim in.`;
   }
   if (obstacle.kind !== 'arch') return undefined;
   const { from, to, radius, height } = obstacle;
@@ -50,32 +54,24 @@ function faultOf(obstacle: Obstacle, isPlanar: boolean): string | undefined {
   return `is an arch with no opening. Its feet must be 4 radii apart, and its height 2 radii, at the least.`;
 }
 
-const CHOICES = {
-  'Predator.kind': KINDS.length,
-  'Predator.tactic': TACTICS.length,
-  'Predator.phase': Object.keys(Phase).length,
-  'Helm.isHeld': 2,
-};
-
-export function checkSavedHunt(
-  start: SavedStart,
-  fish: Map<string, Column>,
-  predators: Map<string, Column>,
-): void {
-  for (const [name, choices] of Object.entries(CHOICES)) {
+export function checkSavedWorld(scenario: Scenario): void {
+  const start = savedWorldOf(scenario);
+  if (!start) return;
+  const most = maxPredatorsOf(scenario);
+  if (start.predators.count > most)
+    throw new InputError(`start.predators.count is ${start.predators.count}, but maxPredators is ${most}.`);
+  const predators = decodeColumns(start.predators, PREDATOR_COLUMNS, 'start.predators');
+  const choicesOf = {
+    'Predator.kind': KINDS.length,
+    'Predator.tactic': TACTICS.length,
+    'Predator.phase': Object.keys(Phase).length,
+    'Predator.school': schoolsOf(scenario).length,
+    'Helm.isHeld': 2,
+  };
+  for (const [name, choices] of Object.entries(choicesOf)) {
     if (predators.get(name)!.every((value) => value >= 0 && value < choices)) continue;
     throw new InputError(
       `start.predators.columns.${name} is damaged: it must hold numbers from 0 to ${choices - 1}.`,
-    );
-  }
-  if (!fish.get('Fish.id')!.every((id, n, ids) => id < start.fish.nextId && id > (ids[n - 1] ?? -1))) {
-    throw new InputError(
-      'start.fish.columns.Fish.id is damaged: its ids must rise, and stay under start.fish.nextId.',
-    );
-  }
-  if (start.hunt && start.hunt.stock < start.fish.count) {
-    throw new InputError(
-      `start.hunt.stock is ${start.hunt.stock}, but start holds ${start.fish.count} fish.`,
     );
   }
   const bent =

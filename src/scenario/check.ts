@@ -1,43 +1,50 @@
 // From any JSON value to a whole scenario, or to an error that names the key at fault.
-import { needs } from '../../systems/core/schedule.ts';
-import { MODELS, type ModelName } from '../models/models.ts';
-import { checkObstacles, checkPredator, checkSavedHunt } from './check-hunt.ts';
+import { checkObstacles, checkPredator, checkSavedWorld } from './check-hunt.ts';
+import { checkEngineCanRun, checkSavedSchool, countAndStart } from './check-school.ts';
 import { isRecord, read, valueAt } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
-import { LIMITS } from './limits.ts';
-import { FISH_COLUMNS, PREDATOR_COLUMNS, decodeColumns } from './saved-columns.ts';
+import { inSchool, readSchools } from './read-schools.ts';
 import {
   type CommandBody,
-  type SavedStart,
+  type ModelScenario,
+  type Rules,
   type Scenario,
-  type Start,
   VERSION,
+  schoolsOf,
   withRules,
 } from './scenario.ts';
-import { type Draft, commandFor, modelName, scenarioField } from './schema.ts';
+import { commandFor, modelName, scenarioField } from './schema.ts';
 
 export function checkScenario(input: unknown): Scenario {
   checkVersion(input, VERSION, 'a scenario');
-  const model = MODELS[read(modelName, valueAt(input, 'model'), 'model')];
-  const draft = read(scenarioField(model), input, 'the scenario');
-  const start = draft.start ?? usualStart(draft);
-  const { start: _, $schema: __, ...settings } = draft;
-  const scenario = { ...settings, count: countOf(draft, start), start };
-  checkEngineCanRun(scenario);
+  const draft = valueAt(input, 'schools') === undefined ? readModel(input) : readSchools(input);
+  const { $schema: _, ...scenario } = draft as Scenario & { $schema?: string };
+  schoolsOf(scenario).forEach((school, place) =>
+    inSchool(scenario.schools && place, () => {
+      checkEngineCanRun(school);
+      if (school.start.kind === 'saved') checkSavedSchool(school.start, school);
+    }),
+  );
   scenario.predators.forEach((predator, n) => checkPredator(predator, `predators.${n}`));
   checkObstacles(scenario);
   checkCommands(scenario);
-  if (start.kind === 'saved') checkSaved(start, scenario.model);
+  checkSavedWorld(scenario);
   return scenario;
+}
+
+function readModel(input: Record<string, unknown>): ModelScenario {
+  const draft = read(scenarioField(read(modelName, valueAt(input, 'model'), 'model')), input, 'the scenario');
+  const { start: _, ...settings } = draft;
+  return { ...settings, ...countAndStart<ModelScenario>(draft) };
 }
 
 /** Checks a command that is sent to a run whose current rules are those of `scenario`. */
 export function checkCommand(input: unknown, scenario: Scenario): CommandBody {
-  const { step, ...command } = read(commandFor(MODELS[scenario.model]), input, 'the command');
+  const { step, ...command } = read(commandFor(schoolsOf(scenario)), input, 'the command');
   if (step !== 0)
     throw new InputError('a command that is sent has no step. List it among a scenario’s commands instead.');
   if (command.kind === 'release') checkPredator({ at: 0, ...command.predator }, 'predator');
-  if (command.kind === 'rules') checkEngineCanRun(withRules(scenario, command));
+  if (command.kind === 'rules') checkRules(scenario, command);
   return command;
 }
 
@@ -60,44 +67,12 @@ export function checkVersion(
   throw new InputError(`version must be the number ${known}, not ${quote(version)}.`);
 }
 
-function usualStart({ model, boundary }: Draft): Start {
-  const kind = MODELS[model].setup.start;
-  return kind === 'cube' && 'size' in boundary ? { kind, size: boundary.size } : { kind };
-}
-
-function countOf({ model, count }: Draft, start: Start): number {
-  if (start.kind !== 'fish' && start.kind !== 'saved') return count ?? MODELS[model].setup.count;
-  if (start.kind === 'fish' && start.position.length !== start.velocity.length) {
-    const lengths = `${start.position.length} and ${start.velocity.length} entries`;
-    throw new InputError(`start.position and start.velocity must be of equal length, but have ${lengths}.`);
-  }
-  const given = start.kind === 'fish' ? start.position.length : start.fish.count;
-  if (count !== undefined && count !== given) {
-    throw new InputError(`count is ${count}, but start holds ${given} fish, which sets the count.`);
-  }
-  return given;
-}
-
-function checkEngineCanRun({ model, params, boundary, update, count: living, start }: Scenario): void {
-  const count = (start.kind === 'saved' && start.hunt?.stock) || living;
-  const { mostFish = LIMITS.count } = MODELS[model];
-  if (count > mostFish)
-    throw new InputError(`count is ${count}, which is past the ${model} model's limit of ${mostFish} fish.`);
-  const composition = MODELS[model].compose(params, { boundary, bodyRadius: 0 });
-  if (boundary.kind === 'periodic' && needs(composition, 'tetrahedra') > 0) {
-    throw new InputError(
-      `boundary "periodic" cannot work in ${model}: Voronoi neighbours are not found across a box's faces.`,
-    );
-  }
-  if (update === 'async' && needs(composition, 'stages') > 1) {
-    throw new InputError(
-      `update "async" cannot work in ${model}, whose integrators have several stages. Use "sync".`,
-    );
-  }
-  const links = needs(composition, 'links');
-  if (count * links > LIMITS.links) {
-    throw new InputError(`count times params.capacity is ${count * links}. The limit is ${LIMITS.links}.`);
-  }
+/** Returns the scenario with these rules. */
+function checkRules(scenario: Scenario, rules: Rules): Scenario {
+  const changed = withRules(scenario, rules);
+  const place = rules.school ?? 0;
+  inSchool(scenario.schools && place, () => checkEngineCanRun(schoolsOf(changed)[place]));
+  return changed;
 }
 
 function checkCommands(scenario: Scenario): void {
@@ -110,14 +85,6 @@ function checkCommands(scenario: Scenario): void {
       );
     }
     if (command.kind === 'release') checkPredator({ at: 0, ...command.predator }, `commands.${n}.predator`);
-    if (command.kind === 'rules') checkEngineCanRun((current = withRules(current, command)));
+    if (command.kind === 'rules') current = checkRules(current, command);
   });
-}
-
-function checkSaved(start: SavedStart, model: ModelName): void {
-  if (start.model !== model) {
-    throw new InputError(`model is ${model}, but start is a state that was saved from ${start.model}.`);
-  }
-  const fish = decodeColumns(start.fish, FISH_COLUMNS, 'start.fish');
-  checkSavedHunt(start, fish, decodeColumns(start.predators, PREDATOR_COLUMNS, 'start.predators'));
 }

@@ -1,6 +1,6 @@
 // The scenario file's predators, startle and commands.
 import * as z from 'zod/mini';
-import type { Arrival } from '../../systems/core/world.ts';
+import type { Arrival } from '../../systems/predation/components.ts';
 import { KIND_NAMES, TACTICS } from '../../systems/predation/kinds.ts';
 import { RULE_NAMES, type Startle } from '../models/compose.ts';
 import type { Params } from '../models/parameters.ts';
@@ -17,16 +17,20 @@ export const point = triple(LIMITS.coordinate);
 export const update = word(['sync', 'async']);
 export const without = list(word(RULE_NAMES), RULE_NAMES.length);
 
-const RELEASE = {
+/** `school` reads the name or the place of one of the scenario's schools. */
+// oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
+const releaseKeys = (school: Field<number>) => ({
   kind: orElse(word(KIND_NAMES), 'shark'),
   until: optional(time),
   position: optional(point),
   heading: optional(point),
   speed: optional(number([0, LIMITS.speed])),
   tactic: optional(word(TACTICS)),
-};
+  school: optional(school),
+});
 
-export const predator: Field<Arrival> = record({ ...RELEASE, at: orElse(time, 0) });
+export const predatorField = (school: Field<number>): Field<Arrival> =>
+  record({ ...releaseKeys(school), at: orElse(time, 0) });
 
 const [sight, angle, speed] = [number([0, 100]), number([0, 180]), number([0, 20])];
 
@@ -40,16 +44,17 @@ export const startle: Field<Startle> = record({
 
 const step = orElse(counter, 0);
 const inputAxis = orElse(number([-1, 1]), 0);
+const player = optional(number([0, LIMITS.player], true));
 const switched = optional(flag);
 
-export const commandField = (params: Field<Params>): Field<Command> =>
+export const commandField = (params: Field<Params>, school: Field<number>): Field<Command> =>
   variant({
-    release: { step, predator: prefault(record(RELEASE), {}) },
-    dismiss: { step },
-    play: { step },
-    steer: { step, turn: inputAxis, climb: inputAxis, pace: inputAxis },
-    dash: { step },
-    rock: { step, position: optional(triple(LIMITS.solid)) },
+    release: { step, predator: prefault(record(releaseKeys(school)), {}), player },
+    dismiss: { step, player },
+    play: { step, player },
+    steer: { step, turn: inputAxis, climb: inputAxis, pace: inputAxis, player },
+    dash: { step, player },
+    rock: { step, position: optional(triple(LIMITS.solid)), school: optional(school) },
     diver: { step, position: optional(point) },
     rules: {
       step,
@@ -63,5 +68,6 @@ export const commandField = (params: Field<Params>): Field<Command> =>
       escape: switched,
       restock: switched,
       avoidance: switched,
+      school: optional(school),
     },
   });

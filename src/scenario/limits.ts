@@ -1,8 +1,11 @@
 import { MAX_THREADS } from '../../systems/backends/wasm/layout.ts';
+import { MAX_SCHOOLS } from '../../systems/engine.ts';
 
 /** Past these, input is refused before any work is done. docs/reference/scenarios.md lists them. */
 export const LIMITS = {
+  /** Of the whole world. */
   count: 1_000_000,
+  schools: MAX_SCHOOLS,
   /** What the page will try to draw. */
   pageCount: 200_000,
   /** Fish times the neighbours that each can attend to. */
@@ -32,7 +35,11 @@ export const LIMITS = {
   jsonEntries: 1_000_000,
   jsonContainers: 4_000_000,
   jsonValues: 16_000_000,
+  /** In the list, and in the water at once. */
   predators: 10_000,
+  maxPredators: 256,
+  /** A player's number. */
+  player: 1_000_000,
   commands: 200_000,
   obstacles: 200,
   /** Of all the meshes together. */
@@ -44,6 +51,18 @@ export const LIMITS = {
   coordinate: 1e15,
   /** Of a box, a tether or a start. */
   size: [0.001, 1e9],
+  /** Of a fish and of a school's centre, in metres. */
+  bodyLength: [0.001, 100],
+  centre: 1e5,
   speed: 1e6,
   time: 1e12,
 } as const;
+
+/** How many predators are in the water at once, where a scenario does not say. */
+export const maxPredatorsOf = ({
+  maxPredators,
+  schools,
+}: {
+  maxPredators?: number;
+  schools?: unknown;
+}): number => maxPredators ?? (schools ? 32 : 8);

@@ -1,9 +1,10 @@
 // Changes to a scenario before it is checked, such as `--set params.capacity=5`.
 import { isRecord, valueAt } from './fields.ts';
-import { InputError, match, quote } from './input-error.ts';
+import { InputError, match, quote, suggest } from './input-error.ts';
 import { checkStructure } from './json.ts';
 import { LIMITS } from './limits.ts';
 import { STARTS, boundaries } from './schema.ts';
+import { usualName } from './schools-schema.ts';
 
 export interface Override {
   readonly path: readonly string[];
@@ -53,6 +54,22 @@ export function withValues(scenario: unknown, values: Readonly<Record<string, un
   );
 }
 
+const isSchools = (path: Override['path'], depth: number): boolean =>
+  depth === 1 && !!match(path[0], ['schools']);
+
+const namesOf = (schools: readonly unknown[]): string[] =>
+  schools.map((school, place) => {
+    const name = isRecord(school) && valueAt(school, 'name');
+    return typeof name === 'string' ? name.trim() : usualName(place);
+  });
+
+/** The index in a list that a path gives at this depth, or −1. A school can also be given by its name. */
+function indexIn(entries: readonly unknown[], path: Override['path'], depth: number): number {
+  if (/^\d+$/.test(path[depth])) return Number(path[depth]);
+  const names = isSchools(path, depth) ? namesOf(entries) : [];
+  return names.indexOf(match(path[depth], names) ?? '');
+}
+
 function withValue(holder: unknown, override: Override, depth: number): unknown {
   const { path, value } = override;
   if (depth === path.length) return value;
@@ -65,14 +82,16 @@ function withValue(holder: unknown, override: Override, depth: number): unknown 
   }
   const refuse = (reason: string): never => {
     throw new InputError(
-      `cannot set ${quote(path.join('.'))}: ${quote(path.slice(0, depth).join('.'))} ${reason}.`,
+      `cannot set ${quote(path.join('.'))}: ${quote(path.slice(0, depth).join('.'))} ${reason}`,
     );
   };
-  if (!Array.isArray(container)) return refuse('has no parts');
-  if (!isIndex) return refuse('is a list, so a number must come next');
+  if (!Array.isArray(container)) return refuse('has no parts.');
+  const index = indexIn(container, path, depth);
+  if (index < 0 && isSchools(path, depth))
+    return refuse(`has none named ${quote(step)}. ${suggest(step, namesOf(container))}`);
+  if (index < 0) return refuse('is a list, so a number must come next.');
   // One past the end adds an entry.
-  const index = Number(step);
-  if (index > container.length) return refuse(`has ${container.length} entries, numbered from 0`);
+  if (index > container.length) return refuse(`has ${container.length} entries, numbered from 0.`);
   return container.toSpliced(index, 1, withValue(container[index], override, depth + 1));
 }
 
@@ -89,6 +108,13 @@ function withoutOutdated(
   scenario: Record<string, unknown>,
   { path, value }: Override,
 ): Record<string, unknown> {
+  const schools = valueAt(scenario, 'schools');
+  if (path.length > 2 && isSchools(path, 1) && Array.isArray(schools)) {
+    const school: unknown = schools[indexIn(schools, path, 1)];
+    if (!isRecord(school)) return scenario;
+    const pruned = withoutOutdated(school, { path: path.slice(2), value });
+    return withValue(scenario, { path: path.slice(0, 2), value: pruned }, 0) as Record<string, unknown>;
+  }
   const part = match(path[0], Object.keys(KINDS));
   if (!part) return scenario;
   const namesKind = path.length === 2 && match(path[1], ['kind']);

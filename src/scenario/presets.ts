@@ -1,7 +1,7 @@
 import { MODELS, isBuiltIn } from '../models/models.ts';
 import { checkScenario } from './check.ts';
 import { InputError, match, quote, suggest } from './input-error.ts';
-import { type Scenario, VERSION } from './scenario.ts';
+import { type Scenario, VERSION, schoolsOf } from './scenario.ts';
 
 export const DEFAULT_PRESET = 'giant-vortex';
 
@@ -18,7 +18,8 @@ export interface Preset {
 export function listPresets(): Preset[] {
   const presets = [...PRESETS].map(([name, file]) => ({ name, scenario: checkScenario(file) }));
   const isDefault = ({ name }: Preset): number => Number(name === DEFAULT_PRESET);
-  const byModel = (a: Preset, b: Preset): number => b.scenario.model.localeCompare(a.scenario.model, 'en');
+  const modelOf = ({ scenario }: Preset): string => schoolsOf(scenario)[0].model;
+  const byModel = (a: Preset, b: Preset): number => modelOf(b).localeCompare(modelOf(a), 'en');
   return presets.toSorted((a, b) => isDefault(b) - isDefault(a) || byModel(a, b));
 }
 

@@ -57,6 +57,9 @@ export const PREDATOR_COLUMNS: ColumnTypes = {
   'Helm.turn': Float32Array,
   'Helm.climb': Float32Array,
   'Helm.pace': Float32Array,
+  'Predator.school': Int32Array,
+  'Predator.isSent': Int32Array,
+  'Predator.owner': Int32Array,
 };
 
 /** Any other column is left out of a file when it is all zero. */

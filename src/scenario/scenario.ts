@@ -1,12 +1,14 @@
+import type { Clock } from '../../systems/core/clock.ts';
 import type { Update } from '../../systems/core/schedule.ts';
 import type { Triple } from '../../systems/core/vector.ts';
-import type { Arrival, Clock } from '../../systems/core/world.ts';
+import type { Arrival } from '../../systems/predation/components.ts';
 import type { InputAxes } from '../../systems/predation/player-control.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { Drop } from '../../systems/solids/rockfall.ts';
 import type { Settings, Startle } from '../models/compose.ts';
 import type { Headings } from '../models/model.ts';
 import type { ModelName } from '../models/models.ts';
+import type { Species } from './species.ts';
 
 export const VERSION = 1;
 
@@ -32,59 +34,119 @@ export interface SavedTable {
   readonly columns: Readonly<Record<string, string | undefined>>;
 }
 
-/** Where an earlier run stopped. */
-export interface SavedStart {
+/** Where a school was when an earlier run stopped. */
+export interface SavedSchool {
   readonly kind: 'saved';
   readonly model: ModelName;
   readonly clock: Readonly<Clock>;
   /** The time step and speeds that the run had, so that a change to them can be detected. */
   readonly pace: { readonly dt: number; readonly cruiseSpeed: number; readonly spread: number };
   readonly fish: SavedTable;
-  readonly predators: SavedTable;
-  /** How many fish the run began with, and the attacks and catches since. */
+  /** How many fish it began with, and the attacks and catches since. */
   readonly hunt?: { readonly stock: number; readonly attacks: number; readonly caught: number };
   readonly fright?: number;
+}
+
+/** The rest of that run's state. */
+export interface SavedWorld {
+  readonly kind: 'saved';
+  readonly clock: Readonly<Clock>;
+  readonly predators: SavedTable;
   readonly diver?: Triple;
   readonly lastDrop?: Drop;
 }
 
-export type Start = ShapedStart | GivenStart | SavedStart;
+export type Start = ShapedStart | GivenStart | SavedSchool;
 
 /** What can be changed while a run goes on. What is left out stays as it is. */
 export interface Rules extends Partial<
-  Pick<Scenario, 'update' | 'without' | 'occlusion' | 'escape' | 'restock' | 'avoidance'>
+  Pick<SchoolKeys, 'update' | 'without' | 'occlusion' | 'escape' | 'restock' | 'avoidance'>
 > {
   readonly params?: Partial<Settings['params']>;
   readonly startle?: Partial<Startle>;
+  /** The place of the school that they are for. Left out, it is the first. */
+  readonly school?: number;
+}
+
+/** Left out, it is player 0. */
+interface ByPlayer {
+  readonly player?: number;
 }
 
 /** Everything that a visitor can do to a run. docs/reference/scenarios.md explains each. */
 export type CommandBody =
-  | { readonly kind: 'release'; readonly predator: Omit<Arrival, 'at'> }
-  | { readonly kind: 'dismiss' | 'play' | 'dash' }
-  | ({ readonly kind: 'steer' } & InputAxes)
-  | { readonly kind: 'rock' | 'diver'; readonly position?: Triple }
+  | ({ readonly kind: 'release'; readonly predator: Omit<Arrival, 'at'> } & ByPlayer)
+  | ({ readonly kind: 'dismiss' | 'play' | 'dash' } & ByPlayer)
+  | ({ readonly kind: 'steer' } & InputAxes & ByPlayer)
+  | { readonly kind: 'rock'; readonly position?: Triple; readonly school?: number }
+  | { readonly kind: 'diver'; readonly position?: Triple }
   | ({ readonly kind: 'rules' } & Rules);
 
-/** A command, and the number of steps after which it is executed. */
+/** A command, and the number of the world's steps after which it is executed. */
 export type Command = CommandBody & { readonly step: number };
 
-/** A checked scenario with its defaults filled in. Written as JSON, it reads back as itself. */
-export interface Scenario extends Settings {
-  readonly version: typeof VERSION;
-  readonly title?: string;
-  readonly description?: string;
+/** The keys of one school, in its model's own units. */
+export interface SchoolKeys extends Settings {
   readonly model: ModelName;
-  readonly seed: number;
+  readonly seed?: number;
   readonly count: number;
   readonly update: Update;
   readonly start: Start;
+}
+
+/** An entry of `schools`. `bodyLength` and `centre` are in metres. */
+export interface PlacedSchool extends SchoolKeys {
+  readonly name: string;
+  readonly species: Species;
+  /** Left out, it is the species'. */
+  readonly bodyLength?: number;
+  readonly centre: Triple;
+}
+
+interface WorldKeys {
+  readonly version: typeof VERSION;
+  readonly title?: string;
+  readonly description?: string;
+  readonly seed: number;
+  readonly maxPredators?: number;
   readonly predators: readonly Arrival[];
   readonly obstacles: readonly Obstacle[];
   readonly commands: readonly Command[];
 }
 
-/** All of a scenario's rules, or those that a command gives. */
+/** One school, whose model's units are the world's. */
+export interface ModelScenario extends WorldKeys, Omit<SchoolKeys, 'seed'> {
+  readonly start: ShapedStart | GivenStart | (SavedSchool & SavedWorld);
+  readonly schools?: undefined;
+}
+
+/** Any number of schools, in a world that is measured in metres and seconds. */
+export interface SchoolsScenario extends WorldKeys {
+  readonly schools: readonly PlacedSchool[];
+  readonly giveWay: boolean;
+  readonly start?: SavedWorld;
+}
+
+/** A checked scenario with its defaults filled in. Written as JSON, it reads back as itself. */
+export type Scenario = ModelScenario | SchoolsScenario;
+
+export const schoolsOf = (scenario: Scenario): readonly (SchoolKeys & Partial<PlacedSchool>)[] =>
+  scenario.schools ?? [scenario];
+
+export const givesWay = (scenario: Scenario): boolean =>
+  !!scenario.schools && scenario.giveWay && scenario.schools.length > 1;
+
+export const savedWorldOf = ({ start }: Scenario): SavedWorld | undefined =>
+  start?.kind === 'saved' ? start : undefined;
+
+/** The most fish that a school can have: those that it began with. */
+export const stockOf = ({ start, count }: SchoolKeys): number =>
+  (start.kind === 'saved' && start.hunt?.stock) || count;
+
+export const totalStock = (scenario: Scenario): number =>
+  schoolsOf(scenario).reduce((sum, school) => sum + stockOf(school), 0);
+
+/** All of a school's rules, or those that a command gives. */
 export function rulesOf({
   params,
   startle,
@@ -99,14 +161,22 @@ export function rulesOf({
 }
 
 export function withRules(scenario: Scenario, rules: Rules): Scenario {
-  const params = { ...scenario.params, ...given(rules.params) };
-  const startle = { ...scenario.startle, ...given(rules.startle) };
-  return { ...scenario, ...rulesOf(rules), params, startle };
+  const changed = <Keys extends SchoolKeys>(school: Keys): Keys => ({
+    ...school,
+    ...rulesOf(rules),
+    params: { ...school.params, ...given(rules.params) },
+    startle: { ...school.startle, ...given(rules.startle) },
+  });
+  if (!scenario.schools) return changed(scenario);
+  const place = rules.school ?? 0;
+  return { ...scenario, schools: scenario.schools.with(place, changed(scenario.schools[place])) };
 }
 
 const given = (changes: object = {}): object =>
   Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined));
 
 /** Whether anything solid will be in the water, so that Rapier has to be loaded. */
-export const hasSolids = ({ obstacles, commands, start }: Scenario): boolean =>
-  obstacles.length > 0 || commands.some(({ kind }) => kind === 'rock') || 'lastDrop' in start;
+export const hasSolids = (scenario: Scenario): boolean =>
+  scenario.obstacles.length > 0 ||
+  scenario.commands.some(({ kind }) => kind === 'rock') ||
+  savedWorldOf(scenario)?.lastDrop !== undefined;

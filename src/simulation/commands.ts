@@ -1,76 +1,63 @@
 // Executes every command but `rules`, which the simulation handles itself.
 import { Purpose, random } from '../../systems/core/random.ts';
-import type { Scale } from '../../systems/core/system.ts';
 import { type Triple, Vector } from '../../systems/core/vector.ts';
-import type { World } from '../../systems/core/world.ts';
-import { dash, playedPredator, setAxes, takeControl } from '../../systems/predation/player-control.ts';
+import { schoolAt } from '../../systems/core/world.ts';
+import type { FullSchool, FullWorld } from '../../systems/engine.ts';
+import { dash, play, setAxes } from '../../systems/predation/player-control.ts';
 import { dismiss, release } from '../../systems/predation/predator-injection.ts';
-import { edgeOf, moveToCentre } from '../../systems/predation/school-estimate.ts';
 import { clearSolids } from '../../systems/solids/avoidance.ts';
+import { placeDiver } from '../../systems/solids/components.ts';
 import { pushOut } from '../../systems/solids/contact.ts';
 import { Reef } from '../../systems/solids/reef.ts';
+import { edgeOf, moveToCentre } from '../../systems/space/extent.ts';
 import type { CommandBody } from '../scenario/scenario.ts';
 import { loadedRapier } from './rapier.ts';
 
 /** In body lengths. */
-const DIVER_RADIUS = 1.5;
 const ROCK_RADIUS = 2.5;
 
-export function executeCommand(
-  command: Exclude<CommandBody, { kind: 'rules' }>,
-  world: World,
-  scale: Scale,
-): void {
+export function executeCommand(command: Exclude<CommandBody, { kind: 'rules' }>, world: FullWorld): void {
+  const player = ('player' in command && command.player) || 0;
   switch (command.kind) {
     case 'release':
       if ((command.predator.until ?? Infinity) <= world.clock.time) return;
-      return release(world, { ...command.predator, at: world.clock.time }, scale);
+      return release(world, { ...command.predator, at: world.clock.time }, player);
     case 'dismiss':
-      for (const predator of world.predators) dismiss(world, predator, scale);
+      for (const predator of world.predators())
+        if (world.Predator.owner[predator] === player) dismiss(world, predator);
       return;
     case 'play':
-      return play(world, scale);
+      return play(world, player);
     case 'steer':
-      return setAxes(world, command);
+      return setAxes(world, player, command);
     case 'dash':
-      return dash(world, scale);
+      return dash(world, player);
     case 'rock':
-      return dropRock(world, scale, command.position);
+      return dropRock(world, schoolAt(world, command.school ?? 0), command.position);
     case 'diver':
-      return placeDiver(world, scale, command.position);
+      return placeDiver(world, command.position);
   }
 }
 
-/** Takes control of the newest predator or, of a pack, its first member. A predator that was played until now leaves. */
-function play(world: World, scale: Scale): void {
-  const { predators, Predator } = world;
-  const newest = predators[predators.length - 1];
-  const chosen = predators.find((predator) => Predator.pack[predator] === Predator.pack[newest]);
-  const played = playedPredator(world);
-  if (chosen === undefined || chosen === played) return;
-  if (played !== undefined) dismiss(world, played, scale);
-  takeControl(world, chosen);
-}
-
-/** With no position, the diver leaves the water. */
-export function placeDiver(world: World, { bodyLength }: Scale, position?: Triple): void {
-  world.diver = position && { position: new Vector().set(...position), radius: DIVER_RADIUS * bodyLength };
-}
-
 /** With no position, it is dropped above the school, halfway out to a side that is drawn from the seed. */
-function dropRock(world: World, scale: Scale, position?: Triple): void {
-  const radius = ROCK_RADIUS * scale.bodyLength;
+function dropRock(world: FullWorld, school: FullSchool, position?: Triple): void {
+  const radius = ROCK_RADIUS * school.worldScale.bodyLength;
   const point = new Vector().set(...(position ?? [0, 0, 0]));
   if (!position) {
-    const edge = edgeOf(world, moveToCentre(world, point));
+    const { placement, period } = school;
+    const edge = edgeOf(school, moveToCentre(school, point, period), period) * placement.length;
     const side = random
       .open(world, Purpose.rock)
       .direction(new Vector())
       .makeAcross(new Vector().set(0, 0, 1));
-    point.addScaled(side, edge / 2).z += 0.7 * edge + 2 * radius;
+    placement.toWorld(point).addScaled(side, edge / 2).z += 0.7 * edge + 2 * radius;
   }
-  const { solids, rockfall } = (world.reef ??= new Reef(loadedRapier(), []));
+  const { solids, rockfall } = (world.reef ??= new Reef(loadedRapier(), [], world));
   pushOut(solids, point, { radius: 2 * radius });
-  rockfall.drop([point.x + 0, point.y + 0, point.z + 0], radius, world.clock.time / scale.timePerSecond);
-  clearSolids(world, scale);
+  rockfall.drop(
+    [point.x + 0, point.y + 0, point.z + 0],
+    radius,
+    world.clock.time / world.scale.timePerSecond,
+  );
+  for (const entity of world.schools()) clearSolids(world.School[entity], world);
 }

@@ -1,20 +1,20 @@
-// Runs the escape detectors on a simulation. With no predator in the water it does nothing.
-import { stepsOf } from '../../systems/core/system.ts';
+// Runs the escape detectors on a school. With no predator in the water it does nothing.
+import { stepsOf } from '../../systems/core/scale.ts';
 import { type Escape, Escapes, SAMPLE_SECONDS } from '../analysis/escapes/escapes.ts';
 import type { FishArrays } from '../analysis/measures/fish-arrays.ts';
-import { SpatialMetrics } from '../analysis/measures/spatial-metrics.ts';
-import { sightOf } from '../models/compose.ts';
+import type { SchoolRun } from './school-run.ts';
 import type { Simulation } from './simulation.ts';
 
 const GROUPS_KEPT_SECONDS = 0.5;
 
 export class EscapeWatch {
   private readonly simulation: Simulation;
+  private readonly source: SchoolRun;
   private readonly escapes = new Escapes();
-  private spatialMetrics?: SpatialMetrics;
   private groups = { second: -Infinity, share: 0 };
 
-  constructor(simulation: Simulation) {
+  constructor(simulation: Simulation, source: SchoolRun) {
+    this.source = source;
     this.simulation = simulation;
   }
 
@@ -23,19 +23,23 @@ export class EscapeWatch {
     return this.escapes.found;
   }
 
-  /** To be called after every step. */
+  /** To be called after each of the school's steps. */
   step(): void {
-    const { simulation } = this;
-    const { world, scale, scenario } = simulation;
-    if (world.predators.length === 0 || world.clock.step % stepsOf(SAMPLE_SECONDS, scale) !== 0) return;
-    const second = world.clock.time / scale.timePerSecond;
-    const school = simulation.fish();
+    const { simulation, source } = this;
+    const { scale, state } = source;
+    if (
+      simulation.world.predators().length === 0 ||
+      state.clock.step % stepsOf(SAMPLE_SECONDS, state.scale) !== 0
+    )
+      return;
+    const second = source.clock.time / scale.timePerSecond;
+    const school = source.fish();
     const { cruiseSpeed, spread } = scale;
     this.escapes.observe({
       second,
       school,
       predators: simulation.predators(),
-      units: { sight: sightOf(scale, scenario.startle), cruiseSpeed, spread, period: world.period },
+      units: { sight: source.prey.scale.seenAt, cruiseSpeed, spread, period: simulation.world.period },
       secondGroup: () => this.secondGroup(school, second),
     });
   }
@@ -51,9 +55,8 @@ export class EscapeWatch {
 
   private secondGroup(school: FishArrays, second: number): number {
     if (second - this.groups.second < GROUPS_KEPT_SECONDS) return this.groups.share;
-    const { world, scale } = this.simulation;
-    this.spatialMetrics ??= new SpatialMetrics(world.stock, world.period);
-    const { labels, largest } = this.spatialMetrics.groups(school, scale.linkDistance, 0);
+    const { spatialMetrics, scale } = this.source;
+    const { labels, largest } = spatialMetrics.groups(school, scale.linkDistance, 0);
     const sizes = new Int32Array(school.count);
     for (const label of labels) if (label !== labels[largest[0]]) sizes[label]++;
     this.groups = {

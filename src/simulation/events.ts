@@ -1,5 +1,5 @@
-// Runs the event detectors on a simulation. docs/reference/measures.md defines each event.
-import { stepsIn } from '../../systems/core/system.ts';
+// Runs the event detectors on a school. docs/reference/measures.md defines each event.
+import { stepsIn } from '../../systems/core/scale.ts';
 import { Vector } from '../../systems/core/vector.ts';
 import {
   type CounterRotation,
@@ -9,9 +9,9 @@ import {
 import { countMerges } from '../analysis/events/flocks.ts';
 import { Switches } from '../analysis/events/switches.ts';
 import { type FishArrays, emptyFishArrays } from '../analysis/measures/fish-arrays.ts';
-import { SpatialMetrics } from '../analysis/measures/spatial-metrics.ts';
 import { StableSlots } from '../analysis/measures/stable-slots.ts';
-import type { FishSource, Simulation } from './simulation.ts';
+import type { FishSource } from './fish-source.ts';
+import type { SchoolRun } from './school-run.ts';
 
 export interface RunEvent {
   readonly event: 'counter-rotation' | 'merge' | 'split' | 'to-mill' | 'to-school';
@@ -45,27 +45,27 @@ export interface CounterRotationReport {
 
 export class CounterRotationWatch {
   readonly detector: CounterRotations;
-  private readonly simulation: Simulation;
+  private readonly source: SchoolRun;
   private readonly repulsions: Float32Array;
   private firstTime: number;
   private readonly stableSlots: StableSlots;
   private readonly bySlot: FishArrays;
 
-  constructor(simulation: Simulation) {
-    const { stock, period, clock } = simulation.world;
-    this.simulation = simulation;
+  constructor(source: SchoolRun) {
+    const { stock, period, clock } = source;
+    this.source = source;
     this.detector = new CounterRotations(stock, period);
     this.repulsions = new Float32Array(3 * stock);
     this.stableSlots = new StableSlots(stock);
     this.bySlot = emptyFishArrays(stock);
-    this.firstTime = clock.time + simulation.scale.dt;
+    this.firstTime = clock.time + source.scale.dt;
   }
 
-  /** To be called after every step. */
+  /** To be called after each of the school's steps. */
   step(): void {
-    const { count, FishList, Attention } = this.simulation.world;
+    const { count, FishList, Attention } = this.source.state;
     const { bySlot } = this;
-    const school = this.simulation.fish();
+    const school = this.source.fish();
     const slots = this.stableSlots.assign(school);
     const push = new Vector();
     for (let n = 0; n < count; n++) {
@@ -83,7 +83,7 @@ export class CounterRotationWatch {
   }
 
   finish(): CounterRotationReport {
-    const { scale } = this.simulation;
+    const { scale } = this.source;
     return reportOf(this.detector, scale, (step) => this.firstTime + step * scale.dt);
   }
 
@@ -136,27 +136,25 @@ export function reportOf(
 export class GroupWatch {
   readonly events: RunEvent[] = [];
   private readonly source: FishSource;
-  private readonly spatialMetrics: SpatialMetrics;
   private readonly switches = new Switches();
   /** Each fish's group at the last sample, by id. */
   private groups = new Map<number, number>();
 
   constructor(source: FishSource) {
     this.source = source;
-    this.spatialMetrics = new SpatialMetrics(source.world.stock, source.world.period);
   }
 
-  /** To be called after every step. */
+  /** To be called after each of the school's steps. */
   step(): void {
     const { source, events } = this;
     const { timePerSecond, dt, linkDistance } = source.scale;
-    const { step, time } = source.world.clock;
+    const { step, time } = source.clock;
     if (step % stepsIn(timePerSecond, dt) !== 0) return;
     const { pattern, measures } = source.measure();
     const state = this.switches.observe(pattern);
     if (state) events.push({ event: `to-${state}`, time });
     const school = source.fish();
-    const { labels } = this.spatialMetrics.groups(school, linkDistance, measures.radius);
+    const { labels } = source.spatialMetrics.groups(school, linkDistance, measures.radius);
     const groups = new Map(Array.from(labels, (label, n) => [school.id[n], label]));
     // Only the fish that are in both samples are compared.
     const ids = [...groups.keys()].filter((id) => this.groups.has(id));

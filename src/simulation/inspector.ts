@@ -1,11 +1,10 @@
 // Records one fish's `Mind`: what it senses, and what each rule adds. It computes no rule itself. It inserts probes
 // between the systems of the real step, and reads their results.
 import { Role, type Senses } from '../../systems/core/inspection.ts';
-import { type Composition, inOrder } from '../../systems/core/schedule.ts';
+import { inOrder } from '../../systems/core/schedule.ts';
 import { findFish } from '../../systems/core/spawn.ts';
-import type { Batch, System } from '../../systems/core/system.ts';
 import { type Triple, Vector } from '../../systems/core/vector.ts';
-import type { World } from '../../systems/core/world.ts';
+import type { Composition, FullSchool, FullSystem } from '../../systems/engine.ts';
 
 export const PULLS = [
   'repulsion',
@@ -26,7 +25,7 @@ export interface Other {
   readonly roles: number;
 }
 
-/** As it was at the start of a step or, in an asynchronous one, at the fish's turn. */
+/** As it was at the start of a step or, in an asynchronous one, at the fish's turn. Ids and lengths are the world's. */
 export interface Mind {
   readonly id: number;
   readonly senses: Senses;
@@ -41,30 +40,34 @@ export interface Mind {
   readonly pulls: Partial<Record<PullName, Triple>>;
 }
 
-const tripleOf = ({ x, y, z }: Vector): Triple => [x, y, z];
+const scaled = (radii: NonNullable<Senses['radii']>, factor: number): Senses['radii'] =>
+  Object.fromEntries(Object.entries(radii).map(([zone, radius]) => [zone, radius && radius * factor]));
 
 export class Inspector {
   mind?: Mind;
   private readonly id: number;
+  private readonly worldId: (id: number) => number;
   /** The steering, and the sum of the spin and the external acceleration, as the last probe found them. */
   private readonly steering = new Vector();
   private readonly rest = new Vector();
 
-  constructor(id: number) {
+  /** `id` is within its school, and `worldId` converts such ids. */
+  constructor(id: number, worldId: (id: number) => number) {
     this.id = id;
+    this.worldId = worldId;
   }
 
   /** The same systems, with a probe after sensing and after each rule. */
   probe(composition: Composition): Composition {
     const senses = inOrder(composition).find((system) => system.senses)?.senses ?? { kind: 'everyone' };
     const hasTimer = composition.fastStart !== undefined;
-    const sensing: System = {
-      ...atWatchedFish((world, fish) => this.recordSenses(world, fish, senses, hasTimer)),
-      before: (world) => {
+    const sensing: FullSystem = {
+      ...atWatchedFish((school, fish) => this.recordSenses(school, fish, senses, hasTimer)),
+      before: (school) => {
         this.mind = undefined;
-        world.Watch.fish[0] = findFish(world, this.id);
-        world.Watch.roles.fill(0);
-        world.Watch.retinaLength[0] = 0;
+        school.Watch.fish[0] = findFish(school, this.id);
+        school.Watch.roles.fill(0);
+        school.Watch.retinaLength[0] = 0;
       },
     };
     const probes = PULLS.map((name) => {
@@ -72,7 +75,7 @@ export class Inspector {
       const normalises = systems.some((system) => system.normalises);
       return [
         name,
-        [...systems, atWatchedFish((world, fish) => this.recordPull(world, fish, name, normalises))],
+        [...systems, atWatchedFish((school, fish) => this.recordPull(school, fish, name, normalises))],
       ];
     });
     return {
@@ -82,9 +85,10 @@ export class Inspector {
     };
   }
 
-  private recordSenses(world: World, fish: number, senses: Senses, hasTimer: boolean): void {
-    const { Attention, Watch, Fish, FishList } = world;
+  private recordSenses(school: FullSchool, fish: number, senses: Senses, hasTimer: boolean): void {
+    const { Attention, Watch, Fish, FishList } = school;
     const { roles } = Watch;
+    const { length } = school.placement;
     if (senses.kind === 'nearest' || senses.kind === 'cells') {
       const run = (start: Int32Array, count: Int32Array): Int32Array =>
         Attention.link.subarray(start[fish], start[fish] + count[fish]);
@@ -94,30 +98,30 @@ export class Inspector {
     }
     const others: Other[] = [];
     const offset = new Vector();
-    for (const other of FishList.fish.subarray(0, world.count)) {
+    for (const other of FishList.fish.subarray(0, school.count)) {
       if (roles[other] === 0 || other === fish) continue;
       others.push({
-        id: Fish.id[other],
-        offset: tripleOf(offset.between(world, fish, other)),
+        id: this.worldId(Fish.id[other]),
+        offset: offset.between(school, fish, other).scale(length).toTriple(),
         roles: roles[other],
       });
     }
     this.steering.set(0, 0, 0);
     this.rest.set(0, 0, 0);
     this.mind = {
-      id: this.id,
-      senses,
-      heading: tripleOf(offset.load(world.Heading, fish)),
+      id: this.worldId(this.id),
+      senses: { ...senses, radii: senses.radii && scaled(senses.radii, length) },
+      heading: offset.load(school.Heading, fish).toTriple(),
       others,
       retina: Watch.retina.slice(0, Watch.retinaLength[0]),
-      fastStart: hasTimer ? world.FastStart.stepsLeft[fish] : undefined,
+      fastStart: hasTimer ? school.FastStart.stepsLeft[fish] : undefined,
       startle: 0,
       pulls: {},
     };
   }
 
   private recordPull(
-    { Steering, Spin, ExternalAcceleration, Heading, Startle }: World,
+    { Steering, Spin, ExternalAcceleration, Heading, Startle }: FullSchool,
     fish: number,
     name: PullName,
     normalises: boolean,
@@ -137,18 +141,17 @@ export class Inspector {
     this.steering.copy(steering);
     this.rest.copy(rest);
     this.mind!.startle = Startle.strength[fish];
-    if (added.length() > 1e-9) this.mind!.pulls[name] = tripleOf(added);
+    if (added.length() > 1e-9) this.mind!.pulls[name] = added.toTriple();
   }
 }
 
 /** A read-only system, which calls `read` for the batch that holds the watched fish. */
-function atWatchedFish(read: (world: World, fish: number) => void): System {
+function atWatchedFish(read: (school: FullSchool, fish: number) => void): FullSystem {
   return {
     when: 'first',
-    leadThreadOnly: true,
-    run(world: World, { fish, from, to }: Batch) {
-      const [watched] = world.Watch.fish;
-      if (watched > 0 && (to - from === world.count || fish[from] === watched)) read(world, watched);
+    runOnLead(school, { fish, from, to }) {
+      const [watched] = school.Watch.fish;
+      if (watched > 0 && (to - from === school.count || fish[from] === watched)) read(school, watched);
     },
   };
 }

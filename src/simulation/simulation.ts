@@ -1,32 +1,29 @@
-import type { Capacity } from '../../systems/backends/wasm/layout.ts';
-import {
-  type Composition,
-  type Schedule,
-  createSchedule,
-  capacityFor,
-  tick,
-} from '../../systems/core/schedule.ts';
-import { Vector } from '../../systems/core/vector.ts';
-import { MAX_PREDATORS, type World } from '../../systems/core/world.ts';
-import { injectPredators } from '../../systems/predation/predator-injection.ts';
-import { type FishArrays, emptyFishArrays, isFinite } from '../analysis/measures/fish-arrays.ts';
-import { type Measurer, type Measures, type Pattern, measurer } from '../analysis/measures/measures.ts';
+import { capacityFor } from '../../systems/core/schedule.ts';
+import type { Scale } from '../../systems/core/scale.ts';
+import { type WorldSchedule, tickWorld } from '../../systems/core/world-schedule.ts';
+import { type FullWorld, worldSchedule } from '../../systems/engine.ts';
+import { predatorInjection } from '../../systems/predation/predator-injection.ts';
+import { type FishArrays, emptyFishArrays, isFinite, joinFish } from '../analysis/measures/fish-arrays.ts';
+import { sharedSpatialMetrics } from '../analysis/measures/spatial-metrics.ts';
 import { compose } from '../models/compose.ts';
-import type { Model, ModelScale } from '../models/model.ts';
-import { MODELS } from '../models/models.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import {
-  type CommandBody,
   type Command,
+  type CommandBody,
   type Rules,
   type Scenario,
+  givesWay,
+  schoolsOf,
   withRules,
 } from '../scenario/scenario.ts';
 import { executeCommand } from './commands.ts';
-import { Inspector, type Mind } from './inspector.ts';
-import { applyScale, populate } from './populate.ts';
-import { hashOf, saveWorld } from './snapshot.ts';
-import { WorkerPool, type Threading } from './worker-pool.ts';
+import { FishIds } from './fish-ids.ts';
+import type { Reading } from './fish-source.ts';
+import type { Mind } from './inspector.ts';
+import { addSchool, fitSchool, fitWorld, populate } from './populate.ts';
+import { SchoolRun, copyOut } from './school-run.ts';
+import { hashOf, joined, saveSchool, saveWorld } from './snapshot.ts';
+import { type Threading, WorkerPool, threadsBySchool } from './worker-pool.ts';
 
 /** A run so far. `scenario` lists every command, and after `steps` steps reaches the state with this hash. */
 export interface Recording {
@@ -35,34 +32,18 @@ export interface Recording {
   readonly hash: string;
 }
 
-export interface Reading {
-  readonly time: number;
-  readonly count: number;
-  readonly measures: Measures;
-  readonly pattern: Pattern;
-}
-
-/** Fish that can be measured and drawn: a simulation's, or those in real tracks. */
-export interface FishSource {
-  readonly scale: Pick<ModelScale, 'dt' | 'timePerSecond' | 'linkDistance' | 'bodyLength' | 'cruiseSpeed'>;
-  readonly world: Pick<World, 'stock' | 'period'> & { readonly clock: Pick<World['clock'], 'step' | 'time'> };
-  fish(): FishArrays;
-  measure(): Reading;
-}
-
 /** One run of a scenario. The page, the command line and the benchmark all step this. Solids need `loadRapier` first. */
-export class Simulation implements FishSource {
-  readonly model: Model;
+export class Simulation {
   scenario: Scenario;
-  scale: ModelScale;
-  world: World;
-  private schedule: Schedule;
-  private readonly fishCopy: FishArrays;
-  private readonly predatorCopy = emptyFishArrays(MAX_PREDATORS);
-  private inspector?: Inspector;
-  private readonly threading?: Threading;
-  private pool?: WorkerPool;
-  private measurer?: Measurer;
+  readonly world: FullWorld;
+  readonly schools: readonly SchoolRun[];
+  /** If set, it is called after each of a school's own steps: for its last in a step of the world, at that one's end. */
+  onSchoolStep?: (school: SchoolRun) => void;
+  private readonly schedule: WorldSchedule<FullWorld>;
+  private readonly predatorCopy: FishArrays;
+  private readonly pool?: WorkerPool;
+  /** By place, whether a school has taken a step that `onSchoolStep` has yet to be called for. */
+  private readonly hasStepped: boolean[];
   /** The commands to come, soonest last. */
   private readonly queue: Command[];
   /** Where the recording starts, and the commands since. */
@@ -70,28 +51,49 @@ export class Simulation implements FishSource {
 
   /** With no `threading`, it runs on this thread alone. With it, call `dispose` to end the workers. */
   constructor(scenario: Scenario, threading?: Threading) {
-    const model = MODELS[scenario.model];
-    const composition = compose(model, scenario);
-    this.model = model;
+    const threads = threadsBySchool(scenario, threading?.threads ?? 1);
+    const world = (this.world = populate(scenario, threads));
+    const stocks = world.schools().map((entity) => world.School[entity].stock);
+    const shared = {
+      world,
+      ids: new FishIds(stocks),
+      spatialMetricsFor: sharedSpatialMetrics(Math.max(...stocks)),
+    };
     this.scenario = scenario;
-    this.scale = model.scale(scenario.params);
-    this.schedule = createSchedule(composition, scenario.update, this.scale.dt);
-    this.threading = threading;
-    this.world = this.buildWorld(scenario, capacityFor(composition));
-    this.fishCopy = emptyFishArrays(this.world.stock);
+    this.schools = stocks.map((_, place) => new SchoolRun(scenario, place, shared));
+    this.hasStepped = stocks.map(() => false);
+    this.schedule = worldSchedule(givesWay(scenario));
+    this.predatorCopy = emptyFishArrays(world.maxPredators);
+    if (threads.some((count) => count > 1)) this.pool = new WorkerPool(threading!);
+    this.configureWorkers();
     this.queue = scenario.commands.toReversed();
-    this.log = { origin: scenario, step: this.world.clock.step, commands: [] };
+    this.log = { origin: scenario, step: world.clock.step, commands: [] };
     this.inject();
+  }
+
+  get scale(): Scale {
+    return this.world.scale;
+  }
+
+  /** The living fish of all the schools. */
+  get count(): number {
+    return this.total(({ state }) => state.count);
+  }
+
+  get tally(): { attacks: number; caught: number } {
+    return { attacks: this.total(({ prey }) => prey.attacks), caught: this.total(({ prey }) => prey.caught) };
   }
 
   /** How many threads would take the next step. */
   get threads(): number {
-    return this.schedule.update === 'sync' && this.pool?.dispatcher() ? this.world.partition.parts : 1;
+    const threaded = this.schools.find(({ isThreaded }) => isThreaded);
+    return threaded && this.pool?.dispatcher() ? threaded.state.partition.parts : 1;
   }
 
   step(): void {
-    tick(this.world, this.schedule, this.schedule.update === 'sync' ? this.pool?.dispatcher() : undefined);
+    tickWorld(this.world, this.schedule, this.stepSchool);
     this.inject();
+    for (let place = 0; place < this.schools.length; place++) this.report(place);
   }
 
   /** Executes a command before the next step, and logs it. The command must have been checked. */
@@ -111,14 +113,12 @@ export class Simulation implements FishSource {
 
   /** Inspects the fish with this id from now on, or none. That changes no bit of the run. */
   watch(id?: number): void {
-    this.inspector = id === undefined ? undefined : new Inspector(id);
-    this.world.Watch.fish[0] = 0;
-    this.reschedule(compose(this.model, this.scenario));
+    for (const school of this.schools) school.watch(id);
   }
 
-  /** What the watched fish sensed and felt in the last step. There is nothing before a step, or once it is gone. */
+  /** What the watched fish sensed and felt in its last step. There is nothing before a step, or once it is gone. */
   mind(): Mind | undefined {
-    return this.inspector?.mind;
+    return this.schools.find((school) => school.mind())?.mind();
   }
 
   record(): Recording {
@@ -130,51 +130,54 @@ export class Simulation implements FishSource {
   /** A scenario that resumes from here, bit for bit. Its `predators` and `commands` are those that have yet to come. */
   save(): Scenario {
     const { scenario, world } = this;
-    const { dt, cruiseSpeed, spread } = this.scale;
-    return {
-      ...scenario,
-      count: world.count,
-      predators: [...world.arrivals],
-      commands: this.queue.toReversed(),
-      start: { kind: 'saved', model: scenario.model, pace: { dt, cruiseSpeed, spread }, ...saveWorld(world) },
-    };
+    const toCome = { predators: [...world.arrivals], commands: this.queue.toReversed() };
+    const saved = this.schools.map(({ state, keys }) => ({
+      count: state.count,
+      start: saveSchool(state, keys.model, world),
+    }));
+    if (!scenario.schools)
+      return { ...scenario, ...toCome, ...saved[0], start: joined(saved[0].start, saveWorld(world)) };
+    const schools = scenario.schools.map((school, place) => ({ ...school, ...saved[place] }));
+    return { ...scenario, ...toCome, schools, start: saveWorld(world) };
   }
 
   hash(): string {
-    return hashOf(this.save().start);
+    const { start, schools } = this.save();
+    return hashOf(schools ? [start, ...schools.map((school) => school.start)] : start);
   }
 
-  /** The fish, in order of their ids. The next call overwrites it. */
+  /** The fish, school by school and in order of their ids. The next call may overwrite it. */
   fish(): FishArrays {
-    const { world } = this;
-    return copyOut(world, world.FishList.fish.subarray(0, world.count), world.Fish.id, this.fishCopy);
+    return this.schools.length === 1
+      ? this.schools[0].fish()
+      : joinFish(this.schools.map((school) => school.fish()));
+  }
+
+  /** The place of each fish's school, in the order of `fish`. */
+  places(): Int32Array {
+    const places = new Int32Array(this.count);
+    let start = 0;
+    for (const { place, state } of this.schools) places.fill(place, start, (start += state.count));
+    return places;
   }
 
   /** The predators, oldest first. The next call overwrites it. */
   predators(): FishArrays {
-    return copyOut(this.world, this.world.predators, this.world.Predator.id, this.predatorCopy);
+    return copyOut(this.world, this.world.predators(), this.world.Predator.id, this.predatorCopy);
   }
 
+  /** The first school's measures and pattern, with the world's count. */
   measure(): Reading {
-    this.measurer ??= measurer(this.world.stock, this.world.period);
-    const measures = this.measurer(
-      this.fish(),
-      this.scale.linkDistance,
-      this.model.ownMeasures?.(this.scenario.params),
-    );
-    return {
-      time: this.world.clock.time,
-      count: this.world.count,
-      measures,
-      pattern: this.model.pattern(measures),
-    };
+    return { ...this.schools[0].measure(), count: this.count };
   }
 
   /** Throws if the run has blown up, as it does when the step is too long for the forces. */
   checkFinite(): void {
-    if (isFinite(this.fish())) return;
+    const place = this.schools.findIndex((school) => !isFinite(school.fish()));
+    if (place < 0) return;
+    const key = `${this.scenario.schools ? `schools.${place}.` : ''}params.dt`;
     throw new Error(
-      `the run blew up by step ${this.world.clock.step}: its numbers overflowed. Try a smaller params.dt.`,
+      `the run blew up by step ${this.world.clock.step}: its numbers overflowed. Try a smaller ${key}.`,
     );
   }
 
@@ -184,11 +187,27 @@ export class Simulation implements FishSource {
     this.world.reef?.dispose();
   }
 
-  private buildWorld(scenario: Scenario, capacityPerFish: Capacity): World {
-    const { threading } = this;
-    const world = populate(scenario, capacityPerFish, threading?.threads ?? 1);
-    if (threading && threading.threads > 1) this.pool = new WorkerPool(world, threading).configure(scenario);
-    return world;
+  private total(of: (school: SchoolRun) => number): number {
+    return this.schools.reduce((sum, school) => sum + of(school), 0);
+  }
+
+  private readonly stepSchool = (place: number): void => {
+    const school = this.schools[place];
+    this.report(place);
+    school.step(school.isThreaded ? this.pool?.dispatcher() : undefined);
+    this.hasStepped[place] = true;
+  };
+
+  private report(place: number): void {
+    if (this.hasStepped[place]) this.onSchoolStep?.(this.schools[place]);
+    this.hasStepped[place] = false;
+  }
+
+  private configureWorkers(): void {
+    this.pool?.configure(
+      this.schools.map(({ state }) => state),
+      this.scenario,
+    );
   }
 
   /**
@@ -197,56 +216,30 @@ export class Simulation implements FishSource {
    */
   private inject(): void {
     const { queue } = this;
-    injectPredators(this.world, this.scale);
+    predatorInjection(this.world);
     while (queue.length > 0 && queue[queue.length - 1].step <= this.world.clock.step) {
       const command = queue.pop()!;
       this.log.commands.push(command);
       if (command.kind === 'rules') this.setRules(command);
-      else executeCommand(command, this.world, this.scale);
+      else executeCommand(command, this.world);
     }
-  }
-
-  private reschedule(composition: Composition): void {
-    const probed = this.inspector?.probe(composition) ?? composition;
-    this.schedule = createSchedule(probed, this.scenario.update, this.scale.dt);
   }
 
   /** Continues under new rules, with the same result as resuming a saved state under them. */
   private setRules(rules: Rules): void {
-    const before = this.scale;
-    const scenario = withRules(this.scenario, rules);
-    const composition = compose(this.model, scenario);
-    const capacityPerFish = capacityFor(composition);
-    const saved =
-      capacityPerFish.links > this.world.capacityPerFish.links ? withRules(this.save(), rules) : undefined;
-    this.scenario = scenario;
-    this.scale = this.model.scale(scenario.params);
-    this.reschedule(composition);
-    if (saved) {
-      this.dispose();
-      this.world = this.buildWorld(saved, capacityPerFish);
+    const { world } = this;
+    const school = this.schools[rules.school ?? 0];
+    const { state, place } = school;
+    const scenario = (this.scenario = withRules(this.scenario, rules));
+    const keys = schoolsOf(scenario)[place];
+    if (capacityFor(compose(school.model, keys)).links > state.options.capacityPerFish.links) {
+      const saved = { ...keys, count: state.count, start: saveSchool(state, keys.model, world) };
+      addSchool(world, scenario, saved, { place, threads: state.partition.parts });
     } else {
-      applyScale(this.world, before, this.scale);
-      this.pool?.configure(scenario);
+      fitSchool(world, state, keys, state.scale);
     }
+    fitWorld(world, scenario);
+    school.follow(scenario);
+    this.configureWorkers();
   }
-}
-
-const vector = new Vector();
-
-function copyOut(
-  { Position, Heading, Speed }: World,
-  entities: ArrayLike<number>,
-  ids: Int32Array,
-  out: FishArrays,
-): FishArrays {
-  out.count = entities.length;
-  for (let n = 0; n < entities.length; n++) {
-    const entity = entities[n];
-    out.id[n] = ids[entity];
-    out.speed[n] = Speed.value[entity];
-    vector.load(Position, entity).pack(out.position, n);
-    vector.load(Heading, entity).pack(out.heading, n);
-  }
-  return out;
 }

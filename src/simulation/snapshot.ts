@@ -1,7 +1,11 @@
-// Copies a world's lasting state to plain data, and back.
+// Copies the lasting state of a school or a world to plain data, and back.
 import type { Column } from '../../systems/core/memory.ts';
-import { spawnPredator } from '../../systems/core/spawn.ts';
-import type { World } from '../../systems/core/world.ts';
+import { livingFish } from '../../systems/core/spawn.ts';
+import { entityOf } from '../../systems/core/world.ts';
+import type { FullSchool, FullWorld } from '../../systems/engine.ts';
+import { isPlayed, spawnPlayer, spawnPredator } from '../../systems/predation/spawn.ts';
+import { diverPosition } from '../../systems/solids/components.ts';
+import type { ModelName } from '../models/models.ts';
 import {
   type ColumnTypes,
   FISH_COLUMNS,
@@ -10,12 +14,7 @@ import {
   encodeColumn,
   isRequired,
 } from '../scenario/saved-columns.ts';
-import type { SavedStart, SavedTable, Scenario } from '../scenario/scenario.ts';
-
-export type SavedWorld = Pick<
-  SavedStart,
-  'clock' | 'fish' | 'predators' | 'hunt' | 'fright' | 'diver' | 'lastDrop'
->;
+import type { SavedSchool, SavedTable, SavedWorld } from '../scenario/scenario.ts';
 
 /**
  * Maps stored names to the engine's. Saved states keep the names of the first release, and their hashes depend on
@@ -26,17 +25,25 @@ const ENGINE_NAMES: Partial<Record<string, string>> = {
   Quarry: 'SchoolEstimate',
   Station: 'OrbitDirection',
   Helm: 'PlayerControl',
-  isHeld: 'isPlayed',
 };
 
-function columnOf(world: World, name: string): Column {
-  const [component, column] = name.split('.').map((stored) => ENGINE_NAMES[stored] ?? stored);
-  return (world as unknown as Record<string, Record<string, Column>>)[component][column];
+/** The stored column that says whether a predator has `PlayerControl`. The engine has no such column. */
+const IS_PLAYED = 'Helm.isHeld';
+
+function columnOf(holder: FullSchool | FullWorld, name: string): Column {
+  const [component, column] = name.split('.');
+  return (holder as unknown as Record<string, Record<string, Column>>)[ENGINE_NAMES[component] ?? component][
+    column
+  ];
 }
 
-function saveColumns(world: World, entities: ArrayLike<number>, types: ColumnTypes): SavedTable['columns'] {
+function saveColumns(
+  entities: ArrayLike<number>,
+  types: ColumnTypes,
+  columnNamed: (name: string) => ArrayLike<number>,
+): SavedTable['columns'] {
   const save = ([name, type]: [string, ColumnTypes[string]]): [string, string][] => {
-    const column = columnOf(world, name);
+    const column = columnNamed(name);
     const values = new type(entities.length);
     for (let n = 0; n < values.length; n++) values[n] = column[entities[n]];
     return isRequired(name) || values.some((value) => value !== 0) ? [[name, encodeColumn(values)]] : [];
@@ -44,45 +51,86 @@ function saveColumns(world: World, entities: ArrayLike<number>, types: ColumnTyp
   return Object.fromEntries(Object.entries(types).flatMap(save));
 }
 
-export function saveWorld(world: World): SavedWorld {
-  const { count, predators, nextId, stock, tally, fright, diver, reef } = world;
-  const fish = world.FishList.fish.subarray(0, count);
-  return {
-    clock: { ...world.clock },
-    fish: { count, nextId: nextId.fish, columns: saveColumns(world, fish, FISH_COLUMNS) },
-    predators: {
-      count: predators.length,
-      nextId: nextId.predator,
-      columns: saveColumns(world, predators, PREDATOR_COLUMNS),
-    },
-    ...((tally.attacks > 0 || stock > count) && { hunt: { stock, ...tally } }),
-    ...(fright > 0 && { fright }),
-    ...(diver && { diver: [diver.position.x, diver.position.y, diver.position.z] }),
-    ...(reef?.rockfall.rocks.length && { lastDrop: reef.rockfall.lastDrop }),
-  };
-}
-
-function fill(world: World, entities: ArrayLike<number>, saved: Map<string, Column>): void {
+function fill(holder: FullSchool | FullWorld, entities: ArrayLike<number>, saved: Map<string, Column>): void {
   for (const [name, values] of saved) {
-    const column = columnOf(world, name);
+    if (name === IS_PLAYED) continue;
+    const column = columnOf(holder, name);
     for (let n = 0; n < values.length; n++) column[entities[n]] = values[n];
   }
 }
 
-/** The world must have just spawned as many fish as were saved. The diver and the rocks are left to the caller. */
-export function restoreWorld(world: World, { clock, fish, predators, hunt, fright = 0 }: SavedWorld): void {
-  for (let n = 0; n < predators.count; n++) spawnPredator(world);
-  fill(world, world.FishList.fish, decodeColumns(fish, FISH_COLUMNS, 'start.fish'));
-  fill(world, world.predators, decodeColumns(predators, PREDATOR_COLUMNS, 'start.predators'));
+export function saveSchool(school: FullSchool, model: ModelName, world: FullWorld): SavedSchool {
+  const { count, nextId, stock } = school;
+  const { dt, cruiseSpeed, spread } = school.scale;
+  const { attacks, caught } = world.Prey[entityOf(world, school)];
+  const [fright] = school.Fear.fright;
+  return {
+    kind: 'saved',
+    model,
+    pace: { dt, cruiseSpeed, spread },
+    clock: { ...school.clock },
+    fish: {
+      count,
+      nextId,
+      columns: saveColumns(livingFish(school), FISH_COLUMNS, (name) => columnOf(school, name)),
+    },
+    ...((attacks + caught > 0 || stock > count) && { hunt: { stock, attacks, caught } }),
+    ...(fright > 0 && { fright }),
+  };
+}
+
+/** The school must have just spawned as many fish as were saved. */
+export function restoreSchool(
+  school: FullSchool,
+  { clock, fish, hunt, fright = 0 }: SavedSchool,
+  world: FullWorld,
+): void {
+  fill(school, school.FishList.fish, decodeColumns(fish, FISH_COLUMNS, 'start.fish'));
+  Object.assign(school.clock, clock);
+  school.nextId = fish.nextId;
+  school.Fear.fright[0] = fright;
+  if (hunt)
+    Object.assign(world.Prey[entityOf(world, school)], { attacks: hunt.attacks, caught: hunt.caught });
+}
+
+export function saveWorld(world: FullWorld): SavedWorld {
+  const predators = world.predators();
+  const played: number[] = [];
+  for (const predator of predators) played[predator] = Number(isPlayed(world, predator));
+  const columns = saveColumns(predators, PREDATOR_COLUMNS, (name) =>
+    name === IS_PLAYED ? played : columnOf(world, name),
+  );
+  const diver = diverPosition(world);
+  return {
+    kind: 'saved',
+    clock: { ...world.clock },
+    predators: { count: predators.length, nextId: world.nextPredatorId, columns },
+    ...(diver && { diver }),
+    ...(world.rocks().length > 0 && { lastDrop: world.reef!.rockfall.lastDrop }),
+  };
+}
+
+/** The diver and the rocks are left to the caller. */
+export function restoreWorld(world: FullWorld, { clock, predators }: SavedWorld): void {
+  const columns = decodeColumns(predators, PREDATOR_COLUMNS, 'start.predators');
+  const entities = Array.from({ length: predators.count }, () => spawnPredator(world));
+  fill(world, entities, columns);
+  entities.forEach((predator, n) => columns.get(IS_PLAYED)![n] && spawnPlayer(world, predator));
   Object.assign(world.clock, clock);
-  world.fright = fright;
-  if (hunt) Object.assign(world.tally, { attacks: hunt.attacks, caught: hunt.caught });
-  Object.assign(world.nextId, { fish: fish.nextId, predator: predators.nextId });
+  world.nextPredatorId = predators.nextId;
+}
+
+/** The one `start` of a scenario with a `model`. Its hash depends on the order of these keys. */
+export function joined(
+  { hunt, fright, ...school }: SavedSchool,
+  { predators, ...world }: SavedWorld,
+): SavedSchool & SavedWorld {
+  return { ...school, predators, ...(hunt && { hunt }), ...(fright && { fright }), ...world };
 }
 
 /** Sixteen hexadecimal digits that stand for a state: two FNV-1a sums, with different primes, of how it is saved. */
-export function hashOf(start: Scenario['start']): string {
-  const text = JSON.stringify(start);
+export function hashOf(state: unknown): string {
+  const text = JSON.stringify(state);
   const sum = (prime: number): string => {
     let bits = 0x811c9dc5;
     for (let at = 0; at < text.length; at++) bits = Math.imul(bits ^ text.charCodeAt(at), prime);

@@ -1,7 +1,7 @@
 // Follows each startle from the first fish that copied it, through the fish that copy that one.
 import { Vector } from '../../systems/core/vector.ts';
 import { COPY_SHARE } from '../../systems/predation/startle.ts';
-import type { Simulation } from './simulation.ts';
+import type { SchoolRun } from './school-run.ts';
 
 export interface WaveFigures {
   /** How many times a fish was startled by copying another. */
@@ -23,23 +23,23 @@ interface Copy {
 const BINS = { width: 0.1, count: 2000 };
 
 export class StartleWave {
-  private readonly simulation: Simulation;
+  private readonly source: SchoolRun;
   /** By the id of each fish that has copied a startle. */
   private readonly copies = new Map<number, Copy>();
   private readonly speeds = new Float64Array(BINS.count);
   private startled = 0;
   private reach = 0;
 
-  constructor(simulation: Simulation) {
-    this.simulation = simulation;
+  constructor(source: SchoolRun) {
+    this.source = source;
   }
 
-  /** To be called after every step. */
+  /** To be called after each of the school's steps. */
   step(): void {
-    const { world, scale } = this.simulation;
-    const { Fish, Startle, Position, FishList, clock } = world;
-    if (!world.alarmed) return this.copies.clear();
-    for (let n = 0; n < world.count; n++) {
+    const school = this.source.state;
+    const { Fish, Startle, Position, FishList, Fear, clock, scale } = school;
+    if (Fear.isCalm[0]) return this.copies.clear();
+    for (let n = 0; n < school.count; n++) {
       const fish = FishList.fish[n];
       const strength = Startle.strength[fish];
       if (strength === 0 || strength === 1 || Startle.age[fish] > 0) continue;
@@ -57,7 +57,7 @@ export class StartleWave {
       if (!copied) continue;
       const { origin, began, hands } = copied;
       this.copies.set(Fish.id[fish], { origin, began, hands: hands + 1 });
-      const distance = way.load(Position, fish).addScaled(origin, -1).wrap(world).length();
+      const distance = way.load(Position, fish).addScaled(origin, -1).wrap(school).length();
       this.reach = Math.max(this.reach, distance / scale.bodyLength);
       const speed = distance / (clock.time - began) / scale.cruiseSpeed;
       if (hands > 0) this.speeds[Math.min(BINS.count - 1, Math.round(speed / BINS.width))]++;

@@ -1,26 +1,26 @@
-// Gives a new world's fish their positions, headings and speeds.
+// Gives a new school's fish their positions, headings and speeds.
 import { Purpose, random } from '../../systems/core/random.ts';
-import { drawSpeed } from '../../systems/core/spawn.ts';
+import type { School } from '../../systems/core/school.ts';
+import { drawSpeed, livingFish } from '../../systems/core/spawn.ts';
 import { Vector } from '../../systems/core/vector.ts';
-import type { World } from '../../systems/core/world.ts';
 import type { Headings, ModelScale, Setup } from '../models/model.ts';
-import type { GivenStart, Scenario, ShapedStart } from '../scenario/scenario.ts';
+import type { GivenStart, SchoolKeys, ShapedStart } from '../scenario/scenario.ts';
 import { pointIn } from './start-shapes.ts';
 
 /** Fish with inertia mill at about half their cruise speed, because their neighbours hold them back. */
 const MILLING_SPEED = 0.5;
 
-export function drawSpeeds(world: World, scale: ModelScale): void {
-  for (const fish of world.FishList.fish.subarray(0, world.count)) drawSpeed(world, fish, scale);
+export function drawSpeeds(school: School): void {
+  for (const fish of livingFish(school)) drawSpeed(school, fish);
 }
 
-export function placeGiven(world: World, start: GivenStart, scale: ModelScale): void {
-  const { Position, Heading, Speed } = world;
+export function placeGiven(school: School, start: GivenStart, scale: ModelScale): void {
+  const { Position, Heading, Speed } = school;
   const vector = new Vector();
-  world.FishList.fish.subarray(0, world.count).forEach((fish, n) => {
+  livingFish(school).forEach((fish, n) => {
     vector
       .set(...start.position[n])
-      .wrap(world)
+      .wrap(school)
       .store(Position, fish);
     const speed = vector.set(...start.velocity[n]).length();
     if (!vector.normalise()) vector.set(1, 0, 0);
@@ -29,44 +29,44 @@ export function placeGiven(world: World, start: GivenStart, scale: ModelScale): 
   });
 }
 
-interface Context extends Pick<Scenario, 'boundary' | 'params'> {
+interface Context extends Pick<SchoolKeys, 'boundary' | 'params'> {
   readonly setup: Setup;
   readonly scale: ModelScale;
 }
 
 export function placeInShape(
-  world: World,
+  school: School,
   start: ShapedStart,
   { boundary, params, setup, scale }: Context,
 ): void {
-  const { Fish, Position, Speed } = world;
-  const allFish = world.FishList.fish.subarray(0, world.count);
+  const { Fish, Position, Speed } = school;
+  const allFish = livingFish(school);
   const draw = pointIn(start, {
-    volume: setup.volume(world.count, params),
+    volume: setup.volume(school.count, params),
     isPlanar: scale.isPlanar,
     side: 'size' in boundary ? boundary.size : Infinity,
   });
   const point = new Vector();
-  random.open(world, Purpose.start);
+  random.open(school, Purpose.start);
   for (const fish of allFish) {
     random.about(Fish.id[fish]);
     draw(point).store(Position, fish);
   }
   setHeadings(
-    world,
+    school,
     start.headings ?? (start.kind === 'mill' || start.kind === 'cylinder' ? 'circling' : setup.headings),
   );
-  drawSpeeds(world, scale);
+  drawSpeeds(school);
   if (start.kind === 'mill' && scale.speeds === 'free')
     for (const fish of allFish) Speed.value[fish] *= MILLING_SPEED;
 }
 
-function setHeadings(world: World, headings: Headings): void {
-  const { Fish, Position, Heading } = world;
+function setHeadings(school: School, headings: Headings): void {
+  const { Fish, Position, Heading } = school;
   // The shared heading is drawn too, so that no direction is favoured over many seeds.
-  const shared = random.open(world, Purpose.heading).about(-1).direction(new Vector());
+  const shared = random.open(school, Purpose.heading).about(-1).direction(new Vector());
   const heading = new Vector();
-  for (const fish of world.FishList.fish.subarray(0, world.count)) {
+  for (const fish of livingFish(school)) {
     if (headings === 'random') random.about(Fish.id[fish]).direction(heading);
     else if (headings === 'aligned' || !heading.set(-Position.y[fish], Position.x[fish], 0).normalise()) {
       heading.copy(shared);

@@ -2,7 +2,7 @@
 import type { Measures } from '../analysis/measures/measures.ts';
 import { t } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
-import type { Reading } from '../simulation/simulation.ts';
+import type { Reading } from '../simulation/fish-source.ts';
 
 export interface Mark {
   readonly time: number;

@@ -1,6 +1,6 @@
 import { t } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
-import type { Reading } from '../simulation/simulation.ts';
+import type { Reading } from '../simulation/fish-source.ts';
 import { element } from './dom.ts';
 
 /** In milliseconds: about as long as it takes to read one report out. */

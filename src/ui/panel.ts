@@ -5,7 +5,7 @@ import { t, translate } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Preset } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import type { Reading } from '../simulation/simulation.ts';
+import type { Reading } from '../simulation/fish-source.ts';
 import type { WaterActions } from './actions.ts';
 import { Banner, type Headline } from './banner.ts';
 import { HuntBar } from './hunt-bar.ts';

@@ -1,11 +1,14 @@
 import { t, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import type { Preset } from '../scenario/presets.ts';
+import { schoolsOf } from '../scenario/scenario.ts';
 import type { RunActions } from './actions.ts';
 import { COLOUR, Key, box, column, label, put, putKeys } from './widgets.ts';
 
-const headingOf = ({ scenario: { model, predators, obstacles } }: Preset): string =>
-  predators.length + obstacles.length > 0 ? t('presets.hunts') : translate(MODELS[model].title);
+const headingOf = ({ scenario }: Preset): string =>
+  scenario.predators.length + scenario.obstacles.length > 0
+    ? t('presets.hunts')
+    : translate(MODELS[schoolsOf(scenario)[0].model].title);
 
 /** A key for each preset, under its model's name unless it is a hunt. */
 export class PresetList {

@@ -1,8 +1,8 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { hundredths, t, translate } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import type { Reading } from '../simulation/simulation.ts';
+import { type Scenario, schoolsOf } from '../scenario/scenario.ts';
+import type { Reading } from '../simulation/fish-source.ts';
 import { COLOUR, INNER, box, label, put, px } from './widgets.ts';
 
 /** Babylon's `TextWrapping.Ellipsis`, which is a const enum and so cannot be imported. */
@@ -52,7 +52,9 @@ export class Readout {
     this.setRotation = addMeter(parent, 'rotation', 70);
   }
 
-  showScenario({ title = 'Baitball', model }: Scenario): void {
+  showScenario(scenario: Scenario): void {
+    const { title = 'Baitball' } = scenario;
+    const [{ model }] = schoolsOf(scenario);
     this.title.text = translate(title).replaceAll(/\s+/g, ' ');
     this.model = model;
   }

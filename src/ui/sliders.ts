@@ -2,7 +2,7 @@ import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { figure, inWords, t, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import { type Quantity, type Value, isChoice } from '../models/parameters.ts';
-import type { Rules, Scenario } from '../scenario/scenario.ts';
+import { type Rules, type Scenario, schoolsOf } from '../scenario/scenario.ts';
 import { COMMON_SWITCHES, isOn, switched } from '../scenario/switches.ts';
 import type { RunActions } from './actions.ts';
 import { COLOUR, Dial, Key, box, column, label, put, putKeys } from './widgets.ts';
@@ -32,12 +32,12 @@ export class Sliders {
     if (scenario === this.shown) return;
     this.shown = scenario;
     while (this.control.children.length > 0) this.control.children[0].dispose();
-    for (const [name, parameter] of Object.entries(MODELS[scenario.model].parameters)) {
+    for (const [name, parameter] of Object.entries(MODELS[schoolsOf(scenario)[0].model].parameters)) {
       const row = {
         name,
         title: translate(inWords(name)),
         about: translate(parameter.about),
-        value: scenario.params[name],
+        value: schoolsOf(scenario)[0].params[name],
         rulesFor: (value: Value) => ({ params: { [name]: value } }),
       };
       if (!isChoice(parameter)) this.addSlider({ ...row, value: Number(row.value) }, parameter);
@@ -48,8 +48,8 @@ export class Sliders {
         name,
         title: t(`rule.${name}`),
         about: t(`rule.${name}.about`),
-        value: isOn(scenario, name) ? 'on' : 'off',
-        rulesFor: (value) => switched(scenario, name, value === 'on'),
+        value: isOn(schoolsOf(scenario)[0], name) ? 'on' : 'off',
+        rulesFor: (value) => switched(schoolsOf(scenario)[0], name, value === 'on'),
       };
       this.addChoice(row, ['off', 'on'], (choice) => t(choice));
     }

@@ -1,6 +1,6 @@
 // The controls for the tracks of real fish: a time slider, the measures, and how the file was read.
 import { figure, hundredths, t } from '../i18n/i18n.ts';
-import type { Reading } from '../simulation/simulation.ts';
+import type { Reading } from '../simulation/fish-source.ts';
 import { button, element } from './dom.ts';
 
 export interface Player {

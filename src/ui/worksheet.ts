@@ -4,7 +4,7 @@ import '../../assets/lesson.css';
 import { type Gauges, type Goal, isMet } from '../content/goal-tracker.ts';
 import type { LessonControl, Lesson, LessonStep } from '../content/lesson.ts';
 import { type MessageKey, figure, localise, t, currentLocale } from '../i18n/i18n.ts';
-import type { Rules, Scenario } from '../scenario/scenario.ts';
+import { type Rules, type Scenario, totalStock } from '../scenario/scenario.ts';
 import { button, element } from './dom.ts';
 import { goalText } from './goal-text.ts';
 import { type Part, choice, group, note, showing } from './parts.ts';
@@ -142,7 +142,7 @@ export class Worksheet {
     return choice(
       t('measure.count'),
       handle.choices.map((count) => [count, t('readout.fish', { count })] as const),
-      () => learner.scenario.count,
+      () => totalStock(learner.scenario),
       (count) => learner.setCount(count),
     );
   }

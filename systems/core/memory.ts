@@ -10,6 +10,7 @@ export type Column = Float32Array | Float64Array | Int32Array;
 export interface ColumnSpec<Type extends ArrayType = ArrayType> {
   readonly type: Type;
   readonly length: number;
+  readonly isLasting?: true;
 }
 
 /** Named groups of named columns. A component is such a group. */
@@ -35,6 +36,15 @@ export const vectors = (length: number): VectorSpec => ({
   y: floats(length),
   z: floats(length),
 });
+
+/** Marks a component whose values stay with a fish from step to step. They move with it when rows are sorted. */
+export const lasting = <Group extends Layout[string]>(group: Group): Group =>
+  mapValues(group, (spec) => ({ ...spec, isLasting: true })) as Group;
+
+export const lastingColumns = (layout: Layout, columns: Columns<Layout>): Column[] =>
+  Object.entries(layout).flatMap(([group, specs]) =>
+    Object.keys(specs).flatMap((name) => (specs[name].isLasting ? [columns[group][name]] : [])),
+  );
 
 const bytesOf = ({ type, length }: ColumnSpec): number =>
   (Math.ceil((length * type.BYTES_PER_ELEMENT) / LINE_BYTES) + 1) * LINE_BYTES;
@@ -98,6 +108,10 @@ export function allocate<L extends Layout>(
   );
   return { memory, columns: columns as Columns<L>, addresses };
 }
+
+/** The same columns in ordinary arrays, for data that no kernel or worker reads. */
+export const allocatePlain = <L extends Layout>(layout: L): Columns<L> =>
+  mapValues(layout, (group) => mapValues(group, ({ type, length }) => new type(length))) as Columns<L>;
 
 function reserve(bytes: number, shared: boolean): WebAssembly.Memory {
   const pages = Math.ceil(bytes / PAGE_BYTES);

@@ -12,6 +12,8 @@ export const Purpose = {
   bite: 7,
   restock: 8,
   rock: 9,
+  prey: 10,
+  schoolSeed: 11,
   /** The rules of a user's model take this and the numbers after it. */
   own: 32,
 } as const;
@@ -107,5 +109,5 @@ class KeyedRandom {
   }
 }
 
-/** It keeps nothing from one `open` to the next, so every world can share it. */
+/** It keeps nothing from one `open` to the next, so every school can share it. */
 export const random = new KeyedRandom();

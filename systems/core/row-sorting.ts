@@ -1,8 +1,6 @@
 // Keeps fish that are near each other in the water near each other in memory.
-import type { Column } from './memory.ts';
-import { FISH_STATE } from './spawn.ts';
 import type { System } from './system.ts';
-import type { World } from './world.ts';
+import type { School } from './school.ts';
 
 /** Fish swim about a cell in this many steps. */
 export const SORT_EVERY = 32;
@@ -17,23 +15,19 @@ export function sortRows(cellSize: number): System {
   let isSorted = false;
   return {
     when: 'first',
-    before(world) {
-      if (world.count < FEWEST || (isSorted && world.clock.step % SORT_EVERY !== 0)) return;
+    before(school) {
+      if (school.count < FEWEST || (isSorted && school.clock.step % SORT_EVERY !== 0)) return;
       isSorted = true;
-      sort(world, cellSize);
+      sort(school, cellSize);
     },
   };
 }
 
-function sort(world: World, cellSize: number): void {
-  const { kernels, FishList, Grid, count } = world;
+function sort(school: School, cellSize: number): void {
+  const { kernels, FishList, Grid, count } = school;
   const { fish, byRow } = FishList;
   kernels.buildGrid(byRow.byteOffset, count, cellSize);
-  const columns = [
-    ...FISH_STATE.flatMap((name) => Object.values<Column>(world[name])),
-    world.Attention.reach,
-  ];
-  for (const column of columns) kernels.permute(column.byteOffset, byRow.byteOffset, count);
+  for (const column of school.lastingColumns) kernels.permute(column.byteOffset, byRow.byteOffset, count);
   for (let n = 0; n < count; n++) fish[n] = byRow[Grid.slot[fish[n]]];
-  world.isTriangulated = false;
+  school.isTriangulated = false;
 }

@@ -46,6 +46,10 @@ export class Vector {
     packed[3 * index + 2] = this.z;
   }
 
+  toTriple(): Triple {
+    return [this.x, this.y, this.z];
+  }
+
   scale(factor: number): this {
     return this.set(this.x * factor, this.y * factor, this.z * factor);
   }

@@ -1,121 +1,62 @@
-import { createWorld as createEntities } from 'bitecs';
-import { type Kernels, bindKernels } from '../backends/wasm/kernels.ts';
-import type { Capacity } from '../backends/wasm/layout.ts';
-import type { KindName, Tactic } from '../predation/kinds.ts';
-import type { Reef } from '../solids/reef.ts';
-import type { Ball } from '../solids/solids.ts';
-import { type WorldLayout, worldLayout } from './components.ts';
-import { WHOLE, type Columns, type Partition } from './memory.ts';
-import type { Triple } from './vector.ts';
+import {
+  type ComponentRef,
+  addEntity,
+  createWorld as createEntities,
+  observe,
+  onAdd,
+  onRemove,
+  query,
+} from 'bitecs';
+import { type Clock, startClock } from './clock.ts';
+import type { Scale } from './scale.ts';
+import type { School } from './school.ts';
 
-/** When one more predator comes, the oldest leaves. */
-export const MAX_PREDATORS = 8;
+/** A query's entities. The list is replaced when they change, so it can be walked while some are removed. */
+export type Query = () => readonly number[];
 
-export interface Clock {
-  step: number;
-  time: number;
-  /** The step and time at which `dt` last changed. Time is counted from there, so that rounding never adds up. */
-  epochStep: number;
-  epochTime: number;
-}
-
-/** A scheduled predator, in the model's units. What is left out is chosen to suit the school when it arrives. */
-export interface Arrival {
-  readonly kind: KindName;
-  readonly at: number;
-  readonly until?: number;
-  readonly position?: Triple;
-  readonly heading?: Triple;
-  readonly speed?: number;
-  readonly tactic?: Tactic;
-}
-
-export interface World extends Columns<WorldLayout> {
-  readonly kernels: Kernels;
-  readonly memory: WebAssembly.Memory;
-  /** Which thread this is, of those that share the memory. A worker's world has the columns, and little else. */
-  readonly partition: Partition;
+/**
+ * A bitECS world of schools and of whatever they share, such as predators and rocks. Each feature adds its components
+ * and queries to it, in ../engine.ts. Only the lead thread has one.
+ */
+export interface World<Components = unknown> {
   readonly seed: number;
-  /** The side of the periodic box, or 0 where space does not wrap. */
+  /** The side of the periodic box that everything is in, or 0. */
   readonly period: number;
-  readonly capacityPerFish: Capacity;
   readonly clock: Clock;
-  /** The number of living fish, which is the used length of each `FishList` column. */
-  count: number;
-  /** The most fish that it can hold, and the number that restocking brings it back to. */
-  readonly stock: number;
-  readonly tally: { attacks: number; caught: number };
-  /** Steps left of the fright that follows a threat, in which a tether gathers the school. */
-  fright: number;
-  /** The solids. Undefined until the world has one. */
-  reef?: Reef;
-  /** A visitor in the water, whom the fish avoid. */
-  diver?: Ball;
-  /** The predators' entities, oldest first. */
-  readonly predators: number[];
-  /** Predators that have yet to come, soonest first. */
-  readonly arrivals: Arrival[];
-  readonly nextId: { fish: number; predator: number };
-  /** False only when every fish is known to be calm and rested, so that the escape systems can be skipped. */
-  alarmed: boolean;
-  /** Likewise, false only when no fish is on its way to the school. */
-  hasNewcomers: boolean;
-  /** Whether the links match `TriangulatedPosition`. Links are not saved, but rebuilt from those positions. */
-  isTriangulated: boolean;
+  /** Its units and its time step. Rocks and the diver are sized by its body length. */
+  scale: Scale;
+  readonly School: (School & Components)[];
+  /** In the order of their places. */
+  readonly schools: Query;
 }
 
-export interface WorldOptions {
-  readonly seed: number;
-  /** The most fish that it will hold. */
-  readonly capacity: number;
-  readonly capacityPerFish: Capacity;
-  readonly period: number;
-  readonly partition?: Partition;
-  /** For a worker: the lead thread's memory. */
-  readonly memory?: WebAssembly.Memory;
+export function emptyWorld<Components>(options: Pick<World, 'seed' | 'period' | 'scale'>): World<Components> {
+  const world = createEntities({ ...options, clock: startClock(), School: [] as (School & Components)[] });
+  return Object.assign(world, {
+    schools: orderedQuery(world, [world.School], (entity) => world.School[entity].place),
+  });
 }
 
-/** An empty world, with its own memory and its own instance of the kernels. */
-export function createWorld({
-  seed,
-  capacity,
-  capacityPerFish,
-  period,
-  partition = WHOLE,
-  ...options
-}: WorldOptions): World {
-  // Entities are numbered from 1.
-  const { memory, columns, kernels } = bindKernels(
-    worldLayout(1 + capacity + MAX_PREDATORS, capacityPerFish),
-    period,
-    {
-      partition,
-      ...options,
-    },
-  );
-  const world: World = Object.assign(
-    {
-      kernels,
-      memory,
-      partition,
-      seed,
-      period,
-      capacityPerFish,
-      clock: { step: 0, time: 0, epochStep: 0, epochTime: 0 },
-      count: 0,
-      stock: capacity,
-      tally: { attacks: 0, caught: 0 },
-      fright: 0,
-      reef: undefined,
-      diver: undefined,
-      predators: [],
-      arrivals: [],
-      nextId: { fish: 0, predator: 0 },
-      alarmed: true,
-      hasNewcomers: true,
-      isTriangulated: false,
-    },
-    columns,
-  );
-  return createEntities<World>(world);
+/** Adds a school, or replaces the one in its place. */
+export function setSchool<Components>(world: World<Components>, school: School & Components): void {
+  world.School[world.schools().at(school.place) ?? addEntity(world, world.School)] = school;
+}
+
+export const entityOf = (world: World, { place }: School): number => world.schools()[place];
+
+export const schoolAt = <Components>(world: World<Components>, place: number): School & Components =>
+  world.School[world.schools()[place]];
+
+/**
+ * The entities that have these components, by rising `rank`. bitECS's own order depends on what was removed before,
+ * which a saved state does not keep. The result is cached, since a query allocates.
+ */
+export function orderedQuery(
+  world: object,
+  components: ComponentRef[],
+  rank: (entity: number) => number,
+): Query {
+  let found: readonly number[] | undefined;
+  for (const change of [onAdd, onRemove]) observe(world, change(...components), () => (found = undefined));
+  return () => (found ??= Array.from(query(world, components)).toSorted((a, b) => rank(a) - rank(b)));
 }

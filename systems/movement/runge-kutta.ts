@@ -1,3 +1,4 @@
+import { type Columns, floats } from '../core/memory.ts';
 import type { System } from '../core/system.ts';
 import { NO_DIRECTION } from '../core/vector.ts';
 
@@ -6,6 +7,11 @@ const TABLEAUX = {
   heun: { weights: [1 / 2, 1 / 2], advances: [1, 0] },
   rk4: { weights: [1 / 6, 1 / 3, 1 / 3, 1 / 6], advances: [1 / 2, 1 / 2, 1, 0] },
 };
+
+/** Twelve floats a fish: position and velocity at the step's start, then their weighted slopes so far. */
+// oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
+export const integratorLayout = (rows: number) => ({ Integrator: { stages: floats(12 * rows) } });
+type HasIntegrator = Columns<ReturnType<typeof integratorLayout>>;
 
 export type Integrator = keyof typeof TABLEAUX;
 
@@ -21,7 +27,12 @@ export interface Inertia {
  * For fish with inertia: relaxationTime · dv/dt = (speed − |v|) v̂ + steering, and the external acceleration adds to
  * dv/dt. Each stage leaves the fish where the next one samples the rules, and the last leaves them at the step's end.
  */
-export function rungeKutta({ integrator, dt, speed: cruise, relaxationTime }: Inertia): System {
+export function rungeKutta({
+  integrator,
+  dt,
+  speed: cruise,
+  relaxationTime,
+}: Inertia): System<HasIntegrator> {
   const { weights, advances } = TABLEAUX[integrator];
   const response = 1 / relaxationTime;
   return {

@@ -22,11 +22,11 @@ function rotateAndCycle(): void {
 /** Swims along the old heading, then spins: e' = unit(Rx Ry Rz e + steering), by spin · dt about each axis. */
 export function swimAndSpin(dt: number): System {
   return {
-    run(world, { fish, from, to }) {
-      const { Heading, Spin, Steering } = world;
+    run(school, { fish, from, to }) {
+      const { Heading, Spin, Steering } = school;
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        swim(world, i, heading.load(Heading, i), dt);
+        swim(school, i, heading.load(Heading, i), dt);
         operands[0] = Spin.z[i] * dt;
         rotateAndCycle();
         operands[0] = Spin.y[i] * dt;
@@ -34,7 +34,7 @@ export function swimAndSpin(dt: number): System {
         operands[0] = Spin.x[i] * dt;
         rotateAndCycle();
         Spin.x[i] = Spin.y[i] = Spin.z[i] = 0;
-        if (turned.load(Steering, i).addScaled(heading, 1).normalise()) commitHeading(world, i, turned, dt);
+        if (turned.load(Steering, i).addScaled(heading, 1).normalise()) commitHeading(school, i, turned, dt);
       }
     },
   };
@@ -43,8 +43,8 @@ export function swimAndSpin(dt: number): System {
 /** In the plane: turns through an angle of dt times the steering to the fish's left, then swims. */
 export function yawAndSwim(dt: number): System {
   return {
-    run(world, { fish, from, to }) {
-      const { Heading, Steering } = world;
+    run(school, { fish, from, to }) {
+      const { Heading, Steering } = school;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const x = Heading.x[i];
@@ -55,8 +55,8 @@ export function yawAndSwim(dt: number): System {
         heading.y = x * operands[1] + y * operands[0];
         heading.z = 0;
         heading.normalise();
-        commitHeading(world, i, heading, dt);
-        swim(world, i, heading, dt);
+        commitHeading(school, i, heading, dt);
+        swim(school, i, heading, dt);
       }
     },
   };
@@ -65,8 +65,8 @@ export function yawAndSwim(dt: number): System {
 /** In space: adds dt times the steering across the heading to it, then swims. */
 export function veerAndSwim(dt: number): System {
   return {
-    run(world, { fish, from, to }) {
-      const { Heading, Steering } = world;
+    run(school, { fish, from, to }) {
+      const { Heading, Steering } = school;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const { x, y, z } = heading.load(Heading, i);
@@ -75,8 +75,8 @@ export function veerAndSwim(dt: number): System {
         heading.y = kept * y + dt * Steering.y[i];
         heading.z = kept * z + dt * Steering.z[i];
         heading.normalise();
-        commitHeading(world, i, heading, dt);
-        swim(world, i, heading, dt);
+        commitHeading(school, i, heading, dt);
+        swim(school, i, heading, dt);
       }
     },
   };

@@ -1,7 +1,8 @@
 import { cos, sin } from '../backends/wasm/functions.ts';
-import { RADIANS_PER_DEGREE, type System } from '../core/system.ts';
+import { RADIANS_PER_DEGREE } from '../core/scale.ts';
+import type { System } from '../core/system.ts';
 import { type Angle, Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
+import type { SharedSchool } from '../core/school.ts';
 
 /** The most that a heading may turn in one step. From 180° on there is no limit. */
 export function turnLimit(degrees: number): Angle {
@@ -23,7 +24,7 @@ const acceleration = new Vector();
 
 /** Applies the external acceleration to a fish's new heading, and stores the result. */
 export function commitHeading(
-  { Heading, Speed, ExternalAcceleration }: World,
+  { Heading, Speed, ExternalAcceleration }: SharedSchool,
   fish: number,
   heading: Vector,
   dt: number,
@@ -40,7 +41,7 @@ function bend(heading: Vector, speeds: Float32Array, fish: number, dt: number): 
   if (acceleration.normalise()) heading.copy(acceleration);
 }
 
-export function swim({ Position, Speed }: World, fish: number, heading: Vector, dt: number): void {
+export function swim({ Position, Speed }: SharedSchool, fish: number, heading: Vector, dt: number): void {
   const distance = Speed.value[fish] * dt;
   Position.x[fish] += distance * heading.x;
   Position.y[fish] += distance * heading.y;
@@ -53,18 +54,18 @@ export function turnAndSwim(dt: number, maxDegreesPerStep = 180): System {
   const heading = new Vector();
   const desired = new Vector();
   return {
-    run(world, { fish, from, to }) {
-      const { x, y, z } = world.Position;
-      const { x: headingX, y: headingY, z: headingZ } = world.Heading;
-      const { x: desiredX, y: desiredY, z: desiredZ } = world.Steering;
-      const { x: accelerationX, y: accelerationY, z: accelerationZ } = world.ExternalAcceleration;
-      const speed = world.Speed.value;
+    run(school, { fish, from, to }) {
+      const { x, y, z } = school.Position;
+      const { x: headingX, y: headingY, z: headingZ } = school.Heading;
+      const { x: desiredX, y: desiredY, z: desiredZ } = school.Steering;
+      const { x: accelerationX, y: accelerationY, z: accelerationZ } = school.ExternalAcceleration;
+      const speed = school.Speed.value;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         heading.set(headingX[i], headingY[i], headingZ[i]);
         turnToward(heading, desired.set(desiredX[i], desiredY[i], desiredZ[i]), limit);
         if (accelerationX[i] !== 0 || accelerationY[i] !== 0 || accelerationZ[i] !== 0)
-          commitHeading(world, i, heading, dt);
+          commitHeading(school, i, heading, dt);
         const { x: ex, y: ey, z: ez } = heading;
         const distance = speed[i] * dt;
         headingX[i] = ex;

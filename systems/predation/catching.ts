@@ -1,12 +1,13 @@
 import { Purpose, random } from '../core/random.ts';
 import { removeFish } from '../core/spawn.ts';
-import type { Scale, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
+import type { HuntWorld, PreySchool } from './components.ts';
 import { enterPhase } from './hunt-cycle.ts';
 import { KINDS, Phase } from './kinds.ts';
 import { recover } from './player-control.ts';
+import { preyOf, schoolOf } from './prey.ts';
 import { crowdCounter } from './school-estimate.ts';
+import { isPlayed } from './spawn.ts';
 
 /**
  * Fish within this share of the usual sight of the one that is bitten confuse the predator. It is chosen so that
@@ -14,25 +15,25 @@ import { crowdCounter } from './school-estimate.ts';
  */
 const CLOSE = 0.48;
 
+const mouth = new Vector();
 const back = new Vector();
 const offset = new Vector();
 
-/** The fish nearest to the predator's path in this step, if it is within reach. Otherwise 0. */
-function withinReach(world: World, predator: number, bodyLength: number): number {
-  const reach = KINDS[world.Predator.kind[predator]].reach * bodyLength;
-  back
-    .load(world.PreviousPosition, predator)
-    .addScaled(offset.load(world.Position, predator), -1)
-    .wrap(world);
+/** The school's fish that is nearest to the predator's path in this step, if it is within reach. Otherwise 0. */
+function withinReach(world: HuntWorld, predator: number, school: PreySchool): number {
+  const { kernels, FishList, Search, Position, count, placement } = school;
+  const { bodyLength } = preyOf(world, predator).scale;
+  const reach = (KINDS[world.Predator.kind[predator]].reach * bodyLength) / placement.length;
+  placement.toSchool(mouth.load(world.Position, predator)).pack(Search.point, 0);
+  placement.toSchool(back.load(world.PreviousPosition, predator)).addScaled(mouth, -1).wrap(world);
   const pathLength = back.length();
   back.normalise();
   let nearest = 0;
   let least = reach * reach;
-  const { kernels, FishList, Search, count } = world;
-  const near = kernels.filterNear(FishList.fish.byteOffset, 0, count, predator, pathLength + reach);
+  const near = kernels.filterNear(FishList.fish.byteOffset, 0, count, pathLength + reach);
   for (let n = 0; n < near; n++) {
     const fish = Search.filtered[n];
-    const along = offset.between(world, predator, fish).dot(back);
+    const along = offset.load(Position, fish).addScaled(mouth, -1).wrap(world).dot(back);
     const kept = Math.max(0, Math.min(pathLength, along));
     const squared = offset.dot(offset) - kept * (2 * along - kept);
     if (squared > least) continue;
@@ -42,25 +43,27 @@ function withinReach(world: World, predator: number, bodyLength: number): number
   return nearest;
 }
 
-/** A strike ends in one bite. With n fish close together, the bite catches one time in n. */
-export function catching(scale: Scale): System {
-  return {
-    when: 'last',
-    after(world) {
-      const { predators, Predator, PlayerControl } = world;
-      for (let p = 0; p < predators.length; p++) {
-        const predator = predators[p];
-        if (Predator.phase[predator] !== Phase.strike) continue;
-        const fish = withinReach(world, predator, scale.bodyLength);
-        if (fish === 0) continue;
-        if (PlayerControl.isPlayed[predator]) recover(world, predator, scale);
-        else enterPhase(world, predator, Phase.rest, scale);
-        const crowd = crowdCounter(world, CLOSE * scale.sight * scale.bodyLength)(fish);
-        if (random.open(world, Purpose.bite).about(Predator.id[predator]).uniform() * crowd >= 1) continue;
-        removeFish(world, fish);
-        Predator.catches[predator]++;
-        world.tally.caught++;
-      }
-    },
-  };
+/** With n fish close together, a bite catches one time in n. */
+function bite(world: HuntWorld, predator: number, entity: number, fish: number): void {
+  const school = world.School[entity];
+  if (isPlayed(world, predator)) recover(world, predator);
+  else enterPhase(world, predator, Phase.rest);
+  const crowd = crowdCounter(school, CLOSE * school.scale.sight * school.scale.bodyLength)(fish);
+  if (random.open(world, Purpose.bite).about(world.Predator.id[predator]).uniform() * crowd >= 1) return;
+  removeFish(school, fish);
+  world.Predator.catches[predator]++;
+  world.Prey[entity].caught++;
+}
+
+/** A strike ends in one bite. A hunter bites only the fish of its own school, and a played predator any. */
+export function catching(world: HuntWorld): void {
+  for (const predator of world.predators()) {
+    for (const entity of world.schools()) {
+      if (world.Predator.phase[predator] !== Phase.strike) break;
+      const school = world.School[entity];
+      if (school !== schoolOf(world, predator) && !isPlayed(world, predator)) continue;
+      const fish = withinReach(world, predator, school);
+      if (fish > 0) bite(world, predator, entity, fish);
+    }
+  }
 }

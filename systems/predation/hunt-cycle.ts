@@ -1,11 +1,13 @@
 // The hunt's cycle: approach, strike and a long rest. A pack herds before it approaches.
 // The rest is long because a predator that never lets up puts an end to any mill.
+import { stepsOf } from '../core/scale.ts';
 import { findFish } from '../core/spawn.ts';
-import { type Scale, type System, stepsOf } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
+import type { HuntWorld } from './components.ts';
 import { KINDS, Phase, TACTICS } from './kinds.ts';
-import { fromSchool, pickFish, estimateSchool } from './school-estimate.ts';
+import { chooseSchool, preyOf, schoolOf, toFish } from './prey.ts';
+import { estimateSchool, fromSchool, pickFish } from './school-estimate.ts';
+import { isPlayed } from './spawn.ts';
 
 /** In seconds: the time between two estimates of the school, and the longest approach. */
 const ESTIMATE_INTERVAL = 0.25;
@@ -18,13 +20,13 @@ export const LEAVING = { seconds: 4, share: 0.2 };
 const LINED_UP = 0.9;
 
 /** Whether a predator hunts by itself. If not, it holds its course or is steered by a visitor. */
-export const isHunting = ({ Predator, PlayerControl }: World, predator: number): boolean =>
-  TACTICS[Predator.tactic[predator]] !== 'straight' && PlayerControl.isPlayed[predator] === 0;
+export const isHunting = (world: HuntWorld, predator: number): boolean =>
+  TACTICS[world.Predator.tactic[predator]] !== 'straight' && !isPlayed(world, predator);
 
-export const isLeaving = ({ Predator, clock }: World, predator: number): boolean =>
+export const isLeaving = ({ Predator, clock }: HuntWorld, predator: number): boolean =>
   clock.time >= Predator.leaves[predator];
 
-export function enterPhase(world: World, predator: number, phase: Phase, scale: Scale): void {
+export function enterPhase(world: HuntWorld, predator: number, phase: Phase): void {
   const { Predator } = world;
   const { herding, strike, rest } = KINDS[Predator.kind[predator]];
   const rank = Predator.id[predator] - Predator.pack[predator];
@@ -35,8 +37,8 @@ export function enterPhase(world: World, predator: number, phase: Phase, scale: 
     [Phase.rest]: rest,
   };
   Predator.phase[predator] = phase;
-  Predator.stepsLeft[predator] = stepsOf(seconds[phase], scale);
-  if (phase === Phase.strike) world.tally.attacks++;
+  Predator.stepsLeft[predator] = stepsOf(seconds[phase], world.scale);
+  if (phase === Phase.strike) preyOf(world, predator).attacks++;
   else Predator.target[predator] = -1;
   // A pack's members keep their orbit directions. A lone hunter rests on the side of the school where it is or, if it
   // struck at the centre, on the far side.
@@ -47,69 +49,68 @@ export function enterPhase(world: World, predator: number, phase: Phase, scale: 
 }
 
 /** Sets the side of the school on which a predator circles. */
-export function setOrbitDirection({ OrbitDirection }: World, predator: number, side: Vector): void {
+export function setOrbitDirection({ OrbitDirection }: HuntWorld, predator: number, side: Vector): void {
   if (!side.set(side.x, side.y, 0).normalise()) side.set(1, 0, 0);
   OrbitDirection.x[predator] = side.x;
   OrbitDirection.y[predator] = side.y;
 }
 
-export function beginHunt(world: World, predator: number, scale: Scale): void {
-  enterPhase(
-    world,
-    predator,
-    KINDS[world.Predator.kind[predator]].herding > 0 ? Phase.herd : Phase.approach,
-    scale,
-  );
+export function beginHunt(world: HuntWorld, predator: number): void {
+  enterPhase(world, predator, KINDS[world.Predator.kind[predator]].herding > 0 ? Phase.herd : Phase.approach);
 }
 
 const heading = new Vector();
 const offset = new Vector();
 
-/** `sight` is the distance at which fish see a predator. */
-export function huntCycle(scale: Scale, sight: number): System {
-  const estimateSteps = stepsOf(ESTIMATE_INTERVAL, scale);
-
-  function nextPhase(world: World, predator: number): void {
-    const { phase, pack } = world.Predator;
-    if (phase[predator] === Phase.herd) return enterPhase(world, predator, Phase.approach, scale);
-    if (phase[predator] !== Phase.rest) return enterPhase(world, predator, Phase.rest, scale);
-    for (const mate of world.predators) {
-      if (pack[mate] === pack[predator] && phase[mate] === Phase.rest && isHunting(world, mate))
-        beginHunt(world, mate, scale);
-    }
+function nextPhase(world: HuntWorld, predator: number): void {
+  const { phase, pack } = world.Predator;
+  if (phase[predator] === Phase.herd) return enterPhase(world, predator, Phase.approach);
+  if (phase[predator] !== Phase.rest) return enterPhase(world, predator, Phase.rest);
+  for (const mate of world.predators()) {
+    if (pack[mate] === pack[predator] && phase[mate] === Phase.rest && isHunting(world, mate))
+      beginHunt(world, mate);
   }
+}
 
-  function approachTarget(world: World, predator: number, isEstimateDue: boolean): void {
-    const { Predator } = world;
-    const tactic = TACTICS[Predator.tactic[predator]];
-    let target = findFish(world, Predator.target[predator]);
-    // The search for the most isolated fish is expensive, and a hunter that kept changing its target would reach none.
-    if (target === 0 || (isEstimateDue && tactic !== 'isolated'))
-      target = pickFish(world, predator, tactic, sight);
-    if (target === 0) return enterPhase(world, predator, Phase.rest, scale);
-    Predator.target[predator] = world.Fish.id[target];
-    const distance = offset.between(world, predator, target).length();
-    const isNear = distance <= sight + KINDS[Predator.kind[predator]].range * scale.bodyLength;
-    if (isNear && heading.load(world.Heading, predator).dot(offset) >= LINED_UP * distance) {
-      enterPhase(world, predator, Phase.strike, scale);
+function approachTarget(world: HuntWorld, predator: number, isEstimateDue: boolean): void {
+  const { Predator } = world;
+  const school = schoolOf(world, predator);
+  const { seenAt, bodyLength } = preyOf(world, predator).scale;
+  const tactic = TACTICS[Predator.tactic[predator]];
+  let target = findFish(school, Predator.target[predator]);
+  // The search for the most isolated fish is expensive, and a hunter that kept changing its target would reach none.
+  if (target === 0 || (isEstimateDue && tactic !== 'isolated')) target = pickFish(world, predator, tactic);
+  if (target === 0) return enterPhase(world, predator, Phase.rest);
+  Predator.target[predator] = school.Fish.id[target];
+  const distance = toFish(offset, world, predator, target).length();
+  const isNear = distance <= seenAt + KINDS[Predator.kind[predator]].range * bodyLength;
+  if (isNear && heading.load(world.Heading, predator).dot(offset) >= LINED_UP * distance)
+    enterPhase(world, predator, Phase.strike);
+}
+
+/** A predator that chose its school, and finds it eaten to the last fish, turns to the nearest one that is left. */
+function keepPrey(world: HuntWorld, predator: number): void {
+  const { school, isSent, target } = world.Predator;
+  if (isSent[predator] || schoolOf(world, predator).count > 0) return;
+  const chosen = chooseSchool(world, offset.load(world.Position, predator));
+  if (chosen === undefined) return;
+  school[predator] = chosen;
+  target[predator] = -1;
+}
+
+export function huntCycle(world: HuntWorld): void {
+  const { Predator } = world;
+  const isEstimateDue = world.clock.step % stepsOf(ESTIMATE_INTERVAL, world.scale) === 0;
+  let copyFrom = 0;
+  for (const predator of world.predators()) {
+    if (!isHunting(world, predator)) continue;
+    if (isEstimateDue) {
+      keepPrey(world, predator);
+      estimateSchool(world, predator, copyFrom);
     }
+    copyFrom = predator;
+    if (--Predator.stepsLeft[predator] <= 0) nextPhase(world, predator);
+    if (Predator.phase[predator] === Phase.approach && !isLeaving(world, predator))
+      approachTarget(world, predator, isEstimateDue);
   }
-
-  return {
-    when: 'last',
-    after(world) {
-      const { predators, Predator } = world;
-      const isEstimateDue = world.clock.step % estimateSteps === 0;
-      let copyFrom = 0;
-      for (let p = 0; p < predators.length; p++) {
-        const predator = predators[p];
-        if (!isHunting(world, predator)) continue;
-        if (isEstimateDue) estimateSchool(world, predator, copyFrom);
-        copyFrom = predator;
-        if (--Predator.stepsLeft[predator] <= 0) nextPhase(world, predator);
-        if (Predator.phase[predator] === Phase.approach && !isLeaving(world, predator))
-          approachTarget(world, predator, isEstimateDue);
-      }
-    },
-  };
 }

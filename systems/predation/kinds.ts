@@ -1,5 +1,5 @@
 // The kinds of predator. No paper has them: see docs/reference/predators.md.
-import type { Scale } from '../core/system.ts';
+import type { Scale } from '../core/scale.ts';
 
 export const TACTICS = ['centre', 'nearest', 'isolated', 'straight'] as const;
 export type Tactic = (typeof TACTICS)[number];

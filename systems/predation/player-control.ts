@@ -1,9 +1,11 @@
-// A predator that a visitor steers. Its body has the same limits as any other's.
-import { type Scale, type System, stepsOf } from '../core/system.ts';
+// A predator that a player steers. Its body has the same limits as any other's.
+import { stepsOf } from '../core/scale.ts';
 import { Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
+import type { HuntWorld } from './components.ts';
 import { enterPhase } from './hunt-cycle.ts';
 import { KINDS, Phase } from './kinds.ts';
+import { dismiss } from './predator-injection.ts';
+import { isPlayed, spawnPlayer } from './spawn.ts';
 
 /** Each from −1 to 1: to the left, upward, and faster. */
 export interface InputAxes {
@@ -22,19 +24,34 @@ const FULL = { turn: 1.3, slope: 1.2, pace: 0.6 };
 /** The leaving time of a played predator, which stays for as long as it is steered. */
 const NEVER = 1e12;
 
-export const playedPredator = ({ predators, PlayerControl }: World): number | undefined =>
-  predators.find((predator) => PlayerControl.isPlayed[predator]);
-
-export function takeControl(world: World, predator: number): void {
-  const { PlayerControl, Predator } = world;
-  PlayerControl.isPlayed[predator] = 1;
-  Predator.phase[predator] = Phase.approach;
-  Predator.leaves[predator] = Predator.until[predator] = NEVER;
+/** The predator that a player steers, if there is one. */
+function predatorOf({ players, Player }: HuntWorld, id: number): number | undefined {
+  const player = players().find((entity) => Player.id[entity] === id);
+  return player && Player.predator[player];
 }
 
-export function setAxes(world: World, { turn, climb, pace }: InputAxes): void {
+/**
+ * Gives a player the newest predator that is theirs or, if they have none, that nobody plays. Of a pack it is the first
+ * such member. The predator that they played until now leaves.
+ */
+export function play(world: HuntWorld, player: number): void {
+  const { Predator } = world;
+  const played = predatorOf(world, player);
+  const free = world.predators().filter((predator) => predator === played || !isPlayed(world, predator));
+  const own = free.filter((predator) => Predator.owner[predator] === player);
+  const choices = own.length > 0 ? own : free;
+  const chosen = choices.find((predator) => Predator.pack[predator] === Predator.pack[choices.at(-1)!]);
+  if (chosen === undefined || chosen === played) return;
+  if (played !== undefined) dismiss(world, played);
+  Predator.owner[chosen] = player;
+  Predator.phase[chosen] = Phase.approach;
+  Predator.leaves[chosen] = Predator.until[chosen] = NEVER;
+  spawnPlayer(world, chosen);
+}
+
+export function setAxes(world: HuntWorld, player: number, { turn, climb, pace }: InputAxes): void {
   const { PlayerControl } = world;
-  const predator = playedPredator(world);
+  const predator = predatorOf(world, player);
   if (predator === undefined) return;
   PlayerControl.turn[predator] = turn;
   PlayerControl.climb[predator] = climb;
@@ -42,45 +59,39 @@ export function setAxes(world: World, { turn, climb, pace }: InputAxes): void {
 }
 
 /** Starts a strike, unless the predator has yet to recover from the last. */
-export function dash(world: World, scale: Scale): void {
-  const predator = playedPredator(world);
+export function dash(world: HuntWorld, player: number): void {
+  const predator = predatorOf(world, player);
   if (predator !== undefined && world.Predator.phase[predator] === Phase.approach)
-    enterPhase(world, predator, Phase.strike, scale);
+    enterPhase(world, predator, Phase.strike);
 }
 
-export function recover({ Predator }: World, predator: number, scale: Scale): void {
+export function recover({ Predator, scale }: HuntWorld, predator: number): void {
   Predator.phase[predator] = Phase.rest;
   Predator.stepsLeft[predator] = stepsOf(RECOVERY_SECONDS, scale);
 }
 
 const desired = new Vector();
 
-/** Turns the input axes into a desired velocity. With no input, the predator levels out. */
-export function playerControl(scale: Scale): System {
+/** Turns each player's input axes into a desired velocity. With no input, the predator levels out. */
+export function playerControl(world: HuntWorld): void {
+  const { Player, Predator, PlayerControl, Heading, Speed, Steering, scale } = world;
   const seconds = scale.dt / scale.timePerSecond;
-  return {
-    when: 'last',
-    after(world) {
-      const { predators, Predator, PlayerControl, Heading, Speed, Steering } = world;
-      for (let p = 0; p < predators.length; p++) {
-        const predator = predators[p];
-        if (!PlayerControl.isPlayed[predator]) continue;
-        if (Predator.phase[predator] !== Phase.approach && --Predator.stepsLeft[predator] <= 0) {
-          if (Predator.phase[predator] === Phase.strike) recover(world, predator, scale);
-          else Predator.phase[predator] = Phase.approach;
-        }
-        if (!desired.set(Heading.x[predator], Heading.y[predator], 0).normalise()) desired.set(1, 0, 0);
-        const turn = FULL.turn * PlayerControl.turn[predator] * seconds;
-        const slope =
-          Heading.z[predator] / Math.sqrt(Math.max(0.01, 1 - Heading.z[predator] * Heading.z[predator]));
-        const eased = slope + Math.min(1, 2 * seconds) * (FULL.slope * PlayerControl.climb[predator] - slope);
-        desired.set(desired.x - turn * desired.y, desired.y + turn * desired.x, eased).normalise();
-        const isDashing = Predator.phase[predator] === Phase.strike;
-        const effort = isDashing
-          ? KINDS[Predator.kind[predator]].dash
-          : 1 + FULL.pace * PlayerControl.pace[predator];
-        desired.scale(effort * Speed.cruise[predator]).store(Steering, predator);
-      }
-    },
-  };
+  for (const player of world.players()) {
+    const predator = Player.predator[player];
+    if (Predator.phase[predator] !== Phase.approach && --Predator.stepsLeft[predator] <= 0) {
+      if (Predator.phase[predator] === Phase.strike) recover(world, predator);
+      else Predator.phase[predator] = Phase.approach;
+    }
+    if (!desired.set(Heading.x[predator], Heading.y[predator], 0).normalise()) desired.set(1, 0, 0);
+    const turn = FULL.turn * PlayerControl.turn[predator] * seconds;
+    const slope =
+      Heading.z[predator] / Math.sqrt(Math.max(0.01, 1 - Heading.z[predator] * Heading.z[predator]));
+    const eased = slope + Math.min(1, 2 * seconds) * (FULL.slope * PlayerControl.climb[predator] - slope);
+    desired.set(desired.x - turn * desired.y, desired.y + turn * desired.x, eased).normalise();
+    const isDashing = Predator.phase[predator] === Phase.strike;
+    const effort = isDashing
+      ? KINDS[Predator.kind[predator]].dash
+      : 1 + FULL.pace * PlayerControl.pace[predator];
+    desired.scale(effort * Speed.cruise[predator]).store(Steering, predator);
+  }
 }

@@ -1,14 +1,16 @@
 import { cos, sin } from '../backends/wasm/functions.ts';
 import { Purpose, random } from '../core/random.ts';
-import { removePredator, spawnPredator } from '../core/spawn.ts';
-import type { Scale, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import type { Arrival, World } from '../core/world.ts';
+import { schoolAt } from '../core/world.ts';
 import { pushOut } from '../solids/contact.ts';
+import { edgeOf, moveToCentre } from '../space/extent.ts';
 import { flatten } from '../space/plane.ts';
+import type { Arrival, HuntWorld, PreySchool } from './components.ts';
 import { LEAVING, beginHunt, setOrbitDirection } from './hunt-cycle.ts';
 import { BODY_RADIUS, KINDS, KIND_NAMES, Phase, TACTICS, speedUnit } from './kinds.ts';
-import { edgeOf, moveToCentre, estimateSchool } from './school-estimate.ts';
+import { chooseSchool, moveToSchool } from './prey.ts';
+import { estimateSchool } from './school-estimate.ts';
+import { removePlayer, removePredator, spawnPredator } from './spawn.ts';
 
 /** In body lengths: how far outside the school it comes from, and how far apart a pack's members start. */
 const APPROACH = 12;
@@ -16,68 +18,75 @@ const ABREAST = 3;
 /** A hunter stays for a minute. One that holds its course stays to cross the school and get clear, within bounds. */
 const STAY_SECONDS = { hunter: 60, least: 20, most: 120 };
 
-/** Adds the predators whose arrival time has come, and removes those whose time is up. */
-export function predatorInjection(scale: Scale): System {
-  return { when: 'first', before: (world) => injectPredators(world, scale) };
-}
-
-/** A second call at the same model time changes nothing, so it may also be called between steps, for observers to see. */
-export function injectPredators(world: World, scale: Scale): void {
-  const { arrivals, predators, Predator } = world;
+/**
+ * Adds the predators whose arrival time has come, and removes those whose time is up. A second call at the same time
+ * changes nothing, so it may also be called between steps, for observers to see.
+ */
+export function predatorInjection(world: HuntWorld): void {
+  const { arrivals, Predator, scale } = world;
   // A time that is a whole number of steps must not be missed for its rounding.
   const now = world.clock.time + scale.dt / 1000;
-  for (let p = predators.length - 1; p >= 0; p--) {
-    if (Predator.until[predators[p]] <= now) removePredator(world, predators[p]);
-  }
+  for (const predator of world.predators())
+    if (Predator.until[predator] <= now) removePredator(world, predator);
   while (arrivals.length > 0 && arrivals[0].at <= now) {
     const [arrival] = arrivals.splice(0, 1);
-    if (arrival.until === undefined || arrival.until > now) release(world, arrival, scale);
+    if (arrival.until === undefined || arrival.until > now) release(world, arrival);
   }
 }
 
 /** Puts a predator in the queue, behind those that come no later. */
-export function queuePredator({ arrivals }: World, arrival: Arrival): void {
+export function queuePredator({ arrivals }: HuntWorld, arrival: Arrival): void {
   arrivals.splice(arrivals.findLastIndex(({ at }) => at <= arrival.at) + 1, 0, arrival);
 }
 
 /** Makes a predator turn from the school, and be gone a few seconds later. */
-export function dismiss(world: World, predator: number, { timePerSecond }: Scale): void {
-  const { Predator, PlayerControl, clock } = world;
-  PlayerControl.isPlayed[predator] = 0;
+export function dismiss(world: HuntWorld, predator: number): void {
+  const { Predator, clock, scale } = world;
+  removePlayer(world, predator);
   Predator.phase[predator] = Phase.rest;
   Predator.leaves[predator] = clock.time;
-  Predator.until[predator] = Math.min(Predator.until[predator], clock.time + LEAVING.seconds * timePerSecond);
+  Predator.until[predator] = Math.min(
+    Predator.until[predator],
+    clock.time + LEAVING.seconds * scale.timePerSecond,
+  );
 }
 
 const UP = new Vector().set(0, 0, 1);
 
 /** Where an arrival starts and heads, and how far it has to swim to be clear of the school's far side. */
 function courseOf(
-  world: World,
+  world: HuntWorld,
   arrival: Arrival,
-  scale: Scale,
+  school: PreySchool,
 ): { start: Vector; heading: Vector; pathLength: number } {
-  const centre = moveToCentre(world, new Vector().set(0, 0, 0));
-  const clearance = edgeOf(world, centre) + APPROACH * scale.bodyLength;
-  const heading = random.open(world, Purpose.predator).about(world.nextId.predator).direction(new Vector());
+  const { placement, worldScale } = school;
+  const centre = moveToCentre(school, new Vector().set(0, 0, 0), world.period);
+  const clearance =
+    edgeOf(school, centre, world.period) * placement.length + APPROACH * worldScale.bodyLength;
+  placement.toWorld(centre);
+  const heading = random.open(world, Purpose.predator).about(world.nextPredatorId).direction(new Vector());
   heading.makeAcross(UP);
   if (arrival.heading) heading.set(...arrival.heading).normalise();
   const start = new Vector().copy(centre).addScaled(heading, -clearance);
   if (arrival.position) start.set(...arrival.position);
-  if (scale.isPlanar) start.z = 0;
-  const aim = moveToCentre(world, new Vector().copy(start)).addScaled(start, -1);
+  if (world.scale.isPlanar) start.z = 0;
+  const aim = moveToSchool(world, school, new Vector().copy(start)).addScaled(start, -1);
   const pathLength = aim.length() + clearance;
   if (arrival.position && !arrival.heading && aim.normalise()) heading.copy(aim);
   return { start, heading, pathLength };
 }
 
-export function release(world: World, arrival: Arrival, scale: Scale): void {
+/** `owner` is the player who releases it. */
+export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
   const { Position, Heading, Speed, Predator, clock, reef } = world;
+  const place =
+    arrival.school ?? chooseSchool(world, arrival.position && new Vector().set(...arrival.position)) ?? 0;
+  const { scale } = world.Prey[world.schools()[place]];
   const { bodyLength, timePerSecond, isPlanar } = scale;
   const kind = KIND_NAMES.indexOf(arrival.kind);
   const { members, cruise, tactic: usualTactic } = KINDS[kind];
   const { tactic = usualTactic, speed = cruise * speedUnit(scale) } = arrival;
-  const { start, heading, pathLength } = courseOf(world, arrival, scale);
+  const { start, heading, pathLength } = courseOf(world, arrival, schoolAt(world, place));
   const crossing = Math.min(
     Math.max(pathLength / speed / timePerSecond, STAY_SECONDS.least),
     STAY_SECONDS.most,
@@ -85,10 +94,11 @@ export function release(world: World, arrival: Arrival, scale: Scale): void {
   const stay = tactic === 'straight' ? crossing : STAY_SECONDS.hunter;
   const until = arrival.until ?? clock.time + stay * timePerSecond;
   const left = new Vector().set(-heading.y, heading.x, 0).makeAcross(heading);
-  const pack = world.nextId.predator;
+  const pack = world.nextPredatorId;
 
   for (let rank = 0; rank < members; rank++) {
     const predator = spawnPredator(world);
+    if (predator === 0) return;
     // The first is in the middle, and the others on either side of it by turns.
     const abreast = Math.ceil(rank / 2) * (rank % 2 === 1 ? -1 : 1);
     const position = new Vector()
@@ -103,6 +113,9 @@ export function release(world: World, arrival: Arrival, scale: Scale): void {
     Predator.kind[predator] = kind;
     Predator.tactic[predator] = TACTICS.indexOf(tactic);
     Predator.pack[predator] = pack;
+    Predator.school[predator] = place;
+    Predator.isSent[predator] = Number(arrival.school !== undefined);
+    Predator.owner[predator] = owner;
     Predator.since[predator] = clock.time;
     Predator.until[predator] = until;
     Predator.leaves[predator] =
@@ -115,6 +128,6 @@ export function release(world: World, arrival: Arrival, scale: Scale): void {
       new Vector().copy(heading).turn(left, { cos: cos(angle), sin: sin(angle) }),
     );
     estimateSchool(world, predator);
-    beginHunt(world, predator, scale);
+    beginHunt(world, predator);
   }
 }

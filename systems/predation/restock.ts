@@ -1,11 +1,12 @@
 // New fish for those that were caught. They swim in from out of sight.
 import { isAnyPositive } from '../core/memory.ts';
 import { Purpose, random } from '../core/random.ts';
+import { type Scale, rateOf, stepsOf } from '../core/scale.ts';
 import { drawSpeed, spawnFish } from '../core/spawn.ts';
-import { type Scale, type System, rateOf, stepsOf } from '../core/system.ts';
+import type { System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
-import { edgeOf, moveToCentre } from './school-estimate.ts';
+import { edgeOf, moveToCentre } from '../space/extent.ts';
+import type { CanBePrey, PreySchool } from './components.ts';
 
 const SECONDS_APART = 1;
 /** In body lengths: how far outside the school a new fish starts, and how near its centre it need come at most. */
@@ -17,55 +18,55 @@ const HURRY = 2;
 const RATE = 10;
 
 /** While the school has fewer fish than its `stock`, adds one every second. */
-export function restock(scale: Scale): System {
+export function restock(scale: Scale): System<CanBePrey> {
   const interval = stepsOf(SECONDS_APART, scale);
   return {
     when: 'first',
-    before(world) {
-      if (world.count < world.stock && world.clock.step % interval === 0) addNewcomer(world, scale);
+    before(school) {
+      if (school.count < school.stock && school.clock.step % interval === 0) addNewcomer(school, scale);
     },
   };
 }
 
-function addNewcomer(world: World, scale: Scale): void {
-  const centre = moveToCentre(world, new Vector().set(0, 0, 0));
-  const edge = edgeOf(world, centre);
-  spawnFish(world, 1);
-  const fish = world.FishList.fish[world.count - 1];
+function addNewcomer(school: PreySchool, scale: Scale): void {
+  const centre = moveToCentre(school, new Vector().set(0, 0, 0), school.period);
+  const edge = edgeOf(school, centre, school.period);
+  spawnFish(school, 1);
+  const fish = school.FishList.fish[school.count - 1];
   const heading = random
-    .open(world, Purpose.restock)
+    .open(school, Purpose.restock)
     .direction(new Vector())
     .makeAcross(new Vector().set(0, 0, 1));
-  heading.store(world.Heading, fish);
-  centre.addScaled(heading, -edge - OUT_OF_SIGHT * scale.bodyLength).wrap(world);
-  centre.store(world.Position, fish);
-  centre.store(world.TriangulatedPosition, fish);
-  drawSpeed(world, fish, scale);
-  world.Newcomer.goal[fish] = Math.max(edge, NEAREST_GOAL * scale.bodyLength);
-  world.hasNewcomers = true;
-  world.isTriangulated = false;
+  heading.store(school.Heading, fish);
+  centre.addScaled(heading, -edge - OUT_OF_SIGHT * scale.bodyLength).wrap(school);
+  centre.store(school.Position, fish);
+  centre.store(school.TriangulatedPosition, fish);
+  drawSpeed(school, fish);
+  school.Newcomer.goal[fish] = Math.max(edge, NEAREST_GOAL * scale.bodyLength);
+  school.Restock.haveAllJoined[0] = 0;
+  school.isTriangulated = false;
 }
 
 /** A new fish hurries toward the school until it is at its edge. From there on, only the model's rules move it. */
-export function joinSchool(scale: Scale): System {
+export function joinSchool(scale: Scale): System<CanBePrey> {
   const rate = rateOf(RATE, scale);
   const centre = new Vector();
   const way = new Vector();
   return {
     when: 'first',
-    leadThreadOnly: true,
-    before(world) {
-      world.hasNewcomers &&= isAnyPositive(world.Newcomer.goal);
-      if (world.hasNewcomers) moveToCentre(world, centre.set(0, 0, 0));
+    before(school) {
+      const { haveAllJoined } = school.Restock;
+      haveAllJoined[0] ||= Number(!isAnyPositive(school.Newcomer.goal));
+      if (!haveAllJoined[0]) moveToCentre(school, centre.set(0, 0, 0), school.period);
     },
-    run(world, { fish, from, to }) {
-      const { Newcomer, Startle, Position, Heading, Speed, ExternalAcceleration } = world;
-      if (!world.hasNewcomers) return;
+    runOnLead(school, { fish, from, to }) {
+      if (school.Restock.haveAllJoined[0]) return;
+      const { Newcomer, Startle, Position, Heading, Speed, ExternalAcceleration } = school;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         if (Newcomer.goal[i] === 0 || Startle.strength[i] > 0) continue;
         const isThere =
-          way.load(Position, i).scale(-1).addScaled(centre, 1).wrap(world).length() <= Newcomer.goal[i];
+          way.load(Position, i).scale(-1).addScaled(centre, 1).wrap(school).length() <= Newcomer.goal[i];
         Speed.value[i] = (isThere ? 1 : HURRY) * Speed.cruise[i];
         if (isThere) Newcomer.goal[i] = 0;
         if (isThere || !way.normalise()) continue;

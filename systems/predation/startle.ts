@@ -1,8 +1,10 @@
 // Who is startled, and which way they flee. No paper has this: see docs/reference/predators.md.
 import { isAnyPositive } from '../core/memory.ts';
-import { type Scale, type System, stepsOf } from '../core/system.ts';
+import { type Scale, stepsOf } from '../core/scale.ts';
+import type { System } from '../core/system.ts';
 import { nearestFinder } from '../sensing/neighbourhood/nearest.ts';
-import { type ThreatSenses, hasThreats, spotThreats } from './threats.ts';
+import type { CanBePrey, HuntWorld } from './components.ts';
+import { type ThreatSenses, isThreatened, spotThreats } from './threats.ts';
 
 const BURST_SECONDS = 0.3;
 /** After a burst a fish copies nobody for this long. Without the rest, one startle circles for ever. */
@@ -22,7 +24,7 @@ export interface StartleOptions extends ThreatSenses {
 }
 
 /** The startle's systems. */
-export function startle(scale: Scale, options: StartleOptions): System[] {
+export function startle(scale: Scale, options: StartleOptions): System<CanBePrey, HuntWorld>[] {
   const { copying, hasLinks } = options;
   return [
     calmDown(scale),
@@ -32,17 +34,20 @@ export function startle(scale: Scale, options: StartleOptions): System[] {
   ];
 }
 
-function calmDown(scale: Scale): System {
+function calmDown(scale: Scale): System<CanBePrey, HuntWorld> {
   const rest = stepsOf(REST_SECONDS, scale);
   const fright = stepsOf(FRIGHT_SECONDS, scale);
   return {
     when: 'first',
-    before(world) {
-      world.fright = hasThreats(world) ? fright : Math.max(0, world.fright - 1);
-      world.alarmed &&= isAnyPositive(world.Startle.stepsLeft);
+    before(school, world) {
+      const { Fear, Startle } = school;
+      const hasThreat = isThreatened(school, world);
+      Fear.fright[0] = hasThreat ? fright : Math.max(0, Fear.fright[0] - 1);
+      Fear.isRecovering[0] = Number(!hasThreat && Fear.fright[0] > 0);
+      Fear.isCalm[0] ||= Number(!isAnyPositive(Startle.stepsLeft));
     },
-    run({ alarmed, Startle: { strength, age, stepsLeft } }, { fish, from, to }) {
-      if (!alarmed) return;
+    run({ Fear, Startle: { strength, age, stepsLeft } }, { fish, from, to }) {
+      if (Fear.isCalm[0]) return;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         if (stepsLeft[i] === 0) continue;
@@ -58,30 +63,30 @@ function calmDown(scale: Scale): System {
   };
 }
 
-function linkNearest({ sight, bodyRadius }: ThreatSenses): System {
+function linkNearest({ sight, bodyRadius }: ThreatSenses): System<CanBePrey> {
   const nearest = { capacity: COPY_NEIGHBOURS.capacity, radius: COPY_NEIGHBOURS.share * sight };
   const [find, findInSight] = [nearestFinder(nearest), nearestFinder(nearest, bodyRadius)];
   return {
     when: 'first',
     links: COPY_NEIGHBOURS.capacity,
-    run(world, batch) {
-      if (!world.alarmed) return;
-      find(world, batch);
-      if (bodyRadius > 0) findInSight(world, batch);
+    run(school, batch) {
+      if (school.Fear.isCalm[0]) return;
+      find(school, batch);
+      if (bodyRadius > 0) findInSight(school, batch);
     },
   };
 }
 
 /** A calm, rested fish takes up the flight of its most startled neighbour, a little weaker. */
-function copy(scale: Scale): System {
+function copy(scale: Scale): System<CanBePrey> {
   const burst = stepsOf(BURST_SECONDS, scale);
   // At least one step, so that a fish startled in this pass is not copied in it, and the order of the fish does not
   // matter.
   const delay = stepsOf(COPY_DELAY_SECONDS, scale);
   return {
     when: 'first',
-    run({ alarmed, Attention: { seenStart, seenCount, link }, Fish, Startle }, { fish, from, to }) {
-      if (!alarmed) return;
+    run({ Fear, Attention: { seenStart, seenCount, link }, Fish, Startle }, { fish, from, to }) {
+      if (Fear.isCalm[0]) return;
       const { strength, x, y, z, age, stepsLeft } = Startle;
       for (let n = from; n < to; n++) {
         const i = fish[n];

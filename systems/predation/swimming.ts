@@ -1,13 +1,14 @@
 import { operands, takeCosSin } from '../backends/wasm/functions.ts';
-import type { Scale, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
 import { turnToward } from '../movement/turning.ts';
 import { steerAlong } from '../solids/avoidance.ts';
 import { slide } from '../solids/contact.ts';
 import { Gap } from '../solids/solids.ts';
+import type { HuntWorld } from './components.ts';
 import { isHunting } from './hunt-cycle.ts';
 import { BODY_RADIUS, KINDS } from './kinds.ts';
+import { preyOf } from './prey.ts';
+import { isPlayed } from './spawn.ts';
 
 /** The turn rate, in radians a second, that a predator has however slowly it swims. */
 const LEAST_TURN = 0.8;
@@ -19,48 +20,45 @@ const desired = new Vector();
 const position = new Vector();
 const gap = new Gap();
 const limit = { cos: NaN, sin: NaN };
+const bodyShape = { radius: NaN, isPlanar: false };
+const margins = { near: NaN, far: NaN };
+
+function steer(world: HuntWorld, predator: number): void {
+  const { Speed, reef } = world;
+  const { bodyLength, dt, timePerSecond, isPlanar } = preyOf(world, predator).scale;
+  const seconds = dt / timePerSecond;
+  margins.near = CLEARANCE.near * bodyLength;
+  margins.far = CLEARANCE.far * bodyLength;
+  const { acceleration, turn } = KINDS[world.Predator.kind[predator]];
+  const gain = acceleration * Speed.cruise[predator] * seconds;
+  const shortfall = desired.load(world.Steering, predator).length() - Speed.value[predator];
+  Speed.value[predator] += Math.max(-gain / 2, Math.min(gain, shortfall));
+  if (reef && isHunting(world, predator) && desired.normalise())
+    steerAlong(desired, reef.solids.measure(position, margins.far, gap), margins);
+  if (isPlanar) desired.z = 0;
+  operands[0] = Math.min(
+    Math.PI,
+    Math.max((Speed.value[predator] * dt) / (turn * bodyLength), LEAST_TURN * seconds),
+  );
+  takeCosSin();
+  limit.cos = operands[0];
+  limit.sin = operands[1];
+  turnToward(heading, desired, limit);
+  heading.store(world.Heading, predator);
+}
 
 /** Moves the predators: toward the velocity in their `Steering`, as far as their bodies allow, and along solids. */
-export function predatorSwimming(scale: Scale): System {
-  const { bodyLength, dt, isPlanar } = scale;
-  const seconds = dt / scale.timePerSecond;
-  const bodyShape = { radius: BODY_RADIUS * bodyLength, isPlanar };
-  const margins = { near: CLEARANCE.near * bodyLength, far: CLEARANCE.far * bodyLength };
-
-  function steer(world: World, predator: number): void {
-    const { Speed, reef } = world;
-    const { acceleration, turn } = KINDS[world.Predator.kind[predator]];
-    const gain = acceleration * Speed.cruise[predator] * seconds;
-    const shortfall = desired.load(world.Steering, predator).length() - Speed.value[predator];
-    Speed.value[predator] += Math.max(-gain / 2, Math.min(gain, shortfall));
-    if (reef && isHunting(world, predator) && desired.normalise())
-      steerAlong(desired, reef.solids.measure(position, margins.far, gap), margins);
-    if (isPlanar) desired.z = 0;
-    operands[0] = Math.min(
-      Math.PI,
-      Math.max((Speed.value[predator] * dt) / (turn * bodyLength), LEAST_TURN * seconds),
-    );
-    takeCosSin();
-    limit.cos = operands[0];
-    limit.sin = operands[1];
-    turnToward(heading, desired, limit);
-    heading.store(world.Heading, predator);
+export function predatorSwimming(world: HuntWorld): void {
+  const { Position, Heading, Speed, PreviousPosition, reef, scale } = world;
+  for (const predator of world.predators()) {
+    heading.load(Heading, predator);
+    position.load(Position, predator).store(PreviousPosition, predator);
+    if (isPlayed(world, predator) || isHunting(world, predator)) steer(world, predator);
+    heading.scale(Speed.value[predator] * scale.dt);
+    bodyShape.radius = BODY_RADIUS * preyOf(world, predator).scale.bodyLength;
+    bodyShape.isPlanar = scale.isPlanar ?? false;
+    if (reef) slide(reef.solids, position, heading, bodyShape);
+    else position.addScaled(heading, 1);
+    position.wrap(world).store(Position, predator);
   }
-
-  return {
-    when: 'last',
-    after(world) {
-      const { predators, Position, Heading, Speed, PlayerControl, PreviousPosition, reef } = world;
-      for (let p = 0; p < predators.length; p++) {
-        const predator = predators[p];
-        heading.load(Heading, predator);
-        position.load(Position, predator).store(PreviousPosition, predator);
-        if (PlayerControl.isPlayed[predator] || isHunting(world, predator)) steer(world, predator);
-        heading.scale(Speed.value[predator] * dt);
-        if (reef) slide(reef.solids, position, heading, bodyShape);
-        else position.addScaled(heading, 1);
-        position.wrap(world).store(Position, predator);
-      }
-    },
-  };
 }

@@ -1,9 +1,11 @@
 // What startles a fish directly: a predator that it sees, a sinking rock, or a diver who comes too near.
 import { cos, sin } from '../backends/wasm/functions.ts';
-import { type Batch, RADIANS_PER_DEGREE, type Scale, type System } from '../core/system.ts';
+import { RADIANS_PER_DEGREE, type Scale } from '../core/scale.ts';
+import type { Batch, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
 import type { Ball } from '../solids/solids.ts';
+import type { CanBePrey, HuntWorld, PreySchool } from './components.ts';
+import { isPlayed } from './spawn.ts';
 
 export interface ThreatSenses {
   /** In the model's units. */
@@ -21,28 +23,39 @@ const FELT = { predator: 1.5, rock: 2.5, diver: 1 };
 /** Body lengths a second, under which a rock is no threat. */
 const SINKING = 0.7;
 
-export const hasThreats = ({ predators, diver, reef }: World): boolean =>
-  predators.length > 0 || diver !== undefined || reef?.rockfall.isSettled === false;
+/** Whether the world holds a diver, a sinking rock, or a predator that is after this school. */
+export function isThreatened(school: PreySchool, world: HuntWorld): boolean {
+  for (const predator of world.predators())
+    if (world.Predator.school[predator] === school.place || isPlayed(world, predator)) return true;
+  return world.divers().length > 0 || world.reef?.rockfall.isSettled === false;
+}
 
+// All in the school's units.
+const threat = new Vector();
 const away = new Vector();
 const tailward = new Vector();
 const heading = new Vector();
+
+/** Sets `threat` to a predator's position, and `away` to the offset from there to a fish. */
+function measureFrom(world: HuntWorld, predator: number, school: PreySchool, fish: number): Vector {
+  school.placement.toSchool(threat.load(world.Position, predator));
+  return away.load(school.Position, fish).addScaled(threat, -1).wrap(world);
+}
 
 /** A fish that meets a threat is fully startled for `burst` steps. Of several predators, it flees the nearest. */
 export function spotThreats(
   scale: Scale,
   { sight, fieldOfView = 360, bodyRadius, angle }: ThreatSenses,
   burst: number,
-): System {
+): System<CanBePrey, HuntWorld> {
   const { bodyLength, isPlanar } = scale;
   const veer = { cos: cos(angle * RADIANS_PER_DEGREE), sin: sin(angle * RADIANS_PER_DEGREE) };
   const leastCosine = fieldOfView < 360 ? cos((fieldOfView / 2) * RADIANS_PER_DEGREE) : -2;
   const felt = FELT.predator * bodyLength;
 
   /** Flees along `away`, turned toward `tailward` if the threat has a tail. */
-  function flee(world: World, fish: number): void {
-    const { Heading, Startle } = world;
-    world.alarmed = true;
+  function flee({ Heading, Startle, Fear }: PreySchool, fish: number): void {
+    Fear.isCalm[0] = 0;
     if (isPlanar) away.z = tailward.z = 0;
     if (!away.normalise()) away.load(Heading, fish);
     if (tailward.normalise()) away.turn(tailward.makeAcross(away), veer);
@@ -51,53 +64,62 @@ export function spotThreats(
     Startle.stepsLeft[fish] = burst;
   }
 
-  /** `away` must hold the offset from the predator to the fish. */
-  function sees(world: World, fish: number, predator: number): boolean {
+  /** To be called after `measureFrom`. */
+  function sees({ Heading, Search, kernels }: PreySchool, fish: number): boolean {
     const distance = away.length();
-    if (distance > felt && -heading.load(world.Heading, fish).dot(away) < leastCosine * distance)
-      return false;
-    return bodyRadius === 0 || !world.kernels.isHidden(fish, predator, bodyRadius);
+    if (distance > felt && -heading.load(Heading, fish).dot(away) < leastCosine * distance) return false;
+    threat.pack(Search.point, 0);
+    return bodyRadius === 0 || !kernels.isHidden(fish, bodyRadius);
   }
 
-  function spotPredator(world: World, fish: number): void {
-    const { predators } = world;
+  function spotPredator(school: PreySchool, fish: number, world: HuntWorld): void {
+    const predators = world.predators();
     let nearest = -1;
     let least = sight * sight;
     for (let p = 0; p < predators.length; p++) {
-      const squared = away.between(world, predators[p], fish).dot(away);
-      if (squared > least || !sees(world, fish, predators[p])) continue;
+      const squared = measureFrom(world, predators[p], school, fish).dot(away);
+      if (squared > least || !sees(school, fish)) continue;
       least = squared;
       nearest = predators[p];
     }
     if (nearest < 0) return;
-    away.between(world, nearest, fish);
+    measureFrom(world, nearest, school, fish);
     tailward.load(world.Heading, nearest).scale(-1);
-    flee(world, fish);
+    flee(school, fish);
   }
 
-  function feel(world: World, { fish, from, to }: Batch, ball: Ball & { readonly velocity?: Vector }): void {
-    const reach = ball.radius + (ball.velocity ? FELT.rock : FELT.diver) * bodyLength;
+  function feel(
+    school: PreySchool,
+    { fish, from, to }: Batch,
+    ball: Ball & { readonly velocity?: Vector },
+  ): void {
+    const { Position, placement } = school;
+    const reach = ball.radius / placement.length + (ball.velocity ? FELT.rock : FELT.diver) * bodyLength;
+    placement.toSchool(threat.copy(ball.position));
     for (let n = from; n < to; n++) {
-      if (away.load(world.Position, fish[n]).addScaled(ball.position, -1).dot(away) > reach * reach) continue;
+      if (away.load(Position, fish[n]).addScaled(threat, -1).dot(away) > reach * reach) continue;
       if (ball.velocity) tailward.copy(ball.velocity).scale(-1);
       else tailward.set(0, 0, 0);
-      flee(world, fish[n]);
+      flee(school, fish[n]);
     }
   }
 
   return {
     when: 'first',
-    leadThreadOnly: true,
-    run(world, batch) {
-      const { diver, reef, predators } = world;
-      if (diver) feel(world, batch, diver);
-      if (reef && !reef.rockfall.isSettled) {
-        for (const rock of reef.rockfall.rocks)
-          if (rock.velocity.length() > SINKING * bodyLength) feel(world, batch, rock);
+    runOnLead(school, batch, world) {
+      const { Search, kernels, placement, worldScale } = school;
+      const divers = world.divers();
+      const predators = world.predators();
+      for (let d = 0; d < divers.length; d++) feel(school, batch, world.Diver[divers[d]]);
+      if (world.reef?.rockfall.isSettled === false) {
+        for (const rock of world.rocks())
+          if (world.Rock[rock].velocity.length() > SINKING * worldScale.bodyLength)
+            feel(school, batch, world.Rock[rock]);
       }
       for (let p = 0; p < predators.length; p++) {
-        const near = world.kernels.filterNear(batch.list, batch.from, batch.to, predators[p], sight);
-        for (let n = 0; n < near; n++) spotPredator(world, world.Search.filtered[n]);
+        placement.toSchool(threat.load(world.Position, predators[p])).pack(Search.point, 0);
+        const near = kernels.filterNear(batch.list, batch.from, batch.to, sight);
+        for (let n = 0; n < near; n++) spotPredator(school, Search.filtered[n], world);
       }
     },
   };

@@ -1,11 +1,16 @@
+import { type Columns, ints, lasting } from '../core/memory.ts';
 import type { System } from '../core/system.ts';
 import { type Zones, zoneSummer } from './neighbourhood/zones.ts';
+
+// oxlint-disable-next-line typescript/explicit-function-return-type -- the table is its own type
+export const fastStartLayout = (rows: number) => ({ FastStart: lasting({ stepsLeft: ints(rows) }) });
+export type HasFastStart = Columns<ReturnType<typeof fastStartLayout>>;
 
 /**
  * A fish that sees fewer than `capacity` neighbours starts a timer of `steps` steps (Ito and Uchida 2022).
  * A timer that is running is not restarted.
  */
-export function fastStartTimer(capacity: number, steps: number): System {
+export function fastStartTimer(capacity: number, steps: number): System<HasFastStart> {
   return {
     when: 'first',
     run({ Attention: { seenCount }, FastStart: { stepsLeft } }, { fish, from, to }) {
@@ -26,13 +31,13 @@ export function fastStartSearch(
   zones: Pick<Zones, 'attraction' | 'inclusive'>,
   bodyRadius: number,
   when?: System['when'],
-): System {
+): System<HasFastStart> {
   const sum = zoneSummer(zones, bodyRadius);
   return {
     when,
-    run(world, { fish, list, from, to }) {
-      const { FastStart, Attention, Watch } = world;
-      const { x, y, z } = world.Position;
+    run(school, { fish, list, from, to }) {
+      const { FastStart, Attention, Watch } = school;
+      const { x, y, z } = school.Position;
       let last = -1;
       for (let n = from; n < to; n++) {
         const i = fish[n];
@@ -40,7 +45,7 @@ export function fastStartSearch(
         const isAtLast = last >= 0 && x[i] === x[last] && y[i] === y[last] && z[i] === z[last];
         if (isAtLast && bodyRadius === 0 && i !== Watch.fish[0])
           Attention.attraction.copyWithin(4 * i, 4 * last, 4 * last + 4);
-        else sum(world, list, n, n + 1);
+        else sum(school, list, n, n + 1);
         last = i;
       }
     },

@@ -1,9 +1,15 @@
-// Fish steer round solids and the diver. One that meets a solid all the same is pushed out.
-import { type Scale, type System, rateOf } from '../core/system.ts';
+// Fish steer round solids and the diver. One that meets a solid all the same is pushed out. Gaps are in the world's
+// units, and only the cached open water is in the school's.
+import { nextTime } from '../core/clock.ts';
+import { type Scale, rateOf } from '../core/scale.ts';
+import type { School } from '../core/school.ts';
+import { livingFish } from '../core/spawn.ts';
+import type { System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
-import { pushOut } from './contact.ts';
-import { NOTICED_AT } from './reef.ts';
+import type { SolidsWorld } from './components.ts';
+import { type BodyShape, pushOut } from './contact.ts';
+import type { DistanceField } from './field.ts';
+import { NOTICED_AT, type Reef } from './reef.ts';
 import { Gap, narrowTo } from './solids.ts';
 
 /** In body lengths: the gap at which a fish swims along a surface, and the radius that its body keeps clear. */
@@ -35,99 +41,102 @@ export interface Clearance {
 }
 
 const point = new Vector();
+const desired = new Vector();
 const gap = new Gap();
 
-/** Sets `gap` for a fish, by the field and the dropped rocks. */
-function measureGap({ reef, Position, OpenWater }: World, fish: number): void {
-  point.load(Position, fish);
+/** Relaxes a fish's velocity toward the nearest heading that clears a gap, at `rate`. It may overwrite the gap's normal. */
+export function veer(school: School, fish: number, ahead: Gap, margins: Clearance, rate: number): void {
+  const { Heading, Speed, ExternalAcceleration } = school;
+  const { normal } = ahead;
+  if (school.scale.isPlanar && !normal.set(normal.x, normal.y, 0).normalise()) return;
+  if (!steerAlong(desired.load(Heading, fish), ahead, margins)) return;
+  const pull = rate * Speed.value[fish];
+  ExternalAcceleration.x[fish] += pull * (desired.x - Heading.x[fish]);
+  ExternalAcceleration.y[fish] += pull * (desired.y - Heading.y[fish]);
+  ExternalAcceleration.z[fish] += pull * (desired.z - Heading.z[fish]);
+}
+
+/** Sets `point` and `gap` for a fish, by the field and the dropped rocks. */
+function measureGap(school: School, fish: number, reef?: Reef, field?: DistanceField): void {
+  const { Position, OpenWater, placement } = school;
+  point.load(Position, fish).store(OpenWater, fish);
+  placement.toWorld(point);
   gap.distance = Infinity;
+  field?.sample(point, gap);
+  OpenWater.clearance[fish] = field ? field.clearance / placement.length : 0;
   if (!reef) return;
-  const { field } = reef;
-  if (field) {
-    field.sample(point, gap);
-    point.store(OpenWater, fish);
-    OpenWater.clearance[fish] = field.clearance;
-  }
   const { balls } = reef.solids;
   for (let n = 0; n < balls.length; n++) narrowTo(balls[n], point, gap);
 }
 
-/** Relaxes a fish's velocity toward the nearest heading that clears what is ahead. */
-export function avoidSolids(scale: Scale): System {
-  const margins = { near: KEPT_GAP * scale.bodyLength, far: NOTICED_AT * scale.bodyLength };
+export function avoidSolids(scale: Scale): System<unknown, SolidsWorld> {
   const rate = rateOf(RATE, scale);
-  const desired = new Vector();
+  const margins = { near: NaN, far: NaN };
   return {
     when: 'first',
-    leadThreadOnly: true,
-    run(world, { list, from, to }) {
-      const { reef, diver, Heading, Speed, ExternalAcceleration, Search, kernels } = world;
-      if (!reef && !diver) return;
+    runOnLead(school, { list, from, to }, world) {
+      const { reef, Diver } = world;
+      const divers = world.divers();
+      if (!reef && divers.length === 0) return;
+      const { bodyLength } = school.worldScale;
+      const field = reef?.fields.get(bodyLength);
+      margins.near = KEPT_GAP * bodyLength;
+      margins.far = NOTICED_AT * bodyLength;
       // The cached clearance ignores rocks and the diver, which move. So with those, every fish is tested.
-      const hasBalls = diver !== undefined || reef!.solids.balls.length > 0;
-      const count = kernels.filterNearSolids(
-        list,
-        from,
-        to,
-        hasBalls ? Infinity : margins.far + (reef?.field?.error ?? 0),
-      );
+      const reach = divers.length + world.rocks().length > 0 ? Infinity : margins.far + (field?.error ?? 0);
+      const count = school.kernels.filterNearSolids(list, from, to, reach / school.placement.length);
       for (let n = 0; n < count; n++) {
-        const i = Search.filtered[n];
-        measureGap(world, i);
-        if (diver) narrowTo(diver, point, gap);
-        if (gap.distance >= margins.far) continue;
-        if (scale.isPlanar && !gap.normal.set(gap.normal.x, gap.normal.y, 0).normalise()) continue;
-        if (!steerAlong(desired.load(Heading, i), gap, margins)) continue;
-        const pull = rate * Speed.value[i];
-        ExternalAcceleration.x[i] += pull * (desired.x - Heading.x[i]);
-        ExternalAcceleration.y[i] += pull * (desired.y - Heading.y[i]);
-        ExternalAcceleration.z[i] += pull * (desired.z - Heading.z[i]);
+        const fish = school.Search.filtered[n];
+        measureGap(school, fish, reef, field);
+        for (let d = 0; d < divers.length; d++) narrowTo(Diver[divers[d]], point, gap);
+        if (gap.distance < margins.far) veer(school, fish, gap, margins, rate);
       }
     },
   };
+}
+
+const bodyShape: { -readonly [Key in keyof BodyShape]: BodyShape[Key] } = { radius: NaN, isPlanar: false };
+
+function shapeOf({ worldScale: { bodyLength, isPlanar } }: School): BodyShape {
+  bodyShape.radius = BODY_RADIUS * bodyLength;
+  bodyShape.isPlanar = isPlanar;
+  return bodyShape;
 }
 
 /** The distance field finds the fish that may be touching a solid, and the exact colliders decide. */
-export function keepOutOfSolids(scale: Scale): System {
-  const bodyShape = { radius: BODY_RADIUS * scale.bodyLength, isPlanar: scale.isPlanar };
-  // A little more than the distance that `pushOut` counts as touching.
-  const touching = 0.55 * bodyShape.radius;
-  return {
-    when: 'last',
-    leadThreadOnly: true,
-    run(world, { list, from, to }) {
-      const { reef, Position, Search, kernels } = world;
-      if (!reef) return;
-      const hasBalls = reef.solids.balls.length > 0;
-      const count = kernels.filterNearSolids(list, from, to, hasBalls ? Infinity : touching);
-      for (let n = 0; n < count; n++) {
-        measureGap(world, Search.filtered[n]);
-        const least = Math.min(gap.distance, reef.field?.clearance ?? Infinity);
-        if (least > touching || !pushOut(reef.solids, point, bodyShape)) continue;
-        point.store(Position, Search.filtered[n]);
-        reef.pushes++;
-      }
-    },
-  };
-}
+export const keepOutOfSolids: System<unknown, SolidsWorld> = {
+  when: 'last',
+  runOnLead(school, { list, from, to }, world) {
+    const { reef } = world;
+    if (!reef) return;
+    const { Position, Search, kernels, placement } = school;
+    const field = reef.fields.get(school.worldScale.bodyLength);
+    // A little more than the distance that `pushOut` counts as touching.
+    const touching = 0.55 * shapeOf(school).radius;
+    const reach = world.rocks().length > 0 ? Infinity : touching;
+    const count = kernels.filterNearSolids(list, from, to, reach / placement.length);
+    for (let n = 0; n < count; n++) {
+      measureGap(school, Search.filtered[n], reef, field);
+      const least = Math.min(gap.distance, field?.clearance ?? Infinity);
+      if (least > touching || !pushOut(reef.solids, point, bodyShape)) continue;
+      placement.toSchool(point).store(Position, Search.filtered[n]);
+      reef.pushes++;
+    }
+  },
+};
 
 /** Moves out the fish that start inside a solid, or that a rock is dropped on. */
-export function clearSolids({ reef, count, FishList, Position }: World, scale: Scale): void {
+export function clearSolids(school: School, { reef }: SolidsWorld): void {
   if (!reef) return;
-  const bodyShape = { radius: BODY_RADIUS * scale.bodyLength, isPlanar: scale.isPlanar };
-  for (const fish of FishList.fish.subarray(0, count)) {
-    if (pushOut(reef.solids, point.load(Position, fish), bodyShape)) point.store(Position, fish);
+  const { Position, OpenWater, placement } = school;
+  OpenWater.clearance.fill(0);
+  for (const fish of livingFish(school)) {
+    placement.toWorld(point.load(Position, fish));
+    if (pushOut(reef.solids, point, shapeOf(school))) placement.toSchool(point).store(Position, fish);
   }
 }
 
 /** Rocks fall before the fish sense, so that the fish end the step clear of the rocks' new positions. */
-export function sinkRocks({ dt, timePerSecond }: Scale): System {
-  return {
-    when: 'first',
-    before({ reef, clock }) {
-      // The time at the step's end, as the clock will count it.
-      if (reef)
-        reef.rockfall.advance((clock.epochTime + (clock.step + 1 - clock.epochStep) * dt) / timePerSecond);
-    },
-  };
+export function sinkRocks({ reef, clock, scale }: SolidsWorld): void {
+  reef?.rockfall.advance(nextTime(clock, scale.dt) / scale.timePerSecond);
 }

@@ -3,6 +3,8 @@
 // Rapier remembers contacts from step to step, in a form that belongs to its version. So a saved state holds none of
 // that. At each drop the world is made anew from plain numbers, and a saved state repeats the fall from those.
 import type { World as Physics, RigidBody } from '@dimforge/rapier3d-compat';
+import { addEntity, removeEntity } from 'bitecs';
+import type { Query } from '../core/world.ts';
 import { type Triple, Vector } from '../core/vector.ts';
 import type { Rapier } from './colliders.ts';
 import type { Surface } from './obstacles.ts';
@@ -41,27 +43,37 @@ export interface Drop {
 
 export interface Rock extends Ball {
   readonly id: number;
+  /** The index of its rigid body. */
+  readonly body: number;
   readonly turn: number[];
   /** Per second. */
   readonly velocity: Vector;
+}
+
+/** The part of a world that holds its rocks. */
+export interface HasRocks {
+  readonly Rock: Rock[];
+  /** Oldest first. */
+  readonly rocks: Query;
 }
 
 const tripleOf = ({ x, y, z }: Pick<Vector, 'x' | 'y' | 'z'>): Triple => [x + 0, y + 0, z + 0];
 const vectorOf = (coordinates: Triple): Vector => new Vector().set(...coordinates);
 
 export class Rockfall {
-  rocks: Rock[] = [];
   lastDrop: Drop = { second: 0, rocks: [] };
   /** Whether every rock has come to rest. */
   isSettled = true;
   private readonly rapier: Rapier;
   private readonly solids: Solids;
+  private readonly world: HasRocks;
   private physics?: Physics;
   private bodies: RigidBody[] = [];
   private ticks = 0;
 
-  constructor(rapier: Rapier, solids: Solids) {
+  constructor(rapier: Rapier, solids: Solids, world: HasRocks) {
     this.rapier = rapier;
+    this.world = world;
     this.solids = solids;
   }
 
@@ -106,13 +118,12 @@ export class Rockfall {
       physics.createCollider(hull.setFriction(1), body);
       return body;
     });
-    this.solids.balls = this.rocks = drop.rocks.map(({ id, radius }) => ({
-      id,
-      radius,
-      position: new Vector(),
-      turn: [],
-      velocity: new Vector(),
-    }));
+    const { world } = this;
+    for (const rock of world.rocks()) removeEntity(world, rock);
+    this.solids.balls = drop.rocks.map(({ id, radius }, body) => {
+      const rock = { id, body, radius, position: new Vector(), turn: [], velocity: new Vector() };
+      return (world.Rock[addEntity(world, world.Rock)] = rock);
+    });
     this.physics = physics;
     this.lastDrop = drop;
     this.ticks = 0;
@@ -128,8 +139,9 @@ export class Rockfall {
       this.physics!.step();
       this.isSettled = ++this.ticks === LAST_TICK || this.bodies.every((body) => body.isSleeping());
     }
-    this.rocks.forEach(({ position, velocity, turn }, n) => {
-      const body = this.bodies[n];
+    for (const rock of this.world.rocks()) {
+      const { position, velocity, turn, body: index } = this.world.Rock[rock];
+      const body = this.bodies[index];
       const { x, y, z, w } = body.rotation();
       turn.splice(0, 4, x, y, z, w);
       velocity.set(...tripleOf(body.linvel())).scale(this.isSettled ? 0 : 1);
@@ -137,7 +149,7 @@ export class Rockfall {
       position
         .set(...tripleOf(body.translation()))
         .addScaled(velocity, (due - this.ticks) / TICKS_PER_SECOND);
-    });
+    }
   }
 
   dispose(): void {

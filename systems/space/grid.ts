@@ -21,7 +21,7 @@ export function grid(radius: number, when?: System['when']): System[] {
       when,
       parallelPass: ({ kernels, FishList, count }, { part, parts }) =>
         kernels.fillCells(FishList.byRow.byteOffset, count, part, parts),
-      moved: (world, batch) => world.kernels.updateGrid(batch.list, batch.from, batch.to),
+      moved: (school, batch) => school.kernels.updateGrid(batch.list, batch.from, batch.to),
     },
   ];
 }

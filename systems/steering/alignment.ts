@@ -95,8 +95,8 @@ export function weightedAlignment(strength: number): System {
 export function spinAlignment(strength: number): System {
   const spin = spinToward('headings', strength);
   return {
-    run(world, { fish, from, to }) {
-      for (let n = from; n < to; n++) spin(world, fish[n]);
+    run(school, { fish, from, to }) {
+      for (let n = from; n < to; n++) spin(school, fish[n]);
     },
   };
 }

@@ -1,9 +1,15 @@
 // In every form, a startled fish drops its attraction.
 import type { System } from '../core/system.ts';
+import type { HasFastStart } from '../sensing/fast-start-timer.ts';
 import { spinToward } from '../sensing/neighbourhood/links.ts';
 
+/** What attraction needs to know of ../predation. */
+export interface CanFlee {
+  readonly Startle: { readonly strength: Float32Array };
+}
+
 /** Steers by the mean of the attraction zone's sum: toward the centre of the fish in it. */
-export function meanAttraction(strength: number): System {
+export function meanAttraction(strength: number): System<CanFlee> {
   return {
     run({ Attention: { attraction }, Startle, Steering: { x, y, z } }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
@@ -20,7 +26,7 @@ export function meanAttraction(strength: number): System {
 }
 
 /** Adds the attraction zone's sum as it is, unless someone is in the repulsion zone. */
-export function summedAttraction(): System {
+export function summedAttraction(): System<CanFlee> {
   return {
     run({ Attention: { repulsion, attraction }, Startle, Steering: { x, y, z } }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
@@ -35,7 +41,7 @@ export function summedAttraction(): System {
 }
 
 /** While the fast-start timer runs, dashes for the attraction zone: strength · the mean of (speed · ρ̂ − v). */
-export function fastStartAttraction(strength: number, speed: number): System {
+export function fastStartAttraction(strength: number, speed: number): System<CanFlee & HasFastStart> {
   return {
     run(
       { Attention: { attraction }, FastStart: { stepsLeft }, Startle, Heading, Speed, Steering },
@@ -56,11 +62,11 @@ export function fastStartAttraction(strength: number, speed: number): System {
 }
 
 /** Spins toward the neighbours in sight, those ahead weighing most: the mean of e × ρ. */
-export function spinAttraction(): System {
+export function spinAttraction(): System<CanFlee> {
   const spin = spinToward('offsets', 1);
   return {
-    run(world, { fish, from, to }) {
-      for (let n = from; n < to; n++) if (world.Startle.strength[fish[n]] === 0) spin(world, fish[n]);
+    run(school, { fish, from, to }) {
+      for (let n = from; n < to; n++) if (school.Startle.strength[fish[n]] === 0) spin(school, fish[n]);
     },
   };
 }

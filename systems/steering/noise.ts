@@ -1,16 +1,17 @@
 import { operands, takeCosSin } from '../backends/wasm/functions.ts';
 import { Purpose, random } from '../core/random.ts';
-import { RADIANS_PER_DEGREE, type System } from '../core/system.ts';
+import { RADIANS_PER_DEGREE } from '../core/scale.ts';
+import type { System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
 
 /** Adds a random direction of this strength to the steering, on average once in `interval` steps. */
 export function randomKicks(strength: number, interval: number): System {
   const kick = new Vector();
   return {
-    run(world, { fish, from, to }) {
+    run(school, { fish, from, to }) {
       if (strength === 0) return;
-      const { Fish, Steering } = world;
-      random.open(world, Purpose.noise);
+      const { Fish, Steering } = school;
+      random.open(school, Purpose.noise);
       for (let n = from; n < to; n++) {
         const i = fish[n];
         if (random.about(Fish.id[i]).uniform() * interval >= 1) continue;
@@ -30,10 +31,10 @@ export function angularError(deviation: number): System {
   const error = { cos: NaN, sin: NaN };
   return {
     normalises: deviation > 0,
-    run(world, { fish, from, to }) {
+    run(school, { fish, from, to }) {
       if (deviation === 0) return;
-      const { Fish, Heading, Steering } = world;
-      random.open(world, Purpose.noise);
+      const { Fish, Heading, Steering } = school;
+      random.open(school, Purpose.noise);
       for (let n = from; n < to; n++) {
         const i = fish[n];
         if (!desired.load(Steering, i).normalise()) desired.load(Heading, i);
@@ -52,13 +53,13 @@ export function whiteNoise(rate: 'Steering' | 'Spin', strength: number, dt: numb
   const scale = strength / Math.sqrt(dt);
   const draw = new Vector();
   return {
-    run(world, { fish, from, to }) {
+    run(school, { fish, from, to }) {
       if (strength === 0) return;
-      const { x, y, z } = world[rate];
-      random.open(world, Purpose.noise);
+      const { x, y, z } = school[rate];
+      random.open(school, Purpose.noise);
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        random.about(world.Fish.id[i]).normals(draw);
+        random.about(school.Fish.id[i]).normals(draw);
         x[i] += scale * draw.x;
         y[i] += scale * draw.y;
         z[i] += scale * draw.z;

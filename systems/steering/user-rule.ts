@@ -2,14 +2,15 @@
 import { Purpose, random } from '../core/random.ts';
 import type { System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
-import type { World } from '../core/world.ts';
+import type { SharedSchool } from '../core/school.ts';
+import type { CanFlee } from './attraction.ts';
 
 class Swimmer {
   id = 0;
   speed = 0;
   readonly heading = new Vector();
 
-  load({ Fish, Heading, Speed }: World, entity: number): void {
+  load({ Fish, Heading, Speed }: SharedSchool, entity: number): void {
     this.id = Fish.id[entity];
     this.speed = Speed.value[entity];
     this.heading.load(Heading, entity);
@@ -50,17 +51,17 @@ class RuleFish extends Swimmer {
       );
   };
 
-  override load(world: World, entity: number): void {
-    const { seenStart, seenCount, link, linkOffset } = world.Attention;
+  override load(school: SharedSchool, entity: number): void {
+    const { seenStart, seenCount, link, linkOffset } = school.Attention;
     const { inSight, spares } = this;
-    super.load(world, entity);
-    this.position.load(world.Position, entity);
-    this.desired.load(world.Steering, entity);
+    super.load(school, entity);
+    this.position.load(school.Position, entity);
+    this.desired.load(school.Steering, entity);
     inSight.length = 0;
     for (let at = seenStart[entity], end = at + seenCount[entity]; at < end; at++) {
       if (linkOffset[4 * at + 3] === Infinity) continue;
       const neighbour = (spares[inSight.length] ??= new Neighbour());
-      neighbour.load(world, link[at]);
+      neighbour.load(school, link[at]);
       neighbour.direction.set(linkOffset[4 * at], linkOffset[4 * at + 1], linkOffset[4 * at + 2]);
       neighbour.distance = linkOffset[4 * at + 3];
       inSight.push(neighbour);
@@ -80,18 +81,18 @@ interface UserRuleOptions {
 export function userRule(
   steer: (fish: RuleFish) => void,
   { stream, isAttraction, hasLinks }: UserRuleOptions,
-): System {
+): System<CanFlee> {
   const ruleFish = new RuleFish(hasLinks);
   return {
-    run(world, { fish, from, to }) {
-      random.open(world, (Purpose.own + stream) as Purpose);
+    run(school, { fish, from, to }) {
+      random.open(school, (Purpose.own + stream) as Purpose);
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        if (isAttraction && world.Startle.strength[i] > 0) continue;
-        ruleFish.load(world, i);
+        if (isAttraction && school.Startle.strength[i] > 0) continue;
+        ruleFish.load(school, i);
         random.about(ruleFish.id);
         steer(ruleFish);
-        ruleFish.desired.store(world.Steering, i);
+        ruleFish.desired.store(school.Steering, i);
       }
     },
   };

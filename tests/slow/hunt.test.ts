@@ -44,7 +44,7 @@ test('a shark crosses the giant vortex in clear water, and the vortex heals', ()
 test('a vortex that three predators have hunted mills again', () => {
   const predators = KIND_NAMES.map((kind) => ({ kind, until: 60 }));
   const simulation = runFor(simulate({ ...SMALL, predators }), 60);
-  expect(simulation.world.tally.attacks).toBeGreaterThan(5);
+  expect(simulation.tally.attacks).toBeGreaterThan(5);
   expect(timeToMill(simulation, 120)).toBeLessThanOrEqual(120);
 });
 
@@ -97,7 +97,7 @@ test.for([
   ];
   const start = fishAt(...places.map(([x, y]) => [x, y, 0, 0, 0, 0]));
   const { world } = simulate({ ...frozen, start, predators: [{ tactic, position: [-40, 0, 0] }] }, 1);
-  expect(world.Predator.target[world.predators[0]]).toBe(id);
+  expect(world.Predator.target[world.predators()[0]]).toBe(id);
 });
 
 test.for(KIND_NAMES)('a %s approaches, strikes and rests long, within its limits', (name) => {
@@ -107,7 +107,7 @@ test.for(KIND_NAMES)('a %s approaches, strikes and rests long, within its limits
   const track = range(3500).map(() => {
     const predators = advance(simulation, 1).predators();
     return {
-      phase: world.Predator.phase[world.predators[0]],
+      phase: world.Predator.phase[world.predators()[0]],
       heading: headingsOf(predators)[0],
       speed: predators.speed[0],
     };
@@ -161,7 +161,7 @@ test('a predator in the blind cone is not seen, until it is near enough to be fe
       start: fishAt([0, 0, 0, 1, 0, 0]),
       predators,
     };
-    return simulate(file, 1).world.Startle.strength[1];
+    return simulate(file, 1).schools[0].state.Startle.strength[1];
   };
   expect([startled(-4, 270), startled(4, 270), startled(-4, 360), startled(-1, 270)]).toEqual([0, 1, 1, 1]);
 });
@@ -173,7 +173,8 @@ describe.for(MODEL_NAMES)('%s', (model) => {
     { kind: 'sailfish', until: 1e9 },
   ];
   const until = (simulation, isDone) => {
-    for (let seconds = 0; seconds < 600 && !isDone(simulation.world); seconds++) runFor(simulation, 1);
+    for (let seconds = 0; seconds < 600 && !isDone(simulation.schools[0].state); seconds++)
+      runFor(simulation, 1);
     return simulation;
   };
 
@@ -182,7 +183,7 @@ describe.for(MODEL_NAMES)('%s', (model) => {
       until(simulate({ ...file, predators: hungry }), ({ count }) => count === 0),
       20,
     );
-    expect([simulation.world.count, simulation.world.tally.caught]).toEqual([0, 3]);
+    expect([simulation.count, simulation.tally.caught]).toEqual([0, 3]);
     const numbers = [...Object.values(simulation.measure().measures), ...simulation.predators().position];
     expect(numbers.every(Number.isFinite)).toBe(true);
   });
@@ -191,20 +192,20 @@ describe.for(MODEL_NAMES)('%s', (model) => {
     const simulation = until(simulate({ ...file, predators: hungry }), ({ count }) => count < 3);
     simulation.send({ kind: 'dismiss' });
     simulation.send({ kind: 'rules', restock: true });
-    const { world } = simulation;
-    while (world.nextId.fish === 3) simulation.step();
-    const fish = world.FishList.fish[world.count - 1];
-    expect([world.Fish.id[fish], world.Startle.stepsLeft[fish]]).toEqual([3, 0]);
+    const [{ state }] = simulation.schools;
+    while (state.nextId === 3) simulation.step();
+    const fish = state.FishList.fish[state.count - 1];
+    expect([state.Fish.id[fish], state.Startle.stepsLeft[fish]]).toEqual([3, 0]);
     const [first, ...rest] = positionsOf(simulation.fish()).toReversed();
     // In a box, it comes in by the wall.
     if (model !== 'vicsek')
       for (const other of rest)
         expect(norm(minus(first, other))).toBeGreaterThan(30 * simulation.scale.bodyLength);
-    until(simulation, ({ hasNewcomers }) => !hasNewcomers);
+    until(simulation, ({ Restock }) => Restock.haveAllJoined[0]);
     expect([
-      world.count,
-      world.hasNewcomers,
-      world.Speed.value[fish] < 1.6 * world.Speed.cruise[fish],
+      state.count,
+      !state.Restock.haveAllJoined[0],
+      state.Speed.value[fish] < 1.6 * state.Speed.cruise[fish],
     ]).toEqual([3, false, true]);
   });
 
@@ -240,7 +241,7 @@ describe.for(MODEL_NAMES)('%s', (model) => {
       runFor(simulation, 2.3).send(command);
       return JSON.parse(JSON.stringify(runFor(simulation, 1.1 + dt / timePerSecond).save()));
     });
-    expect(simulation.world.tally.caught).toBeGreaterThan(0);
+    expect(simulation.tally.caught).toBeGreaterThan(0);
     const { scenario, steps, hash } = JSON.parse(JSON.stringify(simulation.record()));
     expect(simulate(scenario, steps).hash()).toBe(hash);
     for (const saved of saves) {

@@ -17,6 +17,19 @@ export function emptyFishArrays(capacity: number): FishArrays {
   };
 }
 
+/** A copy of several, one after another. */
+export function joinFish(parts: readonly FishArrays[]): FishArrays {
+  const all = emptyFishArrays(parts.reduce((sum, { count }) => sum + count, 0));
+  for (const { count, id, position, heading, speed } of parts) {
+    all.id.set(id.subarray(0, count), all.count);
+    all.speed.set(speed.subarray(0, count), all.count);
+    all.position.set(position.subarray(0, 3 * count), 3 * all.count);
+    all.heading.set(heading.subarray(0, 3 * count), 3 * all.count);
+    all.count += count;
+  }
+  return all;
+}
+
 export function isFinite({ count, position, speed }: FishArrays): boolean {
   let sum = 0;
   for (let n = 0; n < count; n++)

@@ -14,15 +14,20 @@ export interface Groups {
   readonly largest: Int32Array;
 }
 
-/** Takes the measures that need the kernels, in memory of its own so that it never touches a world. */
+/** Takes the measures that need the kernels, in memory of its own so that it never touches a school. */
 export class SpatialMetrics {
   private readonly bound: BoundKernels<KernelLayout>;
   private readonly labels: Int32Array;
   /** 0, 1, 2 and so on. */
   readonly everyone: Int32Array;
+  /** Working space, with a number for each fish. */
+  readonly scratch: Float64Array;
+  readonly period: number;
 
   constructor(capacity: number, period: number) {
     this.bound = bindKernels(kernelLayout(capacity, NO_CAPACITY), period);
+    this.period = period;
+    this.scratch = new Float64Array(capacity);
     this.labels = new Int32Array(capacity);
     this.everyone = this.bound.columns.FishList.fish;
     for (let n = 0; n < capacity; n++) this.everyone[n] = n;
@@ -89,4 +94,10 @@ export class SpatialMetrics {
     }
     this.bound.kernels.buildGrid(this.everyone.byteOffset, count, cellSize);
   }
+}
+
+/** Makes one for each period, when it is first asked for. A browser allows only about a hundred WebAssembly memories. */
+export function sharedSpatialMetrics(capacity: number): (period: number) => SpatialMetrics {
+  const made = new Map<number, SpatialMetrics>();
+  return (period) => made.get(period) ?? made.set(period, new SpatialMetrics(capacity, period)).get(period)!;
 }

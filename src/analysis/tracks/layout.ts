@@ -134,7 +134,9 @@ export function layoutOf(header: Header, hints: Hints, arenas: Arenas): Layout |
   const finder = new SlotFinder(columns, part === undefined ? hints : { ...hints, part: undefined });
   const found = finder.parts(pointsOf(kept), id);
   const parts = (hints.minScore ?? hints.score) === undefined ? withoutRatings(found, header) : found;
-  const [arena] = columns.free(columns.where(isArena));
+  // The schools of one world swim together, so they are read together unless one is asked for.
+  const isSchool = (name: string): boolean => hints.arena !== undefined && keyOf(name) === 'school';
+  const [arena] = columns.free([...columns.where(isArena), ...columns.where(isSchool)]);
   const isFlag = (column: number): boolean =>
     header.sample.every((row) => !((valueOf(row[column]) ?? 0) > 1));
   const invalid = columns.where((name) => /^(missing|ignore)$/.test(keyOf(name))).find(isFlag);

@@ -3,10 +3,11 @@ import { Vector } from '../../../systems/core/vector.ts';
 import type { Model } from '../../models/model.ts';
 import { MODELS } from '../../models/models.ts';
 import { checkScenario } from '../../scenario/check.ts';
-import { VERSION } from '../../scenario/scenario.ts';
-import type { FishSource, Reading } from '../../simulation/simulation.ts';
+import { VERSION, schoolsOf } from '../../scenario/scenario.ts';
+import type { FishSource, Reading } from '../../simulation/fish-source.ts';
 import type { FishArrays } from '../measures/fish-arrays.ts';
-import { type Measurer, type OwnMeasure, measurer } from '../measures/measures.ts';
+import { type OwnMeasure, measuresOf } from '../measures/measures.ts';
+import { SpatialMetrics } from '../measures/spatial-metrics.ts';
 import { type Tracks, frameOf, median, spreadOver } from './tracks.ts';
 
 export { spreadOver };
@@ -46,15 +47,18 @@ function habitsOf(tracks: Tracks): Record<'spacing' | 'speed', number> {
 export class Playhead implements FishSource {
   readonly tracks: Tracks;
   readonly scale: FishSource['scale'];
-  readonly world = { stock: 0, period: 0, clock: { step: 0, time: 0 } };
+  readonly stock: number;
+  readonly period = 0;
+  readonly clock = { step: 0, time: 0 };
+  readonly spatialMetrics: SpatialMetrics;
   private readonly model: Model;
   private readonly own?: readonly OwnMeasure[];
-  private readonly measurer: Measurer;
 
   constructor(tracks: Tracks, { model, linkDistance }: MeasureOptions = {}) {
     const { starts, unit, interval } = (this.tracks = tracks);
     const { spacing, speed } = habitsOf(tracks);
-    const params = model === undefined ? undefined : checkScenario({ version: VERSION, model }).params;
+    const params =
+      model === undefined ? undefined : schoolsOf(checkScenario({ version: VERSION, model }))[0].params;
     this.model = MODELS[model ?? 'three-zone'];
     const usual = params && this.model.scale(params);
     this.own = params && this.model.ownMeasures?.(params);
@@ -65,32 +69,32 @@ export class Playhead implements FishSource {
       bodyLength: SPACINGS.body * spacing,
       cruiseSpeed: speed,
     };
-    this.world.stock = starts.reduce(
-      (most, start, frame) => Math.max(most, start - (starts[frame - 1] ?? 0)),
-      0,
-    );
-    this.measurer = measurer(this.world.stock, 0);
+    this.stock = starts.reduce((most, start, frame) => Math.max(most, start - (starts[frame - 1] ?? 0)), 0);
+    this.spatialMetrics = new SpatialMetrics(this.stock, 0);
     this.seek(0);
   }
 
   /** Whether this frame's measures mean anything. One fish alone is always polarized, and a cut leaves only some of a school. */
   get isMeasurable(): boolean {
     const { times, isLastFrameCut } = this.tracks;
-    return this.fish().count >= 2 && !(isLastFrameCut && this.world.clock.step === times.length - 1);
+    return this.fish().count >= 2 && !(isLastFrameCut && this.clock.step === times.length - 1);
   }
 
   seek(frame: number): void {
-    Object.assign(this.world.clock, { step: frame, time: this.tracks.times[frame] });
+    Object.assign(this.clock, { step: frame, time: this.tracks.times[frame] });
   }
 
   fish(): FishArrays {
-    return frameOf(this.tracks, this.world.clock.step);
+    return frameOf(this.tracks, this.clock.step);
   }
 
   measure(): Reading {
     const school = this.fish();
-    const measures = this.measurer(school, this.scale.linkDistance, this.own);
+    const measures = measuresOf(school, this.spatialMetrics, {
+      linkDistance: this.scale.linkDistance,
+      own: this.own,
+    });
     const pattern = this.isMeasurable ? this.model.pattern(measures) : 'transitional';
-    return { time: this.world.clock.time, count: school.count, measures, pattern };
+    return { time: this.clock.time, count: school.count, measures, pattern };
   }
 }

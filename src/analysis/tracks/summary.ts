@@ -32,7 +32,7 @@ export class Summariser {
     const { playhead, sums, seen } = this;
     const { count, measures, pattern } = playhead.measure();
     const { isMeasurable } = playhead;
-    const isAlone = playhead.world.stock === 1 && count === 1;
+    const isAlone = playhead.stock === 1 && count === 1;
     const shown: Record<string, number | null> = {};
     for (const [name, value] of Object.entries<number>({ ...measures })) {
       const counts = isMeasurable || (isAlone && name === 'speed');

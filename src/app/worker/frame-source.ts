@@ -3,7 +3,8 @@ import { FrameBuilder } from '../../render/extract/frame-builder.ts';
 import type { FrameRequest } from '../../render/extract/school-frame-builder.ts';
 import type { Frame } from '../../render/frame.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { type FishSource, Simulation } from '../../simulation/simulation.ts';
+import type { FishSource } from '../../simulation/fish-source.ts';
+import { Simulation } from '../../simulation/simulation.ts';
 import type { Threading } from '../../simulation/worker-pool.ts';
 
 export interface FrameSource {
@@ -29,7 +30,7 @@ export function simulationFrameSource(
   for (let n = Math.round((warmUpSeconds * timePerSecond) / dt); n > 0; n--) simulation.step();
   const frameBuilder = new FrameBuilder(simulation);
   return {
-    source: simulation,
+    source: simulation.schools[0],
     simulation,
     end: Infinity,
     selected: frameBuilder.selected,

@@ -1,7 +1,8 @@
 import { fishAlong } from '../../render/extract/picking.ts';
 import { type Frame, type ViewOptions, wallClock } from '../../render/frame.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import type { Reading, Simulation } from '../../simulation/simulation.ts';
+import type { Reading } from '../../simulation/fish-source.ts';
+import type { Simulation } from '../../simulation/simulation.ts';
 import type { Threading } from '../../simulation/worker-pool.ts';
 import { type Answers, FRAME_POOL, type WorkerRequest, type WorkerEvent } from '../protocol.ts';
 import { type FrameSource, simulationFrameSource } from './frame-source.ts';
@@ -28,7 +29,7 @@ interface Run {
   lastStep: number;
 }
 
-const isOver = ({ frameSource, lastStep }: Run): boolean => frameSource.source.world.clock.step >= lastStep;
+const isOver = ({ frameSource, lastStep }: Run): boolean => frameSource.source.clock.step >= lastStep;
 
 function step(run: Run): void {
   run.frameSource.step();
@@ -124,10 +125,7 @@ export class Runner {
         return;
       case 'step':
         do step(run);
-        while (
-          source.world.clock.time < (request.until ?? 0) - source.scale.dt / 1000 &&
-          source.world.clock.step < end
-        );
+        while (source.clock.time < (request.until ?? 0) - source.scale.dt / 1000 && source.clock.step < end);
         if (request.until === undefined) run.readingDue = 0;
     }
   }
@@ -136,7 +134,7 @@ export class Runner {
     this.runNumber = number;
     this.end();
     const frameSource = make();
-    const lastStep = Math.min(frameSource.end, frameSource.source.world.clock.step + steps);
+    const lastStep = Math.min(frameSource.end, frameSource.source.clock.step + steps);
     this.run = {
       frameSource,
       reading: frameSource.source.measure(),

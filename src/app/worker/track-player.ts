@@ -5,7 +5,7 @@ import type { Tracks } from '../../analysis/tracks/tracks.ts';
 import { SchoolFrameBuilder } from '../../render/extract/school-frame-builder.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import type { FishSource } from '../../simulation/simulation.ts';
+import type { FishSource } from '../../simulation/fish-source.ts';
 import type { TrackInfo } from '../protocol.ts';
 import type { FrameSource } from './frame-source.ts';
 
@@ -48,10 +48,10 @@ export interface TrackPlayer {
 
 export function createTrackPlayer(tracks: Tracks, files: readonly File[]): TrackPlayer {
   const playhead = new Playhead(tracks);
-  const { world } = playhead;
-  if (world.stock > LIMITS.pageCount)
+  const { stock, period, clock, spatialMetrics } = playhead;
+  if (stock > LIMITS.pageCount)
     throw new InputError(
-      `it has ${world.stock} fish in a frame, which is past the page's limit of ${LIMITS.pageCount}.`,
+      `it has ${stock} fish in a frame, which is past the page's limit of ${LIMITS.pageCount}.`,
     );
   const scale = {
     ...playhead.scale,
@@ -81,10 +81,13 @@ export function createTrackPlayer(tracks: Tracks, files: readonly File[]): Track
       readings,
     },
     playFrom(first) {
-      const risingIds = new RisingIds(world.stock);
+      const risingIds = new RisingIds(stock);
       const source: FishSource = {
         scale,
-        world,
+        stock,
+        period,
+        clock,
+        spatialMetrics,
         fish: () => risingIds.of(playhead.fish()),
         measure: () => playhead.measure(),
       };
@@ -102,7 +105,7 @@ export function createTrackPlayer(tracks: Tracks, files: readonly File[]): Track
         source,
         end,
         selected,
-        step: () => playhead.seek(Math.min(end, world.clock.step + 1)),
+        step: () => playhead.seek(Math.min(end, clock.step + 1)),
         frame: (request, spare) => frameBuilder.frame(request, selected, spare).frame,
       };
     },

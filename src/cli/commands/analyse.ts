@@ -17,7 +17,7 @@ import { Outputs } from '../io/output-file.ts';
 import { Progress } from '../io/progress.ts';
 import { trackWriter } from '../io/track-writer.ts';
 import { repeated } from '../options.ts';
-import { EventLog, type EventSummary, describeFigures } from '../run/event-log.ts';
+import { EventLog, eventTable, type EventSummary, describeFigures } from '../run/event-log.ts';
 
 interface AnalyseOptions extends Hints, MeasureOptions {
   readonly metrics?: string;
@@ -108,7 +108,7 @@ async function analyse(
   times.forEach((time, frame) => {
     playhead.seek(frame);
     const { count, measures } = summariser.add();
-    if (frame === 0) metricsFile?.write(metricsHeader(playhead.measure().measures));
+    if (frame === 0) metricsFile?.write(metricsHeader(Object.keys(playhead.measure().measures)));
     else log?.step();
     writeTracks?.(time, playhead.fish());
     progress.update(frame);
@@ -116,7 +116,7 @@ async function analyse(
   });
   progress.clear();
   const events = log?.finish((id) => names[id]);
-  eventsFile?.write(events!.csv);
+  eventsFile?.write(eventTable([events!.rows]));
   outputs.commit();
 
   return { ...summariser.summary(), events: events && { ...events.summary, pushed: null }, notes };

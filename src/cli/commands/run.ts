@@ -3,9 +3,10 @@ import { extname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Command } from 'commander';
 import { checkScenario } from '../../scenario/check.ts';
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError, quote } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { stepsForSeconds } from '../../scenario/units.ts';
 import { threadsFor, singleThreadReason } from '../../simulation/worker-pool.ts';
 import { endBy } from '../exit.ts';
 import type { RunIdentity } from '../io/checkpoint.ts';
@@ -19,7 +20,7 @@ import { type CheckpointOptions, Checkpointer } from '../run/checkpointer.ts';
 import { describeFigures } from '../run/event-log.ts';
 import { describeHunt } from '../run/hunt-log.ts';
 import { type OutputPaths, Recorder } from '../run/recorder.ts';
-import { type RunSummary, WatchedRun } from '../run/watched-run.ts';
+import { type RunSummary, type SchoolSummary, WatchedRun } from '../run/watched-run.ts';
 import { loadSolidsFor } from '../solids.ts';
 import { mostThreads } from '../workers/address-space.ts';
 import { checkMemory } from '../workers/memory.ts';
@@ -72,11 +73,13 @@ export function addRun(program: Command): void {
     .action(start);
 }
 
-async function start(source: string, options: RunOptions): Promise<void> {
-  if (options.checkpointEvery !== undefined && options.checkpoint === undefined)
+async function start(source: string, given: RunOptions): Promise<void> {
+  if (given.checkpointEvery !== undefined && given.checkpoint === undefined)
     throw new InputError('--checkpoint-every needs --checkpoint, with a file to save the run in.');
-  const file = loadUnchecked(source, options);
+  const file = loadUnchecked(source, given);
   const scenario = checkScenario(file);
+  const options =
+    given.seconds === undefined ? given : { ...given, steps: stepsForSeconds(scenario, given.seconds) };
   checkMemory(scenario);
   const outputs = new Outputs();
   const recorder = new Recorder(outputs, options, scenario);
@@ -168,8 +171,18 @@ async function advance(
   }
 }
 
+const describeSchool = (summary: SchoolSummary): string[] => [
+  ...describeFigures({ ...summary.metrics, ...summary.events }),
+  ...describeHunt(summary),
+];
+
 function describe(summary: RunSummary): string {
-  const { steps, time, count, pattern, metrics, events, stepSeconds } = summary;
-  const heading = `${pattern}: ${count} fish at time ${time}, after ${steps} steps in ${stepSeconds.toFixed(2)} s`;
-  return [heading, ...describeFigures({ ...metrics, ...events }), ...describeHunt(summary)].join('\n');
+  const { steps, time, count, schools, stepSeconds } = summary;
+  const heading = `${count} fish at time ${time}, after ${steps} steps in ${stepSeconds.toFixed(2)} s`;
+  if (!schools) return [`${summary.pattern}: ${heading}`, ...describeSchool(summary)].join('\n');
+  const each = schools.flatMap((school) => [
+    `\n${quote(school.name)} (${school.model}), ${school.pattern}: ${school.count} fish`,
+    ...describeSchool(school),
+  ]);
+  return [heading, ...each].join('\n');
 }

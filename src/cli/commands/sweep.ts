@@ -2,14 +2,15 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import { APPEARANCE } from '../../analysis/measures/appearance.ts';
 import { diagramOf } from '../../experiments/sweep/diagram.ts';
 import { notesOn } from '../../experiments/sweep/notes.ts';
 import type { Result } from '../../experiments/sweep/result.ts';
-import { type Sweep, checkSweep, sizeOf, valuesAt } from '../../experiments/sweep/sweep.ts';
-import { labelOf, parseVary } from '../../experiments/sweep/vary.ts';
+import { type Sweep, checkSweep, sizeOf, stepsOfRun } from '../../experiments/sweep/sweep.ts';
+import { cellsOf } from '../../experiments/sweep/table.ts';
+import { parseVary } from '../../experiments/sweep/vary.ts';
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { totalStock } from '../../scenario/scenario.ts';
 import { EXIT } from '../exit.ts';
 import { tableOf } from '../io/csv.ts';
 import { type ScenarioOptions, loadUnchecked, withScenarioOptions } from '../io/load.ts';
@@ -75,7 +76,7 @@ export function addSweep(program: Command): void {
 }
 
 async function start(source: string, options: SweepOptions): Promise<void> {
-  const { runs, steps, modelFile, out, shard, slurm } = options;
+  const { runs, steps, seconds, modelFile, out, shard, slurm } = options;
   const stray = ([...PASSED_ON, 'shards', 'sbatch', 'print'] as const).find(
     (name) => options[name] !== undefined,
   );
@@ -85,15 +86,16 @@ async function start(source: string, options: SweepOptions): Promise<void> {
     vary: options.vary.map(parseVary),
     runs,
     steps,
+    seconds,
     ...modelDigests(),
   };
-  const counts: number[] = [];
+  const costs: number[] = [];
   let mostMemory = 1;
   checkSweep(sweep, (scenario) => {
     // Slurm's nodes may have more memory than this machine.
     if (!slurm) checkMemory(scenario);
     mostMemory = Math.max(mostMemory, memoryFor(scenario));
-    counts.push(scenario.count);
+    costs.push((1 + totalStock(scenario)) * (1 + stepsOfRun(sweep, scenario)));
   });
   const folder = new SweepFolder(out, sweep);
   if (slurm) return handToSlurm(source, options, sweep, folder);
@@ -102,9 +104,7 @@ async function start(source: string, options: SweepOptions): Promise<void> {
   const [index, every] = shard ?? [0, 1];
   const mine = Array.from({ length: sizeOf(sweep) }, (_, run) => run).filter((run) => run % every === index);
   const kept = mine.map((run) => folder.result(run));
-  const jobs = mine
-    .filter((_, n) => !kept[n])
-    .map((run) => ({ run, cost: 1 + counts[Math.floor(run / runs)] }));
+  const jobs = mine.filter((_, n) => !kept[n]).map((run) => ({ run, cost: costs[Math.floor(run / runs)] }));
   const finished = kept.filter((result) => result !== undefined);
   if (modelFile && !(await isModelUnchanged(finished, { sweep, modelFile })))
     folder.refuse(
@@ -127,31 +127,14 @@ async function start(source: string, options: SweepOptions): Promise<void> {
 }
 
 function gather(sweep: Sweep, results: readonly Result[], folder: SweepFolder): void {
-  // The measures of appearance come last, so that the columns of the first release keep their positions.
-  const names = [...new Set(results.flatMap(({ figures }) => Object.keys(figures)))].filter(
-    (name) => !APPEARANCE.some((later) => later === name),
-  );
-  const rows = results.map(({ run, seed, figures, pattern, error }) => [
-    ...valuesAt(sweep, Math.floor(run / sweep.runs)).map((value) =>
-      typeof value === 'number' ? value : labelOf(value),
-    ),
-    seed,
-    ...names.map((name) => figures[name]),
-    pattern,
-    error,
-    ...APPEARANCE.map((name) => figures[name]),
-  ]);
-  folder.write(
-    NAMES.table,
-    tableOf([...sweep.vary.map(({ key }) => key), 'seed', ...names, 'pattern', 'error', ...APPEARANCE], rows),
-  );
+  folder.write(NAMES.table, tableOf(...cellsOf(sweep, results)));
   folder.write(NAMES.diagram, diagramOf(sweep, results));
   for (const note of notesOn(sweep, results)) console.error(note);
   for (const name of [NAMES.table, NAMES.diagram]) console.log(join(folder.path, name));
 }
 
 function handToSlurm(source: string, options: SweepOptions, sweep: Sweep, folder: SweepFolder): void {
-  const { vary, set = [], seed, runs, steps, out, modelFile, sbatch = [] } = options;
+  const { vary, set = [], seed, runs, steps, seconds, out, modelFile, sbatch = [] } = options;
   const odd = sbatch.find((option) => !option.startsWith('-'));
   if (odd !== undefined)
     throw new InputError(`--sbatch takes one whole option, as in --sbatch=--mem=2G, not ${quote(odd)}.`);
@@ -168,7 +151,7 @@ function handToSlurm(source: string, options: SweepOptions, sweep: Sweep, folder
       ...Object.entries({
         seed,
         runs,
-        steps,
+        ...(seconds === undefined ? { steps } : { seconds }),
         out: resolve(out),
         'model-file': modelFile && resolve(modelFile),
       }).flatMap(([name, value]) => flags(name, value)),

@@ -1,13 +1,12 @@
 import Papa from 'papaparse';
-import type { Measures } from '../../analysis/measures/measures.ts';
 
-export const metricsHeader = (measures: Measures): string => `t,count,${Object.keys(measures).join(',')}\n`;
+export const metricsHeader = (names: readonly string[]): string => `t,count,${names.join(',')}\n`;
 
 /** A time without the noise of binary fractions: 0.3, and not 0.30000000000000004. */
 export const tidyTime = (time: number): number => Number(time.toPrecision(14));
 
-export function metricsRow(time: number, count: number, measures: Measures): string {
-  return `${tidyTime(time)},${count},${Object.values(measures).join(',')}\n`;
+export function metricsRow(time: number, count: number, cells: readonly (number | undefined)[]): string {
+  return `${tidyTime(time)},${count},${cells.join(',')}\n`;
 }
 
 /** For a table that has users' text in it. Text that a spreadsheet would take for a formula gets a ' before it. */

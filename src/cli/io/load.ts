@@ -1,5 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { number, numberIn, read } from '../../scenario/fields.ts';
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { checkFileSize, parseJson } from '../../scenario/json.ts';
 import { LIMITS } from '../../scenario/limits.ts';
@@ -42,6 +43,8 @@ export function fromFile<Value>(path: string, reader: (bytes: Buffer) => Value, 
 
 export interface ScenarioOptions {
   readonly steps: number;
+  /** In place of `steps`. */
+  readonly seconds?: number;
   readonly seed?: number;
   readonly set?: readonly string[];
 }
@@ -50,6 +53,11 @@ export const withScenarioOptions = (command: Command): Command =>
   command
     .argument('<scenario>', 'a preset, a scenario file or a saved state')
     .option('--steps <N>', 'how many steps to take', wholeNumber('--steps', [0, LIMITS.steps]), 1000)
+    .addOption(
+      new Option('--seconds <S>', 'how many simulated seconds to run, in place of --steps')
+        .argParser((text) => read(number([0, LIMITS.time]), numberIn(text), '--seconds'))
+        .conflicts('steps'),
+    )
     .option('--seed <S>', 'the seed, in place of the scenario’s', wholeNumber('--seed', [0, LIMITS.seed]))
     .option('--set <key.path=value>', 'change a key of the scenario; may be repeated', repeated);
 

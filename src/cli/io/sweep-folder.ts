@@ -20,6 +20,7 @@ const MANIFEST = z.object({
   vary: z.array(z.object({ key: z.string(), values: z.array(z.unknown()) })),
   runs: z.number(),
   steps: z.number(),
+  seconds: z.optional(z.number()),
   model: z.optional(z.string()),
   imports: z.optional(z.record(z.string(), z.string())),
 });
@@ -34,7 +35,8 @@ function digestOf(sweep: Sweep): string {
 function differenceOf(held: Sweep, wanted: Sweep): string | undefined {
   const differs = (key: keyof Sweep): boolean => JSON.stringify(held[key]) !== JSON.stringify(wanted[key]);
   if (differs('runs')) return `--runs ${held.runs}`;
-  if (differs('steps')) return `--steps ${held.steps}`;
+  if (differs('steps') || differs('seconds'))
+    return held.seconds === undefined ? `--steps ${held.steps}` : `--seconds ${held.seconds}`;
   if (differs('vary')) return 'other keys or values in --vary';
   if (differs('model')) return 'another --model-file, or another version of it';
   const changed =

@@ -1,11 +1,24 @@
 import { type CounterRotationWatch, GroupWatch } from '../../simulation/events.ts';
-import type { FishSource } from '../../simulation/simulation.ts';
+import type { FishSource } from '../../simulation/fish-source.ts';
 import { tableOf, tidyTime } from '../io/csv.ts';
 
 type Watch = Pick<CounterRotationWatch, 'step' | 'finish'>;
 
 /** A mean of nothing is null. */
 export type EventSummary = Readonly<Record<string, number | null>>;
+
+type EventRow = [time: number, ...rest: (string | number | undefined)[]];
+
+/** The events of each school as one table. With `hasSchools`, its last column says whose each is. */
+export function eventTable(bySchool: readonly (readonly EventRow[])[], hasSchools = false): string {
+  const rows = bySchool.flatMap((own, place) =>
+    own.map((row): EventRow => (hasSchools ? [...row, place] : row)),
+  );
+  return tableOf(
+    ['t', 'event', 'until', 'id', ...(hasSchools ? ['school'] : [])],
+    rows.toSorted((a, b) => a[0] - b[0]),
+  );
+}
 
 const per = (total: number, count: number): number | null => (count > 0 ? total / count : null);
 
@@ -29,11 +42,11 @@ export class EventLog {
     this.groups.step();
   }
 
-  finish(nameOf: (id: number) => string = String): { csv: string; summary: EventSummary } {
+  finish(nameOf: (id: number) => string = String): { rows: EventRow[]; summary: EventSummary } {
     const { events, totals } = this.counterRotations.finish();
     const rows = [...events, ...this.groups.events]
       .toSorted((a, b) => a.time - b.time)
-      .map(({ event, time, until, id }) => [
+      .map(({ event, time, until, id }): EventRow => [
         tidyTime(time),
         event,
         until && tidyTime(until),
@@ -54,6 +67,6 @@ export class EventLog {
       endAtCentre: per(totals.endsAtCentre, count),
       pushed: per(totals.pushed, count),
     };
-    return { csv: tableOf(['t', 'event', 'until', 'id'], rows), summary };
+    return { rows, summary };
   }
 }

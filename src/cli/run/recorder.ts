@@ -1,4 +1,5 @@
-import type { Scenario } from '../../scenario/scenario.ts';
+import { measureNames } from '../../analysis/measures/measures.ts';
+import { type Scenario, savedWorldOf } from '../../scenario/scenario.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import { metricsHeader, metricsRow } from '../io/csv.ts';
 import { SCENARIO_USE } from '../io/load.ts';
@@ -29,7 +30,7 @@ export class Recorder {
   private readonly saved?: OutputFile;
   private hasHeader = false;
 
-  constructor(outputs: Outputs, paths: OutputPaths, { boundary, start }: Scenario) {
+  constructor(outputs: Outputs, paths: OutputPaths, scenario: Scenario) {
     this.outputs = outputs;
     const table = (flag: string, path?: string): OutputFile | undefined => {
       const file = outputs.open(flag, path);
@@ -37,24 +38,33 @@ export class Recorder {
       return file;
     };
     const writer = (file?: OutputFile): TrackWriter | undefined =>
-      file && trackWriter(file, file.path, boundary);
+      file && trackWriter(file, file.path, scenario.schools ? { hasSchools: true } : scenario);
     this.tracks = writer(table('--tracks', paths.tracks));
     this.predatorTracks = writer(table('--predator-tracks', paths.predatorTracks));
     this.metrics = table('--metrics', paths.metrics);
     this.events = outputs.open('--events', paths.events);
     // A saved state may be brought up to date in place. No other input may be replaced.
-    this.saved = outputs.open('--save', paths.save, start.kind === 'saved' ? SCENARIO_USE : undefined);
+    this.saved = outputs.open('--save', paths.save, savedWorldOf(scenario) ? SCENARIO_USE : undefined);
   }
 
   record(simulation: Simulation): void {
-    const { clock, count } = simulation.world;
-    this.tracks?.(clock.time, simulation.fish());
-    this.predatorTracks?.(clock.time, simulation.predators());
+    const { world, schools, scenario } = simulation;
+    const { time } = world.clock;
+    this.tracks?.(time, simulation.fish(), simulation.places());
+    this.predatorTracks?.(
+      time,
+      simulation.predators(),
+      world.predators().map((predator) => world.Predator.school[predator]),
+    );
     if (!this.metrics) return;
-    const { measures } = simulation.measure();
-    if (!this.hasHeader) this.metrics.write(metricsHeader(measures));
+    const readings = schools.map((school) => school.measure());
+    const names = measureNames(readings.map(({ measures }) => measures));
+    if (!this.hasHeader) this.metrics.write(metricsHeader(scenario.schools ? [...names, 'school'] : names));
     this.hasHeader = true;
-    this.metrics.write(metricsRow(clock.time, count, measures));
+    readings.forEach(({ count, measures }, place) => {
+      const cells = names.map((name) => measures[name]);
+      this.metrics!.write(metricsRow(time, count, scenario.schools ? [...cells, place] : cells));
+    });
   }
 
   marks(): Marks {

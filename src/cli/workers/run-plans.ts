@@ -3,6 +3,7 @@ import { Tinypool } from 'tinypool';
 import { sum } from '../../experiments/reproduce/statistics.ts';
 import type { Plan, Trace } from '../../experiments/reproduce/trace.ts';
 import { checkScenario } from '../../scenario/check.ts';
+import { totalStock } from '../../scenario/scenario.ts';
 import { Progress } from '../io/progress.ts';
 import type { TraceStore } from '../io/trace-store.ts';
 import { THREAD_LIMITS, mostThreads } from './address-space.ts';
@@ -13,7 +14,7 @@ const REDRAW_MILLISECONDS = 500;
 
 /** Roughly, for the progress bar and to start the longest first. */
 const costOf = ({ scenario, steps }: Plan): number =>
-  steps * checkScenario({ version: 1, ...scenario }).count;
+  steps * totalStock(checkScenario({ version: 1, ...scenario }));
 
 /** Runs, on all cores, the plans that the store does not have yet. */
 export async function runPlans(plans: readonly Plan[], store: TraceStore): Promise<void> {

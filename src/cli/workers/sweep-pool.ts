@@ -29,7 +29,7 @@ export async function runJobs(
   let spent = 0;
   const work = async (worker: WorkerProcess, queue: Job[], retries?: Job[]): Promise<void> => {
     for (let job = queue.pop(); job; job = queue.pop()) {
-      const { result, kind } = await worker.run({ run: job.run, steps: config.sweep.steps });
+      const { result, kind } = await worker.run({ run: job.run });
       if (kind === 'machine' && retries) {
         retries.push(job);
         continue;

@@ -12,7 +12,7 @@ const MOST_RUNS = 8;
  * repeat its own result passes.
  */
 export async function isModelUnchanged(finished: readonly Result[], config: SweepConfig): Promise<boolean> {
-  const { steps, imports = {} } = config.sweep;
+  const { imports = {} } = config.sweep;
   const good = finished.filter(({ error }) => error === undefined);
   const marked = good.filter(({ fingerprint }) => fingerprint !== undefined);
   // A folder from before there were fingerprints lists no imports either. One whole run is repeated, to check both.
@@ -23,7 +23,7 @@ export async function isModelUnchanged(finished: readonly Result[], config: Swee
   const signOf = ({ fingerprint, figures }: Result): unknown => (isWhole ? figures.radius : fingerprint);
   const worker = new WorkerProcess(config);
   const again = async ({ run }: Result): Promise<unknown> =>
-    signOf((await worker.run({ run, steps: isWhole ? steps : Math.min(steps, FINGERPRINT_STEPS) })).result);
+    signOf((await worker.run({ run, mostSteps: isWhole ? undefined : FINGERPRINT_STEPS })).result);
   try {
     for (const result of sample) {
       const now = await again(result);

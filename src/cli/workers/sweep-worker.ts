@@ -1,6 +1,6 @@
 // The entry of the processes that a sweep's runs are shared among.
 import { type Result, resultOf } from '../../experiments/sweep/result.ts';
-import { type Sweep, runAt } from '../../experiments/sweep/sweep.ts';
+import { type Sweep, runAt, stepsOfRun } from '../../experiments/sweep/sweep.ts';
 import { reasonOf } from '../exit.ts';
 import { modelDigests, openModelFile } from '../io/model-file.ts';
 import { loadSolidsFor } from '../solids.ts';
@@ -13,7 +13,8 @@ export interface SweepConfig {
 
 export interface Task {
   readonly run: number;
-  readonly steps: number;
+  /** If given, the run is cut short after this many steps. */
+  readonly mostSteps?: number;
 }
 
 /** A string says why the run could not be started. */
@@ -25,11 +26,15 @@ async function load({ sweep: { model, imports }, modelFile }: SweepConfig): Prom
     throw new Error('the model was changed while the sweep was running.');
 }
 
-async function answer(config: SweepConfig, loaded: Promise<void>, { run, steps }: Task): Promise<Reply> {
+async function answer(
+  config: SweepConfig,
+  loaded: Promise<void>,
+  { run, mostSteps = Infinity }: Task,
+): Promise<Reply> {
   await loaded;
   const scenario = runAt(config.sweep, run);
   await loadSolidsFor(scenario);
-  return resultOf(run, scenario, steps, exitIfOrphaned);
+  return resultOf(run, scenario, Math.min(mostSteps, stepsOfRun(config.sweep, scenario)), exitIfOrphaned);
 }
 
 // The first message is the `SweepConfig`, and each of the others a task.

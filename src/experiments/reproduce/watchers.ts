@@ -1,4 +1,5 @@
 // What a claim needs to know of a run, beyond its measures.
+import { livingFish } from '../../../systems/core/spawn.ts';
 import { Vector } from '../../../systems/core/vector.ts';
 import { type FishGroup, shapeOf, tangentialSpeed } from '../../analysis/measures/shape.ts';
 import { CounterRotationWatch, GroupWatch } from '../../simulation/events.ts';
@@ -19,17 +20,17 @@ export interface Watcher {
 const MOST_AHEAD = 15;
 
 /** For each n, the share of the fish that have n neighbours ahead of them, as `ahead0`, `ahead1` and so on. */
-function neighboursAhead({ world }: Simulation): Numbers {
-  const { linkStart, linkCount, link } = world.Attention;
+function neighboursAhead({ schools: [{ state }] }: Simulation): Numbers {
+  const { linkStart, linkCount, link } = state.Attention;
   const [heading, offset] = [new Vector(), new Vector()];
   const fishWith = Array.from({ length: MOST_AHEAD + 1 }, () => 0);
-  for (const fish of world.FishList.fish.subarray(0, world.count)) {
-    heading.load(world.Heading, fish);
+  for (const fish of livingFish(state)) {
+    heading.load(state.Heading, fish);
     const others = link.subarray(linkStart[fish], linkStart[fish] + linkCount[fish]);
-    const ahead = others.filter((other) => offset.between(world, fish, other).dot(heading) > 0);
+    const ahead = others.filter((other) => offset.between(state, fish, other).dot(heading) > 0);
     fishWith[Math.min(ahead.length, MOST_AHEAD)]++;
   }
-  return Object.fromEntries(fishWith.map((fish, n) => [`ahead${n}`, fish / world.count]));
+  return Object.fromEntries(fishWith.map((fish, n) => [`ahead${n}`, fish / state.count]));
 }
 
 function wholeSchool(simulation: Simulation): FishGroup {
@@ -57,12 +58,12 @@ export const WATCHERS = {
   },
 
   counterRotations(simulation) {
-    const watch = new CounterRotationWatch(simulation);
+    const watch = new CounterRotationWatch(simulation.schools[0]);
     return { step: () => watch.step(), totals: () => watch.finish().totals };
   },
 
   groupEvents(simulation) {
-    const watch = new GroupWatch(simulation);
+    const watch = new GroupWatch(simulation.schools[0]);
     return {
       step: () => watch.step(),
       totals() {

@@ -1,9 +1,10 @@
 // A sweep's phase diagram, as one SVG file. Each cell is divided among the patterns that its runs ended in.
 import patternStyle from '../../../assets/patterns.css?raw';
+import { match } from '../../scenario/input-error.ts';
 import { type Scale, line, svgOf } from '../reproduce/report/chart.ts';
 import { Markup, markup } from '../reproduce/report/markup.ts';
 import { mean } from '../reproduce/statistics.ts';
-import type { Result } from './result.ts';
+import { type Result, schoolKey } from './result.ts';
 import { type Sweep, combinationsOf, valuesAt } from './sweep.ts';
 import { type Axis, labelOf } from './vary.ts';
 
@@ -67,8 +68,19 @@ function grid(across: Axis, up: Axis, at: (column: number, row: number) => Resul
   });
 }
 
+/** In a world of `schools`, the run as it went for the first school that has a varied key. */
+function ofVariedSchool({ vary }: Sweep, result: Result): Result {
+  const { schools = [], figures } = result;
+  const [given = ''] = vary.flatMap(({ key }) => /^schools\.([^.]+)\./i.exec(key)?.[1] ?? []);
+  const school = schools.find(({ name }, place) => match(given, [name, String(place)]));
+  if (!school) return result;
+  const orders = ORDERS.map((order) => [order, figures[schoolKey(school.name, order)]] as const);
+  return { ...result, pattern: school.pattern, figures: Object.fromEntries(orders) };
+}
+
 /** The first key runs across and the second up. Each combination of any others has a panel of its own. */
-export function diagramOf(sweep: Sweep, results: readonly Result[]): string {
+export function diagramOf(sweep: Sweep, all: readonly Result[]): string {
+  const results = all.map((result) => ofVariedSchool(sweep, result));
   const {
     vary: [across, up, ...others],
     runs,

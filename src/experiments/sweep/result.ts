@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { isBuiltIn } from '../../models/models.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import { type Scenario, schoolsOf } from '../../scenario/scenario.ts';
 import { Simulation } from '../../simulation/simulation.ts';
 
 export const RESULT = z.object({
@@ -9,6 +9,8 @@ export const RESULT = z.object({
   /** The last step's measures, and the hunt's tally. A run that failed has an `error` instead. */
   figures: z.record(z.string(), z.number()),
   pattern: z.optional(z.string()),
+  /** Of a world of `schools`. Their figures are among the others, as `schools.<name>.<figure>`. */
+  schools: z.optional(z.array(z.object({ name: z.string(), pattern: z.string() }))),
   error: z.optional(z.string()),
   /** For a user's model, the hash of the state after its first steps. */
   fingerprint: z.optional(z.string()),
@@ -33,9 +35,28 @@ export const failureOf = (run: number, seed: number, error: unknown): Result => 
   error: error instanceof Error ? error.message : String(error),
 });
 
+export const schoolKey = (name: string, figure: string): string => `schools.${name}.${figure}`;
+
+function outcomeOf({
+  scenario,
+  schools,
+  tally,
+}: Simulation): Pick<Result, 'figures' | 'pattern' | 'schools'> {
+  const readings = schools.map((school) => school.measure());
+  const figures: Result['figures'] = { ...readings[0].measures, ...tally };
+  const named = scenario.schools?.map(({ name }, place) => {
+    const { count, measures, pattern } = readings[place];
+    for (const [figure, value] of Object.entries({ count, caught: schools[place].prey.caught, ...measures }))
+      figures[schoolKey(name, figure)] = value;
+    return { name, pattern };
+  });
+  return { figures, pattern: readings[0].pattern, schools: named };
+}
+
 /** `between` is called after every step. */
 export function resultOf(run: number, scenario: Scenario, steps: number, between: () => void): Result {
-  const { seed, model } = scenario;
+  const { seed } = scenario;
+  const hasOwnModel = schoolsOf(scenario).some(({ model }) => !isBuiltIn(model));
   let simulation: Simulation | undefined;
   let fingerprint: string | undefined;
   try {
@@ -43,11 +64,10 @@ export function resultOf(run: number, scenario: Scenario, steps: number, between
     for (let done = 1; done <= steps; done++) {
       simulation.step();
       if (done === steps || done % STEPS_PER_CHECK === 0) simulation.checkFinite();
-      if (done === Math.min(steps, FINGERPRINT_STEPS) && !isBuiltIn(model)) fingerprint = simulation.hash();
+      if (done === Math.min(steps, FINGERPRINT_STEPS) && hasOwnModel) fingerprint = simulation.hash();
       between();
     }
-    const { measures, pattern } = simulation.measure();
-    return { run, seed, figures: { ...measures, ...simulation.world.tally }, pattern, fingerprint };
+    return { run, seed, ...outcomeOf(simulation), fingerprint };
   } catch (error) {
     return failureOf(run, seed, error);
   } finally {

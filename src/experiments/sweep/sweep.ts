@@ -4,6 +4,7 @@ import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { applyOverrides } from '../../scenario/override.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { stepsForSeconds } from '../../scenario/units.ts';
 import { type Axis, labelOf } from './vary.ts';
 
 /** All that decides a sweep's results. */
@@ -13,6 +14,8 @@ export interface Sweep {
   readonly vary: readonly Axis[];
   readonly runs: number;
   readonly steps: number;
+  /** If given, each run takes the steps that make up this time instead. */
+  readonly seconds?: number;
   /** A digest of the user's model, if there is one. */
   readonly model?: string;
   /** A digest of each file that the model imports. The first release's folders have none. */
@@ -59,6 +62,9 @@ export function runAt(sweep: Sweep, run: number): Scenario {
   const scenario = scenarioAt(sweep, Math.floor(run / sweep.runs));
   return { ...scenario, seed: (scenario.seed + (run % sweep.runs)) % (LIMITS.seed + 1) };
 }
+
+export const stepsOfRun = ({ steps, seconds }: Sweep, scenario: Scenario): number =>
+  seconds === undefined ? steps : stepsForSeconds(scenario, seconds);
 
 /** Checks every combination, and passes each one's scenario to `visit`. */
 export function checkSweep(sweep: Sweep, visit: (scenario: Scenario) => void): void {

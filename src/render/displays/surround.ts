@@ -5,7 +5,7 @@ import { RenderTargetTexture } from '@babylonjs/core/Materials/Textures/renderTa
 import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { PostProcess } from '@babylonjs/core/PostProcesses/postProcess';
 import type { Scene } from '@babylonjs/core/scene';
-import { RADIANS_PER_DEGREE } from '../../../systems/core/system.ts';
+import { RADIANS_PER_DEGREE } from '../../../systems/core/scale.ts';
 import type { Projection } from '../../content/display-options.ts';
 import type { Level } from '../adaptive-quality.ts';
 import type { Flight, Framing } from '../cameras/flight.ts';

@@ -1,6 +1,6 @@
 import type { Triple } from '../../../systems/core/vector.ts';
-import { MAX_PREDATORS } from '../../../systems/core/world.ts';
 import { KIND_NAMES, speedUnit } from '../../../systems/predation/kinds.ts';
+import { isPlayed } from '../../../systems/predation/spawn.ts';
 import type { EscapePattern } from '../../analysis/escapes/escapes.ts';
 import { EscapeWatch } from '../../simulation/escape-watch.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
@@ -20,15 +20,16 @@ export class FrameBuilder {
   readonly selected: SelectedFish;
   private readonly simulation: Simulation;
   private readonly school: SchoolFrameBuilder;
-  private readonly predators = new PoseAnimator(MAX_PREDATORS);
+  private readonly predators: PoseAnimator;
   private readonly escapes: EscapeWatch;
   private puffs: Puff[] = [];
 
   constructor(simulation: Simulation) {
     this.simulation = simulation;
-    this.school = new SchoolFrameBuilder(simulation);
+    this.school = new SchoolFrameBuilder(simulation.schools[0]);
+    this.predators = new PoseAnimator(simulation.world.maxPredators);
     this.selected = new SelectedFish(simulation);
-    this.escapes = new EscapeWatch(simulation);
+    this.escapes = new EscapeWatch(simulation, simulation.schools[0]);
   }
 
   /** To be called after every step. */
@@ -38,7 +39,7 @@ export class FrameBuilder {
 
   /** Reuses the buffer `spare` if it is the right size. */
   frame(request: FrameRequest, spare?: Frame['poses']): Frame {
-    const { tally, diver } = this.simulation.world;
+    const { tally, world } = this.simulation;
     const mind = this.selected.mind(request.viewOptions.showsMind, request.isPaused);
     const alarm = this.readAlarm();
     const { frame, seconds, gone } = this.school.frame(request, { id: this.selected.id, mind }, spare);
@@ -49,14 +50,14 @@ export class FrameBuilder {
       predators: this.posePredators(seconds),
       rocks: this.poseRocks(),
       puffs: this.agePuffs(gone, seconds),
-      hasDiver: diver !== undefined,
+      hasDiver: world.divers().length > 0,
       escape: this.presentEscape(),
     };
   }
 
   /** Copies each fish's startle into `alarm`, and returns the fraction that are startled. */
   private readAlarm(): number {
-    const { Startle, FishList, count } = this.simulation.world;
+    const { Startle, FishList, count } = this.simulation.schools[0].state;
     let startled = 0;
     for (let n = 0; n < count; n++)
       startled += Math.sign((this.school.alarm[n] = Startle.strength[FishList.fish[n]]));
@@ -74,7 +75,7 @@ export class FrameBuilder {
       seconds,
     );
     this.school.lighting.light(poseAnimator.poses, seconds);
-    return world.predators.map((entity, n) => {
+    return world.predators().map((entity, n) => {
       const at = POSE_FLOATS * poseAnimator.slots[n];
       const margin = Math.min(time - since[entity], until[entity] - time) / scale.timePerSecond;
       return {
@@ -83,20 +84,22 @@ export class FrameBuilder {
         pose: poseAnimator.poses.slice(at, at + POSE_FLOATS),
         // It starts faintly visible, so that one released during a pause can be seen.
         presence: Math.min(1, 0.15 + margin / FADE_SECONDS),
-        isPlayed: world.PlayerControl.isPlayed[entity] === 1,
+        isPlayed: isPlayed(world, entity),
         catches: catches[entity],
       };
     });
   }
 
   private poseRocks(): RockPose[] {
-    const rocks = this.simulation.world.reef?.rockfall.rocks ?? [];
-    return rocks.map(({ id, radius, turn, position: { x, y, z } }) => ({
-      id,
-      radius,
-      turn: [...turn],
-      position: [x, y, z],
-    }));
+    const { Rock, rocks } = this.simulation.world;
+    return rocks()
+      .map((rock) => Rock[rock])
+      .map(({ id, radius, turn, position: { x, y, z } }) => ({
+        id,
+        radius,
+        turn: [...turn],
+        position: [x, y, z],
+      }));
   }
 
   private agePuffs(catches: readonly Triple[], seconds: number): Puff[] {

@@ -1,6 +1,6 @@
 import type { Triple } from '../../../systems/core/vector.ts';
 import type { Mind } from '../../simulation/inspector.ts';
-import type { FishSource } from '../../simulation/simulation.ts';
+import type { FishSource } from '../../simulation/fish-source.ts';
 import { type Focus, type Frame, POSE, POSE_FLOATS, type ViewOptions } from '../frame.ts';
 import { refocus } from './focus.ts';
 import { Lighting } from './lighting.ts';
@@ -44,10 +44,10 @@ export class SchoolFrameBuilder {
   private time?: number;
 
   constructor(source: FishSource, reach?: number) {
-    const { world, scale } = (this.source = source);
-    this.fish = new PoseAnimator(world.stock);
-    this.lodSelector = new LodSelector(world.stock);
-    this.alarm = new Float32Array(world.stock);
+    const { stock, scale } = (this.source = source);
+    this.fish = new PoseAnimator(stock);
+    this.lodSelector = new LodSelector(stock);
+    this.alarm = new Float32Array(stock);
     this.tints = new Tints(source);
     this.focus = refocus(source.fish(), { centre: [0, 0, 0], radius: 0 }, Infinity);
     this.reach = reach ?? REACH.radii * this.focus.radius + REACH.bodyLengths * scale.bodyLength;
@@ -59,8 +59,8 @@ export class SchoolFrameBuilder {
     { id, mind }: { readonly id?: number; readonly mind?: Mind },
     spare?: Frame['poses'],
   ): SchoolFrame {
-    const { scale, world } = this.source;
-    const { step, time } = world.clock;
+    const { scale, clock, stock, period } = this.source;
+    const { step, time } = clock;
     const { fish, alarm } = this;
     const seconds = (time - (this.time ?? time)) / scale.timePerSecond;
     this.time = time;
@@ -73,9 +73,7 @@ export class SchoolFrameBuilder {
     );
     // In a periodic box a school leaves by one face and comes back by another, so the whole box is watched.
     this.focus =
-      world.period > 0
-        ? { centre: [0, 0, 0], radius: world.period / 2 }
-        : refocus(school, this.focus, this.reach);
+      period > 0 ? { centre: [0, 0, 0], radius: period / 2 } : refocus(school, this.focus, this.reach);
     this.lighting.cast(school, this.focus, scale.bodyLength);
     this.lighting.light(fish.poses, seconds);
     const tints = mind
@@ -83,7 +81,7 @@ export class SchoolFrameBuilder {
       : this.tints.by(viewOptions.colouring, school, alarm);
     for (let n = 0; n < school.count; n++) fish.poses[POSE_FLOATS * fish.slots[n] + POSE.tint] = tints[n];
     this.trails = viewOptions.hasTrails ? (this.trails ?? new Trails()) : undefined;
-    const length = fish.poses.length + lodBufferSize(world.stock);
+    const length = fish.poses.length + lodBufferSize(stock);
     const poses = spare?.length === length ? spare : new Float32Array(length);
     const slot = id === undefined ? undefined : fish.slots[school.id.subarray(0, school.count).indexOf(id)];
     const frame: Frame = {
@@ -92,7 +90,7 @@ export class SchoolFrameBuilder {
       stamp,
       count: school.count,
       poses,
-      slots: world.stock,
+      slots: stock,
       lods: this.lodSelector.arrange(fish.poses, poses, scale.bodyLength, viewOptions.viewer),
       colouring: viewOptions.colouring,
       trails: this.trails?.draw(fish.poses, scale.bodyLength, seconds),

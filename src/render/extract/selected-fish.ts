@@ -1,4 +1,3 @@
-import { findFish } from '../../../systems/core/spawn.ts';
 import type { Mind } from '../../simulation/inspector.ts';
 import { Simulation } from '../../simulation/simulation.ts';
 import type { MindView } from '../frame.ts';
@@ -21,7 +20,8 @@ export class SelectedFish {
   /** Its mind, if that is wanted. A fish that has been caught is deselected. */
   mind(isWanted: boolean, isPaused: boolean): Mind | undefined {
     const { simulation } = this;
-    if (this.id !== undefined && findFish(simulation.world, this.id) === 0) this.id = undefined;
+    if (this.id !== undefined && !simulation.schools.some((school) => school.has(this.id!)))
+      this.id = undefined;
     const id = isWanted ? this.id : undefined;
     if (id !== this.watched) simulation.watch((this.watched = id));
     if (id === undefined) return undefined;
@@ -31,7 +31,7 @@ export class SelectedFish {
   /** During a pause there is no step to observe, so a copy of the simulation takes the next one. */
   private preview(id: number): Mind | undefined {
     const { world, scenario } = this.simulation;
-    const key = [id, world.clock.step, world.nextId.predator].join();
+    const key = [id, world.clock.step, world.nextPredatorId].join();
     if (key !== this.previewed?.key || scenario !== this.previewed.scenario) {
       const copy = new Simulation(this.simulation.save());
       copy.watch(id);

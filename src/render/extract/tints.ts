@@ -3,10 +3,9 @@ import { Vector } from '../../../systems/core/vector.ts';
 import { AGAINST } from '../../analysis/events/counter-rotations.ts';
 import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { offsetOf, shapeOf } from '../../analysis/measures/shape.ts';
-import { SpatialMetrics } from '../../analysis/measures/spatial-metrics.ts';
 import type { Colouring } from '../../content/display-options.ts';
 import type { Mind } from '../../simulation/inspector.ts';
-import type { FishSource } from '../../simulation/simulation.ts';
+import type { FishSource } from '../../simulation/fish-source.ts';
 import { NO_TINT, NEIGHBOUR_ROLES, roleOf, tintAt } from '../palettes.ts';
 
 /** Finding groups is expensive, so they are cached for this many milliseconds. */
@@ -19,12 +18,11 @@ export class Tints {
   against = 0;
   private readonly source: FishSource;
   private readonly values: Float32Array;
-  private spatialMetrics?: SpatialMetrics;
   private groupsFound = { at: -Infinity, step: -1, count: -1 };
 
   constructor(source: FishSource) {
     this.source = source;
-    this.values = new Float32Array(source.world.stock);
+    this.values = new Float32Array(source.stock);
   }
 
   /** `alarm` is each fish's startle. The next call overwrites the answer. */
@@ -64,7 +62,7 @@ export class Tints {
 
   private byCircling(school: FishArrays): Float32Array {
     const members = Int32Array.from({ length: school.count }, (_, n) => n);
-    const body = { school, members, period: this.source.world.period };
+    const body = { school, members, period: this.source.period };
     const { centroid, axis } = shapeOf(body);
     const [way, heading] = [new Vector(), new Vector()];
     for (const fish of members) {
@@ -78,17 +76,16 @@ export class Tints {
 
   /** The largest group takes the first colour, and so on down. */
   private byGroup(school: FishArrays): Float32Array {
-    const { world, scale } = this.source;
+    const { clock, scale, spatialMetrics } = this.source;
     const { at, step, count } = this.groupsFound;
-    const isFresh = step === world.clock.step || performance.now() - at < GROUPS_KEPT;
+    const isFresh = step === clock.step || performance.now() - at < GROUPS_KEPT;
     if (isFresh && count === school.count) return this.values;
-    this.spatialMetrics ??= new SpatialMetrics(world.stock, world.period);
-    const { labels } = this.spatialMetrics.groups(school, scale.linkDistance, 0);
+    const { labels } = spatialMetrics.groups(school, scale.linkDistance, 0);
     const sizes = new Map<number, number>();
     for (const label of labels) sizes.set(label, (sizes.get(label) ?? 0) + 1);
     const ranks = new Map([...sizes].toSorted((a, b) => b[1] - a[1]).map(([label], rank) => [label, rank]));
     labels.forEach((label, n) => (this.values[n] = tintAt(Math.min(GROUP_COLOURS, ranks.get(label)!))));
-    this.groupsFound = { at: performance.now(), step: world.clock.step, count: school.count };
+    this.groupsFound = { at: performance.now(), step: clock.step, count: school.count };
     return this.values;
   }
 }

@@ -4,7 +4,7 @@ import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import type { Measures } from '../../analysis/measures/measures.ts';
 import { figure, t } from '../../i18n/i18n.ts';
-import type { Reading } from '../../simulation/simulation.ts';
+import type { Reading } from '../../simulation/fish-source.ts';
 import { element, swatch } from '../dom.ts';
 import type { History } from '../history.ts';
 import { type Part, group, heading, showing } from '../parts.ts';

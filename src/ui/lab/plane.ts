@@ -1,5 +1,5 @@
 import { t } from '../../i18n/i18n.ts';
-import type { Reading } from '../../simulation/simulation.ts';
+import type { Reading } from '../../simulation/fish-source.ts';
 import { COLOUR, FONT } from '../widgets.ts';
 
 const CORNERS = [

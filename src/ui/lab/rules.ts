@@ -2,6 +2,7 @@ import { needs } from '../../../systems/core/schedule.ts';
 import { t, translate } from '../../i18n/i18n.ts';
 import { RULE_NAMES } from '../../models/compose.ts';
 import { MODELS } from '../../models/models.ts';
+import { schoolsOf } from '../../scenario/scenario.ts';
 import { COMMON_SWITCHES } from '../../scenario/switches.ts';
 import type { RunActions } from '../actions.ts';
 import { element } from '../dom.ts';
@@ -10,13 +11,13 @@ import { parameterPart, switchPart } from '../rule-parts.ts';
 
 /** The controls of the model that is running. */
 function modelParts(run: RunActions): Part {
-  const { params, boundary } = run.scenario;
-  const model = MODELS[run.scenario.model];
+  const { params, boundary } = schoolsOf(run.scenario)[0];
+  const model = MODELS[schoolsOf(run.scenario)[0].model];
   const composition = model.compose(params, { boundary, bodyRadius: 0 });
   const inTurn = toggle(
     t('rule.async'),
     t('rule.async.about'),
-    () => run.scenario.update === 'async',
+    () => schoolsOf(run.scenario)[0].update === 'async',
     (isOn) => run.setRules({ update: isOn ? 'async' : 'sync' }),
   );
   return group(
@@ -37,7 +38,7 @@ export function rulesTab(run: RunActions): Part {
   let parts: Part;
   const rebuilt = showing(
     node,
-    () => run.scenario.model,
+    () => schoolsOf(run.scenario)[0].model,
     () => node.replaceChildren((parts = modelParts(run)).node),
   );
   return {

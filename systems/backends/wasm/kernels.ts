@@ -27,13 +27,13 @@ export interface Kernels {
     bodyRadius: number,
   ) => void;
   readonly findClosest: (count: number) => void;
-  readonly filterNear: (list: number, from: number, to: number, entity: number, radius: number) => number;
+  readonly filterNear: (list: number, from: number, to: number, radius: number) => number;
   readonly filterNearSolids: (list: number, from: number, to: number, distance: number) => number;
   readonly triangulate: (list: number, count: number) => 0 | 1;
   readonly measureLinks: (list: number, from: number, to: number) => void;
   readonly measureSeenLinks: (list: number, from: number, to: number) => void;
   readonly hideLinks: (list: number, from: number, to: number, bodyRadius: number) => void;
-  readonly isHidden: (fish: number, entity: number, bodyRadius: number) => 0 | 1;
+  readonly isHidden: (fish: number, bodyRadius: number) => 0 | 1;
   readonly castShades: (fish: number, count: number) => number;
   readonly castCaps: (fish: number) => number;
   readonly weighAllPairs: (
@@ -64,11 +64,13 @@ export interface BoundKernels<L extends KernelLayout> {
   readonly kernels: Kernels & Functions;
 }
 
+type KernelOptions = SharedMemoryOptions & { readonly walkThreads: number };
+
 /** Allocates the columns, and makes an instance of the kernels that works on them. */
 export function bindKernels<L extends KernelLayout>(
   layout: L,
   period: number,
-  { partition = WHOLE, memory: given }: Partial<SharedMemoryOptions> = {},
+  { partition = WHOLE, memory: given, walkThreads = 1 }: Partial<KernelOptions> = {},
 ): BoundKernels<L> {
   const { memory, columns, addresses } = allocate(layout, {
     partition,
@@ -84,7 +86,7 @@ export function bindKernels<L extends KernelLayout>(
       period,
       cellBudget: layout.Grid.cellStart.length - 1,
       linkBudget,
-      walkSeed: walkSeed(layout.Fish.id.length, linkBudget, partition.parts),
+      walkSeed: walkSeed(layout.Fish.id.length, linkBudget, walkThreads),
       tetrahedronBudget: layout.Mesh.mark.length,
     },
   });

@@ -1,4 +1,4 @@
-import { doubles, floats, ints, vectors } from '../../core/memory.ts';
+import { doubles, floats, ints, lasting, vectors } from '../../core/memory.ts';
 
 export const MAX_THREADS = 64;
 
@@ -30,12 +30,12 @@ export function kernelLayout(rows: number, capacityPerFish: Capacity) {
   const links = capacityPerFish.links * rows + (hasMesh ? 2 * SPARE_TETRAHEDRA : 0);
   return {
     /** bitECS reuses an entity's number at once, and fish change entities. This id is never reused. */
-    Fish: { id: ints(rows) },
-    Position: vectors(rows),
+    Fish: lasting({ id: ints(rows) }),
+    Position: lasting(vectors(rows)),
     /** A unit vector. */
-    Heading: vectors(rows),
+    Heading: lasting(vectors(rows)),
     /** Where each fish was when its Voronoi neighbours were last found. */
-    TriangulatedPosition: vectors(rows),
+    TriangulatedPosition: lasting(vectors(rows)),
     /**
      * A cached ball of water with no obstacle in it: its centre is where a fish last sampled the distance field, and
      * its radius is `clearance`. It holds for any fish, so it need not be saved or sorted.
@@ -50,7 +50,7 @@ export function kernelLayout(rows: number, capacityPerFish: Capacity) {
       /** Likewise, Σ ρ̂ or Σ ρ over the attraction zone. */
       attraction: floats(4 * rows),
       /** The squared distance to the furthest of its nearest neighbours, or 0. It is only a hint for the next search. */
-      reach: floats(rows),
+      ...lasting({ reach: floats(rows) }),
       /** The run of links to the neighbours that a fish feels. */
       linkStart: ints(rows),
       linkCount: ints(rows),
@@ -79,6 +79,8 @@ export function kernelLayout(rows: number, capacityPerFish: Capacity) {
     Search: {
       zones: floats(7),
       operands: doubles(2),
+      /** The point that `filterNear` and `isHidden` are about. */
+      point: floats(4),
       hits: ints(rows),
       filtered: ints(rows),
       keys: ints(2 * rows),

@@ -2,7 +2,8 @@
 // two equally startled neighbours the fish copies.
 //
 // The first release seeded that walk with the point's address in memory. Its runs must keep their bits, so this works
-// out what that address was, whatever the layout is now. The address depended on the number of threads.
+// out what that address was, whatever the layout is now. The address depended on the number of threads, so
+// `threads` is the real number in a scenario with one `model`, and 1 in a world of `schools`.
 
 const padded = (bytes: number): number => 64 * (Math.ceil(bytes / 64) + 1);
 const total = (sizes: readonly number[]): number => sizes.reduce((sum, bytes) => sum + padded(bytes), 0);

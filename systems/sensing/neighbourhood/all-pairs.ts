@@ -11,7 +11,7 @@ export const singleCellGrid = (): System[] => grid(Infinity);
 export function senseAllPairs(blindness: number, bodyRadius: number): System {
   return {
     senses: { kind: 'everyone' },
-    run: (world, batch) =>
-      world.kernels.weighAllPairs(batch.list, batch.from, batch.to, blindness, bodyRadius),
+    run: (school, batch) =>
+      school.kernels.weighAllPairs(batch.list, batch.from, batch.to, blindness, bodyRadius),
   };
 }

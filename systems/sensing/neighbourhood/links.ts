@@ -1,9 +1,9 @@
 import type { System } from '../../core/system.ts';
-import type { World } from '../../core/world.ts';
+import type { SharedSchool } from '../../core/school.ts';
 
 /** Finds where each linked neighbour is now, however long ago it was chosen. */
 export const measureLinks: System = {
-  run: (world, batch) => world.kernels.measureLinks(batch.list, batch.from, batch.to),
+  run: (school, batch) => school.kernels.measureLinks(batch.list, batch.from, batch.to),
 };
 
 /** A smaller sum of weights gives no spin. */
@@ -16,7 +16,7 @@ const MIN_WEIGHT = 1e-12;
 export function spinToward(
   what: 'offsets' | 'headings',
   strength: number,
-): (world: World, fish: number) => void {
+): (school: SharedSchool, fish: number) => void {
   const byOffset = what === 'offsets';
   return ({ Attention: { seenStart, seenCount, link, linkOffset }, Heading, Spin }, i) => {
     const ex = Heading.x[i];

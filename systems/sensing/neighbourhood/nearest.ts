@@ -1,6 +1,6 @@
 import { upTo } from '../../backends/wasm/kernels.ts';
 import type { Batch, System } from '../../core/system.ts';
-import type { World } from '../../core/world.ts';
+import type { SharedSchool } from '../../core/school.ts';
 import { grid } from '../../space/grid.ts';
 import { measureLinks } from './links.ts';
 
@@ -15,10 +15,10 @@ export interface Nearest {
 export function nearestFinder(
   { capacity, radius }: Nearest,
   bodyRadius = 0,
-): (world: World, batch: Batch) => void {
+): (school: SharedSchool, batch: Batch) => void {
   const limit = upTo(radius);
-  return (world, batch) =>
-    world.kernels.findNearest(batch.list, batch.from, batch.to, capacity, limit, bodyRadius);
+  return (school, batch) =>
+    school.kernels.findNearest(batch.list, batch.from, batch.to, capacity, limit, bodyRadius);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { System } from '../../core/system.ts';
-import type { World } from '../../core/world.ts';
+import type { School } from '../../core/school.ts';
 import { measureLinks } from './links.ts';
 
 /** A real school needs under 7 tetrahedra and 16 links for each fish. */
@@ -10,25 +10,25 @@ export function voronoiNeighbours(refreshEvery: number): System[] {
   const triangulation: System = {
     ...CAPACITY_PER_FISH,
     senses: { kind: 'cells' },
-    before(world) {
-      if (world.clock.step % refreshEvery === 0) notePositions(world);
-      if (!world.isTriangulated) triangulate(world);
+    before(school) {
+      if (school.clock.step % refreshEvery === 0) notePositions(school);
+      if (!school.isTriangulated) triangulate(school);
     },
   };
   return [triangulation, measureLinks];
 }
 
-function notePositions(world: World): void {
-  const { Position, TriangulatedPosition } = world;
+function notePositions(school: School): void {
+  const { Position, TriangulatedPosition } = school;
   TriangulatedPosition.x.set(Position.x);
   TriangulatedPosition.y.set(Position.y);
   TriangulatedPosition.z.set(Position.z);
-  world.isTriangulated = false;
+  school.isTriangulated = false;
 }
 
-function triangulate(world: World): void {
-  world.isTriangulated = world.kernels.triangulate(world.FishList.fish.byteOffset, world.count) === 1;
-  if (world.isTriangulated) return;
+function triangulate(school: School): void {
+  school.isTriangulated = school.kernels.triangulate(school.FishList.fish.byteOffset, school.count) === 1;
+  if (school.isTriangulated) return;
   throw new RangeError(
     `these positions are past the limit of about ${CAPACITY_PER_FISH.links} Voronoi neighbours a fish, as two skew lines of fish are.`,
   );

@@ -1,8 +1,9 @@
 import { cos } from '../../backends/wasm/functions.ts';
 import { below, upTo } from '../../backends/wasm/kernels.ts';
 import type { Senses } from '../../core/inspection.ts';
-import { RADIANS_PER_DEGREE, type System } from '../../core/system.ts';
-import type { World } from '../../core/world.ts';
+import { RADIANS_PER_DEGREE } from '../../core/scale.ts';
+import type { System } from '../../core/system.ts';
+import type { SharedSchool } from '../../core/school.ts';
 import { grid } from '../../space/grid.ts';
 
 /** Concentric zones around a fish. One that is left out is empty. */
@@ -50,7 +51,7 @@ function encodeZones({
 export function zoneSummer(
   zones: Zones,
   bodyRadius = 0,
-): (world: World, list: number, from: number, to: number) => void {
+): (school: SharedSchool, list: number, from: number, to: number) => void {
   const encoded = encodeZones(zones);
   return ({ Search, kernels }, list, from, to) => {
     for (let n = 0; n < encoded.length; n++) Search.zones[n] = encoded[n];
@@ -72,7 +73,7 @@ export function metricZones(zones: Zones): System[] {
     ...grid(Math.max(repulsion?.radius ?? 0, alignment?.radius ?? 0, attraction?.radius ?? 0)),
     {
       senses: sensesOf(zones),
-      run: (world, batch) => sum(world, batch.list, batch.from, batch.to),
+      run: (school, batch) => sum(school, batch.list, batch.from, batch.to),
     },
   ];
 }

@@ -7,12 +7,12 @@ import { type Nearest, nearestFinder } from '../neighbourhood/nearest.ts';
 import { type Zones, zoneSummer } from '../neighbourhood/zones.ts';
 
 const measureSeenLinks: System = {
-  run: (world, batch) => world.kernels.measureSeenLinks(batch.list, batch.from, batch.to),
+  run: (school, batch) => school.kernels.measureSeenLinks(batch.list, batch.from, batch.to),
 };
 
 export function occludeZones(zones: Zones, bodyRadius: number): System[] {
   const sum = zoneSummer(zones, bodyRadius);
-  return bodyRadius > 0 ? [{ run: (world, batch) => sum(world, batch.list, batch.from, batch.to) }] : [];
+  return bodyRadius > 0 ? [{ run: (school, batch) => sum(school, batch.list, batch.from, batch.to) }] : [];
 }
 
 /** The nearest are chosen again among those in sight, so a hidden neighbour is replaced by the next nearest. */
@@ -26,7 +26,7 @@ export function occludeNearest(nearest: Nearest, bodyRadius: number, when?: Syst
  */
 export function occludeLinks(spacing: number, bodyRadius: number): System[] {
   const hide: System = {
-    run: (world, batch) => world.kernels.hideLinks(batch.list, batch.from, batch.to, bodyRadius),
+    run: (school, batch) => school.kernels.hideLinks(batch.list, batch.from, batch.to, bodyRadius),
   };
   return bodyRadius > 0 ? [...grid(spacing), hide, measureSeenLinks] : [];
 }

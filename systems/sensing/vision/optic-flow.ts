@@ -1,4 +1,4 @@
-// The visual rule of Castro, Ruffier and Eloy (2024). It knows nothing of the world: it sees dark patches on a retina,
+// The visual rule of Castro, Ruffier and Eloy (2024). It knows nothing of the school: it sees dark patches on a retina,
 // how large they are and how they move. A small patch is taken to be far away, and its motion tells where it heads.
 import type { Vector } from '../../core/vector.ts';
 

@@ -1,6 +1,15 @@
 // Forces that keep a school in view. No paper has them, and none of them prescribes a rotation.
-import { type Scale, type System, rateOf } from '../../core/system.ts';
-import { hasThreats } from '../../predation/threats.ts';
+import { type Columns, doubles } from '../../core/memory.ts';
+import { type Scale, rateOf } from '../../core/scale.ts';
+import type { System } from '../../core/system.ts';
+
+/** The anchor's drag, which the lead thread computes for every thread to read. */
+export const ANCHOR_LAYOUT = { Anchor: { drag: doubles(3) } };
+
+/** What the tether needs to know of ../../predation: whether a threat has lately gone. */
+interface CanRecover {
+  readonly Fear: { readonly isRecovering: Int32Array };
+}
 
 /** The tether's full pull, in cruise speeds per second. */
 const TETHER_PULL = 0.3;
@@ -10,16 +19,13 @@ const TETHER_RAMP = 6;
 const GATHERING = 0.25;
 
 /** Pulls the fish that are beyond `radius` toward the origin and, if it `gathers`, a frightened school together. */
-export function tether(radius: number, scale: Scale, gathers: boolean): System {
+export function tether(radius: number, scale: Scale, gathers: boolean): System<CanRecover> {
   const fullPull = (TETHER_PULL * scale.cruiseSpeed) / scale.timePerSecond;
   const ramp = TETHER_RAMP * scale.bodyLength;
   return {
     when: 'first',
-    before(world) {
-      world.School.gathering[0] = gathers && world.fright > 0 && !hasThreats(world) ? GATHERING : 0;
-    },
-    run({ Position: { x, y, z }, ExternalAcceleration, School }, { fish, from, to }) {
-      const gathering = School.gathering[0];
+    run({ Position: { x, y, z }, ExternalAcceleration, Fear }, { fish, from, to }) {
+      const gathering = gathers && Fear.isRecovering[0] ? GATHERING : 0;
       const slack = gathering > 0 ? 0 : radius;
       for (let n = from; n < to; n++) {
         const i = fish[n];
@@ -54,11 +60,11 @@ export function levelling(perSecond: number, scale: Scale): System {
 }
 
 /** A drag on the school's mean velocity, the same for every fish. */
-export function anchor(perSecond: number, scale: Scale): System {
+export function anchor(perSecond: number, scale: Scale): System<Columns<typeof ANCHOR_LAYOUT>> {
   const rate = rateOf(perSecond, scale);
   return {
     when: 'first',
-    before({ count, FishList: { fish }, Heading, Speed: { value }, School: { drag } }) {
+    before({ count, FishList: { fish }, Heading, Speed: { value }, Anchor: { drag } }) {
       let x = 0;
       let y = 0;
       let z = 0;
@@ -73,7 +79,7 @@ export function anchor(perSecond: number, scale: Scale): System {
       drag[1] = y * share;
       drag[2] = z * share;
     },
-    run({ ExternalAcceleration: { x, y, z }, School: { drag } }, { fish, from, to }) {
+    run({ ExternalAcceleration: { x, y, z }, Anchor: { drag } }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
         x[i] -= drag[0];

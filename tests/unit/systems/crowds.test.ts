@@ -68,10 +68,10 @@ test('in a crowd, the nearest neighbours equal brute force, with ties going to t
     schools({ minLength: 520, maxLength: 600 }),
     fc.integer({ min: 1, max: 12 }),
     (school, capacity) => {
-      const { world } = school.simulation;
-      tick(world, createSchedule({ neighbourhood: nearestNeighbours({ capacity, radius: 2 }) }, 'sync', 1));
-      const { Attention, FishList, Grid } = world;
-      const linked = range(world.count).map((n) => {
+      const [{ state }] = school.simulation.schools;
+      tick(state, createSchedule({ neighbourhood: nearestNeighbours({ capacity, radius: 2 }) }, 'sync'));
+      const { Attention, FishList, Grid } = state;
+      const linked = range(state.count).map((n) => {
         const start = Attention.linkStart[FishList.fish[n]];
         return [...Attention.link.subarray(start, start + Attention.linkCount[FishList.fish[n]])];
       });

@@ -6,7 +6,13 @@ import { advance, fishAt, positionsOf, range, simulate } from '../../support/sim
 const swimming = (points: number[][], params = {}) =>
   simulate({ model: 'voronoi', params, start: fishAt(...points.map((point) => [...point, 1, 0, 0])) });
 
-function linksOf({ world: { Attention, FishList, Fish, count } }): number[][] {
+function linksOf({
+  schools: [
+    {
+      state: { Attention, FishList, Fish, count },
+    },
+  ],
+}): number[][] {
   return range(count).map((n) => {
     const [start, length] = [Attention.linkStart[FishList.fish[n]], Attention.linkCount[FishList.fish[n]]];
     return range(length)

@@ -66,7 +66,7 @@ function othersOf({ simulation, period }) {
 const isAmbiguous = (others, period) =>
   others.some(({ offset }) => period > 0 && offset.some((part) => 2 * Math.abs(part) === period));
 
-const sense = (world, systems) => tick(world, createSchedule({ neighbourhood: systems }, 'sync', 1));
+const sense = (state, systems) => tick(state, createSchedule({ neighbourhood: systems }, 'sync'));
 
 test('zone sums equal brute force', () => {
   const radii = fc.array(sixtyFourths(0, 7), { minLength: 3, maxLength: 3 });
@@ -75,10 +75,10 @@ test('zone sums equal brute force', () => {
     radii,
     fc.constantFrom(97, 263, 360),
     (school, [near, middle, far], fieldOfView) => {
-      const { world } = school.simulation;
+      const [{ state }] = school.simulation.schools;
       const headings = headingsOf(school.simulation.fish());
       const zones = { repulsion: { radius: near, fadesAt: 8 }, alignment: { radius: middle }, fieldOfView };
-      sense(world, metricZones({ ...zones, attraction: { from: middle, radius: far, sum: 'offsets' } }));
+      sense(state, metricZones({ ...zones, attraction: { from: middle, radius: far, sum: 'offsets' } }));
       othersOf(school).forEach((others, n) => {
         if (isAmbiguous(others, school.period)) return;
         const seen = others.filter(
@@ -91,10 +91,10 @@ test('zone sums equal brute force', () => {
           alignment: seen.filter(({ d }) => d < middle).map(({ index }) => headings[index]),
           attraction: seen.filter(({ d }) => d >= middle && d < far).map(({ offset }) => offset),
         };
-        const row = 4 * world.FishList.fish[n];
+        const row = 4 * state.FishList.fish[n];
         for (const [zone, terms] of Object.entries(sums)) {
           expect(
-            worst([...world.Attention[zone].subarray(row, row + 4)], [...total(terms), terms.length]),
+            worst([...state.Attention[zone].subarray(row, row + 4)], [...total(terms), terms.length]),
           ).toBeLessThan(1e-3);
         }
       });
@@ -109,18 +109,18 @@ test('the nearest neighbours equal brute force', () => {
     fc.integer({ min: 1, max: 12 }),
     sixtyFourths(0, 7),
     (school, capacity, radius) => {
-      const { world } = school.simulation;
-      const { linkCount, link, linkOffset } = world.Attention;
-      sense(world, nearestNeighbours({ capacity, radius }));
+      const [{ state }] = school.simulation.schools;
+      const { linkCount, link, linkOffset } = state.Attention;
+      sense(state, nearestNeighbours({ capacity, radius }));
       othersOf(school).forEach((others, n) => {
-        const fish = world.FishList.fish[n];
+        const fish = state.FishList.fish[n];
         const nearest = others
           .map(({ d }) => d)
           .filter((d) => d <= radius)
           .toSorted((a, b) => a - b)
           .slice(0, capacity);
         const links = range(linkCount[fish]).map((k) => capacity * fish + k);
-        const linked = links.map((at) => others.find(({ index }) => index === world.Fish.id[link[at]]));
+        const linked = links.map((at) => others.find(({ index }) => index === state.Fish.id[link[at]]));
         expect(linked.map(({ d }) => d)).toEqual(nearest);
         expect(new Set(linked).size).toBe(nearest.length);
         expect(
@@ -168,6 +168,8 @@ test('memory follows the count, and not the bounds', () => {
   const [tight, wide] = [1, 1e9].map((size) =>
     simulate({ model: 'vortex', count: 500, start: { kind: 'cube', size } }, 2),
   );
-  expect(wide.world.Position.x.buffer.byteLength).toBe(tight.world.Position.x.buffer.byteLength);
+  expect(wide.schools[0].state.Position.x.buffer.byteLength).toBe(
+    tight.schools[0].state.Position.x.buffer.byteLength,
+  );
   expect(wide.measure().measures.groups).toBe(500);
 });

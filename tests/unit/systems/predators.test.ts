@@ -40,17 +40,18 @@ test.for(MODEL_NAMES)('a shark that is released in %s finds the fish, startles t
   const simulation = simulate({ model, count: 100, params: model === 'vortex' ? live : {} }, 100);
   simulation.send(RELEASE);
   let wasStartled = false;
-  for (let steps = 0; simulation.world.predators.length > 0 && steps < 8000; steps++) {
+  for (let steps = 0; simulation.world.predators().length > 0 && steps < 8000; steps++) {
     advance(simulation, 1);
-    wasStartled ||= simulation.world.Startle.strength.includes(1);
+    wasStartled ||= simulation.schools[0].state.Startle.strength.includes(1);
   }
-  expect({ wasStartled, left: simulation.world.predators.length }).toEqual({ wasStartled: true, left: 0 });
-  expect(advance(simulation, 200).world.alarmed).toBe(false);
+  expect({ wasStartled, left: simulation.world.predators().length }).toEqual({ wasStartled: true, left: 0 });
+  expect(advance(simulation, 200).schools[0].state.Fear.isCalm[0]).toBe(1);
 });
 
 test('a fish in sight flees at 60° from straight away, toward the tail, and one beyond it does not', () => {
   const start = fishAt([0, 1.9, 0, 0, 0, 1], [0, -2.1, 0, 0, 0, 1]);
-  const { Startle } = simulate({ model: 'vortex', params: live, start, predators: [still] }, 1).world;
+  const { Startle } = simulate({ model: 'vortex', params: live, start, predators: [still] }, 1).schools[0]
+    .state;
   expect(Array.from(Startle.strength.subarray(1, 3))).toEqual([1, 0]);
   expect(worst([Startle.x[1], Startle.y[1], Startle.z[1]], [-Math.sqrt(3) / 2, 0.5, 0])).toBeLessThan(1e-6);
 });
@@ -62,7 +63,7 @@ test('a startle passes down a chain of fish at three quarters, and dies under 0.
   const simulation = simulate({ model: 'vortex', params, start, predators: [still] });
   const peaks = range(12).map(() => 0);
   for (let n = 0; n < 40; n++) {
-    const { strength } = advance(simulation, 1).world.Startle;
+    const { strength } = advance(simulation, 1).schools[0].state.Startle;
     peaks.forEach((peak, k) => (peaks[k] = Math.max(peak, strength[k + 1])));
   }
   expect(

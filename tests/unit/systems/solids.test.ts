@@ -232,7 +232,7 @@ test('a rock sinks through the school, parts it, and comes to rest on the floor'
   const commands = [{ step: 100, kind: 'rock', position: [3, 0, 8] }];
   const simulation = simulate({ ...SMALL, obstacles: [{ kind: 'floor', height: -9 }], commands }, 100);
   const { rockfall } = simulation.world.reef!;
-  const [rock] = rockfall.rocks;
+  const rock = simulation.world.Rock[simulation.world.rocks()[0]];
   const passing: number[] = [];
   runFor(simulation, 20, () => {
     const gaps = positionsOf(simulation.fish()).map(
@@ -246,7 +246,7 @@ test('a rock sinks through the school, parts it, and comes to rest on the floor'
   expect(rockfall.isSettled).toBe(true);
   expect(rock.position.z + 9).toBeGreaterThan(0.5 * rock.radius);
   expect(rock.position.z + 9).toBeLessThan(1.01 * rock.radius);
-  expect(runFor(simulation, 3).world.alarmed).toBe(false);
+  expect(runFor(simulation, 3).schools[0].state.Fear.isCalm[0]).toBe(1);
 });
 
 test('the ninth rock takes the place of the first, and the rest lie where they fell', () => {
@@ -255,7 +255,7 @@ test('the ninth rock takes the place of the first, and the rest lie where they f
     { ...live, count: 5, obstacles: [{ kind: 'floor', height: -3 }], commands },
     2000,
   );
-  const { rocks } = simulation.world.reef!.rockfall;
+  const rocks = simulation.world.rocks().map((rock) => simulation.world.Rock[rock]);
   expect(rocks.map(({ id }) => id)).toEqual([1, 2, 3, 4, 5, 6, 7, 8]);
   for (const { position } of rocks) expect(position.z).toBeGreaterThan(-3);
 });

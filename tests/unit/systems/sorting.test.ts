@@ -7,13 +7,14 @@ test.for(['vicsek', 'three-zone', 'vortex'])(
   'in %s, a run has the same bits whenever its rows were sorted',
   (model) => {
     const whole = simulate(busyScenario(model), 9);
-    for (const id of [7, 2099, 1000]) removeFish(whole.world, findFish(whole.world, id));
-    const { FishList } = whole.world;
+    for (const id of [7, 2099, 1000])
+      removeFish(whole.schools[0].state, findFish(whole.schools[0].state, id));
+    const { FishList } = whole.schools[0].state;
     expect(FishList.fish.slice(0, 2000)).not.toEqual(FishList.byRow.slice(0, 2000));
     // A saved state starts with its rows in order of ids, and sorts them at another step.
     const resumed = simulate(whole.save());
     expect(advance(resumed, 60).hash()).toBe(advance(whole, 60).hash());
-    const { count } = whole.world;
+    const { count } = whole.schools[0].state;
     expect(count).toBeGreaterThan(2097);
     expect(FishList.byRow.slice(0, count)).toEqual(FishList.fish.slice(0, count).toSorted());
   },
@@ -26,7 +27,7 @@ test.for([
   const start = fishAt(...range(2000).map((n) => [...placeOf(n), Math.cos(n), Math.sin(n), 0]));
   const simulation = simulate({ model: 'vortex', params: { integrator: 'heun', dt: 0.02 }, start }, 3);
   const position = simulation.fish().position.slice();
-  const { Attention, FishList, Fish } = advance(simulation, 1).world;
+  const { Attention, FishList, Fish } = advance(simulation, 1).schools[0].state;
   for (const id of range(100).map((n) => 20 * n + 5)) {
     const gaps = range(2000).map((other) =>
       Math.hypot(...[0, 1, 2].map((k) => position[3 * other + k] - position[3 * id + k])),

@@ -70,7 +70,10 @@ test.for(MODEL_NAMES)(
     const predators = [{ position: [0, 2.5 * bodyLength, 0] }];
     const startled = (occlusion) =>
       Array.from(
-        simulate({ model, params, start, predators, occlusion }, 1).world.Startle.strength.subarray(1, 3),
+        simulate(
+          { model, params, start, predators, occlusion },
+          1,
+        ).schools[0].state.Startle.strength.subarray(1, 3),
       );
     expect([startled(false), startled(true)]).toEqual([
       [1, 1],
@@ -106,7 +109,17 @@ function stepped(file) {
 const seeded = (check) =>
   fc.assert(fc.property(fc.nat(1e6), fc.constantFrom(0.05, 0.2, 0.6), check), { numRuns: 12 });
 
-function runOf({ world: { Attention, FishList, Fish } }, n: number, which: string): number[] {
+function runOf(
+  {
+    schools: [
+      {
+        state: { Attention, FishList, Fish },
+      },
+    ],
+  },
+  n: number,
+  which: string,
+): number[] {
   const fish = FishList.fish[n];
   return range(Attention[`${which}Count`][fish]).map(
     (k) => Fish.id[Attention.link[Attention[`${which}Start`][fish] + k]],
@@ -127,7 +140,7 @@ test('zones sum the fish in sight, as brute force does', () => {
     });
     inSight(positions, occlusionRadius).forEach((caps, n) => {
       const ways = caps.filter(({ d }) => d >= 3.5 && d < 6).map(({ way }) => way);
-      const { alignment, attraction } = after.world.Attention;
+      const { alignment, attraction } = after.schools[0].state.Attention;
       expect(alignment[4 * n + 7]).toBe(caps.filter(({ d }) => d < 3.5).length);
       expect(
         worst(Array.from(attraction.subarray(4 * n + 4, 4 * n + 8)), [...total(ways), ways.length]),

@@ -5,6 +5,7 @@ import { type Language, t } from '../../../i18n/i18n.ts';
 import { checkFileSize, parseJson } from '../../../scenario/json.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
 import { fromFragment } from '../../../scenario/link.ts';
+import { schoolsOf } from '../../../scenario/scenario.ts';
 import type { ShareActions } from '../../../ui/actions.ts';
 import type { History } from '../../../ui/history.ts';
 import { explained, showToast } from '../../notice.ts';
@@ -127,6 +128,6 @@ export class Sharing implements ShareActions {
   }
 
   private nameOf(what: string): string {
-    return `${this.session.trackInfo ? 'tracks' : this.session.preset || this.session.scenario.model}-${what}`;
+    return `${this.session.trackInfo ? 'tracks' : this.session.preset || schoolsOf(this.session.scenario)[0].model}-${what}`;
   }
 }

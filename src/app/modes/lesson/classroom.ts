@@ -1,6 +1,7 @@
 import { GoalTracker, gaugesOf } from '../../../content/goal-tracker.ts';
 import type { Lesson, LessonStep } from '../../../content/lesson.ts';
 import { localise } from '../../../i18n/i18n.ts';
+import { checkForPage } from '../../../content/shared-fields.ts';
 import { InputError, match, quote, suggest } from '../../../scenario/input-error.ts';
 import type { Rules, Scenario } from '../../../scenario/scenario.ts';
 import type { Commands } from '../../../ui/actions.ts';
@@ -72,7 +73,7 @@ export class Classroom implements Mode, Learner {
 
   setCount(count: number): void {
     this.hasActed = true;
-    this.load({ ...this.scenario, count });
+    this.load(checkForPage({ ...this.scenario, count }));
   }
 
   startAgain(): void {

@@ -88,7 +88,7 @@ function replay(
   look?: (time: number, watch: CounterRotationWatch) => void,
 ): RunEvent[] {
   const simulation = new Simulation(checkScenario({ version: 1, ...scenario, seed }));
-  const watch = new CounterRotationWatch(simulation);
+  const watch = new CounterRotationWatch(simulation.schools[0]);
   for (let n = 0; n < steps; n++) {
     simulation.step();
     watch.step();

@@ -6,6 +6,7 @@ import {
   Attention_linkStart,
   Grid_slot,
   Search_hits,
+  Search_point,
   Sight_body,
   Sight_isHidden,
   Sort_key,
@@ -141,11 +142,11 @@ export function hideLinks(list: usize, from: i32, to: i32, radius: f32): void {
   }
 }
 
-/** Whether any fish hides an entity that is not in the grid, such as a predator, from this fish. */
-export function isHidden(fish: i32, entity: i32, radius: f32): bool {
+/** Whether any fish hides `Search_point`, such as a predator, from this fish. */
+export function isHidden(fish: i32, radius: f32): bool {
   const own = intAt(Grid_slot, fish);
   const eye = slotPosition(own);
-  const body = bodyAt(offsetTo(positionOf(entity), eye), radius);
+  const body = bodyAt(offsetTo(v128.load(Search_point), eye), radius);
   const distance = f32x4.extract_lane(body, 3);
   if (distance === Infinity) return false;
   for (let hit = gather(own, limitFor(distance)) - 1; hit >= 0; hit--) {

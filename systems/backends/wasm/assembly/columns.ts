@@ -47,6 +47,7 @@ export declare const Grid_z: usize;
 export declare const Grid_heading: usize;
 
 export declare const Search_operands: usize;
+export declare const Search_point: usize;
 export declare const Search_hits: usize;
 export declare const Search_filtered: usize;
 export declare const Search_keys: usize;

@@ -8,6 +8,7 @@ import {
   Position_y,
   Position_z,
   Search_filtered,
+  Search_point,
 } from './columns';
 import { dot, intAt, offsetTo, pick, setInt } from './lanes';
 
@@ -29,11 +30,11 @@ function keepRest(list: usize, from: i32, to: i32, count: i32): i32 {
   return keep(list + (usize(from) << 2), (1 << (to - from)) - 1, count);
 }
 
-/** The fish within `radius` of an entity. */
-export function filterNear(list: usize, from: i32, to: i32, entity: i32, radius: f32): i32 {
-  const x = v128.load32_splat(Position_x + (usize(entity) << 2));
-  const y = v128.load32_splat(Position_y + (usize(entity) << 2));
-  const z = v128.load32_splat(Position_z + (usize(entity) << 2));
+/** The fish within `radius` of `Search_point`. */
+export function filterNear(list: usize, from: i32, to: i32, radius: f32): i32 {
+  const x = v128.load32_splat(Search_point);
+  const y = v128.load32_splat(Search_point + 4);
+  const z = v128.load32_splat(Search_point + 8);
   const limit = f32x4.splat(1.01 * radius * radius);
   let count = 0;
   for (; from + 4 <= to; from += 4) {

@@ -1,7 +1,7 @@
 import { type Batch, type System, sliceStart } from '../../../core/system.ts';
-import type { World } from '../../../core/world.ts';
+import type { School } from '../../../core/school.ts';
 import { runJob } from './jobs.ts';
-import { JobField, CACHE_LINE_INTS, awaitChange, incrementAndNotify } from './signals.ts';
+import { type Signals, JobField, CACHE_LINE_INTS, awaitChange, incrementAndNotify } from './signals.ts';
 
 /**
  * A worker that has been killed cannot report it, so it is taken for dead after this many waits of this length. The
@@ -9,17 +9,19 @@ import { JobField, CACHE_LINE_INTS, awaitChange, incrementAndNotify } from './si
  */
 const TIMEOUT = { waits: 200, milliseconds: 100 };
 
-/** Runs on the lead thread, and hands out jobs to the workers that share its world's memory. */
+/** Runs on the lead thread, and hands out jobs to the workers that share its schools' memory. */
 export class JobDispatcher {
-  private readonly world: World;
+  private readonly signals: Signals;
+  private readonly threads: number;
 
-  constructor(world: World) {
-    this.world = world;
+  constructor(signals: Signals, threads: number) {
+    this.signals = signals;
+    this.threads = threads;
   }
 
   /** Invalidates the workers' schedule and returns its new version. */
   invalidateSchedule(): number {
-    const { scheduleVersion, sequence } = this.world.Signal;
+    const { scheduleVersion, sequence } = this.signals;
     Atomics.add(scheduleVersion, 0, 1);
     incrementAndNotify(sequence);
     return scheduleVersion[0];
@@ -27,16 +29,16 @@ export class JobDispatcher {
 
   /** Whether every worker has the current schedule. Until then the lead works alone, which gives the same bits. */
   isReady(): boolean {
-    const { Signal, partition } = this.world;
-    for (let part = 1; part < partition.parts; part++)
-      if (Atomics.load(Signal.ready, part) !== Signal.scheduleVersion[0]) return false;
+    const { ready, scheduleVersion } = this.signals;
+    for (let part = 1; part < this.threads; part++)
+      if (Atomics.load(ready, part) !== scheduleVersion[0]) return false;
     return true;
   }
 
   /** Blocks until every worker has the current schedule. */
   waitUntilReady(): void {
-    const { ready, scheduleVersion } = this.world.Signal;
-    for (let part = 1, waits = 0; part < this.world.partition.parts;) {
+    const { ready, scheduleVersion } = this.signals;
+    for (let part = 1, waits = 0; part < this.threads;) {
       const known = Atomics.load(ready, part);
       if (known === scheduleVersion[0]) part++;
       else if (waits++ > 3 * TIMEOUT.waits) throw new Error('a thread did not start.');
@@ -45,24 +47,23 @@ export class JobDispatcher {
   }
 
   /**
-   * Runs one system's `parallelPass`, or its `run` at the batch's stage, on all threads. Returns when all have
-   * finished.
+   * Runs one system on all threads: its `run` at the batch's stage or, with no batch, its `parallelPass`. Returns when
+   * all have finished.
    */
-  dispatch(systems: readonly System[], system: number, batch: Batch, isParallelPass: boolean): void {
-    const { world } = this;
-    const { job, next, done, sequence, failure } = world.Signal;
-    const { parts } = world.partition;
+  dispatch(school: School, systems: readonly System[], system: number, batch?: Batch): void {
+    const { signals, threads: parts } = this;
+    const { job, next, done, sequence, failure } = signals;
+    job[JobField.school] = school.place;
     job[JobField.system] = system;
-    job[JobField.isParallelPass] = Number(isParallelPass);
-    job[JobField.stage] = batch.stage;
-    job[JobField.count] = world.count;
-    job[JobField.step] = world.clock.step;
-    job[JobField.alarmed] = Number(world.alarmed);
+    job[JobField.isParallelPass] = Number(batch === undefined);
+    job[JobField.stage] = batch?.stage ?? 0;
+    job[JobField.count] = school.count;
+    job[JobField.step] = school.clock.step;
     for (let part = 0; part < parts; part++)
-      next[CACHE_LINE_INTS * part] = sliceStart(world.count, part, parts);
+      next[CACHE_LINE_INTS * part] = sliceStart(school.count, part, parts);
     Atomics.store(done, 0, 0);
     incrementAndNotify(sequence);
-    runJob(world, systems, batch);
+    runJob(signals, school, systems, batch);
     for (let finished = 0, waits = 0; finished < parts - 1;) {
       const before = finished;
       finished = awaitChange(done, before, TIMEOUT.milliseconds);

@@ -1,5 +1,5 @@
-// The columns of shared memory through which the threads of one world synchronise.
-import { doubles, ints } from '../../../core/memory.ts';
+// The shared memory through which the threads of one world synchronise.
+import { type Columns, allocate, doubles, ints } from '../../../core/memory.ts';
 import { MAX_THREADS } from '../layout.ts';
 
 /** Each thread's counters are this many ints from the next one's, so that no two share a cache line. */
@@ -9,7 +9,7 @@ export const CHUNK = 512;
 /** A thread polls this many times before it sleeps, which spans the usual gap between two systems. */
 const SPINS = 40_000;
 
-export const SIGNALS = {
+const SIGNALS = {
   /** Incremented to wake the workers: for each job, and when their schedule is invalidated. */
   sequence: ints(1),
   /** The version of the lead thread's schedule, and the version that each worker is ready to run. */
@@ -25,7 +25,15 @@ export const SIGNALS = {
   failure: ints(256),
 };
 
-export const JobField = { system: 0, isParallelPass: 1, stage: 2, count: 3, step: 4, alarmed: 5 } as const;
+export const JobField = { school: 0, system: 1, isParallelPass: 2, stage: 3, count: 4, step: 5 } as const;
+
+export type Signals = Columns<{ Signal: typeof SIGNALS }>['Signal'];
+
+/** New signals or, for a worker, its views of the lead thread's. */
+export function openSignals(memory?: WebAssembly.Memory): { signals: Signals; memory: WebAssembly.Memory } {
+  const arena = allocate({ Signal: SIGNALS }, { partition: { part: 0, parts: 2 }, own: [], memory });
+  return { signals: arena.columns.Signal, memory: arena.memory };
+}
 
 /** Waits until a signal differs from `value` or the time is up, and returns the signal. */
 export function awaitChange(signal: Int32Array, value: number, milliseconds: number): number {

@@ -1,0 +1,6 @@
+/** Each species' length, in metres. */
+export const SPECIES = { sardine: { length: 0.2 }, jack: { length: 0.5 } } as const;
+
+export type Species = keyof typeof SPECIES;
+
+export const SPECIES_NAMES = Object.keys(SPECIES) as readonly Species[];

@@ -1,0 +1,53 @@
+// Which school a predator hunts, and that school's fish as the predator meets them: in the world's units.
+import { addComponent } from 'bitecs';
+import { Purpose, random } from '../core/random.ts';
+import { Vector } from '../core/vector.ts';
+import { entityOf, schoolAt } from '../core/world.ts';
+import { moveToCentre } from '../space/extent.ts';
+import type { HuntWorld, Prey, PreySchool } from './components.ts';
+
+export const schoolOf = (world: HuntWorld, predator: number): PreySchool =>
+  schoolAt(world, world.Predator.school[predator]);
+
+export const preyOf = (world: HuntWorld, predator: number): Prey =>
+  world.Prey[world.schools()[world.Predator.school[predator]]];
+
+/** Makes a school prey, or updates that after a change of scale. Its fish see a predator from `sight` body lengths. */
+export function fitPrey(world: HuntWorld, school: PreySchool, sight: number): void {
+  const entity = entityOf(world, school);
+  const { dt, isPlanar } = world.scale;
+  const scale = { ...school.worldScale, dt, isPlanar, seenAt: sight * school.worldScale.bodyLength };
+  addComponent(world, entity, world.Prey);
+  const { attacks = 0, caught = 0 } = world.Prey.at(entity) ?? {};
+  world.Prey[entity] = { scale, attacks, caught };
+}
+
+const from = new Vector();
+
+/** Sets `out` to the offset from a predator to a fish of its school. */
+export function toFish(out: Vector, world: HuntWorld, predator: number, fish: number): Vector {
+  const { Position, placement } = schoolOf(world, predator);
+  return placement
+    .toWorld(out.load(Position, fish))
+    .addScaled(from.load(world.Position, predator), -1)
+    .wrap(world);
+}
+
+/** Moves a point of the world to a school's centre. */
+export const moveToSchool = ({ period }: HuntWorld, school: PreySchool, point: Vector): Vector =>
+  school.placement.toWorld(moveToCentre(school, school.placement.toSchool(point), period));
+
+/** The place of a school that has fish: the nearest to a point or, with no point, one drawn for the next predator. */
+export function chooseSchool(world: HuntWorld, near?: Vector): number | undefined {
+  const schools = world
+    .schools()
+    .map((entity) => world.School[entity])
+    .filter(({ count }) => count > 0);
+  if (schools.length < 2) return schools.at(0)?.place;
+  const drawn = random.open(world, Purpose.prey).about(world.nextPredatorId).uniform();
+  if (!near) return schools[Math.floor(drawn * schools.length)].place;
+  const distances = schools.map((school) =>
+    moveToSchool(world, school, from.copy(near)).addScaled(near, -1).length(),
+  );
+  return schools[distances.indexOf(Math.min(...distances))]?.place;
+}
