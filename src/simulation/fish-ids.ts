@@ -9,7 +9,7 @@ export class FishIds {
 
   constructor(stocks: readonly number[]) {
     this.stocks = stocks;
-    for (const stock of stocks) this.starts.push(this.starts.at(-1)! + stock);
+    for (const stock of stocks) this.starts.push(this.starts[this.starts.length - 1] + stock);
   }
 
   inWorld(place: number, id: number): number {

@@ -40,7 +40,9 @@ export function play(world: HuntWorld, player: number): void {
   const free = world.predators().filter((predator) => predator === played || !isPlayed(world, predator));
   const own = free.filter((predator) => Predator.owner[predator] === player);
   const choices = own.length > 0 ? own : free;
-  const chosen = choices.find((predator) => Predator.pack[predator] === Predator.pack[choices.at(-1)!]);
+  const chosen = choices.find(
+    (predator) => Predator.pack[predator] === Predator.pack[choices[choices.length - 1]],
+  );
   if (chosen === undefined || chosen === played) return;
   if (played !== undefined) dismiss(world, played);
   Predator.owner[chosen] = player;

@@ -17,9 +17,8 @@ export function fitPrey(world: HuntWorld, school: PreySchool, sight: number): vo
   const entity = entityOf(world, school);
   const { dt, isPlanar } = world.scale;
   const scale = { ...school.worldScale, dt, isPlanar, seenAt: sight * school.worldScale.bodyLength };
-  addComponent(world, entity, world.Prey);
-  const { attacks = 0, caught = 0 } = world.Prey.at(entity) ?? {};
-  world.Prey[entity] = { scale, attacks, caught };
+  if (addComponent(world, entity, world.Prey)) world.Prey[entity] = { scale, attacks: 0, caught: 0 };
+  else world.Prey[entity].scale = scale;
 }
 
 const from = new Vector();
