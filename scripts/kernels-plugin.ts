@@ -1,10 +1,13 @@
-import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
+import { digestOf } from './digest.js';
 
 const MODULE = 'virtual:kernels';
 const SOURCES = fileURLToPath(new URL('../systems/backends/wasm/assembly', import.meta.url));
+const CACHE = fileURLToPath(new URL('../.cache/kernels.js', import.meta.url));
+const INPUTS = ['systems', 'scripts/kernels-plugin.ts', 'package-lock.json'];
 const FLAGS =
   '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory --maximumMemory 65536';
 
@@ -30,6 +33,23 @@ async function compile(): Promise<string> {
   return `export const binary = '${binary.toString('base64')}', sharedFlagAt = ${memory + MEMORY_IMPORT.length};`;
 }
 
+/** Compiling takes seconds, and the page, the library, the tools and the tests all need the result. */
+async function compileOnce(): Promise<string> {
+  const digest = digestOf(INPUTS);
+  const heading = `// ${digest}\n`;
+  const kept = existsSync(CACHE) ? readFileSync(CACHE, 'utf8') : '';
+  if (kept.startsWith(heading)) return kept.slice(heading.length);
+  const code = await compile();
+  if (digestOf(INPUTS) === digest) {
+    // Another process may be reading it.
+    const partial = `${CACHE}.${process.pid}`;
+    mkdirSync(dirname(CACHE), { recursive: true });
+    writeFileSync(partial, heading + code);
+    renameSync(partial, CACHE);
+  }
+  return code;
+}
+
 /** Compiles the AssemblyScript kernels into a module, so that Node and the browser load them the same way. */
 export function kernels(): Plugin {
   return {
@@ -39,7 +59,7 @@ export function kernels(): Plugin {
       if (id !== `\0${MODULE}`) return undefined;
       for (const file of readdirSync(SOURCES, { recursive: true, encoding: 'utf8' }))
         this.addWatchFile(join(SOURCES, file));
-      return (compiled ??= compile());
+      return (compiled ??= compileOnce());
     },
     watchChange() {
       compiled = undefined;
