@@ -44,8 +44,8 @@ export function setup(): void {
   );
 }
 
-export async function launchChromium(): Promise<Browser> {
+export async function launchChromium(flags: readonly string[] = []): Promise<Browser> {
   const executablePath = findChromium();
   // Without a path, Playwright starts the one that it downloaded.
-  return chromium.launch({ ...(executablePath && { executablePath }), args: DRAWING });
+  return chromium.launch({ ...(executablePath && { executablePath }), args: [...DRAWING, ...flags] });
 }

@@ -9,6 +9,12 @@ export const FEW = '?count=300&quality=low';
 export const SIZE = { width: 800, height: 600 };
 export const FRAME = 'app.session.client.playback.latest';
 const PATIENCE = { timeout: 60_000, interval: 100 };
+/** Leaves the emulated graphics card to WebGL. Chromium's own software paints the rest of the page many times as fast. */
+const ONLY_WEBGL = [
+  '--disable-gpu-compositing',
+  '--disable-gpu-rasterization',
+  '--disable-accelerated-2d-canvas',
+];
 
 /**
  * Runs before the page's scripts. Software rendering would take up the whole test, so this limits the frame rate and
@@ -38,7 +44,7 @@ function drawSparingly() {
 
 /** A browser and a server for one file of tests. */
 export async function browse() {
-  const [browser, server] = await Promise.all([launchChromium(), serve()]);
+  const [browser, server] = await Promise.all([launchChromium(ONLY_WEBGL), serve()]);
   afterAll(async () => {
     server.stop();
     await browser.close();
@@ -168,6 +174,8 @@ function drive(page) {
     },
     async pause() {
       await page.keyboard.press('Space');
+      // On a busy machine, the worker may take a while to hear of it.
+      await page.evaluate(`app.session.client.ask('flush')`);
       await page.waitForTimeout(700);
       await frames();
     },
