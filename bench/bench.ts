@@ -1,12 +1,15 @@
 // `npm run bench`. Name some parts after `--` to run only those. docs/reference/performance.md gives the method.
 import { cpus } from 'node:os';
 import { benchSweep, benchTracks } from './command.ts';
+import { benchRelease, benchWorld } from './compare.ts';
 import { benchDrawing } from './drawing.ts';
 import { benchHunt } from './hunt.ts';
 import { benchSteps, benchSystems, benchTriangulation } from './steps.ts';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   steps: benchSteps,
+  release: benchRelease,
+  world: benchWorld,
   systems: benchSystems,
   triangulation: benchTriangulation,
   hunt: benchHunt,

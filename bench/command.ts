@@ -10,7 +10,7 @@ import { figure, printTable } from './table.ts';
 const ROUNDS = 3;
 const SAY_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
 
-const OURS = 'dist/cli/baitball.js';
+export const OURS = 'dist/cli/baitball.js';
 
 interface Cost {
   readonly seconds: number;
@@ -29,7 +29,7 @@ function costOf(command: string, ...args: string[]): Cost {
   };
 }
 
-function inScratch(task: (folder: string) => void): void {
+export function inScratch(task: (folder: string) => void): void {
   const folder = mkdtempSync(join(tmpdir(), 'baitball-'));
   try {
     task(folder);

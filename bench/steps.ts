@@ -93,7 +93,7 @@ export function benchSystems(): void {
   );
   const percent = (share = 0): string => (share >= 0.005 ? `${Math.round(100 * share)}%` : '');
   printTable(
-    ['Place', ...trials.map(({ subject }) => subject)],
+    ['Set', ...trials.map(({ subject }) => subject)],
     [
       ...names.map((name) => [name, ...shares.map((share) => percent(share[name]))]),
       ['The rest', ...shares.map((share) => percent(1 - sum(names.map((name) => share[name] ?? 0))))],

@@ -11,7 +11,7 @@ export type ScenarioFile = Declared<Scenario<AnyParams>> & {
 };
 
 /** A scenario with `schools` in place of a `model`. docs/reference/schools.md explains each key. */
-export type WorldFile = Parts<World> & { readonly version: number; readonly schools: readonly object[] };
+export type WorldFile = Parts<World> & { readonly version: number; readonly schools: unknown };
 
 /** Changes to a scenario by their `key.path`, such as `{ 'params.noise': 0.5, seed: 2 }`. */
 export type Changes = Readonly<Record<string, unknown>>;

@@ -1,4 +1,5 @@
 // Checks of predators and obstacles that involve more than one key.
+import type { Clock } from '../../systems/core/clock.ts';
 import { NO_DIRECTION } from '../../systems/core/vector.ts';
 import type { Arrival } from '../../systems/predation/components.ts';
 import { KINDS, Phase, TACTICS } from '../../systems/predation/kinds.ts';
@@ -8,7 +9,7 @@ import { InputError, quote } from './input-error.ts';
 import { LIMITS, maxPredatorsOf } from './limits.ts';
 import { PREDATOR_COLUMNS, decodeColumns } from './saved-columns.ts';
 import { type Scenario, savedWorldOf, schoolsOf } from './scenario.ts';
-import { modelScaleOf } from './units.ts';
+import { modelScaleOf, worldScaleOf } from './units.ts';
 
 /** `keyPath` is the predator's path in the scenario, for the message. */
 export function checkPredator({ at, until, heading }: Arrival, keyPath: string): void {
@@ -54,9 +55,20 @@ function faultOf(obstacle: Obstacle, plane: number): string | undefined {
   return `is an arch with no opening. Its feet must be 4 radii apart, and its height 2 radii, at the least.`;
 }
 
+/** The clocks of a world and its schools say how many steps are due, so a wrong one could make a step last for ever. */
+function checkClock({ step, time, epochStep, epochTime }: Clock, dt: number, keyPath: string): void {
+  if (Math.abs(epochTime + (step - epochStep) * dt - time) <= dt) return;
+  throw new InputError(`${keyPath}.clock is damaged: its time does not follow from its steps.`);
+}
+
 export function checkSavedWorld(scenario: Scenario): void {
+  scenario.schools?.forEach(
+    ({ start }, place) =>
+      start.kind === 'saved' && checkClock(start.clock, start.pace.dt, `schools.${place}.start`),
+  );
   const start = savedWorldOf(scenario);
   if (!start) return;
+  if (scenario.schools) checkClock(start.clock, worldScaleOf(scenario).dt, 'start');
   const most = maxPredatorsOf(scenario);
   if (start.predators.count > most)
     throw new InputError(`start.predators.count is ${start.predators.count}, but maxPredators is ${most}.`);

@@ -8,7 +8,10 @@ import { type PlacedSchool, type SchoolsScenario, totalStock } from './scenario.
 import { schoolKeys } from './schema.ts';
 import { schoolList, usualName, worldField } from './schools-schema.ts';
 
-/** Runs a check of one school's keys, and puts that school's path before a fault. A `model` scenario has no place. */
+/**
+ * Runs a check of one school's keys, and puts that school's path before the key at fault. A `model` scenario has no
+ * place, and a fault in a user's model names no key.
+ */
 export function inSchool<Value>(place: number | undefined, check: () => Value): Value {
   try {
     return check();

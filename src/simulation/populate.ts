@@ -81,12 +81,7 @@ export function addSchool(
   if (start.kind === 'saved') restoreSchool(school, start, world);
   else if (start.kind === 'fish') placeGiven(school, start, scale);
   else placeInShape(school, start, { boundary, params, setup: model.setup, scale });
-  const before = start.kind === 'saved' ? start.pace : scale;
-  // A fresh school in a saved world, or a saved one in a fresh world, goes on from the world's time.
-  const lag = world.clock.time * scale.timePerSecond - school.clock.time;
-  if (scenario.schools && (lag < -2 * ROUNDING * before.dt || lag > before.dt))
-    startEpoch(school.clock, world.clock.time * scale.timePerSecond);
-  fitSchool(world, school, keys, before);
+  fitSchool(world, school, keys, start.kind === 'saved' ? start.pace : scale);
 }
 
 const derivedSeed = (seed: number, place: number): number =>
@@ -123,6 +118,10 @@ export function fitSchool(
   const scale = modelScaleOf(keys);
   placeSchool(school, scale, placementOf(keys));
   if (before.dt !== scale.dt) startEpoch(school.clock);
+  // A school that is more than a step from the world's time, as one from another world is, goes on from that time.
+  const now = world.clock.time / school.placement.time;
+  const stepsBehind = (now - school.clock.time) / scale.dt;
+  if (stepsBehind > 1 || stepsBehind < -2 * ROUNDING) startEpoch(school.clock, now);
   const speedsChanged = before.cruiseSpeed !== scale.cruiseSpeed || before.spread !== scale.spread;
   if (speedsChanged && scale.speeds !== 'free') drawSpeeds(school);
   if (scale.isPlanar) {

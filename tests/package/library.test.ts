@@ -6,6 +6,7 @@ import copyOne from '../../examples/copy-one.mjs';
 import manifest from '../../package.json';
 import type * as Library from '../../src/library/index.ts';
 import { ROOT, workspace } from '../support/command.ts';
+import { FIVE_SCHOOLS } from '../support/worlds.ts';
 
 const ENTRY = join(ROOT, manifest.exports['.'].default);
 const library: typeof Library = await import(ENTRY);
@@ -30,6 +31,22 @@ test('it exports what it promises, and nothing of Babylon comes with it', () => 
   const parts = join(dirname(ENTRY), 'parts');
   expect(readdirSync(parts).some((name) => isBabylon(join(parts, name)))).toBe(true);
   expect([reached.size > 1, [...reached].filter(isBabylon)]).toEqual([true, []]);
+});
+
+test('it runs a world of schools as the command does, and gives each school by its name or place', async () => {
+  const { run, write } = workspace();
+  const file = { version: 1, schools: FIVE_SCHOOLS };
+  const sea = await simulate(file, { 'schools.zones.count': 7 });
+  sea.send({ kind: 'rules', school: 'jacks', params: { capacity: 6 } });
+  sea.step(25);
+  const commands = [{ kind: 'rules', school: 2, params: { capacity: 6 } }];
+  const result = run(write('w.json', { ...file, commands }), '--set=schools.1.count=7', '--seconds=0.5');
+  expect([sea.time, sea.count, sea.fish().count]).toEqual([0.5, result.count, result.count]);
+  expect(result.schools).toMatchObject(sea.schools());
+  expect(sea.measure('jacks')).toEqual({ ...result.schools[2].metrics, pattern: result.schools[2].pattern });
+  expect([...sea.fish(1).id]).toEqual([60, 61, 62, 63, 64, 65, 66]);
+  expect((await simulate(sea.save())).fish()).toEqual(sea.fish());
+  expect(() => sea.measure('jack')).toThrow('the school "jack" is unknown. Did you mean "jacks"?');
 });
 
 test('it takes the steps that the command takes, and its saved state goes on in both', async () => {

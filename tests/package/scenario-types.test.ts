@@ -63,12 +63,26 @@ test('a wrong key or name does not compile, at any depth', () => {
   const lines = [
     ...WRONG_KEYS.map((keys) => declared(file(keys))),
     ...[...WRONG_KEYS.map((keys) => [file(keys)]), ...WRONG_IN_CALLS].flatMap(calls),
+    "simulate({ version: 1, schools: [{ model: 'vortex', center: [0, 0, 0] }] });",
+    "simulate({ version: 1, schools: [{ model: 'vortex', species: 'tuna' }] });",
+    "simulate({ version: 1, schools: [{ model: 'vortex' }], giveway: false });",
     "school.send({ kind: 'rules', oclusion: true });",
     "school.send({ kind: 'rules', startle: { sihgt: 1 } });",
   ];
   const misspelt = `const misspelt = ${file("boundary: { kind: 'box', szie: 5 }")};`;
   const faults = faultsIn({ 'program.ts': [HEAD, misspelt, ...lines].join('\n') });
   expect([...new Set(faults.map(({ line }) => line))]).toEqual(lines);
+});
+
+test('a world of schools compiles, in place, from a variable and from its saved state', () => {
+  const world = `{ version: 1, schools: [{ name: 'a', model: 'vortex', species: 'jack', params: { capacity: 2 } }], predators: [{ school: 'a' }] }`;
+  const program = `${HEAD}
+    const widened = ${world};
+    const sea = await simulate(${world}, { 'schools.a.count': 5 });
+    ${[[world], ['widened'], ['sea.save()']].flatMap(calls).join('\n')}
+    sea.send({ kind: 'steer', player: 1, turn: sea.measure('a').rotation + sea.fish(0).count });
+    sea.send({ kind: 'rules', school: sea.schools()[0].name, escape: false });`;
+  expect(faultsIn({ 'program.mts': program })).toEqual([]);
 });
 
 const PRESETS = readdirSync(join(ROOT, 'assets/presets'));
@@ -146,6 +160,7 @@ function placesIn(schema, path) {
   if (path.endsWith('.columns')) return [`${path}.\${string}: string`];
   if (path.endsWith('.model')) return [`${path}: string`];
   if (path === '.version') return [`${path}: number`];
+  if (Array.isArray(schema.type)) return schema.type.flatMap((type) => placesIn({ type }, path));
   if (schema.enum?.includes(true)) return [`${path}: boolean`];
   if (schema.enum) return schema.enum.map((value) => `${path}: ${value}`);
   if (schema.items) return placesIn(schema.items, `${path}[]`);
@@ -168,16 +183,24 @@ type Keyed<Type, Path extends string> = { [Key in keyof Type & string]: Key exte
 
 test('the types have the keys and names of the schema and the presets, and no others', () => {
   const union = (texts: string[]) => [...new Set(texts)].map((text) => `\`${text}\``).join(' | ');
-  const models = scenarioSchema().allOf.map((rule) => [rule.if.properties.model.const, rule.then]);
+  const { then: world, else: alone } = scenarioSchema();
+  const byModel = ({ allOf }) => allOf.map((rule) => [rule.if.properties.model.const, rule.then]);
+  const models = byModel(alone);
+  const { schools, commands: _, ...shared } = world.properties;
   const presetsOf = (model) => listPresets().filter(({ scenario }) => scenario.model === model);
   const pairs = [
     ['keyof ParamsOf', union(models.map(([model]) => model))],
+    [`Places<Omit<World, 'schools' | 'commands'>, ''>`, union(placesIn({ properties: shared }, ''))],
+    ...byModel(schools.items).map(([model, schema]) => [
+      `Places<PlacedSchool<ParamsOf['${model}']>, ''>`,
+      union(placesIn(schema, '')),
+    ]),
     ...models.flatMap(([model, schema]) => [
       [`Places<Scenario<ParamsOf['${model}']>, ''>`, union(placesIn(schema, ''))],
       [`PresetsOf['${model}']`, union(presetsOf(model).map(({ name }) => name))],
     ]),
   ];
-  const program = `import type { ParamsOf, PresetsOf, Scenario } from './scenario-types';
+  const program = `import type { ParamsOf, PlacedSchool, PresetsOf, Scenario, World } from './scenario-types';
     ${PLACES}
     ${pairs
       .map(

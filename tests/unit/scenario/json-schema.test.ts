@@ -8,6 +8,8 @@ import { checkScenario } from '../../../src/scenario/check.ts';
 import { withValues } from '../../../src/scenario/override.ts';
 import { listPresets, presetFile } from '../../../src/scenario/presets.ts';
 import { ROOT } from '../../support/command.ts';
+import { simulate } from '../../support/simulate.ts';
+import { BUSY_WORLD } from '../../support/worlds.ts';
 
 const read = (...path) => readFileSync(join(ROOT, ...path), 'utf8');
 const fits = new Ajv({ strictTypes: false }).compile(
@@ -22,7 +24,9 @@ test('every preset and stored state fits the schema, as written and with its def
     presetFile(name),
     JSON.parse(JSON.stringify(scenario)),
   ]);
-  for (const file of [...presets, ...stored]) expect(fits(file), JSON.stringify(fits.errors)).toBe(true);
+  const saved = simulate({ ...BUSY_WORLD, obstacles: [], commands: [] }, 1).save();
+  for (const file of [...presets, ...stored, BUSY_WORLD, JSON.parse(JSON.stringify(saved))])
+    expect(fits(file), JSON.stringify(fits.errors)).toBe(true);
 });
 
 test('the schema and the reader agree on a changed key', () => {
@@ -64,6 +68,13 @@ test('the schema and the reader agree on a changed key', () => {
   });
   fc.assert(property, { seed: 1, numRuns: 600 });
 });
+
+test.for([
+  { model: 'vortex' },
+  { schools: [] },
+  { schools: [{ model: 'vicsek', params: { capacity: 1 } }] },
+  { giveWay: 1 },
+])('the schema refuses a world with %j', (change) => expect(fits({ ...BUSY_WORLD, ...change })).toBe(false));
 
 test('the citation is of this version', () => {
   expect(read('CITATION.cff')).toContain(`\nversion: ${manifest.version}\n`);
