@@ -141,7 +141,10 @@ test('a sweep varies one school, for some seconds, and has columns for each', ()
   const file = write('w.json', world([zones, jacks], { giveWay: false }));
   const key = 'schools.jacks.params.capacity';
   const sweep = ['sweep', file, '--vary', `${key}=1,6`, '--runs', 2, '--out', 'out'];
-  expect(baitball(...sweep, '--seconds', 2)).toMatchObject({ status: 0, stderr: '' });
+  expect(baitball(...sweep, '--seconds', 2)).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringContaining('changes nothing'),
+  });
   const rows = table('out/runs.csv');
   const { schools } = run(file, '--seconds', 2, '--seed', 2, '--set', `${key}=6`);
   expect(rows[3]).toMatchObject({

@@ -1,5 +1,7 @@
 // Worlds of several schools that tests of more than one kind use.
-import { range } from './simulate.ts';
+import { advance, range } from './simulate.ts';
+
+export const seconds = (simulation, count) => advance(simulation, Math.round(count / 0.02));
 
 export const FIVE_SCHOOLS = [
   { name: 'flock', model: 'vicsek', count: 60, start: { kind: 'sphere', radius: 2 }, centre: [0, 3, 0] },
