@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { fileList } from './scripts/files-plugin.ts';
 import { kernels } from './scripts/kernels-plugin.ts';
 import { sharedFiles } from './scripts/shared-files-plugin.ts';
+import { TestOrder } from './scripts/test-order.ts';
 import { workerLicences } from './scripts/worker-licences-plugin.ts';
 
 // Compiling the kernels is most of a build, and no cause for a warning.
@@ -64,8 +65,11 @@ export default defineConfig({
   },
   test: {
     include: ['tests/**/*.test.ts'],
-    // By default it leaves one core free, which on two cores means one file at a time.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // A test in a browser spends much of its time waiting, so two cores have room for three files.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
+    sequence: { sequencer: TestOrder },
+    // Node would read these certificates at each of the command's starts, and no test uses the network.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     globalSetup: 'scripts/chromium.ts',
     testTimeout: 240_000,
     hookTimeout: 240_000,

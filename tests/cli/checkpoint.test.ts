@@ -44,7 +44,7 @@ const SCENARIOS = {
 } as const;
 
 const timeless = (json) => ({ ...JSON.parse(json), stepSeconds: 0 });
-const soon = (isSo) => expect.poll(isSo, { interval: 2, timeout: 120_000 }).toBe(true);
+const soon = (isSo) => expect.poll(isSo, { interval: 10, timeout: 120_000 }).toBe(true);
 
 /** Starts the command, and gathers what it prints. */
 function launch({ start }, args) {
