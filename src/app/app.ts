@@ -43,7 +43,10 @@ export class App {
   readonly session: Session;
   readonly renderer: Renderer;
   readonly viewController: ViewController;
-  readonly player = new PlayerController((command) => this.session.sendCommand(command));
+  readonly player = new PlayerController(
+    (command) => this.session.sendCommand(command),
+    () => this.session.addressed(),
+  );
   framesDrawn = 0;
   private readonly lifetime = new AbortController();
   private readonly narrator = new Narrator();
@@ -110,7 +113,7 @@ export class App {
     if (!latest || session.isRecordingVideo)
       return latest && this.mode.update({ before: latest, after: latest, blend: 1 });
     player.update(latest, replaying ? undefined : this.viewController.cameras.flight.position);
-    this.narrator.update(this.title, latest, client.reading!, session.isPaused);
+    this.narrator.update(this.title, latest, client.readings[session.school], session);
     const frameBlend = client.playback.at(now)!;
     this.mode.update(frameBlend);
     if (!this.mode.isDark) this.render(frameBlend, frameTime / 1000, frameTime);
@@ -136,7 +139,7 @@ export class App {
     const frame = session.client.playback.latest;
     if (!frame) return;
     if (!this.renderer.display.isFlat) return player.release();
-    player.release(pointAlong(rayThrough(point, flight), flight.position, frame.focus, session.sceneInfo()));
+    player.release(pointAlong(rayThrough(point, flight), flight.position, frame, session.sceneInfo()));
   }
 
   /** Ends its worker and its listeners, gives up its graphics context, and takes its elements off the page. */

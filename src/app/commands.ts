@@ -8,6 +8,7 @@ export function commandsOf({ run, hunt, view }: WaterActions): Commands {
     step: () => run.stepOnce(),
     reset: () => run.reset(),
     find: () => view.findSchool(),
+    school: () => view.chooseSchool(run.school + 1),
     camera: () => view.nextCameraMode(),
     mind: () => view.toggleMind(),
     release: () => hunt.release(),

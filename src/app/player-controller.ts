@@ -24,10 +24,13 @@ export class PlayerController implements HuntActions {
   /** The catches of the predator that is being steered, if there is one. */
   catches?: number;
   private readonly send: (command: CommandBody) => void;
+  private readonly addressed: () => { school?: number };
   private readonly sticks = new Map<Device, InputAxes>();
   private readonly sent = { stick: '', diver: '', diverAt: 0 };
 
-  constructor(send: (command: CommandBody) => void) {
+  /** `addressed` gives the chosen school, as a command has it. */
+  constructor(send: (command: CommandBody) => void, addressed: () => { school?: number }) {
+    this.addressed = addressed;
     this.send = send;
   }
 
@@ -64,8 +67,10 @@ export class PlayerController implements HuntActions {
     this.kind = kind;
   }
 
+  /** From a point it hunts the nearest school, and otherwise the chosen one. */
   release(point?: Vector3): void {
-    this.send({ kind: 'release', predator: { kind: this.kind, position: point && rounded(point) } });
+    const aim = point ? { position: rounded(point) } : this.addressed();
+    this.send({ kind: 'release', predator: { kind: this.kind, ...aim } });
   }
 
   togglePlaying(): void {
@@ -80,7 +85,7 @@ export class PlayerController implements HuntActions {
   }
 
   dropRock(): void {
-    this.send({ kind: 'rock' });
+    this.send({ kind: 'rock', ...this.addressed() });
   }
 
   toggleDiving(): void {

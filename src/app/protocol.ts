@@ -60,12 +60,12 @@ export type WorkerRequest =
   | { readonly type: 'ask'; readonly question: keyof Answers }
   /** `speed` is a multiple of real time. 0 pauses. */
   | { readonly type: 'pace'; readonly speed: number }
-  /** Takes one step or, given a model time, as many as it takes to reach that. */
+  /** Takes one step or, given a time, as many as it takes to reach that. */
   | { readonly type: 'step'; readonly until?: number }
   /** During a pause, new options trigger a new frame unless `quiet` is set. */
   | { readonly type: 'view-options'; readonly viewOptions: ViewOptions; readonly quiet: boolean }
-  /** Selects the fish along a ray. Without a ray, clears the selection. */
-  | { readonly type: 'select-fish'; readonly ray?: Ray }
+  /** Selects the fish of a school that lies along a ray. Without a ray, clears the selection. */
+  | { readonly type: 'select-fish'; readonly ray?: Ray; readonly school?: number }
   /** Returns a frame's buffer for reuse. */
   | { readonly type: 'recycle'; readonly poses: Frame['poses'] };
 
@@ -74,7 +74,8 @@ export type WorkerEvent =
       readonly type: 'frame';
       readonly run: number;
       readonly frame: Frame;
-      readonly reading: Reading;
+      /** One for each school. */
+      readonly readings: readonly Reading[];
       /** The fraction of the requested speed that was recently achieved. */
       readonly pace: number;
       /** Whether a replay has come to its end. */

@@ -1,11 +1,11 @@
-// The run on the page: which scenario it is, and whether it is paused or replaying.
-import { periodOf } from '../../systems/space/boundary/boundary.ts';
-import { MODELS } from '../models/models.ts';
+// The run on the page: which scenario it is, which school is chosen, and whether it is paused or replaying.
 import type { Frame, SceneInfo } from '../render/frame.ts';
+import { sceneInfoOf } from '../render/scene-info.ts';
 import {
   type CommandBody,
   type Rules,
   type Scenario,
+  type SchoolKeys,
   hasSolids,
   rulesOf,
   withRules,
@@ -31,6 +31,8 @@ export class Session {
   shown: Scenario;
   /** The tracks of real fish that are on screen, in place of a scenario. */
   trackInfo?: TrackInfo;
+  /** The place of the school that the camera and the controls concern. */
+  school = 0;
   isPaused = false;
   /** While true, the video recorder steps the run instead of the wall clock. */
   isRecordingVideo = false;
@@ -66,13 +68,23 @@ export class Session {
     this.sendSpeed();
   }
 
+  get schoolKeys(): SchoolKeys {
+    return schoolsOf(this.scenario)[this.school];
+  }
+
+  /** The names of the schools to choose from. There are none with one school, or while a new run has yet to show. */
+  get schoolNames(): string[] {
+    const { schools = [] } = this.scenario;
+    return schools.length < 2 || this.isNew || this.trackInfo ? [] : schools.map(({ name }) => name);
+  }
+
+  /** A command's `school`. A scenario with `model` leaves it out. */
+  addressed(school = this.school): { school?: number } {
+    return this.scenario.schools ? { school } : {};
+  }
+
   sceneInfo(): SceneInfo {
-    if (this.trackInfo) return this.trackInfo.sceneInfo;
-    const { obstacles } = this.shown;
-    const [{ model, params, boundary }] = schoolsOf(this.shown);
-    const { bodyLength, isPlanar, timePerSecond } = MODELS[model].scale(params);
-    const box = 'size' in boundary ? boundary.size : 0;
-    return { bodyLength, timePerSecond, isPlanar, box, period: periodOf(boundary), obstacles };
+    return this.trackInfo?.sceneInfo ?? sceneInfoOf(this.shown, this.school);
   }
 
   /**
@@ -92,7 +104,7 @@ export class Session {
     this.warmUpSeconds = warmUpSeconds;
     this.preset = preset;
     this.scenario = scenario;
-    this.isNew = true;
+    [this.isNew, this.school] = [true, 0];
     if (this.wantedTracks && this.isPaused) this.togglePause();
     this.wantedTracks = undefined;
     this.reset();
@@ -101,7 +113,7 @@ export class Session {
   /** The current run continues while the files are read, and also if reading fails. */
   async openTracks(files: readonly File[]): Promise<void> {
     this.wantedTracks = await this.client.read(files);
-    this.isNew = true;
+    [this.isNew, this.school] = [true, 0];
     this.reset();
     if (this.isPaused) this.togglePause();
   }
@@ -129,8 +141,9 @@ export class Session {
     this.choose(...choice);
   }
 
-  setRules(rules: Rules): void {
+  setRules(changes: Rules, school = this.school): void {
     const isShown = this.shown === this.scenario;
+    const rules = { ...changes, ...this.addressed(school) };
     this.scenario = withRules(this.scenario, rules);
     if (isShown) this.shown = this.scenario;
     this.sendCommand({ kind: 'rules', ...rules });
@@ -168,8 +181,9 @@ export class Session {
   }
 
   async replay(): Promise<void> {
+    const { run } = this.client;
     const recording = await this.client.ask('recording');
-    if (!recording) return;
+    if (!recording || run !== this.client.run) return;
     this.replaying = 'replay';
     this.client.load(recording.scenario, recording.steps);
     if (this.isPaused) this.togglePause();
@@ -186,10 +200,11 @@ export class Session {
     if (!this.replaying) return;
     this.client.send({ type: 'take-over' });
     if (this.replaying === 'replay')
-      this.client.send({
-        type: 'command',
-        command: { kind: 'rules', ...rulesOf(schoolsOf(this.scenario)[0]) },
-      });
+      for (const [place, keys] of schoolsOf(this.scenario).entries())
+        this.client.send({
+          type: 'command',
+          command: { kind: 'rules', ...rulesOf(keys), ...this.addressed(place) },
+        });
     this.replaying = undefined;
     this.events.onTakeOver();
   }

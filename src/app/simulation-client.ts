@@ -14,7 +14,8 @@ export interface SimulationClientEvents {
 /** The page's handle on the simulation that runs in the worker. */
 export class SimulationClient {
   readonly playback = new Playback((frame) => this.recycle(frame));
-  reading?: Reading;
+  /** One for each school. */
+  readings: readonly Reading[] = [];
   /** The fraction of the requested speed that was recently achieved. */
   pace = 1;
   /** The number of the last load. */
@@ -37,6 +38,11 @@ export class SimulationClient {
   /** Whether the frames on screen are those of the last load. */
   get isCurrent(): boolean {
     return this.shownRun === this.run;
+  }
+
+  /** The first school's. */
+  get reading(): Reading | undefined {
+    return this.readings.at(0);
   }
 
   /** Given `steps`, it is a replay of that length. */
@@ -98,7 +104,7 @@ export class SimulationClient {
     const isFirst = this.shownRun !== this.run;
     if (isFirst) this.playback.clear();
     this.shownRun = this.run;
-    this.reading = event.reading;
+    this.readings = event.readings;
     this.pace = event.pace;
     this.playback.add(event.frame, wallClock());
     if (isFirst) this.events.onStart(event.frame);

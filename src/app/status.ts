@@ -8,8 +8,9 @@ export interface Status {
   readonly count: number;
   readonly predators: number;
   readonly caught: number;
-  /** In the model's units, with z up. */
+  /** In the world's units, with z up. */
   readonly camera: readonly [number, number, number];
+  /** These two are the first school's, whichever is chosen. */
   readonly model: ModelName;
   readonly pattern: Pattern;
   /** Whether an exhibit is in attract mode. It is always false on the ordinary page. */

@@ -2,10 +2,10 @@
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Quality } from '../content/display-options.ts';
 import { AdaptiveQuality } from '../render/adaptive-quality.ts';
-import { type ScreenPoint, rayThrough } from '../render/aim.ts';
+import { type ScreenPoint, rayThrough, schoolAlong } from '../render/aim.ts';
 import { CameraCollider } from '../render/cameras/camera-collider.ts';
 import { CAMERA_MODES, type CameraMode, Cameras } from '../render/cameras/cameras.ts';
-import type { FrameBlend, SceneInfo, Viewer, ViewOptions } from '../render/frame.ts';
+import type { Focus, Frame, FrameBlend, SceneInfo, Viewer, ViewOptions } from '../render/frame.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { RapierSource } from '../simulation/rapier.ts';
 import type { ViewSettings, ViewActions } from '../ui/actions.ts';
@@ -25,6 +25,8 @@ export class ViewController implements ViewActions {
   private readonly adaptiveQuality = new AdaptiveQuality();
   private sentOptions?: ViewOptions;
   private hadSelection = false;
+  /** Whether the free camera still has the opening view, which takes in the schools that are near each other. */
+  private isOverview = true;
 
   constructor(session: Session, renderer: Renderer, rapier: RapierSource, quality?: Quality) {
     this.collider = new CameraCollider(rapier);
@@ -47,9 +49,42 @@ export class ViewController implements ViewActions {
     this.sentOptions = undefined;
     cameras.setMode(needsFish(cameras.mode) ? 'free' : cameras.mode);
     if (!isNew) return;
+    this.isOverview = true;
     cameras.flight.frame(after.focus, this.session.sceneInfo());
     this.collider.cut();
     this.renderer.water.restart();
+  }
+
+  /** What the camera keeps in view. */
+  focusIn({ focus, schools }: Frame): Focus {
+    return this.isOverview && !this.cameras.rig ? focus : schools[this.session.school].focus;
+  }
+
+  /** Turns the camera and the controls to a school. Places wrap round. A selected fish gives way to the one at `point`. */
+  chooseSchool(place: number, point: ScreenPoint = [0, 0]): void {
+    const { session, cameras } = this;
+    const { length } = session.schoolNames;
+    if (length === 0) return;
+    session.school = (place + length) % length;
+    this.turnToChosen();
+    if (this.showsMind || needsFish(cameras.mode)) return this.selectFishAt(point);
+    session.client.send({ type: 'select-fish' });
+    // Mounting a rig afresh makes the camera glide to it.
+    if (cameras.rig) return cameras.setMode(cameras.mode);
+    this.findSchool();
+    cameras.flight.resume(true);
+  }
+
+  /** Chooses the school of the fish at a point on the screen, and says whether that is another than before. */
+  chooseSchoolAt(point: ScreenPoint): boolean {
+    const { session } = this;
+    const { flight } = this.cameras;
+    if (session.schoolNames.length === 0 || !this.renderer.display.isFlat) return false;
+    const frame = session.client.playback.latest!;
+    const place = schoolAlong(rayThrough(point, flight), flight.position, frame, session.sceneInfo());
+    if (place === undefined || place === session.school) return false;
+    this.chooseSchool(place, point);
+    return true;
   }
 
   changeSettings(settings: Partial<ViewSettings>): void {
@@ -66,8 +101,9 @@ export class ViewController implements ViewActions {
     this.setCameraMode(CAMERA_MODES[(CAMERA_MODES.indexOf(this.cameraMode) + 1) % CAMERA_MODES.length]);
   }
 
-  /** Returns the camera to the school. With obstacles it jumps there, since a glide could get stuck behind one. */
+  /** Returns the camera to the chosen school. With obstacles it jumps there, since a glide could get stuck behind one. */
   findSchool(): void {
+    this.turnToChosen();
     this.cameras.setMode('free');
     if (this.session.sceneInfo().obstacles.length === 0) return;
     this.cameras.flight.jumpToFollowPosition();
@@ -75,16 +111,18 @@ export class ViewController implements ViewActions {
   }
 
   toggleMind(): void {
-    if (!this.showsMind)
-      return this.inspect(this.hadSelection && needsFish(this.cameraMode) ? undefined : [0, 0]);
+    if (!this.showsMind) {
+      if (!this.hadSelection || !needsFish(this.cameraMode)) this.selectFishAt([0, 0]);
+      return this.inspect();
+    }
     this.showsMind = false;
     this.session.client.send({ type: 'select-fish' });
   }
 
   /** Shows the mind of the fish at a point on the screen or, without a point, of the selected fish. */
   inspect(point?: ScreenPoint): void {
-    if (point) this.selectFishAt(point);
     this.showsMind = true;
+    if (point && !this.chooseSchoolAt(point)) this.selectFishAt(point);
     if (this.cameraMode !== 'follow') this.cameras.setMode('follow');
   }
 
@@ -95,10 +133,8 @@ export class ViewController implements ViewActions {
     // The selected fish has been caught.
     if (this.hadSelection && !hasSelection) this.showsMind = false;
     this.hadSelection = hasSelection;
-    cameras.update(
-      { frameBlend, sceneInfo, seconds, reducesMotion: reducedMotion.matches },
-      this.session.speed,
-    );
+    const context = { frameBlend, sceneInfo, seconds, focus: this.focusIn(frameBlend.after) };
+    cameras.update({ ...context, reducesMotion: reducedMotion.matches }, this.session.speed);
     if (!this.session.isPlaceholder)
       this.collider.confine(cameras.flight.position, sceneInfo, frameBlend.after);
     if (settings.quality !== 'auto') renderer.setQuality(settings.quality);
@@ -108,10 +144,17 @@ export class ViewController implements ViewActions {
     this.sendViewOptions(sceneInfo);
   }
 
+  private turnToChosen(): void {
+    const { session } = this;
+    if (session.schoolNames.length === 0) return;
+    this.isOverview = false;
+    this.cameras.flight.turnTo(this.focusIn(session.client.playback.latest!), session.sceneInfo().bodyLength);
+  }
+
   private selectFishAt(point: ScreenPoint): void {
     const { flight } = this.cameras;
     const ray = { origin: flight.position.asArray(), direction: rayThrough(point, flight).asArray() };
-    this.session.client.send({ type: 'select-fish', ray });
+    this.session.client.send({ type: 'select-fish', ray, school: this.session.school });
   }
 
   private sendViewOptions({ bodyLength }: SceneInfo): void {

@@ -23,10 +23,12 @@ export const POSE = {
   sky: 10,
   tint: 11,
 } as const;
+/** In place of `sky` and `tint`, a predator has its prey's body length, and its opacity as it fades in and out. */
+export const PREDATOR_POSE = { bodyLength: POSE.sky, presence: POSE.tint } as const;
 
 /** Added to a slot's phase to flag an instance that a nearer LOD draws, so that the far mesh skips it. */
 export const DRAWN_BY_NEARER_LOD = 256;
-/** The finer levels of detail. Each draws fish that are at least `pixels` long on screen, and at most `most` of them. */
+/** The finer levels of detail. Each draws fish that are at least `pixels` long on screen, and at most `most` in the world. */
 export const LODS = [
   { pixels: 70, most: 500 },
   { pixels: 20, most: 6000 },
@@ -72,9 +74,9 @@ export interface PredatorPose {
   readonly id: number;
   readonly kind: KindName;
   readonly pose: Float32Array;
-  /** Its opacity, which fades in as it arrives and out as it leaves. */
-  readonly presence: number;
-  /** Whether the visitor steers it. */
+  /** The place of the school that it hunts. */
+  readonly school: number;
+  /** Whether this page's visitor steers it. */
   readonly isPlayed: boolean;
   readonly catches: number;
 }
@@ -94,6 +96,25 @@ export interface Puff {
 
 export const PUFFS = { most: 6, seconds: 4 };
 
+/** One school in a frame. */
+export interface SchoolFrame {
+  readonly count: number;
+  readonly caught: number;
+  readonly attacks: number;
+  /** The offset of its instance slots in the frame's `poses`, and their number. */
+  readonly start: number;
+  readonly slots: number;
+  /** For each LOD, the offsets in `poses` of its previous and current poses, and its number of fish. */
+  readonly lods: readonly { readonly before: number; readonly after: number; readonly count: number }[];
+  /** The fraction of its fish that are startled. */
+  readonly alarm: number;
+  /** How many swim against a mill. They are counted only while the colouring is `circling`. */
+  readonly against: number;
+  readonly puffs: readonly Puff[];
+  readonly escape?: EscapePattern;
+  readonly focus: Focus;
+}
+
 /** One state of the simulation, as the view needs it. */
 export interface Frame {
   readonly step: number;
@@ -102,26 +123,23 @@ export interface Frame {
   readonly stamp: number;
   readonly count: number;
   readonly caught: number;
-  readonly attacks: number;
-  /** The poses of all the instance slots, followed by those of the LODs. */
+  /** School by school, the poses of the instance slots and then those of the LODs. */
   readonly poses: Float32Array<ArrayBuffer>;
-  readonly slots: number;
-  /** For each LOD, the offsets in `poses` of its previous and current poses, and its number of fish. */
-  readonly lods: readonly { readonly before: number; readonly after: number; readonly count: number }[];
+  readonly schools: readonly SchoolFrame[];
   readonly colouring: Colouring;
   /** A `Pen`'s strokes. */
   readonly trails?: Float32Array;
-  /** The selected fish. */
-  readonly selected?: { readonly id: number; readonly slot: number; readonly mind?: MindView };
-  /** The fraction of the fish that are startled. */
-  readonly alarm: number;
-  /** How many swim against a mill. They are counted only while the colouring is `circling`. */
-  readonly against: number;
+  /** The selected fish, with the place of its school. `slot` counts poses from the start of `poses`. */
+  readonly selected?: {
+    readonly id: number;
+    readonly school: number;
+    readonly slot: number;
+    readonly mind?: MindView;
+  };
   readonly predators: readonly PredatorPose[];
   readonly rocks: readonly RockPose[];
-  readonly puffs: readonly Puff[];
   readonly hasDiver: boolean;
-  readonly escape?: EscapePattern;
+  /** What the opening view shows: the first school, and those that have stayed near it. */
   readonly focus: Focus;
 }
 
@@ -132,14 +150,23 @@ export interface FrameBlend {
   readonly blend: number;
 }
 
-/** What the view needs to know of a run's scale, boundary and obstacles, in the model's units. */
-export interface SceneInfo {
+export interface SchoolInfo {
   readonly bodyLength: number;
-  readonly timePerSecond: number;
   readonly isPlanar?: boolean;
-  /** The side of the box to outline, or 0. */
+  /** The middle and the side of the box to outline. With no box, the side is 0. */
+  readonly centre: Triple;
   readonly box: number;
   /** The side of a periodic box, or 0. */
+  readonly period: number;
+}
+
+/** What the view needs to know of a run, in the world's units. `bodyLength` and `isPlanar` are the chosen school's. */
+export interface SceneInfo extends Pick<SchoolInfo, 'bodyLength' | 'isPlanar'> {
+  readonly schools: readonly SchoolInfo[];
+  /** The place of the school that the visitor has chosen. */
+  readonly chosen: number;
+  readonly timePerSecond: number;
+  /** The side of a periodic box that holds the predators too, or 0. */
   readonly period: number;
   readonly obstacles: readonly Obstacle[];
 }

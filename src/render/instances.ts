@@ -12,6 +12,7 @@ export class Instances {
     this.mesh = mesh;
     this.attributes = attributes;
     mesh.setEnabled(false);
+    mesh.onDisposeObservable.add(() => this.buffer?.dispose());
   }
 
   /** Uploads the rows without keeping a copy, so they must be sent again if the graphics context is lost. */

@@ -5,9 +5,8 @@ import { Scene } from '@babylonjs/core/scene';
 import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { Projection, Quality } from '../content/display-options.ts';
 import { LEVELS } from './adaptive-quality.ts';
-import { type Cut, FishMeshes } from './animals/fish-meshes.ts';
+import type { Cut } from './animals/fish-meshes.ts';
 import { selectedFishAt } from './animals/interpolation.ts';
-import { Puffs } from './animals/puffs.ts';
 import { PREDATOR_SPECIES } from './animals/species.ts';
 import { Swimmers } from './animals/swimmers.ts';
 import type { Flight } from './cameras/flight.ts';
@@ -17,6 +16,7 @@ import { Surround } from './displays/surround.ts';
 import { Scenery } from './environment/scenery.ts';
 import { Seabed } from './environment/seabed.ts';
 import { Water } from './environment/water.ts';
+import { distanceBetween } from './extract/focus.ts';
 import {
   type Frame,
   type FrameBlend,
@@ -28,12 +28,15 @@ import {
 import type { Instances } from './instances.ts';
 import { drawMind } from './overlays/mind-drawing.ts';
 import { addStrokes } from './overlays/strokes.ts';
+import { SchoolMeshes } from './school-meshes.ts';
 
 /**
  * Visibility is this many body lengths, or this multiple of the opening view's distance if more, so that the school
  * is not hidden.
  */
 const VISIBILITY = { bodyLengths: 45, standoffs: 1.5 };
+/** In its own body lengths: the distance beyond which a school is too small to be worth clearing the water for. */
+const FARTHEST = 300;
 const NOTHING = new Float32Array(0);
 
 /** Draws the simulation's frames. The scene has the data's own axes: right-handed, with z up. */
@@ -47,11 +50,10 @@ export class Renderer {
   /** The rays of a headset's controllers. */
   readonly pointers: Instances;
   private readonly scenery: Scenery;
-  private readonly fishMeshes: FishMeshes;
+  private readonly schools: SchoolMeshes[];
   /** One for each kind. */
   private readonly predatorMeshes: Swimmers[];
   private readonly seabed: Seabed;
-  private readonly puffs: Puffs;
   private readonly trails: Instances;
   private readonly mind: Instances;
   private level = LEVELS.medium;
@@ -81,10 +83,9 @@ export class Renderer {
       projection && projection.kind !== 'flat' ? new Surround(this.scene, projection) : new Flat(this.scene);
     this.water = new Water(this.scene);
     this.scenery = new Scenery(this.water);
-    this.fishMeshes = new FishMeshes(this.water);
     this.predatorMeshes = KIND_NAMES.map((kind) => new Swimmers(this.water, PREDATOR_SPECIES[kind]));
     this.seabed = new Seabed(this.water);
-    this.puffs = new Puffs(this.water);
+    this.schools = [new SchoolMeshes(this.water, 0)];
     this.trails = addStrokes(this.water, 'trails', false);
     this.pointers = addStrokes(this.water, 'pointers', true);
     this.mind = addStrokes(this.water, 'mind', true);
@@ -114,21 +115,14 @@ export class Renderer {
     if (before !== this.shown?.before || after !== this.shown.after) this.setPoses(before, after);
     this.shown = frameBlend;
 
-    const visibility = Math.max(
-      VISIBILITY.bodyLengths * sceneInfo.bodyLength,
-      VISIBILITY.standoffs * flight.standoff,
-    );
-    const aim = this.display.aim(flight, {
-      near: 0.1 * sceneInfo.bodyLength,
-      far: 8 * visibility,
-      sceneInfo,
-    });
-    this.water.update({ ...aim, visibility, seconds }, sceneInfo, after);
-    this.scenery.update(sceneInfo, this.level.shafts);
+    const visibility = visibilityOf(after, sceneInfo, flight);
+    const bodyLength = Math.min(...sceneInfo.schools.map((school) => school.bodyLength));
+    const aim = this.display.aim(flight, { near: 0.1 * bodyLength, far: 8 * visibility, sceneInfo });
+    this.water.update({ ...aim, visibility, bodyLength, seconds }, sceneInfo, after);
+    this.scenery.update(bodyLength, this.level.shafts);
     this.seabed.update(sceneInfo, frameBlend);
-    this.puffs.update(after.puffs);
-    this.fishMeshes.update(frameBlend, sceneInfo, flight.position, this.cut);
-    for (const swimmers of this.predatorMeshes) swimmers.update(blend, sceneInfo);
+    for (const school of this.schools) school.update(frameBlend, sceneInfo, flight.position, this.cut);
+    for (const swimmers of this.predatorMeshes) swimmers.update(blend, sceneInfo.period);
     const mind = after.selected?.mind;
     this.mind.send(
       mind ? drawMind(mind, selectedFishAt(frameBlend, sceneInfo)!.position, sceneInfo.bodyLength) : NOTHING,
@@ -137,7 +131,10 @@ export class Renderer {
   }
 
   private setPoses(before: Frame, after: Frame): void {
-    this.fishMeshes.setPoses(before, after);
+    const { schools, water } = this;
+    for (const part of schools.splice(after.schools.length).flatMap(({ parts }) => parts)) water.remove(part);
+    while (schools.length < after.schools.length) schools.push(new SchoolMeshes(water, schools.length));
+    for (const { fish } of schools) fish.setPoses(before, after);
     this.trails.send(after.trails ?? NOTHING);
     this.predatorMeshes.forEach((swimmers, n) => {
       const predators = after.predators.filter(({ kind }) => kind === KIND_NAMES[n]);
@@ -145,12 +142,21 @@ export class Renderer {
         (predator) => before.predators.find(({ id }) => id === predator.id) ?? predator,
       );
       swimmers.setPoses(joinPoses(earlier), joinPoses(predators));
-      swimmers.drawn.material.setFloats(
-        'presence',
-        predators.map(({ presence }) => presence),
-      );
     });
   }
+}
+
+/** With several schools, the water also clears for each that is near. That fades out with distance, so it never jumps. */
+function visibilityOf({ schools }: Frame, sceneInfo: SceneInfo, { position, standoff }: Flight): number {
+  const ranges = schools.map(({ count, focus }, place) => {
+    if (count === 0 || schools.length === 1) return 0;
+    const distance = distanceBetween(focus.centre, position.asArray());
+    return Math.min(distance, 2 * FARTHEST * sceneInfo.schools[place].bodyLength - distance);
+  });
+  return Math.max(
+    VISIBILITY.bodyLengths * sceneInfo.bodyLength,
+    VISIBILITY.standoffs * Math.max(standoff, ...ranges),
+  );
 }
 
 function joinPoses(predators: readonly PredatorPose[]): Float32Array {

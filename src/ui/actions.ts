@@ -6,12 +6,12 @@ import type { Language } from '../i18n/i18n.ts';
 import type { ScreenPoint } from '../render/aim.ts';
 import type { Cut } from '../render/animals/fish-meshes.ts';
 import type { CameraMode, Cameras } from '../render/cameras/cameras.ts';
-import type { Rules, Scenario } from '../scenario/scenario.ts';
+import type { Rules, Scenario, SchoolKeys } from '../scenario/scenario.ts';
 
 /** What a key or a gamepad's button can stand for. */
 export type CommandName =
   | ('pause' | 'step' | 'reset' | 'next' | 'find' | 'camera' | 'mind' | 'help' | 'lab' | 'sound' | 'close')
-  | ('release' | 'play' | 'dismiss' | 'rock' | 'diver' | KindName);
+  | ('school' | 'release' | 'play' | 'dismiss' | 'rock' | 'diver' | KindName);
 
 export type Commands = Readonly<Partial<Record<CommandName, () => void>>>;
 
@@ -50,6 +50,11 @@ export interface Actions extends WaterActions {
 export interface RunActions {
   readonly scenario: Scenario;
   readonly preset: string;
+  /** The place and the keys of the chosen school, whose rules `setRules` changes. */
+  readonly school: number;
+  readonly schoolKeys: SchoolKeys;
+  /** Empty unless there are several to choose from. */
+  readonly schoolNames: readonly string[];
   readonly isPaused: boolean;
   readonly speed: number;
   choose(preset: string, scenario: Scenario): void;
@@ -94,6 +99,8 @@ export interface ViewActions {
   setCameraMode(mode: CameraMode): void;
   nextCameraMode(): void;
   findSchool(): void;
+  /** Places wrap round. */
+  chooseSchool(place: number): void;
   toggleMind(): void;
   changeSettings(settings: Partial<ViewSettings>): void;
 }

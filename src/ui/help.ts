@@ -17,6 +17,7 @@ function rows(): [how: (Node | string)[], what: MessageKey][] {
     [keys('G'), 'help.play'],
     [keys('O', 'V'), 'help.rock'],
     [keys('C', 'F'), 'help.camera'],
+    [keys('K'), 'help.school'],
     [keys('I'), 'help.mind'],
     [keys(t('help.space'), 'R'), 'help.pause'],
     [keys('H', 'L', 'M'), 'help.sheets'],

@@ -16,6 +16,7 @@ const COMMANDS: Readonly<Record<string, CommandName | undefined>> = {
   KeyR: 'reset',
   KeyN: 'next',
   KeyF: 'find',
+  KeyK: 'school',
   KeyC: 'camera',
   KeyI: 'mind',
   KeyH: 'help',

@@ -1,24 +1,27 @@
 import { t } from '../i18n/i18n.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Reading } from '../simulation/fish-source.ts';
+import type { RunActions } from './actions.ts';
 import { element } from './dom.ts';
 
 /** In milliseconds: about as long as it takes to read one report out. */
 const REST = 5000;
 
-/** Tells a screen reader what the school is doing, whenever that changes. */
+/** Tells a screen reader what the chosen school is doing, whenever that changes. */
 export class Narrator {
   readonly node = element('p', { className: 'unseen narrator', role: 'status' });
   private news = '';
   private saidAt = -Infinity;
 
-  update(title: string, { count, predators, escape }: Frame, { pattern }: Reading, isPaused: boolean): void {
+  update(scene: string, { schools, predators }: Frame, { pattern }: Reading, run: RunActions): void {
     if (performance.now() - this.saidAt < REST) return;
+    const { count, escape } = schools[run.school];
+    const title = [scene, run.schoolNames[run.school]].filter(Boolean).join(', ');
     const doings = [
       t(`pattern.${pattern}.about`),
       predators.length > 0 && t('narration.predators', { count: predators.length }),
       escape && t(`headline.${escape}.about`),
-      isPaused && t('narration.paused'),
+      run.isPaused && t('narration.paused'),
     ]
       .filter(Boolean)
       .join(' ');

@@ -20,8 +20,9 @@ const PADDING = 16;
 const WIDTH = INNER + 2 * PADDING;
 const KEY_HEIGHT = 36;
 const ROW = KEY_HEIGHT + 6;
-/** The readout and three rows of keys. The drawer opens under them. */
+/** The readout and three rows of keys. Under them are the row that chooses a school, if any, and the drawer. */
 const HEAD = Readout.HEIGHT + 3 * ROW;
+const BACK_WIDTH = 40;
 const CAPTION = 58;
 const LONGEST_DRAWER = 560;
 const ROOM_BESIDE_LAB = 400;
@@ -52,6 +53,8 @@ export class Panel {
   private readonly release: Key;
   private readonly pause: Key;
   private readonly camera: Key;
+  private readonly schoolRow = box();
+  private readonly school: Key;
   private readonly tabs: Record<Drawer, Key>;
   private readonly drawers: { readonly presets: PresetList; readonly rules: Sliders };
   private open?: Drawer;
@@ -89,12 +92,25 @@ export class Panel {
     ];
     rows.forEach((keys, n) => putKeys(head, keys, { top: Readout.HEIGHT + n * ROW, height: KEY_HEIGHT }));
 
+    const turn = (by: number) => () => actions.view.chooseSchool(actions.run.school + by);
+    const back = new Key('school.previous', '‹', turn(-1), 18);
+    back.twin.ariaLabel = t('school.previous');
+    this.school = new Key('school.next', '', turn(1));
+    this.school.twin.ariaDescription = t('school.next');
+    put(this.frame, this.schoolRow, { left: PADDING, top: PADDING - 4 + HEAD, height: KEY_HEIGHT });
+    put(this.schoolRow, back, { width: BACK_WIDTH, height: KEY_HEIGHT });
+    put(this.schoolRow, this.school, {
+      left: BACK_WIDTH + 6,
+      width: INNER - BACK_WIDTH - 6,
+      height: KEY_HEIGHT,
+    });
+
     const explain = (text = translate(this.scenario?.description)): void => void (this.caption.text = text);
     this.drawers = {
       presets: new PresetList(presets, actions.run, explain),
       rules: new Sliders(actions.run, explain),
     };
-    put(this.frame, this.caption, { left: PADDING, top: HEAD + PADDING, height: CAPTION });
+    put(this.frame, this.caption, { left: PADDING, height: CAPTION });
     Object.assign(this.scroller, {
       thickness: 0,
       color: 'transparent',
@@ -104,7 +120,6 @@ export class Panel {
     });
     put(this.frame, this.scroller, {
       left: PADDING,
-      top: HEAD + PADDING + CAPTION,
       width: INNER + PADDING - 2,
       height: 0,
     });
@@ -117,7 +132,14 @@ export class Panel {
   update({ frame, reading, headline, pace, isBesideLab }: News): void {
     const { run, hunt, view } = this.actions;
     if (run.scenario !== this.scenario) this.showScenario(run.preset, run.scenario);
-    this.readout.showCount(frame, pace);
+    const { school, schoolKeys, schoolNames: names } = run;
+    this.drawers.rules.showSchool(schoolKeys);
+    this.schoolRow.isVisible = names.length > 0;
+    if (names.length > 0)
+      this.school.setText(
+        t('school.chosen', { place: school + 1, count: names.length, name: names[school] }),
+      );
+    this.readout.showCount(frame.schools[school], schoolKeys.model, pace);
     this.readout.showReading(reading);
     this.release.setText(t(`release.${hunt.kind}`));
     this.pause.setText(t(run.isPaused ? 'play' : 'pause'));
@@ -134,13 +156,15 @@ export class Panel {
     const isAside = this.open !== undefined && height < LOW && HuntBar.fits(width - MARGIN - WIDTH);
     this.bar.update(width, isAside ? MARGIN + WIDTH : 0);
     this.banner.update(headline, this.bar.height);
-    const top = HEAD + PADDING + CAPTION;
+    const head = HEAD + PADDING + (this.schoolRow.isVisible ? ROW : 0);
+    const top = head + CAPTION;
+    [this.caption.top, this.scroller.top] = [px(head), px(top)];
     const room = Math.min(
       height - (isAside ? 0 : this.bar.height) - 2 * MARGIN - top - PADDING,
       LONGEST_DRAWER,
     );
     this.scroller.height = px(room);
-    this.frame.height = px(this.open ? top + room + PADDING : HEAD + PADDING + 6);
+    this.frame.height = px(this.open ? top + room + PADDING : head + 6);
   }
 
   setShown(isShown: boolean): void {
@@ -166,7 +190,6 @@ export class Panel {
     this.scenario = scenario;
     this.readout.showScenario(scenario);
     this.drawers.presets.showChosen(preset);
-    this.drawers.rules.showScenario(scenario);
   }
 
   /** It shrinks on a small screen, to leave room for the fish and for its own drawer, and grows on a very large one. */

@@ -1,7 +1,7 @@
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { hundredths, t, translate } from '../i18n/i18n.ts';
-import type { Frame } from '../render/frame.ts';
-import { type Scenario, schoolsOf } from '../scenario/scenario.ts';
+import type { SchoolFrame } from '../render/frame.ts';
+import type { Scenario } from '../scenario/scenario.ts';
 import type { Reading } from '../simulation/fish-source.ts';
 import { COLOUR, INNER, box, label, put, px } from './widgets.ts';
 
@@ -27,7 +27,7 @@ function addMeter(
   };
 }
 
-/** The top of the panel: what is running, and what the school is doing. */
+/** The top of the panel: what is running, and what the chosen school is doing. */
 export class Readout {
   static readonly HEIGHT = 100;
   private readonly title = label('', { size: 18, isBold: true });
@@ -35,7 +35,6 @@ export class Readout {
   private readonly pattern = label('', { isBold: true, isRight: true, colour: COLOUR.accent });
   private readonly setPolarization: (value: number) => void;
   private readonly setRotation: (value: number) => void;
-  private model = '';
 
   constructor(parent: Container) {
     Object.assign(this.title, { name: 'title', textWrapping: ELLIPSIS });
@@ -52,15 +51,12 @@ export class Readout {
     this.setRotation = addMeter(parent, 'rotation', 70);
   }
 
-  showScenario(scenario: Scenario): void {
-    const { title = 'Baitball' } = scenario;
-    const [{ model }] = schoolsOf(scenario);
+  showScenario({ title = 'Baitball' }: Scenario): void {
     this.title.text = translate(title).replaceAll(/\s+/g, ' ');
-    this.model = model;
   }
 
-  showCount({ count, caught }: Frame, pace?: number): void {
-    const usual = caught > 0 ? t('caught', { count: caught }) : t('readout.model', { model: this.model });
+  showCount({ count, caught }: SchoolFrame, model: string, pace?: number): void {
+    const usual = caught > 0 ? t('caught', { count: caught }) : t('readout.model', { model });
     const more =
       pace === undefined ? usual : t('readout.slowed', { percent: Math.max(1, Math.round(100 * pace)) });
     this.subtitle.color = pace === undefined ? COLOUR.quiet : COLOUR.warm;

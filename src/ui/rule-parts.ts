@@ -1,27 +1,26 @@
-// HTML controls for the rules of the run.
+// HTML controls for the rules of the chosen school.
 import { figure, inWords, t, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import { type Quantity, isChoice } from '../models/parameters.ts';
-import { schoolsOf } from '../scenario/scenario.ts';
 import { type Switch, isOn, switched } from '../scenario/switches.ts';
 import type { RunActions } from './actions.ts';
 import { element } from './dom.ts';
 import { type Part, choice, group, note, showing, toggle } from './parts.ts';
 import { onStep } from './widgets.ts';
 
-type Run = Pick<RunActions, 'scenario' | 'setRules'>;
+type Run = Pick<RunActions, 'schoolKeys' | 'setRules'>;
 
 export const switchPart = (name: Switch, run: Run): Part =>
   toggle(
     t(`rule.${name}`),
     t(`rule.${name}.about`),
-    () => isOn(schoolsOf(run.scenario)[0], name),
-    (on) => run.setRules(switched(schoolsOf(run.scenario)[0], name, on)),
+    () => isOn(run.schoolKeys, name),
+    (on) => run.setRules(switched(run.schoolKeys, name, on)),
   );
 
 /** `span` takes the place of a slider's usual one. */
 export function parameterPart(name: string, run: Run, span?: Quantity['slider']): Part {
-  const parameter = MODELS[schoolsOf(run.scenario)[0].model].parameters[name];
+  const parameter = MODELS[run.schoolKeys.model].parameters[name];
   if (!isChoice(parameter)) return slider(name, { ...parameter, slider: span ?? parameter.slider }, run);
   const title = translate(inWords(name));
   return group(
@@ -30,7 +29,7 @@ export function parameterPart(name: string, run: Run, span?: Quantity['slider'])
     choice(
       title,
       parameter.choices.map((value) => [value, translate(String(value))] as const),
-      () => schoolsOf(run.scenario)[0].params[name],
+      () => run.schoolKeys.params[name],
       (value) => run.setRules({ params: { [name]: value } }),
     ),
     note(translate(parameter.about)),
@@ -53,7 +52,7 @@ function slider(name: string, { slider: [least, most, step], unit, about }: Quan
   );
   return showing(
     node,
-    () => Number(schoolsOf(run.scenario)[0].params[name]),
+    () => Number(run.schoolKeys.params[name]),
     (value) => {
       Object.assign(input, { min: least, max: Math.max(most, Number(input.max), value), value });
       input.ariaValueText = output.textContent = `${figure(value)} ${translate(unit)}`;

@@ -2,7 +2,7 @@ import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { figure, inWords, t, translate } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import { type Quantity, type Value, isChoice } from '../models/parameters.ts';
-import { type Rules, type Scenario, schoolsOf } from '../scenario/scenario.ts';
+import type { Rules, SchoolKeys } from '../scenario/scenario.ts';
 import { COMMON_SWITCHES, isOn, switched } from '../scenario/switches.ts';
 import type { RunActions } from './actions.ts';
 import { COLOUR, Dial, Key, box, column, label, put, putKeys } from './widgets.ts';
@@ -20,24 +20,24 @@ export class Sliders {
   readonly control = column();
   private readonly run: RunActions;
   private readonly explain: (text?: string) => void;
-  /** The scenario that the controls stand at. */
-  private shown?: Scenario;
+  /** The keys that the controls stand at. */
+  private shown?: SchoolKeys;
 
   constructor(run: RunActions, explain: (text?: string) => void) {
     this.run = run;
     this.explain = explain;
   }
 
-  showScenario(scenario: Scenario): void {
-    if (scenario === this.shown) return;
-    this.shown = scenario;
+  showSchool(school: SchoolKeys): void {
+    if (school === this.shown) return;
+    this.shown = school;
     while (this.control.children.length > 0) this.control.children[0].dispose();
-    for (const [name, parameter] of Object.entries(MODELS[schoolsOf(scenario)[0].model].parameters)) {
+    for (const [name, parameter] of Object.entries(MODELS[school.model].parameters)) {
       const row = {
         name,
         title: translate(inWords(name)),
         about: translate(parameter.about),
-        value: schoolsOf(scenario)[0].params[name],
+        value: school.params[name],
         rulesFor: (value: Value) => ({ params: { [name]: value } }),
       };
       if (!isChoice(parameter)) this.addSlider({ ...row, value: Number(row.value) }, parameter);
@@ -48,8 +48,8 @@ export class Sliders {
         name,
         title: t(`rule.${name}`),
         about: t(`rule.${name}.about`),
-        value: isOn(schoolsOf(scenario)[0], name) ? 'on' : 'off',
-        rulesFor: (value) => switched(schoolsOf(scenario)[0], name, value === 'on'),
+        value: isOn(school, name) ? 'on' : 'off',
+        rulesFor: (value) => switched(school, name, value === 'on'),
       };
       this.addChoice(row, ['off', 'on'], (choice) => t(choice));
     }
@@ -102,6 +102,6 @@ export class Sliders {
   private set<Given>({ about, rulesFor }: Row<Given>, value: Given): void {
     this.explain(about);
     this.run.setRules(rulesFor(value));
-    this.shown = this.run.scenario;
+    this.shown = this.run.schoolKeys;
   }
 }

@@ -52,7 +52,8 @@ class Sound {
     document.addEventListener('visibilitychange', this.onVisibility);
   }
 
-  update({ alarm }: Frame): void {
+  update({ schools }: Frame): void {
+    const alarm = Math.max(...schools.map((school) => school.alarm));
     this.rush.gain.setTargetAtTime(
       0.012 + Math.min(0.3, 0.9 * Math.sqrt(alarm)),
       this.context.currentTime,

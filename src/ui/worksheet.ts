@@ -4,7 +4,7 @@ import '../../assets/lesson.css';
 import { type Gauges, type Goal, isMet } from '../content/goal-tracker.ts';
 import type { LessonControl, Lesson, LessonStep } from '../content/lesson.ts';
 import { type MessageKey, figure, localise, t, currentLocale } from '../i18n/i18n.ts';
-import { type Rules, type Scenario, totalStock } from '../scenario/scenario.ts';
+import { type Rules, type Scenario, type SchoolKeys, totalStock } from '../scenario/scenario.ts';
 import { button, element } from './dom.ts';
 import { goalText } from './goal-text.ts';
 import { type Part, choice, group, note, showing } from './parts.ts';
@@ -18,6 +18,7 @@ export interface Learner {
   /** The choice that was made at each step, counting from 1. */
   readonly guesses: readonly number[];
   readonly scenario: Scenario;
+  readonly schoolKeys: SchoolKeys;
   readonly gauges?: Gauges;
   /** The share of its time for which the goal has held. */
   readonly held: number;

@@ -1,6 +1,7 @@
 // What a worker can step through and make frames of: a simulation, or the tracks of real fish.
+import type { FrameRequest } from '../../render/extract/fish-frame-builder.ts';
 import { FrameBuilder } from '../../render/extract/frame-builder.ts';
-import type { FrameRequest } from '../../render/extract/school-frame-builder.ts';
+import type { Timeline } from '../../render/extract/school-frame-builder.ts';
 import type { Frame } from '../../render/frame.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { FishSource } from '../../simulation/fish-source.ts';
@@ -8,7 +9,8 @@ import { Simulation } from '../../simulation/simulation.ts';
 import type { Threading } from '../../simulation/worker-pool.ts';
 
 export interface FrameSource {
-  readonly source: FishSource;
+  readonly timeline: Timeline;
+  readonly schools: readonly FishSource[];
   /** Tracks have none, and take no commands. */
   readonly simulation?: Simulation;
   /** The last step. */
@@ -30,14 +32,12 @@ export function simulationFrameSource(
   for (let n = Math.round((warmUpSeconds * timePerSecond) / dt); n > 0; n--) simulation.step();
   const frameBuilder = new FrameBuilder(simulation);
   return {
-    source: simulation.schools[0],
+    timeline: simulation.world,
+    schools: simulation.schools,
     simulation,
     end: Infinity,
     selected: frameBuilder.selected,
-    step() {
-      simulation.step();
-      frameBuilder.step();
-    },
+    step: () => simulation.step(),
     frame: (request, spare) => frameBuilder.frame(request, spare),
   };
 }

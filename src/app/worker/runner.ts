@@ -1,4 +1,5 @@
 import { fishAlong } from '../../render/extract/picking.ts';
+import { drawnFish } from '../../render/extract/school-frame-builder.ts';
 import { type Frame, type ViewOptions, wallClock } from '../../render/frame.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Reading } from '../../simulation/fish-source.ts';
@@ -20,7 +21,7 @@ const STEPPING = { perFrame: 3, perReading: 15 };
 
 interface Run {
   readonly frameSource: FrameSource;
-  reading: Reading;
+  readings: Reading[];
   readingDue: number;
   frameDue: number;
   /** Whether the state has changed since the last frame was sent. */
@@ -29,7 +30,9 @@ interface Run {
   lastStep: number;
 }
 
-const isOver = ({ frameSource, lastStep }: Run): boolean => frameSource.source.clock.step >= lastStep;
+const isOver = ({ frameSource, lastStep }: Run): boolean => frameSource.timeline.clock.step >= lastStep;
+
+const measure = ({ schools }: FrameSource): Reading[] => schools.map((school) => school.measure());
 
 function step(run: Run): void {
   run.frameSource.step();
@@ -112,7 +115,8 @@ export class Runner {
     if (!run) return;
     // Only a paused run needs an extra frame. Otherwise the next step shows the request's effect soon enough.
     run.needsFrame ||= this.isPaused;
-    const { simulation, source, selected, end } = run.frameSource;
+    const { simulation, timeline, schools, selected, end } = run.frameSource;
+    const { clock } = timeline;
     switch (request.type) {
       case 'take-over':
         run.lastStep = end;
@@ -120,12 +124,14 @@ export class Runner {
         return this.pacer.restart(wallClock());
       case 'command':
         return simulation?.send(request.command);
-      case 'select-fish':
-        selected.id = request.ray && fishAlong(request.ray, source.fish(), source.scale.bodyLength);
+      case 'select-fish': {
+        const [{ ray }, school] = [request, schools[request.school ?? 0]];
+        selected.id = ray && fishAlong(ray, drawnFish(school, timeline), school.scale.bodyLength);
         return;
+      }
       case 'step':
         do step(run);
-        while (source.clock.time < (request.until ?? 0) - source.scale.dt / 1000 && source.clock.step < end);
+        while (clock.time < (request.until ?? 0) - timeline.scale.dt / 1000 && clock.step < end);
         if (request.until === undefined) run.readingDue = 0;
     }
   }
@@ -134,10 +140,10 @@ export class Runner {
     this.runNumber = number;
     this.end();
     const frameSource = make();
-    const lastStep = Math.min(frameSource.end, frameSource.source.clock.step + steps);
+    const lastStep = Math.min(frameSource.end, frameSource.timeline.clock.step + steps);
     this.run = {
       frameSource,
-      reading: frameSource.source.measure(),
+      readings: measure(frameSource),
       readingDue: 0,
       frameDue: 0,
       needsFrame: true,
@@ -168,7 +174,7 @@ export class Runner {
     // A single frame with a NaN or an infinity would corrupt the camera's position.
     run.frameSource.simulation?.checkFinite();
     if (started >= run.readingDue || isOver(run)) {
-      run.reading = run.frameSource.source.measure();
+      run.readings = measure(run.frameSource);
       run.readingDue =
         started + Math.max(READING_INTERVAL, (1 + STEPPING.perReading) * (wallClock() - started));
       started = wallClock();
@@ -180,7 +186,7 @@ export class Runner {
       type: 'frame',
       run: this.runNumber,
       frame,
-      reading: run.reading,
+      readings: run.readings,
       pace: pacer.pace,
       isOver: isOver(run),
     });
@@ -200,7 +206,7 @@ export class Runner {
       this.post({ type: 'failure', run: this.runNumber, message: (error as Error).message });
     }
     if (!this.run || this.isPaused || isOver(this.run) || this.timer !== undefined) return;
-    const { dt, timePerSecond } = this.run.frameSource.source.scale;
+    const { dt, timePerSecond } = this.run.frameSource.timeline.scale;
     this.pacer.stepLength = (1000 * dt) / timePerSecond / this.speed;
     const wait = this.pacer.wait(wallClock());
     const wake = (): void => {

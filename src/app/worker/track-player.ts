@@ -2,6 +2,7 @@ import { Vector } from '../../../systems/core/vector.ts';
 import { type FishArrays, emptyFishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { Playhead, spreadOver } from '../../analysis/tracks/playhead.ts';
 import type { Tracks } from '../../analysis/tracks/tracks.ts';
+import { FishFrameBuilder } from '../../render/extract/fish-frame-builder.ts';
 import { SchoolFrameBuilder } from '../../render/extract/school-frame-builder.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
@@ -63,14 +64,9 @@ export function createTrackPlayer(tracks: Tracks, files: readonly File[]): Track
   const readings = spreadOver(end + 1, CHARTED).flatMap(
     (frame) => (playhead.seek(frame), playhead.isMeasurable ? [playhead.measure()] : []),
   );
-  const sceneInfo = {
-    bodyLength: scale.bodyLength,
-    timePerSecond: scale.timePerSecond,
-    isPlanar,
-    box: 0,
-    period: 0,
-    obstacles: [],
-  };
+  const { bodyLength, timePerSecond } = scale;
+  const school = { bodyLength, isPlanar, centre: [0, 0, 0], box: 0, period: 0 } as const;
+  const sceneInfo = { ...school, schools: [school], chosen: 0, timePerSecond, obstacles: [] };
   return {
     trackInfo: {
       title: files.map(({ name }) => name).join(', '),
@@ -98,15 +94,16 @@ export function createTrackPlayer(tracks: Tracks, files: readonly File[]): Track
           tracks.starts.findIndex((start, frame) => frame > first && start > tracks.starts[first]) - 1,
         ),
       );
-      const frameBuilder = new SchoolFrameBuilder(source, Infinity);
+      const builder = new FishFrameBuilder(source, [new SchoolFrameBuilder(source, school.centre, Infinity)]);
       const selected: FrameSource['selected'] = {};
       playhead.seek(first);
       return {
-        source,
+        timeline: source,
+        schools: [source],
         end,
         selected,
         step: () => playhead.seek(Math.min(end, clock.step + 1)),
-        frame: (request, spare) => frameBuilder.frame(request, selected, spare).frame,
+        frame: (request, spare) => builder.frame(request, selected, spare),
       };
     },
   };

@@ -1,4 +1,4 @@
-// Draws the fish with three levels of detail (LODs), and with the lab's colours and cutaway.
+// Draws one school's fish with three levels of detail (LODs), and with the lab's colours and cutaway.
 import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import type { Water } from '../environment/water.ts';
 import { type Frame, type FrameBlend, POSE_FLOATS, type SceneInfo } from '../frame.ts';
@@ -15,29 +15,32 @@ const CLEARING = 3.2;
 
 export class FishMeshes {
   /** From the finest to the coarsest. The coarsest draws every instance slot that no nearer LOD draws. */
-  private readonly meshes: Swimmers[];
+  readonly meshes: Swimmers[];
+  private readonly place: number;
 
-  constructor(water: Water) {
+  constructor(water: Water, place: number) {
+    this.place = place;
     this.meshes = SARDINES.map((species) => new Swimmers(water, species));
   }
 
-  setPoses(before: Frame, { poses, slots, lods, count }: Frame): void {
-    const run = (start: number, length: number): Float32Array =>
-      poses.subarray(start, start + POSE_FLOATS * length);
+  setPoses(before: Frame, after: Frame): void {
+    const { start, slots, lods, count } = after.schools[this.place];
+    const run = (from: number, length: number, { poses } = after): Float32Array =>
+      poses.subarray(from, from + POSE_FLOATS * length);
     lods.forEach((lod, n) => this.meshes[n].setPoses(run(lod.before, lod.count), run(lod.after, lod.count)));
     const rest = count > lods.reduce((sum, lod) => sum + lod.count, 0) ? slots : 0;
-    this.meshes[lods.length].setPoses(before.poses.subarray(0, POSE_FLOATS * rest), run(0, rest));
+    this.meshes[lods.length].setPoses(run(start, rest, before), run(start, rest));
   }
 
   update(frameBlend: FrameBlend, sceneInfo: SceneInfo, eye: Vector3, cut: Cut): void {
-    const { focus, colouring, selected } = frameBlend.after;
-    const centre = new Vector3(...focus.centre);
+    const { schools, colouring, selected } = frameBlend.after;
+    const centre = new Vector3(...schools[this.place].focus.centre);
     const side =
       cut === 'level' ? new Vector3(0, 0, 1) : eye.subtract(centre).multiplyByFloats(1, 1, 0).normalize();
     const plane = cut === 'none' ? Vector4.Zero() : Vector4.FromVector3(side, side.dot(centre));
     const watched = selected?.mind && selectedFishAt(frameBlend, sceneInfo);
     const clearing = watched
-      ? Vector4.FromVector3(watched.position, CLEARING * sceneInfo.bodyLength)
+      ? Vector4.FromVector3(watched.position, CLEARING * sceneInfo.schools[selected.school].bodyLength)
       : Vector4.Zero();
     const colours = watched
       ? NEIGHBOUR_ROLES.map((role) => ROLE_COLOURS[role])
@@ -46,7 +49,7 @@ export class FishMeshes {
         : PALETTES[colouring];
     const palette = Array.from({ length: 8 }, (_, n) => channelsOf(colours[n] ?? '#000000')).flat();
     for (const swimmers of this.meshes) {
-      swimmers.update(frameBlend.blend, sceneInfo);
+      swimmers.update(frameBlend.blend, sceneInfo.schools[this.place].period);
       swimmers.drawn.material
         .setVector4('cut', plane)
         .setVector4('clearing', clearing)

@@ -11,7 +11,7 @@ function between(
   before: Float32Array,
   after: Float32Array,
   blend: number,
-  { period }: SceneInfo,
+  { period }: { readonly period: number },
 ): SwimmerPose {
   const [from, to] = [Vector3.FromArray(before), Vector3.FromArray(after)];
   const hasJumped = period > 0 && Vector3.Distance(from, to) > period / 2;
@@ -41,5 +41,10 @@ export function selectedFishAt(
 ): SwimmerPose | undefined {
   if (!after.selected) return undefined;
   const at = POSE_FLOATS * after.selected.slot;
-  return between(before.poses.subarray(at), after.poses.subarray(at), blend, sceneInfo);
+  return between(
+    before.poses.subarray(at),
+    after.poses.subarray(at),
+    blend,
+    sceneInfo.schools[after.selected.school],
+  );
 }

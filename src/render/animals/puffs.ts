@@ -9,7 +9,7 @@ import vertex from './shaders/scales.vertex.glsl?raw';
 const SCALES = 90;
 
 export class Puffs {
-  private readonly drawn: Drawn;
+  readonly drawn: Drawn;
 
   constructor(water: Water) {
     this.drawn = water.add('scales', {

@@ -29,7 +29,7 @@ export const SARDINES: readonly Species[] = [
 ];
 
 // Fish flee from a predator's position. With the pivot near the head, the body follows in the water that they have left.
-const PREDATOR = { uniforms: ['presence'], isTranslucent: true, variety: 0, pivot: 0.33 };
+const PREDATOR = { isPredator: true, isTranslucent: true, variety: 0, pivot: 0.33 };
 
 export const PREDATOR_SPECIES: Record<KindName, Species> = {
   shark: {

@@ -1,6 +1,5 @@
 import { Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import type { Drawn, MaterialSpec, Water } from '../environment/water.ts';
-import type { SceneInfo } from '../frame.ts';
 import { Instances } from '../instances.ts';
 import { type Outline, buildBody } from './body.ts';
 import vertex from './shaders/swimmer.vertex.glsl?raw';
@@ -8,7 +7,7 @@ import vertex from './shaders/swimmer.vertex.glsl?raw';
 export interface Species extends Pick<MaterialSpec, 'fragment' | 'uniforms' | 'isTranslucent'> {
   readonly name: string;
   readonly outline: Outline;
-  /** In the model's body lengths, and the fraction by which it varies. */
+  /** In its school's body lengths or its prey's, and the fraction by which it varies. */
   readonly length: number;
   readonly variety: number;
   /** The x of the outline that sits at the swimmer's position. */
@@ -16,6 +15,7 @@ export interface Species extends Pick<MaterialSpec, 'fragment' | 'uniforms' | 'i
   /** How far the tail swings to each side, as a fraction of the length. */
   readonly swing: number;
   readonly beatsUpAndDown?: boolean;
+  readonly isPredator?: boolean;
 }
 
 const attributesOf = (end: string): string[] => [`place${end}`, `turn${end}`, `look${end}`];
@@ -23,16 +23,13 @@ const attributesOf = (end: string): string[] => [`place${end}`, `turn${end}`, `l
 /** Draws all swimmers of one species as instances of one mesh: one draw call, and no per-swimmer work in JavaScript. */
 export class Swimmers {
   readonly drawn: Drawn;
-  private readonly species: Species;
   private readonly before: Instances;
   private readonly after: Instances;
-  private readonly build = new Vector4();
 
   constructor(water: Water, species: Species) {
-    this.species = species;
     this.drawn = water.add(species.name, {
       ...species,
-      vertex,
+      vertex: `const bool IS_PREDATOR = ${species.isPredator ?? false};\n${vertex}`,
       attributes: ['normal', 'skin', ...attributesOf('Before'), ...attributesOf('After')],
       uniforms: ['blend', 'period', 'build', 'stroke', 'cut', 'clearing', ...(species.uniforms ?? [])],
     });
@@ -44,6 +41,7 @@ export class Swimmers {
       .setVerticesData('skin', skin, false, 2);
     mesh.setIndices(indices);
     material.forceDepthWrite = true;
+    material.setVector4('build', new Vector4(species.length, species.variety, species.pivot, species.swing));
     material.setVector3('stroke', species.beatsUpAndDown ? new Vector3(0, 0, 1) : new Vector3(0, 1, 0));
     this.before = new Instances(mesh, attributesOf('Before'));
     this.after = new Instances(mesh, attributesOf('After'));
@@ -55,11 +53,7 @@ export class Swimmers {
     this.after.send(after);
   }
 
-  update(blend: number, { bodyLength, period }: SceneInfo): void {
-    const { length, variety, pivot, swing } = this.species;
-    this.drawn.material
-      .setFloat('blend', blend)
-      .setFloat('period', period)
-      .setVector4('build', this.build.set(length * bodyLength, variety, pivot, swing));
+  update(blend: number, period: number): void {
+    this.drawn.material.setFloat('blend', blend).setFloat('period', period);
   }
 }

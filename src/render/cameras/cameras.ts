@@ -41,8 +41,8 @@ export class Cameras {
   update(context: Omit<RigContext, 'standoff'>, speed = 1): void {
     const { flight } = this;
     const seconds = context.reducesMotion ? Infinity : Math.max(1, speed) * context.seconds;
-    flight.follow(context.frameBlend.after.focus, context.sceneInfo, seconds);
-    if (playedPredator(context) && !(this.rig instanceof Chase)) this.mount(new Chase());
+    flight.follow(context.focus, context.sceneInfo, seconds);
+    if (playedPredator(context.frameBlend) && !(this.rig instanceof Chase)) this.mount(new Chase());
     const { rig } = this;
     const posed = rig?.pose({ ...context, standoff: flight.standoff });
     const wanted = posed && fromBelow(posed, flight.framing.lowestPitch);

@@ -76,8 +76,8 @@ export class Director implements Rig {
   }
 
   pose(context: RigContext): Pose {
-    const { frameBlend, sceneInfo, seconds, standoff, reducesMotion } = context;
-    const { focus, predators, count } = frameBlend.after;
+    const { frameBlend, sceneInfo, focus, seconds, standoff, reducesMotion } = context;
+    const { predators, schools } = frameBlend.after;
     const now = new Vector3(...focus.centre);
     const centre = (this.centre = Vector3.Lerp(this.centre ?? now, now, 1 - Math.exp(-seconds / 0.8)));
     const isNear = ({ pose }: PredatorPose): boolean =>
@@ -91,7 +91,7 @@ export class Director implements Rig {
       predator = predators.find(isNear);
       const isDue = this.age > (reducesMotion ? SECONDS.calm : SECONDS.usual);
       if (predator || this.hunt || isDue)
-        this.cutTo(context, predator, count >= CROWD && !sceneInfo.isPlanar);
+        this.cutTo(context, predator, schools[sceneInfo.chosen].count >= CROWD && !sceneInfo.isPlanar);
     }
     if (!predator)
       return SHOTS[this.shot].pose({
@@ -105,7 +105,9 @@ export class Director implements Rig {
     // The camera backs off as the predator goes in, so that it stays outside the school.
     const depth = Math.max(0, 1.5 * focus.radius - Vector3.Distance(target, centre));
     return lookingAt(
-      target.add(this.hunt!.side.scale(HUNT.watchedFrom * sceneInfo.bodyLength + 0.4 * depth)),
+      target.add(
+        this.hunt!.side.scale(HUNT.watchedFrom * sceneInfo.schools[predator.school].bodyLength + 0.4 * depth),
+      ),
       target,
     );
   }

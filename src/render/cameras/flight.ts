@@ -22,7 +22,7 @@ export interface Framing {
 
 export const FLAT_FRAMING: Framing = { lowestPitch: -Infinity, distance: 1 };
 
-/** The camera's pose, in the model's units with z up. It follows the school until the visitor flies it. */
+/** The camera's pose, in the world's units with z up. It follows the school until the visitor flies it. */
 export class Flight {
   readonly position = new Vector3();
   framing = FLAT_FRAMING;
@@ -40,9 +40,14 @@ export class Flight {
   frame(focus: Focus, { bodyLength, isPlanar }: SceneInfo): void {
     this.yaw = START.yaw;
     this.pitch = this.openingPitch(isPlanar);
+    this.turnTo(focus, bodyLength);
+    this.jumpToFollowPosition();
+  }
+
+  /** Makes a school the one that it follows. */
+  turnTo(focus: Focus, bodyLength: number): void {
     this.target.set(...focus.centre);
     this.standoff = this.standoffFor(focus, bodyLength);
-    this.jumpToFollowPosition();
   }
 
   /** Jumps to where it would follow the school from, looking the way it looks now. */

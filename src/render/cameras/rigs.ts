@@ -1,13 +1,15 @@
 // Camera rigs. Each gives a target pose, and `Cameras` glides to it.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { type SwimmerPose, predatorAt, selectedFishAt } from '../animals/interpolation.ts';
-import type { FrameBlend, SceneInfo } from '../frame.ts';
+import { predatorAt, selectedFishAt } from '../animals/interpolation.ts';
+import type { Focus, FrameBlend, PredatorPose, SceneInfo } from '../frame.ts';
 import { reachOf } from '../overlays/mind-drawing.ts';
 import { type Bearing, type Pose, aheadOf, bearingOf, shortTurn, turned } from './pose.ts';
 
 export interface RigContext {
   readonly frameBlend: FrameBlend;
   readonly sceneInfo: SceneInfo;
+  /** What the camera is to keep in view. */
+  readonly focus: Focus;
   /** Since the last frame. */
   readonly seconds: number;
   /** How far from the school the opening view is. */
@@ -67,8 +69,8 @@ const DRIFT = 0.07;
 export class Orbit extends Circling {
   private centre?: Vector3;
 
-  pose({ frameBlend, standoff, seconds, reducesMotion }: RigContext): Pose {
-    const centre = new Vector3(...frameBlend.after.focus.centre);
+  pose({ focus, standoff, seconds, reducesMotion }: RigContext): Pose {
+    const centre = new Vector3(...focus.centre);
     this.centre = Vector3.Lerp(this.centre ?? centre, centre, eased(seconds, 0.6));
     if (!reducesMotion) this.bearing = turned(this.bearing, { yaw: -DRIFT * seconds, pitch: 0 });
     return this.facing(this.centre, standoff);
@@ -111,29 +113,26 @@ export class Ride implements Rig {
 /** The camera's offset behind and above the predator in body lengths, its tilt, and its lag in seconds. */
 const CHASE = { behind: 14, above: 1.2, tilt: -0.17, lag: 0.35 };
 
-export function playedPredator({
-  frameBlend,
-  sceneInfo,
-}: Pick<RigContext, 'frameBlend' | 'sceneInfo'>): SwimmerPose | undefined {
-  const played = frameBlend.after.predators.find(({ isPlayed }) => isPlayed);
-  return played && predatorAt(frameBlend, sceneInfo, played);
-}
+export const playedPredator = ({ after }: FrameBlend): PredatorPose | undefined =>
+  after.predators.find(({ isPlayed }) => isPlayed);
 
 /** Keeps behind the predator that the visitor steers. */
 export class Chase implements Rig {
   private bearing?: Bearing;
 
-  pose(context: RigContext): Pose | undefined {
-    const predator = playedPredator(context);
-    if (!predator) return undefined;
+  pose({ frameBlend, sceneInfo, seconds }: RigContext): Pose | undefined {
+    const played = playedPredator(frameBlend);
+    if (!played) return undefined;
+    const predator = predatorAt(frameBlend, sceneInfo, played);
+    const { bodyLength } = sceneInfo.schools[played.school];
     const { yaw, pitch } = bearingOf(predator.heading);
     const wanted = { yaw, pitch: 0.7 * pitch + CHASE.tilt };
-    this.bearing = toward(this.bearing ?? wanted, wanted, eased(context.seconds, CHASE.lag));
+    this.bearing = toward(this.bearing ?? wanted, wanted, eased(seconds, CHASE.lag));
     const tow = aheadOf(this.bearing).scaleInPlace(-CHASE.behind).addInPlaceFromFloats(0, 0, CHASE.above);
     return {
       ...this.bearing,
-      position: predator.position.addInPlace(tow.scaleInPlace(context.sceneInfo.bodyLength)),
-      range: CHASE.behind * context.sceneInfo.bodyLength,
+      position: predator.position.addInPlace(tow.scaleInPlace(bodyLength)),
+      range: CHASE.behind * bodyLength,
     };
   }
 

@@ -12,7 +12,7 @@ export const SUN = new Vector3(-0.26, 0.12, 0.958).normalize();
 const SOLID = 50;
 /** The swell's angle goes round once in this many seconds, so a shader never sees a large time. */
 const SWELL_SECONDS = 400;
-/** No model has a water surface, so the drawn one stays clear: this far above the school, and above the camera. */
+/** No model has a water surface, so the drawn one stays clear: this far above every school, and above the camera. */
 const SURFACE = { radii: 1.3, bodyLengths: 10, overEye: 5, lagSeconds: 4 };
 const SUN_DIMMING = 1.1;
 const UNIFORMS =
@@ -39,6 +39,8 @@ export interface ViewState {
   readonly eye: Vector3;
   readonly ahead: Vector3;
   readonly visibility: number;
+  /** The length by which specks, caustics and the grain of sand are sized. */
+  readonly bodyLength: number;
   /** The clock for the water's animation. */
   readonly seconds: number;
   /** Its width and height in pixels. */
@@ -88,13 +90,19 @@ export class Water {
     this.surface = undefined;
   }
 
+  /** Only the chosen school casts a shadow in the water. */
   update(
-    { eye, ahead, visibility, seconds, picture }: ViewState,
-    { bodyLength }: SceneInfo,
-    { count, focus }: Frame,
+    { eye, ahead, visibility, bodyLength, seconds, picture }: ViewState,
+    sceneInfo: SceneInfo,
+    { schools }: Frame,
   ): void {
-    const radius = Math.max(focus.radius, bodyLength);
-    const wanted = focus.centre[2] + SURFACE.radii * radius + SURFACE.bodyLengths * bodyLength;
+    const { count, focus } = schools[sceneInfo.chosen];
+    const radius = Math.max(focus.radius, sceneInfo.bodyLength);
+    const heights = sceneInfo.schools.map(({ bodyLength: length }, place) => {
+      const own = schools[place].focus;
+      return own.centre[2] + SURFACE.radii * Math.max(own.radius, length) + SURFACE.bodyLengths * length;
+    });
+    const wanted = Math.max(...heights);
     const last = this.surface ?? { height: wanted, seconds };
     this.surface = {
       height: wanted + (last.height - wanted) * Math.exp((last.seconds - seconds) / SURFACE.lagSeconds),
@@ -107,7 +115,7 @@ export class Water {
       swell: 2 * Math.PI * ((seconds / SWELL_SECONDS) % 1),
       surface: Math.max(this.surface.height, eye.z + SURFACE.overEye * bodyLength),
       exposure: 1 / (1 + SUN_DIMMING * Math.max(0, ahead.dot(SUN)) ** 3),
-      thickness: Math.min(1, (count * (bodyLength / radius) ** 2) / SOLID),
+      thickness: Math.min(1, (count * (sceneInfo.bodyLength / radius) ** 2) / SOLID),
     };
     const [school, size] = [new Vector4(...focus.centre, radius), new Vector2(...picture)];
     for (const material of this.materials) {

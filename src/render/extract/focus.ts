@@ -1,9 +1,19 @@
-import { Vector } from '../../../systems/core/vector.ts';
+import { type Triple, Vector } from '../../../systems/core/vector.ts';
 import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import type { Focus } from '../frame.ts';
 
 /** About this many fish, evenly picked, are sampled to locate the school. */
 const SAMPLE = 1000;
+
+/** A school ends this many mean radii from its centre. */
+export const EDGE = 1.5;
+/** Two schools are near each other within this many times the sum of their radii, each of at least so many body lengths. */
+const NEAR = { radii: 8, bodyLengths: 4 };
+
+interface Sized {
+  readonly focus: Focus;
+  readonly bodyLength: number;
+}
 
 const offset = new Vector();
 
@@ -31,4 +41,23 @@ export function refocus(school: FishArrays, last: Focus, reach: number): Focus {
   for (const fish of members) centre.addScaled(offset.unpack(school.position, fish), 1 / members.length);
   const radius = members.reduce((sum, fish) => sum + distanceOf(fish, centre), 0) / members.length;
   return { centre: [centre.x, centre.y, centre.z], radius };
+}
+
+export const distanceBetween = (a: Triple, b: Triple): number =>
+  Math.hypot(...a.map((part, k) => part - b[k]));
+
+export function areNear(...pair: [Sized, Sized]): boolean {
+  const [a, b] = pair.map(({ focus, bodyLength }) => Math.max(focus.radius, NEAR.bodyLengths * bodyLength));
+  return distanceBetween(pair[0].focus.centre, pair[1].focus.centre) < NEAR.radii * (a + b);
+}
+
+/** A focus whose edge takes in those of all these. */
+export function enclosing(all: readonly Focus[]): Focus {
+  if (all.length === 1) return all[0];
+  const [x, y, z] = [0, 1, 2].map((k) => {
+    const ends = all.flatMap(({ centre, radius }) => [centre[k] - EDGE * radius, centre[k] + EDGE * radius]);
+    return (Math.min(...ends) + Math.max(...ends)) / 2;
+  });
+  const reaches = all.map(({ centre, radius }) => distanceBetween(centre, [x, y, z]) / EDGE + radius);
+  return { centre: [x, y, z], radius: Math.max(...reaches) };
 }

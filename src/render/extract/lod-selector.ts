@@ -1,6 +1,6 @@
 // Picks the fish that are large enough on screen for a finer mesh, and copies their poses into a contiguous range for each
 // LOD.
-import { DRAWN_BY_NEARER_LOD, type Frame, POSE, POSE_FLOATS, LODS, type Viewer } from '../frame.ts';
+import { DRAWN_BY_NEARER_LOD, POSE, POSE_FLOATS, LODS, type SchoolFrame, type Viewer } from '../frame.ts';
 
 const BINS = 64;
 
@@ -8,6 +8,29 @@ const BINS = 64;
 export const lodBufferSize = (slots: number): number =>
   LODS.reduce((sum, { most }) => sum + 2 * POSE_FLOATS * Math.min(most, slots), 0);
 
+/** Counts the fish of all the schools by their size on screen, so that the budgets go to the largest. */
+export class LodBudget {
+  readonly counts = new Int32Array(BINS + 1);
+  readonly viewer?: Viewer;
+
+  constructor(viewer?: Viewer) {
+    this.viewer = viewer;
+  }
+
+  /** The last bin within each LOD's budget. */
+  lastBins(): number[] {
+    const { counts, viewer } = this;
+    let bin = -1;
+    return LODS.map(({ pixels }, lod) => {
+      const last = viewer ? (BINS * LODS[1].pixels) / pixels - 1 : -1;
+      for (let taken = 0; bin < last && taken + counts[bin + 1] <= viewer!.budgets[lod];)
+        taken += counts[++bin];
+      return bin;
+    });
+  }
+}
+
+/** For one school. Every school's `assignBins` comes before the first `arrange`. */
 export class LodSelector {
   /** Every pose as the last frame had it. */
   private readonly earlier: Float32Array;
@@ -18,11 +41,11 @@ export class LodSelector {
     this.bins = new Uint8Array(slots);
   }
 
-  /** Fills `out` with the instance slots and then each LOD's poses, and returns the LODs' offsets and counts. */
-  arrange(poses: Float32Array, out: Float32Array, bodyLength: number, viewer?: Viewer): Frame['lods'] {
-    out.set(poses);
-    const lastBins = viewer ? this.assignBins(poses, bodyLength, viewer) : [-1, -1];
-    let start = poses.length;
+  /** Writes the instance slots and then each LOD's poses to `out` from `first`, and returns the LODs' offsets and counts. */
+  arrange(poses: Float32Array, out: Float32Array, first: number, budget: LodBudget): SchoolFrame['lods'] {
+    out.set(poses, first);
+    const lastBins = budget.lastBins();
+    let start = first + poses.length;
     const lods = LODS.map(({ most }) => {
       const room = POSE_FLOATS * Math.min(most, this.bins.length);
       start += 2 * room;
@@ -37,22 +60,18 @@ export class LodSelector {
         out[lod.before + to + k] = this.earlier[from + k];
         out[lod.after + to + k] = poses[from + k];
       }
-      out[from + POSE.phase] += DRAWN_BY_NEARER_LOD;
+      out[first + from + POSE.phase] += DRAWN_BY_NEARER_LOD;
     }
     this.earlier.set(poses);
     return lods;
   }
 
-  /** Sorts the fish ahead of the camera into bins by distance. Returns the last bin within each LOD's budget. */
-  private assignBins(
-    poses: Float32Array,
-    bodyLength: number,
-    { position, ahead, pixels, budgets }: Viewer,
-  ): number[] {
+  /** Sorts the fish ahead of the camera into bins by their distance in body lengths. */
+  assignBins(poses: Float32Array, bodyLength: number, { viewer, counts }: LodBudget): void {
+    if (!viewer) return;
+    const { position, ahead, pixels } = viewer;
     const [x, y, z] = position;
-    const rangeFor = (lod: number): number => (bodyLength * pixels) / LODS[lod].pixels;
-    const perUnit = BINS / rangeFor(1);
-    const counts = new Int32Array(BINS + 1);
+    const perUnit = (BINS * LODS[1].pixels) / (bodyLength * pixels);
     for (let slot = 0, at = 0; slot < this.bins.length; slot++, at += POSE_FLOATS) {
       const dx = poses[at] - x;
       const dy = poses[at + 1] - y;
@@ -64,11 +83,5 @@ export class LodSelector {
         isAhead && poses[at + POSE.phase] >= 0 ? Math.min(BINS, Math.floor(distance * perUnit)) : BINS;
       counts[(this.bins[slot] = bin)]++;
     }
-    let bin = -1;
-    return budgets.map((budget, lod) => {
-      const last = Math.min(BINS, rangeFor(lod) * perUnit) - 1;
-      for (let taken = 0; bin < last && taken + counts[bin + 1] <= budget;) taken += counts[++bin];
-      return bin;
-    });
   }
 }

@@ -28,14 +28,15 @@ export class SelectedFish {
     return isPaused ? this.preview(id) : simulation.mind();
   }
 
-  /** During a pause there is no step to observe, so a copy of the simulation takes the next one. */
+  /** During a pause there is no step to observe, so a copy of the simulation goes on to its school's next one. */
   private preview(id: number): Mind | undefined {
     const { world, scenario } = this.simulation;
     const key = [id, world.clock.step, world.nextPredatorId].join();
     if (key !== this.previewed?.key || scenario !== this.previewed.scenario) {
       const copy = new Simulation(this.simulation.save());
       copy.watch(id);
-      copy.step();
+      const school = copy.schools.find((each) => each.has(id))!;
+      for (const { step } = school.clock; school.clock.step === step;) copy.step();
       copy.dispose();
       this.previewed = { key, scenario, mind: copy.mind() };
     }

@@ -1,7 +1,8 @@
 // The recent paths of a sample of the fish.
 import { POSE, POSE_FLOATS } from '../frame.ts';
-import { Pen } from '../overlays/pen.ts';
+import type { Pen } from '../overlays/pen.ts';
 
+/** In the whole world. */
 const FOLLOWED = 160;
 /** A trail has this many points, so many seconds apart. */
 const POINTS = 28;
@@ -13,14 +14,18 @@ export class Trails {
   /** The positions of each sampled slot, newest first. */
   private readonly trails = new Map<number, number[][]>();
   private age = Infinity;
+  private readonly followed: number;
 
-  /** Returns the strokes, for the mesh of `addStrokes` to draw. */
-  draw(poses: Float32Array, bodyLength: number, seconds: number): Float32Array {
+  /** It is for one of so many schools. */
+  constructor(schools: number) {
+    this.followed = Math.floor(FOLLOWED / schools);
+  }
+
+  draw(pen: Pen, poses: Float32Array, bodyLength: number, seconds: number): void {
     const slots = poses.length / POSE_FLOATS;
     const isDue = (this.age += seconds) >= SECONDS_APART;
     if (isDue) this.age = 0;
-    const pen = new Pen();
-    for (let slot = 0; slot < slots; slot += Math.ceil(slots / FOLLOWED)) {
+    for (let slot = 0; slot < slots; slot += Math.ceil(slots / this.followed)) {
       const at = POSE_FLOATS * slot;
       const here = [poses[at], poses[at + 1], poses[at + 2]];
       const trail = poses[at + POSE.phase] < 0 ? [] : (this.trails.get(slot) ?? []);
@@ -35,6 +40,5 @@ export class Trails {
       });
       this.trails.set(slot, isDue ? [here, ...trail].slice(0, POINTS) : trail);
     }
-    return pen.strokes();
   }
 }

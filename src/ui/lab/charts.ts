@@ -51,7 +51,7 @@ function chart(history: History, names: () => readonly string[], range?: [number
   const node = element('div', { className: 'chart', role: 'img' });
   let plot: uPlot | undefined;
   const state = (): string =>
-    [history.present?.time, history.readings.length, node.clientWidth, ...names()].join();
+    [history.school, history.present?.time, history.readings.length, node.clientWidth, ...names()].join();
   return showing(node, state, () => {
     const readings = history.readings.slice(-SHOWN);
     const data: uPlot.AlignedData = [
@@ -144,7 +144,7 @@ export function chartsTab(history: History): Part {
     heading(t('lab.plane')),
     showing(
       plane,
-      () => `${latest()?.time} ${plane.clientWidth}`,
+      () => `${history.school} ${latest()?.time} ${plane.clientWidth}`,
       () => drawPlane(plane, history.lately(SHOWN / 2), printSize()),
     ),
   );

@@ -17,6 +17,18 @@ const SPEEDS = [
   [1 / 8, '⅛'],
 ] as const;
 
+/** It shows only when there are several schools. */
+function schoolChooser({ run, view }: Actions): Part {
+  const select = element('select', { ariaLabel: t('school') });
+  select.addEventListener('change', () => view.chooseSchool(select.selectedIndex));
+  const state = (): string => JSON.stringify([run.school, run.schoolNames]);
+  return showing(select, state, () => {
+    select.hidden = run.schoolNames.length === 0;
+    select.replaceChildren(...run.schoolNames.map((name) => element('option', {}, name)));
+    select.selectedIndex = run.school;
+  });
+}
+
 export class Lab {
   private readonly head: Part;
   private readonly tabs: Record<string, Part>;
@@ -64,6 +76,7 @@ export class Lab {
           (speed) => run.setSpeed(speed),
         ),
       ),
+      schoolChooser(actions),
     );
     drawer.replaceChildren(this.head.node, this.page);
   }

@@ -2,22 +2,21 @@ import { needs } from '../../../systems/core/schedule.ts';
 import { t, translate } from '../../i18n/i18n.ts';
 import { RULE_NAMES } from '../../models/compose.ts';
 import { MODELS } from '../../models/models.ts';
-import { schoolsOf } from '../../scenario/scenario.ts';
 import { COMMON_SWITCHES } from '../../scenario/switches.ts';
 import type { RunActions } from '../actions.ts';
 import { element } from '../dom.ts';
 import { type Part, group, heading, showing, toggle } from '../parts.ts';
 import { parameterPart, switchPart } from '../rule-parts.ts';
 
-/** The controls of the model that is running. */
+/** The controls of the chosen school's model. */
 function modelParts(run: RunActions): Part {
-  const { params, boundary } = schoolsOf(run.scenario)[0];
-  const model = MODELS[schoolsOf(run.scenario)[0].model];
+  const { params, boundary } = run.schoolKeys;
+  const model = MODELS[run.schoolKeys.model];
   const composition = model.compose(params, { boundary, bodyRadius: 0 });
   const inTurn = toggle(
     t('rule.async'),
     t('rule.async.about'),
-    () => schoolsOf(run.scenario)[0].update === 'async',
+    () => run.schoolKeys.update === 'async',
     (isOn) => run.setRules({ update: isOn ? 'async' : 'sync' }),
   );
   return group(
@@ -38,7 +37,7 @@ export function rulesTab(run: RunActions): Part {
   let parts: Part;
   const rebuilt = showing(
     node,
-    () => schoolsOf(run.scenario)[0].model,
+    () => `${run.school} ${run.schoolKeys.model}`,
     () => node.replaceChildren((parts = modelParts(run)).node),
   );
   return {

@@ -78,11 +78,11 @@ class Embedding implements Mode {
   }
 
   update({ after: frame }: FrameBlend): void {
-    const { trackInfo, client } = this.app.session;
-    const reading = client.reading!;
+    const { trackInfo, client, school } = this.app.session;
+    const reading = client.readings[school];
     if (trackInfo)
       this.trackBar?.update(reading, client.isCurrent ? client.playback.latest!.step : undefined);
-    else this.panel?.update({ frame, reading, headline: frame.escape });
+    else this.panel?.update({ frame, reading, headline: frame.schools[school].escape });
     this.mindCard?.update(frame.selected?.mind);
   }
 
@@ -92,7 +92,7 @@ class Embedding implements Mode {
 
   tap(point: ScreenPoint): void {
     if (this.app.viewController.showsMind) this.app.viewController.inspect(point);
-    else this.app.releaseAt(point);
+    else if (!this.app.viewController.chooseSchoolAt(point)) this.app.releaseAt(point);
   }
 
   private warn(message: string): void {
@@ -149,7 +149,7 @@ export async function mountIn(host: Element | null, options: MountOptions): Prom
     send(command) {
       const { session } = live();
       const checked = checkCommand(command, session.scenario);
-      if (checked.kind === 'rules') session.setRules(checked);
+      if (checked.kind === 'rules') session.setRules(checked, checked.school ?? 0);
       else session.sendCommand(checked);
     },
     dispose,

@@ -74,13 +74,14 @@ export class Explorer implements Mode {
   update({ after: frame }: FrameBlend): void {
     const { session, renderer, title } = this.app;
     const { client, replaying } = session;
-    const [latest, reading] = [client.playback.latest!, client.reading!];
-    this.history.note(latest, reading);
+    const [latest, reading] = [client.playback.latest!, client.readings[session.school]];
+    this.history.note(latest, client.readings, session.school);
     this.toolbar.update(latest);
     const pace = !session.isPaused && client.pace < SLOW ? client.pace : undefined;
     if (pace !== undefined && !this.hasWarnedSlow) showToast(t('notice.slow'), 'status');
     this.hasWarnedSlow ||= pace !== undefined;
-    const headline = replaying === 'replayed' ? replaying : (frame.escape ?? replaying);
+    const headline =
+      replaying === 'replayed' ? replaying : (frame.schools[session.school].escape ?? replaying);
     if (session.trackInfo) this.trackBar.update(reading, client.isCurrent ? latest.step : undefined);
     else this.panel?.update({ frame, reading, headline, pace, isBesideLab: this.toolbar.isLabOpen });
     this.mindCard.update(frame.selected?.mind);
@@ -92,11 +93,11 @@ export class Explorer implements Mode {
     return this.panel?.covers(x, y) ?? false;
   }
 
-  /** With the lab or a fish's mind open, a tap selects a fish. Otherwise it releases a predator. */
+  /** With the lab or a fish's mind open, a tap selects a fish. Otherwise it chooses another school, or releases a predator. */
   tap(point: ScreenPoint): void {
     const { viewController } = this.app;
     if (viewController.showsMind || this.toolbar.isLabOpen) viewController.inspect(point);
-    else this.app.releaseAt(point);
+    else if (!viewController.chooseSchoolAt(point)) this.app.releaseAt(point);
   }
 
   /** Loads the headset code in advance, because a browser starts a VR session only straight after a click. */

@@ -76,7 +76,7 @@ class HeadsetSession {
     if (!hand || !frame) return;
     const hit = this.menu.meet(hand);
     if (hit) hit.key?.twin.click();
-    else player.release(pointAlong(hand.ray, hand.from, frame.focus, session.sceneInfo()));
+    else player.release(pointAlong(hand.ray, hand.from, frame, session.sceneInfo()));
   }
 
   private advance(hands: readonly Hand[]): void {
@@ -88,7 +88,8 @@ class HeadsetSession {
       // Each run begins with the wearer in the middle of the school.
       this.enteredRun = client.run;
       app.viewController.setCameraMode('free');
-      flight.setPose({ ...flight.pose(), position: new Vector3(...frame.focus.centre), pitch: 0 });
+      const { centre } = frame.schools[app.session.school].focus;
+      flight.setPose({ ...flight.pose(), position: new Vector3(...centre), pitch: 0 });
       app.viewController.collider.cut();
     }
     this.fly(hands);
@@ -104,7 +105,8 @@ class HeadsetSession {
       );
     });
     app.renderer.pointers.send(pen.strokes());
-    const title = frame?.escape ? t(`headline.${frame.escape}`) : app.title;
+    const escape = frame?.schools[app.session.school].escape;
+    const title = escape ? t(`headline.${escape}`) : app.title;
     menu.update(
       headset,
       title,

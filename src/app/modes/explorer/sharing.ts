@@ -5,7 +5,6 @@ import { type Language, t } from '../../../i18n/i18n.ts';
 import { checkFileSize, parseJson } from '../../../scenario/json.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
 import { fromFragment } from '../../../scenario/link.ts';
-import { schoolsOf } from '../../../scenario/scenario.ts';
 import type { ShareActions } from '../../../ui/actions.ts';
 import type { History } from '../../../ui/history.ts';
 import { explained, showToast } from '../../notice.ts';
@@ -83,7 +82,10 @@ export class Sharing implements ShareActions {
   }
 
   saveMetrics(): void {
-    download(this.nameOf('metrics.csv'), this.history.csv());
+    download(
+      this.nameOf('metrics.csv'),
+      this.history.csv(!this.session.trackInfo && !!this.session.shown.schools),
+    );
   }
 
   savePicture(): Promise<void> {
@@ -128,6 +130,7 @@ export class Sharing implements ShareActions {
   }
 
   private nameOf(what: string): string {
-    return `${this.session.trackInfo ? 'tracks' : this.session.preset || schoolsOf(this.session.scenario)[0].model}-${what}`;
+    const { trackInfo, preset, scenario } = this.session;
+    return `${trackInfo ? 'tracks' : preset || (scenario.schools ? 'schools' : scenario.model)}-${what}`;
   }
 }

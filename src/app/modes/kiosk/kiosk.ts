@@ -139,9 +139,9 @@ export class Kiosk implements Mode {
 
   update({ after: frame }: FrameBlend): void {
     const { app, scene, speaker } = this;
-    const { escape, focus } = frame;
+    const { escape } = frame.schools[app.session.school];
     speaker.update(frame);
-    app.viewController.cameras.flight.keepWithin(focus, MOST_STANDOFFS);
+    app.viewController.cameras.flight.keepWithin(app.viewController.focusIn(frame), MOST_STANDOFFS);
     const title = scene.title ? localise(scene.title) : app.title;
     const caption = scene.caption ? localise(scene.caption) : translate(scene.scenario.description);
     const words = escape

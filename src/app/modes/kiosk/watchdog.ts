@@ -77,7 +77,7 @@ export class Watchdog {
     const school = (this.school ??= { radius, wasWhole: false });
     school.wasWhole ||= largestGroup >= GROUP.whole;
     const widest = SPREAD.times * school.radius + SPREAD.bodyLengths * session.sceneInfo().bodyLength;
-    const isEaten = reading.count < playback.latest.slots / 2;
+    const isEaten = reading.count < playback.latest.schools[0].slots / 2;
     return (school.wasWhole && largestGroup < GROUP.scattered) || radius > widest || isEaten;
   }
 

@@ -3,7 +3,7 @@ import type { Lesson, LessonStep } from '../../../content/lesson.ts';
 import { localise } from '../../../i18n/i18n.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
 import { InputError, match, quote, suggest } from '../../../scenario/input-error.ts';
-import type { Rules, Scenario } from '../../../scenario/scenario.ts';
+import type { Rules, Scenario, SchoolKeys } from '../../../scenario/scenario.ts';
 import type { Commands } from '../../../ui/actions.ts';
 import { type Learner, Worksheet } from '../../../ui/worksheet.ts';
 import { App, type Mode } from '../../app.ts';
@@ -61,6 +61,10 @@ export class Classroom implements Mode, Learner {
     return this.app.session.scenario;
   }
 
+  get schoolKeys(): SchoolKeys {
+    return this.app.session.schoolKeys;
+  }
+
   predict(choice: number): void {
     this.guesses[this.stepIndex] = choice;
     this.phase = 'try';
@@ -105,7 +109,7 @@ export class Classroom implements Mode, Learner {
   update(): void {
     const { session } = this.app;
     const frame = session.client.playback.latest!;
-    this.gauges = this.isLoading ? undefined : gaugesOf(session.client.reading!.measures, frame);
+    this.gauges = this.isLoading ? undefined : gaugesOf(session.client.reading!.measures, frame.schools[0]);
     if (this.phase === 'try' && this.hasActed && this.gauges) {
       this.goalTracker ??= new GoalTracker(this.step);
       this.held = this.goalTracker.observe(this.gauges, frame.time / session.sceneInfo().timePerSecond);

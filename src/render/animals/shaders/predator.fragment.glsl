@@ -4,10 +4,8 @@ varying vec3 vNormal;
 varying vec3 vBody;
 varying vec2 vSkin;
 varying vec3 vLight;
-varying float vInstance;
-
-// Each predator's opacity, which fades in as it arrives and out as it leaves.
-uniform float presence[8];
+// Its opacity, which fades in as it arrives and out as it leaves.
+varying float vTint;
 
 void main() {
   float range = length(vOffset);
@@ -23,5 +21,5 @@ void main() {
   vec3 light = colour * (0.9 * waterLight(normal) + daylight(point.z) * sunlit * (0.2 + 1.3 * dappled * facing));
   float grazing = 1.0 - abs(dot(normal, ray));
   light += waterLight(reflect(ray, normal)) * (0.04 + 0.45 * grazing * grazing * grazing);
-  gl_FragColor = vec4(toneMap(throughWater(light, ray, range)), presence[int(vInstance + 0.5)]);
+  gl_FragColor = vec4(toneMap(throughWater(light, ray, range)), vTint);
 }

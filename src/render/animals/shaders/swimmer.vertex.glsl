@@ -14,7 +14,7 @@ attribute vec4 lookAfter;
 uniform mat4 viewProjection;
 uniform float blend;
 uniform float period;
-// The body's length, how much that varies, the x that sits at the position, and the tail's swing.
+// The body's length in `bodyLength`s, how much that varies, the x that sits at the position, and the tail's swing.
 uniform vec4 build;
 // The way that the tail beats: along y for a fish, and along z for a dolphin.
 uniform vec3 stroke;
@@ -30,19 +30,18 @@ varying vec2 vSkin;
 varying vec3 vFlank;
 // The fractions of sunlight and skylight that reach it, and a per-swimmer random number from 0 to 1.
 varying vec3 vLight;
-// The same at every vertex, but not `flat`, which is slow on Apple's GPUs. So they may arrive with a rounding error.
+// The same at every vertex, but not `flat`, which is slow on Apple's GPUs. So it may arrive with a rounding error.
 varying float vTint;
-varying float vInstance;
 
 vec3 rotate(vec4 turn, vec3 vector) {
   return vector + 2.0 * cross(turn.xyz, cross(turn.xyz, vector) + turn.w * vector);
 }
 
 // A scale from 0 for a hidden swimmer to 1. It shrinks gradually, so that it does not pop.
-float presenceAt(vec3 centre) {
+float presenceAt(vec3 centre, float unit) {
   if (placeAfter.w < 0.0 || placeAfter.w >= 256.0 || dot(centre, cut.xyz) > cut.w) return 0.0;
   vec3 offset = centre - eye;
-  float kept = smoothstep(0.6, 1.1, length(offset) / bodyLength);
+  float kept = smoothstep(0.6, 1.1, length(offset) / unit);
   if (clearing.w == 0.0 || lookAfter.w >= 0.0) return kept;
   vec3 line = clearing.xyz - eye;
   float along = clamp(dot(offset, line) / dot(line, line), 0.0, 1.0);
@@ -50,10 +49,11 @@ float presenceAt(vec3 centre) {
 }
 
 void main() {
+  float unit = IS_PREDATOR ? lookAfter.z : bodyLength;
   vec3 travel = placeAfter.xyz - placeBefore.xyz;
   if (period > 0.0) travel -= period * round(travel / period);
   // A new swimmer in a reused slot is not interpolated from the previous one.
-  float share = placeBefore.w < 0.0 || length(travel) > 30.0 * build.x ? 1.0 : blend;
+  float share = placeBefore.w < 0.0 || length(travel) > 30.0 * build.x * unit ? 1.0 : blend;
   vec3 centre = placeBefore.xyz + share * travel;
   vec4 turn = normalize(mix(turnBefore, turnAfter, share));
   vec3 look = mix(lookBefore.xyz, lookAfter.xyz, share);
@@ -69,7 +69,7 @@ void main() {
   vec3 bent = vec3(along, position.y + look.x * along * along, position.z) + stroke * swing * sin(angle);
   float yawed = slope * stroke.y - 2.0 * look.x * along;
 
-  float size = build.x * (1.0 + build.y * (2.0 * own - 1.0)) * presenceAt(centre);
+  float size = build.x * unit * (1.0 + build.y * (2.0 * own - 1.0)) * presenceAt(centre, unit);
   vec3 point = centre + rotate(turn, bent) * size;
 
   vOffset = point - eye;
@@ -79,6 +79,5 @@ void main() {
   vSkin = skin;
   vLight = vec3(look.yz, fract(37.0 * own));
   vTint = lookAfter.w;
-  vInstance = float(gl_InstanceID);
   gl_Position = size > 0.0 ? viewProjection * vec4(point, 1.0) : vec4(2.0, 2.0, 2.0, 1.0);
 }

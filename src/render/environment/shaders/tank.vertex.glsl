@@ -1,9 +1,10 @@
 attribute vec3 position;
 uniform mat4 viewProjection;
-uniform float side;
+uniform vec4 box;
 varying vec3 vOffset;
 
 void main() {
-  vOffset = side * position - eye;
-  gl_Position = viewProjection * vec4(side * position, 1.0);
+  vec3 point = box.xyz + box.w * position;
+  vOffset = point - eye;
+  gl_Position = viewProjection * vec4(point, 1.0);
 }
