@@ -100,7 +100,7 @@ async function setUpShot(json: string): Promise<void> {
 
 async function take(open: Open, name: string, shot: Shot): Promise<void> {
   const { preset, steps, changes, live = 0, width = 640 } = shot;
-  const simulation = new Simulation(checkScenario({ ...(presetFile(preset) as object), ...changes }));
+  const simulation = new Simulation(checkScenario(Object.assign({}, preset && presetFile(preset), changes)));
   for (let n = live; n < steps; n++) simulation.step();
   const saved = simulation.save();
   for (let n = 0; n < live; n++) simulation.step();

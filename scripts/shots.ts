@@ -5,6 +5,7 @@ import { ESCAPES } from './escape-examples.ts';
 import { PRESET_PATTERNS } from './preset-patterns.ts';
 
 export interface Shot {
+  /** With none, `changes` is the whole scenario. */
   readonly preset: string;
   readonly steps: number;
   readonly changes?: object;
@@ -85,6 +86,27 @@ export const SHOTS: Record<string, Shot> = {
     changes: { commands: [{ step: 700, kind: 'rock' }] },
     turn: [0.12, 0.07],
     from: [7, -33, -1.5],
+  },
+  schools: {
+    preset: '',
+    steps: 700,
+    width: 1440,
+    shows: 'controls',
+    changes: {
+      version: 1,
+      title: 'Three schools',
+      schools: [
+        { name: 'sardines', model: 'vortex', count: 3000, anchor: 0.3 },
+        { name: 'jacks', model: 'vortex', species: 'jack', count: 500, centre: [7, 4, -0.5], anchor: 0.3 },
+        { name: 'mackerel', model: 'vortex', bodyLength: 0.33, count: 500, centre: [-4, 2, -3], anchor: 0.3 },
+      ],
+      predators: [
+        { kind: 'pack', at: 7, school: 'sardines' },
+        { kind: 'shark', at: 9, school: 'jacks' },
+      ],
+    },
+    turn: [0, 0.12],
+    back: 0.74,
   },
   playing: {
     ...giant,
