@@ -1,3 +1,4 @@
+import { chmodSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { fileList } from './scripts/files-plugin.ts';
@@ -16,6 +17,11 @@ const BINARY_READER = /tracks\/binary\/(?!open\.|formats\.|faults\.)|node_module
 const chunkFileNames = ({ moduleIds }: { moduleIds: string[] }): string =>
   `assets/${moduleIds.every((id) => BINARY_READER.test(id)) ? 'binary-' : ''}[name]-[hash].js`;
 const licences = workerLicences();
+// `npx` makes the command executable only the first time that it links it, and a build writes a new file.
+const executable = {
+  name: 'baitball:executable',
+  writeBundle: () => chmodSync('dist/cli/baitball.js', 0o755),
+};
 
 export default defineConfig({
   // Relative paths, so that the page runs from any folder of any file server.
@@ -58,6 +64,7 @@ export default defineConfig({
             'src/cli/workers/sweep-worker.ts',
             'src/cli/workers/step-worker.ts',
           ],
+          plugins: [executable],
           output: { chunkFileNames: '[name].js' },
         },
       },

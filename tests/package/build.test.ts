@@ -50,6 +50,10 @@ test('each part is built once, and again after any change to its inputs or to di
   expect([builds(), read('dist/command')]).toEqual([false, 'two']);
 });
 
+test('the built command is executable, so that npx still runs it after a second build', () => {
+  expect(spawnSync(join(ROOT, 'dist/cli/baitball.js'), ['--version']).status).toBe(0);
+});
+
 test('a build that fails, is overtaken by an edit or uses an old command does not count', () => {
   const { builds, write } = clone();
   expect([builds('command', { exit: 3 }), builds()]).toEqual([true, true]);
