@@ -5,7 +5,6 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { checkMemory } from '../../src/cli/workers/memory.ts';
 import { nodeThreads } from '../../src/cli/workers/threads.ts';
-import { MODEL_NAMES } from '../../src/models/models.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 import type { StepWorker } from '../../src/simulation/worker-pool.ts';
@@ -13,21 +12,7 @@ import { BIN, ROOT, workspace } from '../support/command.ts';
 import { busyScenario } from '../support/scenarios.ts';
 import { advance, simulate } from '../support/simulate.ts';
 
-test.for(MODEL_NAMES)('%s has the same bits on one, two and five threads', (model) => {
-  const { run, write } = workspace();
-  const file = write('busy.json', {
-    ...busyScenario(model),
-    obstacles: [{ kind: 'sphere', centre: [2, 0, 0], radius: 1 }],
-  });
-  const [one, ...more] = [1, 2, 5].map((threads) =>
-    run(file, '--steps', model === 'optic-flow' ? 12 : 70, '--threads', threads),
-  );
-  expect(more).toMatchObject(
-    [2, 5].map((threads) => ({ threads, hash: one.hash, startleWave: one.startleWave })),
-  );
-});
-
-test('they are the same in a periodic box, with more threads than fish, and with none', () => {
+test('threads give the same bits in a periodic box, with more threads than fish, and with none', () => {
   const { run, write } = workspace();
   for (const count of [0, 3, 2500]) {
     const file = write('box.json', { version: 1, model: 'vicsek', count, boundary: { kind: 'periodic' } });

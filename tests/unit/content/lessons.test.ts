@@ -29,7 +29,8 @@ function play(step: LessonStep, values: (number | boolean)[], patience: number) 
   for (let wall = 0; wall < patience; wall += 0.25) {
     swim(0.25 * speed);
     const frame = frameBuilder.frame({ stamp: 0, viewOptions, isPaused: false });
-    if (goalTracker.observe(gaugesOf(simulation.measure().measures, frame), seconds()) === 1) return wall;
+    if (goalTracker.observe(gaugesOf(simulation.measure().measures, frame.schools[0]), seconds()) === 1)
+      return wall;
   }
   return undefined;
 }
