@@ -4,13 +4,13 @@ import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { median } from '../src/analysis/tracks/tracks.ts';
-import { RELEASE, releasedCommand } from './release.ts';
+import { RELEASE, releasedFile } from './release.ts';
 import { figure, printTable } from './table.ts';
 
 const ROUNDS = 3;
 const SAY_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
 
-export const OURS = 'dist/cli/baitball.js';
+const OURS = 'dist/cli/baitball.js';
 
 interface Cost {
   readonly seconds: number;
@@ -29,7 +29,7 @@ function costOf(command: string, ...args: string[]): Cost {
   };
 }
 
-export function inScratch(task: (folder: string) => void): void {
+function inScratch(task: (folder: string) => void): void {
   const folder = mkdtempSync(join(tmpdir(), 'baitball-'));
   try {
     task(folder);
@@ -56,7 +56,7 @@ export function benchSweep(): void {
 }
 
 export function benchTracks(): void {
-  const commands = [OURS, releasedCommand()];
+  const commands = [OURS, releasedFile(OURS)];
   inScratch((folder) => {
     const file = join(folder, 'tracks.csv');
     const rows = [500, 5000].map((frames) => {

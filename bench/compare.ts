@@ -1,84 +1,69 @@
-// A step beside the release's, and a world beside its schools alone. Both read `stepSeconds` from the built command.
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// A step beside the release's, and a world beside its schools alone.
+import { once } from 'node:events';
+import { pathToFileURL } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { median } from '../src/analysis/tracks/tracks.ts';
 import { sum } from '../src/experiments/reproduce/statistics.ts';
-import { OURS, inScratch } from './command.ts';
-import { RELEASE, releasedCommand } from './release.ts';
+import { checkScenario } from '../src/scenario/check.ts';
+import { stepsForSeconds } from '../src/scenario/units.ts';
+import type { Contender } from './contender.ts';
+import { RELEASE, releasedFile } from './release.ts';
 import { SUBJECTS, type Subject } from './subjects.ts';
 import { figure, printTable } from './table.ts';
 
-/** Whatever else the machine does can only slow a run, so the least time of the rounds stands. */
-const ROUNDS = 7;
+/** A machine's speed wanders by more than the differences that matter here. So the two take short turns. */
+const TURNS = { warmUp: 10, timed: 20 };
+/** The compiler's choices differ a little from thread to thread, so each round has new ones. */
+const ROUNDS = 3;
+const LIBRARY = 'dist/library/index.js';
+const OURS = pathToFileURL(LIBRARY).href;
 
-interface Run {
-  readonly command?: string;
-  readonly file: object;
-  readonly length: readonly ['--steps' | '--seconds', number];
+async function takeTurn(worker: Worker): Promise<number> {
+  worker.postMessage('step');
+  return (await once(worker, 'message'))[0] as number;
 }
 
-/** The seconds that each run spends in its steps, on one thread. They take turns. */
-function timeRuns(runs: readonly Run[]): number[] {
-  const least = runs.map(() => Infinity);
-  inScratch((folder) => {
-    const path = join(folder, 'scenario.json');
-    for (let round = 0; round < ROUNDS; round++) {
-      runs.forEach(({ command = OURS, file, length }, n) => {
-        writeFileSync(path, JSON.stringify({ version: 1, ...file }));
-        const args = [command, 'run', path, ...length.map(String), '--threads', '1', '--json'];
-        const { stepSeconds } = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as {
-          stepSeconds: number;
-        };
-        least[n] = Math.min(least[n], stepSeconds);
-      });
+/** The medians of our milliseconds for a turn, and of their ratio to the peer's in the same turn. */
+async function compare(ours: Contender, peer: Contender): Promise<{ milliseconds: number; ratio: string }> {
+  const turns: [ours: number, peer: number][] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const workers = [ours, peer].map(
+      (workerData) => new Worker(new URL('contender.js', import.meta.url), { workerData }),
+    );
+    for (let turn = -TURNS.warmUp; turn < TURNS.timed; turn++) {
+      const times: [number, number] = [0, 0];
+      for (const n of turn % 2 === 0 ? [0, 1] : [1, 0]) times[n] = await takeTurn(workers[n]);
+      if (turn >= 0) turns.push(times);
     }
-  });
-  return least;
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+  return {
+    milliseconds: median(turns.map(([own]) => own))!,
+    ratio: `${median(turns.map(([own, other]) => own / other))!.toFixed(2)}×`,
+  };
 }
 
-/** A small count, where a step's fixed costs show, and a large one. Each has the steps for about a second. */
+/** A small count, where a step's fixed costs show, and a large one. Each has the steps for a turn of about 30 ms. */
+// prettier-ignore
 const SIZES: Record<Subject, [count: number, steps: number][]> = {
-  vicsek: [
-    [300, 20_000],
-    [10_000, 600],
-  ],
-  'giant-vortex': [
-    [300, 10_000],
-    [10_000, 300],
-  ],
-  vortex: [
-    [300, 3000],
-    [10_000, 100],
-  ],
-  'three-zone': [
-    [100, 8000],
-    [10_000, 40],
-  ],
-  'three-zone, sync': [
-    [100, 10_000],
-    [10_000, 50],
-  ],
-  voronoi: [
-    [100, 4000],
-    [10_000, 30],
-  ],
-  'optic-flow': [
-    [50, 8000],
-    [1000, 40],
-  ],
+  vicsek: [[300, 150], [10_000, 12]],
+  'giant-vortex': [[300, 300], [10_000, 10]],
+  vortex: [[300, 100], [10_000, 3]],
+  'three-zone': [[100, 300], [10_000, 1]],
+  'three-zone, sync': [[100, 500], [10_000, 2]],
+  voronoi: [[100, 120], [10_000, 1]],
+  'optic-flow': [[50, 300], [1000, 1]],
 };
 
-export function benchRelease(): void {
-  const commands = [OURS, releasedCommand()];
-  const rows = (Object.keys(SIZES) as Subject[]).flatMap((subject) =>
-    SIZES[subject].map(([count, steps]) => {
-      const file = { ...SUBJECTS[subject].file(count), count };
-      const [ours, released] = timeRuns(
-        commands.map((command) => ({ command, file, length: ['--steps', steps] })),
-      );
-      return [subject, figure(count), figure((1000 * ours) / steps), `${(ours / released).toFixed(2)}×`];
-    }),
-  );
+export async function benchRelease(): Promise<void> {
+  const released = pathToFileURL(releasedFile(LIBRARY)).href;
+  const rows: string[][] = [];
+  for (const subject of Object.keys(SIZES) as Subject[])
+    for (const [count, steps] of SIZES[subject]) {
+      const runs = [[{ version: 1, ...SUBJECTS[subject].file(count), count }, steps]] as const;
+      const { milliseconds, ratio } = await compare({ library: OURS, runs }, { library: released, runs });
+      rows.push([subject, figure(count), figure(milliseconds / steps), ratio]);
+    }
   printTable(['Model', 'Fish', 'Milliseconds a step', `Ratio to ${RELEASE}`], rows);
 }
 
@@ -91,18 +76,25 @@ const PAPERS = [
 ];
 
 const WORLDS = {
-  'Five models': { schools: PAPERS, seconds: 40 },
-  'Five small schools': { schools: PAPERS.map((school) => ({ ...school, count: 100 })), seconds: 60 },
+  'Five models': PAPERS,
+  'Five small schools': PAPERS.map((school) => ({ ...school, count: 100 })),
 };
 
-export function benchWorld(): void {
-  const rows = Object.entries(WORLDS).map(([name, { schools, seconds }]) => {
-    const length = ['--seconds', seconds] as const;
+/** A turn is one simulated second. */
+const secondOf = (...files: object[]): Contender => ({
+  library: OURS,
+  runs: files
+    .map((file) => ({ version: 1, ...file }))
+    .map((file) => [file, stepsForSeconds(checkScenario(file), 1)]),
+});
+
+export async function benchWorld(): Promise<void> {
+  const rows: string[][] = [];
+  for (const [name, schools] of Object.entries(WORLDS)) {
     // They are near enough to give way to each other.
     const placed = schools.map((school, place) => ({ ...school, seed: 1, centre: [8 * place, 0, 0] }));
-    const [world, ...alone] = timeRuns([{ schools: placed }, ...schools].map((file) => ({ file, length })));
-    const count = sum(schools.map((school) => school.count));
-    return [name, figure(count), figure((1000 * world) / seconds), `${(world / sum(alone)).toFixed(2)}×`];
-  });
+    const { milliseconds, ratio } = await compare(secondOf({ schools: placed }), secondOf(...schools));
+    rows.push([name, figure(sum(schools.map(({ count }) => count))), figure(milliseconds), ratio]);
+  }
   printTable(['World', 'Fish', 'Milliseconds for a simulated second', 'Ratio to its schools alone'], rows);
 }

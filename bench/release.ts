@@ -5,14 +5,14 @@ import { join } from 'node:path';
 
 export const RELEASE = '7edf092';
 
-/** Returns the path of its command. The first call builds it, which takes about a minute. */
-export function releasedCommand(): string {
+/** The path of one of its built files. The first call builds them, which takes about a minute. */
+export function releasedFile(path: string): string {
   const folder = join('.cache', `release-${RELEASE}`);
-  const command = join(folder, 'dist/cli/baitball.js');
-  if (existsSync(command)) return command;
+  const file = join(folder, path);
+  if (existsSync(file)) return file;
   rmSync(folder, { recursive: true, force: true });
   execFileSync('git', ['clone', '--quiet', '--no-checkout', '.', folder]);
   execFileSync('git', ['checkout', '--quiet', RELEASE], { cwd: folder });
-  execSync('npm run -s build:command', { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
-  return command;
+  execSync('npm run -s build', { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] });
+  return file;
 }

@@ -12,6 +12,7 @@ export default defineConfig({
     rolldownOptions: {
       input: [
         'bench/bench.ts',
+        'bench/contender.ts',
         'bench/trial.ts',
         'src/cli/workers/step-worker.ts',
         'scripts/search.ts',
