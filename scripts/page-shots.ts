@@ -28,7 +28,7 @@ async function setUpShot({ time, clicks }: PageShot): Promise<void> {
   while (window.baitball!.status().time < time) await draw();
   if (clicks) document.querySelector<HTMLElement>(clicks)!.click();
   app.session.togglePause();
-  for (const node of document.querySelectorAll('#corner, #toast')) node.remove();
+  for (const node of document.querySelectorAll('.corner, #toast')) node.remove();
   scene.render = render;
   do await draw();
   while (!scene.isReady());

@@ -1,7 +1,6 @@
 // `npm run pictures` takes the docs' screenshots from the built page. Name some after `--` to take only those.
 import { shapeOf } from '../src/analysis/measures/shape.ts';
 import type { App } from '../src/app/app.ts';
-import type { Explorer } from '../src/app/modes/explorer/explorer.ts';
 import { checkScenario } from '../src/scenario/check.ts';
 import { presetFile } from '../src/scenario/presets.ts';
 import type { Scenario } from '../src/scenario/scenario.ts';
@@ -67,19 +66,14 @@ async function setUpShot(json: string): Promise<void> {
   }
   session.togglePause();
   viewController.changeSettings(shot.settings ?? {});
-  if (shot.shows === 'lab') document.querySelector<HTMLElement>('#lab-button')!.click();
+  if (shot.shows === 'lab') document.querySelector<HTMLElement>('[data-action=lab]')!.click();
   await settle();
 
-  const panel = (app.mode as Pick<Explorer, 'panel'>).panel!;
-  const { rootContainer } = panel.texture;
-  for (const control of rootContainer.children)
-    control.alpha = Number(
-      shot.shows !== 'banner' || control.getDescendants().some(({ name }) => name === 'headline'),
-    );
-  rootContainer.isVisible = shot.shows !== undefined;
-  if (shot.shows === 'banner') rootContainer.top = `${panel.bar.height}px`;
-  document.querySelector<HTMLElement>('#corner')!.hidden =
-    shot.shows === undefined || shot.shows === 'banner';
+  const hidden =
+    shot.shows === undefined ? '.layout' : shot.shows === 'banner' ? '.top, .foot, .hint' : '.hint';
+  document.head.append(
+    Object.assign(document.createElement('style'), { textContent: `${hidden} { display: none !important }` }),
+  );
   document.querySelector<HTMLElement>('#toast')!.remove();
   if (!app.player.isPlaying) flight.look(...shot.turn);
   if (shot.from) flight.position.set(...shot.from);

@@ -1,5 +1,5 @@
 // The docs' pictures: what is run for each, and where it is seen from.
-import type { ViewSettings } from '../src/ui/actions.ts';
+import type { ViewSettings } from '../src/input/controls.ts';
 import type { Triple } from '../systems/core/vector.ts';
 import { ESCAPES } from './escape-examples.ts';
 import { PRESET_PATTERNS } from './preset-patterns.ts';

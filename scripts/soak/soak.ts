@@ -7,7 +7,7 @@ import * as fc from 'fast-check';
 import type { Page } from 'playwright-core';
 import { plot } from '../../bench/plot.ts';
 import type { App } from '../../src/app/app.ts';
-import type { Kiosk } from '../../src/app/modes/kiosk/kiosk.ts';
+import type { Kiosk } from '../../src/app/modes/kiosk/kiosk.tsx';
 import { CONTROLS } from '../../src/content/exhibit.ts';
 import { listPresets } from '../../src/scenario/presets.ts';
 import { totalStock } from '../../src/scenario/scenario.ts';

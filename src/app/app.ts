@@ -1,14 +1,15 @@
 import type { Projection, Quality } from '../content/display-options.ts';
 import { t, translate } from '../i18n/i18n.ts';
+import type { ActionContext, Controls, Pilot } from '../input/controls.ts';
+import { Gamepads } from '../input/gamepad.ts';
+import { Keyboard } from '../input/keyboard.ts';
+import { Pointers } from '../input/pointers.ts';
 import { type ScreenPoint, pointAlong, rayThrough } from '../render/aim.ts';
 import { type Frame, type FrameBlend, wallClock } from '../render/frame.ts';
 import { Renderer } from '../render/renderer.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import type { Controls, Pilot } from '../ui/actions.ts';
-import { Gamepads } from '../ui/gamepad.ts';
-import { Keyboard } from '../ui/keyboard.ts';
 import { Narrator } from '../ui/narrator.ts';
-import { watchPointers } from '../ui/pointers.ts';
+import { observe } from '../ui/observe.ts';
 import { PlayerController } from './player-controller.ts';
 import type { Platform } from './protocol.ts';
 import { Session } from './session.ts';
@@ -52,6 +53,7 @@ export class App {
   private readonly narrator = new Narrator();
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
+  private readonly pointers: Pointers;
   private drawnAt = wallClock();
   /** The clock for the water's animation. It stops during a pause. */
   private seconds = 0;
@@ -83,17 +85,26 @@ export class App {
     this.session.client.threads = threads;
     this.session.begin(preset, warmUpSeconds);
     this.viewController = new ViewController(this.session, this.renderer, platform.rapier, quality);
+    observe(this.session, 'scenario', 'preset', 'trackInfo', 'school', 'isPaused', 'speed');
+    observe(this.player, 'kind', 'isDiving', 'catches');
+    observe(this.viewController, 'settings', 'showsMind');
+    observe(this.viewController.cameras, 'mode');
 
     const pilot: Pilot = { cameras: this.viewController.cameras, hunt: this.player, controls: mode, signal };
     this.keyboard = new Keyboard(pilot, platform.keys);
     this.gamepads = new Gamepads(pilot);
-    watchPointers(canvas, pilot);
+    this.pointers = new Pointers(canvas, pilot);
     this.renderer.engine.runRenderLoop(() => this.draw());
   }
 
   /** It is aborted when the app is disposed of. */
   get signal(): AbortSignal {
     return this.lifetime.signal;
+  }
+
+  /** What every mode's actions work on. */
+  get actions(): ActionContext {
+    return { run: this.session, hunt: this.player, view: this.viewController };
   }
 
   get title(): string {
@@ -107,6 +118,7 @@ export class App {
     const frameTime = now - this.drawnAt;
     this.drawnAt = now;
     this.keyboard.advance();
+    this.pointers.advance();
     this.gamepads.advance(Math.min(frameTime / 1000, 0.5));
     const { latest } = client.playback;
     // While a video is recorded, the recorder draws the frames.
@@ -125,11 +137,15 @@ export class App {
     seconds: number,
     frameBlend = this.session.client.playback.at(wallClock())!,
   ): HTMLCanvasElement {
-    const { layers } = this.renderer.scene;
-    for (const layer of layers) layer.isEnabled = false;
     this.render(frameBlend, seconds);
-    for (const layer of layers) layer.isEnabled = true;
     return this.canvas;
+  }
+
+  /** With a fish's mind open, or if it `selects`, a tap selects a fish. Otherwise it chooses another school, or releases a predator. */
+  tap(point: ScreenPoint, selects = false): void {
+    const { viewController } = this;
+    if (selects || viewController.showsMind) viewController.inspect(point);
+    else if (!viewController.chooseSchoolAt(point)) this.releaseAt(point);
   }
 
   /** Releases a predator under a point on the screen. */

@@ -11,6 +11,7 @@ export interface Remedy {
 export function showNotice(title: string, text: string, remedy?: Remedy): void {
   notice.querySelector('h1')!.textContent = title;
   notice.querySelector('p')!.textContent = text;
+  notice.querySelector('small')?.remove();
   const button = notice.querySelector('button')!;
   button.hidden = !remedy;
   button.textContent = remedy?.label ?? '';

@@ -39,11 +39,11 @@ async function openMode(host: HTMLElement, query: Query): Promise<OpenedMode> {
   const { quality, threads, projection, changes, lesson } = query;
   const siteContent = embedded();
   if (lesson !== undefined)
-    return (await import('./modes/lesson/classroom.ts')).openLesson(host, lesson, query);
+    return (await import('./modes/lesson/classroom.tsx')).openLesson(host, lesson, query);
   const chosen = await scenarioFromUrl(query);
   if (query.kiosk ?? siteContent.exhibit)
-    return (await import('./modes/kiosk/kiosk.ts')).openKiosk(host, query, siteContent.exhibit, chosen);
-  const { Explorer } = await import('./modes/explorer/explorer.ts');
+    return (await import('./modes/kiosk/kiosk.tsx')).openKiosk(host, query, siteContent.exhibit, chosen);
+  const { Explorer } = await import('./modes/explorer/explorer.tsx');
   const { preset = DEFAULT_PRESET, scenario = checkForPage(withValues(presetFile(preset), changes)) } =
     chosen ?? {};
   return new Explorer(host, { preset, scenario, quality, threads, projection });

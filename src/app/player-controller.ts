@@ -4,7 +4,7 @@ import type { KindName } from '../../systems/predation/kinds.ts';
 import type { InputAxes } from '../../systems/predation/player-control.ts';
 import type { Frame } from '../render/frame.ts';
 import type { CommandBody } from '../scenario/scenario.ts';
-import type { Device, HuntActions } from '../ui/actions.ts';
+import type { Device, HuntActions } from '../input/controls.ts';
 
 /**
  * To keep recordings short, axes are rounded to this many steps each way, and the diver's position is sent at most

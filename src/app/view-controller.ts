@@ -8,7 +8,7 @@ import { CAMERA_MODES, type CameraMode, Cameras } from '../render/cameras/camera
 import type { Focus, Frame, FrameBlend, SceneInfo, Viewer, ViewOptions } from '../render/frame.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { RapierSource } from '../simulation/rapier.ts';
-import type { ViewSettings, ViewActions } from '../ui/actions.ts';
+import type { ViewSettings, ViewActions } from '../input/controls.ts';
 import type { Session } from './session.ts';
 
 /** The camera is sent to the worker again once it has moved this many body lengths, or turned this far. */
@@ -20,6 +20,8 @@ export class ViewController implements ViewActions {
   readonly collider: CameraCollider;
   settings: ViewSettings;
   showsMind = false;
+  /** While no fish can be seen, the way to them: radians anticlockwise from the right of the screen. */
+  wayToFish?: number;
   private readonly session: Session;
   private readonly renderer: Renderer;
   private readonly adaptiveQuality = new AdaptiveQuality();

@@ -5,6 +5,8 @@ import type { Lesson } from './lesson.ts';
 export interface SiteContent {
   readonly exhibit?: Exhibit;
   readonly lessons?: readonly (readonly [name: string, lesson: Lesson])[];
+  /** Where other machines can reach the server, if they can. */
+  readonly addresses?: readonly string[];
 }
 
 const ID = 'programme';

@@ -1,15 +1,17 @@
 import { t } from '../i18n/i18n.ts';
+import type { RunActions } from '../input/controls.ts';
 import type { Frame } from '../render/frame.ts';
 import type { Reading } from '../simulation/fish-source.ts';
-import type { RunActions } from './actions.ts';
-import { element } from './dom.ts';
 
 /** In milliseconds: about as long as it takes to read one report out. */
 const REST = 5000;
 
 /** Tells a screen reader what the chosen school is doing, whenever that changes. */
 export class Narrator {
-  readonly node = element('p', { className: 'unseen narrator', role: 'status' });
+  readonly node = Object.assign(document.createElement('p'), {
+    className: 'unseen narrator',
+    role: 'status',
+  });
   private news = '';
   private saidAt = -Infinity;
 

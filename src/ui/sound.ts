@@ -1,16 +1,19 @@
 // The sea's quiet sounds, made from noise: a deep swell, the crackle of shrimps, and the rush of a startled school.
 import type { Frame } from '../render/frame.ts';
+import { observe } from './observe.ts';
 
 const LOOP_SECONDS = 7;
 
 export class Speaker {
+  isOn = false;
   private sound?: Sound;
 
-  get isOn(): boolean {
-    return this.sound !== undefined;
+  constructor() {
+    observe(this, 'isOn');
   }
 
   setOn(isOn: boolean): void {
+    this.isOn = isOn;
     if (!isOn) this.sound?.stop();
     this.sound = isOn ? (this.sound ?? new Sound()) : undefined;
   }

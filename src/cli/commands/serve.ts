@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { type RequestListener, createServer } from 'node:http';
+import { type RequestListener, type Server, createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
+import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import sirv from 'sirv';
@@ -33,7 +34,18 @@ export function addServe(program: Command): void {
     .action(serve);
 }
 
-function pageListener(siteContent: SiteContent): RequestListener {
+const urlOf = (host: string, port: number): string => `http://${isIPv6(host) ? `[${host}]` : host}:${port}/`;
+
+/** The addresses at which other machines reach a server that listens on every interface. */
+function networkAddresses({ address, port }: AddressInfo): string[] {
+  if (address !== '0.0.0.0' && address !== '::') return [];
+  return Object.values(networkInterfaces())
+    .flatMap((each) => each ?? [])
+    .filter(({ internal, family }) => !internal && family === 'IPv4')
+    .map((each) => urlOf(each.address, port));
+}
+
+function pageListener(siteContent: SiteContent, addresses: () => string[]): RequestListener {
   // `dev` looks each file up when it is asked for, so the page can be rebuilt under a running server.
   const [files, sharedFiles] = [PAGE, SHARED].map((folder) => sirv(folder, { dev: true, etag: true }));
   return (request, response) => {
@@ -48,7 +60,14 @@ function pageListener(siteContent: SiteContent): RequestListener {
     const page = request.url?.replace(/^\/|\?.*/g, '').replace(/^(index)?$/, 'index.html') ?? '';
     if (PAGES_WITH_CONTENT.includes(page) && existsSync(join(PAGE, page))) {
       const headers = { 'Content-Type': 'text/html;charset=utf-8', 'Cache-Control': 'no-cache' };
-      response.writeHead(200, headers).end(withSiteContent(page, siteContent));
+      response
+        .writeHead(200, headers)
+        .end(
+          withSiteContent(
+            page,
+            page === 'teacher.html' ? { ...siteContent, addresses: addresses() } : siteContent,
+          ),
+        );
       return;
     }
     // Nothing here is large enough to need ranges, and a malformed one makes the file server throw.
@@ -67,7 +86,10 @@ async function serve(options: ServeOptions): Promise<void> {
   const { port, host } = options;
   // Node would take an empty host to mean every interface.
   if (host.trim() === '') throw new InputError('--host needs an address, such as 127.0.0.1.');
-  const server = createServer(pageListener(readSiteContent(options)));
+  const bound = (): AddressInfo => server.address() as AddressInfo;
+  const server: Server = createServer(
+    pageListener(readSiteContent(options), () => networkAddresses(bound())),
+  );
   try {
     await once(server.listen(port, host), 'listening');
   } catch (error) {
@@ -77,6 +99,6 @@ async function serve(options: ServeOptions): Promise<void> {
         : `cannot listen on host ${quote(host)}, port ${port}: ${reasonOf(error)}.`;
     throw new InputError(message, { cause: error });
   }
-  console.log(`http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`);
+  console.log(urlOf(host, bound().port));
   console.error('Baitball is swimming at that address. Press Ctrl-C to stop.');
 }

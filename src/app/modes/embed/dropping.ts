@@ -1,6 +1,5 @@
 // Tracks that are dropped on an embedded ocean play in it.
 import { t } from '../../../i18n/i18n.ts';
-import { TrackBar } from '../../../ui/track-bar.ts';
 import type { Session } from '../../session.ts';
 
 const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
@@ -9,9 +8,8 @@ const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.i
 export function acceptTracks(
   container: HTMLElement,
   session: Session,
-  signal: AbortSignal,
   warn: (message: string) => void,
-): TrackBar {
+): void {
   container.addEventListener('dragover', (event) => hasFiles(event) && event.preventDefault());
   container.addEventListener('drop', (event) => {
     const files = [...(event.dataTransfer?.files ?? [])];
@@ -22,5 +20,4 @@ export function acceptTracks(
       .openTracks(files)
       .catch((error: Error) => warn(`${t('notice.file', { name: files[0].name })}: ${error.message}`));
   });
-  return new TrackBar(container, session, signal);
 }

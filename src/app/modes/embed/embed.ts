@@ -30,5 +30,5 @@ export async function mount(
   host: Element | null,
   options: Options<unknown, Changes> = {},
 ): Promise<MountedOcean> {
-  return (await import('./mounting.ts')).mountIn(host, options as MountOptions);
+  return (await import('./mounting.tsx')).mountIn(host, options as MountOptions);
 }

@@ -1,13 +1,13 @@
 // A VR session: the sticks fly, and the trigger presses a menu button or releases a predator.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { t } from '../../../i18n/i18n.ts';
+import type { ActionContext } from '../../../input/controls.ts';
+import { beyondDeadZone } from '../../../input/gamepad.ts';
 import { pointAlong } from '../../../render/aim.ts';
 import { type Hand, Headset } from '../../../render/displays/headset.ts';
 import { Pen } from '../../../render/overlays/pen.ts';
 import { listPresets } from '../../../scenario/presets.ts';
-import type { Actions } from '../../../ui/actions.ts';
-import { beyondDeadZone } from '../../../ui/gamepad.ts';
-import { VrMenu } from '../../../ui/vr-menu.ts';
+import { VrMenu } from '../../../ui/scene/vr-menu.ts';
 import type { App } from '../../app.ts';
 
 /** Metres a second at full stick. Flight is slow and turns snap, because smooth turns make people sick. */
@@ -16,7 +16,7 @@ const JUMP = { radians: Math.PI / 6, stick: 0.6 };
 const RAY = { metres: 3, ink: { colour: [1, 0.77, 0.42], opacity: 0.8, width: 3 } };
 
 /** Resolves when the wearer has left the VR session. */
-export async function runHeadsetSession(app: App, actions: Actions): Promise<void> {
+export async function runHeadsetSession(app: App): Promise<void> {
   const { renderer, viewController } = app;
   const usual = renderer.display;
   if (usual instanceof Headset) return;
@@ -25,14 +25,12 @@ export async function runHeadsetSession(app: App, actions: Actions): Promise<voi
   try {
     const session = await headset.start();
     renderer.setDisplay(headset);
-    for (const layer of renderer.scene.layers) layer.isEnabled = false;
-    headsetSession = new HeadsetSession(app, actions, headset, session);
+    headsetSession = new HeadsetSession(app, headset, session);
     await new Promise((resolve) => session.addEventListener('end', resolve));
   } finally {
     headsetSession?.dispose();
     headset.dispose();
     renderer.setDisplay(usual);
-    for (const layer of renderer.scene.layers) layer.isEnabled = true;
     viewController.setCameraMode('free');
   }
 }
@@ -40,21 +38,23 @@ export async function runHeadsetSession(app: App, actions: Actions): Promise<voi
 class HeadsetSession {
   private readonly app: App;
   private readonly headset: Headset;
+  private readonly context: ActionContext;
   private readonly menu: VrMenu;
   private flownTo = performance.now();
   private hasJumped = false;
   private enteredRun?: number;
 
-  constructor(app: App, actions: Actions, headset: Headset, session: XRSession) {
+  constructor(app: App, headset: Headset, session: XRSession) {
     this.app = app;
     this.headset = headset;
     const presets = listPresets();
-    const next = (): void => {
+    const nextScene = (): void => {
       const { name, scenario } =
         presets[(presets.findIndex((each) => each.name === app.session.preset) + 1) % presets.length];
       app.session.choose(name, scenario);
     };
-    this.menu = new VrMenu(app.renderer.water, actions, { next, leave: () => void session.end() });
+    this.context = { ...app.actions, nextScene, isInHeadset: true, toggleHeadset: () => void session.end() };
+    this.menu = new VrMenu(app.renderer.water, this.context);
     if (app.player.isPlaying) app.player.dismiss();
     session.addEventListener('selectstart', ({ inputSource, frame }) =>
       this.select(headset.hand(inputSource, frame)),
@@ -75,7 +75,7 @@ class HeadsetSession {
     const frame = session.client.playback.latest;
     if (!hand || !frame) return;
     const hit = this.menu.meet(hand);
-    if (hit) hit.key?.twin.click();
+    if (hit) hit.action?.run(this.context);
     else player.release(pointAlong(hand.ray, hand.from, frame, session.sceneInfo()));
   }
 
@@ -110,7 +110,7 @@ class HeadsetSession {
     menu.update(
       headset,
       title,
-      hit.map((each) => each?.key),
+      hit.map((each) => each?.action),
     );
   }
 

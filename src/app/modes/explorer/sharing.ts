@@ -5,7 +5,7 @@ import { type Language, t } from '../../../i18n/i18n.ts';
 import { checkFileSize, parseJson } from '../../../scenario/json.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
 import { fromFragment } from '../../../scenario/link.ts';
-import type { ShareActions } from '../../../ui/actions.ts';
+import type { ShareActions } from '../../../input/controls.ts';
 import type { History } from '../../../ui/history.ts';
 import { explained, showToast } from '../../notice.ts';
 import { linkTo } from '../../query.ts';

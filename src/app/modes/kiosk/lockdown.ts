@@ -45,7 +45,7 @@ export function lockDown(): void {
 }
 
 const isInSheet = ({ target }: Event): boolean =>
-  target instanceof Element && target.closest('.sheet') !== null;
+  target instanceof Element && target.closest('.scrolls') !== null;
 
 /** The events that browsers count as a user gesture. A touch counts only when the finger lifts. */
 const GESTURES = ['pointerup', 'touchend', 'keydown'];

@@ -1,0 +1,105 @@
+import { render } from 'preact';
+import { t, translate } from '../../../i18n/i18n.ts';
+import type { ScreenPoint } from '../../../render/aim.ts';
+import type { FrameBlend } from '../../../render/frame.ts';
+import { listPresets } from '../../../scenario/presets.ts';
+import { LabDrawer } from '../../../ui/dom/drawer.tsx';
+import { addLayer } from '../../../ui/dom/layer.ts';
+import { Overlay, type OverlayProps } from '../../../ui/dom/overlay.tsx';
+import { Hints } from '../../../ui/hints.ts';
+import { History } from '../../../ui/history.ts';
+import { observe } from '../../../ui/observe.ts';
+import { Panels } from '../../../ui/panels.ts';
+import { Readout } from '../../../ui/readout.ts';
+import { Speaker } from '../../../ui/sound.ts';
+import { App, type AppOptions, type Mode } from '../../app.ts';
+import { figuresOf } from '../../figures.ts';
+import { explained, hideNotice, showStop, showToast } from '../../notice.ts';
+import { PAGE_PLATFORM } from '../../page-platform.ts';
+import { Sharing } from './sharing.ts';
+
+/** The ordinary page, with every control. */
+export class Explorer implements Mode {
+  readonly app: App;
+  readonly sharing: Sharing;
+  readonly context: OverlayProps['context'] & { readonly speaker: Speaker };
+  readonly mayFly = true;
+  readonly history = new History();
+  private readonly appOptions: AppOptions;
+  private readonly readout = new Readout();
+  private readonly hints = new Hints();
+  private hasWarnedSlow = false;
+
+  constructor(host: HTMLElement, appOptions: AppOptions) {
+    this.appOptions = appOptions;
+    const app = (this.app = new App(host, appOptions, this, PAGE_PLATFORM));
+    const { history, readout, hints } = this;
+    const share = (this.sharing = new Sharing(app.session, history, app));
+    const context = (this.context = {
+      ...app.actions,
+      panels: new Panels(),
+      speaker: new Speaker(),
+      toggleHeadset: undefined,
+    });
+    const { isFlat } = app.renderer.display;
+    observe(share, 'videoProgress');
+    observe(context, 'toggleHeadset');
+    render(
+      <Overlay
+        {...{ context, readout, hints, isFlat }}
+        presets={listPresets()}
+        lessons={async () => (await import('../lesson/all-lessons.ts')).allLessons()}
+        onLanguage={(language) => share.reopenIn(language)}
+      />,
+      addLayer(host, 'overlay'),
+    );
+    render(<LabDrawer {...{ context, readout, share, history }} />, addLayer(document.body, 'beside'));
+    if (isFlat) this.offerHeadset().catch(() => {});
+  }
+
+  onStart(isNew: boolean): void {
+    this.history.clear(this.app.session.trackInfo?.readings);
+    if (isNew) this.hasWarnedSlow = false;
+    hideNotice();
+  }
+
+  onFailure(message: string): void {
+    showStop(message, () => this.app.session.restartWorker(this.appOptions.preset, this.appOptions.scenario));
+  }
+
+  update({ after: frame }: FrameBlend): void {
+    const { session, renderer, player, title } = this.app;
+    const { playback, readings } = session.client;
+    const figures = figuresOf(this.app, frame);
+    const { headline, pace } = figures;
+    this.history.note(playback.latest!, readings, session.school);
+    this.context.speaker.update(playback.latest!);
+    this.readout.update(figures);
+    if (pace !== undefined && !this.hasWarnedSlow) showToast(t('notice.slow'), 'status');
+    this.hasWarnedSlow ||= pace !== undefined;
+    if (frame.predators.length > 0) this.hints.follow('release');
+    if (player.isPlaying) this.hints.follow('play');
+    if (headline) renderer.display.caption?.(t(`headline.${headline}`), t(`headline.${headline}.about`));
+    else renderer.display.caption?.(title, session.trackInfo ? '' : translate(session.shown.description));
+  }
+
+  noteInput(): void {
+    this.hints.follow(this.app.player.isPlaying ? 'steer' : 'look');
+  }
+
+  /** A tap beside an open sheet closes that. With the lab open, it selects a fish. */
+  tap(point: ScreenPoint): void {
+    const { panels } = this.context;
+    if (panels.sheet && panels.sheet !== 'rules') panels.toggleSheet(panels.sheet);
+    else this.app.tap(point, panels.isLabOpen);
+  }
+
+  /** Loads the headset code in advance, because a browser starts a VR session only straight after a click. */
+  private async offerHeadset(): Promise<void> {
+    if (!(await navigator.xr?.isSessionSupported('immersive-vr'))) return;
+    const { runHeadsetSession } = await import('./headset-session.ts');
+    Object.assign(this.context, {
+      toggleHeadset: () => explained(t('notice.headset'), () => runHeadsetSession(this.app)),
+    });
+  }
+}

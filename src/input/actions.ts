@@ -1,0 +1,136 @@
+// Everything that a button, a key or a gamepad can do. The toolbar, the menu, the kiosk, the headset's menu, the help and
+// the docs are all made from this table.
+import { KIND_NAMES } from '../../systems/predation/kinds.ts';
+import type { ControlName } from '../content/exhibit.ts';
+import type { MessageKey } from '../i18n/i18n.ts';
+import type { ActionContext, SheetName } from './controls.ts';
+
+/** The buttons of a standard gamepad, by their numbers. */
+export const PAD_BUTTONS = ['A', 'B', 'X', 'Y', 'LB', 'RB', 'LT', 'RT', 'Select', 'Start'] as const;
+
+/** The toolbar is at the foot of the picture, and the corner at its top. `hunters` is the first row of the menu. */
+export type Surface = 'toolbar' | 'corner' | 'hunters' | 'menu' | 'headset';
+
+type Test = (context: ActionContext) => unknown;
+
+export interface Action {
+  readonly id: string;
+  /** Its name in the help, and on its buttons unless it has a `liveLabel`. */
+  readonly label: MessageKey;
+  readonly liveLabel?: (context: ActionContext) => MessageKey | false;
+  /** The name of a file in assets/icons, or of an icon of Lucide. */
+  readonly icon?: string | ((context: ActionContext) => string);
+  /** Keys go by `code`, their place on the keyboard, and not by the letter printed on them. */
+  readonly keys?: readonly string[];
+  readonly pad?: (typeof PAD_BUTTONS)[number];
+  readonly on?: readonly Surface[];
+  /** The entry of an exhibit's `controls` that allows it. With none, an exhibit does not have it. */
+  readonly exhibit?: ControlName;
+  readonly inLessons?: true;
+  /** Whether this page has what it needs. Left out, every page has. */
+  readonly needs?: Test;
+  /** Whether its buttons show just now. Of actions that share a key or a pad's button, the first that shows is taken. */
+  readonly shows?: Test;
+  /** For a switch, and for a button that opens something. */
+  readonly isOn?: Test;
+  readonly isOpen?: Test;
+  readonly run: (context: ActionContext) => void;
+}
+
+const isPlaying: Test = ({ hunt }) => hunt.isPlaying;
+const isWatching: Test = ({ hunt }) => !hunt.isPlaying;
+const hasPanels: Test = ({ panels }) => panels;
+const hasFullPage: Test = ({ panels }) => panels && !panels.isEmbedded;
+
+const sheet = (id: SheetName): Pick<Action, 'id' | 'label' | 'needs' | 'isOpen' | 'run'> => ({
+  id,
+  label: id,
+  needs: hasPanels,
+  isOpen: ({ panels }) => panels?.sheet === id,
+  run: ({ panels }) => panels?.toggleSheet(id),
+});
+
+/** Closes whatever was opened last. */
+function close({ panels, view }: ActionContext): void {
+  if (panels?.sheet) panels.toggleSheet(panels.sheet);
+  else if (panels?.isLabOpen) panels.toggleLab();
+  else if (view.showsMind) view.toggleMind();
+}
+
+// prettier-ignore
+export const ACTIONS: readonly Action[] = [
+  { id: 'dash', label: 'hunt.dash', icon: 'zap', keys: ['ShiftLeft', 'ShiftRight'], pad: 'A', on: ['toolbar'], exhibit: 'play',
+    shows: isPlaying, run: ({ hunt }) => hunt.dash() },
+  { id: 'release', label: 'release', liveLabel: ({ hunt }) => `release.${hunt.kind}`, icon: ({ hunt }) => hunt.kind, keys: ['KeyP'], pad: 'A',
+    on: ['toolbar'], exhibit: 'release', shows: isWatching,
+    // An exhibit may have one large button that is wired to this key.
+    run: ({ hunt, exhibitControls }) => (exhibitControls && hunt.isPlaying ? hunt.dash() : hunt.release()) },
+  { id: 'play', label: 'hunt.play', liveLabel: ({ hunt }) => (hunt.isPlaying ? 'hunt.stop' : `play.${hunt.kind}`),
+    icon: ({ hunt }) => (hunt.isPlaying ? 'square' : 'fin'), keys: ['KeyG'], pad: 'Y', on: ['toolbar'], exhibit: 'play',
+    run: ({ hunt }) => hunt.togglePlaying() },
+  ...KIND_NAMES.flatMap((kind, n): Action[] => [
+    { id: `release.${kind}`, label: `release.${kind}`, icon: kind, on: ['hunters'],
+      run: ({ hunt }) => (hunt.chooseKind(kind), hunt.release()) },
+    { id: `kind.${kind}`, label: `kind.${kind}`, keys: [`Digit${n + 1}`], on: ['headset'],
+      isOn: ({ hunt }) => hunt.kind === kind, run: ({ hunt }) => hunt.chooseKind(kind) },
+  ]),
+  { id: 'kind.next', label: 'kind.next', keys: ['KeyN'], pad: 'LB',
+    run: ({ hunt }) => hunt.chooseKind(KIND_NAMES[(KIND_NAMES.indexOf(hunt.kind) + 1) % KIND_NAMES.length]) },
+  { id: 'dismiss', label: 'hunt.dismiss', icon: 'log-out', keys: ['KeyX'], pad: 'B', on: ['menu', 'headset'], run: ({ hunt }) => hunt.dismiss() },
+  { id: 'rock', label: 'hunt.rock', icon: 'rock', keys: ['KeyO'], pad: 'X', on: ['menu', 'headset'], exhibit: 'rock', run: ({ hunt }) => hunt.dropRock() },
+  { id: 'diver', label: 'hunt.dive', icon: 'person-standing', keys: ['KeyV'], on: ['menu'],
+    isOn: ({ hunt }) => hunt.isDiving, run: ({ hunt }) => hunt.toggleDiving() },
+  { id: 'next', label: 'exhibit.next', icon: 'fish', keys: ['KeyN'], pad: 'LB', on: ['headset'], exhibit: 'next',
+    needs: ({ nextScene }) => nextScene, run: ({ nextScene }) => nextScene?.() },
+  { id: 'mind', label: 'hunt.mind', icon: 'eye', keys: ['KeyI'], pad: 'Select', on: ['menu'],
+    isOn: ({ view }) => view.showsMind, run: ({ view }) => view.toggleMind() },
+  { id: 'camera', label: 'camera.next', liveLabel: ({ view }) => view.cameraMode !== 'free' && `camera.${view.cameraMode}`, icon: 'video',
+    keys: ['KeyC'], pad: 'RB', on: ['menu'], run: ({ view }) => view.nextCameraMode() },
+  { id: 'find', label: 'find', icon: 'locate-fixed', keys: ['KeyF'], on: ['menu'], inLessons: true, run: ({ view }) => view.findSchool() },
+  { id: 'school', label: 'school.next', icon: 'chevron-right', keys: ['KeyK'], run: ({ view, run }) => view.chooseSchool(run.school + 1) },
+  { id: 'pause', label: 'pause', liveLabel: ({ run }) => run.isPaused && 'play', icon: ({ run }) => (run.isPaused ? 'play' : 'pause'),
+    keys: ['Space'], pad: 'Start', on: ['menu', 'headset'], exhibit: 'pause', inLessons: true, run: ({ run }) => run.togglePause() },
+  { id: 'step', label: 'step', icon: 'step-forward', keys: ['Period'], run: ({ run }) => run.stepOnce() },
+  { id: 'reset', label: 'reset', icon: 'rotate-ccw', keys: ['KeyR'], on: ['menu'], run: ({ run }) => run.reset() },
+  { ...sheet('rules'), icon: 'sliders-horizontal', on: ['menu'] },
+  { id: 'sound', label: 'sound', icon: 'volume-2', keys: ['KeyM'], on: ['menu'], exhibit: 'sound',
+    needs: ({ speaker }) => speaker, isOn: ({ speaker }) => speaker?.isOn, run: ({ speaker }) => speaker?.setOn(!speaker.isOn) },
+  { ...sheet('scenes'), icon: 'images', on: ['toolbar'], shows: isWatching },
+  { ...sheet('lessons'), icon: 'graduation-cap', on: ['toolbar'], needs: hasFullPage, shows: isWatching },
+  { ...sheet('menu'), icon: 'ellipsis', on: ['toolbar'] },
+  { id: 'headset', label: 'headset', liveLabel: ({ isInHeadset }) => !!isInHeadset && 'headset.leave', icon: 'glasses', on: ['corner', 'headset'],
+    needs: ({ toggleHeadset }) => toggleHeadset, run: ({ toggleHeadset }) => toggleHeadset?.() },
+  { id: 'lab', label: 'lab', icon: 'flask-conical', keys: ['KeyL'], on: ['corner'],
+    needs: hasFullPage, isOpen: ({ panels }) => panels?.isLabOpen, run: ({ panels }) => panels?.toggleLab() },
+  { ...sheet('help'), icon: 'circle-question-mark', keys: ['KeyH'], on: ['corner'] },
+  { id: 'close', label: 'close', keys: ['Escape'], needs: hasPanels, run: close },
+];
+
+export const actionNamed = (id: string): Action => ACTIONS.find((action) => action.id === id)!;
+
+/** The actions that a page has. */
+export function actionsIn(context: ActionContext): Action[] {
+  const { exhibitControls, isLesson } = context;
+  const isAllowed = ({ exhibit, inLessons }: Action): unknown =>
+    exhibitControls ? exhibit && exhibitControls.includes(exhibit) : !isLesson || inLessons;
+  return ACTIONS.filter((action) => isAllowed(action) && (!action.needs || action.needs(context)));
+}
+
+export const isShown = ({ shows }: Action, context: ActionContext): boolean => !shows || !!shows(context);
+
+export const actionsOn = (surface: Surface, context: ActionContext): Action[] =>
+  actionsIn(context).filter((action) => action.on?.includes(surface) && isShown(action, context));
+
+export const labelOf = ({ label, liveLabel }: Action, context: ActionContext): MessageKey =>
+  liveLabel?.(context) || label;
+
+/** The action that a key or a gamepad's button stands for just now. */
+export function boundAction(
+  context: ActionContext | undefined,
+  isBound: (action: Action) => unknown,
+): (() => void) | undefined {
+  if (!context) return undefined;
+  const bound = actionsIn(context).filter(isBound);
+  const action = bound.find((each) => isShown(each, context)) ?? bound.at(0);
+  return action && (() => action.run(context));
+}
