@@ -9,6 +9,8 @@ const START = { yaw: Math.PI / 2, pitch: -0.16 };
 const PLANAR_PITCH = -0.7;
 /** The camera stands this many mean radii from a school, and at least so many body lengths. */
 const STANDOFF = { radii: 3.1, bodyLengths: 12 };
+/** It never comes nearer than this many mean radii for the sake of `farthest`. */
+const NEAREST_RADII = 2;
 /** The school may drift or grow by this fraction of its radius before the camera moves. */
 const SLACK = 0.25;
 const FOLLOW_SECONDS = 0.6;
@@ -18,6 +20,10 @@ const GLIDE_SECONDS = 0.22;
 export interface Framing {
   readonly lowestPitch: number;
   readonly distance: number;
+  /** In body lengths. The camera keeps within it of a larger school, as long as that leaves it outside the school. */
+  readonly farthest?: number;
+  /** In body lengths: how near it comes to a small school. */
+  readonly nearest?: number;
 }
 
 export const FLAT_FRAMING: Framing = { lowestPitch: -Infinity, distance: 1 };
@@ -137,7 +143,9 @@ export class Flight {
   }
 
   private standoffFor({ radius }: Focus, bodyLength: number): number {
-    return this.framing.distance * Math.max(STANDOFF.radii * radius, STANDOFF.bodyLengths * bodyLength);
+    const { distance, farthest = Infinity, nearest = STANDOFF.bodyLengths } = this.framing;
+    const wanted = Math.min(STANDOFF.radii * radius, Math.max(NEAREST_RADII * radius, farthest * bodyLength));
+    return distance * Math.max(wanted, nearest * bodyLength);
   }
 
   private followPosition(): Vector3 {
