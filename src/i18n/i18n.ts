@@ -42,13 +42,25 @@ export function languageFor(
   return codes.find((code): code is Language => offered.includes(code as Language));
 }
 
-/** Translates a message. Each `{name}` is filled in from `values`, with numbers formatted for the locale. */
+/** A message's singular is under its key with `.one` added. Languages differ in what takes it: in French, 0 does. */
+function formOf(key: MessageKey, count: unknown, locale: Language): MessageKey {
+  const singular = `${key}.one`;
+  const isSingular =
+    typeof count === 'number' && singular in english && new Intl.PluralRules(locale).select(count) === 'one';
+  return isSingular ? (singular as MessageKey) : key;
+}
+
+/**
+ * Translates a message, in the form that agrees with `values.count`. Each `{name}` is filled in from `values`, with
+ * numbers formatted for the locale.
+ */
 export function t(
   key: MessageKey,
   values: Readonly<Record<string, string | number>> = {},
   locale = language,
 ): string {
-  const text = tables.get(locale)?.page.get(key) || english[key];
+  const form = formOf(key, values.count, locale);
+  const text = tables.get(locale)?.page.get(form) || english[form];
   return text.replaceAll(/\{(\w+)\}/g, (_, name: string) => values[name]?.toLocaleString(locale) ?? '');
 }
 
