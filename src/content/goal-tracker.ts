@@ -11,7 +11,15 @@ const MEASURES = [
   'groups',
   'largestGroup',
 ] as const;
-export const GAUGES = [...MEASURES, 'against', 'startled', 'attacks', 'success', 'risk'] as const;
+export const GAUGES = [
+  ...MEASURES,
+  'against',
+  'startled',
+  'mostStartled',
+  'attacks',
+  'success',
+  'risk',
+] as const;
 export type Gauges = Record<(typeof GAUGES)[number], number>;
 
 export interface Goal {
@@ -29,13 +37,19 @@ export interface Tally {
   readonly alarm: number;
 }
 
-export function gaugesOf(measures: Measures, { slots, attacks, caught, against, alarm }: Tally): Gauges {
+/** A wave of alarm is over in a second, so its peak is carried on from the `earlier` gauges. */
+export function gaugesOf(
+  measures: Measures,
+  { slots, attacks, caught, against, alarm }: Tally,
+  earlier?: Gauges,
+): Gauges {
   const [success, risk] = [attacks, slots].map((whole) => caught / Math.max(1, whole));
-  return { ...measures, against, startled: alarm, attacks, success, risk };
+  const mostStartled = Math.max(alarm, earlier?.mostStartled ?? 0);
+  return { ...measures, against, startled: alarm, mostStartled, attacks, success, risk };
 }
 
-export const isMet = ({ measure, least = -Infinity, most = Infinity }: Goal, gauges: Gauges): boolean =>
-  gauges[measure] >= least && gauges[measure] <= most;
+export const isMet = ({ least = -Infinity, most = Infinity }: Goal, reading: number): boolean =>
+  reading >= least && reading <= most;
 
 export class GoalTracker {
   private readonly goals: readonly Goal[];
@@ -49,7 +63,9 @@ export class GoalTracker {
 
   /** Returns the fraction of `hold` for which the goals have been met without a break. At 1 the step is passed. */
   observe(gauges: Gauges, seconds: number): number {
-    this.since = this.goals.every((goal) => isMet(goal, gauges)) ? (this.since ?? seconds) : undefined;
+    this.since = this.goals.every((goal) => isMet(goal, gauges[goal.measure]))
+      ? (this.since ?? seconds)
+      : undefined;
     if (this.since === undefined) return 0;
     return this.hold > 0 ? Math.min(1, (seconds - this.since) / this.hold) : 1;
   }

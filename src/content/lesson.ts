@@ -43,6 +43,8 @@ export interface LessonStep {
   readonly settle: number;
   readonly speed: number;
   readonly colouring: Colouring;
+  /** The degrees by which the opening view looks down, and the body lengths to which it nears a small school. */
+  readonly camera?: { readonly above?: number; readonly nearest?: number };
   readonly question: LocalisedText;
   readonly choices: readonly LocalisedText[];
   /** Which of them is right, counting from 1. */
@@ -92,6 +94,7 @@ const stepKeys = record({
   settle: orElse(number([0, 600]), 0),
   speed: orElse(number([0.1, 20]), 1),
   colouring: optional(word(COLOURINGS)),
+  camera: optional(record({ above: optional(number([0, 85])), nearest: optional(number([3, 100])) })),
   question: paragraph,
   choices: list(line, 6),
   answer: number([1, 6], true),

@@ -5,7 +5,7 @@ import type { Lesson } from './lesson.ts';
 export interface SiteContent {
   readonly exhibit?: Exhibit;
   readonly lessons?: readonly (readonly [name: string, lesson: Lesson])[];
-  /** Where other machines can reach the server, if they can. */
+  /** Where other machines can reach a server that listens on every interface. With no network, it is empty. */
   readonly addresses?: readonly string[];
 }
 

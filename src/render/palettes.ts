@@ -1,18 +1,16 @@
 // Colours that carry meaning. They differ in lightness, or along the blue to orange axis, so that colour-blind
-// readers can tell them apart. The categories are Okabe and Ito's.
+// readers can tell them apart. The categories are after Okabe and Ito's.
 import { Role, type Senses } from '../../systems/core/inspection.ts';
 import type { Colouring } from '../content/display-options.ts';
 import type { PullName } from '../simulation/inspector.ts';
 
-const RISING = ['#3b3a8f', '#3a62a8', '#3388ad', '#35ab9f', '#6cc983', '#b4dd5c', '#ece54e', '#fffbd0'];
-
-/** Eight colours each, evenly spaced. */
+/** Eight colours each, evenly spaced. All are lighter than the water, so that no fish is lost in it. */
 export const PALETTES: Record<Exclude<Colouring, 'natural'>, readonly string[]> = {
-  heading: ['#fff6e0', '#f5c24e', '#e0701c', '#a84a5e', '#7a58d8', '#4f9cf0', '#a4dcf4', '#fff6e0'],
-  speed: RISING,
-  group: ['#56b4e9', '#e69f00', '#f0e442', '#009e73', '#d55e00', '#cc79a7', '#0072b2', '#dddddd'],
-  startle: RISING,
-  circling: ['#2b7bd6', '#4f9be0', '#94c4ec', '#d5e4ef', '#f1e2c8', '#f7c67e', '#f09a34', '#dc5f08'],
+  heading: ['#fff6e0', '#f9cf52', '#f5862a', '#ee7f9c', '#b48cf5', '#5cc0ff', '#b4ecf4', '#fff6e0'],
+  speed: ['#7cb8ff', '#a5d6f7', '#d5eef2', '#fffbdc', '#fdea90', '#fcc85c', '#fb9d3c', '#f8702c'],
+  group: ['#7cc8f5', '#f5a623', '#f7ee58', '#2fd6a2', '#f5703c', '#f0a0cd', '#9a8cff', '#ffffff'],
+  startle: ['#9cc8e8', '#fffbe8', '#fff3b0', '#ffe56e', '#ffcb3c', '#ffab2c', '#ff8a24', '#ff6428'],
+  circling: ['#78bcff', '#9cd0f7', '#c4e2f2', '#f2f4f0', '#fae6be', '#fac87e', '#faa43c', '#ff7a1c'],
 };
 
 /** The tint of a fish that keeps its own colours. */

@@ -30,22 +30,27 @@ export function addServe(program: Command): void {
   withSiteOptions(program.command('serve'))
     .description('serve the page, and print its URL')
     .option('--port <N>', 'the port; 0 picks a free one', wholeNumber('--port', [0, 65535]), 8417)
-    .option('--host <H>', 'the address to listen on', '127.0.0.1')
+    .option('--host <H>', 'the address to listen on; 0.0.0.0 lets other devices in', '127.0.0.1')
     .action(serve);
 }
 
 const urlOf = (host: string, port: number): string => `http://${isIPv6(host) ? `[${host}]` : host}:${port}/`;
 
-/** The addresses at which other machines reach a server that listens on every interface. */
-function networkAddresses({ address, port }: AddressInfo): string[] {
-  if (address !== '0.0.0.0' && address !== '::') return [];
+/** A classroom's network is most likely in the first of these ranges, and a container's or a tunnel's in the last. */
+const LIKELIEST = [/^192\.168\./, /^10\./, /^(?!172\.|100\.)/, /./];
+const rankOf = (address: string): number => LIKELIEST.findIndex((range) => range.test(address));
+
+/** The addresses at which other machines reach a server that listens on every interface. Any other server has no list. */
+function networkAddresses({ address, port }: AddressInfo): string[] | undefined {
+  if (address !== '0.0.0.0' && address !== '::') return undefined;
   return Object.values(networkInterfaces())
     .flatMap((each) => each ?? [])
-    .filter(({ internal, family }) => !internal && family === 'IPv4')
+    .filter((each) => !each.internal && each.family === 'IPv4' && !each.address.startsWith('169.254.'))
+    .toSorted((a, b) => rankOf(a.address) - rankOf(b.address))
     .map((each) => urlOf(each.address, port));
 }
 
-function pageListener(siteContent: SiteContent, addresses: () => string[]): RequestListener {
+function pageListener(siteContent: SiteContent, addresses: () => SiteContent['addresses']): RequestListener {
   // `dev` looks each file up when it is asked for, so the page can be rebuilt under a running server.
   const [files, sharedFiles] = [PAGE, SHARED].map((folder) => sirv(folder, { dev: true, etag: true }));
   return (request, response) => {
@@ -60,14 +65,8 @@ function pageListener(siteContent: SiteContent, addresses: () => string[]): Requ
     const page = request.url?.replace(/^\/|\?.*/g, '').replace(/^(index)?$/, 'index.html') ?? '';
     if (PAGES_WITH_CONTENT.includes(page) && existsSync(join(PAGE, page))) {
       const headers = { 'Content-Type': 'text/html;charset=utf-8', 'Cache-Control': 'no-cache' };
-      response
-        .writeHead(200, headers)
-        .end(
-          withSiteContent(
-            page,
-            page === 'teacher.html' ? { ...siteContent, addresses: addresses() } : siteContent,
-          ),
-        );
+      const content = page === 'teacher.html' ? { ...siteContent, addresses: addresses() } : siteContent;
+      response.writeHead(200, headers).end(withSiteContent(page, content));
       return;
     }
     // Nothing here is large enough to need ranges, and a malformed one makes the file server throw.
@@ -101,4 +100,6 @@ async function serve(options: ServeOptions): Promise<void> {
   }
   console.log(urlOf(host, bound().port));
   console.error('Baitball is swimming at that address. Press Ctrl-C to stop.');
+  const others = networkAddresses(bound()) ?? [];
+  if (others.length > 0) console.error(`Other devices on the network can open ${others.join(' or ')}`);
 }

@@ -7,7 +7,7 @@ export const addressOf = (page: string, query: Record<string, string> = {}, base
   new URL(`${page}?${new URLSearchParams({ ...query, lang: currentLocale() }).toString()}`, base).href;
 
 export const Facts = ({ lesson: { age, minutes } }: { readonly lesson: Lesson }): JSX.Element => (
-  <p class="facts">{t('teacher.facts', { age, minutes })}</p>
+  <p class="facts">{t('teacher.facts', { age, count: minutes })}</p>
 );
 
 export function LessonList({

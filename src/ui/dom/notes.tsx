@@ -11,6 +11,15 @@ export function Legend({ view }: { readonly view: ViewActions }): JSX.Element | 
   // One fish's mind has colours of its own.
   if (colouring === 'natural' || view.showsMind) return false;
   const colours = PALETTES[colouring];
+  // The palette runs anticlockwise from the west, and a conic gradient runs clockwise from the north.
+  if (colouring === 'heading')
+    return (
+      <div class="legend compass glass">
+        <Swatch colour={`conic-gradient(from -90deg, ${colours.toReversed().join()})`} />
+        <b>{t('colouring.heading')}</b>
+        <small>{t('colouring.heading.about')}</small>
+      </div>
+    );
   const stops =
     colouring === 'group' ? colours.map((colour, n) => `${colour} ${12.5 * n}% ${12.5 * (n + 1)}%`) : colours;
   return (

@@ -2,39 +2,49 @@
 import '../../../assets/lesson.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { type Gauges, type Goal, isMet } from '../../content/goal-tracker.ts';
+import type { Gauges } from '../../content/goal-tracker.ts';
+import type { Setting } from '../../content/lesson-settings.ts';
 import type { Lesson, LessonControl, LessonStep } from '../../content/lesson.ts';
-import { figure, localise, t } from '../../i18n/i18n.ts';
-import { actionNamed } from '../../input/actions.ts';
-import type { ActionContext } from '../../input/controls.ts';
+import { localise, t } from '../../i18n/i18n.ts';
 import { type Rules, type Scenario, type SchoolKeys, totalStock } from '../../scenario/scenario.ts';
-import { goalText } from '../goal-text.ts';
-import type { Readout } from '../readout.ts';
-import { ActionButtons, Button, IconButton } from './button.tsx';
+import { readingText } from '../goal-text.ts';
+import { Button, IconButton } from './button.tsx';
 import { Choice } from './fields.tsx';
-import { Legend, Marker } from './notes.tsx';
 import { Parameter, RuleSwitch } from './rules.tsx';
+
+export type Phase = 'predict' | 'try' | 'why' | 'end';
+
+/** What a learner has done in one step. */
+export interface Attempt {
+  /** The choice that they predicted, counting from 1. */
+  readonly guess?: number;
+  /** One for each control. They are absent until one has been changed. */
+  readonly settings?: readonly Setting[];
+  /** Each goal's reading at the moment that the step was passed. */
+  readonly passedWith?: readonly number[];
+}
 
 export interface Learner {
   readonly lesson: Lesson;
   readonly stepIndex: number;
   readonly step: LessonStep;
-  readonly phase: 'predict' | 'try' | 'why' | 'end';
-  /** The choice that was made at each step, counting from 1. It is 0 for a step that was skipped. */
-  readonly guesses: readonly number[];
+  readonly phase: Phase;
+  /** One for each step. */
+  readonly attempts: readonly Attempt[];
   readonly scenario: Scenario;
   readonly schoolKeys: SchoolKeys;
+  /** Absent while a run is loading. */
   readonly gauges?: Gauges;
-  /** The gauges at the moment that the step was passed. They show until a control is changed again. */
-  readonly passedWith?: Gauges;
   /** The share of its time for which the goal has held. */
   readonly held: number;
-  predict(choice: number): void;
+  predict(guess: number): void;
   setRules(rules: Rules): void;
   setCount(count: number): void;
   startAgain(): void;
-  /** One past the last step is the lesson's end. */
-  goTo(stepIndex: number): void;
+  /** To the step's question or, from there, to the step before. */
+  back(): void;
+  /** To the next step, passed or not, or to the lesson's end. */
+  forward(): void;
   /** Leaves the lesson for the ordinary page, with the same school. */
   explore(): Promise<void>;
 }
@@ -56,92 +66,122 @@ function Control({ control, learner }: Props & { readonly control: LessonControl
   );
 }
 
-/** A reading to two decimals, or to as many as it takes for the rounded one to be on the same side of its goal. */
-function readingOf(goal: Goal, gauges: Gauges): string {
-  const rounded = [2, 3, 4, 6].map((decimals) => Number(gauges[goal.measure].toFixed(decimals)));
-  const agreeing = rounded.find(
-    (value) => isMet(goal, { ...gauges, [goal.measure]: value }) === isMet(goal, gauges),
-  );
-  return figure(agreeing ?? gauges[goal.measure], 10);
-}
-
-function Progress({ learner }: Props): JSX.Element {
-  const { passedWith, held, phase, step } = learner;
-  const gauges = passedWith ?? learner.gauges;
+function Question({ learner }: Props): JSX.Element {
+  const { lesson, step, stepIndex } = learner;
   return (
     <>
-      {step.goals.map((goal) => (
-        <div class={gauges && isMet(goal, gauges) ? 'gauge met' : 'gauge'}>
-          <span>
-            {t(`measure.${goal.measure}`)}
-            <small>{passedWith ? t('lesson.passedWith') : goalText(goal)}</small>
-          </span>
-          <output aria-live="off">
-            {gauges ? `${isMet(goal, gauges) ? '✓ ' : ''}${readingOf(goal, gauges)}` : '…'}
-          </output>
-        </div>
+      <p class="lead">{localise(step.question)}</p>
+      {step.choices.map((text, n) => (
+        <Button class="guess" onPress={() => learner.predict(n + 1)}>
+          {localise(text)}
+        </Button>
       ))}
-      {phase === 'try' && <progress max={1} value={held} aria-label={t('lesson.held')} />}
-      {phase === 'try' && <small role="status">{t(held > 0 ? 'lesson.holding' : 'lesson.waiting')}</small>}
+      {stepIndex === 0 && <p class="quiet">{localise(lesson.summary)}</p>}
     </>
   );
 }
 
-function Page({ learner }: Props): JSX.Element {
-  const { lesson, step, stepIndex, phase, guesses } = learner;
-  const { question, choices, answer, task, explanation, controls, speed } = step;
-  if (phase === 'end') {
-    const right = lesson.steps.filter((each, n) => guesses[n] === each.answer).length;
-    return (
-      <>
-        <p class="verdict">{t('lesson.score', { right, steps: guesses.filter(Boolean).length })}</p>
-        <h2>{t('lesson.limits')}</h2>
-        <p>{localise(lesson.limits)}</p>
-      </>
-    );
-  }
-  if (phase === 'predict')
-    return (
-      <>
-        {stepIndex === 0 && <p class="quiet">{localise(lesson.summary)}</p>}
-        <p>{localise(question)}</p>
-        {choices.map((text, n) => (
-          <Button class="guess" onPress={() => learner.predict(n + 1)}>
-            {localise(text)}
-          </Button>
+/** It gives the readings that passed the step, since those over the water move on. */
+function Verdict({ step, attempt }: { readonly step: LessonStep; readonly attempt: Attempt }): JSX.Element {
+  const { guess, passedWith = [] } = attempt;
+  const choice = localise(step.choices[step.answer - 1]);
+  return (
+    <div class="verdict">
+      <b>{guess === step.answer ? t('lesson.right') : t('lesson.wrong', { choice })}</b>
+      <small>
+        {t('lesson.passedWith')}{' '}
+        {step.goals
+          .map((goal, n) => `${t(`measure.${goal.measure}`)} ${readingText(goal, passedWith[n])}`)
+          .join(' · ')}
+      </small>
+    </div>
+  );
+}
+
+function Status({ learner: { held, attempts, stepIndex } }: Props): JSX.Element {
+  const hasActed = attempts[stepIndex].settings !== undefined;
+  return (
+    <p class="status" role="status">
+      {hasActed && t(held > 0 ? 'lesson.holding' : 'lesson.waiting')}
+    </p>
+  );
+}
+
+/** The task and then, once it is done, the explanation. The controls stay through both. */
+function Experiment({ learner }: Props): JSX.Element {
+  const { step, stepIndex, phase, attempts } = learner;
+  const attempt = attempts[stepIndex];
+  const isPassed = phase === 'why';
+  return (
+    <>
+      {isPassed && <Verdict step={step} attempt={attempt} />}
+      <p class={isPassed ? '' : 'lead'}>{localise(isPassed ? step.explanation : step.task)}</p>
+      <div class="controls">
+        {step.controls.map((control) => (
+          <Control control={control} learner={learner} />
         ))}
-      </>
-    );
-  const verdict =
-    guesses[stepIndex] === answer
-      ? t('lesson.right')
-      : t('lesson.wrong', { choice: localise(choices[answer - 1]) });
+      </div>
+      {!isPassed && <Status learner={learner} />}
+      <p class="quiet">{t('lesson.guess', { choice: localise(step.choices[attempt.guess! - 1]) })}</p>
+      {step.speed > 1 && <p class="quiet">{t('lesson.fast', { speed: step.speed })}</p>}
+      <Button icon="rotate-ccw" onPress={() => learner.startAgain()}>
+        {t('lesson.again')}
+      </Button>
+    </>
+  );
+}
+
+/** A prediction counts only if its step was passed, as a skipped one was never tested. */
+function Ending({ learner: { lesson, attempts } }: Props): JSX.Element {
+  const outcomes = attempts.flatMap(({ guess, passedWith }, n) =>
+    passedWith ? [guess === lesson.steps[n].answer] : [],
+  );
+  const [right, steps] = [outcomes.filter(Boolean).length, outcomes.length];
   return (
     <>
-      {phase === 'why' ? (
-        <p class="verdict">{verdict}</p>
-      ) : (
-        <p class="quiet">{t('lesson.guess', { choice: localise(choices[guesses[stepIndex] - 1]) })}</p>
+      {steps > 0 && (
+        <div class="verdict">
+          <b>{t('lesson.score', { right, steps })}</b>
+          {right < steps && <small>{t('lesson.surprises')}</small>}
+        </div>
       )}
-      <p>{localise(phase === 'why' ? explanation : task)}</p>
-      {controls.map((control) => (
-        <Control control={control} learner={learner} />
-      ))}
-      <Progress learner={learner} />
-      {speed > 1 && <small>{t('lesson.fast', { speed })}</small>}
-      <Button onPress={() => learner.startAgain()}>{t('lesson.again')}</Button>
+      <h3>{t('lesson.limits')}</h3>
+      <p>{localise(lesson.limits)}</p>
     </>
+  );
+}
+
+const PAGES = { predict: Question, try: Experiment, why: Experiment, end: Ending };
+
+function Onward({ learner }: Props): JSX.Element {
+  if (learner.phase === 'end')
+    return (
+      <Button class="main" onPress={() => learner.explore()}>
+        {t('lesson.explore')}
+      </Button>
+    );
+  const isPassed = learner.phase === 'why';
+  return (
+    <Button
+      class={isPassed ? 'main' : ''}
+      icon={isPassed ? 'chevron-right' : 'skip-forward'}
+      onPress={() => learner.forward()}
+    >
+      {t(isPassed ? 'lesson.next' : 'lesson.skip')}
+    </Button>
   );
 }
 
 export function Worksheet({ learner }: Props): JSX.Element {
   const { lesson, stepIndex, phase } = learner;
-  const [heading, isFirst] = [useRef<HTMLHeadingElement>(null), useRef(true)];
-  // So a screen reader reads on from here, and Tab leads to the first control.
+  const [body, isFirst] = [useRef<HTMLDivElement>(null), useRef(true)];
+  // So a screen reader reads on from the top of the new text, and Tab leads to the first control.
   useLayoutEffect(() => {
-    if (!isFirst.current) heading.current!.focus();
+    if (!isFirst.current) body.current!.querySelector('h2')!.focus();
+    body.current!.scrollTop = 0;
     isFirst.current = false;
   }, [stepIndex, phase]);
+  const Page = PAGES[phase];
   return (
     <aside id="lesson" class="drawer" aria-label={localise(lesson.title)}>
       <header>
@@ -151,60 +191,20 @@ export function Worksheet({ learner }: Props): JSX.Element {
         </div>
         <IconButton icon="x" label={t('lesson.exit')} onPress={() => learner.explore()} />
       </header>
-      <div class="scrolls" key={stepIndex} tabIndex={0} role="group" aria-label={t(`lesson.${phase}`)}>
-        <h2 tabIndex={-1} ref={heading}>
-          {t(`lesson.${phase}`)}
-        </h2>
-        <Page learner={learner} />
+      <div class="scrolls" ref={body} tabIndex={0} role="group" aria-label={t(`lesson.${phase}`)}>
+        <h2 tabIndex={-1}>{t(`lesson.${phase}`)}</h2>
+        <Page key={stepIndex} learner={learner} />
       </div>
       <footer>
         <Button
           icon="chevron-left"
           disabled={stepIndex === 0 && phase === 'predict'}
-          onPress={() => learner.goTo(phase === 'predict' ? stepIndex - 1 : stepIndex)}
+          onPress={() => learner.back()}
         >
           {t('lesson.back')}
         </Button>
-        {phase === 'end' ? (
-          <Button class="main" onPress={() => learner.explore()}>
-            {t('lesson.explore')}
-          </Button>
-        ) : (
-          <Button
-            class={phase === 'why' ? 'main' : ''}
-            icon={phase === 'why' ? 'chevron-right' : 'skip-forward'}
-            onPress={() => learner.goTo(stepIndex + 1)}
-          >
-            {t(phase === 'why' ? 'lesson.next' : 'lesson.skip')}
-          </Button>
-        )}
+        <Onward learner={learner} />
       </footer>
     </aside>
-  );
-}
-
-/** What lies over the water in a lesson. */
-export function LessonOverlay({
-  context,
-  readout,
-}: {
-  readonly context: ActionContext;
-  readonly readout: Readout;
-}): JSX.Element {
-  const way = readout.figures.value?.wayToFish;
-  return (
-    <div class="layout">
-      <div class="top">
-        <div class="corner">
-          <ActionButtons actions={[actionNamed('pause')]} context={context} isIconOnly />
-        </div>
-      </div>
-      <div class="middle">
-        <div class="notes">
-          {way !== undefined && <Marker way={way} view={context.view} />}
-          <Legend view={context.view} />
-        </div>
-      </div>
-    </div>
   );
 }

@@ -66,3 +66,14 @@ test('a language is known by any of its tags', () => {
     undefined,
   ]);
 });
+
+test.for([
+  ['en', ['0 fish', '1 fish', '2 fish'], '1 minute'],
+  ['es', ['0 peces', '1 pez', '2 peces'], '1 minuto'],
+  ['fr', ['0 poisson', '1 poisson', '2 poissons'], '1 minute'],
+  ['de', ['0 Fische', '1 Fisch', '2 Fische'], '1 Minute'],
+] as const)('in %s a noun agrees with its number', async ([language, fish, minute]) => {
+  await loadLocale(language);
+  expect([0, 1, 2].map((count) => t('readout.fish', { count }, language))).toEqual(fish);
+  expect(t('teacher.facts', { age: 9, count: 1 }, language).split(' · ')[1]).toBe(minute);
+});

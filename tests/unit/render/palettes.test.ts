@@ -53,3 +53,17 @@ describe.for(Object.entries(EYES))('with %s', ([, eye]) => {
 test('that measure does catch red against green', () => {
   expect(closest(['#c85a32', '#789028'], EYES.deuteranopia)).toBeLessThan(7);
 });
+
+/** As WCAG defines it, plus its allowance for glare. */
+const luminanceOf = (colour: string) =>
+  0.05 +
+  dot(
+    XYZ[1],
+    channelsOf(colour).map((part) => part ** 2.2),
+  );
+
+test.for(Object.entries(PALETTES))('every colour of %s stands out from the water', ([, colours]) => {
+  // The open water at the height of the eye.
+  const water = luminanceOf('#05508f');
+  for (const colour of colours) expect(luminanceOf(colour) / water, colour).toBeGreaterThan(2.8);
+});

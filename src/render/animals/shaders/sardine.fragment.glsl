@@ -43,7 +43,7 @@ void main() {
   if (vTint > -0.5) {
     float place = 7.0 * clamp(vTint, 0.0, 1.0);
     vec3 colour = mix(palette[int(place)], palette[min(int(place) + 1, 7)], fract(place));
-    colour *= 0.72 + 0.2 * normal.z + 0.18 * abs(dot(normal, ray));
+    colour *= 0.78 + 0.14 * normal.z + 0.18 * abs(dot(normal, ray));
     gl_FragColor = vec4(mix(colour, toneMap(waterLight(ray)), smoothstep(0.4, 3.0, range / visibility)), 1.0);
     return;
   }
