@@ -1,5 +1,6 @@
 // The exhibit file, version 1. docs/exhibit/exhibit.md explains each key.
 import * as z from 'zod/mini';
+import { optional, _default as orElse, prefault } from 'zod/mini';
 import usual from '../../assets/exhibit.json';
 import { LANGUAGES, type Language, type LocalisedText } from '../i18n/i18n.ts';
 import { checkVersion } from '../scenario/check.ts';
@@ -41,7 +42,6 @@ export interface Exhibit {
 }
 
 const VERSION = 1;
-const { optional, _default: orElse, prefault } = z;
 
 export const positive: Field<number> = readBy((input, refuse) =>
   typeof input === 'number' && input > 0 && input < Infinity

@@ -1,5 +1,6 @@
 // The lesson file, version 1. docs/teach/lessons.md explains each key.
 import * as z from 'zod/mini';
+import { optional, _default as orElse } from 'zod/mini';
 import type { LocalisedText } from '../i18n/i18n.ts';
 import { MODELS } from '../models/models.ts';
 import { type Quantity, isChoice } from '../models/parameters.ts';
@@ -69,7 +70,6 @@ export interface Lesson {
 }
 
 const VERSION = 1;
-const { optional, _default: orElse } = z;
 const [line, paragraph] = [localisedText(200), localisedText(1200)];
 const amount = number([-1e9, 1e9]);
 const count = number([0, LIMITS.pageCount], true);

@@ -1,5 +1,6 @@
 // Builds a `Model`, like those of the papers, from a user's definition.
 import * as z from 'zod/mini';
+import { optional, _default as orElse } from 'zod/mini';
 import { type Model, type ModelScale, defineModel } from '../models/model.ts';
 import { MODELS, isBuiltIn } from '../models/models.ts';
 import type { Params, Quantity } from '../models/parameters.ts';
@@ -22,7 +23,6 @@ import { blameModel, shortAddress } from './blame.ts';
 import { composeFromKit } from './kit.ts';
 import type { ModelDefinition } from './types.ts';
 
-const { optional, _default: orElse } = z;
 const amount = number([-1e9, 1e9]);
 const size = number([1e-6, 1e6]);
 /** A start gives each fish this many cubic body lengths. */

@@ -1,5 +1,5 @@
 // The scenario file's predators, startle and commands.
-import * as z from 'zod/mini';
+import { optional, _default as orElse, prefault } from 'zod/mini';
 import type { Arrival } from '../../systems/predation/components.ts';
 import { KIND_NAMES, TACTICS } from '../../systems/predation/kinds.ts';
 import { RULE_NAMES, type Startle } from '../models/compose.ts';
@@ -7,8 +7,6 @@ import type { Params } from '../models/parameters.ts';
 import { type Field, flag, list, number, record, triple, variant, word } from './fields.ts';
 import { LIMITS } from './limits.ts';
 import type { Command } from './scenario.ts';
-
-const { optional, _default: orElse, prefault } = z;
 
 export const time = number([0, LIMITS.time]);
 export const counter = number([0, Number.MAX_SAFE_INTEGER], true);

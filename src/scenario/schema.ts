@@ -1,5 +1,6 @@
 // The scenario file, version 1: its keys, their ranges and their defaults.
 import * as z from 'zod/mini';
+import { optional, _default as orElse, prefault } from 'zod/mini';
 import type { Model } from '../models/model.ts';
 import { MODELS, type ModelName } from '../models/models.ts';
 import { type Parameter, type Params, type Value, isChoice } from '../models/parameters.ts';
@@ -37,8 +38,6 @@ import { LIMITS } from './limits.ts';
 import { FISH_COLUMNS, PREDATOR_COLUMNS, isRequired } from './saved-columns.ts';
 import { type Command, type ModelScenario, type SavedTable, type SchoolKeys, VERSION } from './scenario.ts';
 import { lastDrop, obstacle } from './solids-schema.ts';
-
-const { optional, _default: orElse, prefault } = z;
 
 const size = number(LIMITS.size);
 const rate = number([0, 100]);

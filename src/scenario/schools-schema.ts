@@ -1,5 +1,6 @@
 // A scenario with `schools`: its keys, their ranges and their defaults.
 import * as z from 'zod/mini';
+import { optional, _default as orElse } from 'zod/mini';
 import { MODELS, type ModelName } from '../models/models.ts';
 import {
   type Field,
@@ -34,8 +35,6 @@ import {
   sharedKeys,
 } from './schema.ts';
 import { SPECIES_NAMES } from './species.ts';
-
-const { optional, _default: orElse } = z;
 
 /** A saved state is split in two: each school has its own part, and the world has the rest. */
 const { predators, diver, lastDrop, ...savedSchool } = STARTS.saved;

@@ -1,12 +1,11 @@
 // The scenario file's obstacles, and the dropped rocks of a saved state.
 import * as z from 'zod/mini';
+import { _default as orElse } from 'zod/mini';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import { type Drop, MAX_ROCKS } from '../../systems/solids/rockfall.ts';
 import { type Field, described, list, number, record, schemaOf, triple, variant } from './fields.ts';
 import { counter, point, time } from './hunt-schema.ts';
 import { LIMITS } from './limits.ts';
-
-const { _default: orElse } = z;
 
 const SIZES = [LIMITS.size[0], LIMITS.solid] as const;
 const solidPoint = triple(LIMITS.solid);
