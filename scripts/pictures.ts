@@ -1,4 +1,5 @@
-// `npm run pictures` takes the docs' screenshots from the built page. Name some after `--` to take only those.
+// `npm run pictures` takes the docs' screenshots from the built page, and makes the picker's from them. Name some after
+// `--` to take only those.
 import { shapeOf } from '../src/analysis/measures/shape.ts';
 import type { App } from '../src/app/app.ts';
 import { checkScenario } from '../src/scenario/check.ts';
@@ -9,6 +10,7 @@ import { Simulation } from '../src/simulation/simulation.ts';
 import { Vector } from '../systems/core/vector.ts';
 import { PAGE_SHOTS, takePage } from './page-shots.ts';
 import { type Open, withPage } from './page.ts';
+import { makeScenePictures } from './scene-pictures.ts';
 import { SHOTS, type Shot } from './shots.ts';
 
 type Standpoint = Pick<Shot, 'from'> & Required<Pick<Shot, 'turn'>>;
@@ -113,3 +115,4 @@ await withPage(async (open) => {
   for (const name of names.length > 0 ? names : Object.keys({ ...SHOTS, ...PAGE_SHOTS }))
     await (name in PAGE_SHOTS ? takePage(open, name) : take(open, name, SHOTS[name]));
 });
+await makeScenePictures();
