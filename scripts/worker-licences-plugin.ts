@@ -1,6 +1,6 @@
-// Vite lists the licences of what the page imports, but not of what only its workers do.
+// Vite lists the licences of what the page imports, but not of what only its workers or its styles do.
 import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Plugin } from 'vite';
 
 const PACKAGE = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/;
@@ -20,11 +20,14 @@ function noticeOf(folder: string): [heading: string, text: string] {
 /** `inWorker` notes the packages, and `inPage` adds them to `licences.md`. */
 export function workerLicences(): Record<'inWorker' | 'inPage', Plugin> {
   const folders = new Set<string>();
+  const note = (paths: readonly string[]): void => {
+    for (const [folder] of paths.map((path) => PACKAGE.exec(path) ?? [])) if (folder) folders.add(folder);
+  };
   return {
     inWorker: {
       name: 'baitball:worker-packages',
       renderChunk(_, { moduleIds }) {
-        for (const [folder] of moduleIds.map((id) => PACKAGE.exec(id) ?? [])) if (folder) folders.add(folder);
+        note(moduleIds);
       },
     },
     inPage: {
@@ -32,8 +35,11 @@ export function workerLicences(): Record<'inWorker' | 'inPage', Plugin> {
       enforce: 'post',
       generateBundle: {
         order: 'post',
-        handler(_, { 'licences.md': file }) {
+        handler(_, bundle) {
+          const file = bundle['licences.md'];
           if (file?.type !== 'asset') return;
+          for (const output of Object.values(bundle))
+            if (output.type === 'asset') note(output.originalFileNames.map((name) => resolve(name)));
           const listed = String(file.source);
           const notices = [...folders]
             .toSorted()

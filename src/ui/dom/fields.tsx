@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { DOMAttributes, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { LANGUAGES, type Language, currentLocale, figure, t } from '../../i18n/i18n.ts';
 import type { Quantity } from '../../models/parameters.ts';
@@ -45,6 +45,34 @@ export const Toggle = ({ name, about, value, onChange }: Field<boolean>): JSX.El
   </label>
 );
 
+/** A finger that has gone this many pixels sideways means to slide. */
+const SLIDES_AFTER = 8;
+
+/**
+ * A browser moves a slider as soon as a finger lands on it, even if that finger then scrolls the list. These handlers
+ * hold the change back until the finger slides or lifts.
+ */
+function useSliding(value: number, set: (value: number) => unknown): DOMAttributes<HTMLInputElement> {
+  const touch = useRef<{ readonly x: number; held?: number }>(undefined);
+  const release = (): void => {
+    if (touch.current?.held !== undefined) set(touch.current.held);
+    touch.current = undefined;
+  };
+  return {
+    onPointerDown: ({ pointerType, clientX }) =>
+      (touch.current = pointerType === 'mouse' ? undefined : { x: clientX }),
+    onPointerMove: ({ clientX }) =>
+      touch.current && Math.abs(clientX - touch.current.x) > SLIDES_AFTER && release(),
+    onPointerUp: release,
+    onPointerCancel: () => (touch.current = undefined),
+    onInput({ currentTarget }) {
+      if (!touch.current) return void set(currentTarget.valueAsNumber);
+      touch.current.held = currentTarget.valueAsNumber;
+      currentTarget.valueAsNumber = value;
+    },
+  };
+}
+
 /** The unit stands with the name, so that it reads well beside any value. */
 export function Slider({
   name,
@@ -68,6 +96,7 @@ export function Slider({
         <output aria-live="off">{figure(value)}</output>
       </span>
       <input
+        {...useSliding(value, set)}
         type="range"
         aria-label={name}
         aria-valuetext={unit ? `${figure(value)} (${unit})` : figure(value)}
@@ -75,7 +104,6 @@ export function Slider({
         max={longest.current}
         step={step}
         value={value}
-        onInput={({ currentTarget }) => set(currentTarget.valueAsNumber)}
       />
       <small>{about}</small>
     </label>

@@ -9,7 +9,12 @@ const FILES = import.meta.glob<string>(
   { query: '?raw', import: 'default', eager: true, exhaustive: true },
 );
 
-const ICONS = new Map(Object.entries(FILES).map(([path, svg]) => [/([\w-]+)\.svg$/.exec(path)![1], svg]));
+const ICONS = new Map(
+  Object.entries(FILES).map(([path, svg]) => [
+    /([\w-]+)\.svg$/.exec(path)![1],
+    svg.trim().replaceAll(/>\s+</g, '><'),
+  ]),
+);
 
 export const Icon = ({ name }: { readonly name: string }): JSX.Element => (
   <span class="icon" aria-hidden="true" dangerouslySetInnerHTML={{ __html: ICONS.get(name)! }} />

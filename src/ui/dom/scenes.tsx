@@ -32,8 +32,6 @@ export function Scenes({ presets, run, onChosen }: ScenesProps): JSX.Element[] {
       <Button
         class="card"
         data-scene={name}
-        aria-label={title}
-        aria-description={translate(scenario.description)}
         aria-current={name === run.preset}
         onPress={() => (onChosen(), run.choose(name, scenario))}
       >

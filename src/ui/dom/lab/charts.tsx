@@ -126,7 +126,8 @@ export function Charts({
   const others = ['count', ...Object.keys(reading.measures)].filter((name) => !ORDERS.includes(name));
   const other = others.includes(wanted) ? wanted : 'radius';
   const live = (name: string): JSX.Element => {
-    const value = valueOf(reading, name) ?? 0;
+    const exact = valueOf(reading, name) ?? 0;
+    const value = ORDERS.includes(name) ? Number(exact.toFixed(3)) : exact;
     return <output aria-live="off">{figure(value, value < 1000 ? 3 : 7)}</output>;
   };
   return (
