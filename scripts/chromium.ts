@@ -28,16 +28,19 @@ function findChromium(): string | undefined {
     .find((path) => spawnSync(path, ['--version']).status === 0);
 }
 
-const installFromDebian = (): boolean =>
+export const installFromDebian = (...packages: string[]): boolean =>
   process.getuid?.() === 0 &&
   succeeds('apt-get', 'update', '-qq') &&
-  succeeds('apt-get', 'install', '-qq', '--no-install-recommends', SHELL);
+  succeeds('apt-get', 'install', '-qq', '--no-install-recommends', ...packages);
 
 /** Installs a browser if there is none. Vitest calls it once, so that no two test files install at a time. */
 export function setup(): void {
   if (findChromium()) return;
   console.error('Looking for a Chromium to install…');
-  if (installFromDebian() || succeeds(process.execPath, PLAYWRIGHT, 'install', '--only-shell', 'chromium'))
+  if (
+    installFromDebian(SHELL) ||
+    succeeds(process.execPath, PLAYWRIGHT, 'install', '--only-shell', 'chromium')
+  )
     return;
   throw new Error(
     'Chromium could not be installed. Install it from your system’s packages, or set CHROMIUM to the path of one.',

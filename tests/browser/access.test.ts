@@ -1,6 +1,5 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../src/i18n/i18n.ts';
 import { FEW, browse, eventually } from './page.ts';
 
 const { open, navigate } = await browse();
@@ -14,9 +13,9 @@ async function expectAccessible(page) {
 
 test('axe finds no fault on the page, with each of its panels open', async () => {
   const tab = await open();
-  for (const name of ['Presets', 'Rules', 'Help', 'Close', 'A fish’s mind']) {
-    await tab.press(name);
-    await tab.frames();
+  await expectAccessible(tab.page);
+  for (const id of ['scenes', 'lessons', 'menu', 'rules', 'help', 'mind']) {
+    await tab.click(id);
     await expectAccessible(tab.page);
   }
   for (const name of ['Measures', 'Rules', 'Look', 'Share']) {
@@ -69,9 +68,13 @@ test('a whole visit works by keyboard alone, and a screen reader is told what th
   await eventually(() => page.locator('.narrator').textContent()).toMatch(/^Giant vortex: 300 fish\. They /);
   await tabTo(tab, 'Release a shark');
   await eventually(() => page.locator('.narrator').textContent()).toContain('Predators in the water: 1.');
-  await tabTo(tab, 'Presets', 'Space');
+  await tabTo(tab, 'Be the shark');
+  await tabTo(tab, 'Dash');
+  await tabTo(tab, 'Stop');
+  await tabTo(tab, 'Scenes', 'Space');
   await tabTo(tab, 'Steady mill');
   await eventually(get('model')).toBe('three-zone');
+  await tabTo(tab, 'More');
   await tabTo(tab, 'Rules');
   const before = await page.evaluate('app.session.scenario.params.orientationRadius');
   await tabTo(tab, 'Orientation radius', 'ArrowRight');
@@ -81,11 +84,14 @@ test('a whole visit works by keyboard alone, and a screen reader is told what th
   await tabTo(tab, 'Trails', 'Space');
   expect(await page.evaluate('app.viewController.settings.hasTrails')).toBe(true);
   await page.keyboard.press('Escape');
+  await tabTo(tab, 'More');
   await tabTo(tab, 'Pause');
   await tabTo(tab, 'Help');
-  await tabTo(tab, 'Lessons', 'Shift');
+  await tabTo(tab, 'Close');
+  await tabTo(tab, 'Lessons');
+  await tabTo(tab, 'Start', 'Shift');
   await page.keyboard.press('Enter');
-  await page.getByRole('heading', { name: 'Lessons' }).waitFor();
+  await page.locator('.guess').first().waitFor();
 });
 
 test('an exhibit and a lesson work by keyboard alone', async () => {
@@ -101,56 +107,6 @@ test('an exhibit and a lesson work by keyboard alone', async () => {
   await lesson.page.getByRole('heading', { name: 'Why' }).waitFor();
   await tabTo(lesson, 'Next');
   await lesson.page.getByText('Step 2 of 3').waitFor();
-});
-
-/** The words that are wider or taller than the control that they are on, in the scene and in HTML. */
-const OVERFLOWING = `[
-  ...(app.mode.panel?.texture.getDescendants() ?? [])
-    .filter((control) => control.lines && control.text && control.widthInPixels > 0 && !control.resizeToFit)
-    .filter(function isShown(control) { return control.isVisible && (!control.parent || isShown(control.parent)); })
-    .filter((text) => text.lines.some(({ width }) => width > text.widthInPixels + 1) || (text.lines.length > 1 && text.computeExpectedHeight() > text.heightInPixels + 1))
-    .map(({ text }) => text),
-  ...[...document.querySelectorAll('button:not(.twins *), label, .page, .sheet, .caption, .gauge, #corner, #booth')]
-    .filter((node) => node.checkVisibility())
-    .filter((node) => node.scrollWidth > node.clientWidth + 1 || node.getBoundingClientRect().right > innerWidth + 1 || (node.matches('button') && node.scrollHeight > node.clientHeight + 1))
-    .map(({ textContent }) => textContent),
-]`;
-
-test.for(LANGUAGES)('in %s no word overflows its control, on a phone or a monitor', async (lang) => {
-  const overflowing = new Set();
-  const collect = async ({ page, frames }) => {
-    for (const [width, height] of [
-      [360, 640],
-      [1280, 720],
-    ]) {
-      await page.setViewportSize({ width, height });
-      await frames(2);
-      for (const text of await page.evaluate(OVERFLOWING)) overflowing.add(`${width}: ${text}`);
-    }
-  };
-  const tab = await open(`${FEW}&lang=${lang}`);
-  expect(await tab.page.locator('html').getAttribute('lang')).toBe(lang);
-  await tab.click('presets');
-  await collect(tab);
-  await tab.click('rules');
-  for (const model of ['vicsek', 'three-zone', 'vortex', 'voronoi', 'optic-flow']) {
-    await tab.load({ model, count: 20 });
-    await collect(tab);
-  }
-  for (const key of ['Digit2', 'KeyG', 'KeyH', 'KeyH', 'KeyL']) {
-    await tab.page.keyboard.press(key);
-    await collect(tab);
-  }
-  for (const key of await tab.page.locator('#lab header button[aria-pressed]').all()) {
-    await key.click({ force: true });
-    await collect(tab);
-  }
-  await tab.page.close();
-  await collect(await open(`${FEW}&kiosk=1&lang=${lang}`));
-  const lesson = await open(`?lesson=safety&quality=low&lang=${lang}`);
-  await lesson.page.locator('.guess').first().click({ force: true });
-  await collect(lesson);
-  expect([...overflowing]).toEqual([]);
 });
 
 test('with reduced motion the fish do not flash', async () => {

@@ -143,7 +143,7 @@ test('after random input and resets, the heap, meshes, textures, controls and wo
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
     const counts = await page.evaluate(
-      `(({ meshes, textures, materials }) => [meshes, textures, materials, app.mode.panel.texture.getDescendants()].map(({ length }) => length))(app.renderer.scene)`,
+      `(({ meshes, textures, materials }) => [meshes, textures, materials, document.querySelectorAll('body *')].map(({ length }) => length))(app.renderer.scene)`,
     );
     return { megabytes: (usedSize + backingStorageSize) / 1e6, counts: [...counts, page.workers().length] };
   };

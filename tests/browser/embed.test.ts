@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ROOT, host } from '../support/command.ts';
+import { layoutFaults } from './layout.ts';
 import { browse, eventually } from './page.ts';
 
 const { navigate } = await browse();
@@ -23,7 +24,7 @@ test('the example page runs the sixth model, with its sliders and a shark, and t
   const page = await openExample();
   const narrator = () => page.locator('.narrator').textContent();
   await eventually(narrator).toMatch(/^Copy one neighbour: 200 fish/);
-  await page.getByRole('button', { name: 'Rules' }).click({ force: true });
+  for (const name of ['More', 'Rules']) await page.getByRole('button', { name }).click({ force: true });
   await eventually(narrator).toContain('They all swim the same way.');
   await page.getByRole('slider', { name: 'Copying' }).fill('0', { force: true });
   await eventually(narrator).toContain('each swims its own way');
@@ -34,18 +35,40 @@ test('the example page runs the sixth model, with its sliders and a shark, and t
   await eventually(() => page.workers().length).toBe(0);
 });
 
-test('in a low element the drawer has room, and the hunt’s controls stand aside', async () => {
+test('in a low element the rules scroll inside it', async () => {
   const page = await openExample();
   await page
     .locator('#ocean')
     .evaluate(({ style }) => Object.assign(style, { width: '780px', height: '480px' }));
-  const boxOf = async (role, name) => (await page.getByRole(role, { name, exact: true }).boundingBox())!;
-  await page.getByRole('button', { name: 'Rules' }).press('Enter');
-  const gap = async () => {
-    const [third, shark] = [await boxOf('slider', 'Attraction'), await boxOf('button', 'Shark')];
-    return shark.x - third.x - third.width;
-  };
-  await eventually(gap).toBeGreaterThan(0);
+  for (const name of ['More', 'Rules']) await page.getByRole('button', { name }).press('Enter');
+  expect(await page.locator('#ocean main').evaluate(layoutFaults)).toEqual([]);
+  const [ocean, sheet] = await Promise.all(
+    ['#ocean', '#rules'].map((name) => page.locator(name).boundingBox()),
+  );
+  expect(sheet!.y + sheet!.height).toBeLessThanOrEqual(ocean!.y + ocean!.height);
+});
+
+test('an ocean neither takes its host’s styles nor leaks its own', async () => {
+  const page = await openExample();
+  const look = (locator) =>
+    locator.evaluate((node) => {
+      const style = getComputedStyle(node);
+      return Object.fromEntries([...style].map((name) => [name, style.getPropertyValue(name)]));
+    });
+  const [own, hosts] = [
+    page.getByRole('button', { name: 'Scenes' }).locator('span').last(),
+    page.locator('#shark'),
+  ];
+  await eventually(() => page.evaluate('document.querySelector("#remove").onclick !== null')).toBe(true);
+  await page.evaluate('document.fonts.ready');
+  const [ownBefore, hostsBefore] = [await look(own), await look(hosts)];
+  const loud = await page.addStyleTag({
+    content: `html { font-size: 40px } #ocean * { color: red; font: italic 50px/3 serif; letter-spacing: 5px; text-transform: uppercase; --text: red }`,
+  });
+  expect(await look(own)).toEqual(ownBefore);
+  await loud.evaluate((node) => node.remove());
+  await page.locator('#remove').dispatchEvent('click');
+  expect(await look(hosts)).toEqual(hostsBefore);
 });
 
 test('oceans keep to their elements, and leave nothing behind', async () => {

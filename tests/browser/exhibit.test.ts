@@ -34,7 +34,7 @@ test.for(Object.keys(INPUTS))('a %s ends attract mode, which returns after a war
 test('a touch during the warning keeps the visit, and the next visitor finds the first scene and language', async () => {
   const { page, press, get } = await openExhibit({ idle: 3, languages: ['de', 'es'] });
   await press('Español');
-  await page.locator('.keys .next').click({ force: true });
+  await page.locator('[data-action=next]').click({ force: true });
   await eventually(() => page.evaluate('app.session.preset')).toBe('vortex-ring');
   await page.locator('.warning').waitFor();
   await page.keyboard.press('KeyZ');
@@ -107,4 +107,10 @@ test('outside its hours it pauses, and it opens by itself', async () => {
   await page.evaluate('hour = 9');
   await eventually(get('time')).toBeGreaterThan(time + 1);
   expect(await page.getByText('The fish are resting').isVisible()).toBe(false);
+});
+
+test('a scene with another count does not keep its preset’s words for the old one', async () => {
+  const { page } = await openExhibit();
+  await eventually(() => page.locator('.caption').textContent()).toContain('200 fish');
+  expect(await page.locator('.caption').textContent()).not.toMatch(/thousand/i);
 });

@@ -4,14 +4,17 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
 import { expect, onTestFinished, test } from 'vitest';
+import { inWords } from '../../src/i18n/i18n.ts';
+import { listPresets } from '../../src/scenario/presets.ts';
 import { ROOT } from '../support/command.ts';
 import { minus, norm } from '../support/simulate.ts';
 import { FEW, browse, eventually } from './page.ts';
+import { middleOf } from './touch.ts';
 
 const { open, navigate } = await browse();
 
 test('a visitor sees the school, flies, releases a shark and moves a slider', async () => {
-  const { page, status, get, click, positionOf, fishPixels } = await open(FEW, {
+  const { page, status, get, click, fishPixels } = await open(FEW, {
     before: () => void Reflect.set(window, 'paints', true),
   });
   const opening = await status();
@@ -29,7 +32,9 @@ test('a visitor sees the school, flies, releases a shark and moves a slider', as
 
   await click('rules');
   const before = (await status()).camera;
-  const { x, y, width } = await positionOf('capacity');
+  const slider = page.getByRole('slider', { name: 'Capacity' });
+  await slider.scrollIntoViewIfNeeded();
+  const [[x, y], { width }] = [await middleOf(slider), await slider.boundingBox()];
   await page.mouse.move(x - 0.38 * width, y);
   await page.mouse.down();
   await page.mouse.move(x + 0.5 * width, y, { steps: 4 });
@@ -45,36 +50,93 @@ test('with no query it is the giant vortex of ten thousand', async () => {
   expect(await status()).toMatchObject({ count: 10_000, model: 'vortex', pattern: 'torus' });
 });
 
-test('the panel pauses, resets, changes the preset and shows the live measures', async () => {
-  const { page, status, get, click, pause } = await open('?preset=three-zone-mill&quality=low');
+test('the controls pause, reset, change the scene and show the live measures', async () => {
+  const { page, status, get, click, lab, pause } = await open('?preset=three-zone-mill&quality=low');
   await eventually(get('time')).toBeGreaterThan(0.5);
   await pause();
   const { time } = await status();
-  const shown = (name) => page.evaluate(`app.mode.panel.texture.getControlByName('${name}').text`);
-  expect([await shown('pattern'), await shown('rotation')]).toEqual([
-    'mill',
-    expect.stringMatching(/^(0\.9\d|1\.00)$/),
-  ]);
+  expect(await page.locator('.scene p').textContent()).toBe('100 fish · mill');
+  await lab('Measures');
+  await eventually(() => page.locator('#lab .keys').first().textContent()).toMatch(/Rotation(0\.9\d+|1)$/);
+  await page.keyboard.press('Escape');
   await page.waitForTimeout(500);
   expect((await status()).time).toBe(time);
 
   await click('reset');
   await eventually(get('time')).toBe(0);
-  await click('presets');
-  await click('giant-vortex');
+  await click('scenes');
+  await page.getByRole('button', { name: 'Giant vortex' }).click({ force: true });
   await eventually(status).toMatchObject({ model: 'vortex', count: 10_000, time: 0 });
   await click('pause');
   await eventually(get('time')).toBeGreaterThan(0);
 });
 
-test('H shows help, and Escape hides it', async () => {
-  const { page } = await open();
-  const isShown = () => page.getByText('Sink and rise').isVisible();
-  expect(await isShown()).toBe(false);
-  await page.keyboard.press('KeyH');
-  expect(await isShown()).toBe(true);
-  await page.keyboard.press('Escape');
-  expect(await isShown()).toBe(false);
+test('the first screen is a few icons and one hint at a time, which goes for good once it is followed', async () => {
+  const { page, get, frames } = await open();
+  const buttons = await page.getByRole('button').all();
+  expect(buttons.length).toBeLessThanOrEqual(7);
+  for (const button of buttons) expect(await button.locator('svg').count()).toBe(1);
+  const hints = () => page.locator('.hint').allTextContents();
+  await eventually(hints).toEqual([expect.stringMatching(/release/i)]);
+  await page.mouse.click(600, 200);
+  await eventually(get('predators')).toBe(1);
+  await page.keyboard.press('KeyX');
+  await eventually(hints).toEqual([expect.stringMatching(/drag/i)]);
+  await page.reload();
+  await eventually(hints).toEqual([expect.stringMatching(/drag/i)]);
+  await page.mouse.down();
+  await page.mouse.move(580, 200, { steps: 2 });
+  await page.mouse.up();
+  await frames();
+  await eventually(hints).toEqual([expect.stringMatching(/hunt/)]);
+});
+
+test('the loading card keeps its troubleshooting for a long wait', async () => {
+  const page = await navigate(FEW, { javaScriptEnabled: false });
+  expect(await page.locator('#notice').innerText()).not.toContain('JavaScript');
+  await page.getByText('JavaScript is on').waitFor();
+});
+
+test('the sailfish’s and the pack’s buttons release them', async () => {
+  const { page, click, get } = await open();
+  await click('release.sailfish');
+  await eventually(get('predators')).toBe(1);
+  await click('release.pack');
+  await eventually(get('predators')).toBeGreaterThan(3);
+  await page.getByRole('button', { name: 'Release a pack' }).waitFor();
+});
+
+test('every scene has its picture in the picker', async () => {
+  const { page, click } = await open();
+  await click('scenes');
+  await eventually(() => page.locator('[data-scene] img').count()).toBe(listPresets().length);
+  const widths = await page.locator('[data-scene] img').evaluateAll((images) =>
+    Promise.all(
+      images.map((image) =>
+        Object.assign(image, { loading: 'eager' })
+          .decode()
+          .then(() => image.naturalWidth),
+      ),
+    ),
+  );
+  expect(Math.min(...widths)).toBeGreaterThan(200);
+});
+
+test('Escape closes each sheet, then the lab, then a fish’s mind', async () => {
+  const { page, click } = await open();
+  const openPanels = () => page.locator('.sheet, #lab, #mind').evaluateAll((all) => all.map(({ id }) => id));
+  for (const sheet of ['scenes', 'lessons', 'menu', 'rules', 'help']) {
+    await click(sheet);
+    expect(await openPanels()).toEqual([sheet]);
+    await page.keyboard.press('Escape');
+    await eventually(openPanels).toEqual([]);
+  }
+  for (const key of 'ILH') await page.keyboard.press(`Key${key}`);
+  await page.getByText('Sink and rise').waitFor();
+  for (const left of [['mind', 'lab'], ['mind'], []]) {
+    await page.keyboard.press('Escape');
+    await eventually(openPanels).toEqual(left);
+  }
 });
 
 test('the build runs from a sub-path of a plain file server', async () => {
@@ -120,7 +182,7 @@ test.for([
   await eventually(get('predators')).toBe(1);
   const before = await page.evaluate(`app.session.shown.params.${name}`);
   await click('rules');
-  await click(name);
+  await page.getByRole('slider', { name: inWords(name), exact: true }).click({ force: true });
   expect(await page.evaluate(`app.session.shown.params.${name}`)).not.toBe(before);
   await eventually(get('time')).toBeGreaterThan((await get('time')()) + 0.3);
 });

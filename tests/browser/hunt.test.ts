@@ -7,25 +7,25 @@ const { open } = await browse();
 
 const REEF = '?preset=reef&count=200&quality=low';
 const commandsOf = async (page) => (await page.evaluate('baitball.record()')).scenario.commands;
-const textOf = (page, name) => () => page.evaluate(`app.mode.panel.texture.getControlByName('${name}').text`);
+const textOf = (page, selector) => () => page.locator(selector).textContent();
 /** Loads the page's current scenario with some changes. */
 const load = (page, changes) =>
   page.evaluate(`app.session.choose('', { ...app.session.shown, ...${JSON.stringify(changes)} })`);
 
 test('a visitor releases a predator by click, plays one, drops a rock, and the record replays to the same state', async () => {
   const { page, status, get, click, pause, lab, press, download } = await open(REEF);
-  await click('kind.sailfish');
+  await page.keyboard.press('Digit2');
   await page.mouse.click(700, 200);
   await eventually(get('predators')).toBe(1);
 
   await click('play');
-  await eventually(textOf(page, 'score')).toMatch(/^\d+ caught$/);
+  await eventually(textOf(page, '.score')).toMatch(/^\d+ caught$/);
   await eventually(() => page.evaluate('app.player.isPlaying')).toBe(true);
   await page.keyboard.press('KeyA', { delay: 500 });
   await page.keyboard.press('ShiftLeft');
   await page.keyboard.press('KeyO');
   await eventually(() => page.evaluate(`${FRAME}.rocks.length`)).toBe(1);
-  await click('stop');
+  await click('play');
   await eventually(() => page.evaluate('app.player.isPlaying')).toBe(false);
   await click('diver');
   await eventually(() => page.evaluate(`${FRAME}.hasDiver`)).toBe(true);
@@ -45,7 +45,7 @@ test('a visitor releases a predator by click, plays one, drops a rock, and the r
   const { time } = await status();
   await press('Replay');
   await eventually(get('time')).toBeLessThan(time);
-  await eventually(textOf(page, 'headline')).toBe('End of the replay');
+  await eventually(textOf(page, '.headline b')).toBe('End of the replay');
   expect(await page.evaluate('baitball.record()')).toMatchObject({ steps, hash });
   await press('Play');
   await eventually(get('time')).toBeGreaterThan(time);
@@ -140,17 +140,18 @@ test('an escape is named as it happens', async () => {
   const { page } = await open('?preset=shark-hunt&count=1500&quality=low', {
     viewport: { width: 400, height: 300 },
   });
-  await eventually(textOf(page, 'headline')).toMatch(/Vacuole|Flash expansion/);
+  await eventually(textOf(page, '.headline b')).toMatch(/Vacuole|Flash expansion/);
 });
 
 test('when every fish is eaten none is drawn, and the page goes on until a new one swims in', async () => {
-  const { page, status, get, fishPixels } = await open('?count=1&quality=low');
+  const { page, status, get, lab, fishPixels } = await open('?count=1&quality=low');
   for (const key of ['Digit2', 'KeyP', 'KeyP', 'KeyP']) await page.keyboard.press(key);
   await eventually(status).toMatchObject({ count: 0, caught: 1 });
   await page.keyboard.press('KeyX');
   await eventually(get('predators')).toBe(0);
   await eventually(fishPixels).toBe(0);
-  expect(await textOf(page, 'polarization')()).toBe('0.00');
+  await lab('Measures');
+  await eventually(textOf(page, '#lab .keys >> nth=0')).toBe('Polarization0Rotation0');
   await page.evaluate(`app.session.sendCommand({ kind: 'rules', restock: true })`);
   await eventually(get('count')).toBe(1);
 });

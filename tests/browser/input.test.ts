@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { dot, minus, norm, range, unit } from '../support/simulate.ts';
-import { FEW, browse, eventually } from './page.ts';
+import { FEW, browse, eventually, withGamepad } from './page.ts';
+import { middleOf } from './touch.ts';
 
 const { open } = await browse();
 
@@ -64,7 +65,7 @@ test('with pointer lock refused, dragging looks around, the wheel flies, and F f
   expect((await yawOf(page)) - yaw).toBeCloseTo(0.3, 2);
 });
 
-test('after twelve fingers and a cancel, one finger looks, two fly, and a tap works the panel', async () => {
+test('after twelve fingers and a cancel, one finger looks, two fly, and a tap works a button', async () => {
   const tab = await open(FEW, { hasTouch: true });
   const { page } = tab;
   const session = await page.context().newCDPSession(page);
@@ -92,8 +93,7 @@ test('after twelve fingers and a cancel, one finger looks, two fly, and a tap wo
   });
   expect(pinch[1]).toBeGreaterThan(1);
 
-  const { x, y } = await tab.positionOf('release');
-  await page.touchscreen.tap(x, y);
+  await page.getByRole('button', { name: 'Release a shark' }).tap({ force: true });
   await eventually(tab.get('predators')).toBe(1);
 });
 
@@ -109,8 +109,7 @@ test('at pixel ratios 1, 1.5, 2 and 3, changed live, the picture is sharp and cl
     });
     await eventually(() => page.evaluate('document.querySelector("canvas").width')).toBe(500 * ratio);
     await frames();
-    // The button that releases a shark, which is at the same point on the page at any ratio.
-    await page.mouse.click(92, 82);
+    await page.mouse.click(...(await middleOf(page.getByRole('button', { name: 'Release a shark' }))));
     await eventually(get('predators')).toBe(n + 1);
   }
 });
@@ -119,13 +118,59 @@ test.for([
   ['low', 400],
   ['medium', 600],
   ['high', 800],
-] as const)('quality %s draws the water %d pixels across, and the controls 800', async ([quality, width]) => {
+] as const)('quality %s draws the water %d pixels across', async ([quality, width]) => {
   const { page } = await open(`?count=5&quality=${quality}`);
-  expect(
-    await page.evaluate(
-      '[app.renderer.display.postProcessing.passes[0].width, app.mode.panel.texture.getSize().width]',
-    ),
-  ).toEqual([width, 800]);
+  expect(await page.evaluate('app.renderer.display.postProcessing.passes[0].width')).toBe(width);
+});
+
+test('a gamepad of a strange layout, with an axis that rests at −1, leaves the camera still', async () => {
+  const before = `(${String(withGamepad)})(); Object.assign(pad, { mapping: '', axes: [0, 0, -1, 0, -1] })`;
+  const tab = await open(FEW, { before });
+  await tab.pause();
+  const yaw = await yawOf(tab.page);
+  // Some browsers report a trigger as 0 until it is first touched.
+  for (const value of [0, -1]) {
+    await tab.page.evaluate(`pad.axes[2] = ${value}`);
+    await tab.frames(4);
+  }
+  expect(await yawOf(tab.page)).toBe(yaw);
+  await tab.page.evaluate('pad.axes[1] = -1');
+  expect((await flown(tab, async () => {}))[1]).toBeGreaterThan(1);
+});
+
+test.for([
+  ['under Command', (page) => page.keyboard.press('Meta')],
+  ['in another window', (page) => page.evaluate(`dispatchEvent(new Event('blur'))`)],
+] as const)('a key that is let go %s, where no keyup comes, stops flying', async ([, interrupt]) => {
+  const { page, pause } = await open();
+  const speed = () => page.evaluate('app.viewController.cameras.flight.velocity.length()');
+  await pause();
+  await page.keyboard.down('KeyS');
+  await eventually(speed).toBeGreaterThan(1);
+  await interrupt(page);
+  await eventually(speed).toBeLessThan(0.01);
+});
+
+test('the help names the keys as the keyboard prints them', async () => {
+  const flying = (page) => () =>
+    page.locator('#help dt', { has: page.getByText('S', { exact: true }) }).textContent();
+  const told = await open(FEW, {
+    before: `navigator.keyboard.getLayoutMap = async () => new Map([['KeyW', 'z'], ['KeyA', 'q'], ['KeyQ', 'a']])`,
+  });
+  await told.page.keyboard.press('KeyH');
+  await eventually(flying(told.page)).toBe('ZQSD');
+  await told.page.close();
+
+  // Firefox and Safari tell no layout, so it is learnt from a key.
+  const { page } = await open(FEW, { before: 'delete Navigator.prototype.keyboard' });
+  await page.keyboard.press('KeyH');
+  await eventually(flying(page)).toBe('WASD');
+  await page.keyboard.press('KeyH');
+  await page.evaluate(
+    `for (const type of ['keydown', 'keyup']) dispatchEvent(new KeyboardEvent(type, { code: 'KeyW', key: 'z' }))`,
+  );
+  await page.keyboard.press('KeyH');
+  await eventually(flying(page)).toBe('ZQSD');
 });
 
 test('a hidden tab stops the run, and it goes on without a burst', async () => {

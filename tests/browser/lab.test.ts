@@ -154,10 +154,10 @@ test('sound is off until it is asked for', async () => {
     };
     Object.assign(window, { contexts, AudioContext: AudioContextSpy });
   };
-  const { page, press } = await open(FEW, { before });
+  const { page, click } = await open(FEW, { before });
   const states = () => page.evaluate('contexts.map(({ state }) => state)');
   expect(await states()).toEqual([]);
-  await press('Sound');
+  await click('sound');
   await eventually(states).toEqual(['running']);
   await page.keyboard.press('KeyM');
   await eventually(states).toEqual(['closed']);
@@ -168,9 +168,7 @@ test('a school that is too heavy swims slower and says so, and the controls stay
   // At this time step, real time would be ten thousand steps a second.
   await load({ model: 'vortex', count: 2000, params: { dt: 0.0001 } });
   await eventually(() => page.locator('#toast').textContent()).toContain('too heavy for this device');
-  expect(await page.evaluate(`app.mode.panel.texture.getControlByName('subtitle').text`)).toMatch(
-    /slowed to \d+%/,
-  );
+  await eventually(() => page.locator('.scene').textContent()).toMatch(/slowed to \d+%/);
   await click('release');
   await eventually(get('predators')).toBe(1);
   expect((await status()).time).toBeGreaterThan(0);

@@ -120,24 +120,19 @@ function drive(page) {
     page.evaluate(
       `(async () => { for (let n = 0; n < ${count}; n++) await new Promise(requestAnimationFrame); })()`,
     );
-  /** Where a control of the panel is on the page. */
-  const positionOf = (name) =>
-    page.evaluate(`(() => {
-      const { centerX, centerY, widthInPixels } = app.mode.panel.texture.getControlByName('${name}');
-      const scale = innerWidth / app.renderer.engine.getRenderWidth();
-      return { x: centerX * scale, y: centerY * scale, width: widthInPixels * scale };
-    })()`);
-  /** Clicks a button by name. If the panel and the lab both have one, `last` picks the lab's. */
+  /** Clicks a button by name. Of several, it takes the last, which is the lab's if that has one. */
   const press = (name) => page.getByRole('button', { name, exact: true }).last().click({ force: true });
   return {
     page,
     status,
     frames,
-    positionOf,
     get: (key) => async () => (await status())[key],
-    async click(name) {
-      const { x, y } = await positionOf(name);
-      await page.mouse.click(x, y);
+    /** Clicks the button of an action, in the menu if it is nowhere else. */
+    async click(id) {
+      const button = (action) => page.locator(`[data-action="${action}"]:visible`).last();
+      await frames(1);
+      if ((await button(id).count()) === 0) await button('menu').click({ force: true });
+      await button(id).click({ force: true });
       await frames();
     },
     async load(file) {
@@ -204,6 +199,7 @@ export function withGamepad() {
   const pad = {
     id: 'pad',
     index: 1,
+    mapping: 'standard',
     axes: [0, 0, 0, 0],
     buttons: Array.from({ length: 16 }, () => ({ pressed: false })),
   };

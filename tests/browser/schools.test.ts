@@ -55,7 +55,7 @@ test.for([1, 2])(
 );
 
 test('every school is drawn, 32 can be chosen from, and their meshes go with them', async () => {
-  const { page, load, status, frames } = await openWorld(WORLD);
+  const { page, load, lab, status, frames } = await openWorld(WORLD);
   // How many pixels change when each school's meshes are hidden.
   const pixels = await page.evaluate(`(async () => {
     const frameBlend = app.session.client.playback.at(performance.timeOrigin + performance.now());
@@ -79,7 +79,8 @@ test('every school is drawn, 32 can be chosen from, and their meshes go with the
   await frames();
   expect(await page.evaluate('app.session.school')).toBe(31);
   expect((await status()).camera.every(Number.isFinite)).toBe(true);
-  expect(await page.evaluate(`app.mode.panel.texture.getControlByName('polarization').text`)).toBe('0.00');
+  await lab('Measures');
+  await eventually(() => page.locator('#lab .keys').first().textContent()).toBe('Polarization0Rotation0');
   await load(WORLD);
   expect(await resources()).toEqual(before);
   await load({ model: 'vortex', count: 5 });
@@ -93,7 +94,7 @@ test('the controls, the mind and a link follow the chosen school', async () => {
   );
   const [x, y] = await project(fish);
   await page.mouse.click(x, y);
-  await page.getByRole('button', { name: '<b>jacks · 2 of 5' }).waitFor();
+  await page.getByText('<b>jacks · 2 of 5').waitFor();
   expect(await status()).toMatchObject({ model: 'vortex', count: 380, predators: 0 });
 
   await page.keyboard.press('KeyP');

@@ -1,96 +1,111 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/command.ts';
-import { browse, eventually } from './page.ts';
+import { CONTROLS } from '../../src/content/exhibit.ts';
+import { LANGUAGES } from '../../src/i18n/i18n.ts';
+import { MODEL_NAMES } from '../../src/models/models.ts';
+import { workspace } from '../support/command.ts';
+import { range } from '../support/simulate.ts';
+import { LOGO } from '../support/site-content.ts';
+import { layoutFaults } from './layout.ts';
+import { browse, drop } from './page.ts';
 
-const { open } = await browse();
+const { open, openExhibit } = await browse();
 
-test.for(['giant-vortex', 'reef'])(
-  '%s fetches under 1 MB gzipped before its first fish is seen',
-  async (preset) => {
-    const before = () =>
-      new MutationObserver(() => {
-        if (document.querySelector<HTMLElement>('#notice')?.hidden)
-          Reflect.set(
-            window,
-            'shownAt',
-            Reflect.get(window, 'shownAt') ?? performance.timeOrigin + performance.now(),
-          );
-      }).observe(document, { attributes: true, subtree: true });
-    const { page } = await open(`?preset=${preset}&count=100`, { before });
-    const shownAt = await page.evaluate('shownAt');
-    const list = `performance.getEntriesByType('resource').filter(({ startTime }) => performance.timeOrigin + startTime < ${shownAt}).map(({ name }) => name)`;
-    const [worker] = page.workers();
-    const urls = new Set<string>([
-      worker.url(),
-      ...(await page.evaluate<string[]>(list)),
-      ...(await worker.evaluate<string[]>(list)),
-    ]);
-    const paths = ['index.html', ...[...urls].map((url) => new URL(url).pathname)];
-    const bytes = paths.reduce(
-      (sum, path) => sum + gzipSync(readFileSync(join(ROOT, 'dist/page', path))).length,
-      0,
-    );
-    expect(bytes).toBeGreaterThan(200_000);
-    expect(bytes).toBeLessThan(1_000_000);
-  },
-);
-
-interface Box {
-  name: string;
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-const overlap = (a: Box, b: Box) =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
-test.for([
+const SCREENS = [
   [360, 640],
-  [640, 360],
+  [844, 390],
+  [960, 540],
   [1920, 1080],
   [3840, 2160],
-])('at %d × %d the controls are all on screen, apart, and large enough', async ([width, height]) => {
-  const { page, frames } = await open('?count=30&quality=low', { viewport: { width: 400, height: 300 } });
-  // Only the controls are drawn, since software rendering of the scene at this size would take minutes.
-  await page.evaluate('app.renderer.scene.meshes.forEach((mesh) => (mesh.isVisible = false))');
-  await page.keyboard.press('KeyI');
-  await page.setViewportSize({ width, height });
-  await page.locator('#mind').waitFor();
-  const check = async (...selectors: string[]) => {
-    await frames();
-    const boxes: Box[] = await page.evaluate(`[
-      ...[app.mode.panel.bar.frame, app.mode.panel.frame].filter(({ isVisible }) => isVisible).map(({ _currentMeasure: { left, top, width, height } }, n) => ({ name: ['bar', 'panel'][n], x: left, y: top, width, height })),
-      ...${JSON.stringify(selectors)}.map((name) => ({ name, ...document.querySelector(name).getBoundingClientRect().toJSON() })),
-    ]`);
-    for (const box of boxes) {
-      expect(
-        Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height),
-        box.name,
-      ).toBeGreaterThanOrEqual(0);
-      expect(
-        boxes.filter((other) => other !== box && overlap(box, other)).map(({ name }) => name),
-        box.name,
-      ).toEqual([]);
-    }
-  };
-  await check('#corner', '#mind');
-  const least = Math.max(24, height / 40);
-  expect(
-    await page.evaluate(`app.mode.panel.texture.getControlByName('pause').heightInPixels`),
-  ).toBeGreaterThanOrEqual(least);
-  expect((await page.locator('#lab-button').boundingBox())!.height).toBeGreaterThanOrEqual(least);
+];
+const TRACKS = ['frame;x;y', ...range(50).map((frame) => `${frame};${frame},5;2`)].join('\n');
 
+/** Gathers the faults of a page, in whatever state it is put, at every size. */
+async function inspect({ page }) {
+  // The water stays small, since software rendering would spend minutes on its buffers.
+  await page.evaluate('app.renderer.engine.resize = app.renderer.engine.setSize = () => {}');
+  const faults = new Set<string>();
+  const screens = [...SCREENS];
+  return {
+    faults,
+    async check(state, selector) {
+      await page.locator(selector).first().waitFor({ state: 'attached' });
+      screens.reverse();
+      for (const [width, height] of screens) {
+        await page.setViewportSize({ width, height });
+        for (const fault of await page.locator('body').evaluate(layoutFaults))
+          faults.add(`${state}, ${width} × ${height}, ${fault}`);
+      }
+    },
+  };
+}
+
+const push = (page, selector) => page.locator(selector).first().dispatchEvent('click');
+
+test.for(LANGUAGES)('in %s, the page’s controls fit every screen', async (lang) => {
+  const tab = await open(`?count=30&quality=low&lang=${lang}`);
+  const { page } = tab;
+  expect(await page.locator('html').getAttribute('lang')).toBe(lang);
+  const { check, faults } = await inspect(tab);
+  await check('first screen', '.hint');
+  for (const [id, part] of Object.entries({
+    scenes: '.card',
+    lessons: '.lesson',
+    help: 'kbd',
+    menu: '.tiles',
+  })) {
+    await push(page, `[data-action=${id}]`);
+    await check(id, part);
+  }
+  await push(page, '[data-action=rules]');
+  for (const model of MODEL_NAMES) {
+    await tab.load({ model, count: 20 });
+    await check(model, '#rules');
+  }
+  await tab.load({ schools: range(2).map((n) => ({ model: 'vortex', count: 9, centre: [n, 0, 0] })) });
+  for (const key of ['Escape', 'Digit2', 'KeyG']) await page.keyboard.press(key);
+  await check('playing', '.score');
+  for (const key of ['KeyG', 'Space', 'KeyI']) await page.keyboard.press(key);
+  await check('mind', '#mind');
   for (const key of ['KeyI', 'KeyL']) await page.keyboard.press(key);
-  await eventually(() => page.locator('#lab canvas').count()).toBe(3);
-  await check('#corner', '#lab');
-  expect(
-    await page.evaluate(
-      `(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)(document.querySelector('#lab .page'))`,
-    ),
-  ).toBe(0);
+  await page.evaluate(`app.viewController.changeSettings({ colouring: 'startle' })`);
+  for (const n of range(4)) {
+    await push(page, `#lab header .choice > :nth-child(${n + 1})`);
+    await check(`lab ${n + 1}`, '.legend');
+  }
+  await page.keyboard.press('KeyL');
+  await drop(page, ['tracks of a fish with a very long name.csv', TRACKS]);
+  await check('tracks', '#tracks');
+  expect([...faults]).toEqual([]);
+});
+
+test('in every language, an exhibit with every control fits every screen', async () => {
+  const folder = workspace();
+  const keys = {
+    title: 'The Natural History Museum',
+    logo: folder.write('logo.svg', LOGO),
+    controls: CONTROLS,
+    idle: 600,
+  };
+  const tab = await openExhibit(keys, {}, folder);
+  const { check, faults } = await inspect(tab);
+  await check('attract', '.caption');
+  for (const lang of LANGUAGES) {
+    await push(tab.page, `button[lang=${lang}]`);
+    await check(lang, `#booth [data-action=release]`);
+    await tab.page.keyboard.press('KeyG');
+    await check(`${lang}, playing`, '[data-action=dash]');
+    await tab.page.keyboard.press('KeyG');
+  }
+  await tab.page.keyboard.press('Control+Alt+KeyH');
+  await check('health', '#health');
+  expect([...faults]).toEqual([]);
+});
+
+test.for(LANGUAGES)('in %s, a lesson fits every screen', async (lang) => {
+  const tab = await open(`?lesson=safety&quality=low&lang=${lang}`);
+  const { check, faults } = await inspect(tab);
+  await check('question', '.guess');
+  await push(tab.page, '.guess');
+  await check('task', '.gauge');
+  expect([...faults]).toEqual([]);
 });

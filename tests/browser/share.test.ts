@@ -72,7 +72,7 @@ test('a title from a file is shown as text, and the file may be UTF-16', async (
     Buffer.from(`\uFEFF${JSON.stringify({ ...SMALL, title, description: title })}`, 'utf16le'),
   ]);
   await eventually(get('count')).toBe(40);
-  await eventually(() => page.evaluate(`app.mode.panel.texture.getControlByName('title').text`)).toBe(title);
+  await eventually(() => page.locator('.scene h2').textContent()).toBe(title);
   expect(await page.evaluate('[document.images.length, window.hacked]')).toEqual([0, undefined]);
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COLOUR } from '../../../src/ui/widgets.ts';
+import { COLOUR } from '../../../src/ui/theme.ts';
 import { ROOT } from '../../support/command.ts';
 
 const channelsOf = (colour) =>
@@ -18,7 +18,7 @@ function luminance(...layers) {
   return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
 }
 
-const sheet = readFileSync(join(ROOT, 'assets/page.css'), 'utf8');
+const sheet = readFileSync(join(ROOT, 'assets/theme.css'), 'utf8');
 const STYLED = Object.fromEntries(
   [...sheet.matchAll(/--(\w+): (.+);/g)].map(([, name, colour]) => [name, colour]),
 );
