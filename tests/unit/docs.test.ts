@@ -3,6 +3,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkExhibit } from '../../src/content/exhibit.ts';
 import { checkLesson } from '../../src/content/lesson.ts';
+import { t } from '../../src/i18n/i18n.ts';
+import { ACTIONS } from '../../src/input/actions.ts';
+import { nameOfKey } from '../../src/input/key-names.ts';
 import { MODELS, MODEL_NAMES } from '../../src/models/models.ts';
 import { isChoice } from '../../src/models/parameters.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
@@ -22,13 +25,31 @@ function tableOf(model: keyof typeof MODELS) {
   return ['| Parameter | Default | Range | Meaning |', '| --- | --- | --- | --- |', ...rows].join('\n');
 }
 
-// `npm run docs` rewrites the tables.
-test.for(MODEL_NAMES)('the page of %s has its parameter table', async (model) => {
-  const path = join(ROOT, 'docs/reference/models', `${model}.md`);
+/** `npm run docs` rewrites the tables. */
+async function expectTable(page: string, table: string) {
+  const path = join(ROOT, page);
   const [before, , after] = readFileSync(path, 'utf8').split(/<!-- prettier-ignore-(?:start|end) -->/);
   await expect(
-    `${before}<!-- prettier-ignore-start -->\n${tableOf(model)}\n<!-- prettier-ignore-end -->${after}`,
+    `${before}<!-- prettier-ignore-start -->\n${table}\n<!-- prettier-ignore-end -->${after}`,
   ).toMatchFileSnapshot(path);
+}
+
+test.for(MODEL_NAMES)('the page of %s has its parameter table', (model) =>
+  expectTable(`docs/reference/models/${model}.md`, tableOf(model)),
+);
+
+test('the list of controls has every action', () => {
+  const places = { toolbar: 'Toolbar', corner: 'Corner', hunters: 'More', menu: 'More', headset: 'Headset' };
+  const rows = ACTIONS.map(({ label, keys = [], pad = '', on = [], exhibit }) => [
+    t(label),
+    [...new Set(keys.map(nameOfKey))].join(', '),
+    pad,
+    on.map((surface) => places[surface]).join(', '),
+    exhibit ? `\`${exhibit}\`` : '',
+  ]);
+  const head = ['Action', 'Key', 'Gamepad', 'Button', 'In an exhibit, with'];
+  const table = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  return expectTable('docs/explore/page.md', table.join('\n'));
 });
 
 const pages = [
