@@ -1,15 +1,17 @@
 import type { Projection, Quality } from '../content/display-options.ts';
-import { t, translate } from '../i18n/i18n.ts';
+import { translate } from '../i18n/i18n.ts';
 import type { ActionContext, Controls, Pilot } from '../input/controls.ts';
 import { Gamepads } from '../input/gamepad.ts';
 import { Keyboard } from '../input/keyboard.ts';
 import { Pointers } from '../input/pointers.ts';
-import { type ScreenPoint, pointAlong, rayThrough } from '../render/aim.ts';
+import type { ScreenPoint } from '../render/aim.ts';
 import { type Frame, type FrameBlend, wallClock } from '../render/frame.ts';
-import { Renderer } from '../render/renderer.ts';
+import type { Renderer } from '../render/renderer.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Narrator } from '../ui/narrator.ts';
 import { observe } from '../ui/observe.ts';
+import { Graphics } from './graphics.ts';
+import { Homing } from './homing.ts';
 import { PlayerController } from './player-controller.ts';
 import type { Platform } from './protocol.ts';
 import { Session } from './session.ts';
@@ -20,6 +22,8 @@ export interface Mode extends Controls {
   /** Called with a run's first frame. `isNew` is true for a new scenario, and false for a restart of the same one. */
   onStart(isNew: boolean): void;
   onFailure(message: string): void;
+  /** The app heals a lost graphics context by itself, and only tells of it. */
+  onGraphicsLoss?(): void;
   /** Called before each frame is drawn. */
   update(frameBlend: FrameBlend): void;
 }
@@ -33,6 +37,8 @@ export interface AppOptions {
   readonly quality?: Quality;
   readonly threads?: number;
   readonly projection?: Projection;
+  /** In an exhibit, neither the camera nor a played predator can leave the fish. */
+  readonly keepsToFish?: boolean;
 }
 
 /** Connects the input devices, the simulation worker and the renderer. The constructor never calls back into the mode. */
@@ -40,32 +46,42 @@ export class App {
   /** Resolves to true when the first run has started, or to false if the app is disposed of first. */
   readonly ready: Promise<boolean>;
   readonly mode: Mode;
-  readonly canvas = document.createElement('canvas');
   readonly session: Session;
-  readonly renderer: Renderer;
   readonly viewController: ViewController;
   readonly player = new PlayerController(
     (command) => this.session.sendCommand(command),
     () => this.session.addressed(),
+    (point) => this.viewController.stageEntrance(point),
   );
   framesDrawn = 0;
   private readonly lifetime = new AbortController();
   private readonly narrator = new Narrator();
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
-  private readonly pointers: Pointers;
+  private readonly graphics: Graphics;
+  private readonly homing?: Homing;
+  private pointers: Pointers;
+  /** Ends the pointers' listeners, which last as long as one canvas. */
+  private canvasLifetime = new AbortController();
   private drawnAt = wallClock();
   /** The clock for the water's animation. It stops during a pause. */
   private seconds = 0;
 
   /** The canvas fills `host`. */
   constructor(host: HTMLElement, appOptions: AppOptions, mode: Mode, platform: Platform) {
-    const { preset, scenario, warmUpSeconds, quality, threads, projection } = appOptions;
-    const { canvas } = this;
+    const { preset, scenario, warmUpSeconds, quality, threads, projection, keepsToFish = false } = appOptions;
     const { signal } = this.lifetime;
     this.mode = mode;
-    this.renderer = new Renderer(Object.assign(canvas, { role: 'img', ariaLabel: t('water') }), projection);
-    host.prepend(canvas, this.narrator.node);
+    this.graphics = new Graphics(
+      host,
+      {
+        onFrame: () => this.draw(),
+        onLoss: () => mode.onGraphicsLoss?.(),
+        onReplace: () => (this.pointers = this.listenToCanvas(pilot)),
+      },
+      projection,
+    );
+    this.canvas.after(this.narrator.node);
     let started!: (hasStarted: boolean) => void;
     this.ready = new Promise((resolve) => (started = resolve));
     signal.addEventListener('abort', () => started(false));
@@ -84,7 +100,9 @@ export class App {
     );
     this.session.client.threads = threads;
     this.session.begin(preset, warmUpSeconds);
-    this.viewController = new ViewController(this.session, this.renderer, platform.rapier, quality);
+    this.viewController = new ViewController(this.session, this.graphics, platform.rapier, quality);
+    this.viewController.cameras.keepsToFish = keepsToFish;
+    if (keepsToFish) this.homing = new Homing();
     observe(this.session, 'scenario', 'preset', 'trackInfo', 'school', 'isPaused', 'speed');
     observe(this.player, 'kind', 'isDiving', 'catches');
     observe(this.viewController, 'settings', 'showsMind');
@@ -93,8 +111,16 @@ export class App {
     const pilot: Pilot = { cameras: this.viewController.cameras, hunt: this.player, controls: mode, signal };
     this.keyboard = new Keyboard(pilot, platform.keys);
     this.gamepads = new Gamepads(pilot);
-    this.pointers = new Pointers(canvas, pilot);
-    this.renderer.engine.runRenderLoop(() => this.draw());
+    this.pointers = this.listenToCanvas(pilot);
+  }
+
+  /** These two are replaced if the graphics context is lost for good. */
+  get canvas(): HTMLCanvasElement {
+    return this.graphics.canvas;
+  }
+
+  get renderer(): Renderer {
+    return this.graphics.renderer;
   }
 
   /** It is aborted when the app is disposed of. */
@@ -127,6 +153,7 @@ export class App {
     player.update(latest, replaying ? undefined : this.viewController.cameras.flight.position);
     this.narrator.update(this.title, latest, client.readings[session.school], session);
     const frameBlend = client.playback.at(now)!;
+    this.turnHome(frameBlend, frameTime / 1000);
     this.mode.update(frameBlend);
     if (!this.mode.isDark) this.render(frameBlend, frameTime / 1000, frameTime);
     this.framesDrawn++;
@@ -145,26 +172,29 @@ export class App {
   tap(point: ScreenPoint, selects = false): void {
     const { viewController } = this;
     if (selects || viewController.showsMind) viewController.inspect(point);
-    else if (!viewController.chooseSchoolAt(point)) this.releaseAt(point);
-  }
-
-  /** Releases a predator under a point on the screen. */
-  releaseAt(point: ScreenPoint): void {
-    const { session, viewController, player } = this;
-    const { flight } = viewController.cameras;
-    const frame = session.client.playback.latest;
-    if (!frame) return;
-    if (!this.renderer.display.isFlat) return player.release();
-    player.release(pointAlong(rayThrough(point, flight), flight.position, frame, session.sceneInfo()));
+    else if (!viewController.chooseSchoolAt(point)) this.player.release(point);
   }
 
   /** Ends its worker and its listeners, gives up its graphics context, and takes its elements off the page. */
   dispose(): void {
     this.lifetime.abort();
     this.viewController.collider.dispose();
-    this.renderer.engine.dispose();
-    this.canvas.remove();
+    this.canvasLifetime.abort();
+    this.graphics.dispose();
     this.narrator.node.remove();
+  }
+
+  private listenToCanvas(pilot: Pilot): Pointers {
+    this.canvasLifetime.abort();
+    this.canvasLifetime = new AbortController();
+    return new Pointers(this.canvas, { ...pilot, signal: this.canvasLifetime.signal });
+  }
+
+  private turnHome(frameBlend: FrameBlend, seconds: number): void {
+    const { homing, player, session } = this;
+    if (!homing) return;
+    player.overrule(homing.stickFor(frameBlend, session.sceneInfo(), player.isSteering, seconds));
+    this.viewController.isAdrift = homing.isAdrift;
   }
 
   private render(frameBlend: FrameBlend, seconds: number, frameTime?: number): void {

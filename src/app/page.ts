@@ -9,6 +9,7 @@ import type { App, AppOptions } from './app.ts';
 import { explained } from './notice.ts';
 import { type Query, linkTo, readQuery } from './query.ts';
 import { type Status, statusOf } from './status.ts';
+import { viewOf } from './linked-view.ts';
 
 declare global {
   interface Window {
@@ -46,7 +47,7 @@ async function openMode(host: HTMLElement, query: Query): Promise<OpenedMode> {
   const { Explorer } = await import('./modes/explorer/explorer.tsx');
   const { preset = DEFAULT_PRESET, scenario = checkForPage(withValues(presetFile(preset), changes)) } =
     chosen ?? {};
-  return new Explorer(host, { preset, scenario, quality, threads, projection });
+  return new Explorer(host, { preset, scenario, quality, threads, projection }, query.view);
 }
 
 export async function openPage(): Promise<void> {
@@ -54,7 +55,7 @@ export async function openPage(): Promise<void> {
   while (!(await mode.app.ready));
   window.baitball = {
     status: () => statusOf(mode.app, mode.isAttracting),
-    link: () => linkTo(mode.app.session.scenario),
+    link: () => linkTo(mode.app.session.scenario, viewOf(mode.app)),
     record: () => mode.app.session.client.ask('recording'),
   };
   // For the browser tests, which inspect the app's state. It is not a public interface.

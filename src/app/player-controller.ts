@@ -1,7 +1,10 @@
 import type { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Triple } from '../../systems/core/vector.ts';
+import type { Arrival } from '../../systems/predation/components.ts';
 import type { KindName } from '../../systems/predation/kinds.ts';
 import type { InputAxes } from '../../systems/predation/player-control.ts';
+import type { ScreenPoint } from '../render/aim.ts';
+import type { Entrance } from '../render/entrance.ts';
 import type { Frame } from '../render/frame.ts';
 import type { CommandBody } from '../scenario/scenario.ts';
 import type { Device, HuntActions } from '../input/controls.ts';
@@ -25,17 +28,29 @@ export class PlayerController implements HuntActions {
   catches?: number;
   private readonly send: (command: CommandBody) => void;
   private readonly addressed: () => { school?: number };
+  private readonly stage: (point?: ScreenPoint) => Entrance | undefined;
   private readonly sticks = new Map<Device, InputAxes>();
   private readonly sent = { stick: '', diver: '', diverAt: 0 };
+  private overruling?: InputAxes;
 
-  /** `addressed` gives the chosen school, as a command has it. */
-  constructor(send: (command: CommandBody) => void, addressed: () => { school?: number }) {
+  /** `addressed` gives the chosen school, as a command has it, and `stage` the entrance of a released predator. */
+  constructor(
+    send: (command: CommandBody) => void,
+    addressed: () => { school?: number },
+    stage: (point?: ScreenPoint) => Entrance | undefined,
+  ) {
+    this.stage = stage;
     this.addressed = addressed;
     this.send = send;
   }
 
   get isPlaying(): boolean {
     return this.catches !== undefined;
+  }
+
+  /** Whether the visitor holds any stick off its centre. */
+  get isSteering(): boolean {
+    return [...this.sticks.values()].some(({ turn, climb, pace }) => turn || climb || pace);
   }
 
   /** Called when a run starts. */
@@ -67,16 +82,22 @@ export class PlayerController implements HuntActions {
     this.kind = kind;
   }
 
-  /** From a point it hunts the nearest school, and otherwise the chosen one. */
-  release(point?: Vector3): void {
-    const aim = point ? { position: rounded(point) } : this.addressed();
-    this.send({ kind: 'release', predator: { kind: this.kind, ...aim } });
+  /** It comes in from the side of the picture, by a point on the screen if there is one, and hunts the chosen school. */
+  release(point?: ScreenPoint): void {
+    const entrance = this.stage(point);
+    const course = entrance && { position: rounded(entrance.position), heading: rounded(entrance.heading) };
+    this.sendRelease({ ...course, ...this.addressed() });
+  }
+
+  /** From a point in the water, it hunts the nearest school. */
+  releaseFrom(point: Vector3): void {
+    this.sendRelease({ position: rounded(point) });
   }
 
   togglePlaying(): void {
     if (this.isPlaying) return this.dismiss();
     this.forgetSticks();
-    this.release();
+    this.sendRelease(this.addressed());
     this.send({ kind: 'play' });
   }
 
@@ -98,8 +119,24 @@ export class PlayerController implements HuntActions {
 
   steer(device: Device, stick: InputAxes): void {
     this.sticks.set(device, stick);
+    this.sendStick();
+  }
+
+  /** Steers by this stick in place of the visitor's, or by theirs again if there is none. */
+  overrule(stick?: InputAxes): void {
+    if (!stick && !this.overruling) return;
+    this.overruling = stick;
+    if (this.isPlaying) this.sendStick();
+  }
+
+  private sendRelease(aim: Pick<Arrival, 'position' | 'heading' | 'school'>): void {
+    this.send({ kind: 'release', predator: { kind: this.kind, ...aim } });
+  }
+
+  private sendStick(): void {
+    const sticks = this.overruling ? [this.overruling] : [...this.sticks.values()];
     const sum = (axis: keyof InputAxes): number => {
-      const total = [...this.sticks.values()].reduce((all, each) => all + each[axis], 0);
+      const total = sticks.reduce((all, each) => all + each[axis], 0);
       return Math.round(Math.max(-1, Math.min(1, total)) * NOTCHES) / NOTCHES + 0;
     };
     const [turn, climb, pace] = [sum('turn'), sum('climb'), sum('pace')];
@@ -110,6 +147,7 @@ export class PlayerController implements HuntActions {
 
   private forgetSticks(): void {
     this.sticks.clear();
+    this.overruling = undefined;
     this.sent.stick = '0,0,0';
   }
 }

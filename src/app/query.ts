@@ -11,6 +11,7 @@ import { InputError, match } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { toFragment } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import { type LinkedView, VIEW_KEYS, readView, switchIn, writeView } from './view-query.ts';
 
 export interface Query {
   readonly preset?: string;
@@ -23,6 +24,7 @@ export interface Query {
   readonly idle?: number;
   readonly lesson?: string;
   readonly lang?: string;
+  readonly view: LinkedView;
 }
 
 const KEYS = 'preset seed count quality threads projection aperture tilt kiosk idle lesson lang'.split(' ');
@@ -31,7 +33,7 @@ const KEYS = 'preset seed count quality threads projection aperture tilt kiosk i
 export function readQuery(search: string): Query {
   const given = new Map<string, string>();
   for (const [name, value] of new URLSearchParams(search)) {
-    const key = match(name, KEYS);
+    const key = match(name, [...KEYS, ...VIEW_KEYS]);
     if (key && (given.get(key) ?? value) !== value) throw new InputError(`${key} is given twice.`);
     if (key) given.set(key, value);
   }
@@ -49,20 +51,22 @@ export function readQuery(search: string): Query {
     threads: whole('threads', 1, LIMITS.threads),
     projection:
       kind === undefined ? undefined : read(projection, { kind, ...Object.fromEntries(dome) }, 'projection'),
-    kiosk: take('kiosk', (text) =>
-      ['1', 'true'].includes(read(word(['1', '0', 'true', 'false']), text, 'kiosk')),
-    ),
+    kiosk: take('kiosk', (text) => switchIn(text, 'kiosk')),
     idle: take('idle', (text) => read(positive, numberIn(text), 'idle')),
     lesson: given.get('lesson'),
     lang: given.get('lang'),
+    view: readView(given),
   };
 }
 
-/** The page's URL with the scenario in its fragment. Query keys that would choose or change a scenario are removed. */
-export async function linkTo(scenario: Scenario): Promise<string> {
+/** The page's URL with the scenario in its fragment, and the view in its query. Keys that would change either are removed. */
+export async function linkTo(scenario: Scenario, view: LinkedView = {}): Promise<string> {
   const url = new URL(location.href);
   for (const key of Array.from(url.searchParams.keys()))
-    if (match(key, ['preset', 'seed', 'count', 'lesson'])) url.searchParams.delete(key);
+    if (match(key, ['preset', 'seed', 'count', 'lesson', ...VIEW_KEYS])) url.searchParams.delete(key);
+  writeView(view, url.searchParams);
+  // Commas are valid in a query, and easier to read than their escapes.
+  url.search = url.search.replaceAll('%2C', ',');
   url.hash = await toFragment(scenario);
   return url.href;
 }

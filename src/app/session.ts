@@ -55,8 +55,9 @@ export class Session {
         onStart: (frame) => {
           this.shown = this.scenario;
           this.trackInfo = this.wantedTracks;
-          events.onStart(frame, this.isNew);
+          const { isNew } = this;
           this.isNew = false;
+          events.onStart(frame, isNew);
         },
         onReplayEnd: () => this.endReplay(),
         onFailure: events.onFailure,

@@ -1,18 +1,25 @@
 // Controls the view: the camera, the selected fish, and the lab's colours. None of it changes the run.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import type { Triple } from '../../systems/core/vector.ts';
 import type { Quality } from '../content/display-options.ts';
 import { AdaptiveQuality } from '../render/adaptive-quality.ts';
 import { type ScreenPoint, rayThrough, schoolAlong } from '../render/aim.ts';
 import { CameraCollider } from '../render/cameras/camera-collider.ts';
 import { CAMERA_MODES, type CameraMode, Cameras } from '../render/cameras/cameras.ts';
+import { type Entrance, entranceAt } from '../render/entrance.ts';
 import type { Focus, Frame, FrameBlend, SceneInfo, Viewer, ViewOptions } from '../render/frame.ts';
 import type { Renderer } from '../render/renderer.ts';
+import { shareInView } from '../render/sight.ts';
 import type { RapierSource } from '../simulation/rapier.ts';
 import type { ViewSettings, ViewActions } from '../input/controls.ts';
+import type { Graphics } from './graphics.ts';
 import type { Session } from './session.ts';
+import { WayToFish } from './way-to-fish.ts';
 
 /** The camera is sent to the worker again once it has moved this many body lengths, or turned this far. */
 const RESEND_AFTER = { move: 0.4, turn: 0.05 };
+/** How many fish of a school are sampled to tell the share in view, and, every so many seconds, whether any is. */
+const SAMPLE = { share: 4000, any: 500, seconds: 0.1 };
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export class ViewController implements ViewActions {
@@ -20,20 +27,26 @@ export class ViewController implements ViewActions {
   readonly collider: CameraCollider;
   settings: ViewSettings;
   showsMind = false;
-  /** While no fish can be seen, the way to them: radians anticlockwise from the right of the screen. */
-  wayToFish?: number;
+  /** Whether an exhibit's visitor has left the played predator to swim by itself. */
+  isAdrift = false;
+  /** Where each school was when the run began. */
+  starts: readonly Triple[] = [];
   private readonly session: Session;
-  private readonly renderer: Renderer;
+  private readonly graphics: Graphics;
+  private readonly way = new WayToFish();
+  private secondsSinceSearch = 0;
+  /** The side of the picture that the last predator came from: −1 is the left. */
+  private side = 1;
   private readonly adaptiveQuality = new AdaptiveQuality();
   private sentOptions?: ViewOptions;
   private hadSelection = false;
   /** Whether the free camera still has the opening view, which takes in the schools that are near each other. */
   private isOverview = true;
 
-  constructor(session: Session, renderer: Renderer, rapier: RapierSource, quality?: Quality) {
+  constructor(session: Session, graphics: Graphics, rapier: RapierSource, quality?: Quality) {
     this.collider = new CameraCollider(rapier);
     this.session = session;
-    this.renderer = renderer;
+    const { renderer } = (this.graphics = graphics);
     this.settings = { colouring: 'natural', hasTrails: false, cut: 'none', quality: quality ?? 'auto' };
     renderer.setQuality(quality ?? 'medium');
     this.cameras.flight.framing = renderer.display.framing;
@@ -43,12 +56,35 @@ export class ViewController implements ViewActions {
     return this.cameras.mode;
   }
 
+  /** While no fish can be seen, the way to them: radians anticlockwise from the right of the screen. */
+  get wayToFish(): number | undefined {
+    return this.way.angle;
+  }
+
+  private get renderer(): Renderer {
+    return this.graphics.renderer;
+  }
+
+  /** The share of a school that can be seen. Of several schools, the greatest. */
+  inView(frame: Frame): number {
+    const sceneInfo = this.session.sceneInfo();
+    return shareInView(
+      frame,
+      sceneInfo,
+      this.renderer.sight(frame, sceneInfo, this.cameras.flight),
+      SAMPLE.share,
+    );
+  }
+
   /** Called when a run starts. No fish is selected then. */
   restart({ after }: Pick<FrameBlend, 'after'>, isNew: boolean): void {
     const { cameras } = this;
     this.showsMind = this.hadSelection = false;
     // The run may be in a new worker, so the options must be sent again.
     this.sentOptions = undefined;
+    this.starts = after.schools.map(({ focus }) => focus.centre);
+    this.way.forget();
+    cameras.attacks.restart();
     cameras.setMode(needsFish(cameras.mode) ? 'free' : cameras.mode);
     if (!isNew) return;
     this.isOverview = true;
@@ -58,7 +94,7 @@ export class ViewController implements ViewActions {
   }
 
   /** What the camera keeps in view. */
-  focusIn({ focus, schools }: Frame): Focus {
+  private focusIn({ focus, schools }: Frame): Focus {
     return this.isOverview && !this.cameras.rig ? focus : schools[this.session.school].focus;
   }
 
@@ -72,9 +108,8 @@ export class ViewController implements ViewActions {
     if (this.showsMind || needsFish(cameras.mode)) return this.selectFishAt(point);
     session.client.send({ type: 'select-fish' });
     // Mounting a rig afresh makes the camera glide to it.
-    if (cameras.rig) return cameras.setMode(cameras.mode);
-    this.findSchool();
-    cameras.flight.resume(true);
+    if (cameras.rig) cameras.setMode(cameras.mode);
+    else this.returnToChosen();
   }
 
   /** Chooses the school of the fish at a point on the screen, and says whether that is another than before. */
@@ -103,13 +138,29 @@ export class ViewController implements ViewActions {
     this.setCameraMode(CAMERA_MODES[(CAMERA_MODES.indexOf(this.cameraMode) + 1) % CAMERA_MODES.length]);
   }
 
-  /** Returns the camera to the chosen school. With obstacles it jumps there, since a glide could get stuck behind one. */
+  /** Returns the camera to the chosen school or, if that has been eaten, to another. */
   findSchool(): void {
+    const { session } = this;
+    const schools = session.client.playback.latest?.schools ?? [];
+    const withFish = schools.findIndex(({ count }) => count > 0);
+    if (session.schoolNames.length > 0 && schools[session.school].count === 0 && withFish >= 0)
+      session.school = withFish;
+    this.returnToChosen();
+  }
+
+  /**
+   * Where a predator that is released now comes in, which the camera then shows. Without a point they come from the left
+   * and the right by turns. A display that is not flat has no sides, and gives none.
+   */
+  stageEntrance([across, upward]: ScreenPoint = [0, 0]): Entrance | undefined {
+    const { session, cameras } = this;
+    const { display } = this.renderer;
+    const frame = session.client.playback.latest;
+    if (!frame || !display.isFlat || !session.client.isCurrent || session.trackInfo) return undefined;
+    this.side = Math.sign(across) || -this.side;
     this.turnToChosen();
-    this.cameras.setMode('free');
-    if (this.session.sceneInfo().obstacles.length === 0) return;
-    this.cameras.flight.jumpToFollowPosition();
-    this.collider.cut();
+    cameras.showAttack();
+    return entranceAt([this.side, upward], cameras.flight, frame, session.sceneInfo());
   }
 
   toggleMind(): void {
@@ -136,7 +187,14 @@ export class ViewController implements ViewActions {
     if (this.hadSelection && !hasSelection) this.showsMind = false;
     this.hadSelection = hasSelection;
     const context = { frameBlend, sceneInfo, seconds, focus: this.focusIn(frameBlend.after) };
-    cameras.update({ ...context, reducesMotion: reducedMotion.matches }, this.session.speed);
+    cameras.update({
+      ...context,
+      speed: this.session.speed,
+      spread: renderer.display.lens(cameras.flight).spread,
+      reducesMotion: reducedMotion.matches,
+      isAdrift: this.isAdrift,
+    });
+    if (cameras.holdsSchool) this.collider.cut();
     if (!this.session.isPlaceholder)
       this.collider.confine(cameras.flight.position, sceneInfo, frameBlend.after);
     if (settings.quality !== 'auto') renderer.setQuality(settings.quality);
@@ -144,6 +202,26 @@ export class ViewController implements ViewActions {
     renderer.cut = settings.cut;
     renderer.water.reducesMotion = reducedMotion.matches;
     this.sendViewOptions(sceneInfo);
+    this.searchForFish(frameBlend.after, sceneInfo, seconds);
+  }
+
+  private searchForFish(frame: Frame, sceneInfo: SceneInfo, seconds: number): void {
+    const { flight, mode } = this.cameras;
+    if ((this.secondsSinceSearch += seconds) < SAMPLE.seconds) return;
+    const sight = this.renderer.sight(frame, sceneInfo, flight);
+    // A camera that is with one fish is not lost, even if it looks out of the school.
+    const seen = needsFish(mode) ? 1 : shareInView(frame, sceneInfo, sight, SAMPLE.any);
+    this.way.update(seen, this.secondsSinceSearch, frame, sceneInfo.chosen, flight.pose(), sight.lens);
+    this.secondsSinceSearch = 0;
+  }
+
+  /** With obstacles it jumps there, since a glide could get stuck behind one. */
+  private returnToChosen(): void {
+    const sceneInfo = this.session.sceneInfo();
+    this.turnToChosen();
+    this.cameras.setMode('free');
+    this.cameras.flight.comeBack(sceneInfo, sceneInfo.obstacles.length > 0);
+    this.collider.cut();
   }
 
   private turnToChosen(): void {

@@ -212,9 +212,12 @@ export interface MountOptions {
 export interface MountedOcean {
   status(): {
     time: number;
+    step: number;
     count: number;
     predators: number;
     caught: number;
+    /** The share of a school that can be seen, from 0 to 1. */
+    inView: number;
     model: string;
     pattern: Pattern;
   };

@@ -78,6 +78,7 @@ export interface PredatorPose {
   readonly school: number;
   /** Whether this page's visitor steers it. */
   readonly isPlayed: boolean;
+  readonly isStriking: boolean;
   readonly catches: number;
 }
 

@@ -29,6 +29,7 @@ import type { Instances } from './instances.ts';
 import { drawMind } from './overlays/mind-drawing.ts';
 import { addStrokes } from './overlays/strokes.ts';
 import { SchoolMeshes } from './school-meshes.ts';
+import type { Sight } from './sight.ts';
 
 /**
  * Visibility is this many body lengths, or this multiple of the opening view's distance if more, so that the school
@@ -110,6 +111,11 @@ export class Renderer {
     };
   }
 
+  sight(frame: Frame, sceneInfo: SceneInfo, flight: Flight): Sight {
+    const visibility = visibilityOf(frame, sceneInfo, flight);
+    return { eye: flight.position, lens: this.display.lens(flight), visibility };
+  }
+
   draw(frameBlend: FrameBlend, sceneInfo: SceneInfo, flight: Flight, seconds: number): void {
     const { before, after, blend } = frameBlend;
     if (before !== this.shown?.before || after !== this.shown.after) this.setPoses(before, after);
@@ -147,7 +153,8 @@ export class Renderer {
 }
 
 /** With several schools, the water also clears for each that is near. That fades out with distance, so it never jumps. */
-function visibilityOf({ schools }: Frame, sceneInfo: SceneInfo, { position, standoff }: Flight): number {
+function visibilityOf({ schools }: Frame, sceneInfo: SceneInfo, flight: Flight): number {
+  const { position, standoff, range } = flight;
   const ranges = schools.map(({ count, focus }, place) => {
     if (count === 0 || schools.length === 1) return 0;
     const distance = distanceBetween(focus.centre, position.asArray());
@@ -155,7 +162,7 @@ function visibilityOf({ schools }: Frame, sceneInfo: SceneInfo, { position, stan
   });
   return Math.max(
     VISIBILITY.bodyLengths * sceneInfo.bodyLength,
-    VISIBILITY.standoffs * Math.max(standoff, ...ranges),
+    VISIBILITY.standoffs * Math.max(standoff, range, ...ranges),
   );
 }
 

@@ -1,5 +1,6 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
+import { mediaName } from '../../analysis/tracks/binary/formats.ts';
 import { number, numberIn, read } from '../../scenario/fields.ts';
 import { InputError, quote } from '../../scenario/input-error.ts';
 import { checkFileSize, parseJson } from '../../scenario/json.ts';
@@ -68,6 +69,12 @@ export function loadUnchecked(source: string, { set = [], seed }: ScenarioOption
   return applyOverrides(fileOf(source), overrides);
 }
 
+function parseScenario(bytes: Uint8Array): unknown {
+  const media = mediaName(bytes);
+  if (media) throw new InputError(`it is ${media}. A scenario or a saved state is a JSON file.`);
+  return parseJson(bytes);
+}
+
 /** The file of that name or, where there is none, the preset, or else the model with its defaults. */
 function fileOf(source: string): unknown {
   const exists = existsSync(source);
@@ -75,7 +82,7 @@ function fileOf(source: string): unknown {
   if (isFile && /\.m?js$/i.test(source))
     throw new InputError(`${source} is code. Give the name of its model, and then --model-file ${source}.`);
   noteInput(source, SCENARIO_USE);
-  if (isFile) return fromFile(source, parseJson);
+  if (isFile) return fromFile(source, parseScenario);
   const named = findNamed(source);
   if (named) return named;
   if (exists) throw new InputError(`${source} is a folder, not a scenario file.`);

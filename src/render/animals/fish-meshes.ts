@@ -8,7 +8,8 @@ import { SARDINES } from './species.ts';
 import { Swimmers } from './swimmers.ts';
 
 /** The half of the school that is left out: the one nearer the camera, or the upper one. */
-export type Cut = 'none' | 'upright' | 'level';
+export const CUTS = ['none', 'upright', 'level'] as const;
+export type Cut = (typeof CUTS)[number];
 
 /** Fish within this many body lengths of the line of sight to an inspected fish are hidden, unless they have a role for it. */
 const CLEARING = 3.2;

@@ -4,7 +4,7 @@ import { predatorAt } from '../animals/interpolation.ts';
 import { SUN } from '../environment/water.ts';
 import type { PredatorPose } from '../frame.ts';
 import { type Pose, aheadOf, lookingAt } from './pose.ts';
-import type { Rig, RigContext } from './rigs.ts';
+import type { Rig, RigContext } from './rig.ts';
 
 /** What a shot needs to know of the school. `yaw` drifts slowly, which moves the camera round it. */
 interface SchoolView {

@@ -1,6 +1,6 @@
 import { Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Focus, SceneInfo } from '../frame.ts';
-import { type Pose, aheadOf, turned } from './pose.ts';
+import { type Bearing, type Pose, aheadOf, bearingOf, shortTurn, toward, turned } from './pose.ts';
 
 /** The picture's shorter side spans this many radians. */
 export const FIELD_OF_VIEW = 0.9;
@@ -15,6 +15,8 @@ const NEAREST_RADII = 2;
 const SLACK = 0.25;
 const FOLLOW_SECONDS = 0.6;
 const GLIDE_SECONDS = 0.22;
+/** A return to the school starts from no more than this many standoffs, beyond which there is only haze. */
+const FARTHEST_RETURN = 4;
 
 /** How a display frames the school: the camera's lowest pitch, and its distance as a fraction of the usual one. */
 export interface Framing {
@@ -38,16 +40,22 @@ export class Flight {
   private readonly target = new Vector3();
   /** How far from the target it stands while it follows. */
   standoff = 1;
-  private isFollowing = true;
-  /** Whether it is on its way back to the opening view's pitch. */
-  private isLevelling = false;
+  isFollowing = true;
+  /** While a rig holds the school in view, the distance to that. Otherwise it fades to 0. */
+  range = 0;
+  /** The yaw that it turns to as it follows, on its way back to the opening view's pitch. */
+  private returnYaw?: number;
 
   /** Jumps to the opening view of a school. */
   frame(focus: Focus, { bodyLength, isPlanar }: SceneInfo): void {
-    this.yaw = START.yaw;
+    [this.yaw, this.range] = [START.yaw, 0];
     this.pitch = this.openingPitch(isPlanar);
     this.turnTo(focus, bodyLength);
     this.jumpToFollowPosition();
+  }
+
+  hasOpeningBearing({ isPlanar }: SceneInfo): boolean {
+    return Math.hypot(shortTurn(this.yaw - START.yaw), this.pitch - this.openingPitch(isPlanar)) < 1e-3;
   }
 
   /** Makes a school the one that it follows. */
@@ -59,14 +67,28 @@ export class Flight {
   /** Jumps to where it would follow the school from, looking the way it looks now. */
   jumpToFollowPosition(): void {
     this.resume();
-    this.position.copyFrom(this.followPosition());
+    this.position.copyFrom(this.followPosition(this.pose()));
   }
 
   /** Resumes following the school. With `levels`, it also returns to the opening view's pitch. */
   resume(levels = false): void {
-    this.isLevelling = levels;
+    this.returnYaw = levels ? this.yaw : undefined;
     this.isFollowing = true;
     this.velocity.setAll(0);
+  }
+
+  /** Turns to face the school and flies straight back to it. With `jumps`, it is there at once. */
+  comeBack({ isPlanar }: SceneInfo, jumps: boolean): void {
+    const way = this.target.subtract(this.position);
+    const isOverOrInside = Math.hypot(way.x, way.y) < this.standoff / STANDOFF.radii;
+    const yaw = isOverOrInside ? this.yaw : bearingOf(way).yaw;
+    const excess = way.length() - FARTHEST_RETURN * this.standoff;
+    if (excess > 0) this.position.addInPlace(way.normalize().scaleInPlace(excess));
+    this.resume();
+    this.returnYaw = yaw;
+    if (!jumps) return;
+    [this.yaw, this.pitch] = [yaw, this.openingPitch(isPlanar)];
+    this.jumpToFollowPosition();
   }
 
   follow(focus: Focus, { bodyLength, isPlanar }: SceneInfo, seconds: number): void {
@@ -75,17 +97,15 @@ export class Flight {
     const drift = new Vector3(...focus.centre).subtractInPlace(this.target);
     const excess = drift.length() - (SLACK * wanted) / STANDOFF.radii;
     if (excess > 0) this.target.addInPlace(drift.normalize().scaleInPlace(excess));
-    if (!this.isFollowing) return;
     const fraction = 1 - Math.exp(-seconds / FOLLOW_SECONDS);
-    if (this.isLevelling) this.pitch += fraction * (this.openingPitch(isPlanar) - this.pitch);
-    this.position.addInPlace(this.followPosition().subtractInPlace(this.position).scaleInPlace(fraction));
-  }
-
-  /** Pulls the camera back to within a multiple of `standoff` from the school. */
-  keepWithin({ centre }: Focus, standoffs: number): void {
-    const out = this.position.subtractFromFloats(...centre);
-    const excess = out.length() - standoffs * this.standoff;
-    if (excess > 0) this.position.subtractInPlace(out.normalize().scaleInPlace(excess));
+    this.range *= 1 - fraction;
+    if (!this.isFollowing) return;
+    const { returnYaw: yaw } = this;
+    const bearing = yaw === undefined ? this.pose() : { yaw, pitch: this.openingPitch(isPlanar) };
+    ({ yaw: this.yaw, pitch: this.pitch } = toward(this.pose(), bearing, fraction));
+    this.position.addInPlace(
+      this.followPosition(bearing).subtractInPlace(this.position).scaleInPlace(fraction),
+    );
   }
 
   pose(): Pose {
@@ -138,7 +158,7 @@ export class Flight {
     return new Vector3(level * cos - left * sin, level * sin + left * cos, ahead * Math.sin(this.pitch) + up);
   }
 
-  private openingPitch(isPlanar = false): number {
+  openingPitch(isPlanar = false): number {
     return Math.max(this.framing.lowestPitch, isPlanar ? PLANAR_PITCH : START.pitch);
   }
 
@@ -148,7 +168,7 @@ export class Flight {
     return distance * Math.max(wanted, nearest * bodyLength);
   }
 
-  private followPosition(): Vector3 {
-    return this.toWorld(new Vector3(-this.standoff, 0, 0)).addInPlace(this.target);
+  private followPosition(bearing: Bearing): Vector3 {
+    return aheadOf(bearing).scaleInPlace(-this.standoff).addInPlace(this.target);
   }
 }

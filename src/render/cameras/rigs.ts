@@ -1,38 +1,9 @@
-// Camera rigs. Each gives a target pose, and `Cameras` glides to it.
+// The rigs that a visitor can choose, besides the director.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { predatorAt, selectedFishAt } from '../animals/interpolation.ts';
-import type { Focus, FrameBlend, PredatorPose, SceneInfo } from '../frame.ts';
+import { selectedFishAt } from '../animals/interpolation.ts';
 import { reachOf } from '../overlays/mind-drawing.ts';
-import { type Bearing, type Pose, aheadOf, bearingOf, shortTurn, turned } from './pose.ts';
-
-export interface RigContext {
-  readonly frameBlend: FrameBlend;
-  readonly sceneInfo: SceneInfo;
-  /** What the camera is to keep in view. */
-  readonly focus: Focus;
-  /** Since the last frame. */
-  readonly seconds: number;
-  /** How far from the school the opening view is. */
-  readonly standoff: number;
-  /** Whether the visitor has asked for reduced motion. */
-  readonly reducesMotion: boolean;
-}
-
-export interface Rig {
-  /** Undefined while the rig's target is absent. */
-  pose(context: RigContext): Pose | undefined;
-  /** Changes when the rig starts a new shot, so that the camera glides to it. */
-  readonly shotId?: number;
-  /** If a rig lacks these, looking around or flying switches to free flight. */
-  look?(turn: Bearing): void;
-  approach?(fraction: number): void;
-}
-
-const eased = (seconds: number, lag: number): number => 1 - Math.exp(-seconds / lag);
-
-/** Moves a bearing part of the way to another. */
-const toward = (from: Bearing, to: Bearing, fraction: number): Bearing =>
-  turned(from, { yaw: fraction * shortTurn(to.yaw - from.yaw), pitch: fraction * (to.pitch - from.pitch) });
+import { type Bearing, type Pose, bearingOf, eased, facing, orbited, toward, turned } from './pose.ts';
+import type { Rig, RigContext } from './rig.ts';
 
 abstract class Circling implements Rig {
   protected bearing: Bearing;
@@ -44,9 +15,8 @@ abstract class Circling implements Rig {
 
   abstract pose(context: RigContext): Pose | undefined;
 
-  /** The target follows the finger, so the camera moves the opposite way. */
-  look({ yaw, pitch }: Bearing): void {
-    this.bearing = turned(this.bearing, { yaw: -2 * yaw, pitch: -2 * pitch });
+  look(turn: Bearing): void {
+    this.bearing = orbited(this.bearing, turn);
   }
 
   approach(fraction: number): void {
@@ -54,11 +24,7 @@ abstract class Circling implements Rig {
   }
 
   protected facing(target: Vector3, distance: number): Pose {
-    return {
-      ...this.bearing,
-      position: target.subtract(aheadOf(this.bearing).scaleInPlace(this.zoom * distance)),
-      range: this.zoom * distance,
-    };
+    return facing(target, this.bearing, this.zoom * distance);
   }
 }
 
@@ -108,35 +74,4 @@ export class Ride implements Rig {
   look(turn: Bearing): void {
     this.head = turned(this.head, turn);
   }
-}
-
-/** The camera's offset behind and above the predator in body lengths, its tilt, and its lag in seconds. */
-const CHASE = { behind: 14, above: 1.2, tilt: -0.17, lag: 0.35 };
-
-export const playedPredator = ({ after }: FrameBlend): PredatorPose | undefined =>
-  after.predators.find(({ isPlayed }) => isPlayed);
-
-/** Keeps behind the predator that the visitor steers. */
-export class Chase implements Rig {
-  private bearing?: Bearing;
-
-  pose({ frameBlend, sceneInfo, seconds }: RigContext): Pose | undefined {
-    const played = playedPredator(frameBlend);
-    if (!played) return undefined;
-    const predator = predatorAt(frameBlend, sceneInfo, played);
-    const { bodyLength } = sceneInfo.schools[played.school];
-    const { yaw, pitch } = bearingOf(predator.heading);
-    const wanted = { yaw, pitch: 0.7 * pitch + CHASE.tilt };
-    this.bearing = toward(this.bearing ?? wanted, wanted, eased(seconds, CHASE.lag));
-    const tow = aheadOf(this.bearing).scaleInPlace(-CHASE.behind).addInPlaceFromFloats(0, 0, CHASE.above);
-    return {
-      ...this.bearing,
-      position: predator.position.addInPlace(tow.scaleInPlace(bodyLength)),
-      range: CHASE.behind * bodyLength,
-    };
-  }
-
-  /** These do nothing, because the visitor's input steers the predator. */
-  look(): void {}
-  approach(): void {}
 }

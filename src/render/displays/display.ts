@@ -1,6 +1,8 @@
 import type { AbstractEngine } from '@babylonjs/core/Engines/abstractEngine';
+import type { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Level } from '../adaptive-quality.ts';
 import type { Flight, Framing } from '../cameras/flight.ts';
+import type { Axes } from '../cameras/pose.ts';
 import type { ViewState } from '../environment/water.ts';
 import type { SceneInfo, Viewer } from '../frame.ts';
 
@@ -13,12 +15,42 @@ export interface Depths {
 
 export type Aim = Pick<ViewState, 'eye' | 'ahead' | 'picture'>;
 
+/** The tangents of half the picture's width and height. */
+export interface Spread {
+  readonly across: number;
+  readonly up: number;
+}
+
+/** A display that surrounds its audience is framed as if it spanned a right angle. */
+export const SURROUNDING: Spread = { across: 1, up: 1 };
+/** A picture's shorter side at 1080p. */
+export const REFERENCE_PIXELS = 1080;
+
+/** What the picture takes in. */
+export interface Lens {
+  readonly spread: Spread;
+  /** Per radian, if the picture were scaled to 1080p. */
+  readonly pixels: number;
+  /** Whether a point at this offset from the camera is inside the picture. */
+  shows(offset: Vector3): boolean;
+}
+
+/** The lens of a rectangular picture. */
+export const lensOf = ({ ahead, right, up }: Axes, spread: Spread): Lens => ({
+  spread,
+  pixels: REFERENCE_PIXELS / 2 / Math.min(spread.across, spread.up),
+  shows: (offset) =>
+    Math.abs(offset.dot(right)) < spread.across * offset.dot(ahead) &&
+    Math.abs(offset.dot(up)) < spread.up * offset.dot(ahead),
+});
+
 /** An output: a flat screen, a dome, a panorama or a headset. It owns the scene's Babylon cameras. */
 export interface Display {
   readonly isFlat: boolean;
   readonly framing: Framing;
   setLevel(level: Level): void;
   sight(flight: Flight): Pick<Viewer, 'ahead' | 'pixels'>;
+  lens(flight: Flight): Lens;
   /** Moves its cameras to the pose of `flight`, before each frame. */
   aim(flight: Flight, depths: Depths): Aim;
   /** A display that is not flat draws its captions into the picture. */

@@ -4,7 +4,8 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import type { Level } from '../adaptive-quality.ts';
 import { FIELD_OF_VIEW, FLAT_FRAMING, type Flight } from '../cameras/flight.ts';
-import { type Aim, type Depths, type Display, fitCanvas } from './display.ts';
+import { axesOf } from '../cameras/pose.ts';
+import { type Aim, type Depths, type Display, type Lens, fitCanvas, lensOf } from './display.ts';
 import { PostProcessing } from './post-processing.ts';
 
 /** A monitor, a phone, or a projector on a wall. */
@@ -35,6 +36,12 @@ export class Flat implements Display {
       ahead: flight.ahead().asArray(),
       pixels: (this.resolution * Math.min(width, height)) / FIELD_OF_VIEW,
     };
+  }
+
+  lens(flight: Flight): Lens {
+    const [width, height] = [this.canvas.width || 1, this.canvas.height || 1];
+    const perPixel = Math.tan(FIELD_OF_VIEW / 2) / Math.min(width, height);
+    return lensOf(axesOf(flight.pose()), { across: perPixel * width, up: perPixel * height });
   }
 
   aim(flight: Flight, { near, far }: Depths): Aim {

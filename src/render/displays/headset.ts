@@ -6,7 +6,8 @@ import type { Scene } from '@babylonjs/core/scene';
 import { WebXRCamera } from '@babylonjs/core/XR/webXRCamera';
 import { WebXRSessionManager } from '@babylonjs/core/XR/webXRSessionManager';
 import { FLAT_FRAMING, type Flight } from '../cameras/flight.ts';
-import type { Aim, Depths, Display } from './display.ts';
+import { axesOf, bearingOf } from '../cameras/pose.ts';
+import { type Aim, type Depths, type Display, type Lens, SURROUNDING, lensOf } from './display.ts';
 
 /** This makes a fish 20 cm long, like a sardine. */
 const BODY_LENGTHS_PER_METRE = 5;
@@ -62,6 +63,10 @@ export class Headset implements Display {
 
   sight(): ReturnType<Display['sight']> {
     return { ahead: this.gaze().asArray(), pixels: this.picture()[1] / this.camera.fov };
+  }
+
+  lens(): Lens {
+    return lensOf(axesOf(bearingOf(this.gaze())), SURROUNDING);
   }
 
   aim(flight: Flight, { near, far, sceneInfo }: Depths): Aim {

@@ -9,8 +9,17 @@ import { RADIANS_PER_DEGREE } from '../../../systems/core/scale.ts';
 import type { Projection } from '../../content/display-options.ts';
 import type { Level } from '../adaptive-quality.ts';
 import type { Flight, Framing } from '../cameras/flight.ts';
+import { aheadOf } from '../cameras/pose.ts';
 import { CaptionTexture } from './caption-texture.ts';
-import { type Aim, type Depths, type Display, fitCanvas } from './display.ts';
+import {
+  type Aim,
+  type Depths,
+  type Display,
+  type Lens,
+  REFERENCE_PIXELS,
+  SURROUNDING,
+  fitCanvas,
+} from './display.ts';
 import reproject from './shaders/reproject.fragment.glsl?raw';
 
 ShaderStore.ShadersStore.reprojectFragmentShader = reproject;
@@ -81,6 +90,17 @@ export class Surround implements Display {
     const { width, height } = this.canvas;
     const pixels = this.aperture ? Math.min(width, height) / this.aperture : width / (2 * Math.PI);
     return { pixels: this.resolution * pixels };
+  }
+
+  lens(flight: Flight): Lens {
+    const { aperture, canvas, pitch } = this;
+    const axis = aheadOf({ ...flight.pose(), pitch });
+    const scale = REFERENCE_PIXELS / (Math.min(canvas.width, canvas.height) || 1) / this.resolution;
+    return {
+      spread: SURROUNDING,
+      pixels: scale * this.sight().pixels,
+      shows: (offset) => !aperture || offset.dot(axis) > Math.cos(aperture / 2) * offset.length(),
+    };
   }
 
   /** The camera's pitch is ignored, so that the horizon stays fixed in the room. */

@@ -1,4 +1,4 @@
-import { KIND_NAMES, speedUnit } from '../../../systems/predation/kinds.ts';
+import { KIND_NAMES, Phase, speedUnit } from '../../../systems/predation/kinds.ts';
 import { preyOf } from '../../../systems/predation/prey.ts';
 import { isPlayed } from '../../../systems/predation/spawn.ts';
 import type { EscapePattern } from '../../analysis/escapes/escapes.ts';
@@ -21,7 +21,7 @@ import { SelectedFish } from './selected-fish.ts';
 
 /** A predator's tail beats a second at its cruise speed, and that speed, which is about three times a fish's. */
 const PREDATOR = { beats: 0.8, cruiseSpeed: 3 };
-const FADE_SECONDS = 1.5;
+const FADE_SECONDS = { in: 0.5, out: 1.5 };
 /** An escape's name stays up this long after it has ended. */
 const NAMED_SECONDS = 1.8;
 /** The player that the page's visitor is. */
@@ -83,7 +83,7 @@ export class FrameBuilder {
 
   private posePredators(): PredatorPose[] {
     const { scale, world } = this.simulation;
-    const { id, kind, school, owner, catches, since, until } = world.Predator;
+    const { id, kind, school, owner, phase, catches, since, until } = world.Predator;
     const { time } = world.clock;
     const { seconds, schools } = this.fish;
     const poseAnimator = this.predators;
@@ -95,9 +95,12 @@ export class FrameBuilder {
       const kept = poseAnimator.poses.subarray(at, at + POSE_FLOATS);
       schools[school[entity]].lighting.light(kept, seconds);
       const pose = kept.slice();
-      const margin = Math.min(time - since[entity], until[entity] - time) / scale.timePerSecond;
+      const fade = Math.min(
+        (time - since[entity]) / FADE_SECONDS.in,
+        (until[entity] - time) / FADE_SECONDS.out,
+      );
       // It starts faintly visible, so that one released during a pause can be seen.
-      pose[PREDATOR_POSE.presence] = Math.min(1, 0.15 + margin / FADE_SECONDS);
+      pose[PREDATOR_POSE.presence] = Math.min(1, 0.15 + fade / scale.timePerSecond);
       pose[PREDATOR_POSE.bodyLength] = preyOf(world, entity).scale.bodyLength;
       return {
         id: id[entity],
@@ -105,6 +108,7 @@ export class FrameBuilder {
         pose,
         school: school[entity],
         isPlayed: isPlayed(world, entity) && owner[entity] === VISITOR,
+        isStriking: phase[entity] === Phase.strike,
         catches: catches[entity],
       };
     });

@@ -1,6 +1,7 @@
 // Tells an .npz from a workbook, and both from other zip archives.
 import { InputError } from '../../../scenario/input-error.ts';
 import { listOf } from './faults.ts';
+import { NO_TRACKS } from './formats.ts';
 import type { Reader } from './open.ts';
 import { Zip } from './zip.ts';
 
@@ -10,8 +11,8 @@ const OTHERS: readonly [name: RegExp, what: string][] = [
   [/^xl\/workbook\.bin$/, `a binary workbook, .xlsb. ${AS_XLSX}`],
   [/^content\.xml$/, `an OpenDocument file, such as an .ods spreadsheet. ${AS_XLSX}`],
   [/^Index\/Document\.iwa$/, `a document of Apple’s Numbers or Pages. ${AS_XLSX}`],
-  [/^word\//, 'a Word document, and holds no tracks.'],
-  [/^ppt\//, 'a PowerPoint presentation, and holds no tracks.'],
+  [/^word\//, `a Word document, ${NO_TRACKS}`],
+  [/^ppt\//, `a PowerPoint presentation, ${NO_TRACKS}`],
 ];
 
 export const readArchive: Reader = async (bytes, hints, memory) => {

@@ -14,6 +14,7 @@ import { Readout } from '../../../ui/readout.ts';
 import { Speaker } from '../../../ui/sound.ts';
 import { App, type AppOptions, type Mode } from '../../app.ts';
 import { figuresOf } from '../../figures.ts';
+import type { LinkedView } from '../../view-query.ts';
 import { explained, hideNotice, showStop, showToast } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
 import { Sharing } from './sharing.ts';
@@ -30,11 +31,11 @@ export class Explorer implements Mode {
   private readonly hints = new Hints();
   private hasWarnedSlow = false;
 
-  constructor(host: HTMLElement, appOptions: AppOptions) {
+  constructor(host: HTMLElement, appOptions: AppOptions, view: LinkedView) {
     this.appOptions = appOptions;
     const app = (this.app = new App(host, appOptions, this, PAGE_PLATFORM));
     const { history, readout, hints } = this;
-    const share = (this.sharing = new Sharing(app.session, history, app));
+    const share = (this.sharing = new Sharing(app, history, view));
     const context = (this.context = {
       ...app.actions,
       panels: new Panels(),
@@ -59,6 +60,7 @@ export class Explorer implements Mode {
 
   onStart(isNew: boolean): void {
     this.history.clear(this.app.session.trackInfo?.readings);
+    this.sharing.onStart();
     if (isNew) this.hasWarnedSlow = false;
     hideNotice();
   }

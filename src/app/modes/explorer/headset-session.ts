@@ -26,7 +26,10 @@ export async function runHeadsetSession(app: App): Promise<void> {
     const session = await headset.start();
     renderer.setDisplay(headset);
     headsetSession = new HeadsetSession(app, headset, session);
+    // A session cannot outlive its graphics context.
+    const onLoss = renderer.engine.onContextLostObservable.addOnce(() => void session.end().catch(() => {}));
     await new Promise((resolve) => session.addEventListener('end', resolve));
+    onLoss.remove();
   } finally {
     headsetSession?.dispose();
     headset.dispose();
@@ -76,7 +79,7 @@ class HeadsetSession {
     if (!hand || !frame) return;
     const hit = this.menu.meet(hand);
     if (hit) hit.action?.run(this.context);
-    else player.release(pointAlong(hand.ray, hand.from, frame, session.sceneInfo()));
+    else player.releaseFrom(pointAlong(hand.ray, hand.from, frame, session.sceneInfo()));
   }
 
   private advance(hands: readonly Hand[]): void {

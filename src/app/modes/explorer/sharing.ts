@@ -1,5 +1,5 @@
 // Opens and saves links and files. An error is shown as a message, and does not stop the current run.
-import { HEAD_BYTES, identify } from '../../../analysis/tracks/binary/formats.ts';
+import { HEAD_BYTES, identify, mediaName } from '../../../analysis/tracks/binary/formats.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
 import { type Language, t } from '../../../i18n/i18n.ts';
 import { checkFileSize, parseJson } from '../../../scenario/json.ts';
@@ -7,14 +7,19 @@ import { LIMITS } from '../../../scenario/limits.ts';
 import { fromFragment } from '../../../scenario/link.ts';
 import type { ShareActions } from '../../../input/controls.ts';
 import type { History } from '../../../ui/history.ts';
+import type { App } from '../../app.ts';
+import type { LinkedView } from '../../view-query.ts';
 import { explained, showToast } from '../../notice.ts';
-import { linkTo } from '../../query.ts';
+import { linkTo, readQuery } from '../../query.ts';
 import type { Session } from '../../session.ts';
+import { showView, viewOf } from '../../linked-view.ts';
 import { download } from './download.ts';
-import type { VideoSource } from './video.ts';
+
+const headOf = async (file: File): Promise<Uint8Array> =>
+  new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
 
 async function isJson(file: File): Promise<boolean> {
-  if (identify(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()))) return false;
+  if (identify(await headOf(file))) return false;
   if (/\.(json|csv|tsv)$/i.test(file.name)) return /json$/i.test(file.name);
   // In any encoding, only a byte-order mark, zero bytes and white space can precede the first bracket.
   return /^[\p{Cc}\s\ufffd]*[{[]/u.test(await file.slice(0, 1024).text());
@@ -25,13 +30,16 @@ export class Sharing implements ShareActions {
   videoProgress?: number;
   private readonly session: Session;
   private readonly history: History;
-  private readonly videoSource: VideoSource;
+  private readonly app: App;
+  /** The view of a link whose run has yet to start. */
+  private linkedView?: LinkedView;
   private isVideoStopped = false;
 
-  constructor(session: Session, history: History, videoSource: VideoSource) {
-    this.session = session;
+  constructor(app: App, history: History, view: LinkedView) {
+    this.app = app;
+    this.session = app.session;
     this.history = history;
-    this.videoSource = videoSource;
+    this.linkedView = view;
     addEventListener('hashchange', () => void this.openLink());
     addEventListener('dragover', (event) => event.preventDefault());
     addEventListener('drop', (event) => {
@@ -43,8 +51,14 @@ export class Sharing implements ShareActions {
     });
   }
 
+  /** Called with a run's first frame. */
+  onStart(): void {
+    if (this.linkedView) showView(this.app, this.linkedView);
+    if (!this.session.isPlaceholder) this.linkedView = undefined;
+  }
+
   link(): Promise<string> {
-    return linkTo(this.session.scenario);
+    return linkTo(this.session.scenario, viewOf(this.app));
   }
 
   /** Reloads the page in another language. A scenario that is too large for a link is not carried over. */
@@ -60,7 +74,7 @@ export class Sharing implements ShareActions {
   open(files: readonly File[]): Promise<void> {
     const [file] = files;
     return explained(t('notice.file', { name: file.name }), async () => {
-      if (!(await Promise.all(files.map(isJson))).includes(true)) return this.session.openTracks(files);
+      if (!(await Promise.all(files.map(isJson))).includes(true)) return this.openTracks(files);
       if (files.length > 1) return showToast(t('notice.drop'), 'alert');
       checkFileSize(file.size, LIMITS.pageFileBytes);
       this.session.choose('', checkForPage(parseJson(new Uint8Array(await file.arrayBuffer()))));
@@ -91,7 +105,7 @@ export class Sharing implements ShareActions {
   savePicture(): Promise<void> {
     return explained(t('notice.picture'), async () => {
       const picture = await new Promise<Blob | null>((resolve) =>
-        this.videoSource.drawWithoutControls(0).toBlob(resolve),
+        this.app.drawWithoutControls(0).toBlob(resolve),
       );
       if (!picture) throw new Error('the browser gave none.');
       download(this.nameOf('picture.png'), picture);
@@ -104,7 +118,7 @@ export class Sharing implements ShareActions {
     this.session.setRecordingVideo(true);
     await explained(t('notice.video'), async () => {
       const { recordVideo } = await import('./video.ts');
-      const { video, extension } = await recordVideo(this.session, this.videoSource, seconds, (share) => {
+      const { video, extension } = await recordVideo(this.session, this.app, seconds, (share) => {
         this.videoProgress = share;
         return !this.isVideoStopped;
       });
@@ -118,10 +132,20 @@ export class Sharing implements ShareActions {
     this.isVideoStopped = true;
   }
 
+  /** Whoever opens a picture or a video is told of all that the page opens, and not only of tracks. */
+  private async openTracks(files: readonly File[]): Promise<void> {
+    const isMedia = (await Promise.all(files.map(headOf))).some(mediaName);
+    await this.session.openTracks(files).catch((error: Error) => {
+      throw isMedia ? new Error(`${error.message} ${t('notice.opens')}`) : error;
+    });
+  }
+
   private openLink(): Promise<void> {
     return explained(t('notice.link'), async () => {
       const file = await fromFragment(location.hash);
-      if (file !== undefined) this.session.choose('', checkForPage(file));
+      if (file === undefined) return;
+      this.session.choose('', checkForPage(file));
+      this.linkedView = readQuery(location.search).view;
     });
   }
 

@@ -25,8 +25,6 @@ import { reloadIfServed } from './offline.ts';
 import type { DetectedFault } from './watchdog.ts';
 
 const TICK_MILLISECONDS = 250;
-/** A visitor can fly at most this many times the opening view's distance from the school. */
-const MOST_STANDOFFS = 2.5;
 
 const now = (): number => performance.now() / 1000;
 
@@ -76,7 +74,8 @@ export class Kiosk implements Mode {
     const { projection, idle, languages } = (this.exhibit = exhibit);
     const quality = exhibit.quality === 'auto' ? undefined : exhibit.quality;
     setPageLanguage(languages[0]);
-    this.build = () => new App(host, { ...this.scene, quality, threads, projection }, this, PAGE_PLATFORM);
+    this.build = () =>
+      new App(host, { ...this.scene, quality, threads, projection, keepsToFish: true }, this, PAGE_PLATFORM);
     this.app = this.build();
     this.idleTimer = new IdleTimer(idle);
     const health = (): JSX.Element => healthReport(this.healthMonitor.faultLog);
@@ -124,7 +123,9 @@ export class Kiosk implements Mode {
   }
 
   tap(point: ScreenPoint): void {
-    if (this.allows('release')) this.app.releaseAt(point);
+    if (!this.allows('release')) return;
+    this.app.viewController.chooseSchoolAt(point);
+    this.app.player.release(point);
   }
 
   onStart(): void {
@@ -138,11 +139,14 @@ export class Kiosk implements Mode {
     this.healthMonitor.watchdog.noteFailure(message);
   }
 
+  onGraphicsLoss(): void {
+    this.healthMonitor.faultLog.noteFault('graphics', 'The context was lost.');
+  }
+
   update({ after: frame }: FrameBlend): void {
     const { app, scene, speaker } = this;
     const { escape } = frame.schools[app.session.school];
     speaker.update(frame);
-    app.viewController.cameras.flight.keepWithin(app.viewController.focusIn(frame), MOST_STANDOFFS);
     const [title, text] = escape
       ? [t(`headline.${escape}`), t(`headline.${escape}.about`)]
       : captionOf(scene, app.session.client.reading!);

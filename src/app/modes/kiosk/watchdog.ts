@@ -3,8 +3,8 @@
 import type { App } from '../../app.ts';
 import type { Fault } from './fault-log.ts';
 
-/** How many checks in a row a symptom must persist for. There are four checks a second. */
-const CHECKS_NEEDED = { stuck: 16, lost: 6, frozen: 12, scattered: 16 };
+/** How many checks in a row a symptom must persist for. There are four checks a second. A lost graphics context gets longest, as the app first tries to heal it. */
+const CHECKS_NEEDED = { stuck: 16, lost: 32, frozen: 12, scattered: 16 };
 /** Fractions of the school in its largest group. It has scattered if that falls from `whole` to below `scattered`. */
 const GROUP = { whole: 0.9, scattered: 1 / 3 };
 /** It has also scattered if its radius exceeds this multiple of the starting radius, plus these body lengths. */
@@ -57,7 +57,7 @@ export class Watchdog {
     if (this.goodChecks > RECOVERY) this.timeoutFactor = 1;
 
     const isLost = renderer.engine.isDisposed || app.canvas.getContext('webgl2')!.isContextLost();
-    if (this.persists('lost', isLost)) return { kind: 'graphics', detail: 'The context was lost.' };
+    if (this.persists('lost', isLost)) return { kind: 'graphics', detail: 'The context did not come back.' };
     if (this.persists('frozen', app.framesDrawn === this.drawnAtError))
       return { kind: 'graphics', detail: 'No frame was drawn after an error.' };
     if (this.failure !== undefined) return { kind: 'run', detail: this.failure };

@@ -39,6 +39,10 @@ async function expectRefusal(bytes, cause) {
 test.for([
   [/a PNG picture/, raw('\x89PNG\r\n\x1a\n\0\0\0\rIHDR')],
   [/MP4 .* video/, raw('\0\0\0\x20ftypisom\0\0\x02\0')],
+  [/a PDF document, and holds no tracks\. Tracks are read from/, raw('%PDF-1.7\n')],
+  [/an SVG picture/, raw('<?xml version="1.0"?>\n<!-- A fish -->\n<svg viewBox="0 0 9 9"/>')],
+  [/a sound recording/, raw('RIFF\x24\0\0\0WAVEfmt ')],
+  [/a sound recording/, raw('\0\0\0\x20ftypM4A \0\0\0\0')],
   [/an AVI video/, raw('RIFF\n\x01\0\0AVI LIST')],
   [/\.xls workbook.*Save it as \.xlsx/, raw('\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0')],
   [/MATLAB \.mat/, raw('MATLAB 5.0 MAT-file, Platform: GLNXA64')],
