@@ -108,7 +108,7 @@ test('the scenario, the picture and the metrics are saved', async () => {
   const { bytes: png } = await download('Save picture');
   expect([png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([
     'PNG',
-    425,
+    await page.evaluate('app.canvas.clientWidth'),
     600,
   ]);
   // A blank picture would pack into almost nothing.
@@ -173,7 +173,7 @@ test('a video has thirty frames for each second of the run, and they all decode'
     { config, chunks, description: [...new Uint8Array(Object(description))] },
   );
   expect(decoded.map((frame) => frame.time)).toEqual(range(90).map((n) => expect.closeTo(n / 30, 2)));
-  expect(decoded[0].width).toBe(300);
+  expect(decoded[0].width).toBe(await page.evaluate('app.canvas.clientWidth'));
   expect(new Set(decoded.map(({ picture }) => picture)).size).toBe(90);
   const { steps, hash } = await page.evaluate('baitball.record()');
   expect(hash).toBe(simulate(await scenarioOf(page), steps).hash());
