@@ -1,5 +1,4 @@
 import type { Projection, Quality } from '../content/display-options.ts';
-import { translate } from '../i18n/i18n.ts';
 import type { ActionContext, Controls, Pilot } from '../input/controls.ts';
 import { Gamepads } from '../input/gamepad.ts';
 import { Keyboard } from '../input/keyboard.ts';
@@ -10,6 +9,7 @@ import type { Renderer } from '../render/renderer.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Narrator } from '../ui/narrator.ts';
 import { observe } from '../ui/observe.ts';
+import { captionOf } from './caption.ts';
 import { Graphics } from './graphics.ts';
 import { Homing } from './homing.ts';
 import { PlayerController } from './player-controller.ts';
@@ -133,8 +133,13 @@ export class App {
     return { run: this.session, hunt: this.player, view: this.viewController };
   }
 
+  get caption(): { readonly title: string; readonly text: string } {
+    const { trackInfo, preset, scenario, client } = this.session;
+    return trackInfo ? { title: trackInfo.title, text: '' } : captionOf(preset, scenario, client.reading);
+  }
+
   get title(): string {
-    return this.session.trackInfo?.title ?? translate(this.session.shown.title ?? 'Baitball');
+    return this.caption.title;
   }
 
   draw(): void {

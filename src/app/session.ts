@@ -1,6 +1,7 @@
 // The run on the page: which scenario it is, which school is chosen, and whether it is paused or replaying.
 import type { Frame, SceneInfo } from '../render/frame.ts';
 import { sceneInfoOf } from '../render/scene-info.ts';
+import { listPresets } from '../scenario/presets.ts';
 import {
   type CommandBody,
   type Rules,
@@ -140,6 +141,14 @@ export class Session {
     this.wantedTracks = undefined;
     this.sendSpeed();
     this.choose(...choice);
+  }
+
+  /** Goes on to the next preset, and from the last to the first. */
+  chooseNext(): void {
+    const presets = listPresets();
+    const { name, scenario } =
+      presets[(presets.findIndex((each) => each.name === this.preset) + 1) % presets.length];
+    this.choose(name, scenario);
   }
 
   setRules(changes: Rules, school = this.school): void {

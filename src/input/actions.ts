@@ -1,4 +1,4 @@
-// Everything that a button, a key or a gamepad can do. The toolbar, the menu, the kiosk, the headset's menu, the help and
+// Everything that a button, a key or a gamepad can do. The toolbar, the menu, the kiosk, the menus in the scene, the help and
 // the docs are all made from this table.
 import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { ControlName } from '../content/exhibit.ts';
@@ -6,10 +6,11 @@ import type { MessageKey } from '../i18n/i18n.ts';
 import type { ActionContext, SheetName } from './controls.ts';
 
 /** The buttons of a standard gamepad, by their numbers. */
-export const PAD_BUTTONS = ['A', 'B', 'X', 'Y', 'LB', 'RB', 'LT', 'RT', 'Select', 'Start'] as const;
+// prettier-ignore
+export const PAD_BUTTONS = ['A', 'B', 'X', 'Y', 'LB', 'RB', 'LT', 'RT', 'Select', 'Start', 'L3', 'R3', 'Up', 'Down', 'Left', 'Right'] as const;
 
 /** The toolbar is at the foot of the picture, and the corner at its top. `hunters` is the first row of the menu. */
-export type Surface = 'toolbar' | 'corner' | 'hunters' | 'menu' | 'headset';
+export type Surface = 'toolbar' | 'corner' | 'hunters' | 'menu' | 'headset' | 'dome';
 
 type Test = (context: ActionContext) => unknown;
 
@@ -40,6 +41,7 @@ export interface Action {
 const isPlaying: Test = ({ hunt }) => hunt.isPlaying;
 const isWatching: Test = ({ hunt }) => !hunt.isPlaying;
 const hasPanels: Test = ({ panels }) => panels;
+const hasSceneMenu: Test = ({ sceneMenu }) => sceneMenu;
 const hasFullPage: Test = ({ panels }) => panels && !panels.isEmbedded;
 
 const sheet = (id: SheetName): Pick<Action, 'id' | 'label' | 'needs' | 'isOpen' | 'run'> => ({
@@ -59,6 +61,10 @@ function close({ panels, view }: ActionContext): void {
 
 // prettier-ignore
 export const ACTIONS: readonly Action[] = [
+  { id: 'dome.choose', label: 'dome.choose', pad: 'A', needs: hasSceneMenu, shows: ({ sceneMenu }) => sceneMenu?.isOpen,
+    run: ({ sceneMenu }) => sceneMenu?.choose() },
+  { id: 'dome.previous', label: 'dome.previous', pad: 'Left', needs: hasSceneMenu, run: ({ sceneMenu }) => sceneMenu?.move(-1) },
+  { id: 'dome.next', label: 'dome.next', pad: 'Right', needs: hasSceneMenu, run: ({ sceneMenu }) => sceneMenu?.move(1) },
   { id: 'dash', label: 'hunt.dash', icon: 'zap', keys: ['ShiftLeft', 'ShiftRight'], pad: 'A', on: ['toolbar'], exhibit: 'play',
     shows: isPlaying, run: ({ hunt }) => hunt.dash() },
   { id: 'release', label: 'release', liveLabel: ({ hunt }) => `release.${hunt.kind}`, icon: ({ hunt }) => hunt.kind, keys: ['KeyP'], pad: 'A',
@@ -66,34 +72,34 @@ export const ACTIONS: readonly Action[] = [
     // An exhibit may have one large button that is wired to this key.
     run: ({ hunt, exhibitControls }) => (exhibitControls && hunt.isPlaying ? hunt.dash() : hunt.release()) },
   { id: 'play', label: 'hunt.play', liveLabel: ({ hunt }) => (hunt.isPlaying ? 'hunt.stop' : `play.${hunt.kind}`),
-    icon: ({ hunt }) => (hunt.isPlaying ? 'square' : 'fin'), keys: ['KeyG'], pad: 'Y', on: ['toolbar'], exhibit: 'play',
+    icon: ({ hunt }) => (hunt.isPlaying ? 'square' : 'fin'), keys: ['KeyG'], pad: 'Y', on: ['toolbar', 'dome'], exhibit: 'play',
     run: ({ hunt }) => hunt.togglePlaying() },
   ...KIND_NAMES.flatMap((kind, n): Action[] => [
-    { id: `release.${kind}`, label: `release.${kind}`, icon: kind, on: ['hunters'],
+    { id: `release.${kind}`, label: `release.${kind}`, icon: kind, on: ['hunters', 'dome'],
       run: ({ hunt }) => (hunt.chooseKind(kind), hunt.release()) },
     { id: `kind.${kind}`, label: `kind.${kind}`, keys: [`Digit${n + 1}`], on: ['headset'],
       isOn: ({ hunt }) => hunt.kind === kind, run: ({ hunt }) => hunt.chooseKind(kind) },
   ]),
   { id: 'kind.next', label: 'kind.next', keys: ['KeyN'], pad: 'LB',
     run: ({ hunt }) => hunt.chooseKind(KIND_NAMES[(KIND_NAMES.indexOf(hunt.kind) + 1) % KIND_NAMES.length]) },
-  { id: 'dismiss', label: 'hunt.dismiss', icon: 'log-out', keys: ['KeyX'], pad: 'B', on: ['menu', 'headset'], run: ({ hunt }) => hunt.dismiss() },
-  { id: 'rock', label: 'hunt.rock', icon: 'rock', keys: ['KeyO'], pad: 'X', on: ['menu', 'headset'], exhibit: 'rock', run: ({ hunt }) => hunt.dropRock() },
-  { id: 'diver', label: 'hunt.dive', icon: 'person-standing', keys: ['KeyV'], on: ['menu'],
+  { id: 'dismiss', label: 'hunt.dismiss', icon: 'log-out', keys: ['KeyX'], pad: 'B', on: ['menu', 'headset', 'dome'], run: ({ hunt }) => hunt.dismiss() },
+  { id: 'rock', label: 'hunt.rock', icon: 'rock', keys: ['KeyO'], pad: 'X', on: ['menu', 'headset', 'dome'], exhibit: 'rock', run: ({ hunt }) => hunt.dropRock() },
+  { id: 'diver', label: 'hunt.dive', icon: 'person-standing', keys: ['KeyV'], on: ['menu', 'dome'],
     isOn: ({ hunt }) => hunt.isDiving, run: ({ hunt }) => hunt.toggleDiving() },
-  { id: 'next', label: 'exhibit.next', icon: 'fish', keys: ['KeyN'], pad: 'LB', on: ['headset'], exhibit: 'next',
+  { id: 'next', label: 'exhibit.next', icon: 'fish', keys: ['KeyN'], pad: 'LB', on: ['headset', 'dome'], exhibit: 'next',
     needs: ({ nextScene }) => nextScene, run: ({ nextScene }) => nextScene?.() },
-  { id: 'mind', label: 'hunt.mind', icon: 'eye', keys: ['KeyI'], pad: 'Select', on: ['menu'],
+  { id: 'mind', label: 'hunt.mind', icon: 'eye', keys: ['KeyI'], pad: 'Select', on: ['menu', 'dome'],
     isOn: ({ view }) => view.showsMind, run: ({ view }) => view.toggleMind() },
   { id: 'camera', label: 'camera.next', liveLabel: ({ view }) => view.cameraMode !== 'free' && `camera.${view.cameraMode}`, icon: 'video',
-    keys: ['KeyC'], pad: 'RB', on: ['menu'], run: ({ view }) => view.nextCameraMode() },
-  { id: 'find', label: 'find', icon: 'locate-fixed', keys: ['KeyF'], on: ['menu'], inLessons: true, run: ({ view }) => view.findSchool() },
+    keys: ['KeyC'], pad: 'RB', on: ['menu', 'dome'], run: ({ view }) => view.nextCameraMode() },
+  { id: 'find', label: 'find', icon: 'locate-fixed', keys: ['KeyF'], pad: 'Up', on: ['menu', 'dome'], inLessons: true, run: ({ view }) => view.findSchool() },
   { id: 'school', label: 'school.next', icon: 'chevron-right', keys: ['KeyK'], run: ({ view, run }) => view.chooseSchool(run.school + 1) },
   { id: 'pause', label: 'pause', liveLabel: ({ run }) => run.isPaused && 'play', icon: ({ run }) => (run.isPaused ? 'play' : 'pause'),
-    keys: ['Space'], pad: 'Start', on: ['menu', 'headset'], exhibit: 'pause', inLessons: true, run: ({ run }) => run.togglePause() },
+    keys: ['Space'], pad: 'Start', on: ['menu', 'headset', 'dome'], exhibit: 'pause', inLessons: true, run: ({ run }) => run.togglePause() },
   { id: 'step', label: 'step', icon: 'step-forward', keys: ['Period'], run: ({ run }) => run.stepOnce() },
-  { id: 'reset', label: 'reset', icon: 'rotate-ccw', keys: ['KeyR'], on: ['menu'], run: ({ run }) => run.reset() },
-  { ...sheet('rules'), icon: 'sliders-horizontal', on: ['menu'] },
-  { id: 'sound', label: 'sound', icon: 'volume-2', keys: ['KeyM'], on: ['menu'], exhibit: 'sound',
+  { id: 'reset', label: 'reset', icon: 'rotate-ccw', keys: ['KeyR'], on: ['menu', 'dome'], run: ({ run }) => run.reset() },
+  { ...sheet('rules'), icon: 'sliders-horizontal', on: ['menu', 'dome'] },
+  { id: 'sound', label: 'sound', icon: 'volume-2', keys: ['KeyM'], on: ['menu', 'dome'], exhibit: 'sound',
     needs: ({ speaker }) => speaker, isOn: ({ speaker }) => speaker?.isOn, run: ({ speaker }) => speaker?.setOn(!speaker.isOn) },
   { ...sheet('scenes'), icon: 'images', on: ['toolbar'], shows: isWatching },
   { ...sheet('lessons'), icon: 'graduation-cap', on: ['toolbar'], needs: hasFullPage, shows: isWatching },
@@ -103,7 +109,7 @@ export const ACTIONS: readonly Action[] = [
   { id: 'lab', label: 'lab', icon: 'flask-conical', keys: ['KeyL'], on: ['corner'],
     needs: hasFullPage, isOpen: ({ panels }) => panels?.isLabOpen, run: ({ panels }) => panels?.toggleLab() },
   { ...sheet('help'), icon: 'circle-question-mark', keys: ['KeyH'], on: ['corner'] },
-  { id: 'close', label: 'close', keys: ['Escape'], needs: hasPanels, run: close },
+  { id: 'close', label: 'close', keys: ['Escape'], pad: 'Down', needs: hasPanels, run: close },
 ];
 
 export const actionNamed = (id: string): Action => ACTIONS.find((action) => action.id === id)!;

@@ -18,6 +18,7 @@ export interface ActionContext {
   readonly view: ViewActions;
   readonly panels?: PanelActions;
   readonly speaker?: { readonly isOn: boolean; setOn(isOn: boolean): void };
+  readonly sceneMenu?: SceneMenuActions;
   readonly nextScene?: () => void;
   /** Enters VR or, from inside it, leaves. */
   readonly toggleHeadset?: () => void;
@@ -137,4 +138,12 @@ export interface PanelActions {
   readonly isEmbedded: boolean;
   toggleSheet(name: SheetName): void;
   toggleLab(): void;
+}
+
+/** A dome's menu, as a gamepad works it. */
+export interface SceneMenuActions {
+  readonly isOpen: boolean;
+  /** Opens it or, once it is open, lights another button. */
+  move(by: number): void;
+  choose(): void;
 }

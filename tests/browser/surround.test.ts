@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/command.ts';
 import { range } from '../support/simulate.ts';
-import { FEW, browse, eventually } from './page.ts';
+import { FEW, browse, eventually, pressPad, withGamepad } from './page.ts';
 
 const { open } = await browse();
 
@@ -73,6 +73,40 @@ test('a panorama has its horizon across the middle, its front in the centre, and
   expect(Math.max(...errors.map((level) => Math.abs(level - 0.5)))).toBeLessThan(0.015);
 });
 
+test.for([
+  ['projection=dome&tilt=20', [400, 400]],
+  ['projection=panorama', [600, 300]],
+] as const)(
+  'with %s the menu is in the picture, and a click or a gamepad works it',
+  async ([query, [width, height]]) => {
+    const tab = await open(`${FEW}&${query}`, { viewport: { width, height }, before: withGamepad });
+    const { page, get, click } = tab;
+    /** The middle of the pixels that have the lit button's colour. */
+    const litButton = () =>
+      page.evaluate(`(async () => {
+      const { width, height } = app.drawWithoutControls(0);
+      const pixels = await app.renderer.engine.readPixels(0, 0, width, height);
+      const lit = [...Array(width * height).keys()].filter((n) => pixels[4 * n] > 230 && pixels[4 * n + 2] < 130);
+      const mean = (of) => lit.reduce((sum, n) => sum + of(n), 0) / lit.length;
+      return lit.length > 20 ? [mean((n) => n % width), height - mean((n) => Math.floor(n / width))] : undefined;
+    })()`);
+    await eventually(() => page.evaluate('app.mode.context.sceneMenu !== undefined')).toBe(true);
+    // The caption's title has that colour too.
+    await page.evaluate(`app.renderer.display.caption('', ''); app.renderer.display.caption = () => {}`);
+    await click('menu');
+    expect(await page.locator('.sheet').count()).toBe(0);
+    await pressPad(tab, 15);
+    await eventually(litButton).toBeDefined();
+    await page.mouse.click(...(await litButton()));
+    await eventually(get('predators')).toBe(1);
+    expect([await page.evaluate('app.player.kind'), await litButton()]).toEqual(['shark', undefined]);
+
+    for (const button of [15, 15, 0]) await pressPad(tab, button);
+    await eventually(get('predators')).toBe(2);
+    expect(await page.evaluate('app.player.kind')).toBe('sailfish');
+  },
+);
+
 const WITH_HEADSET = `${readFileSync(join(ROOT, 'node_modules/iwer/build/iwer.min.js'), 'utf8')};
   window.headset = new IWER.XRDevice(IWER.metaQuest3, { stereoEnabled: true });
   headset.installRuntime({ forceInstall: true });`;
@@ -100,6 +134,11 @@ test('in an emulated headset both eyes see fish, and the controllers fly, hunt a
     return counts;
   })()`);
   expect(Math.min(...fishPerEye)).toBeGreaterThan(500);
+
+  // Mesa garbles the menu's text at any higher level.
+  expect(await page.evaluate(`app.renderer.scene.getTextureByName('board').anisotropicFilteringLevel`)).toBe(
+    1,
+  );
 
   const pull = async () => {
     for (const value of [1, 0]) {

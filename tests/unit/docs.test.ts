@@ -39,7 +39,14 @@ test.for(MODEL_NAMES)('the page of %s has its parameter table', (model) =>
 );
 
 test('the list of controls has every action', () => {
-  const places = { toolbar: 'Toolbar', corner: 'Corner', hunters: 'More', menu: 'More', headset: 'Headset' };
+  const places = {
+    toolbar: 'Toolbar',
+    corner: 'Corner',
+    hunters: 'More',
+    menu: 'More',
+    headset: 'Headset',
+    dome: 'Dome',
+  };
   const rows = ACTIONS.map(({ label, keys = [], pad = '', on = [], exhibit }) => [
     t(label),
     [...new Set(keys.map(nameOfKey))].join(', '),

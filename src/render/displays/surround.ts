@@ -8,6 +8,7 @@ import type { Scene } from '@babylonjs/core/scene';
 import { RADIANS_PER_DEGREE } from '../../../systems/core/scale.ts';
 import type { Projection } from '../../content/display-options.ts';
 import type { Level } from '../adaptive-quality.ts';
+import type { ScreenPoint } from '../aim.ts';
 import type { Flight, Framing } from '../cameras/flight.ts';
 import { aheadOf } from '../cameras/pose.ts';
 import { CaptionTexture } from './caption-texture.ts';
@@ -44,6 +45,8 @@ const GAZE = 0.75;
 export class Surround implements Display {
   readonly isFlat = false;
   readonly framing: Framing;
+  /** The elevation at which the audience looks. */
+  readonly gaze: number;
   private readonly faces: RenderTargetTexture[];
   private readonly captionTexture: CaptionTexture;
   private readonly canvas: HTMLCanvasElement;
@@ -58,7 +61,8 @@ export class Surround implements Display {
     const aperture = (this.aperture = isDome ? projection.aperture * RADIANS_PER_DEGREE : 0);
     this.pitch = isDome ? QUARTER - projection.tilt * RADIANS_PER_DEGREE : 0;
     const rim = this.pitch - Math.min(aperture / 2, QUARTER);
-    this.framing = { lowestPitch: isDome ? rim + GAZE : 0.1, distance: 0.68 };
+    this.gaze = isDome ? rim + GAZE : 0.1;
+    this.framing = { lowestPitch: this.gaze, distance: 0.68 };
     this.canvas = fitCanvas(scene.getEngine());
     this.captionTexture = new CaptionTexture(scene);
     // This camera draws no meshes. It only holds the post-process pass.
@@ -117,6 +121,21 @@ export class Surround implements Display {
     });
     // The sun is always in view, so a constant `ahead` lowers the exposure by a fixed amount.
     return { eye: flight.position, ahead: new Vector3(0, 0, 0.65), picture: [side / 2, side / 2] };
+  }
+
+  /** The direction of a point of the picture, for an audience whose gaze is along −z. It follows the reprojecting shader. */
+  rayFromAudience([x, y]: ScreenPoint): Vector3 {
+    const { width, height } = this.canvas;
+    const ray = new Vector3();
+    if (this.aperture) {
+      const [angle, bearing] = [(Math.hypot(x, y) * this.aperture) / 2, Math.atan2(y, x)];
+      ray.set(Math.sin(angle) * Math.cos(bearing), Math.sin(angle) * Math.sin(bearing), -Math.cos(angle));
+    } else {
+      const shorter = Math.min(width, height);
+      const [around, up] = [(Math.PI * x * shorter) / width, (QUARTER * y * shorter) / height];
+      ray.set(Math.cos(up) * Math.sin(around), Math.sin(up), -Math.cos(up) * Math.cos(around));
+    }
+    return ray.applyRotationQuaternionInPlace(Quaternion.FromEulerAngles(this.pitch - this.gaze, 0, 0));
   }
 
   caption(title: string, text: string): void {

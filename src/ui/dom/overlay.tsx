@@ -24,7 +24,7 @@ export interface OverlayProps {
   readonly hints?: Hints;
   readonly lessons?: () => Promise<Map<string, Lesson>>;
   readonly onLanguage?: (language: Language) => unknown;
-  /** A dome or a panorama fills the screen with a bent picture. It has a few icons in a corner, and its captions in the scene. */
+  /** A dome or a panorama fills the screen with a bent picture. It has a few icons in a corner, and its captions and menu in the scene. */
   readonly isFlat: boolean;
 }
 
@@ -127,7 +127,7 @@ function Foot({ context, readout }: OverlayProps): JSX.Element | undefined {
 export function Overlay(props: OverlayProps): JSX.Element {
   const { context, isFlat } = props;
   const { panels, run } = context;
-  const { sheet } = panels;
+  const sheet = isFlat || panels.sheet !== 'menu' ? panels.sheet : undefined;
   const corner = [
     ...(run.isPaused && !run.trackInfo ? [actionNamed('pause')] : []),
     ...(isFlat ? [] : [actionNamed('menu'), actionNamed('scenes')]),

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import { t, translate } from '../../../i18n/i18n.ts';
+import { t } from '../../../i18n/i18n.ts';
 import type { ScreenPoint } from '../../../render/aim.ts';
 import type { FrameBlend } from '../../../render/frame.ts';
 import { listPresets } from '../../../scenario/presets.ts';
@@ -17,6 +17,7 @@ import { figuresOf } from '../../figures.ts';
 import type { LinkedView } from '../../view-query.ts';
 import { explained, hideNotice, showStop, showToast } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
+import type { DomeMenu } from './dome-menu.ts';
 import { Sharing } from './sharing.ts';
 
 /** The ordinary page, with every control. */
@@ -29,6 +30,7 @@ export class Explorer implements Mode {
   private readonly appOptions: AppOptions;
   private readonly readout = new Readout();
   private readonly hints = new Hints();
+  private domeMenu?: DomeMenu;
   private hasWarnedSlow = false;
 
   constructor(host: HTMLElement, appOptions: AppOptions, view: LinkedView) {
@@ -56,6 +58,7 @@ export class Explorer implements Mode {
     );
     render(<LabDrawer {...{ context, readout, share, history }} />, addLayer(document.body, 'beside'));
     if (isFlat) this.offerHeadset().catch(() => {});
+    else void explained(t('notice.part'), () => this.addDomeMenu());
   }
 
   onStart(isNew: boolean): void {
@@ -70,10 +73,11 @@ export class Explorer implements Mode {
   }
 
   update({ after: frame }: FrameBlend): void {
-    const { session, renderer, player, title } = this.app;
+    const { session, renderer, player, caption } = this.app;
     const { playback, readings } = session.client;
     const figures = figuresOf(this.app, frame);
-    const { headline, pace } = figures;
+    const { headline, pace, wayToFish } = figures;
+    this.domeMenu?.update();
     this.history.note(playback.latest!, readings, session.school);
     this.context.speaker.update(playback.latest!);
     this.readout.update(figures);
@@ -81,8 +85,9 @@ export class Explorer implements Mode {
     this.hasWarnedSlow ||= pace !== undefined;
     if (frame.predators.length > 0) this.hints.follow('release');
     if (player.isPlaying) this.hints.follow('play');
-    if (headline) renderer.display.caption?.(t(`headline.${headline}`), t(`headline.${headline}.about`));
-    else renderer.display.caption?.(title, session.trackInfo ? '' : translate(session.shown.description));
+    if (wayToFish !== undefined) renderer.display.caption?.(t('find.back'), t('dome.lost'));
+    else if (headline) renderer.display.caption?.(t(`headline.${headline}`), t(`headline.${headline}.about`));
+    else renderer.display.caption?.(caption.title, caption.text);
   }
 
   noteInput(): void {
@@ -92,8 +97,15 @@ export class Explorer implements Mode {
   /** A tap beside an open sheet closes that. With the lab open, it selects a fish. */
   tap(point: ScreenPoint): void {
     const { panels } = this.context;
+    if (this.domeMenu?.tap(point)) return;
     if (panels.sheet && panels.sheet !== 'rules') panels.toggleSheet(panels.sheet);
     else this.app.tap(point, panels.isLabOpen);
+  }
+
+  private async addDomeMenu(): Promise<void> {
+    const { DomeMenu } = await import('./dome-menu.ts');
+    this.domeMenu = new DomeMenu(this.app, this.context);
+    Object.assign(this.context, { sceneMenu: this.domeMenu });
   }
 
   /** Loads the headset code in advance, because a browser starts a VR session only straight after a click. */

@@ -1,19 +1,25 @@
 // A VR session: the sticks fly, and the trigger presses a menu button or releases a predator.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { t } from '../../../i18n/i18n.ts';
+import { actionsOn } from '../../../input/actions.ts';
 import type { ActionContext } from '../../../input/controls.ts';
 import { beyondDeadZone } from '../../../input/gamepad.ts';
 import { pointAlong } from '../../../render/aim.ts';
 import { type Hand, Headset } from '../../../render/displays/headset.ts';
 import { Pen } from '../../../render/overlays/pen.ts';
-import { listPresets } from '../../../scenario/presets.ts';
-import { VrMenu } from '../../../ui/scene/vr-menu.ts';
+import { MenuBoard } from '../../../ui/scene/menu-board.ts';
 import type { App } from '../../app.ts';
 
 /** Metres a second at full stick. Flight is slow and turns snap, because smooth turns make people sick. */
 const SPEED = 1.5;
 const JUMP = { radians: Math.PI / 6, stick: 0.6 };
 const RAY = { metres: 3, ink: { colour: [1, 0.77, 0.42], opacity: 0.8, width: 3 } };
+/** The menu floats before the wearer's waist. */
+const MENU = {
+  corner: new Vector3(-0.36, -0.34, -0.82),
+  across: new Vector3(0.72, 0, 0),
+  down: new Vector3(0, -0.27, 0.15),
+};
 
 /** Resolves when the wearer has left the VR session. */
 export async function runHeadsetSession(app: App): Promise<void> {
@@ -42,7 +48,7 @@ class HeadsetSession {
   private readonly app: App;
   private readonly headset: Headset;
   private readonly context: ActionContext;
-  private readonly menu: VrMenu;
+  private readonly menu: MenuBoard;
   private flownTo = performance.now();
   private hasJumped = false;
   private enteredRun?: number;
@@ -50,14 +56,14 @@ class HeadsetSession {
   constructor(app: App, headset: Headset, session: XRSession) {
     this.app = app;
     this.headset = headset;
-    const presets = listPresets();
-    const nextScene = (): void => {
-      const { name, scenario } =
-        presets[(presets.findIndex((each) => each.name === app.session.preset) + 1) % presets.length];
-      app.session.choose(name, scenario);
-    };
+    const nextScene = (): void => app.session.chooseNext();
     this.context = { ...app.actions, nextScene, isInHeadset: true, toggleHeadset: () => void session.end() };
-    this.menu = new VrMenu(app.renderer.water, this.context);
+    this.menu = new MenuBoard(
+      app.renderer.water,
+      MENU,
+      actionsOn('headset', this.context),
+      t('headset.hint'),
+    );
     if (app.player.isPlaying) app.player.dismiss();
     session.addEventListener('selectstart', ({ inputSource, frame }) =>
       this.select(headset.hand(inputSource, frame)),
@@ -77,7 +83,7 @@ class HeadsetSession {
     const { session, player } = this.app;
     const frame = session.client.playback.latest;
     if (!hand || !frame) return;
-    const hit = this.menu.meet(hand);
+    const hit = this.menu.meet(hand.inRoom);
     if (hit) hit.action?.run(this.context);
     else player.releaseFrom(pointAlong(hand.ray, hand.from, frame, session.sceneInfo()));
   }
@@ -98,7 +104,7 @@ class HeadsetSession {
     this.fly(hands);
     // The menu and the rays must move in this same frame, or they would lag behind the wearer.
     headset.stand(flight);
-    const hit = hands.map((hand) => menu.meet(hand));
+    const hit = hands.map((hand) => menu.meet(hand.inRoom));
     const pen = new Pen();
     hands.forEach(({ inRoom: { from, ray } }, n) => {
       const ends = [from, from.add(ray.scale(hit[n]?.range ?? RAY.metres))];
@@ -112,6 +118,7 @@ class HeadsetSession {
     const title = escape ? t(`headline.${escape}`) : app.title;
     menu.update(
       headset,
+      this.context,
       title,
       hit.map((each) => each?.action),
     );

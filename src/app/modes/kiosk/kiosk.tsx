@@ -3,7 +3,7 @@ import { type JSX, render } from 'preact';
 import { type ControlName, type Exhibit, type Scene, checkExhibit } from '../../../content/exhibit.ts';
 import { isOpen } from '../../../content/hours.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
-import { currentLocale, languageFor, loadLocale, t } from '../../../i18n/i18n.ts';
+import { currentLocale, languageFor, loadLocale, localise, t } from '../../../i18n/i18n.ts';
 import type { ActionContext } from '../../../input/controls.ts';
 import type { ScreenPoint } from '../../../render/aim.ts';
 import type { FrameBlend } from '../../../render/frame.ts';
@@ -16,7 +16,6 @@ import { setPageLanguage } from '../../language.ts';
 import { hideNotice } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
 import type { Query } from '../../query.ts';
-import { captionOf } from './caption.ts';
 import { HealthMonitor } from './health-monitor.ts';
 import { healthReport } from './health-report.tsx';
 import { IdleTimer, type KioskState } from './idle-timer.ts';
@@ -149,7 +148,10 @@ export class Kiosk implements Mode {
     speaker.update(frame);
     const [title, text] = escape
       ? [t(`headline.${escape}`), t(`headline.${escape}.about`)]
-      : captionOf(scene, app.session.client.reading!);
+      : [
+          scene.title ? localise(scene.title) : app.title,
+          scene.caption ? localise(scene.caption) : app.caption.text,
+        ];
     const { state } = this.idleTimer;
     if (state === 'warning') app.renderer.display.caption?.(t('exhibit.warning'), t('exhibit.warning.about'));
     else app.renderer.display.caption?.(title, text);

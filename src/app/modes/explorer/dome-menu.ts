@@ -1,0 +1,84 @@
+// The menu of a dome or a panorama. It is in the scene, so that it is bent like the picture and the audience can read it.
+import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { t } from '../../../i18n/i18n.ts';
+import { type Action, actionsOn } from '../../../input/actions.ts';
+import type { ActionContext, SceneMenuActions } from '../../../input/controls.ts';
+import type { ScreenPoint } from '../../../render/aim.ts';
+import type { Surround } from '../../../render/displays/surround.ts';
+import { MenuBoard, type Room } from '../../../ui/scene/menu-board.ts';
+import type { App } from '../../app.ts';
+
+/** It faces the audience, and is 77° wide. */
+const PLACE = {
+  corner: new Vector3(-0.8, 0.344, -1),
+  across: new Vector3(1.6, 0, 0),
+  down: new Vector3(0, -0.688, 0),
+};
+/** The board is this many body lengths away, which is nearer than almost any fish. */
+const DISTANCE = 0.3;
+
+export class DomeMenu implements SceneMenuActions {
+  private readonly app: App;
+  private readonly context: ActionContext;
+  private readonly actions: readonly Action[];
+  private board?: MenuBoard;
+  /** The place of the button that a gamepad is on. */
+  private lit = 0;
+
+  constructor(app: App, context: ActionContext) {
+    this.app = app;
+    this.context = { ...context, nextScene: () => app.session.chooseNext() };
+    this.actions = actionsOn('dome', this.context);
+  }
+
+  get isOpen(): boolean {
+    return this.context.panels?.sheet === 'menu';
+  }
+
+  private get display(): Surround {
+    return this.app.renderer.display as Surround;
+  }
+
+  move(by: number): void {
+    const { length } = this.actions;
+    if (this.isOpen) this.lit = (this.lit + by + length) % length;
+    else this.context.panels?.toggleSheet('menu');
+  }
+
+  choose(action: Action | undefined = this.actions[this.lit]): void {
+    this.context.panels?.toggleSheet('menu');
+    action.run(this.context);
+  }
+
+  /** Returns whether the tap was on the board. */
+  tap(point: ScreenPoint): boolean {
+    const hit = this.board?.meet({ from: Vector3.Zero(), ray: this.display.rayFromAudience(point) });
+    if (hit?.action) this.choose(hit.action);
+    return hit !== undefined;
+  }
+
+  /** The board is made when the menu opens, and again if the graphics are replaced. */
+  update(): void {
+    const { water, scene } = this.app.renderer;
+    if (this.board?.water !== water) this.board = undefined;
+    if (this.isOpen === (this.board !== undefined)) return;
+    this.board?.dispose();
+    this.board = this.isOpen ? new MenuBoard(water, PLACE, this.actions, t('dome.hint')) : undefined;
+    const { board } = this;
+    if (!board) return;
+    // It must move after the camera has, or it would lag a frame behind.
+    const follow = scene.onBeforeRenderObservable.add(() => {
+      if (this.board === board)
+        board.update(this.room(), this.context, this.app.title, [this.actions[this.lit]]);
+      else follow.remove(true);
+    });
+  }
+
+  private room(): Room {
+    const { flight } = this.app.viewController.cameras;
+    const scale = DISTANCE * this.app.session.sceneInfo().bodyLength;
+    const turned = (direction: Vector3): Vector3 =>
+      direction.applyRotationQuaternion(flight.rotation(this.display.gaze));
+    return { scale, turned, toWater: (point) => turned(point.scale(scale)).addInPlace(flight.position) };
+  }
+}
