@@ -1,9 +1,11 @@
 // Everything that a button, a key or a gamepad can do. The toolbar, the menu, the kiosk, the menus in the scene, the help and
 // the docs are all made from this table.
+import * as lucide from 'lucide-static';
 import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { ControlName } from '../content/exhibit.ts';
 import type { MessageKey } from '../i18n/i18n.ts';
 import type { ActionContext, SheetName } from './controls.ts';
+import { ownIcon } from './own-icon.ts';
 
 /** The buttons of a standard gamepad, by their numbers. */
 // prettier-ignore
@@ -19,7 +21,7 @@ export interface Action {
   /** Its name in the help, and on its buttons unless it has a `liveLabel`. */
   readonly label: MessageKey;
   readonly liveLabel?: (context: ActionContext) => MessageKey | false;
-  /** The name of a file in assets/icons, or of an icon of Lucide. */
+  /** As SVG. */
   readonly icon?: string | ((context: ActionContext) => string);
   /** Keys go by `code`, their place on the keyboard, and not by the letter printed on them. */
   readonly keys?: readonly string[];
@@ -30,7 +32,7 @@ export interface Action {
   readonly inLessons?: true;
   /** Whether this page has what it needs. Left out, every page has. */
   readonly needs?: Test;
-  /** Whether its buttons show just now. Of actions that share a key or a pad's button, the first that shows is taken. */
+  /** Whether its buttons show just now. Of actions that share a key or a pad's button, the last that shows is taken. */
   readonly shows?: Test;
   /** For a switch, and for a button that opens something. */
   readonly isOn?: Test;
@@ -61,55 +63,55 @@ function close({ panels, view }: ActionContext): void {
 
 // prettier-ignore
 export const ACTIONS: readonly Action[] = [
-  { id: 'dome.choose', label: 'dome.choose', pad: 'A', needs: hasSceneMenu, shows: ({ sceneMenu }) => sceneMenu?.isOpen,
-    run: ({ sceneMenu }) => sceneMenu?.choose() },
-  { id: 'dome.previous', label: 'dome.previous', pad: 'Left', needs: hasSceneMenu, run: ({ sceneMenu }) => sceneMenu?.move(-1) },
-  { id: 'dome.next', label: 'dome.next', pad: 'Right', needs: hasSceneMenu, run: ({ sceneMenu }) => sceneMenu?.move(1) },
-  { id: 'dash', label: 'hunt.dash', icon: 'zap', keys: ['ShiftLeft', 'ShiftRight'], pad: 'A', on: ['toolbar'], exhibit: 'play',
+  { id: 'dash', label: 'hunt.dash', icon: lucide.Zap, keys: ['ShiftLeft', 'ShiftRight'], pad: 'A', on: ['toolbar'], exhibit: 'play',
     shows: isPlaying, run: ({ hunt }) => hunt.dash() },
-  { id: 'release', label: 'release', liveLabel: ({ hunt }) => `release.${hunt.kind}`, icon: ({ hunt }) => hunt.kind, keys: ['KeyP'], pad: 'A',
+  { id: 'release', label: 'release', liveLabel: ({ hunt }) => `release.${hunt.kind}`, icon: ({ hunt }) => ownIcon(hunt.kind), keys: ['KeyP'], pad: 'A',
     on: ['toolbar'], exhibit: 'release', shows: isWatching,
     // An exhibit may have one large button that is wired to this key.
     run: ({ hunt, exhibitControls }) => (exhibitControls && hunt.isPlaying ? hunt.dash() : hunt.release()) },
   { id: 'play', label: 'hunt.play', liveLabel: ({ hunt }) => (hunt.isPlaying ? 'hunt.stop' : `play.${hunt.kind}`),
-    icon: ({ hunt }) => (hunt.isPlaying ? 'square' : 'fin'), keys: ['KeyG'], pad: 'Y', on: ['toolbar', 'dome'], exhibit: 'play',
+    icon: ({ hunt }) => (hunt.isPlaying ? lucide.Square : ownIcon('fin')), keys: ['KeyG'], pad: 'Y', on: ['toolbar', 'dome'], exhibit: 'play',
     run: ({ hunt }) => hunt.togglePlaying() },
   ...KIND_NAMES.flatMap((kind, n): Action[] => [
-    { id: `release.${kind}`, label: `release.${kind}`, icon: kind, on: ['hunters', 'dome'],
+    { id: `release.${kind}`, label: `release.${kind}`, icon: ownIcon(kind), on: ['hunters', 'dome'],
       run: ({ hunt }) => (hunt.chooseKind(kind), hunt.release()) },
     { id: `kind.${kind}`, label: `kind.${kind}`, keys: [`Digit${n + 1}`], on: ['headset'],
       isOn: ({ hunt }) => hunt.kind === kind, run: ({ hunt }) => hunt.chooseKind(kind) },
   ]),
   { id: 'kind.next', label: 'kind.next', keys: ['KeyN'], pad: 'LB',
     run: ({ hunt }) => hunt.chooseKind(KIND_NAMES[(KIND_NAMES.indexOf(hunt.kind) + 1) % KIND_NAMES.length]) },
-  { id: 'dismiss', label: 'hunt.dismiss', icon: 'log-out', keys: ['KeyX'], pad: 'B', on: ['menu', 'headset', 'dome'], run: ({ hunt }) => hunt.dismiss() },
-  { id: 'rock', label: 'hunt.rock', icon: 'rock', keys: ['KeyO'], pad: 'X', on: ['menu', 'headset', 'dome'], exhibit: 'rock', run: ({ hunt }) => hunt.dropRock() },
-  { id: 'diver', label: 'hunt.dive', icon: 'person-standing', keys: ['KeyV'], on: ['menu', 'dome'],
+  { id: 'dismiss', label: 'hunt.dismiss', icon: lucide.LogOut, keys: ['KeyX'], pad: 'B', on: ['menu', 'headset', 'dome'], run: ({ hunt }) => hunt.dismiss() },
+  { id: 'rock', label: 'hunt.rock', icon: ownIcon('rock'), keys: ['KeyO'], pad: 'X', on: ['menu', 'headset', 'dome'], exhibit: 'rock', run: ({ hunt }) => hunt.dropRock() },
+  { id: 'diver', label: 'hunt.dive', icon: lucide.PersonStanding, keys: ['KeyV'], on: ['menu', 'dome'],
     isOn: ({ hunt }) => hunt.isDiving, run: ({ hunt }) => hunt.toggleDiving() },
-  { id: 'next', label: 'exhibit.next', icon: 'fish', keys: ['KeyN'], pad: 'LB', on: ['headset', 'dome'], exhibit: 'next',
+  { id: 'next', label: 'exhibit.next', icon: ownIcon('fish'), keys: ['KeyN'], pad: 'LB', on: ['headset', 'dome'], exhibit: 'next',
     needs: ({ nextScene }) => nextScene, run: ({ nextScene }) => nextScene?.() },
-  { id: 'mind', label: 'hunt.mind', icon: 'eye', keys: ['KeyI'], pad: 'Select', on: ['menu', 'dome'],
+  { id: 'mind', label: 'hunt.mind', icon: lucide.Eye, keys: ['KeyI'], pad: 'Select', on: ['menu', 'dome'],
     isOn: ({ view }) => view.showsMind, run: ({ view }) => view.toggleMind() },
-  { id: 'camera', label: 'camera.next', liveLabel: ({ view }) => view.cameraMode !== 'free' && `camera.${view.cameraMode}`, icon: 'video',
+  { id: 'camera', label: 'camera.next', liveLabel: ({ view }) => view.cameraMode !== 'free' && `camera.${view.cameraMode}`, icon: lucide.Video,
     keys: ['KeyC'], pad: 'RB', on: ['menu', 'dome'], run: ({ view }) => view.nextCameraMode() },
-  { id: 'find', label: 'find', icon: 'locate-fixed', keys: ['KeyF'], pad: 'Up', on: ['menu', 'dome'], inLessons: true, run: ({ view }) => view.findSchool() },
-  { id: 'school', label: 'school.next', icon: 'chevron-right', keys: ['KeyK'], run: ({ view, run }) => view.chooseSchool(run.school + 1) },
-  { id: 'pause', label: 'pause', liveLabel: ({ run }) => run.isPaused && 'play', icon: ({ run }) => (run.isPaused ? 'play' : 'pause'),
+  { id: 'find', label: 'find', icon: lucide.LocateFixed, keys: ['KeyF'], pad: 'Up', on: ['menu', 'dome'], inLessons: true, run: ({ view }) => view.findSchool() },
+  { id: 'school', label: 'school.next', icon: lucide.ChevronRight, keys: ['KeyK'], run: ({ view, run }) => view.chooseSchool(run.school + 1) },
+  { id: 'pause', label: 'pause', liveLabel: ({ run }) => run.isPaused && 'play', icon: ({ run }) => (run.isPaused ? lucide.Play : lucide.Pause),
     keys: ['Space'], pad: 'Start', on: ['menu', 'headset', 'dome'], exhibit: 'pause', inLessons: true, run: ({ run }) => run.togglePause() },
-  { id: 'step', label: 'step', icon: 'step-forward', keys: ['Period'], run: ({ run }) => run.stepOnce() },
-  { id: 'reset', label: 'reset', icon: 'rotate-ccw', keys: ['KeyR'], on: ['menu', 'dome'], run: ({ run }) => run.reset() },
-  { ...sheet('rules'), icon: 'sliders-horizontal', on: ['menu', 'dome'] },
-  { id: 'sound', label: 'sound', icon: 'volume-2', keys: ['KeyM'], on: ['menu', 'dome'], exhibit: 'sound',
+  { id: 'step', label: 'step', icon: lucide.StepForward, keys: ['Period'], run: ({ run }) => run.stepOnce() },
+  { id: 'reset', label: 'reset', icon: lucide.RotateCcw, keys: ['KeyR'], on: ['menu', 'dome'], run: ({ run }) => run.reset() },
+  { ...sheet('rules'), icon: lucide.SlidersHorizontal, on: ['menu', 'dome'] },
+  { id: 'sound', label: 'sound', icon: lucide.Volume2, keys: ['KeyM'], on: ['menu', 'dome'], exhibit: 'sound',
     needs: ({ speaker }) => speaker, isOn: ({ speaker }) => speaker?.isOn, run: ({ speaker }) => speaker?.setOn(!speaker.isOn) },
-  { ...sheet('scenes'), icon: 'images', on: ['toolbar'], shows: isWatching },
-  { ...sheet('lessons'), icon: 'graduation-cap', on: ['toolbar'], needs: hasFullPage, shows: isWatching },
-  { ...sheet('menu'), icon: 'ellipsis', on: ['toolbar'] },
-  { id: 'headset', label: 'headset', liveLabel: ({ isInHeadset }) => !!isInHeadset && 'headset.leave', icon: 'glasses', on: ['corner', 'headset'],
+  { ...sheet('scenes'), icon: lucide.Images, on: ['toolbar'], shows: isWatching },
+  { ...sheet('lessons'), icon: lucide.GraduationCap, on: ['toolbar'], needs: hasFullPage, shows: isWatching },
+  { ...sheet('menu'), icon: lucide.Ellipsis, on: ['toolbar'] },
+  { id: 'headset', label: 'headset', liveLabel: ({ isInHeadset }) => !!isInHeadset && 'headset.leave', icon: lucide.Glasses, on: ['corner', 'headset'],
     needs: ({ toggleHeadset }) => toggleHeadset, run: ({ toggleHeadset }) => toggleHeadset?.() },
-  { id: 'lab', label: 'lab', icon: 'flask-conical', keys: ['KeyL'], on: ['corner'],
+  { id: 'lab', label: 'lab', icon: lucide.FlaskConical, keys: ['KeyL'], on: ['corner'],
     needs: hasFullPage, isOpen: ({ panels }) => panels?.isLabOpen, run: ({ panels }) => panels?.toggleLab() },
-  { ...sheet('help'), icon: 'circle-question-mark', keys: ['KeyH'], on: ['corner'] },
+  { ...sheet('help'), icon: lucide.CircleQuestionMark, keys: ['KeyH'], on: ['corner'] },
   { id: 'close', label: 'close', keys: ['Escape'], pad: 'Down', needs: hasPanels, run: close },
+  { id: 'dome.choose', label: 'dome.choose', pad: 'A', needs: hasSceneMenu, shows: ({ sceneMenu }) => sceneMenu?.isOpen,
+    run: ({ sceneMenu }) => sceneMenu?.choose() },
+  { id: 'dome.previous', label: 'dome.previous', pad: 'Left', needs: hasSceneMenu, run: ({ sceneMenu }) => sceneMenu?.move(-1) },
+  { id: 'dome.next', label: 'dome.next', pad: 'Right', needs: hasSceneMenu, run: ({ sceneMenu }) => sceneMenu?.move(1) },
 ];
 
 export const actionNamed = (id: string): Action => ACTIONS.find((action) => action.id === id)!;
@@ -137,6 +139,6 @@ export function boundAction(
 ): (() => void) | undefined {
   if (!context) return undefined;
   const bound = actionsIn(context).filter(isBound);
-  const action = bound.find((each) => isShown(each, context)) ?? bound.at(0);
+  const action = bound.findLast((each) => isShown(each, context)) ?? bound.at(0);
   return action && (() => action.run(context));
 }

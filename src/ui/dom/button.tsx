@@ -53,7 +53,7 @@ export function Button({ onPress, icon, children, ...rest }: ButtonProps): JSX.E
       onMouseDown={(event) => event.preventDefault()}
       onClick={() => void onPress()}
     >
-      {icon && <Icon name={icon} />}
+      {icon && <Icon svg={icon} />}
       {children !== undefined && <span>{children}</span>}
     </button>
   );

@@ -1,4 +1,5 @@
 // The key to the drawing of one fish's mind, with its figures.
+import { X } from 'lucide-static';
 import type { JSX } from 'preact';
 import { SHADE_DOUBLES } from '../../../systems/sensing/vision/optic-flow.ts';
 import { figure, t } from '../../i18n/i18n.ts';
@@ -30,7 +31,7 @@ export function MindCard({
       <header>
         <h2>{t('mind.fish', { id: String(id) })}</h2>
         <Button onPress={() => view.setCameraMode('ride')}>{t('mind.ride')}</Button>
-        <IconButton icon="x" label={t('close')} onPress={() => view.toggleMind()} />
+        <IconButton icon={X} label={t('close')} onPress={() => view.toggleMind()} />
       </header>
       <div class="scrolls" tabIndex={0} role="group" aria-label={t('mind')}>
         <p>{t(`mind.${senses.kind}`)}</p>

@@ -1,4 +1,5 @@
 // What the page says over the water: the key to a colouring, and the way back to the fish.
+import { ArrowRight } from 'lucide-static';
 import type { JSX } from 'preact';
 import { t } from '../../i18n/i18n.ts';
 import type { ViewActions } from '../../input/controls.ts';
@@ -36,7 +37,7 @@ export function Legend({ view }: { readonly view: ViewActions }): JSX.Element | 
 export const Marker = ({ way, view }: { readonly way: number; readonly view: ViewActions }): JSX.Element => (
   <Button
     class="marker main"
-    icon="arrow-right"
+    icon={ArrowRight}
     style={{ '--way': `${-way}rad` }}
     onPress={() => view.findSchool()}
   >

@@ -1,4 +1,5 @@
 // The controls that lie over the water, on the ordinary page and in an embedded ocean.
+import { ChevronLeft } from 'lucide-static';
 import '@preact/signals';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Lesson } from '../../content/lesson.ts';
@@ -47,7 +48,7 @@ function Caption({ context, readout }: OverlayProps): JSX.Element | undefined {
       {names.length > 0 && (
         <div role="group" aria-label={t('school')}>
           <IconButton
-            icon="chevron-left"
+            icon={ChevronLeft}
             label={t('school.previous')}
             onPress={() => view.chooseSchool(school - 1)}
           />

@@ -1,3 +1,4 @@
+import { X } from 'lucide-static';
 import type { ComponentChildren, JSX, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../i18n/i18n.ts';
@@ -37,7 +38,7 @@ export const Sheet = ({ id, title, onClose, children }: SheetProps): JSX.Element
   <section id={id} class="sheet" aria-label={title} tabIndex={-1} ref={useFocusWithin()}>
     <header>
       <h2>{title}</h2>
-      <IconButton icon="x" label={t('close')} onPress={onClose} />
+      <IconButton icon={X} label={t('close')} onPress={onClose} />
     </header>
     <div class="scrolls" tabIndex={0} role="group" aria-label={title}>
       {children}

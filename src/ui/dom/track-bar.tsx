@@ -1,4 +1,5 @@
 // The controls for the tracks of real fish: a time slider, the measures, and how the file was read.
+import { X } from 'lucide-static';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { figure, hundredths, t } from '../../i18n/i18n.ts';
@@ -27,7 +28,7 @@ export function TrackBar({
     <section id="tracks" class="glass" aria-label={t('tracks')}>
       <header>
         <h2>{title}</h2>
-        <IconButton icon="x" label={t('close')} onPress={() => run.closeTracks()} />
+        <IconButton icon={X} label={t('close')} onPress={() => run.closeTracks()} />
       </header>
       <p>
         {[t('readout.fish', { count }), ...(count > 1 ? [t(`pattern.${pattern}`), ...orders] : [])].join(

@@ -1,5 +1,6 @@
 // The sheet beside the water that a learner works through.
 import '../../../assets/lesson.css';
+import { ChevronLeft, ChevronRight, RotateCcw, SkipForward, X } from 'lucide-static';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Gauges } from '../../content/goal-tracker.ts';
@@ -124,7 +125,7 @@ function Experiment({ learner }: Props): JSX.Element {
       {!isPassed && <Status learner={learner} />}
       <p class="quiet">{t('lesson.guess', { choice: localise(step.choices[attempt.guess! - 1]) })}</p>
       {step.speed > 1 && <p class="quiet">{t('lesson.fast', { speed: step.speed })}</p>}
-      <Button icon="rotate-ccw" onPress={() => learner.startAgain()}>
+      <Button icon={RotateCcw} onPress={() => learner.startAgain()}>
         {t('lesson.again')}
       </Button>
     </>
@@ -164,7 +165,7 @@ function Onward({ learner }: Props): JSX.Element {
   return (
     <Button
       class={isPassed ? 'main' : ''}
-      icon={isPassed ? 'chevron-right' : 'skip-forward'}
+      icon={isPassed ? ChevronRight : SkipForward}
       onPress={() => learner.forward()}
     >
       {t(isPassed ? 'lesson.next' : 'lesson.skip')}
@@ -189,7 +190,7 @@ export function Worksheet({ learner }: Props): JSX.Element {
           <h1>{localise(lesson.title)}</h1>
           <small>{t('lesson.step', { step: stepIndex + 1, steps: lesson.steps.length })}</small>
         </div>
-        <IconButton icon="x" label={t('lesson.exit')} onPress={() => learner.explore()} />
+        <IconButton icon={X} label={t('lesson.exit')} onPress={() => learner.explore()} />
       </header>
       <div class="scrolls" ref={body} tabIndex={0} role="group" aria-label={t(`lesson.${phase}`)}>
         <h2 tabIndex={-1}>{t(`lesson.${phase}`)}</h2>
@@ -197,7 +198,7 @@ export function Worksheet({ learner }: Props): JSX.Element {
       </div>
       <footer>
         <Button
-          icon="chevron-left"
+          icon={ChevronLeft}
           disabled={stepIndex === 0 && phase === 'predict'}
           onPress={() => learner.back()}
         >

@@ -37,7 +37,7 @@ interface Key {
 }
 
 export class MenuBoard {
-  readonly water: Water;
+  private readonly water: Water;
   private readonly place: BoardPlace;
   private readonly texture: AdvancedDynamicTexture;
   private readonly drawn: Drawn;

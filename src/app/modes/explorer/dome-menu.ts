@@ -4,7 +4,7 @@ import { t } from '../../../i18n/i18n.ts';
 import { type Action, actionsOn } from '../../../input/actions.ts';
 import type { ActionContext, SceneMenuActions } from '../../../input/controls.ts';
 import type { ScreenPoint } from '../../../render/aim.ts';
-import type { Surround } from '../../../render/displays/surround.ts';
+import { Surround } from '../../../render/displays/surround.ts';
 import { MenuBoard, type Room } from '../../../ui/scene/menu-board.ts';
 import type { App } from '../../app.ts';
 
@@ -21,7 +21,7 @@ export class DomeMenu implements SceneMenuActions {
   private readonly app: App;
   private readonly context: ActionContext;
   private readonly actions: readonly Action[];
-  private board?: MenuBoard;
+  private shown?: { readonly board: MenuBoard; readonly display: Surround };
   /** The place of the button that a gamepad is on. */
   private lit = 0;
 
@@ -33,10 +33,6 @@ export class DomeMenu implements SceneMenuActions {
 
   get isOpen(): boolean {
     return this.context.panels?.sheet === 'menu';
-  }
-
-  private get display(): Surround {
-    return this.app.renderer.display as Surround;
   }
 
   move(by: number): void {
@@ -52,33 +48,36 @@ export class DomeMenu implements SceneMenuActions {
 
   /** Returns whether the tap was on the board. */
   tap(point: ScreenPoint): boolean {
-    const hit = this.board?.meet({ from: Vector3.Zero(), ray: this.display.rayFromAudience(point) });
+    const hit = this.shown?.board.meet({
+      from: Vector3.Zero(),
+      ray: this.shown.display.rayFromAudience(point),
+    });
     if (hit?.action) this.choose(hit.action);
     return hit !== undefined;
   }
 
   /** The board is made when the menu opens, and again if the graphics are replaced. */
   update(): void {
-    const { water, scene } = this.app.renderer;
-    if (this.board?.water !== water) this.board = undefined;
-    if (this.isOpen === (this.board !== undefined)) return;
-    this.board?.dispose();
-    this.board = this.isOpen ? new MenuBoard(water, PLACE, this.actions, t('dome.hint')) : undefined;
-    const { board } = this;
-    if (!board) return;
+    const { water, scene, display } = this.app.renderer;
+    if (this.shown?.display !== display) this.shown = undefined;
+    if (this.isOpen === (this.shown !== undefined)) return;
+    this.shown?.board.dispose();
+    this.shown = undefined;
+    if (!this.isOpen || !(display instanceof Surround)) return;
+    const board = new MenuBoard(water, PLACE, this.actions, t('dome.hint'));
+    this.shown = { board, display };
     // It must move after the camera has, or it would lag a frame behind.
     const follow = scene.onBeforeRenderObservable.add(() => {
-      if (this.board === board)
-        board.update(this.room(), this.context, this.app.title, [this.actions[this.lit]]);
+      if (this.shown?.board === board)
+        board.update(this.roomOf(display), this.context, this.app.title, [this.actions[this.lit]]);
       else follow.remove(true);
     });
   }
 
-  private room(): Room {
+  private roomOf({ gaze }: Surround): Room {
     const { flight } = this.app.viewController.cameras;
     const scale = DISTANCE * this.app.session.sceneInfo().bodyLength;
-    const turned = (direction: Vector3): Vector3 =>
-      direction.applyRotationQuaternion(flight.rotation(this.display.gaze));
+    const turned = (direction: Vector3): Vector3 => direction.applyRotationQuaternion(flight.rotation(gaze));
     return { scale, turned, toWater: (point) => turned(point.scale(scale)).addInPlace(flight.position) };
   }
 }

@@ -1,4 +1,5 @@
 // teacher.html: the list of lessons or, given `lesson`, one lesson's aims and answers.
+import { ChevronLeft } from 'lucide-static';
 import { type JSX, render } from 'preact';
 import type { Lesson, LessonControl, LessonStep } from '../../../content/lesson.ts';
 import {
@@ -83,7 +84,7 @@ render(
     <header>
       {name && (
         <a href={addressOf('teacher.html')}>
-          <Icon name="chevron-left" />
+          <Icon svg={ChevronLeft} />
           {t('lessons')}
         </a>
       )}

@@ -1,5 +1,6 @@
 // The drawer for those who want to know why the school moves as it does.
 import { signal } from '@preact/signals';
+import { X } from 'lucide-static';
 import type { JSX } from 'preact';
 import { t } from '../../../i18n/i18n.ts';
 import { actionNamed } from '../../../input/actions.ts';
@@ -46,7 +47,7 @@ export function Lab({ context, readout, share, history }: LabProps): JSX.Element
           value={page.value}
           onChange={(name) => (page.value = name)}
         />
-        <IconButton icon="x" label={t('lab.close')} onPress={() => panels.toggleLab()} />
+        <IconButton icon={X} label={t('lab.close')} onPress={() => panels.toggleLab()} />
       </header>
       <div class="scrolls" key={page.value} tabIndex={0} role="group" aria-label={t(page.value)}>
         <div class="row">
