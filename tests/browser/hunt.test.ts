@@ -19,7 +19,7 @@ test('a visitor releases a predator by click, plays one, drops a rock, and the r
   await eventually(get('predators')).toBe(1);
 
   await click('play');
-  await eventually(textOf(page, '.score')).toMatch(/^\d+ caught$/);
+  await eventually(textOf(page, '.score')).toMatch(/^Your catch: \d+$/);
   await eventually(() => page.evaluate('app.player.isPlaying')).toBe(true);
   await page.keyboard.press('KeyA', { delay: 500 });
   await page.keyboard.press('ShiftLeft');

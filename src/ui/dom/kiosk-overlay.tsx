@@ -33,7 +33,7 @@ const STAFF_HOLD = 5000;
 
 function hintFor({ controls }: Exhibit, { state }: KioskNews, catches?: number): string {
   const [hunts, flies] = (['release', 'fly'] as const).map((name) => controls.includes(name));
-  if (catches !== undefined) return catches > 0 ? t('caught', { count: catches }) : t('hint.steer');
+  if (catches !== undefined) return catches > 0 ? t('score', { count: catches }) : t('hint.steer');
   if (state === 'attract') return hunts || flies ? t(hunts ? 'exhibit.invite' : 'exhibit.inviteToLook') : '';
   return [hunts && t('exhibit.tapHint'), flies && t('exhibit.dragHint')].filter(Boolean).join(' ');
 }

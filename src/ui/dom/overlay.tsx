@@ -90,25 +90,21 @@ function Notes({ context, readout, hints, isFlat }: OverlayProps): JSX.Element {
   const { run, hunt, view } = context;
   const { headline, mind, wayToFish } = readout.figures.value ?? {};
   const isLost = wayToFish !== undefined && !hunt.isPlaying;
-  const hint =
-    !headline &&
-    !isLost &&
-    !mind &&
-    !run.trackInfo &&
-    !context.panels.isLabOpen &&
-    hints?.current(hunt.isPlaying);
+  const isBusy = isLost || mind || run.trackInfo || context.panels.isLabOpen;
+  // How to steer matters more than the name of an escape.
+  const hint = !isBusy && (!headline || hunt.isPlaying) && hints?.current(hunt.isPlaying);
   return (
     <>
       {mind && <MindCard mind={mind} view={view} />}
       <div class="notes">
         <Legend view={view} />
-        {isFlat && headline && (
+        {isFlat && headline && !hint && (
           <p class="headline glass">
             <b>{t(`headline.${headline}`)}</b> {t(`headline.${headline}.about`)}
           </p>
         )}
         {isFlat && hint && <p class="hint glass">{t(`hint.${hint}`)}</p>}
-        {hunt.catches !== undefined && <p class="score glass">{t('caught', { count: hunt.catches })}</p>}
+        {hunt.catches !== undefined && <p class="score glass">{t('score', { count: hunt.catches })}</p>}
         {isFlat && isLost && <Marker way={wayToFish} view={view} />}
       </div>
     </>
