@@ -70,7 +70,7 @@ export const ACTIONS: readonly Action[] = [
     // An exhibit may have one large button that is wired to this key.
     run: ({ hunt, exhibitControls }) => (exhibitControls && hunt.isPlaying ? hunt.dash() : hunt.release()) },
   { id: 'play', label: 'hunt.play', liveLabel: ({ hunt }) => (hunt.isPlaying ? 'hunt.stop' : `play.${hunt.kind}`),
-    icon: ({ hunt }) => (hunt.isPlaying ? lucide.Square : ownIcon('fin')), keys: ['KeyG'], pad: 'Y', on: ['toolbar', 'dome'], exhibit: 'play',
+    icon: ({ hunt }) => (hunt.isPlaying ? lucide.CircleStop : ownIcon('fin')), keys: ['KeyG'], pad: 'Y', on: ['toolbar', 'dome'], exhibit: 'play',
     run: ({ hunt }) => hunt.togglePlaying() },
   ...KIND_NAMES.flatMap((kind, n): Action[] => [
     { id: `release.${kind}`, label: `release.${kind}`, icon: ownIcon(kind), on: ['hunters', 'dome'],
@@ -93,7 +93,7 @@ export const ACTIONS: readonly Action[] = [
   { id: 'find', label: 'find', icon: lucide.LocateFixed, keys: ['KeyF'], pad: 'Up', on: ['menu', 'dome'], inLessons: true, run: ({ view }) => view.findSchool() },
   { id: 'school', label: 'school.next', icon: lucide.ChevronRight, keys: ['KeyK'], run: ({ view, run }) => view.chooseSchool(run.school + 1) },
   { id: 'pause', label: 'pause', liveLabel: ({ run }) => run.isPaused && 'play', icon: ({ run }) => (run.isPaused ? lucide.Play : lucide.Pause),
-    keys: ['Space'], pad: 'Start', on: ['menu', 'headset', 'dome'], exhibit: 'pause', inLessons: true, run: ({ run }) => run.togglePause() },
+    keys: ['Space'], pad: 'Start', on: ['corner', 'headset', 'dome'], exhibit: 'pause', inLessons: true, run: ({ run }) => run.togglePause() },
   { id: 'step', label: 'step', icon: lucide.StepForward, keys: ['Period'], run: ({ run }) => run.stepOnce() },
   { id: 'reset', label: 'reset', icon: lucide.RotateCcw, keys: ['KeyR'], on: ['menu', 'dome'], run: ({ run }) => run.reset() },
   { ...sheet('rules'), icon: lucide.SlidersHorizontal, on: ['menu', 'dome'] },

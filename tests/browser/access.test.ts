@@ -84,7 +84,6 @@ test('a whole visit works by keyboard alone, and a screen reader is told what th
   await tabTo(tab, 'Trails', 'Space');
   expect(await page.evaluate('app.viewController.settings.hasTrails')).toBe(true);
   await page.keyboard.press('Escape');
-  await tabTo(tab, 'More');
   await tabTo(tab, 'Pause');
   await tabTo(tab, 'Help');
   await tabTo(tab, 'Close');

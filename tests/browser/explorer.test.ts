@@ -74,7 +74,7 @@ test('the controls pause, reset, change the scene and show the live measures', a
 test('the first screen is a few icons and one hint at a time, which goes for good once it is followed', async () => {
   const { page, get, frames } = await open();
   const buttons = await page.getByRole('button').all();
-  expect(buttons.length).toBeLessThanOrEqual(7);
+  expect(buttons.length).toBeLessThanOrEqual(8);
   for (const button of buttons) expect(await button.locator('svg').count()).toBe(1);
   const hints = () => page.locator('.hint').allTextContents();
   await eventually(hints).toEqual([expect.stringMatching(/release/i)]);
@@ -103,7 +103,7 @@ test('the sailfish’s and the pack’s buttons release them', async () => {
   await eventually(get('predators')).toBe(1);
   await click('release.pack');
   await eventually(get('predators')).toBeGreaterThan(3);
-  await page.getByRole('button', { name: 'Release a pack' }).waitFor();
+  await page.getByRole('button', { name: 'Release dolphins' }).waitFor();
 });
 
 test('every scene has its picture in the picker', async () => {

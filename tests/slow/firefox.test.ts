@@ -54,7 +54,7 @@ test.runIf(hasFirefox)('a visit works in Firefox, and gives Node’s bits', asyn
   await eventually(status).toMatchObject({ count: 300 });
   await page.mouse.click(600, 250);
   await eventually(status).toMatchObject({ predators: 1 });
-  await act('play', 'dash', 'play', 'menu', 'pause');
+  await act('play', 'dash', 'play', 'menu', 'find', 'pause');
   const { scenario, steps, hash } = await page.evaluate('baitball.record()');
   expect(scenario.commands.map(({ kind }) => kind)).toContain('dash');
   expect(hash).toBe(simulate(scenario, steps).hash());

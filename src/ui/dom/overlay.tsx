@@ -37,7 +37,7 @@ function Caption({ context, readout }: OverlayProps): JSX.Element | undefined {
   const { title, count, caught, pace, reading } = readout.figures.value;
   const facts = [
     t('readout.fish', { count }),
-    count > 1 && t(`pattern.${reading.pattern}`),
+    count > 1 && reading.pattern !== 'transitional' && t(`pattern.${reading.pattern}`),
     caught > 0 && t('caught', { count: caught }),
     pace !== undefined && t('readout.slowed', { percent: Math.max(1, Math.round(100 * pace)) }),
   ];
@@ -126,9 +126,9 @@ export function Overlay(props: OverlayProps): JSX.Element {
   const { panels, run } = context;
   const sheet = isFlat || panels.sheet !== 'menu' ? panels.sheet : undefined;
   const corner = [
-    ...(run.isPaused && !run.trackInfo ? [actionNamed('pause')] : []),
     ...(isFlat ? [] : [actionNamed('menu'), actionNamed('scenes')]),
-    ...actionsOn('corner', context),
+    // Real tracks have a pause button of their own.
+    ...actionsOn('corner', context).filter(({ id }) => id !== 'pause' || !run.trackInfo),
   ];
   return (
     <div class="layout" data-sheet={sheet}>

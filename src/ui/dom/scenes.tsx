@@ -41,7 +41,8 @@ export function Scenes({ presets, run, onChosen }: ScenesProps): JSX.Element[] {
       </Button>
     );
   };
-  return [...new Set(presets.map(headingOf))].map((heading) => (
+  // The hunts come first, since they differ most from what a visitor has seen.
+  return [...new Set([t('scenes.hunts'), ...presets.map(headingOf)])].map((heading) => (
     <>
       <h3>{heading}</h3>
       <div class="cards">{presets.filter((preset) => headingOf(preset) === heading).map(card)}</div>
