@@ -39,7 +39,7 @@ export class FirstAttacks {
   /** Called when a run starts. */
   restart(): void {
     this.forget();
-    this.lastId = -1;
+    [this.lastId, this.now] = [-1, 0];
   }
 
   update({ after: { predators, time } }: FrameBlend, { timePerSecond }: SceneInfo): void {
