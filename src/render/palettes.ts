@@ -6,10 +6,10 @@ import type { PullName } from '../simulation/inspector.ts';
 
 /** Eight colours each, evenly spaced. All are lighter than the water, so that no fish is lost in it. */
 export const PALETTES: Record<Exclude<Colouring, 'natural'>, readonly string[]> = {
-  heading: ['#fff6e0', '#f9cf52', '#f5862a', '#ee7f9c', '#b48cf5', '#5cc0ff', '#b4ecf4', '#fff6e0'],
+  heading: ['#fff6e0', '#f9cf52', '#f5862a', '#ee7f9c', '#b48cf5', '#66ccff', '#b4ecf4', '#fff6e0'],
   speed: ['#7cb8ff', '#a5d6f7', '#d5eef2', '#fffbdc', '#fdea90', '#fcc85c', '#fb9d3c', '#f8702c'],
   group: ['#7cc8f5', '#f5a623', '#f7ee58', '#2fd6a2', '#f5703c', '#f0a0cd', '#9a8cff', '#ffffff'],
-  startle: ['#9cc8e8', '#fffbe8', '#fff3b0', '#ffe56e', '#ffcb3c', '#ffab2c', '#ff8a24', '#ff6428'],
+  startle: ['#9cc8e8', '#fffbe8', '#fff3b0', '#ffe878', '#ffd040', '#ffad2c', '#ff8824', '#ff6538'],
   circling: ['#78bcff', '#9cd0f7', '#c4e2f2', '#f2f4f0', '#fae6be', '#fac87e', '#faa43c', '#ff7a1c'],
 };
 
