@@ -1,9 +1,11 @@
 // The link to a lesson that pupils' devices can open, or the reason why there is none.
+import { X } from 'lucide-static';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { encode } from 'uqr';
 import { embedded } from '../../../content/site-content.ts';
 import { t } from '../../../i18n/i18n.ts';
+import { Button, IconButton } from '../../../ui/dom/button.tsx';
 import { Choice } from '../../../ui/dom/fields.tsx';
 import { addressOf } from '../../../ui/dom/lesson-list.tsx';
 
@@ -24,6 +26,21 @@ function QrCode({ text }: { readonly text: string }): JSX.Element {
       <rect width={size} height={size} fill="white" />
       <path d={squares.join('')} fill="black" />
     </svg>
+  );
+}
+
+/** Fills the screen with the link, so that a projector does not show the answers below it. */
+function Poster({ link }: { readonly link: string }): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  return (
+    <>
+      <Button onPress={() => dialog.current!.showModal()}>{t('teacher.show')}</Button>
+      <dialog class="poster" ref={dialog} aria-label={t('teacher.link')}>
+        <IconButton icon={X} label={t('close')} onPress={() => dialog.current!.close()} />
+        <QrCode text={link} />
+        <p>{link}</p>
+      </dialog>
+    </>
   );
 }
 
@@ -67,6 +84,7 @@ export function ClassLink({ name }: { readonly name: string }): JSX.Element {
           <a class="main" href={addressOf('./', { lesson: name })}>
             {t('teacher.start')}
           </a>
+          {link && <Poster link={link} />}
         </footer>
       </div>
     </article>
