@@ -52,6 +52,8 @@ export interface LessonStep {
   readonly answer: number;
   readonly task: LocalisedText;
   readonly controls: readonly LessonControl[];
+  /** Whether every change of a control starts the run again, so that no trial depends on the one before. */
+  readonly restarts?: boolean;
   readonly goals: readonly Goal[];
   /** For how many simulated seconds all the goals must be met. */
   readonly hold: number;
@@ -100,6 +102,7 @@ const stepKeys = record({
   answer: number([1, 6], true),
   task: paragraph,
   controls: list(control, 6),
+  restarts: optional(flag),
   goals: list(goal, 4),
   hold: orElse(number([0, 600]), 2),
   explanation: paragraph,

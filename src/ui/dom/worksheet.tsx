@@ -90,10 +90,15 @@ function Verdict({ step, attempt }: { readonly step: LessonStep; readonly attemp
     <div class="verdict">
       <b>{guess === step.answer ? t('lesson.right') : t('lesson.wrong', { choice })}</b>
       <small>
-        {t('lesson.passedWith')}{' '}
-        {step.goals
-          .map((goal, n) => `${t(`measure.${goal.measure}`)} ${readingText(goal, passedWith[n])}`)
-          .join(' · ')}
+        {t('lesson.passedWith')}
+        {step.goals.map((goal, n) => (
+          <>
+            {n > 0 ? ' · ' : ' '}
+            <span>
+              {t(`measure.${goal.measure}`)} {readingText(goal, passedWith[n])}
+            </span>
+          </>
+        ))}
       </small>
     </div>
   );

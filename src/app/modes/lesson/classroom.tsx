@@ -92,6 +92,7 @@ export class Classroom implements Mode, Learner {
     // A peak that the old rules reached says nothing of the new ones.
     this.gauges &&= { ...this.gauges, mostStartled: 0 };
     this.note({ settings: settingsIn(this.scenario, this.step) });
+    if (this.step.restarts) this.load();
   }
 
   setCount(count: number): void {
