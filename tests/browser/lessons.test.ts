@@ -1,22 +1,11 @@
 import { expect, test } from 'vitest';
-import type { LessonStep } from '../../src/content/lesson.ts';
 import { workspace } from '../support/command.ts';
-import { LESSONS, MISTAKES } from '../support/lessons.ts';
+import { LESSONS, MISTAKES, solutionOf } from '../support/lessons.ts';
 import { LESSON, MARKUP, STEP } from '../support/site-content.ts';
+import { phaseHeading, setControls } from './lesson-sheet.ts';
 import { browse, eventually } from './page.ts';
 
 const { open, navigate, openServed } = await browse();
-
-async function setControls(page, { controls }: LessonStep, values) {
-  for (const [n, { kind }] of controls.entries()) {
-    const control = page.locator('#lesson').locator('input, .choice').nth(n);
-    if (kind === 'switch') await control.setChecked(values[n], { force: true });
-    else if (kind === 'slider') await control.fill(String(values[n]));
-    else await control.getByRole('button', { name: `${values[n]} fish`, exact: true }).click({ force: true });
-  }
-}
-
-const phaseHeading = (page) => page.locator('#lesson h2').first().textContent();
 
 test.for([...LESSONS.keys()])('the lesson %s can be played to its end', async (name) => {
   const { steps, limits } = LESSONS.get(name)!;
@@ -26,11 +15,7 @@ test.for([...LESSONS.keys()])('the lesson %s can be played to its end', async (n
     await page.waitForFunction('app.mode.gauges');
     await page.getByRole('heading', { name: 'Try it' }).waitFor();
     expect(await page.getByText(step.explanation.en!).count()).toBe(0);
-    await setControls(
-      page,
-      step,
-      step.controls.map(({ solution }) => solution),
-    );
+    await setControls(page, step, solutionOf(step));
     await page.getByText(step.explanation.en!).waitFor({ timeout: 150_000 });
     await press('Next');
   }
@@ -38,7 +23,7 @@ test.for([...LESSONS.keys()])('the lesson %s can be played to its end', async (n
   await page.getByText(limits.en!).waitFor();
 });
 
-// tests/unit/content/lessons.test.ts tries this on every step, without a browser.
+// tests/slow/lessons.test.ts tries this on every step, without a browser.
 test('neither waiting nor a wrong setting passes a step, and a wrong prediction is put right', async () => {
   const [step] = LESSONS.get('noise')!.steps;
   const { page, press, get } = await open('?lesson=noise&quality=low');
@@ -64,7 +49,8 @@ test('every lesson has a teacher’s page with age, time, aims, answers and limi
     const answers = lesson.steps.map(({ choices, answer }) => choices[answer - 1]);
     for (const { en } of [...lesson.aims, ...answers, lesson.limits]) expect(text).toContain(en);
     expect(text).toContain(`Age ${lesson.age} and up · ${lesson.minutes} minutes`);
-    expect(text).toContain(`?lesson=${name}`);
+    const start = await page.getByRole('link', { name: 'Start the lesson' }).getAttribute('href');
+    expect(start).toContain(`?lesson=${name}`);
     await page.goBack();
   }
 });
@@ -76,6 +62,37 @@ test('a teacher’s own lesson is served under its file’s name, and its text s
   expect(await page.locator('#lesson').getByText(MARKUP).count()).toBe(2);
   await page.goto(`${server.url}teacher.html`);
   await page.getByRole('heading', { name: MARKUP }).waitFor();
+  await page.goto(`${server.url}teacher.html?lesson=year+7`);
+  await eventually(() => page.locator('main').getByText(MARKUP).count()).toBe(2);
+});
+
+test('a count of several schools can be set to none, and then to another', async () => {
+  const { write, path } = workspace();
+  const scenario = { version: 1, schools: [30, 10].map((count) => ({ model: 'vicsek', count })) };
+  const controls = [{ kind: 'count', choices: [0, 1, 80], solution: 80 }];
+  const goals = [{ measure: 'attacks', least: 1 }];
+  write('two.json', { ...LESSON, scenario, steps: [{ ...STEP, controls, goals }] });
+  const { press, get } = await openServed(['--lesson', path('two.json')], '?lesson=two&lang=de&quality=low');
+  await press('Nothing');
+  for (const name of ['0 Fische', '80 Fische', '1 Fisch']) {
+    await press(name);
+    await eventually(get('count')).toBe(parseInt(name));
+  }
+});
+
+test('in a step that restarts, each setting has a run of its own', async () => {
+  const { write, path } = workspace();
+  write('again.json', { ...LESSON, steps: [{ ...STEP, restarts: true, hold: 600 }] });
+  const { page, press, get } = await openServed(
+    ['--lesson', path('again.json')],
+    '?lesson=again&quality=low',
+  );
+  await press('Nothing');
+  await eventually(get('time')).toBeGreaterThan(120);
+  await page.getByRole('slider').fill('1.5');
+  await page.waitForFunction('app.session.client.isCurrent');
+  const { scenario } = await page.evaluate('baitball.record()');
+  expect(scenario).toMatchObject({ params: { noise: 1.5 }, commands: [] });
 });
 
 test('a link to a lesson that is not there names the nearest', async () => {
