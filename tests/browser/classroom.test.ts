@@ -91,6 +91,7 @@ test.for([
   expect(await status()).toMatchObject({ model: 'vicsek', count });
   const { params, start } = await page.evaluate('app.session.scenario');
   expect(params.radius).toBe(0.75);
+  expect(await page.locator('.legend b').textContent()).toBe('Heading');
   expect(start.clock.time).toBeGreaterThanOrEqual(time);
 });
 

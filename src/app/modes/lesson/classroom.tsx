@@ -121,9 +121,10 @@ export class Classroom implements Mode, Learner {
 
   /** The link has the school as it is now or, if that is too large for one, as it began. */
   async explore(): Promise<void> {
-    const title = localise(this.lesson.title);
+    const [title, { colouring }] = [localise(this.lesson.title), this.step];
+    const link = (scenario: Scenario): Promise<string> => linkTo({ title, ...scenario }, { colouring });
     const state = (await this.app.session.client.ask('state')) ?? this.scenario;
-    const url = new URL(await linkTo({ title, ...state }).catch(() => linkTo({ title, ...this.scenario })));
+    const url = new URL(await link(state).catch(() => link(this.scenario)));
     url.searchParams.delete('step');
     url.searchParams.set('kiosk', '0');
     saveProgress(this);
