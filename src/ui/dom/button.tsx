@@ -10,7 +10,7 @@ const LONGEST_TOUCH = 2000;
 /** A browser sends a touch's `click` within this many milliseconds. */
 const CLICK_DELAY = 400;
 
-/** Drops the click of a touch that has been acted on, wherever it lands: the button may have gone by then. */
+/** Drops the click of a touch that has been acted on, wherever it lands: a slider may be in the button's place by then. */
 function dropClick(): void {
   const stop = new AbortController();
   const options = { capture: true, signal: stop.signal };
@@ -20,7 +20,7 @@ function dropClick(): void {
     event.preventDefault();
     event.stopPropagation();
   };
-  addEventListener('click', drop, options);
+  for (const type of ['mousedown', 'click'] as const) addEventListener(type, drop, options);
   addEventListener('pointerdown', () => stop.abort(), options);
   setTimeout(() => stop.abort(), CLICK_DELAY);
 }
