@@ -8,9 +8,6 @@ import { Renderer } from '../render/renderer.ts';
  * so that pages which compete for contexts do not take them from each other without rest. After `calm` it starts afresh.
  */
 const WAIT = { first: 1500, most: 24_000, calm: 60_000 };
-/** It covers the dead canvas, which some browsers paint white. */
-const COVER = `position: absolute; inset: 0; display: grid; place-content: center; margin: 0; padding: 1em;
-  background: var(--solid); color: var(--text); font-size: 1.25em; text-align: center; pointer-events: none`;
 
 export interface GraphicsEvents {
   /** Called at each of the screen's frames, while there is a context. */
@@ -43,7 +40,6 @@ export class Graphics {
   constructor(host: HTMLElement, events: GraphicsEvents, projection?: Projection) {
     this.events = events;
     this.projection = projection;
-    this.word.style.cssText = COVER;
     this.renderer = this.start(this.canvas);
     host.prepend(this.canvas);
   }

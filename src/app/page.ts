@@ -47,7 +47,7 @@ async function openMode(host: HTMLElement, query: Query): Promise<OpenedMode> {
   const { Explorer } = await import('./modes/explorer/explorer.tsx');
   const { preset = DEFAULT_PRESET, scenario = checkForPage(withValues(presetFile(preset), changes)) } =
     chosen ?? {};
-  return new Explorer(host, { preset, scenario, quality, threads, projection }, query.view);
+  return new Explorer(host, { preset, scenario, quality, threads, projection });
 }
 
 export async function openPage(): Promise<void> {

@@ -11,7 +11,7 @@ import { InputError, match } from '../scenario/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { toFragment } from '../scenario/link.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { type LinkedView, VIEW_KEYS, readView, switchIn, writeView } from './view-query.ts';
+import { type LinkedView, VIEW_KEYS, switchIn, writeView } from './view-query.ts';
 
 export interface Query {
   readonly preset?: string;
@@ -24,7 +24,6 @@ export interface Query {
   readonly idle?: number;
   readonly lesson?: string;
   readonly lang?: string;
-  readonly view: LinkedView;
 }
 
 const KEYS = 'preset seed count quality threads projection aperture tilt kiosk idle lesson lang'.split(' ');
@@ -33,7 +32,7 @@ const KEYS = 'preset seed count quality threads projection aperture tilt kiosk i
 export function readQuery(search: string): Query {
   const given = new Map<string, string>();
   for (const [name, value] of new URLSearchParams(search)) {
-    const key = match(name, [...KEYS, ...VIEW_KEYS]);
+    const key = match(name, KEYS);
     if (key && (given.get(key) ?? value) !== value) throw new InputError(`${key} is given twice.`);
     if (key) given.set(key, value);
   }
@@ -55,7 +54,6 @@ export function readQuery(search: string): Query {
     idle: take('idle', (text) => read(positive, numberIn(text), 'idle')),
     lesson: given.get('lesson'),
     lang: given.get('lang'),
-    view: readView(given),
   };
 }
 

@@ -38,7 +38,9 @@ function numbersIn(text: string, limits: readonly number[], key: string, what: s
 export const switchIn = (text: string, key: string): boolean =>
   ['1', 'true'].includes(read(word(['1', '0', 'true', 'false']), text, key));
 
-export function readView(given: ReadonlyMap<string, string>): LinkedView {
+/** Earlier releases ignored these keys, so a caller must not let a refusal stop the page. */
+export function readView(search: string): LinkedView {
+  const given = new Map([...new URLSearchParams(search)].map(([name, text]) => [name.toLowerCase(), text]));
   const take = <Value>(key: string, reader: (text: string, key: string) => Value): Value | undefined =>
     given.has(key) ? reader(given.get(key)!, key) : undefined;
   return {

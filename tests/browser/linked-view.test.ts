@@ -5,7 +5,7 @@ import { minus, norm } from '../support/simulate.ts';
 import { FEW, browse, drop, eventually } from './page.ts';
 import { visit } from './visitor.ts';
 
-const { open, navigate } = await browse();
+const { open } = await browse();
 
 const viewOf = (page) =>
   page.evaluate(`(({ cameras: { mode, flight }, settings }) => ({
@@ -68,9 +68,10 @@ test.for([
   ['eye=1,2', 'eye must be three numbers'],
   ['look=0,1e99', 'look must be a yaw and a pitch'],
   ['colouring=headng', 'heading'],
-])('%s is refused with its cause', async ([query, cause]) => {
-  const page = await navigate(`?${query}`);
-  await eventually(() => page.locator('#notice').textContent()).toContain(cause);
+  ['school=Lincoln', 'school must be a whole number'],
+])('%s is explained, and the fish swim all the same', async ([query, cause]) => {
+  const { page } = await open(`?count=5&quality=low&${query}`);
+  expect(await page.locator('#toast').textContent()).toContain(cause);
 });
 
 test('a picture, a video or a document is named, with what can be opened instead', async () => {

@@ -14,7 +14,6 @@ import { Readout } from '../../../ui/readout.ts';
 import { Speaker } from '../../../ui/sound.ts';
 import { App, type AppOptions, type Mode } from '../../app.ts';
 import { figuresOf } from '../../figures.ts';
-import type { LinkedView } from '../../view-query.ts';
 import { explained, hideNotice, showStop, showToast } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
 import type { DomeMenu } from './dome-menu.ts';
@@ -33,11 +32,11 @@ export class Explorer implements Mode {
   private domeMenu?: DomeMenu;
   private hasWarnedSlow = false;
 
-  constructor(host: HTMLElement, appOptions: AppOptions, view: LinkedView) {
+  constructor(host: HTMLElement, appOptions: AppOptions) {
     this.appOptions = appOptions;
     const app = (this.app = new App(host, appOptions, this, PAGE_PLATFORM));
     const { history, readout, hints } = this;
-    const share = (this.sharing = new Sharing(app, history, view));
+    const share = (this.sharing = new Sharing(app, history));
     const context = (this.context = {
       ...app.actions,
       panels: new Panels(),

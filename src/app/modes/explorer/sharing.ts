@@ -8,9 +8,9 @@ import { fromFragment } from '../../../scenario/link.ts';
 import type { ShareActions } from '../../../input/controls.ts';
 import type { History } from '../../../ui/history.ts';
 import type { App } from '../../app.ts';
-import type { LinkedView } from '../../view-query.ts';
+import { type LinkedView, readView } from '../../view-query.ts';
 import { explained, showToast } from '../../notice.ts';
-import { linkTo, readQuery } from '../../query.ts';
+import { linkTo } from '../../query.ts';
 import type { Session } from '../../session.ts';
 import { showView, viewOf } from '../../linked-view.ts';
 import { download } from './download.ts';
@@ -35,11 +35,11 @@ export class Sharing implements ShareActions {
   private linkedView?: LinkedView;
   private isVideoStopped = false;
 
-  constructor(app: App, history: History, view: LinkedView) {
+  constructor(app: App, history: History) {
     this.app = app;
     this.session = app.session;
     this.history = history;
-    this.linkedView = view;
+    this.readLinkedView();
     addEventListener('hashchange', () => void this.openLink());
     addEventListener('dragover', (event) => event.preventDefault());
     addEventListener('drop', (event) => {
@@ -132,6 +132,10 @@ export class Sharing implements ShareActions {
     this.isVideoStopped = true;
   }
 
+  private readLinkedView(): void {
+    void explained(t('notice.view'), async () => void (this.linkedView = readView(location.search)));
+  }
+
   /** Whoever opens a picture or a video is told of all that the page opens, and not only of tracks. */
   private async openTracks(files: readonly File[]): Promise<void> {
     const isMedia = (await Promise.all(files.map(headOf))).some(mediaName);
@@ -145,7 +149,7 @@ export class Sharing implements ShareActions {
       const file = await fromFragment(location.hash);
       if (file === undefined) return;
       this.session.choose('', checkForPage(file));
-      this.linkedView = readQuery(location.search).view;
+      this.readLinkedView();
     });
   }
 
