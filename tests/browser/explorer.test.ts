@@ -34,7 +34,7 @@ test('a visitor sees the school, flies, releases a shark and moves a slider', as
   const before = (await status()).camera;
   const slider = page.getByRole('slider', { name: 'Capacity' });
   await slider.scrollIntoViewIfNeeded();
-  const [[x, y], { width }] = [await middleOf(slider), await slider.boundingBox()];
+  const [{ x, y }, { width }] = [await middleOf(slider), await slider.boundingBox()];
   await page.mouse.move(x - 0.38 * width, y);
   await page.mouse.down();
   await page.mouse.move(x + 0.5 * width, y, { steps: 4 });

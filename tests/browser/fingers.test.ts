@@ -3,7 +3,7 @@ import { POSE_FLOATS } from '../../src/render/frame.ts';
 import { workspace } from '../support/command.ts';
 import { LOGO } from '../support/site-content.ts';
 import { FEW, FRAME, browse, eventually } from './page.ts';
-import { middleOf, touchscreen } from './touch.ts';
+import { fingersOn, middleOf } from './touch.ts';
 
 const { open, openExhibit } = await browse();
 
@@ -12,69 +12,79 @@ const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile:
 /** A page with a touch screen, and a tap on a button by its name. */
 async function withFingers(opening) {
   const tab = await opening;
-  const screen = await touchscreen(tab.page);
+  const fingers = await fingersOn(tab.page);
   const tap = async (name) => {
-    await screen.tap(await middleOf(tab.page.getByRole('button', { name, exact: true })));
+    await fingers.tapOn(tab.page.getByRole('button', { name, exact: true }));
     await tab.frames();
   };
   const commands = async () => (await tab.page.evaluate('baitball.record()')).scenario.commands;
-  return { ...tab, screen, tap, commands };
+  const swipe = async ([x, y], [toX, toY]) => {
+    await fingers.drag(
+      [
+        [
+          { x, y },
+          { x: toX, y: toY },
+        ],
+      ],
+      8,
+    );
+    await fingers.liftAll();
+  };
+  return { ...tab, fingers, swipe, tap, commands };
 }
 
 const openKiosk = (more = '') => withFingers(open(`${FEW}&kiosk=1${more}`, { hasTouch: true }));
 
 test('in the kiosk a resting finger blocks neither the buttons nor the water, before the idle reset or after it', async () => {
-  const { screen, tap, get } = await openKiosk('&idle=4');
-  await screen.down(0, [60, 300]);
-  screen.rest(1);
+  const { fingers, tap, get } = await openKiosk('&idle=4');
+  await fingers.press(0, { x: 60, y: 300 });
   await tap('Release a shark');
   await eventually(get('predators')).toBe(1);
   await eventually(get('attract')).toBe(true);
   await eventually(get('predators')).toBe(0);
-  await screen.tap([600, 250]);
+  await fingers.tap({ x: 600, y: 250 });
   await eventually(get('predators')).toBe(1);
 });
 
 test('one finger steers while another dashes, and a cancelled one lets go', async () => {
-  const { screen, tap, commands } = await openKiosk();
+  const { fingers, tap, commands } = await openKiosk();
   const lastTurn = async () => (await commands()).findLast(({ kind }) => kind === 'steer')?.turn;
   await tap('Be the shark');
-  await screen.down(0, [400, 250]);
-  await eventually(async () => (await screen.move({ 0: [200, 250] }), lastTurn())).toBe(1);
+  await fingers.press(0, { x: 400, y: 250 });
+  await eventually(async () => (await fingers.move([[0, { x: 200, y: 250 }]]), lastTurn())).toBe(1);
   await tap('Dash');
   expect((await commands()).filter(({ kind }) => kind === 'dash')).toHaveLength(1);
-  await screen.cancel();
+  await fingers.cancel();
   await eventually(lastTurn).toBeLessThan(1);
 });
 
 test('two children tap at once, and a palm does nothing', async () => {
-  const { screen, get, frames, commands } = await openKiosk();
-  await screen.down(0, [400, 250], 70);
-  await screen.up(0);
+  const { fingers, get, frames, commands } = await openKiosk();
+  await fingers.press(0, { x: 400, y: 250, radiusX: 70, radiusY: 70 });
+  await fingers.liftAll();
   // Another screen reports a palm as a cluster of fingers.
-  for (const id of [0, 1, 2, 3]) await screen.down(id, [380 + 25 * id, 250]);
-  await screen.up(0, 1, 2, 3);
+  await fingers.pressTogether([380, 405, 430, 455].map((x) => ({ x, y: 250 })));
+  await fingers.liftAll();
   await frames();
   expect(await commands()).toEqual([]);
 
-  await screen.down(0, [100, 250]);
-  await screen.down(1, [700, 250]);
-  await screen.up(0, 1);
+  await fingers.pressTogether([100, 700].map((x) => ({ x, y: 250 })));
+  await fingers.liftAll();
   await eventually(get('predators')).toBe(2);
 });
 
 test('turning the screen in mid-gesture leaves nothing stuck', async () => {
-  const { page, screen, tap, commands, frames } = await withFingers(open(FEW, PHONE));
+  const { page, fingers, tap, commands, frames } = await withFingers(open(FEW, PHONE));
   const lastTurn = async () => (await commands()).findLast(({ kind }) => kind === 'steer')?.turn;
   await tap('Be the shark');
   await page.getByRole('button', { name: 'Dash' }).waitFor();
-  await screen.down(0, [300, 200]);
-  await screen.move({ 0: [100, 200] });
+  await fingers.press(0, { x: 300, y: 200 });
+  await fingers.move([[0, { x: 100, y: 200 }]]);
   await eventually(lastTurn).toBe(1);
   await page.setViewportSize({ width: 640, height: 360 });
   await frames();
   expect(await lastTurn()).toBe(0);
-  await screen.up(0);
+  await fingers.liftAll();
   await tap('Dash');
   expect((await commands()).at(-1).kind).toBe('dash');
 });
@@ -83,14 +93,14 @@ test.for([
   [360, 640],
   [844, 390],
 ])('at %d × %d a swipe scrolls the scenes and the rules, and changes nothing', async ([width, height]) => {
-  const { page, screen, tap, commands } = await withFingers(
+  const { page, swipe, tap, commands } = await withFingers(
     open(FEW, { ...PHONE, viewport: { width, height } }),
   );
   const swipeUp = async (part) => {
     await page.locator(part).first().waitFor();
     const list = page.locator('.sheet .scrolls');
-    const [x, y] = await middleOf(list);
-    await screen.swipe([x, y + 90], [x, y - 90]);
+    const { x, y } = await middleOf(list);
+    await swipe([x, y + 90], [x, y - 90]);
     await eventually(() => list.evaluate((node) => node.scrollTop)).toBeGreaterThan(100);
     await tap('Close');
   };
@@ -103,17 +113,17 @@ test.for([
 });
 
 test('on a phone a swipe that begins on a slider scrolls, and leaves its value', async () => {
-  const { page, screen, tap, commands } = await withFingers(open(FEW, PHONE));
+  const { page, swipe, tap, commands } = await withFingers(open(FEW, PHONE));
   await tap('More');
   await tap('Rules');
-  const [x, y] = await middleOf(page.getByRole('slider').nth(1));
-  await screen.swipe([x + 100, y], [x + 100, y - 150]);
+  const { x, y } = await middleOf(page.getByRole('slider').nth(1));
+  await swipe([x + 100, y], [x + 100, y - 150]);
   await eventually(() => page.locator('#rules .scrolls').evaluate((node) => node.scrollTop)).toBeGreaterThan(
     100,
   );
   expect(await commands()).toEqual([]);
   await page.locator('#rules .scrolls').evaluate((node) => node.scrollTo(0, 0));
-  await screen.swipe([x - 50, y], [x + 100, y]);
+  await swipe([x - 50, y], [x + 100, y]);
   await eventually(async () => (await commands()).length).toBeGreaterThan(0);
 });
 
@@ -140,9 +150,9 @@ test('on a phone Help has its Close and the languages in view, and a mind’s ca
 
 test('staff reach the health page by holding the corner, with a logo in it', async () => {
   const folder = workspace();
-  const { page, screen } = await withFingers(
+  const { page, fingers } = await withFingers(
     openExhibit({ logo: folder.write('logo.svg', LOGO) }, { hasTouch: true }, folder),
   );
-  await screen.down(0, await middleOf(page.locator('#booth img')));
+  await fingers.press(0, await middleOf(page.locator('#booth img')));
   await page.getByRole('heading', { name: 'Health' }).waitFor();
 });

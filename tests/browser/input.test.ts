@@ -109,7 +109,8 @@ test('at pixel ratios 1, 1.5, 2 and 3, changed live, the picture is sharp and cl
     });
     await eventually(() => page.evaluate('document.querySelector("canvas").width')).toBe(500 * ratio);
     await frames();
-    await page.mouse.click(...(await middleOf(page.getByRole('button', { name: 'Release a shark' }))));
+    const { x, y } = await middleOf(page.getByRole('button', { name: 'Release a shark' }));
+    await page.mouse.click(x, y);
     await eventually(get('predators')).toBe(n + 1);
   }
 });

@@ -1,56 +1,61 @@
-type Point = readonly [x: number, y: number];
+import { range } from '../support/simulate.ts';
 
-/** Real touches, as the browser gets them from a screen. Fingers go by number, and stay down until they are lifted. */
-export async function touchscreen(page) {
-  const session = await page.context().newCDPSession(page);
-  const fingers = new Map<number, { id: number; x: number; y: number; radiusX: number; radiusY: number }>();
-  // The events carry their own times, so that a busy machine cannot turn a tap into a long press.
-  let timestamp = Date.now() / 1000;
-  const send = (type, touchPoints = [...fingers.values()]) =>
-    session.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: (timestamp += 0.016) });
-
-  const screen = {
-    /** Lets some seconds pass on the touches' clock. */
-    rest: (seconds) => void (timestamp += seconds),
-    async down(id: number, [x, y]: Point, radius = 8) {
-      if (fingers.size === 0) timestamp = Math.max(timestamp, Date.now() / 1000);
-      fingers.set(id, { id, x, y, radiusX: radius, radiusY: radius });
-      await send('touchStart');
-    },
-    /** Moves some fingers together, each to its point. */
-    async move(goals: Record<number, Point>, steps = 3) {
-      for (let left = steps; left > 0; left--) {
-        for (const [id, [x, y]] of Object.entries(goals)) {
-          const finger = fingers.get(Number(id))!;
-          Object.assign(finger, { x: finger.x + (x - finger.x) / left, y: finger.y + (y - finger.y) / left });
-        }
-        await send('touchMove');
-      }
-    },
-    async up(...ids: number[]) {
-      for (const id of ids) {
-        await send('touchEnd', [fingers.get(id)!]);
-        fingers.delete(id);
-      }
-    },
-    async cancel() {
-      fingers.clear();
-      await send('touchCancel');
-    },
-    async tap(point: Point, id = 15) {
-      await screen.down(id, point);
-      await screen.up(id);
-    },
-    async swipe(from: Point, to: Point, id = 14) {
-      await screen.down(id, from);
-      await screen.move({ [id]: to }, 8);
-      await screen.up(id);
-    },
-  };
-  return screen;
-}
+export type Point = { x: number; y: number; radiusX?: number; radiusY?: number };
 
 export async function middleOf(locator): Promise<Point> {
   const { x, y, width, height } = await locator.boundingBox();
-  return [x + width / 2, y + height / 2];
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Real touches. Each event has its own time, so a tap is a tap however slowly the page handles it. */
+export async function fingersOn(page) {
+  const session = await page.context().newCDPSession(page);
+  const down = new Map<number, Point>();
+  let timestamp = 0;
+  const send = (type: string, points = [...down]) =>
+    session.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: points.map(([id, point]) => ({ id, ...point })),
+      timestamp: (timestamp =
+        down.size > 0 && type !== 'touchStart' ? timestamp + 0.03 : Math.max(timestamp, Date.now() / 1000)),
+    });
+  const fingers = {
+    down,
+    press: (id: number, point: Point) => (down.set(id, point), send('touchStart')),
+    /** They land in one event. */
+    pressTogether(points: Point[]) {
+      points.forEach((point, id) => down.set(id, point));
+      return send('touchStart');
+    },
+    move(moves: [number, Point][]) {
+      for (const [id, point] of moves) down.set(id, point);
+      return send('touchMove');
+    },
+    async lift(id: number) {
+      await send('touchEnd', [[id, down.get(id)!]]);
+      down.delete(id);
+    },
+    async cancel() {
+      await send('touchCancel', []);
+      down.clear();
+    },
+    async tap(point: Point, id = 10) {
+      await fingers.press(id, point);
+      await fingers.lift(id);
+    },
+    /** Each finger goes from its first point to its second, and stays down. */
+    async drag(strokes: [Point, Point][], steps = 3, between = async () => {}) {
+      for (const [id, [from]] of strokes.entries()) await fingers.press(id, from);
+      for (const step of range(steps)) {
+        const along = (from: number, to: number) => from + ((step + 1) / steps) * (to - from);
+        await fingers.move(strokes.map(([a, b], id) => [id, { x: along(a.x, b.x), y: along(a.y, b.y) }]));
+        await between();
+      }
+    },
+    async liftAll() {
+      for (const id of Array.from(down.keys())) await fingers.lift(id);
+    },
+    tapOn: async (locator) => fingers.tap(await middleOf(locator)),
+  };
+  return fingers;
 }
