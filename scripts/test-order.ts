@@ -2,12 +2,14 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** A long file that started late would run on alone at the end. These start first, in this order. */
 const LONGEST = [
-  'browser/lessons',
+  'slow/presets',
+  'slow/lessons.',
+  'browser/never-lost',
+  'browser/classroom',
   'browser/access',
   'browser/drawing',
   'cli/',
   'golden/',
-  'unit/content/lessons',
 ];
 
 const isIn = ({ moduleId }: TestSpecification, start: string): boolean =>

@@ -153,6 +153,18 @@ test('staff reach the health page by holding the corner, with a logo in it', asy
   const { page, fingers } = await withFingers(
     openExhibit({ logo: folder.write('logo.svg', LOGO) }, { hasTouch: true }, folder),
   );
-  await fingers.press(0, await middleOf(page.locator('#booth img')));
-  await page.getByRole('heading', { name: 'Health' }).waitFor();
+  const health = page.getByRole('heading', { name: 'Health' });
+  // No finger stays quite still for five seconds.
+  for (const { x, y } of [await middleOf(page.locator('#booth img')), { x: 4, y: 4 }]) {
+    await fingers.drag([
+      [
+        { x, y },
+        { x: x + 14, y: y + 14 },
+      ],
+    ]);
+    await health.waitFor();
+    await fingers.liftAll();
+    await page.keyboard.press('Escape');
+    await health.waitFor({ state: 'hidden' });
+  }
 });

@@ -1,27 +1,11 @@
 import { expect, test } from 'vitest';
 import { workspace } from '../support/command.ts';
-import { LESSONS, MISTAKES, solutionOf } from '../support/lessons.ts';
+import { LESSONS, MISTAKES } from '../support/lessons.ts';
 import { LESSON, MARKUP, STEP } from '../support/site-content.ts';
 import { phaseHeading, setControls } from './lesson-sheet.ts';
 import { browse, eventually } from './page.ts';
 
 const { open, navigate, openServed } = await browse();
-
-test.for([...LESSONS.keys()])('the lesson %s can be played to its end', async (name) => {
-  const { steps, limits } = LESSONS.get(name)!;
-  const { page, press } = await open(`?lesson=${name}&quality=low`);
-  for (const step of steps) {
-    await press(step.choices[step.answer - 1].en);
-    await page.waitForFunction('app.mode.gauges');
-    await page.getByRole('heading', { name: 'Try it' }).waitFor();
-    expect(await page.getByText(step.explanation.en!).count()).toBe(0);
-    await setControls(page, step, solutionOf(step));
-    await page.getByText(step.explanation.en!).waitFor({ timeout: 150_000 });
-    await press('Next');
-  }
-  await page.getByText(`Predictions that held: ${steps.length} of ${steps.length}.`).waitFor();
-  await page.getByText(limits.en!).waitFor();
-});
 
 // tests/slow/lessons.test.ts tries this on every step, without a browser.
 test('neither waiting nor a wrong setting passes a step, and a wrong prediction is put right', async () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { LESSONS, MISTAKES, PATIENCE, secondsToPass, solutionOf, startsAgain } from '../support/lessons.ts';
 
 /** The seconds for which a learner watches before acting. */
-const WAITS = [0, 2, 5, 9, 20, 60];
+const WAITS = [0, 1, 5, 9, 20, 60];
 /** The seconds for which waiting, or a mistake, must fail. */
 const LONG = 60;
 

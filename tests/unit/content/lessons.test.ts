@@ -1,20 +1,10 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { GoalTracker, gaugesOf } from '../../../src/content/goal-tracker.ts';
 import { areOffered, scenarioWith, settingsIn } from '../../../src/content/lesson-settings.ts';
 import { checkLesson } from '../../../src/content/lesson.ts';
 import { loadLocale, setLocale } from '../../../src/i18n/i18n.ts';
 import { goalText, readingText } from '../../../src/ui/goal-text.ts';
-import { LESSONS, MISTAKES, PATIENCE, secondsToPass, solutionOf } from '../../support/lessons.ts';
 import { LESSON, STEP } from '../../support/site-content.ts';
-
-// tests/slow/lessons.test.ts acts at many more moments, and waits for longer.
-describe.for([...LESSONS])('the lesson %s', ([name, { steps }]) => {
-  test.for([...steps.keys()])('step %d is passed in time by its solution, and not by a mistake', (n) => {
-    const needed = secondsToPass(steps[n], solutionOf(steps[n]), { wait: 1 });
-    expect(needed).toBeLessThan(PATIENCE);
-    expect(secondsToPass(steps[n], MISTAKES[name][n], { wait: 1, patience: needed + 4 })).toBe(Infinity);
-  });
-});
 
 test('a goal has to hold without a break', () => {
   const goalTracker = new GoalTracker({ goals: [{ measure: 'radius', least: 1, most: 2 }], hold: 4 });
