@@ -29,5 +29,5 @@ test('tracks that are dropped on an embedded ocean play in it, and leave its hos
   );
   await page.locator('#tracks').getByRole('button', { name: 'Close' }).click({ force: true });
   await eventually(narrator).toContain('200 fish');
-  await page.getByRole('button', { name: 'Rules' }).waitFor();
+  await page.getByRole('button', { name: 'Scenes' }).waitFor();
 });

@@ -31,6 +31,8 @@ test('a visitor sees the school, flies, releases a shark and moves a slider', as
   await eventually(get('predators')).toBe(2);
 
   await click('rules');
+  // This takes the camera back from the attack that it is showing.
+  await page.keyboard.press('ArrowLeft', { delay: 50 });
   const before = (await status()).camera;
   const slider = page.getByRole('slider', { name: 'Capacity' });
   await slider.scrollIntoViewIfNeeded();
@@ -65,7 +67,7 @@ test('the controls pause, reset, change the scene and show the live measures', a
   await click('reset');
   await eventually(get('time')).toBe(0);
   await click('scenes');
-  await page.getByRole('button', { name: 'Giant vortex' }).click({ force: true });
+  await page.getByRole('button', { name: /^Giant vortex/ }).click({ force: true });
   await eventually(status).toMatchObject({ model: 'vortex', count: 10_000, time: 0 });
   await click('pause');
   await eventually(get('time')).toBeGreaterThan(0);

@@ -99,7 +99,8 @@ test.for([
     await eventually(litButton).toBeDefined();
     await page.mouse.click(...(await litButton()));
     await eventually(get('predators')).toBe(1);
-    expect([await page.evaluate('app.player.kind'), await litButton()]).toEqual(['shark', undefined]);
+    expect(await page.evaluate('app.player.kind')).toBe('shark');
+    await eventually(litButton).toBeUndefined();
 
     for (const button of [15, 15, 0]) await pressPad(tab, button);
     await eventually(get('predators')).toBe(2);
