@@ -5,7 +5,6 @@ const LONGEST = [
   'slow/presets',
   'slow/lessons.',
   'browser/never-lost',
-  'browser/classroom',
   'browser/access',
   'browser/drawing',
   'cli/',

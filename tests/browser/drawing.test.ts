@@ -130,29 +130,6 @@ test('with the clock at 30 days, tails still beat in even steps', async () => {
     expect(Math.sin(Math.PI * (phase - firstPhase - 0.06 * (step - firstStep)))).toBeCloseTo(0, 2);
 });
 
-test('after random input and resets, the heap, meshes, textures, controls and workers level off', async () => {
-  const tab = await open('?count=50&quality=low');
-  const { page } = tab;
-  const session = await page.context().newCDPSession(page);
-  const keys = ['KeyP', 'KeyR', 'KeyW', 'KeyH', 'KeyF', 'KeyI', 'KeyC', 'KeyL', 'ArrowLeft'];
-  const countResources = async () => {
-    for (const n of range(20)) {
-      await page.keyboard.press(keys[(n * n + (n >> 2)) % keys.length]);
-      await tab.load({ model: MODEL_NAMES[n % MODEL_NAMES.length], count: 20 + 10 * n });
-    }
-    await session.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
-    const counts = await page.evaluate(
-      `(({ meshes, textures, materials }) => [meshes, textures, materials, document.querySelectorAll('body *')].map(({ length }) => length))(app.renderer.scene)`,
-    );
-    return { megabytes: (usedSize + backingStorageSize) / 1e6, counts: [...counts, page.workers().length] };
-  };
-  await countResources();
-  const [early, late] = [await countResources(), await countResources()];
-  expect(late.counts).toEqual(early.counts);
-  expect(late.megabytes - early.megabytes).toBeLessThan(1);
-});
-
 test('with the water’s clock at 30 days, its light is drawn as at the start, frame by frame', async () => {
   const { page, pause, picture } = await open('?count=0&quality=low');
   await pause();

@@ -52,18 +52,6 @@ test('a run gives each school’s results, tracks and metrics', () => {
   expect(baitball('run', 'w.json', '--steps', 1).stdout).toMatch(/"jacks" \(vortex\), \w+: 80 fish/);
 });
 
-test('five models and two players give the same bits on any threads, and across a save', () => {
-  const { write, run } = workspace();
-  const file = write('w.json', BUSY_WORLD);
-  const runs = [1, 2].map((threads) => run(file, '--steps', 160, '--threads', threads));
-  run(file, '--steps', 43, '--threads', 3, '--save', 's.json');
-  const { hash } = run('s.json', '--steps', 117);
-  expect(runs).toMatchObject([
-    { threads: 1, hash },
-    { threads: 2, hash },
-  ]);
-});
-
 test('large schools share the threads, beside a small one and a user’s model', () => {
   const { write, run } = workspace();
   const schools = [

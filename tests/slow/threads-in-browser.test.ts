@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { busyScenario } from '../support/scenarios.ts';
 import { simulate } from '../support/simulate.ts';
-import { browse, eventually } from './page.ts';
+import { browse, eventually } from '../browser/page.ts';
 
 const { open } = await browse();
 

@@ -7,8 +7,8 @@ import { COLOURINGS } from '../../src/content/display-options.ts';
 import { serve, workspace } from '../support/command.ts';
 import { LESSONS, PATIENCE, solutionOf } from '../support/lessons.ts';
 import { LESSON, STEP } from '../support/site-content.ts';
-import { phaseHeading, setControls } from './lesson-sheet.ts';
-import { FRAME, browse, eventually } from './page.ts';
+import { phaseHeading, setControls } from '../browser/lesson-sheet.ts';
+import { FRAME, browse, eventually } from '../browser/page.ts';
 
 const { open, navigate, openServed } = await browse();
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FRAME, browse, eventually } from './page.ts';
+import { FRAME, browse, eventually } from '../browser/page.ts';
 
 const { openExhibit } = await browse();
 

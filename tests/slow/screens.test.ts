@@ -5,8 +5,8 @@ import { MODEL_NAMES } from '../../src/models/models.ts';
 import { workspace } from '../support/command.ts';
 import { range } from '../support/simulate.ts';
 import { LOGO } from '../support/site-content.ts';
-import { layoutFaults } from './layout.ts';
-import { browse, drop } from './page.ts';
+import { layoutFaults } from '../browser/layout.ts';
+import { browse, drop } from '../browser/page.ts';
 
 const { open, openExhibit } = await browse();
 
