@@ -67,6 +67,8 @@ test.runIf(hasFirefox)('a visit works in Firefox, and gives Node’s bits', asyn
   await page.keyboard.press('Escape');
   await act('help', 'lessons');
   await click('#lessons a.main');
+  await page.waitForSelector('.guess');
+  await page.waitForSelector('#notice', { hidden: true });
   await click('.guess');
   await page.waitForSelector('.gauge');
   expect(errors).toEqual([]);
