@@ -1,5 +1,12 @@
 /** Each species' length, in metres. */
-export const SPECIES = { sardine: { length: 0.2 }, jack: { length: 0.5 } } as const;
+export const SPECIES = {
+  sardine: { length: 0.2 },
+  jack: { length: 0.5 },
+  barracuda: { length: 1 },
+  snapper: { length: 0.3 },
+  anthias: { length: 0.12 },
+  bannerfish: { length: 0.2 },
+} as const;
 
 export type Species = keyof typeof SPECIES;
 
