@@ -1,14 +1,15 @@
 // Puts the features together: the columns that they add to a school, what they add to the world, and the world's step.
+import { individualLayout } from './core/individuals.ts';
 import type { Columns } from './core/memory.ts';
 import type { SystemSets } from './core/schedule.ts';
 import { type School, type SchoolOptions, allocateSchool } from './core/school.ts';
 import type { System } from './core/system.ts';
 import type { WorldSchedule } from './core/world-schedule.ts';
-import { type World, emptyWorld } from './core/world.ts';
+import { type World, type WorldOptions, emptyWorld } from './core/world.ts';
 import { GIVE_WAY_LAYOUT, type HasOutlines, outlineSchools, withOutlines } from './give-way/give-way.ts';
 import { integratorLayout } from './movement/runge-kutta.ts';
 import { catching } from './predation/catching.ts';
-import { type HasPredators, preyLayout, withPredators } from './predation/components.ts';
+import { type HasPredators, type HuntOptions, preyLayout, withPredators } from './predation/components.ts';
 import { huntCycle } from './predation/hunt-cycle.ts';
 import { playerControl } from './predation/player-control.ts';
 import { predatorInjection } from './predation/predator-injection.ts';
@@ -28,6 +29,7 @@ const featureLayout = (rows: number) => ({
   ...fastStartLayout(rows),
   ...integratorLayout(rows),
   ...preyLayout(rows),
+  ...individualLayout(rows),
   ...ANCHOR_LAYOUT,
   ...GIVE_WAY_LAYOUT,
 });
@@ -44,13 +46,10 @@ export type Composition = SystemSets<FullSystem>;
 
 export const createSchool = (options: SchoolOptions): FullSchool => allocateSchool(options, featureLayout);
 
-export function createWorld(
-  options: Pick<World, 'seed' | 'period' | 'scale'>,
-  maxPredators: number,
-): FullWorld {
+export function createWorld(options: WorldOptions, hunt: HuntOptions): FullWorld {
   const world = withOutlines(withSolids(emptyWorld<FeatureColumns>(options)));
   // The one more is the diver.
-  return withPredators(world, maxPredators, MAX_SCHOOLS + MAX_ROCKS + 1);
+  return withPredators(world, hunt, MAX_SCHOOLS + MAX_ROCKS + 1);
 }
 
 export const worldSchedule = (givesWay: boolean): WorldSchedule<FullWorld> => ({

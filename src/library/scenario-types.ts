@@ -72,9 +72,10 @@ export interface PresetsOf {
 
 export type Update = 'sync' | 'async';
 export type RuleName = 'repulsion' | 'alignment' | 'attraction' | 'noise';
-export type PredatorKind = 'shark' | 'sailfish' | 'pack';
-export type Species = 'sardine' | 'jack';
-export type Tactic = 'nearest' | 'centre' | 'isolated' | 'straight';
+export type PredatorKind = 'shark' | 'sailfish' | 'pack' | 'gannet' | 'whale';
+export type Species = 'sardine' | 'jack' | 'barracuda' | 'snapper' | 'anthias' | 'bannerfish';
+export type Tactic =
+  'nearest' | 'centre' | 'isolated' | 'straight' | 'cruise' | 'rear' | 'herd' | 'plunge' | 'lunge';
 
 type Boundary =
   | { readonly kind?: 'open' }
@@ -164,13 +165,14 @@ type SchoolKeys<Params> = Rules<Params> &
   Numbers<'seed' | 'count' | 'levelling' | 'anchor'> & {
     readonly model?: string;
     readonly boundary?: Boundary;
+    readonly route?: readonly Triple[];
   };
 
 type WorldKeys<Params> = Numbers<'version' | 'seed' | 'count' | 'maxPredators'> & {
   readonly $schema?: string;
   readonly title?: string;
   readonly description?: string;
-  readonly predators?: readonly (Release & Numbers<'at'>)[];
+  readonly predators?: readonly (Release & Numbers<'at' | 'every'>)[];
   readonly obstacles?: readonly Obstacle[];
   readonly commands?: readonly ListedCommand<Params>[];
 };
@@ -185,11 +187,15 @@ export type PlacedSchool<Params> = SchoolKeys<Params> & {
   readonly species?: Species;
   readonly bodyLength?: number;
   readonly centre?: Triple;
+  readonly pattern?:
+    'swarm' | 'school' | 'mill' | 'torus' | 'ring' | 'ball' | 'split' | 'bistable' | 'transitional';
   readonly start?: Start | SavedSchool;
 };
 
 export type World = WorldKeys<AnyParams> & {
   readonly schools?: readonly PlacedSchool<AnyParams>[];
   readonly giveWay?: boolean;
+  readonly surface?: number;
+  readonly terrain?: string;
   readonly start?: SavedWorld;
 };

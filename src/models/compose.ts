@@ -1,6 +1,7 @@
 import { sortRows } from '../../systems/core/row-sorting.ts';
 import { needs } from '../../systems/core/schedule.ts';
 import type { System } from '../../systems/core/system.ts';
+import type { Triple } from '../../systems/core/vector.ts';
 import type { Composition } from '../../systems/engine.ts';
 import { partRoundSmaller, sidestep } from '../../systems/give-way/give-way.ts';
 import { burst, flee } from '../../systems/predation/escape.ts';
@@ -30,6 +31,8 @@ export type RuleName = (typeof RULE_NAMES)[number];
 export interface Settings {
   readonly params: Params;
   readonly boundary: Boundary;
+  /** The corners of a closed loop, which a model may follow. */
+  readonly route?: readonly Triple[];
   readonly levelling: number;
   readonly anchor: number;
   readonly occlusion: boolean;

@@ -49,6 +49,8 @@ export interface Model<Values = Params> {
   readonly parameters: ParameterTable;
   /** Its own limit on the count, where a step would take too long or too much memory. */
   readonly mostFish?: number;
+  /** Whether its hunters have their true sizes and their own tactics, as they have among `schools`. */
+  readonly hasLifelikeHunters?: true;
   readonly setup: Setup<Values>;
   scale(params: Values): ModelScale;
   compose(params: Values, surroundings: Surroundings): Composition;

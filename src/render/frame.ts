@@ -3,7 +3,10 @@ import type { KindName } from '../../systems/predation/kinds.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { EscapePattern } from '../analysis/escapes/escapes.ts';
 import type { Colouring } from '../content/display-options.ts';
+import type { SchoolsScenario } from '../scenario/scenario.ts';
+import type { Species } from '../scenario/species.ts';
 import type { Mind } from '../simulation/inspector.ts';
+import type { Shadow } from './extract/shadow.ts';
 import type { NeighbourRole } from './palettes.ts';
 
 /** Each swimmer has an instance slot of twelve floats, its position first. A fish keeps its slot from frame to frame. */
@@ -113,6 +116,7 @@ export interface SchoolFrame {
   readonly against: number;
   readonly puffs: readonly Puff[];
   readonly escape?: EscapePattern;
+  readonly shadow?: Shadow;
   readonly focus: Focus;
 }
 
@@ -152,6 +156,7 @@ export interface FrameBlend {
 }
 
 export interface SchoolInfo {
+  readonly species: Species;
   readonly bodyLength: number;
   readonly isPlanar?: boolean;
   /** The middle and the side of the box to outline. With no box, the side is 0. */
@@ -170,6 +175,11 @@ export interface SceneInfo extends Pick<SchoolInfo, 'bodyLength' | 'isPlanar'> {
   /** The side of a periodic box that holds the predators too, or 0. */
   readonly period: number;
   readonly obstacles: readonly Obstacle[];
+  /** How many of the world's units make a metre. */
+  readonly metre: number;
+  /** The height of the water's surface, where the world has one. */
+  readonly surface?: number;
+  readonly terrain?: SchoolsScenario['terrain'];
 }
 
 /** A clock that the page and its worker share. */

@@ -15,8 +15,8 @@ import { Flat } from './displays/flat.ts';
 import { Surround } from './displays/surround.ts';
 import { Scenery } from './environment/scenery.ts';
 import { Seabed } from './environment/seabed.ts';
+import { visibilityOf } from './environment/visibility.ts';
 import { Water } from './environment/water.ts';
-import { distanceBetween } from './extract/focus.ts';
 import {
   type Frame,
   type FrameBlend,
@@ -31,13 +31,6 @@ import { addStrokes } from './overlays/strokes.ts';
 import { SchoolMeshes } from './school-meshes.ts';
 import type { Sight } from './sight.ts';
 
-/**
- * Visibility is this many body lengths, or this multiple of the opening view's distance if more, so that the school
- * is not hidden.
- */
-const VISIBILITY = { bodyLengths: 45, standoffs: 1.5 };
-/** In its own body lengths: the distance beyond which a school is too small to be worth clearing the water for. */
-const FARTHEST = 300;
 const NOTHING = new Float32Array(0);
 
 /** Draws the simulation's frames. The scene has the data's own axes: right-handed, with z up. */
@@ -126,7 +119,7 @@ export class Renderer {
     const aim = this.display.aim(flight, { near: 0.1 * bodyLength, far: 8 * visibility, sceneInfo });
     this.water.update({ ...aim, visibility, bodyLength, seconds }, sceneInfo, after);
     this.scenery.update(bodyLength, this.level.shafts);
-    this.seabed.update(sceneInfo, frameBlend);
+    this.seabed.update(sceneInfo, frameBlend, { eye: aim.eye, quality: this.quality ?? 'medium' });
     for (const school of this.schools) school.update(frameBlend, sceneInfo, flight.position, this.cut);
     for (const swimmers of this.predatorMeshes) swimmers.update(blend, sceneInfo.period);
     const mind = after.selected?.mind;
@@ -150,20 +143,6 @@ export class Renderer {
       swimmers.setPoses(joinPoses(earlier), joinPoses(predators));
     });
   }
-}
-
-/** With several schools, the water also clears for each that is near. That fades out with distance, so it never jumps. */
-function visibilityOf({ schools }: Frame, sceneInfo: SceneInfo, flight: Flight): number {
-  const { position, standoff, range } = flight;
-  const ranges = schools.map(({ count, focus }, place) => {
-    if (count === 0 || schools.length === 1) return 0;
-    const distance = distanceBetween(focus.centre, position.asArray());
-    return Math.min(distance, 2 * FARTHEST * sceneInfo.schools[place].bodyLength - distance);
-  });
-  return Math.max(
-    VISIBILITY.bodyLengths * sceneInfo.bodyLength,
-    VISIBILITY.standoffs * Math.max(standoff, range, ...ranges),
-  );
 }
 
 function joinPoses(predators: readonly PredatorPose[]): Float32Array {

@@ -2,7 +2,7 @@
 import type { Clock } from '../../systems/core/clock.ts';
 import { NO_DIRECTION } from '../../systems/core/vector.ts';
 import type { Arrival } from '../../systems/predation/components.ts';
-import { KINDS, Phase, TACTICS } from '../../systems/predation/kinds.ts';
+import { KIND_NAMES, Phase, TACTICS } from '../../systems/predation/kinds.ts';
 import { closeSurface } from '../../systems/solids/closing.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import { InputError, quote } from './input-error.ts';
@@ -74,7 +74,7 @@ export function checkSavedWorld(scenario: Scenario): void {
     throw new InputError(`start.predators.count is ${start.predators.count}, but maxPredators is ${most}.`);
   const predators = decodeColumns(start.predators, PREDATOR_COLUMNS, 'start.predators');
   const choicesOf = {
-    'Predator.kind': KINDS.length,
+    'Predator.kind': KIND_NAMES.length,
     'Predator.tactic': TACTICS.length,
     'Predator.phase': Object.keys(Phase).length,
     'Predator.school': schoolsOf(scenario).length,

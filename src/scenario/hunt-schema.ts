@@ -28,7 +28,7 @@ const releaseKeys = (school: Field<number>) => ({
 });
 
 export const predatorField = (school: Field<number>): Field<Arrival> =>
-  record({ ...releaseKeys(school), at: orElse(time, 0) });
+  record({ ...releaseKeys(school), at: orElse(time, 0), every: optional(number([1, LIMITS.time])) });
 
 const [sight, angle, speed] = [number([0, 100]), number([0, 180]), number([0, 20])];
 

@@ -5,6 +5,7 @@ import type { Arrival } from '../../systems/predation/components.ts';
 import type { InputAxes } from '../../systems/predation/player-control.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { Drop } from '../../systems/solids/rockfall.ts';
+import type { Pattern } from '../analysis/measures/measures.ts';
 import type { Settings, Startle } from '../models/compose.ts';
 import type { Headings } from '../models/model.ts';
 import type { ModelName } from '../models/models.ts';
@@ -75,7 +76,7 @@ interface ByPlayer {
 
 /** Everything that a visitor can do to a run. docs/reference/scenarios.md explains each. */
 export type CommandBody =
-  | ({ readonly kind: 'release'; readonly predator: Omit<Arrival, 'at'> } & ByPlayer)
+  | ({ readonly kind: 'release'; readonly predator: Omit<Arrival, 'at' | 'every'> } & ByPlayer)
   | ({ readonly kind: 'dismiss' | 'play' | 'dash' } & ByPlayer)
   | ({ readonly kind: 'steer' } & InputAxes & ByPlayer)
   | { readonly kind: 'rock'; readonly position?: Triple; readonly school?: number }
@@ -101,6 +102,8 @@ export interface PlacedSchool extends SchoolKeys {
   /** Left out, it is the species'. */
   readonly bodyLength?: number;
   readonly centre: Triple;
+  /** The pattern that its label names. It changes nothing in the run. */
+  readonly pattern?: Pattern;
 }
 
 interface WorldKeys {
@@ -124,6 +127,9 @@ export interface ModelScenario extends WorldKeys, Omit<SchoolKeys, 'seed'> {
 export interface SchoolsScenario extends WorldKeys {
   readonly schools: readonly PlacedSchool[];
   readonly giveWay: boolean;
+  /** Its height. */
+  readonly surface?: number;
+  readonly terrain?: string;
   readonly start?: SavedWorld;
 }
 

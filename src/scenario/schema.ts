@@ -40,6 +40,7 @@ import { type Command, type ModelScenario, type SavedTable, type SchoolKeys, VER
 import { lastDrop, obstacle } from './solids-schema.ts';
 
 const size = number(LIMITS.size);
+const ROUTE_POINTS = 200;
 const rate = number([0, 100]);
 const headings = optional(word(['random', 'aligned', 'circling']));
 
@@ -132,6 +133,7 @@ export function schoolKeys(model: Model): Shapes[string] {
     update: orElse(update, setup.update),
     without: prefault(without, []),
     boundary: prefault(variant(boundaries(setup.boxSize), setup.boundary), {}),
+    route: optional(list(triple(LIMITS.size[1]), ROUTE_POINTS)),
     levelling: orElse(rate, 0),
     anchor: orElse(rate, 0),
     occlusion: orElse(flag, false),

@@ -1,6 +1,7 @@
 // A scenario with `schools`: its keys, their ranges and their defaults.
 import * as z from 'zod/mini';
 import { optional, _default as orElse } from 'zod/mini';
+import { PATTERN_NAMES } from '../analysis/measures/measures.ts';
 import { MODELS, type ModelName } from '../models/models.ts';
 import {
   type Field,
@@ -61,6 +62,7 @@ export const schoolField = (model: ModelName): Field<SchoolDraft> =>
     species: orElse(word(SPECIES_NAMES), 'sardine'),
     bodyLength: optional(number(LIMITS.bodyLength)),
     centre: orElse(triple(LIMITS.centre), [0, 0, 0]),
+    pattern: optional(word(PATTERN_NAMES)),
     seed: optional(seed),
     ...schoolKeys(MODELS[model]),
     start: optional(variant({ ...STARTS, saved: savedSchool }, MODELS[model].setup.start)),
@@ -100,6 +102,8 @@ export const worldField = (schools: SchoolNames): Field<WorldDraft> =>
     count: optional(count),
     schools: described(z.custom(), () => ({ ...schemaOf(schoolList), minItems: 1 })),
     giveWay: orElse(flag, true),
+    surface: optional(number([-LIMITS.centre, LIMITS.centre])),
+    terrain: optional(text(60)),
     ...sharedKeys(schools),
     start: optional(savedWorld),
   }) as Field<unknown> as Field<WorldDraft>;

@@ -1,6 +1,7 @@
 // The units of a scenario's world, and where each school is in it.
 import { Placement } from '../../systems/core/placement.ts';
 import type { Scale } from '../../systems/core/scale.ts';
+import { SARDINE_LENGTH } from '../../systems/predation/kinds.ts';
 import { periodOf } from '../../systems/space/boundary/boundary.ts';
 import type { ModelScale } from '../models/model.ts';
 import { MODELS } from '../models/models.ts';
@@ -34,6 +35,13 @@ export function worldScaleOf(scenario: Scenario): Scale {
   const scale = placementOf(first).convert(modelScaleOf(first));
   return scenario.schools ? { ...scale, dt: WORLD_STEP, isPlanar: false } : scale;
 }
+
+/** How many of the world's units make a metre. The fish of a `model` are taken for sardines. */
+export const metreOf = (scenario: Scenario): number =>
+  scenario.schools ? 1 : modelScaleOf(scenario).bodyLength / SARDINE_LENGTH;
+
+export const hasLifelikeHunters = (scenario: Scenario): boolean =>
+  !!(scenario.schools ?? MODELS[scenario.model].hasLifelikeHunters);
 
 /** A school's periodic box holds only its own fish, unless that school is the whole world. */
 export const worldPeriodOf = (scenario: Scenario): number =>

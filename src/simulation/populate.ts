@@ -27,7 +27,14 @@ import {
   schoolsOf,
   stockOf,
 } from '../scenario/scenario.ts';
-import { modelScaleOf, placementOf, worldPeriodOf, worldScaleOf } from '../scenario/units.ts';
+import {
+  hasLifelikeHunters,
+  metreOf,
+  modelScaleOf,
+  placementOf,
+  worldPeriodOf,
+  worldScaleOf,
+} from '../scenario/units.ts';
 import { loadedRapier } from './rapier.ts';
 import { restoreSchool, restoreWorld } from './snapshot.ts';
 import { drawSpeeds, placeGiven, placeInShape } from './starts.ts';
@@ -38,7 +45,11 @@ const LITTLE_MEMORY = 64 * 2 ** 20;
 export function populate(scenario: Scenario, threads: readonly number[]): FullWorld {
   const { seed, obstacles } = scenario;
   const scale = worldScaleOf(scenario);
-  const world = createWorld({ seed, period: worldPeriodOf(scenario), scale }, maxPredatorsOf(scenario));
+  const surface = (scenario.schools && scenario.surface) ?? Infinity;
+  const world = createWorld(
+    { seed, period: worldPeriodOf(scenario), surface, metre: metreOf(scenario), scale },
+    { maxPredators: maxPredatorsOf(scenario), hasLifelikeHunters: hasLifelikeHunters(scenario) },
+  );
   const saved = savedWorldOf(scenario);
   if (saved) restoreWorld(world, saved);
   if (obstacles.length > 0 || saved?.lastDrop) world.reef = new Reef(loadedRapier(), obstacles, world);
@@ -136,6 +147,7 @@ export function fitSchool(
 export function fitWorld(world: FullWorld, scenario: Scenario): void {
   const schools = world.schools().map((entity) => world.School[entity]);
   world.scale = worldScaleOf(scenario);
+  world.metre = metreOf(scenario);
   if (!scenario.schools) Object.assign(world.clock, schools[0].clock);
   if (world.scale.isPlanar) for (const predator of world.predators()) flatten(world, predator);
   schoolsOf(scenario).forEach(({ startle }, place) =>

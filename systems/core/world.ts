@@ -22,6 +22,10 @@ export interface World<Components = unknown> {
   readonly seed: number;
   /** The side of the periodic box that everything is in, or 0. */
   readonly period: number;
+  /** The height of the water's surface, or Infinity. */
+  readonly surface: number;
+  /** How many of its units of length make a metre. */
+  metre: number;
   readonly clock: Clock;
   /** Its units and its time step. Rocks and the diver are sized by its body length. */
   scale: Scale;
@@ -30,7 +34,9 @@ export interface World<Components = unknown> {
   readonly schools: Query;
 }
 
-export function emptyWorld<Components>(options: Pick<World, 'seed' | 'period' | 'scale'>): World<Components> {
+export type WorldOptions = Pick<World, 'seed' | 'period' | 'surface' | 'metre' | 'scale'>;
+
+export function emptyWorld<Components>(options: WorldOptions): World<Components> {
   const world = createEntities({ ...options, clock: startClock(), School: [] as (School & Components)[] });
   return Object.assign(world, {
     schools: orderedQuery(world, [world.School], (entity) => world.School[entity].place),

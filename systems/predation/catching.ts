@@ -3,9 +3,9 @@ import { removeFish } from '../core/spawn.ts';
 import { Vector } from '../core/vector.ts';
 import type { HuntWorld, PreySchool } from './components.ts';
 import { enterPhase } from './hunt-cycle.ts';
-import { KINDS, Phase } from './kinds.ts';
+import { Phase } from './kinds.ts';
 import { recover } from './player-control.ts';
-import { preyOf, schoolOf } from './prey.ts';
+import { kindOf, scaleOf, schoolOf } from './prey.ts';
 import { crowdCounter } from './school-estimate.ts';
 import { isPlayed } from './spawn.ts';
 
@@ -22,8 +22,8 @@ const offset = new Vector();
 /** The school's fish that is nearest to the predator's path in this step, if it is within reach. Otherwise 0. */
 function withinReach(world: HuntWorld, predator: number, school: PreySchool): number {
   const { kernels, FishList, Search, Position, count, placement } = school;
-  const { bodyLength } = preyOf(world, predator).scale;
-  const reach = (KINDS[world.Predator.kind[predator]].reach * bodyLength) / placement.length;
+  const { bodyLength } = scaleOf(world, predator);
+  const reach = (kindOf(world, predator).reach * bodyLength) / placement.length;
   placement.toSchool(mouth.load(world.Position, predator)).pack(Search.point, 0);
   placement.toSchool(back.load(world.PreviousPosition, predator)).addScaled(mouth, -1).wrap(world);
   const pathLength = back.length();

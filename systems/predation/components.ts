@@ -88,6 +88,8 @@ export interface HuntScale extends Scale {
 /** A school's entity has this. */
 export interface Prey {
   scale: HuntScale;
+  /** For a lifelike hunter: with a sardine's length, and one such length a second. */
+  trueScale: HuntScale;
   attacks: number;
   caught: number;
 }
@@ -97,6 +99,8 @@ export interface Arrival {
   readonly kind: KindName;
   readonly at: number;
   readonly until?: number;
+  /** It comes again after this long, for ever, and stays as long each time. */
+  readonly every?: number;
   readonly position?: Triple;
   readonly heading?: Triple;
   readonly speed?: number;
@@ -115,14 +119,18 @@ export interface HasPredators extends Columns<ReturnType<typeof huntLayout>> {
   /** Predators that have yet to come, soonest first. */
   readonly arrivals: Arrival[];
   nextPredatorId: number;
+  /** Whether every kind is lifelike. If not, only those that `FISH_SIZED_KINDS` lacks are. */
+  readonly hasLifelikeHunters: boolean;
 }
+
+export type HuntOptions = Pick<HasPredators, 'maxPredators' | 'hasLifelikeHunters'>;
 
 export type HuntWorld = World<CanBePrey> & HasSolids & HasPredators;
 
 /** `otherEntities` is the most entities that the world can have besides predators and players. */
 export function withPredators<W extends World>(
   world: W,
-  maxPredators: number,
+  { maxPredators, hasLifelikeHunters }: HuntOptions,
   otherEntities: number,
 ): W & HasPredators {
   const columns = allocatePlain(huntLayout(1 + otherEntities + 2 * maxPredators));
@@ -132,6 +140,7 @@ export function withPredators<W extends World>(
     predators: orderedQuery(world, [Predator], (predator) => Predator.id[predator]),
     players: orderedQuery(world, [Player], (player) => Player.id[player]),
     maxPredators,
+    hasLifelikeHunters,
     arrivals: [],
     nextPredatorId: 0,
   });

@@ -4,8 +4,8 @@ import { stepsOf } from '../core/scale.ts';
 import { findFish } from '../core/spawn.ts';
 import { Vector } from '../core/vector.ts';
 import type { HuntWorld } from './components.ts';
-import { KINDS, Phase, TACTICS } from './kinds.ts';
-import { chooseSchool, preyOf, schoolOf, toFish } from './prey.ts';
+import { Phase, TACTICS } from './kinds.ts';
+import { chooseSchool, kindOf, preyOf, scaleOf, schoolOf, toFish } from './prey.ts';
 import { estimateSchool, fromSchool, pickFish } from './school-estimate.ts';
 import { isPlayed } from './spawn.ts';
 
@@ -28,7 +28,7 @@ export const isLeaving = ({ Predator, clock }: HuntWorld, predator: number): boo
 
 export function enterPhase(world: HuntWorld, predator: number, phase: Phase): void {
   const { Predator } = world;
-  const { herding, strike, rest } = KINDS[Predator.kind[predator]];
+  const { herding, strike, rest } = kindOf(world, predator);
   const rank = Predator.id[predator] - Predator.pack[predator];
   const seconds = {
     [Phase.herd]: herding + PACK_STAGGER * rank,
@@ -56,7 +56,7 @@ export function setOrbitDirection({ OrbitDirection }: HuntWorld, predator: numbe
 }
 
 export function beginHunt(world: HuntWorld, predator: number): void {
-  enterPhase(world, predator, KINDS[world.Predator.kind[predator]].herding > 0 ? Phase.herd : Phase.approach);
+  enterPhase(world, predator, kindOf(world, predator).herding > 0 ? Phase.herd : Phase.approach);
 }
 
 const heading = new Vector();
@@ -75,7 +75,7 @@ function nextPhase(world: HuntWorld, predator: number): void {
 function approachTarget(world: HuntWorld, predator: number, isEstimateDue: boolean): void {
   const { Predator } = world;
   const school = schoolOf(world, predator);
-  const { seenAt, bodyLength } = preyOf(world, predator).scale;
+  const { seenAt, bodyLength } = scaleOf(world, predator);
   const tactic = TACTICS[Predator.tactic[predator]];
   let target = findFish(school, Predator.target[predator]);
   // The search for the most isolated fish is expensive, and a hunter that kept changing its target would reach none.
@@ -83,7 +83,7 @@ function approachTarget(world: HuntWorld, predator: number, isEstimateDue: boole
   if (target === 0) return enterPhase(world, predator, Phase.rest);
   Predator.target[predator] = school.Fish.id[target];
   const distance = toFish(offset, world, predator, target).length();
-  const isNear = distance <= seenAt + KINDS[Predator.kind[predator]].range * bodyLength;
+  const isNear = distance <= seenAt + kindOf(world, predator).range * bodyLength;
   if (isNear && heading.load(world.Heading, predator).dot(offset) >= LINED_UP * distance)
     enterPhase(world, predator, Phase.strike);
 }

@@ -3,8 +3,9 @@ import { stepsOf } from '../core/scale.ts';
 import { Vector } from '../core/vector.ts';
 import type { HuntWorld } from './components.ts';
 import { enterPhase } from './hunt-cycle.ts';
-import { KINDS, Phase } from './kinds.ts';
+import { Phase } from './kinds.ts';
 import { dismiss } from './predator-injection.ts';
+import { kindOf } from './prey.ts';
 import { isPlayed, spawnPlayer } from './spawn.ts';
 
 /** Each from −1 to 1: to the left, upward, and faster. */
@@ -91,9 +92,7 @@ export function playerControl(world: HuntWorld): void {
     const eased = slope + Math.min(1, 2 * seconds) * (FULL.slope * PlayerControl.climb[predator] - slope);
     desired.set(desired.x - turn * desired.y, desired.y + turn * desired.x, eased).normalise();
     const isDashing = Predator.phase[predator] === Phase.strike;
-    const effort = isDashing
-      ? KINDS[Predator.kind[predator]].dash
-      : 1 + FULL.pace * PlayerControl.pace[predator];
+    const effort = isDashing ? kindOf(world, predator).dash : 1 + FULL.pace * PlayerControl.pace[predator];
     desired.scale(effort * Speed.cruise[predator]).store(Steering, predator);
   }
 }

@@ -7,7 +7,7 @@ import { edgeOf, moveToCentre } from '../space/extent.ts';
 import { flatten } from '../space/plane.ts';
 import type { Arrival, HuntWorld, PreySchool } from './components.ts';
 import { LEAVING, beginHunt, setOrbitDirection } from './hunt-cycle.ts';
-import { BODY_RADIUS, KINDS, KIND_NAMES, Phase, TACTICS, speedUnit } from './kinds.ts';
+import { FISH_SIZED_KINDS, KIND_NAMES, LIFELIKE_KINDS, Phase, TACTICS, speedUnit } from './kinds.ts';
 import { chooseSchool, moveToSchool } from './prey.ts';
 import { estimateSchool } from './school-estimate.ts';
 import { removePlayer, removePredator, spawnPredator } from './spawn.ts';
@@ -31,7 +31,15 @@ export function predatorInjection(world: HuntWorld): void {
   while (arrivals.length > 0 && arrivals[0].at <= now) {
     const [arrival] = arrivals.splice(0, 1);
     if (arrival.until === undefined || arrival.until > now) release(world, arrival);
+    if (arrival.every) queuePredator(world, nextVisit(arrival, arrival.every, now));
   }
+}
+
+/** The first of a repeating arrival's visits that is after `now`. */
+function nextVisit(arrival: Arrival, every: number, now: number): Arrival {
+  const { at, until } = arrival;
+  const later = every * (1 + Math.floor((now - at) / every));
+  return { ...arrival, at: at + later, ...(until !== undefined && { until: until + later }) };
 }
 
 /** Puts a predator in the queue, behind those that come no later. */
@@ -81,10 +89,16 @@ export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
   const { Position, Heading, Speed, Predator, clock, reef } = world;
   const place =
     arrival.school ?? chooseSchool(world, arrival.position && new Vector().set(...arrival.position)) ?? 0;
-  const { scale } = world.Prey[world.schools()[place]];
-  const { bodyLength, timePerSecond, isPlanar } = scale;
   const kind = KIND_NAMES.indexOf(arrival.kind);
-  const { members, cruise, tactic: usualTactic } = KINDS[kind];
+  const isLifelike = world.hasLifelikeHunters || kind >= FISH_SIZED_KINDS.length;
+  const scale = world.Prey[world.schools()[place]][isLifelike ? 'trueScale' : 'scale'];
+  const { bodyLength, timePerSecond, isPlanar } = scale;
+  const {
+    members,
+    cruise,
+    girth,
+    tactic: usualTactic,
+  } = (isLifelike ? LIFELIKE_KINDS : FISH_SIZED_KINDS)[kind];
   const { tactic = usualTactic, speed = cruise * speedUnit(scale) } = arrival;
   const { start, heading, pathLength } = courseOf(world, arrival, schoolAt(world, place));
   const crossing = Math.min(
@@ -105,7 +119,7 @@ export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
       .copy(start)
       .addScaled(left, abreast * ABREAST * bodyLength)
       .wrap(world);
-    if (reef) pushOut(reef.solids, position, { radius: BODY_RADIUS * bodyLength, isPlanar });
+    if (reef) pushOut(reef.solids, position, { radius: girth * bodyLength, isPlanar });
     position.store(Position, predator);
     heading.store(Heading, predator);
     if (isPlanar) flatten(world, predator);

@@ -4,7 +4,15 @@ import { Purpose, random } from '../core/random.ts';
 import { Vector } from '../core/vector.ts';
 import { entityOf, schoolAt } from '../core/world.ts';
 import { moveToCentre } from '../space/extent.ts';
-import type { HuntWorld, Prey, PreySchool } from './components.ts';
+import type { HuntScale, HuntWorld, Prey, PreySchool } from './components.ts';
+import {
+  FISH_SIZED_KINDS,
+  type Kind,
+  LIFELIKE_KINDS,
+  SARDINE_LENGTH,
+  TACTICS,
+  type Tactic,
+} from './kinds.ts';
 
 export const schoolOf = (world: HuntWorld, predator: number): PreySchool =>
   schoolAt(world, world.Predator.school[predator]);
@@ -12,13 +20,42 @@ export const schoolOf = (world: HuntWorld, predator: number): PreySchool =>
 export const preyOf = (world: HuntWorld, predator: number): Prey =>
   world.Prey[world.schools()[world.Predator.school[predator]]];
 
+/** Whether a predator has its true size and its kind's own tactic, in place of a size that suits its prey. */
+export const isLifelike = ({ hasLifelikeHunters, Predator }: HuntWorld, predator: number): boolean =>
+  hasLifelikeHunters || Predator.kind[predator] >= FISH_SIZED_KINDS.length;
+
+export const kindOf = (world: HuntWorld, predator: number): Kind =>
+  (isLifelike(world, predator) ? LIFELIKE_KINDS : FISH_SIZED_KINDS)[world.Predator.kind[predator]];
+
+export const tacticOf = ({ Predator }: HuntWorld, predator: number): Tactic =>
+  TACTICS[Predator.tactic[predator]];
+
+/** The scale by which the figures of its kind are in the world's units. */
+export const scaleOf = (world: HuntWorld, predator: number): HuntScale =>
+  preyOf(world, predator)[isLifelike(world, predator) ? 'trueScale' : 'scale'];
+
+/** In the world's units. A lifelike hunter's position is its mouth, and this much trails behind it. */
+export const lengthOf = (world: HuntWorld, predator: number): number =>
+  kindOf(world, predator).length * scaleOf(world, predator).bodyLength;
+
+/** In metres: a world with no surface is taken to have one this far above the school that a bird hunts. */
+const COVER = 2;
+
+export const surfaceOver = ({ surface, metre, SchoolEstimate }: HuntWorld, predator: number): number =>
+  surface < Infinity ? surface : SchoolEstimate.z[predator] + SchoolEstimate.edge[predator] + COVER * metre;
+
+export const isAirborne = (world: HuntWorld, predator: number): boolean =>
+  tacticOf(world, predator) === 'plunge' && world.Position.z[predator] > surfaceOver(world, predator);
+
 /** Makes a school prey, or updates that after a change of scale. Its fish see a predator from `sight` body lengths. */
 export function fitPrey(world: HuntWorld, school: PreySchool, sight: number): void {
   const entity = entityOf(world, school);
   const { dt, isPlanar } = world.scale;
   const scale = { ...school.worldScale, dt, isPlanar, seenAt: sight * school.worldScale.bodyLength };
-  if (addComponent(world, entity, world.Prey)) world.Prey[entity] = { scale, attacks: 0, caught: 0 };
-  else world.Prey[entity].scale = scale;
+  const bodyLength = SARDINE_LENGTH * world.metre;
+  const scales = { scale, trueScale: { ...scale, bodyLength, cruiseSpeed: 0 } };
+  if (addComponent(world, entity, world.Prey)) world.Prey[entity] = { ...scales, attacks: 0, caught: 0 };
+  else Object.assign(world.Prey[entity], scales);
 }
 
 const from = new Vector();

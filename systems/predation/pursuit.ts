@@ -3,8 +3,8 @@ import { findFish } from '../core/spawn.ts';
 import { Vector } from '../core/vector.ts';
 import type { HuntWorld } from './components.ts';
 import { isHunting, isLeaving, setOrbitDirection } from './hunt-cycle.ts';
-import { KINDS, Phase } from './kinds.ts';
-import { preyOf, schoolOf, toFish } from './prey.ts';
+import { Phase } from './kinds.ts';
+import { kindOf, scaleOf, schoolOf, toFish } from './prey.ts';
 import { fromSchool } from './school-estimate.ts';
 
 /** In body lengths: how far outside the school it rests, the smallest ring it swims, and where stalking begins. */
@@ -29,9 +29,9 @@ const other = new Vector();
  */
 function circle(world: HuntWorld, predator: number): void {
   const { Predator, SchoolEstimate, OrbitDirection, Speed } = world;
-  const { bodyLength, dt, timePerSecond, seenAt } = preyOf(world, predator).scale;
+  const { bodyLength, dt, timePerSecond, seenAt } = scaleOf(world, predator);
   const isResting = Predator.phase[predator] === Phase.rest;
-  const speed = Speed.cruise[predator] * (isResting ? KINDS[Predator.kind[predator]].idle : 1);
+  const speed = Speed.cruise[predator] * (isResting ? kindOf(world, predator).idle : 1);
   const gap = isResting ? seenAt + RESTING_GAP * bodyLength : seenAt;
   const radius = Math.max(SchoolEstimate.edge[predator] + gap, SMALLEST_RING * bodyLength);
   const turn = (ORBIT_PACE * speed * dt) / radius;
@@ -58,8 +58,8 @@ function circle(world: HuntWorld, predator: number): void {
 
 function chase(world: HuntWorld, predator: number): void {
   const { Predator, Heading, Speed } = world;
-  const { dash, stalk, range } = KINDS[Predator.kind[predator]];
-  const { bodyLength, timePerSecond, seenAt } = preyOf(world, predator).scale;
+  const { dash, stalk, range } = kindOf(world, predator);
+  const { bodyLength, timePerSecond, seenAt } = scaleOf(world, predator);
   const school = schoolOf(world, predator);
   const target = findFish(school, Predator.target[predator]);
   if (target === 0) desired.load(Heading, predator);
@@ -82,7 +82,7 @@ function chase(world: HuntWorld, predator: number): void {
 function keepApart(world: HuntWorld, predator: number): void {
   const { Speed } = world;
   const predators = world.predators();
-  const { bodyLength, isPlanar } = preyOf(world, predator).scale;
+  const { bodyLength, isPlanar } = scaleOf(world, predator);
   const separation = SEPARATION * bodyLength;
   for (let p = 0; p < predators.length; p++) {
     const distance = other.between(world, predators[p], predator).length();

@@ -6,8 +6,7 @@ import { slide } from '../solids/contact.ts';
 import { Gap } from '../solids/solids.ts';
 import type { HuntWorld } from './components.ts';
 import { isHunting } from './hunt-cycle.ts';
-import { BODY_RADIUS, KINDS } from './kinds.ts';
-import { preyOf } from './prey.ts';
+import { kindOf, scaleOf } from './prey.ts';
 import { isPlayed } from './spawn.ts';
 
 /** The turn rate, in radians a second, that a predator has however slowly it swims. */
@@ -25,11 +24,11 @@ const margins = { near: NaN, far: NaN };
 
 function steer(world: HuntWorld, predator: number): void {
   const { Speed, reef } = world;
-  const { bodyLength, dt, timePerSecond, isPlanar } = preyOf(world, predator).scale;
+  const { bodyLength, dt, timePerSecond, isPlanar } = scaleOf(world, predator);
   const seconds = dt / timePerSecond;
   margins.near = CLEARANCE.near * bodyLength;
   margins.far = CLEARANCE.far * bodyLength;
-  const { acceleration, turn } = KINDS[world.Predator.kind[predator]];
+  const { acceleration, turn } = kindOf(world, predator);
   const gain = acceleration * Speed.cruise[predator] * seconds;
   const shortfall = desired.load(world.Steering, predator).length() - Speed.value[predator];
   Speed.value[predator] += Math.max(-gain / 2, Math.min(gain, shortfall));
@@ -55,7 +54,7 @@ export function predatorSwimming(world: HuntWorld): void {
     position.load(Position, predator).store(PreviousPosition, predator);
     if (isPlayed(world, predator) || isHunting(world, predator)) steer(world, predator);
     heading.scale(Speed.value[predator] * scale.dt);
-    bodyShape.radius = BODY_RADIUS * preyOf(world, predator).scale.bodyLength;
+    bodyShape.radius = kindOf(world, predator).girth * scaleOf(world, predator).bodyLength;
     bodyShape.isPlanar = scale.isPlanar ?? false;
     if (reef) slide(reef.solids, position, heading, bodyShape);
     else position.addScaled(heading, 1);

@@ -10,7 +10,7 @@ import {
   timeToMill,
 } from '../../scripts/hunt-trials.ts';
 import { MODEL_NAMES } from '../../src/models/models.ts';
-import { KINDS, KIND_NAMES, Phase } from '../../systems/predation/kinds.ts';
+import { FISH_SIZED_KINDS, KIND_NAMES, Phase } from '../../systems/predation/kinds.ts';
 import {
   advance,
   dot,
@@ -101,7 +101,7 @@ test.for([
 });
 
 test.for(KIND_NAMES)('a %s approaches, strikes and rests long, within its limits', (name) => {
-  const kind = KINDS[KIND_NAMES.indexOf(name)];
+  const kind = FISH_SIZED_KINDS[KIND_NAMES.indexOf(name)];
   const simulation = simulate({ ...SMALL, count: 500, predators: [{ kind: name, until: 1e9 }] });
   const { world } = simulation;
   const track = range(3500).map(() => {

@@ -21,8 +21,9 @@ export interface Measures extends Appearance, Partial<Record<OwnMeasure, number>
 /** The measures that only one model's paper uses, and that are taken for that model alone. */
 export type OwnMeasure = 'coverage' | 'opacity';
 
-export type Pattern =
-  'swarm' | 'school' | 'mill' | 'torus' | 'ring' | 'ball' | 'split' | 'bistable' | 'transitional';
+// prettier-ignore
+export const PATTERN_NAMES = ['swarm', 'school', 'mill', 'torus', 'ring', 'ball', 'split', 'bistable', 'transitional'] as const;
+export type Pattern = (typeof PATTERN_NAMES)[number];
 
 const ratio = (part: number, whole: number): number => (whole > 0 ? part / whole : 0);
 

@@ -6,6 +6,7 @@ import { FishFrameBuilder } from '../../render/extract/fish-frame-builder.ts';
 import { SchoolFrameBuilder } from '../../render/extract/school-frame-builder.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { SPECIES } from '../../scenario/species.ts';
 import type { FishSource } from '../../simulation/fish-source.ts';
 import type { TrackInfo } from '../protocol.ts';
 import type { FrameSource } from './frame-source.ts';
@@ -66,7 +67,14 @@ export function createTrackPlayer(tracks: Tracks, files: readonly File[]): Track
   );
   const { bodyLength, timePerSecond } = scale;
   const school = { bodyLength, isPlanar, centre: [0, 0, 0], box: 0, period: 0 } as const;
-  const sceneInfo = { ...school, schools: [school], chosen: 0, timePerSecond, obstacles: [] };
+  const sceneInfo = {
+    ...school,
+    schools: [{ ...school, species: 'sardine' as const }],
+    chosen: 0,
+    timePerSecond,
+    obstacles: [],
+    metre: school.bodyLength / SPECIES.sardine.length,
+  };
   return {
     trackInfo: {
       title: files.map(({ name }) => name).join(', '),

@@ -57,4 +57,20 @@ export const PREDATOR_SPECIES: Record<KindName, Species> = {
     swing: 0.075,
     beatsUpAndDown: true,
   },
+  gannet: {
+    ...PREDATOR,
+    name: 'gannets',
+    outline: dolphinOutline,
+    fragment: dolphinPaint + predatorFragment,
+    length: 4.75,
+    swing: 0,
+  },
+  whale: {
+    ...PREDATOR,
+    name: 'whales',
+    outline: dolphinOutline,
+    fragment: dolphinPaint + predatorFragment,
+    length: 70,
+    swing: 0.05,
+  },
 };

@@ -2,6 +2,7 @@
 import { Quaternion, Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import type { Obstacle } from '../../../systems/solids/obstacles.ts';
 import { MAX_ROCKS, rockSurface } from '../../../systems/solids/rockfall.ts';
+import type { Quality } from '../../content/display-options.ts';
 import type { FrameBlend, SceneInfo } from '../frame.ts';
 import rockFragment from './shaders/rock.fragment.glsl?raw';
 import rockVertex from './shaders/rock.vertex.glsl?raw';
@@ -51,7 +52,11 @@ export class Seabed {
     for (const { mesh } of this.rocks) rock.applyToMesh(mesh);
   }
 
-  update({ obstacles }: SceneInfo, { before, after, blend }: FrameBlend): void {
+  update(
+    { obstacles }: SceneInfo,
+    { before, after, blend }: FrameBlend,
+    _view: { readonly eye: Vector3; readonly quality: Quality },
+  ): void {
     if (obstacles !== this.obstacles) this.build(obstacles);
     const shades: number[][] = [];
     this.rocks.forEach(({ mesh, material }, n) => {

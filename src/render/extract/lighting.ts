@@ -1,6 +1,7 @@
 // How much light reaches each swimmer through the rest of the school. It is only visual: no rule reads it.
 import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
 import { type Focus, POSE, POSE_FLOATS } from '../frame.ts';
+import type { Shadow } from './shadow.ts';
 
 const SIDE = 24;
 const [ROW, LAYER, CELLS] = [SIDE, SIDE * SIDE, SIDE * SIDE * SIDE];
@@ -12,6 +13,7 @@ const SHADOW = 0.17;
 const LAG_SECONDS = 0.25;
 
 export class Lighting {
+  shadow?: Shadow;
   /** The fraction of light that passes each cell. */
   private readonly clear = new Float32Array(CELLS);
   /** What reaches each cell from straight above, and on average from above and the four sides. */

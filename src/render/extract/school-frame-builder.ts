@@ -99,6 +99,7 @@ export class SchoolFrameBuilder {
       lods: this.lodSelector.arrange(this.animator.poses, out, start, budget),
       against: this.tints.against,
       focus: this.focus,
+      shadow: this.lighting.shadow,
       caught: 0,
       attacks: 0,
       alarm: 0,
