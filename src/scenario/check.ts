@@ -1,5 +1,6 @@
 // From any JSON value to a whole scenario, or to an error that names the key at fault.
 import { checkObstacles, checkPredator, checkSavedWorld } from './check-hunt.ts';
+import { checkPlace } from './check-place.ts';
 import { checkEngineCanRun, checkSavedSchool, countAndStart } from './check-school.ts';
 import { isRecord, read, valueAt } from './fields.ts';
 import { InputError, quote } from './input-error.ts';
@@ -27,12 +28,19 @@ export function checkScenario(input: unknown): Scenario {
   );
   scenario.predators.forEach((predator, n) => checkPredator(predator, `predators.${n}`));
   checkObstacles(scenario);
+  if (scenario.schools) checkPlace(scenario);
   checkCommands(scenario);
   checkSavedWorld(scenario);
   return scenario;
 }
 
 function readModel(input: Record<string, unknown>): ModelScenario {
+  const stray = ['surface', 'terrain'].find((key) => valueAt(input, key) !== undefined);
+  if (stray) {
+    throw new InputError(
+      `${stray} is in metres, so it needs "schools" in place of "model", as in "schools": [{ "model": "vortex" }].`,
+    );
+  }
   const draft = read(scenarioField(read(modelName, valueAt(input, 'model'), 'model')), input, 'the scenario');
   const { start: _, ...settings } = draft;
   return { ...settings, ...countAndStart<ModelScenario>(draft) };

@@ -46,6 +46,8 @@ export const LIMITS = {
   triangles: 200_000,
   /** Of an obstacle's coordinates and sizes. Rapier's float32 would be too coarse beyond it. */
   solid: 1e5,
+  /** Of a terrain: its features' distance from the origin and its heights, in metres, and how many it has of each kind. */
+  terrain: { reach: 10_000, height: 1000, features: 16 },
   seed: 2 ** 32 - 1,
   /** Of a coordinate. Its square must stay within float32. */
   coordinate: 1e15,

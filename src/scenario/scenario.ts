@@ -5,6 +5,7 @@ import type { Arrival } from '../../systems/predation/components.ts';
 import type { InputAxes } from '../../systems/predation/player-control.ts';
 import type { Obstacle } from '../../systems/solids/obstacles.ts';
 import type { Drop } from '../../systems/solids/rockfall.ts';
+import type { Terrain } from '../../systems/solids/terrain/terrain.ts';
 import type { Pattern } from '../analysis/measures/measures.ts';
 import type { Settings, Startle } from '../models/compose.ts';
 import type { Headings } from '../models/model.ts';
@@ -129,7 +130,8 @@ export interface SchoolsScenario extends WorldKeys {
   readonly giveWay: boolean;
   /** Its height. */
   readonly surface?: number;
-  readonly terrain?: string;
+  /** The name of a file in assets/terrains, or a description. */
+  readonly terrain?: string | Terrain;
   readonly start?: SavedWorld;
 }
 
@@ -184,5 +186,6 @@ const given = (changes: object = {}): object =>
 /** Whether anything solid will be in the water, so that Rapier has to be loaded. */
 export const hasSolids = (scenario: Scenario): boolean =>
   scenario.obstacles.length > 0 ||
+  (scenario.schools && scenario.terrain) !== undefined ||
   scenario.commands.some(({ kind }) => kind === 'rock') ||
   savedWorldOf(scenario)?.lastDrop !== undefined;

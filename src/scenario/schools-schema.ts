@@ -36,6 +36,7 @@ import {
   sharedKeys,
 } from './schema.ts';
 import { SPECIES_NAMES } from './species.ts';
+import { terrainField } from './terrain-schema.ts';
 
 /** A saved state is split in two: each school has its own part, and the world has the rest. */
 const { predators, diver, lastDrop, ...savedSchool } = STARTS.saved;
@@ -103,7 +104,7 @@ export const worldField = (schools: SchoolNames): Field<WorldDraft> =>
     schools: described(z.custom(), () => ({ ...schemaOf(schoolList), minItems: 1 })),
     giveWay: orElse(flag, true),
     surface: optional(number([-LIMITS.centre, LIMITS.centre])),
-    terrain: optional(text(60)),
+    terrain: optional(terrainField),
     ...sharedKeys(schools),
     start: optional(savedWorld),
   }) as Field<unknown> as Field<WorldDraft>;

@@ -27,6 +27,7 @@ import {
   schoolsOf,
   stockOf,
 } from '../scenario/scenario.ts';
+import { terrainOf } from '../scenario/terrain-schema.ts';
 import {
   hasLifelikeHunters,
   metreOf,
@@ -52,7 +53,9 @@ export function populate(scenario: Scenario, threads: readonly number[]): FullWo
   );
   const saved = savedWorldOf(scenario);
   if (saved) restoreWorld(world, saved);
-  if (obstacles.length > 0 || saved?.lastDrop) world.reef = new Reef(loadedRapier(), obstacles, world);
+  const terrain = terrainOf(scenario.schools && scenario.terrain);
+  if (obstacles.length > 0 || terrain || saved?.lastDrop)
+    world.reef = new Reef(loadedRapier(), obstacles, world, terrain);
   if (saved?.lastDrop) {
     world.reef!.rockfall.begin(saved.lastDrop);
     world.reef!.rockfall.advance(world.clock.time / scale.timePerSecond);

@@ -1,4 +1,4 @@
-// Fish steer round solids and the diver. One that meets a solid all the same is pushed out. Gaps are in the world's
+// Fish steer round solids and the diver, and stay under the surface. One that meets a solid all the same is pushed out. Gaps are in the world's
 // units, and only the cached open water is in the school's.
 import { nextTime } from '../core/clock.ts';
 import { type Scale, rateOf } from '../core/scale.ts';
@@ -9,8 +9,8 @@ import { Vector } from '../core/vector.ts';
 import type { SolidsWorld } from './components.ts';
 import { type BodyShape, pushOut } from './contact.ts';
 import type { DistanceField } from './field.ts';
-import { NOTICED_AT, type Reef } from './reef.ts';
-import { Gap, narrowTo } from './solids.ts';
+import { NOTICED_AT } from './reef.ts';
+import { Gap, narrowTo, narrowToSurface } from './solids.ts';
 
 /** In body lengths: the gap at which a fish swims along a surface, and the radius that its body keeps clear. */
 const KEPT_GAP = 1.25;
@@ -56,14 +56,20 @@ export function veer(school: School, fish: number, ahead: Gap, margins: Clearanc
   ExternalAcceleration.z[fish] += pull * (desired.z - Heading.z[fish]);
 }
 
-/** Sets `point` and `gap` for a fish, by the field and the dropped rocks. */
-function measureGap(school: School, fish: number, reef?: Reef, field?: DistanceField): void {
+/** Sets `point` and `gap` for a fish, by the field, the surface and the dropped rocks. */
+function measureGap(
+  school: School,
+  fish: number,
+  { reef, surface }: SolidsWorld,
+  field?: DistanceField,
+): void {
   const { Position, OpenWater, placement } = school;
   point.load(Position, fish).store(OpenWater, fish);
   placement.toWorld(point);
   gap.distance = Infinity;
   field?.sample(point, gap);
-  OpenWater.clearance[fish] = field ? field.clearance / placement.length : 0;
+  narrowToSurface(surface, point, gap);
+  OpenWater.clearance[fish] = Math.min(field?.clearance ?? Infinity, surface - point.z) / placement.length;
   if (!reef) return;
   const { balls } = reef.solids;
   for (let n = 0; n < balls.length; n++) narrowTo(balls[n], point, gap);
@@ -77,7 +83,7 @@ export function avoidSolids(scale: Scale): System<unknown, SolidsWorld> {
     runOnLead(school, { list, from, to }, world) {
       const { reef, Diver } = world;
       const divers = world.divers();
-      if (!reef && divers.length === 0) return;
+      if (!reef && divers.length === 0 && world.surface === Infinity) return;
       const { bodyLength } = school.worldScale;
       const field = reef?.fields.get(bodyLength);
       margins.near = KEPT_GAP * bodyLength;
@@ -87,7 +93,7 @@ export function avoidSolids(scale: Scale): System<unknown, SolidsWorld> {
       const count = school.kernels.filterNearSolids(list, from, to, reach / school.placement.length);
       for (let n = 0; n < count; n++) {
         const fish = school.Search.filtered[n];
-        measureGap(school, fish, reef, field);
+        measureGap(school, fish, world, field);
         for (let d = 0; d < divers.length; d++) narrowTo(Diver[divers[d]], point, gap);
         if (gap.distance < margins.far) veer(school, fish, gap, margins, rate);
       }
@@ -95,12 +101,25 @@ export function avoidSolids(scale: Scale): System<unknown, SolidsWorld> {
   };
 }
 
-const bodyShape: { -readonly [Key in keyof BodyShape]: BodyShape[Key] } = { radius: NaN, isPlanar: false };
+const bodyShape: { -readonly [Key in keyof BodyShape]: BodyShape[Key] } = {
+  radius: NaN,
+  isPlanar: false,
+  surface: NaN,
+};
 
-function shapeOf({ worldScale: { bodyLength, isPlanar } }: School): BodyShape {
+function shapeOf({ worldScale: { bodyLength, isPlanar } }: School, { surface }: SolidsWorld): BodyShape {
   bodyShape.radius = BODY_RADIUS * bodyLength;
   bodyShape.isPlanar = isPlanar;
+  bodyShape.surface = surface;
   return bodyShape;
+}
+
+/** Moves `point` out of the solids and under the surface. Returns false if it was there already. */
+function freePoint({ reef, surface }: SolidsWorld): boolean {
+  if (reef) return pushOut(reef.solids, point, bodyShape);
+  if (bodyShape.isPlanar || !(surface - point.z <= bodyShape.radius / 2)) return false;
+  point.z = surface - bodyShape.radius;
+  return true;
 }
 
 /** The distance field finds the fish that may be touching a solid, and the exact colliders decide. */
@@ -108,31 +127,32 @@ export const keepOutOfSolids: System<unknown, SolidsWorld> = {
   when: 'last',
   runOnLead(school, { list, from, to }, world) {
     const { reef } = world;
-    if (!reef) return;
+    if (!reef && world.surface === Infinity) return;
     const { Position, Search, kernels, placement } = school;
-    const field = reef.fields.get(school.worldScale.bodyLength);
+    const field = reef?.fields.get(school.worldScale.bodyLength);
     // A little more than the distance that `pushOut` counts as touching.
-    const touching = 0.55 * shapeOf(school).radius;
+    const touching = 0.55 * shapeOf(school, world).radius;
     const reach = world.rocks().length > 0 ? Infinity : touching;
     const count = kernels.filterNearSolids(list, from, to, reach / placement.length);
     for (let n = 0; n < count; n++) {
-      measureGap(school, Search.filtered[n], reef, field);
+      measureGap(school, Search.filtered[n], world, field);
       const least = Math.min(gap.distance, field?.clearance ?? Infinity);
-      if (least > touching || !pushOut(reef.solids, point, bodyShape)) continue;
+      if (least > touching || !freePoint(world)) continue;
       placement.toSchool(point).store(Position, Search.filtered[n]);
-      reef.pushes++;
+      if (reef) reef.pushes++;
     }
   },
 };
 
-/** Moves out the fish that start inside a solid, or that a rock is dropped on. */
-export function clearSolids(school: School, { reef }: SolidsWorld): void {
-  if (!reef) return;
+/** Moves out the fish that start inside a solid or above the surface, or that a rock is dropped on. */
+export function clearSolids(school: School, world: SolidsWorld): void {
+  if (!world.reef && world.surface === Infinity) return;
   const { Position, OpenWater, placement } = school;
+  shapeOf(school, world);
   OpenWater.clearance.fill(0);
   for (const fish of livingFish(school)) {
     placement.toWorld(point.load(Position, fish));
-    if (pushOut(reef.solids, point, shapeOf(school))) placement.toSchool(point).store(Position, fish);
+    if (freePoint(world)) placement.toSchool(point).store(Position, fish);
   }
 }
 

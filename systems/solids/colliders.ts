@@ -30,10 +30,8 @@ const eachAxis = (coordinate: (axis: number) => number): Triple => [
   coordinate(2),
 ];
 
-export function colliderSpecOf(
-  { ColliderDesc, HalfSpace, TriMeshFlags }: Rapier,
-  obstacle: Obstacle,
-): ColliderSpec {
+export function colliderSpecOf(rapier: Rapier, obstacle: Obstacle): ColliderSpec {
+  const { ColliderDesc, HalfSpace } = rapier;
   const centred = (collider: ColliderDesc, centre: Triple, half: Triple): ColliderSpec => ({
     collider: collider.setTranslation(...centre),
     low: eachAxis((k) => centre[k] - half[k]),
@@ -70,19 +68,21 @@ export function colliderSpecOf(
       );
       return { collider, low: eachAxis(() => -Infinity), high: [Infinity, Infinity, obstacle.height] };
     }
-    default: {
-      const { vertices, triangles } = surfaceOf(obstacle);
-      const extreme = (pick: typeof Math.min): Triple =>
-        eachAxis((k) =>
-          vertices.reduce(
-            (best, coordinate, n) => (n % 3 === k ? pick(best, coordinate) : best),
-            vertices[k],
-          ),
-        );
-      const collider = ColliderDesc.trimesh(vertices, triangles, TriMeshFlags.ORIENTED);
-      return { collider, low: extreme(Math.min), high: extreme(Math.max) };
-    }
+    default:
+      return meshSpecOf(rapier, surfaceOf(obstacle));
   }
+}
+
+export function meshSpecOf(
+  { ColliderDesc, TriMeshFlags }: Rapier,
+  { vertices, triangles }: Surface,
+): ColliderSpec {
+  const extreme = (pick: typeof Math.min): Triple =>
+    eachAxis((k) =>
+      vertices.reduce((best, coordinate, n) => (n % 3 === k ? pick(best, coordinate) : best), vertices[k]),
+    );
+  const collider = ColliderDesc.trimesh(vertices, triangles, TriMeshFlags.ORIENTED);
+  return { collider, low: extreme(Math.min), high: extreme(Math.max) };
 }
 
 /** Rapier's capsule lies along y. This is the shortest turn from there to the line of `axis`. */

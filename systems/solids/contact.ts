@@ -1,11 +1,13 @@
 // Keeps a ball out of the solids. Fish, predators and the camera are all such balls.
 import { Vector } from '../core/vector.ts';
-import { Gap, type Solids } from './solids.ts';
+import { Gap, type Solids, narrowToSurface } from './solids.ts';
 
 export interface BodyShape {
   readonly radius: number;
   /** Whether it has to stay in the plane that it is in. */
   readonly isPlanar?: boolean;
+  /** The height of the water's surface, if it has to stay under that. */
+  readonly surface?: number;
 }
 
 const PUSHES = 6;
@@ -25,20 +27,27 @@ const start = new Vector();
 const way = new Vector();
 const safe = new Vector();
 
+/** The gap to the nearest thing that this body cannot cross, or else `reach`. */
+function gapAt(solids: Solids, point: Vector, reach: number, { surface = Infinity }: BodyShape): Gap {
+  narrowToSurface(surface, point, solids.measure(point, reach, gap));
+  return gap;
+}
+
 /** Pushes straight out of whatever is nearest, a few times over for corners. Returns whether that freed it. */
-function resolveOverlap(solids: Solids, point: Vector, { radius, isPlanar }: BodyShape): boolean {
+function resolveOverlap(solids: Solids, point: Vector, bodyShape: BodyShape): boolean {
+  const { radius, isPlanar } = bodyShape;
   for (let push = 0; push < PUSHES; push++) {
-    const { distance, normal } = solids.measure(point, radius, gap);
+    const { distance, normal } = gapAt(solids, point, radius, bodyShape);
     if (distance > 0.99 * radius) return true;
     if (isPlanar) normal.set(normal.x, normal.y, 0).normalise();
     point.addScaled(normal, radius - distance);
   }
-  return solids.measure(point, radius, gap).distance > radius / 2;
+  return gapAt(solids, point, radius, bodyShape).distance > radius / 2;
 }
 
 /** Moves a point to open water nearby. Returns false if it was there already. */
 export function pushOut(solids: Solids, point: Vector, bodyShape: BodyShape): boolean {
-  if (solids.measure(point, bodyShape.radius, gap).distance > bodyShape.radius / 2) return false;
+  if (gapAt(solids, point, bodyShape.radius, bodyShape).distance > bodyShape.radius / 2) return false;
   start.copy(point);
   if (resolveOverlap(solids, point, bodyShape)) return true;
   // Where solids overlap, the way out of one leads into the next.
@@ -46,7 +55,7 @@ export function pushOut(solids: Solids, point: Vector, bodyShape: BodyShape): bo
     for (const direction of DIRECTIONS) {
       if (bodyShape.isPlanar && direction.z !== 0) break;
       point.copy(start).addScaled(direction, range);
-      if (solids.measure(point, bodyShape.radius, gap).distance >= bodyShape.radius) return true;
+      if (gapAt(solids, point, bodyShape.radius, bodyShape).distance >= bodyShape.radius) return true;
     }
   }
   point.copy(start);
@@ -62,7 +71,7 @@ export function slide(solids: Solids, point: Vector, travel: Vector, bodyShape: 
   way.copy(travel).normalise();
   pushOut(solids, point, bodyShape);
   for (let strides = 0; left > 0 && strides < STRIDES; strides++) {
-    const open = solids.measure(point, left + bodyShape.radius, gap).distance;
+    const open = gapAt(solids, point, left + bodyShape.radius, bodyShape).distance;
     const stride = Math.min(left, Math.max(open - bodyShape.radius, 0.4 * bodyShape.radius));
     safe.copy(point);
     point.addScaled(way, stride);

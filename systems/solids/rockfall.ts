@@ -10,6 +10,8 @@ import type { Rapier } from './colliders.ts';
 import type { Surface } from './obstacles.ts';
 import type { Ball, Solids } from './solids.ts';
 import { stone } from './surfaces.ts';
+import { TILE } from './terrain/corals.ts';
+import { FARTHEST } from './terrain/ground.ts';
 
 /** When one more is dropped, the oldest goes. */
 export const MAX_ROCKS = 8;
@@ -70,6 +72,8 @@ export class Rockfall {
   private physics?: Physics;
   private bodies: RigidBody[] = [];
   private ticks = 0;
+  /** The tiles of the terrain that `physics` has, by column and row. */
+  private readonly tiles = new Set<string>();
 
   constructor(rapier: Rapier, solids: Solids, world: HasRocks) {
     this.rapier = rapier;
@@ -127,6 +131,7 @@ export class Rockfall {
     this.physics = physics;
     this.lastDrop = drop;
     this.ticks = 0;
+    this.tiles.clear();
     this.isSettled = false;
     this.advance(drop.second);
   }
@@ -136,6 +141,7 @@ export class Rockfall {
     if (this.isSettled) return;
     const due = (second - this.lastDrop.second) * TICKS_PER_SECOND;
     while (this.ticks + 1 <= due + 1e-6 && !this.isSettled) {
+      this.layGround();
       this.physics!.step();
       this.isSettled = ++this.ticks === LAST_TICK || this.bodies.every((body) => body.isSleeping());
     }
@@ -155,5 +161,23 @@ export class Rockfall {
   dispose(): void {
     this.physics?.free();
     this.physics = undefined;
+  }
+
+  /** A terrain has no edge, so each tile is added when a rock first comes near it. */
+  private layGround(): void {
+    const { seaFloor } = this.solids;
+    if (!seaFloor) return;
+    this.bodies.forEach((body, n) => {
+      const { x, y } = body.translation();
+      const reach = Math.min(this.lastDrop.rocks[n].radius + TILE / 4, 2 * TILE);
+      if (!(Math.abs(x) + Math.abs(y) < FARTHEST)) return;
+      for (let j = Math.floor((y - reach) / TILE); j * TILE <= y + reach; j++) {
+        for (let i = Math.floor((x - reach) / TILE); i * TILE <= x + reach; i++) {
+          if (this.tiles.has(`${i} ${j}`)) continue;
+          this.tiles.add(`${i} ${j}`);
+          for (const collider of seaFloor.collidersOf(i, j)) this.physics!.createCollider(collider);
+        }
+      }
+    });
   }
 }

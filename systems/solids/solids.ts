@@ -2,6 +2,7 @@ import type { Collider, World as Physics } from '@dimforge/rapier3d-compat';
 import { Vector } from '../core/vector.ts';
 import { type ColliderSpec, type Rapier, colliderSpecOf } from './colliders.ts';
 import type { Obstacle } from './obstacles.ts';
+import type { GroundSolid } from './terrain/ground-solid.ts';
 
 /** Where the nearest surface is from a point. */
 export class Gap {
@@ -11,7 +12,7 @@ export class Gap {
   readonly normal = new Vector();
 }
 
-/** A dropped rock, as swimmers meet it. */
+/** A dropped rock or a coral, as swimmers meet it. */
 export interface Ball {
   readonly position: Vector;
   readonly radius: number;
@@ -30,15 +31,25 @@ export function narrowTo({ position, radius }: Ball, point: Vector, gap: Gap): v
   if (!gap.normal.set(x, y, z).normalise()) gap.normal.set(1, 0, 0);
 }
 
+/** Updates `gap` to the water's surface, which is at the height `surface`, if that is nearer. */
+export function narrowToSurface(surface: number, point: Vector, gap: Gap): void {
+  if (!(surface - point.z < gap.distance)) return;
+  gap.distance = surface - point.z;
+  gap.normal.set(0, 0, -1);
+}
+
 /** Exact distances to everything solid, from Rapier. Each costs microseconds, so fish use the distance field instead. */
 export class Solids {
   readonly colliderSpecs: readonly ColliderSpec[];
+  readonly seaFloor?: GroundSolid;
   balls: readonly Ball[] = [];
   private readonly physics: Physics;
   private readonly colliders: Collider[];
 
-  constructor(rapier: Rapier, obstacles: readonly Obstacle[]) {
-    this.colliderSpecs = obstacles.map((obstacle) => colliderSpecOf(rapier, obstacle));
+  constructor(rapier: Rapier, obstacles: readonly Obstacle[], seaFloor?: GroundSolid) {
+    const specs = obstacles.map((obstacle) => colliderSpecOf(rapier, obstacle));
+    this.seaFloor = seaFloor;
+    this.colliderSpecs = [...specs, ...(seaFloor?.pinnacles ?? [])];
     this.physics = new rapier.World({ x: 0, y: 0, z: 0 });
     this.colliders = this.colliderSpecs.map(({ collider }) => this.physics.createCollider(collider));
   }
@@ -50,7 +61,7 @@ export class Solids {
     return gap;
   }
 
-  /** The same, for the obstacles alone. */
+  /** The same, for the obstacles and the terrain alone. */
   measureFixed(point: Vector, reach: number, gap: Gap): Gap {
     gap.distance = reach;
     gap.normal.set(0, 0, 1);
@@ -69,11 +80,13 @@ export class Solids {
       gap.distance = distance;
       if (offset.normalise()) gap.normal.copy(offset).scale(isInside ? -1 : 1);
     }
+    this.seaFloor?.narrow(point, gap);
     return gap;
   }
 
   /** Rapier's memory is not garbage-collected. */
   dispose(): void {
     this.physics.free();
+    this.seaFloor?.dispose();
   }
 }
