@@ -1,12 +1,11 @@
 // Which fish can be seen from the camera.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Lens } from './displays/display.ts';
+import { LOST_IN_HAZE } from './environment/optics.ts';
 import { type Frame, POSE, POSE_FLOATS, type SceneInfo } from './frame.ts';
 
 /** In pixels at 1080p: a fish that is shorter is a speck. */
 const SHORTEST = 4;
-/** At this many times the visibility, `throughWater` in water.glsl leaves a tenth of a fish's blue, and less of the rest. */
-const LOST_IN_HAZE = 1.85;
 
 export interface Sight {
   readonly eye: Vector3;

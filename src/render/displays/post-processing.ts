@@ -19,6 +19,8 @@ Object.assign(ShaderStore.ShadersStore, {
 
 /** The glow's resolution along each side, as a fraction of the scene's. */
 const GLOW_SIZE = 0.25;
+/** How far it spreads, as a fraction of the picture's height. */
+const GLOW_REACH = 0.028;
 
 export class PostProcessing {
   private readonly camera: Camera;
@@ -37,10 +39,9 @@ export class PostProcessing {
         effect.setFloat2('stride', 1 / width, 1 / height),
       );
       this.add('glowBlur', small, (effect, { aspectRatio }) =>
-        effect.setFloat2('stride', 0.006 / aspectRatio, 0).setFloat3('sun', 0, 0, 0),
-      );
-      this.add('glowBlur', small, (effect) =>
-        effect.setFloat2('stride', 0, 0.006).setVector3('sun', this.sunOnScreen()),
+        effect
+          .setFloat2('stride', GLOW_REACH / aspectRatio, GLOW_REACH)
+          .setVector3('sun', this.sunOnScreen()),
       );
     }
     this.add('composite', hasGlow ? small : resolution, (effect) => {

@@ -1,41 +1,58 @@
-// The backdrop and the drifting specks.
-import { Material } from '@babylonjs/core/Materials/material';
+// The backdrop, the drifting specks, and the maps of the light in the water.
+import { LightMaps, type MapDetail, WHOLE_PICTURE } from './light-maps.ts';
 import backdropFragment from './shaders/backdrop.fragment.glsl?raw';
 import backdropVertex from './shaders/backdrop.vertex.glsl?raw';
 import motesFragment from './shaders/motes.fragment.glsl?raw';
 import motesVertex from './shaders/motes.vertex.glsl?raw';
 import type { Drawn, Water } from './water.ts';
 
-const MOTES = 1500;
+const MOTES = 2500;
 /** The side of the cube of specks, in body lengths. */
-const MOTE_FIELD = 40;
+const MOTE_FIELD = 50;
+const SQUARE = { corners: [-1, -1, 1, -1, 1, 1, -1, 1], triangles: [0, 1, 2, 0, 2, 3] };
+
+/** By the quality's samples for the shafts. `waves` is how many are summed for the surface. */
+const DETAILS: Record<number, MapDetail & { readonly waves: number }> = {
+  3: { waves: 7, caustics: 128, sheet: 40, around: 256, away: 24, samples: 12 },
+  6: { waves: 10, caustics: 256, sheet: 64, around: 512, away: 48, samples: 20 },
+  12: { waves: 12, caustics: 512, sheet: 96, around: 1024, away: 64, samples: 28 },
+};
 
 export class Scenery {
   private readonly backdrop: Drawn;
   private readonly motes: Drawn;
+  private readonly lightMaps: LightMaps;
 
   constructor(water: Water) {
+    this.lightMaps = new LightMaps(water);
     this.backdrop = water.add('backdrop', {
       vertex: backdropVertex,
       fragment: backdropFragment,
-      uniforms: ['shafts'],
+      uniforms: ['waves'],
     });
-    this.backdrop.mesh.setVerticesData('position', [-1, -1, 0, 3, -1, 0, -1, 3, 0]).setIndices([0, 1, 2], 3);
+    this.backdrop.mesh.setVerticesData('position', WHOLE_PICTURE).setIndices([0, 1, 2], 3);
     this.backdrop.material.disableDepthWrite = true;
 
     this.motes = water.add('motes', {
       vertex: motesVertex,
       fragment: motesFragment,
+      attributes: ['corner'],
       uniforms: ['side'],
       isTranslucent: true,
     });
-    this.motes.mesh.setVerticesData('position', Array.from({ length: 3 * MOTES }, Math.random));
-    this.motes.mesh.isUnIndexed = true;
-    this.motes.material.fillMode = Material.PointListDrawMode;
+    const places = Array.from({ length: MOTES }, () => Array.from({ length: 3 }, Math.random));
+    const positions = places.flatMap((place) => [...place, ...place, ...place, ...place]);
+    const corners = places.flatMap(() => SQUARE.corners);
+    this.motes.mesh
+      .setVerticesData('position', positions)
+      .setVerticesData('corner', corners, false, 2)
+      .setIndices(places.flatMap((_, n) => SQUARE.triangles.map((corner) => 4 * n + corner)));
   }
 
   update(bodyLength: number, shafts: number): void {
-    this.backdrop.material.setInt('shafts', shafts);
+    const detail = DETAILS[shafts];
+    this.lightMaps.setDetail(detail);
+    this.backdrop.material.setInt('waves', detail.waves);
     this.motes.material.setFloat('side', MOTE_FIELD * bodyLength);
   }
 }

@@ -1,24 +1,39 @@
+import { Constants } from '@babylonjs/core/Engines/constants';
 import { ShaderMaterial } from '@babylonjs/core/Materials/shaderMaterial';
+import type { BaseTexture } from '@babylonjs/core/Materials/Textures/baseTexture';
+import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture';
 import { Vector2, Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import { Mesh } from '@babylonjs/core/Meshes/mesh';
 import type { Scene } from '@babylonjs/core/scene';
 import type { Frame, SceneInfo } from '../frame.ts';
+import { SEA_VISIBILITY, SUNWARD, SUN_SLANT, opticsAt } from './optics.ts';
 import waterSource from './shaders/water.glsl?raw';
+import { SHADOW_TEXELS, ShadowMap } from './shadow-map.ts';
+import { shelfAround } from './shelf.ts';
 
 /** The direction of the sun, from under the water. */
-export const SUN = new Vector3(-0.26, 0.12, 0.958).normalize();
+export const SUN = new Vector3(...SUNWARD);
 
-/** A school casts its full shade once its count is this many times its squared radius, in body lengths. */
-const SOLID = 50;
 /** The swell's angle goes round once in this many seconds, so a shader never sees a large time. */
 const SWELL_SECONDS = 400;
-/** No model has a water surface, so the drawn one stays clear: this far above every school, and above the camera. */
+/** With reduced motion, the water moves at this share of its speed. */
+const CALM = 0.25;
+/** Where a world has no surface, the drawn one stays clear: this far above every school, and above the camera. */
 const SURFACE = { radii: 1.3, bodyLengths: 10, overEye: 5, lagSeconds: 4 };
 const SUN_DIMMING = 1.1;
-const UNIFORMS =
-  'view projection viewProjection eye sunward visibility swell surface picture bodyLength school thickness exposure glitter'.split(
-    ' ',
-  );
+/** While fish are tinted, the exposure is this over deep water and over a shelf, so that every tint stands out. */
+const BEHIND_TINTS = { deep: 0.55, shelf: 0.3 };
+
+const ACROSS_SUN = SUN.cross(Vector3.Right()).normalize();
+const SUN_AXES = [ACROSS_SUN, SUN.cross(ACROSS_SUN), SUN].flatMap((axis) => axis.asArray());
+const PRELUDE = `const float SEA_VISIBILITY = float(${SEA_VISIBILITY});
+const vec2 SUN_SLANT = vec2(${SUN_SLANT.join()});
+const mat3 SUN_AXES = mat3(${SUN_AXES.join()});
+${waterSource}`;
+const UNIFORMS = [
+  'view projection viewProjection eye sunward visibility swell surface picture bodyLength metre',
+  'downFade directFade veilFade haze eyeLight shelf exposure glitter shadowWindow',
+].flatMap((names) => names.split(' '));
 
 export interface MaterialSpec {
   readonly vertex: string;
@@ -39,7 +54,7 @@ export interface ViewState {
   readonly eye: Vector3;
   readonly ahead: Vector3;
   readonly visibility: number;
-  /** The length by which specks, caustics and the grain of sand are sized. */
+  /** The length by which specks and the grain of sand are sized. */
   readonly bodyLength: number;
   /** The clock for the water's animation. */
   readonly seconds: number;
@@ -50,20 +65,33 @@ export interface ViewState {
 /** Creates every mesh with the shared underwater lighting, and keeps those uniforms up to date. */
 export class Water {
   readonly scene: Scene;
-  /** With reduced motion, nothing glints or twinkles. */
+  /** With reduced motion, nothing glints or twinkles, and the waves are slow. */
   reducesMotion = false;
   private readonly materials: ShaderMaterial[] = [];
-  private surface?: { readonly height: number; readonly seconds: number };
+  private readonly maps = new Map<string, BaseTexture>();
+  private readonly shadows = new ShadowMap();
+  private readonly shadowTexture: RawTexture;
+  private fitted?: { readonly height: number; readonly seconds: number };
 
   constructor(scene: Scene) {
     this.scene = scene;
+    this.shadowTexture = RawTexture.CreateRGBATexture(
+      this.shadows.texels,
+      SHADOW_TEXELS,
+      SHADOW_TEXELS,
+      scene,
+      false,
+      false,
+      Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
+    );
+    this.share('shadowMap', this.shadowTexture);
   }
 
   add(name: string, spec: MaterialSpec): Drawn {
     const material = new ShaderMaterial(
       name,
       this.scene,
-      { vertexSource: waterSource + spec.vertex, fragmentSource: waterSource + spec.fragment },
+      { vertexSource: PRELUDE + spec.vertex, fragmentSource: PRELUDE + spec.fragment },
       {
         attributes: ['position', ...(spec.attributes ?? [])],
         uniforms: [...UNIFORMS, ...(spec.uniforms ?? [])],
@@ -71,6 +99,7 @@ export class Water {
       },
     );
     material.backFaceCulling = false;
+    for (const [sampler, map] of this.maps) material.setTexture(sampler, map);
     this.materials.push(material.setVector3('sunward', SUN));
     const mesh = new Mesh(name, this.scene);
     mesh.material = material;
@@ -85,42 +114,61 @@ export class Water {
     mesh.dispose(false, true);
   }
 
-  /** Called for a new scenario, so that the surface jumps to its new height. */
-  restart(): void {
-    this.surface = undefined;
+  /** Gives every material one of the maps that water.glsl reads. */
+  share(sampler: string, map: BaseTexture): void {
+    map.anisotropicFilteringLevel = 1;
+    this.maps.set(sampler, map);
+    for (const material of this.materials) material.setTexture(sampler, map);
   }
 
-  /** Only the chosen school casts a shadow in the water. */
-  update(
-    { eye, ahead, visibility, bodyLength, seconds, picture }: ViewState,
-    sceneInfo: SceneInfo,
-    { schools }: Frame,
-  ): void {
-    const { count, focus } = schools[sceneInfo.chosen];
-    const radius = Math.max(focus.radius, sceneInfo.bodyLength);
-    const heights = sceneInfo.schools.map(({ bodyLength: length }, place) => {
-      const own = schools[place].focus;
-      return own.centre[2] + SURFACE.radii * Math.max(own.radius, length) + SURFACE.bodyLengths * length;
-    });
-    const wanted = Math.max(...heights);
-    const last = this.surface ?? { height: wanted, seconds };
-    this.surface = {
-      height: wanted + (last.height - wanted) * Math.exp((last.seconds - seconds) / SURFACE.lagSeconds),
-      seconds,
-    };
-    const floats = {
+  /** Called for a new scenario, so that the surface jumps to its new height. */
+  restart(): void {
+    this.fitted = undefined;
+  }
+
+  update(view: ViewState, sceneInfo: SceneInfo, frame: Frame): void {
+    const { eye, ahead, visibility, bodyLength, seconds, picture } = view;
+    const { shadows, reducesMotion } = this;
+    const cast = frame.schools.map(({ shadow }) => shadow);
+    if (shadows.gather(cast, eye.asArray(), visibility)) this.shadowTexture.update(shadows.texels);
+
+    const isFitted = sceneInfo.surface === undefined;
+    const surface = sceneInfo.surface ?? this.fitSurface(view, sceneInfo, frame);
+    const shelf = shelfAround(eye.asArray(), sceneInfo, surface, visibility);
+    const { haze, ...colours } = opticsAt({ visibility, isFitted, depth: surface - eye.z, shelf: shelf[2] });
+    const isTinted = frame.colouring !== 'natural' || frame.selected?.mind !== undefined;
+    const { deep, shelf: shallow } = BEHIND_TINTS;
+    const exposure = isTinted ? deep + shelf[2] * (shallow - deep) : 1;
+    const floats = Object.entries({
       visibility,
       bodyLength,
-      glitter: this.reducesMotion ? 0 : 1,
-      swell: 2 * Math.PI * ((seconds / SWELL_SECONDS) % 1),
-      surface: Math.max(this.surface.height, eye.z + SURFACE.overEye * bodyLength),
-      exposure: 1 / (1 + SUN_DIMMING * Math.max(0, ahead.dot(SUN)) ** 3),
-      thickness: Math.min(1, (count * (sceneInfo.bodyLength / radius) ** 2) / SOLID),
-    };
-    const [school, size] = [new Vector4(...focus.centre, radius), new Vector2(...picture)];
+      surface,
+      haze,
+      metre: sceneInfo.metre,
+      glitter: reducesMotion ? 0 : 1,
+      swell: 2 * Math.PI * ((((reducesMotion ? CALM : 1) * seconds) / SWELL_SECONDS) % 1),
+      exposure: exposure / (1 + SUN_DIMMING * Math.max(0, ahead.dot(SUN)) ** 3),
+    });
+    const vectors = Object.entries({ ...colours, shelf }).map(
+      ([name, parts]) => [name, new Vector3(...parts)] as const,
+    );
+    const [window, size] = [Vector4.FromArray(shadows.window), new Vector2(...picture)];
     for (const material of this.materials) {
-      material.setVector3('eye', eye).setVector4('school', school).setVector2('picture', size);
-      for (const [name, value] of Object.entries(floats)) material.setFloat(name, value);
+      material.setVector3('eye', eye).setVector4('shadowWindow', window).setVector2('picture', size);
+      for (const [name, value] of floats) material.setFloat(name, value);
+      for (const [name, value] of vectors) material.setVector3(name, value);
     }
+  }
+
+  private fitSurface({ eye, bodyLength, seconds }: ViewState, sceneInfo: SceneInfo, frame: Frame): number {
+    const heights = sceneInfo.schools.map(({ bodyLength: length }, place) => {
+      const { centre, radius } = frame.schools[place].focus;
+      return centre[2] + SURFACE.radii * Math.max(radius, length) + SURFACE.bodyLengths * length;
+    });
+    const wanted = Math.max(...heights);
+    const last = this.fitted ?? { height: wanted, seconds };
+    const height = wanted + (last.height - wanted) * Math.exp((last.seconds - seconds) / SURFACE.lagSeconds);
+    this.fitted = { height, seconds };
+    return Math.max(height, eye.z + SURFACE.overEye * bodyLength);
   }
 }

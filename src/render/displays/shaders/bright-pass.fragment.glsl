@@ -6,7 +6,7 @@ uniform vec2 stride;
 
 vec3 brightAt(vec2 offset) {
   vec3 colour = texture(textureSampler, vUV + offset * stride).rgb;
-  return colour * smoothstep(0.55, 1.0, dot(colour, vec3(0.4, 0.45, 0.15)));
+  return colour * smoothstep(0.62, 1.0, dot(colour, vec3(0.4, 0.45, 0.15)));
 }
 
 void main() {

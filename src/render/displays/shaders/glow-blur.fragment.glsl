@@ -1,4 +1,4 @@
-// Blurs the glow along one axis, and draws it out into rays from the sun. Whatever hides the sun leaves gaps in them.
+// Blurs the glow, and draws it out into rays from the sun. Whatever hides the sun leaves gaps in them.
 varying vec2 vUV;
 
 uniform sampler2D textureSampler;
@@ -8,7 +8,8 @@ uniform vec3 sun;
 
 void main() {
   vec3 glow = vec3(0.0);
-  for (float n = -5.0; n <= 5.0; n++) glow += texture(textureSampler, vUV + n * stride).rgb * exp(-n * n / 9.0) / 5.25;
+  // Samples on a spiral, closer together near its middle.
+  for (float n = 0.5; n < 24.0; n++) glow += texture(textureSampler, vUV + n / 24.0 * stride * vec2(cos(2.39996 * n), sin(2.39996 * n))).rgb / 24.0;
   if (sun.z > 0.0) {
     float grain = fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.0671, 0.00584))));
     for (float n = 0.0; n < 16.0; n++) {

@@ -1,68 +1,71 @@
-// Open water: the surface overhead, and the shafts of sun that hang from it.
+// Open water, and the surface overhead.
 varying vec3 vRay;
 
-uniform int shafts;
+uniform int waves;
 
 const float WATER_INDEX = 1.33;
 
-// The slope of the surface: a sum of waves in many directions. Each is finer than the last, is warped by the slope so far,
-// and has a winding crest.
-vec2 slopeAt(vec2 point, float blur) {
-  vec2 slope = vec2(0.0);
-  vec2 wave = vec2(0.83, 0.41);
-  float beat = 37.0;
-  for (int n = 0; n < 10; n++) {
+// The slope of the surface at a point, in metres: a sum of waves in many directions, from 9 m long down. Each is finer
+// than the last, is warped by the slope so far, and has a winding crest. z is the variance of those too fine to show.
+vec3 slopeAt(vec2 point, float blur) {
+  vec3 slope = vec3(0.0, 0.0, 0.0012 * float(13 - waves));
+  vec2 wave = vec2(0.62, 0.31);
+  float beat = 83.0;
+  for (int n = 0; n < waves; n++) {
     float size = length(wave);
-    float angle = dot(point + 1.6 * slope, wave) + beat * swell + 1.5 * sin(0.4 * dot(point, vec2(-wave.y, wave.x)) + beat);
-    slope += 0.062 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * ramp(2.0, 0.5, blur * size);
-    wave = mat2(-0.93, 0.85, -0.85, -0.93) * wave;
-    beat = floor(1.14 * beat);
+    float angle = dot(point + 0.7 * slope.xy, wave) + beat * swell + 1.6 * sin(0.37 * dot(point, vec2(-wave.y, wave.x)) + beat);
+    float shown = ramp(2.5, 0.7, blur * size);
+    slope += vec3(0.07 * wave / size * cos(angle) * (1.0 + 0.5 * sin(angle)) * shown, 0.0012 * (1.0 - shown));
+    wave = mat2(-1.02, 0.93, -0.93, -1.02) * wave;
+    // In deep water a wave's frequency goes as the root of its wavenumber.
+    beat = floor(1.17 * beat);
   }
   return slope;
 }
 
-// From below, the whole sky lies within 49 degrees of upright: Snell's window. Outside it the surface is a mirror.
-vec3 surfaceLight(vec3 ray, vec2 point, float blur) {
-  vec3 normal = normalize(vec3(slopeAt(point, blur), -1.0));
-  float cosine = -dot(ray, normal);
-  float inWindow = smoothstep(-0.04, 0.36, 1.0 - WATER_INDEX * WATER_INDEX * (1.0 - cosine * cosine));
-  vec3 outside = normalize(ray - (WATER_INDEX - 1.0) * vec3(-normal.xy, 0.0) * 2.2);
-  float glare = max(dot(outside, sunward), 0.0);
-  vec3 sky = vec3(0.3, 0.8, 1.25) * (0.8 + 2.2 * pow(glare, 9.0)) + vec3(1.0, 0.97, 0.9) * (7.0 * pow(glare, 60.0) + 70.0 * pow(glare, 700.0));
-  return mix(mix(waterLight(ray), waterLight(reflect(ray, normal)), 0.75), sky, inWindow);
+// The sky in a direction in the air, in units of daylight. Rough water spreads the sun.
+vec3 skyLight(vec3 direction, float roughness) {
+  vec3 sun = vec3(WATER_INDEX * sunward.xy, 0.0);
+  sun.z = sqrt(1.0 - dot(sun, sun));
+  float away = 1.0 - dot(direction, sun);
+  float spread = 0.002 + 0.3 * roughness;
+  vec3 sky = mix(vec3(1.0, 1.2, 1.3), vec3(0.28, 0.62, 1.15), smoothstep(0.0, 0.65, direction.z));
+  return sky + vec3(1.0, 0.96, 0.85) * (2.2 * exp(-14.0 * away) + mix(0.03, 0.25, glitter) / spread * exp(-away / spread));
 }
 
-// From 0 to about 1: how strongly the waves focus the sun into the column of water under a point of the surface.
-float shaftAt(vec2 point) {
-  point += 0.8 * sin(0.7 * point.yx + vec2(11.0, -13.0) * swell);
-  float broad = 0.5 + 0.5 * sin(point.x + 7.0 * swell) * sin(1.2 * point.y - 5.0 * swell);
-  return broad * broad * broad * (1.0 + 0.6 * sin(3.1 * (point.x - point.y) + 23.0 * swell));
+// From below, the whole sky lies within 49 degrees of upright: Snell's window. Outside it the surface is a mirror.
+vec3 fromBelow(vec3 ray, vec3 slope) {
+  vec3 normal = normalize(vec3(slope.xy, -1.0));
+  float cosine = max(-dot(ray, normal), 0.0);
+  float squared = 1.0 - WATER_INDEX * WATER_INDEX * (1.0 - cosine * cosine);
+  float edge = 1.6 * sqrt(slope.z);
+  float inWindow = ramp(-edge, 0.2 + edge, squared);
+  vec3 outside = normalize(WATER_INDEX * ray + (WATER_INDEX * cosine - sqrt(max(squared, 0.0))) * normal);
+  vec3 mirrored = reflect(ray, normal);
+  // A facet that tilts toward the window gets more of the light that other waves have sent sideways.
+  vec3 mirror = waterLight(mirrored) * (0.85 + 5.0 * cosine * cosine * cosine) * max(1.0 + 2.2 * (cosine - ray.z), 0.3);
+  return mix(mirror, daylight(surface) * skyLight(outside, slope.z), inWindow);
+}
+
+// For a camera in the air: the sea mirrors the sky by Fresnel's law.
+vec3 fromAbove(vec3 ray, vec3 slope) {
+  vec3 normal = normalize(vec3(-0.6 * slope.xy, 1.0));
+  float grazing = 1.0 - clamp(-dot(ray, normal), 0.12, 1.0);
+  float mirrored = 0.02 + 0.98 * grazing * grazing * grazing * grazing * grazing;
+  return mix(0.7 * waterLight(refract(ray, normal, 1.0 / WATER_INDEX)), 0.6 * skyLight(reflect(ray, normal), slope.z), mirrored);
 }
 
 void main() {
   vec3 ray = normalize(vRay);
-  float grain = fract(43758.5 * sin(dot(gl_FragCoord.xy, vec2(0.1299, 0.7823))));
-  float range = (surface - eye.z) / max(ray.z, 0.02);
-  vec3 light = waterLight(ray);
-  // The waves scale with `visibility`, so that they suit a school of any size.
-  vec2 overhead = 38.0 * (eye.xy + range * ray.xy) / visibility;
-  float blur = length(fwidth(overhead));
-  float depth = range / visibility;
-  if (ray.z > 0.0 && depth < 3.5) light = mix(light, surfaceLight(ray, overhead, blur), exp(-depth * vec3(1.2, 0.7, 0.6) - 0.25 * depth * depth));
-
-  float lit = 0.0;
-  float shaded = 0.0;
-  float far = min(range, 1.3 * visibility);
-  for (int n = 0; n < shafts; n++) {
-    float share = (float(n) + 0.5) / float(shafts);
-    vec3 point = eye + ray * far * share;
-    float under = (surface - point.z) / visibility;
-    float shadow = schoolShadow(point);
-    vec2 entry = point.xy + sunward.xy * (surface - point.z) / sunward.z;
-    lit += (shaftAt(30.0 * entry / visibility) - 0.12) * (1.0 - shadow) * exp(-1.7 * under - 1.2 * share);
-    shaded += shadow * exp(-share);
-  }
-  light *= 1.0 - 0.55 * shaded / float(shafts);
-  light += vec3(0.22, 0.95, 1.3) * daylight(eye.z) * (0.7 + 0.6 * dot(ray, sunward)) * lit / float(shafts) * far / visibility;
-  gl_FragColor = vec4(toneMap(max(light, 0.0)) + (grain - 0.5) / 255.0, 1.0);
+  float depth = surface - eye.z;
+  float range = abs(depth) / max(ray.z * sign(depth), 1e-3);
+  // Where the visibility is fitted to the school, the waves grow with it.
+  vec2 point = SEA_VISIBILITY * (eye.xy + range * ray.xy) / visibility;
+  float blur = length(fwidth(point));
+  vec3 light;
+  if (depth < 0.0) light = ray.z < 0.0 ? fromAbove(ray, slopeAt(point, blur)) : 0.6 * skyLight(ray, 0.0);
+  else if (ray.z > 0.0 && range < 3.0 * visibility) light = throughWater(fromBelow(ray, slopeAt(point, blur)), ray, range);
+  else light = waterLight(ray) * shaftsAlong(ray, 3.0 * visibility);
+  float grain = fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.0671, 0.00584))));
+  gl_FragColor = vec4(toneMap(light) + (grain - 0.5) / 255.0, 1.0);
 }
