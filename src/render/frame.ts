@@ -6,6 +6,7 @@ import type { Colouring } from '../content/display-options.ts';
 import type { SchoolsScenario } from '../scenario/scenario.ts';
 import type { Species } from '../scenario/species.ts';
 import type { Mind } from '../simulation/inspector.ts';
+import type { Core } from './extract/focus.ts';
 import type { Shadow } from './extract/shadow.ts';
 import type { NeighbourRole } from './palettes.ts';
 
@@ -71,12 +72,17 @@ export interface MindView extends Omit<Mind, 'others'> {
 export interface Focus {
   readonly centre: readonly [number, number, number];
   readonly radius: number;
+  readonly core?: Core;
 }
 
 export interface PredatorPose {
   readonly id: number;
   readonly kind: KindName;
   readonly pose: Float32Array;
+  /** Its whole length, in the world's units. */
+  readonly length: number;
+  /** How far ahead of its middle its position is, as a share of its length. */
+  readonly pivot: number;
   /** The place of the school that it hunts. */
   readonly school: number;
   /** Whether this page's visitor steers it. */

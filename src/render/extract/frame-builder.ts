@@ -1,5 +1,5 @@
 import { KIND_NAMES, Phase, speedUnit } from '../../../systems/predation/kinds.ts';
-import { preyOf } from '../../../systems/predation/prey.ts';
+import { lengthOf, preyOf } from '../../../systems/predation/prey.ts';
 import { isPlayed } from '../../../systems/predation/spawn.ts';
 import type { EscapePattern } from '../../analysis/escapes/escapes.ts';
 import { EscapeWatch } from '../../simulation/escape-watch.ts';
@@ -106,6 +106,8 @@ export class FrameBuilder {
         id: id[entity],
         kind: KIND_NAMES[kind[entity]],
         pose,
+        length: lengthOf(world, entity),
+        pivot: 0.33,
         school: school[entity],
         isPlayed: isPlayed(world, entity) && owner[entity] === VISITOR,
         isStriking: phase[entity] === Phase.strike,

@@ -76,7 +76,9 @@ export class SchoolFrameBuilder {
     this.gone = animator.update(fish, gait, seconds, viewOptions.reducesMotion ? undefined : alarm);
     // In a periodic box a school leaves by one face and comes back by another, so the whole box is watched.
     this.focus =
-      source.period > 0 ? { centre, radius: source.period / 2 } : refocus(fish, this.focus, this.reach);
+      source.period > 0
+        ? { centre, radius: source.period / 2 }
+        : refocus(fish, this.focus, this.reach, bodyLength);
     this.lighting.cast(fish, this.focus, bodyLength);
     this.lighting.light(animator.poses, seconds);
     const tints = mind ? this.tints.byRole(fish, mind) : this.tints.by(viewOptions.colouring, fish, alarm);
