@@ -1,6 +1,7 @@
 // How shallow the sea is around the camera. A pale floor near the surface turns the water turquoise.
 import type { Triple } from '../../../systems/core/vector.ts';
 import type { SceneInfo } from '../frame.ts';
+import { groundHeight } from './ground-height.ts';
 
 /** In visibilities below the surface: a floor above the first counts in full, and one below the second not at all. */
 const DEPTHS = { shallow: 0.75, deep: 1.7 };
@@ -30,7 +31,7 @@ export function shelfAround(
   return [alongX, alongY, mean];
 }
 
-function floorOf({ obstacles }: SceneInfo): (x: number, y: number) => number {
+function floorOf({ obstacles, terrain }: SceneInfo): (x: number, y: number) => number {
   const level = Math.max(...obstacles.map((solid) => (solid.kind === 'floor' ? solid.height : -Infinity)));
-  return () => level;
+  return (x, y) => Math.max(level, groundHeight(terrain, x, y));
 }

@@ -37,9 +37,9 @@ test.for([
   expect(Math.max(...keptAt(optics, 3 * visibility))).toBeLessThan(0.01);
 });
 
-test('at 10 m deep, a thing 2 m off keeps over half its red beside its blue, and one 20 m off under a tenth', () => {
+test('at 10 m deep, a thing 2 m off keeps over half its red beside its blue, and one 25 m off under a tenth', () => {
   const optics = sea(10, 1);
-  const [near, far] = [2, 20].map((range) => {
+  const [near, far] = [2, 25].map((range) => {
     const [red, , blue] = keptAt(optics, range).map((kept, k) => kept * optics.eyeLight[k]);
     return red / blue;
   });

@@ -13,7 +13,7 @@ const [RADIUS, HEIGHT] = [10, -6];
 function river(count: number, [x, y, z]: Triple = [0, 0, HEIGHT]): Lighting {
   const position = new Float32Array(3 * count);
   for (let n = 0; n < count; n++) {
-    const [along, across, up] = [0.8191725, 0.6710436, 0.5497005].map((step) => (n * step) % 1);
+    const [along, across, up] = [n / count, (n * Math.SQRT2) % 1, (n * Math.sqrt(3)) % 1];
     const [angle, radius] = [Math.PI * along, RADIUS + 3 * (across - 0.5)];
     position.set([x + radius * Math.cos(angle), y + radius * Math.sin(angle), z + 2 * up - 1], 3 * n);
   }
