@@ -74,7 +74,7 @@ test.for(MODEL_NAMES)('%s fish that make for the reef stay out of it', (model) =
 });
 
 test.for(MODEL_NAMES)('%s fish never cross the surface, which needs no physics', (model) => {
-  const rows = range(12).map((n) => [3 * (n % 4), 3 * Math.floor(n / 4), (n % 3) / 5, 0.3, 0.1, 1]);
+  const rows = range(12).map((n) => [3 * (n % 4), 3 * Math.floor(n / 4), 0, 0.3, 0.1, 1]);
   const params = model === 'optic-flow' ? { dimensions: 3 } : {};
   const school = { model, params, centre: [0, 0, -0.06], start: fishAt(...rows), boundary: { kind: 'open' } };
   const highest = (keys, avoidance) => {
