@@ -55,7 +55,7 @@ export class Seabed {
   update(
     { obstacles }: SceneInfo,
     { before, after, blend }: FrameBlend,
-    _view: { readonly eye: Vector3; readonly quality: Quality },
+    _view: { readonly eye: Vector3; readonly visibility?: number; readonly quality: Quality },
   ): void {
     if (obstacles !== this.obstacles) this.build(obstacles);
     const shades: number[][] = [];
