@@ -18,7 +18,7 @@ export const POSE = {
    * empty slot.
    */
   phase: 3,
-  /** A quaternion that turns +x to its heading. */
+  /** A quaternion that turns +x to its heading. Its length is a fish's size, as a factor of its school's body length. */
   turn: 4,
   /** How far its body curves to the left. */
   bend: 8,
@@ -27,8 +27,20 @@ export const POSE = {
   sky: 10,
   tint: 11,
 } as const;
-/** In place of `sky` and `tint`, a predator has its prey's body length, and its opacity as it fades in and out. */
-export const PREDATOR_POSE = { bodyLength: POSE.sky, presence: POSE.tint } as const;
+/** A predator's pose begins as a fish's does, with other values in place of `sky` and `tint`, and has four floats more. */
+export const PREDATOR_FLOATS = 16;
+export const PREDATOR_POSE = {
+  length: POSE.sky,
+  /** Its opacity, as it fades in and out. */
+  presence: POSE.tint,
+  /** How far its body curves upward. */
+  arch: 12,
+  /** How far it is in each of these postures, from 0 to 1. The strike overrides the other. */
+  spread: 13,
+  strike: 14,
+  /** The height above which it is in the air. */
+  surface: 15,
+} as const;
 
 /** Added to a slot's phase to flag an instance that a nearer LOD draws, so that the far mesh skips it. */
 export const DRAWN_BY_NEARER_LOD = 256;
@@ -88,6 +100,7 @@ export interface PredatorPose {
   /** Whether this page's visitor steers it. */
   readonly isPlayed: boolean;
   readonly isStriking: boolean;
+  readonly isAirborne: boolean;
   readonly catches: number;
 }
 
@@ -97,14 +110,6 @@ export interface RockPose {
   readonly position: Triple;
   readonly turn: readonly number[];
 }
-
-/** The scales that a catch leaves in the water. Its age runs from 0 to 1. */
-export interface Puff {
-  readonly position: Triple;
-  readonly age: number;
-}
-
-export const PUFFS = { most: 6, seconds: 4 };
 
 /** One school in a frame. */
 export interface SchoolFrame {
@@ -120,8 +125,9 @@ export interface SchoolFrame {
   readonly alarm: number;
   /** How many swim against a mill. They are counted only while the colouring is `circling`. */
   readonly against: number;
-  readonly puffs: readonly Puff[];
   readonly escape?: EscapePattern;
+  /** A ball that holds all its fish. */
+  readonly bounds: { readonly centre: Triple; readonly radius: number };
   readonly shadow?: Shadow;
   readonly focus: Focus;
 }
@@ -148,6 +154,8 @@ export interface Frame {
     readonly mind?: MindView;
   };
   readonly predators: readonly PredatorPose[];
+  /** The rows of `Puffs`: scales and bubbles. */
+  readonly puffs: Float32Array;
   readonly rocks: readonly RockPose[];
   readonly hasDiver: boolean;
   /** What the opening view shows: the first school, and those that have stayed near it. */

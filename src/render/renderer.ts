@@ -6,9 +6,9 @@ import { KIND_NAMES } from '../../systems/predation/kinds.ts';
 import type { Projection, Quality } from '../content/display-options.ts';
 import { LEVELS } from './adaptive-quality.ts';
 import type { Cut } from './animals/fish-meshes.ts';
+import { HunterMeshes } from './animals/hunter-meshes.ts';
 import { selectedFishAt } from './animals/interpolation.ts';
-import { PREDATOR_SPECIES } from './animals/species.ts';
-import { Swimmers } from './animals/swimmers.ts';
+import { Puffs } from './animals/puffs.ts';
 import type { Flight } from './cameras/flight.ts';
 import type { Display } from './displays/display.ts';
 import { Flat } from './displays/flat.ts';
@@ -17,18 +17,11 @@ import { Scenery } from './environment/scenery.ts';
 import { Seabed } from './environment/seabed.ts';
 import { visibilityOf } from './environment/visibility.ts';
 import { Water } from './environment/water.ts';
-import {
-  type Frame,
-  type FrameBlend,
-  POSE_FLOATS,
-  type PredatorPose,
-  type SceneInfo,
-  type Viewer,
-} from './frame.ts';
+import type { Frame, FrameBlend, SceneInfo, Viewer } from './frame.ts';
 import type { Instances } from './instances.ts';
 import { drawMind } from './overlays/mind-drawing.ts';
 import { addStrokes } from './overlays/strokes.ts';
-import { SchoolMeshes } from './school-meshes.ts';
+import { type Outlook, SchoolMeshes } from './school-meshes.ts';
 import type { Sight } from './sight.ts';
 
 const NOTHING = new Float32Array(0);
@@ -44,9 +37,10 @@ export class Renderer {
   /** The rays of a headset's controllers. */
   readonly pointers: Instances;
   private readonly scenery: Scenery;
-  private readonly schools: SchoolMeshes[];
+  private readonly schools: SchoolMeshes[] = [];
   /** One for each kind. */
-  private readonly predatorMeshes: Swimmers[];
+  private readonly hunters: HunterMeshes[];
+  private readonly puffs: Puffs;
   private readonly seabed: Seabed;
   private readonly trails: Instances;
   private readonly mind: Instances;
@@ -77,9 +71,9 @@ export class Renderer {
       projection && projection.kind !== 'flat' ? new Surround(this.scene, projection) : new Flat(this.scene);
     this.water = new Water(this.scene);
     this.scenery = new Scenery(this.water);
-    this.predatorMeshes = KIND_NAMES.map((kind) => new Swimmers(this.water, PREDATOR_SPECIES[kind]));
+    this.hunters = KIND_NAMES.map((kind) => new HunterMeshes(this.water, kind));
     this.seabed = new Seabed(this.water);
-    this.schools = [new SchoolMeshes(this.water, 0)];
+    this.puffs = new Puffs(this.water);
     this.trails = addStrokes(this.water, 'trails', false);
     this.pointers = addStrokes(this.water, 'pointers', true);
     this.mind = addStrokes(this.water, 'mind', true);
@@ -111,6 +105,7 @@ export class Renderer {
 
   draw(frameBlend: FrameBlend, sceneInfo: SceneInfo, flight: Flight, seconds: number): void {
     const { before, after, blend } = frameBlend;
+    this.fitSchools(sceneInfo);
     if (before !== this.shown?.before || after !== this.shown.after) this.setPoses(before, after);
     this.shown = frameBlend;
 
@@ -120,8 +115,13 @@ export class Renderer {
     this.water.update({ ...aim, visibility, bodyLength, seconds }, sceneInfo, after);
     this.scenery.update(bodyLength, this.level.shafts);
     this.seabed.update(sceneInfo, frameBlend, { eye: aim.eye, quality: this.quality ?? 'medium' });
-    for (const school of this.schools) school.update(frameBlend, sceneInfo, flight.position, this.cut);
-    for (const swimmers of this.predatorMeshes) swimmers.update(blend, sceneInfo.period);
+    const outlook: Outlook = {
+      ...this.sight(after, sceneInfo, flight),
+      ahead: this.display.isFlat ? aim.ahead : undefined,
+    };
+    for (const school of this.schools) school.update(frameBlend, sceneInfo, outlook, this.cut);
+    for (const { swimmers } of this.hunters) swimmers.update(blend, sceneInfo.period);
+    this.puffs.update(frameBlend, sceneInfo);
     const mind = after.selected?.mind;
     this.mind.send(
       mind ? drawMind(mind, selectedFishAt(frameBlend, sceneInfo)!.position, sceneInfo.bodyLength) : NOTHING,
@@ -129,24 +129,24 @@ export class Renderer {
     this.scene.render();
   }
 
-  private setPoses(before: Frame, after: Frame): void {
+  /** Adds, replaces and removes the schools' meshes, to match the scene. */
+  private fitSchools(sceneInfo: SceneInfo): void {
     const { schools, water } = this;
-    for (const part of schools.splice(after.schools.length).flatMap(({ parts }) => parts)) water.remove(part);
-    while (schools.length < after.schools.length) schools.push(new SchoolMeshes(water, schools.length));
-    for (const { fish } of schools) fish.setPoses(before, after);
-    this.trails.send(after.trails ?? NOTHING);
-    this.predatorMeshes.forEach((swimmers, n) => {
-      const predators = after.predators.filter(({ kind }) => kind === KIND_NAMES[n]);
-      const earlier = predators.map(
-        (predator) => before.predators.find(({ id }) => id === predator.id) ?? predator,
-      );
-      swimmers.setPoses(joinPoses(earlier), joinPoses(predators));
-    });
+    const changed = schools.findIndex(
+      ({ species }, place) => species !== sceneInfo.schools.at(place)?.species,
+    );
+    for (const { parts } of changed < 0 ? [] : schools.splice(changed))
+      for (const part of parts) water.remove(part);
+    for (const { species } of sceneInfo.schools.slice(schools.length)) {
+      schools.push(new SchoolMeshes(water, schools.length, species));
+      this.shown = undefined;
+    }
   }
-}
 
-function joinPoses(predators: readonly PredatorPose[]): Float32Array {
-  const poses = new Float32Array(POSE_FLOATS * predators.length);
-  predators.forEach(({ pose }, n) => poses.set(pose, POSE_FLOATS * n));
-  return poses;
+  private setPoses(before: Frame, after: Frame): void {
+    for (const { fish } of this.schools) fish.setPoses(before, after);
+    for (const hunters of this.hunters) hunters.setPoses(before, after);
+    this.puffs.instances.send(after.puffs);
+    this.trails.send(after.trails ?? NOTHING);
+  }
 }

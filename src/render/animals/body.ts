@@ -1,85 +1,101 @@
-// Builds a swimmer's mesh from the outline in assets/meshes. It lies along x, head first, and has length 1.
+// An animal's mesh is made of curved sheets. It lies along x, head first, with its back toward z, and has length 1.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+import { type Curve, type Points, between, curveThrough, gapBetween, minus, simplify } from './curves.ts';
 
-export interface Outline {
-  /** How many corners a cross-section has. */
-  readonly sides: number;
-  /** How many rings are laid between two sections. */
-  readonly smoothing: number;
-  /** From head to tail: x, half-width, half-height, and the height of the centre. */
-  readonly sections: readonly (readonly number[])[];
-  /** Each is a fan of triangles about its first point. */
-  readonly fins: readonly (readonly number[][])[];
-  /** The left ones, which are mirrored. */
-  readonly pairedFins: readonly (readonly number[][])[];
+/** What a vertex belongs to. A hunter's fins are numbered from `fin` on. */
+export const PART = { mouth: -1, trunk: 0, fin: 1 } as const;
+
+export interface Sheet {
+  /** The values of u and of v, from 0 to 1, at which it has vertices. */
+  readonly us: readonly number[];
+  readonly vs: readonly number[];
+  /** It faces along the cross product of the directions in which u and v grow. */
+  point(u: number, v: number): number[];
+  /** The shaders' attribute `skin`, which swim.glsl describes. */
+  skin(u: number, v: number): number[];
+  colour?(u: number, v: number): number[];
+  /** Whether it is on the left, and has a mirror image on the right. */
+  readonly isPaired: boolean;
 }
 
 export interface Body {
-  readonly positions: number[];
-  readonly normals: number[];
-  /** Two values a vertex. The first runs from −1 on the belly to 1 on the back. The second is 1 on a fin, and 0 elsewhere. */
-  readonly skin: number[];
+  /** Each attribute's values for all the vertices. */
+  readonly attributes: Record<string, number[]>;
   readonly indices: number[];
 }
 
-export function buildBody(outline: Outline): Body {
-  const body: Body = { positions: [], normals: [], skin: [], indices: [] };
-  addTrunk(body, outline);
-  const mirrored = outline.pairedFins.map((fin) => fin.map(([x, y, z]) => [x, -y, z]));
-  for (const fin of [...outline.fins, ...outline.pairedFins, ...mirrored]) addFin(body, fin);
-  return body;
-}
+/** Normals are taken over this step of u and v, and this far from an edge, since an edge may be a single point. */
+const NUDGE = 0.002;
+/** A triangle with less area is a line, and is left out. */
+const LEAST_AREA = 1e-10;
+/** The curvature that a swimming body can have. A mesh needs rings for that, even where its outline is straight. */
+const BENDING = 0.6;
 
-/** A point on the body's surface. `along` is a fractional section index, interpolated on a Catmull-Rom curve. */
-function skinPoint(sections: Outline['sections'], along: number, angle: number): Vector3 {
-  const index = Math.floor(along);
-  const t = along - index;
-  const [a, b, c, d] = [-1, 0, 1, 2].map(
-    (step) => sections[Math.max(0, Math.min(sections.length - 1, index + step))],
-  );
-  const [x, width, height, centre] = b.map(
-    (_, k) =>
-      b[k] +
-      (t *
-        (c[k] - a[k] + t * (2 * a[k] - 5 * b[k] + 4 * c[k] - d[k] + t * (3 * (b[k] - c[k]) + d[k] - a[k])))) /
-        2,
-  );
-  return new Vector3(x, width * Math.sin(angle), centre + height * Math.cos(angle));
-}
+export const cross = (a: number[], b: number[]): Vector3 => Vector3.FromArray(a).cross(Vector3.FromArray(b));
 
-function addTrunk(
-  { positions, normals, skin, indices }: Body,
-  { sides, smoothing, sections }: Outline,
-): void {
-  const last = sections.length - 1;
-  const nudge = 0.01;
-  for (let ring = 0; ring <= last * smoothing; ring++) {
-    for (let side = 0; side < sides; side++) {
-      const angle = (2 * Math.PI * side) / sides;
-      positions.push(...skinPoint(sections, ring / smoothing, angle).asArray());
-      // The ends are points, so their normals are taken from just beside them.
-      const along = Math.max(2 * nudge, Math.min(last - 2 * nudge, ring / smoothing));
-      const here = skinPoint(sections, along, angle);
-      const aft = skinPoint(sections, along + nudge, angle).subtract(here);
-      const round = skinPoint(sections, along, angle + nudge).subtract(here);
-      normals.push(...round.normalize().cross(aft.normalize()).normalize().asArray());
-      skin.push(Math.cos(angle), 0);
-      if (ring === 0) continue;
-      const [own, next] = [ring * sides + side, ring * sides + ((side + 1) % sides)];
-      indices.push(own, next, next - sides);
-      if (ring > 1) indices.push(own, next - sides, own - sides);
+export function bodyOf(sheets: readonly Sheet[]): Body {
+  const attributes: Body['attributes'] = { position: [], normal: [], skin: [], colour: [] };
+  const { position, normal, skin, colour } = attributes;
+  const indices: number[] = [];
+  for (const sheet of sheets) {
+    const places = sheet.us.flatMap((u) => sheet.vs.map((v) => [u, v] as const));
+    const points = places.map((place) => sheet.point(...place));
+    const normals = places.map((place) => normalAt(sheet, ...place));
+    const corners = trianglesOf(points, sheet.vs.length);
+    for (const side of sheet.isPaired ? [1, -1] : [1]) {
+      for (const corner of corners) indices.push(position.length / 3 + corner);
+      for (const [x, y, z] of points) position.push(x, side * y, z);
+      for (const { x, y, z } of normals) normal.push(x, side * y, z);
+      for (const place of places) {
+        skin.push(...sheet.skin(...place));
+        colour.push(...(sheet.colour?.(...place) ?? [0, 0, 0, 0]));
+      }
     }
   }
+  return { attributes, indices };
 }
 
-function addFin({ positions, normals, skin, indices }: Body, points: readonly number[][]): void {
-  const first = positions.length / 3;
-  const [root, start, end] = points.map((point) => Vector3.FromArray(point));
-  const normal = start.subtract(root).normalize().cross(end.subtract(root)).normalize();
-  points.forEach((point, n) => {
-    positions.push(...point);
-    normals.push(...normal.asArray());
-    skin.push(0, 1);
-    if (n >= 2) indices.push(first, first + n - 1, first + n);
+function normalAt({ point }: Sheet, ...place: [u: number, v: number]): Vector3 {
+  const [u, v] = place.map((value) => Math.max(NUDGE, Math.min(1 - 2 * NUDGE, value)));
+  const here = point(u, v);
+  const [along, across] = [point(u + NUDGE, v), point(u, v + NUDGE)].map((next) => minus(next, here));
+  const normal = cross(along, across);
+  return normal.length() > 0 ? normal.normalize() : new Vector3(0, 1, 0);
+}
+
+function trianglesOf(points: number[][], columns: number): number[] {
+  const hasArea = ([a, b, c]: number[]): boolean =>
+    cross(minus(points[b], points[a]), minus(points[c], points[a])).length() > LEAST_AREA;
+  return points.flatMap((_, at) => {
+    if (at < columns || at % columns === 0) return [];
+    const opposite = at - columns - 1;
+    const halves = [at - 1, at - columns].map((corner) => [at, corner, opposite]);
+    return halves.filter(hasArea).flat();
   });
 }
+
+/** The places along a trunk that need a ring of vertices. Its sections are [x, back, belly, half-width]. */
+export const ringsOf = (sections: Curve, tolerance: number): number[] =>
+  simplify((u) => withBending(sections(u)), tolerance);
+
+const withBending = (point: number[]): number[] => [...point, BENDING * point[0] ** 2];
+
+/** The point on a section's left side at an angle from the belly. */
+export function pointOn([x, back, belly, width]: number[], angle: number): number[] {
+  return [x, Math.max(0, width) * Math.sin(angle), belly + ((back - belly) * (1 - Math.cos(angle))) / 2];
+}
+
+/** A fin with no thickness, whose rays run from one curve to another. */
+export function membrane(roots: Points, tips: Points, tolerance: number): Sheet {
+  const [root, edge] = [roots, tips].map(curveThrough);
+  const span = gapBetween(edge(0), edge(0.5)) + gapBetween(edge(0.5), edge(1));
+  return {
+    us: simplify((u) => [...root(u), ...withBending(edge(u))], tolerance),
+    vs: [0, 1],
+    point: (u, v) => between(root(u), edge(u), v),
+    skin: (u, v) => [v, PART.fin, u * span, v * gapBetween(root(u), edge(u))],
+    isPaired: isOnLeft(tips),
+  };
+}
+
+export const isOnLeft = (points: Points): boolean => points.some(([, y]) => y !== 0);

@@ -16,8 +16,8 @@ function between(
   const [from, to] = [Vector3.FromArray(before), Vector3.FromArray(after)];
   const hasJumped = period > 0 && Vector3.Distance(from, to) > period / 2;
   const turn = Quaternion.Slerp(
-    Quaternion.FromArray(before, POSE.turn),
-    Quaternion.FromArray(after, POSE.turn),
+    Quaternion.FromArray(before, POSE.turn).normalize(),
+    Quaternion.FromArray(after, POSE.turn).normalize(),
     blend,
   );
   return {

@@ -1,36 +1,38 @@
-// A puff of scales marks each catch.
-import { Material } from '@babylonjs/core/Materials/material';
-import { Vector3 } from '@babylonjs/core/Maths/math.vector';
+// Draws the scales that a catch leaves, and the bubbles of a plunge.
 import type { Drawn, Water } from '../environment/water.ts';
-import { PUFFS, type Puff } from '../frame.ts';
-import fragment from './shaders/scales.fragment.glsl?raw';
-import vertex from './shaders/scales.vertex.glsl?raw';
+import type { FrameBlend, SceneInfo } from '../frame.ts';
+import { Instances } from '../instances.ts';
+import fragment from './shaders/puff.fragment.glsl?raw';
+import vertex from './shaders/puff.vertex.glsl?raw';
 
-const SCALES = 90;
+const SPECKS = 48;
+const CORNERS = [-1, -1, 1, -1, 1, 1, -1, 1];
 
 export class Puffs {
-  readonly drawn: Drawn;
+  readonly instances: Instances;
+  private readonly drawn: Drawn;
 
   constructor(water: Water) {
-    this.drawn = water.add('scales', {
-      vertex: `#define PUFFS ${PUFFS.most}\n${vertex}`,
+    const attributes = ['start', 'finish', 'nature'];
+    this.drawn = water.add('puffs', {
+      vertex,
       fragment,
-      uniforms: ['puffs'],
+      attributes,
+      uniforms: ['lead'],
       isTranslucent: true,
     });
-    const scatter = (): number[] => Vector3.Random(-1, 1).normalize().scale(Math.random()).asArray();
-    this.drawn.mesh.setVerticesData('position', Array.from({ length: SCALES * PUFFS.most }, scatter).flat());
-    this.drawn.mesh.isUnIndexed = true;
-    this.drawn.material.fillMode = Material.PointListDrawMode;
+    const specks = Array.from({ length: SPECKS }, (_, n) => n);
+    const cornersOf = (speck: number): number[] =>
+      [0, 2, 4, 6].flatMap((at) => [CORNERS[at], CORNERS[at + 1], speck / SPECKS]);
+    this.drawn.mesh.setVerticesData('position', specks.flatMap(cornersOf)).setIndices(
+      specks.flatMap((speck) => [0, 1, 2, 0, 2, 3].map((corner) => 4 * speck + corner)),
+      null,
+    );
+    this.instances = new Instances(this.drawn.mesh, attributes);
   }
 
-  update(puffs: readonly Puff[]): void {
-    const { mesh, material } = this.drawn;
-    mesh.setEnabled(puffs.length > 0);
-    if (puffs.length === 0) return;
-    const values = Array.from({ length: PUFFS.most }, (_, n) =>
-      n < puffs.length ? [...puffs[n].position, puffs[n].age] : [0, 0, 0, 1],
-    );
-    material.setArray4('puffs', values.flat());
+  /** The puffs are those of the later frame, which is this many seconds ahead of what is shown. */
+  update({ before, after, blend }: FrameBlend, { timePerSecond }: SceneInfo): void {
+    this.drawn.material.setFloat('lead', ((1 - blend) * (after.time - before.time)) / timePerSecond);
   }
 }

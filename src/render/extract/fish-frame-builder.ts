@@ -66,6 +66,7 @@ export class FishFrameBuilder {
       focus: this.overview(),
       caught: 0,
       predators: [],
+      puffs: new Float32Array(0),
       rocks: [],
       hasDiver: false,
     };

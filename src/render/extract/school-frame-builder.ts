@@ -1,16 +1,17 @@
 import type { Triple } from '../../../systems/core/vector.ts';
 import type { FishArrays } from '../../analysis/measures/fish-arrays.ts';
+import { SPECIES, type Species } from '../../scenario/species.ts';
 import type { FishSource } from '../../simulation/fish-source.ts';
 import type { Mind } from '../../simulation/inspector.ts';
 import { type Focus, POSE, POSE_FLOATS, type SchoolFrame, type ViewOptions } from '../frame.ts';
 import { refocus } from './focus.ts';
 import { Lighting } from './lighting.ts';
 import { type LodBudget, LodSelector, lodBufferSize } from './lod-selector.ts';
-import { PoseAnimator } from './pose-animator.ts';
+import { type Gait, PoseAnimator } from './pose-animator.ts';
 import { Tints } from './tints.ts';
 
-/** Tail beats a second at cruise speed. */
-const BEATS = 3;
+/** Tail beats a second. A fish that hangs still sculls, and a faster beat than the most would only flicker. */
+const BEATS = { leastBeats: 0.8, mostBeats: 12 };
 /** The camera's focus includes fish within this many of the school's starting radii, plus these body lengths. */
 const REACH = { radii: 4, bodyLengths: 20 };
 
@@ -34,12 +35,27 @@ export function drawnFish(source: FishSource, { clock, scale }: Timeline): FishA
   return fish;
 }
 
+/** A ball that holds every fish whole. */
+function boundsOf({ count, position }: FishArrays, bodyLength: number): SchoolFrame['bounds'] {
+  const [centre, half] = [[0, 0, 0] as [number, number, number], [0, 0, 0]];
+  for (let k = 0; k < 3 && count > 0; k++) {
+    let [least, most] = [Infinity, -Infinity];
+    for (let at = k; at < 3 * count; at += 3) {
+      if (position[at] < least) least = position[at];
+      if (position[at] > most) most = position[at];
+    }
+    [centre[k], half[k]] = [(least + most) / 2, (most - least) / 2];
+  }
+  return { centre, radius: Math.hypot(...half) + 2 * bodyLength };
+}
+
 /** Builds one school's part of each frame, from a simulation or from real tracks. */
 export class SchoolFrameBuilder {
   readonly source: FishSource;
   readonly lighting = new Lighting();
-  /** Each fish's startle, in the school's order. `FrameBuilder` fills it in, and for tracks it stays 0. */
+  /** Each fish's startle and size, in the school's order. `FrameBuilder` fills them in, and for tracks they stay 0. */
   readonly alarm: Float32Array;
+  readonly sizes: Float32Array;
   readonly animator: PoseAnimator;
   /** How many floats it takes of a frame's `poses`. */
   readonly floats: number;
@@ -51,13 +67,16 @@ export class SchoolFrameBuilder {
   private readonly tints: Tints;
   private readonly centre: Triple;
   private readonly reach: number;
+  private readonly species: Species;
 
-  constructor(source: FishSource, centre: Triple = [0, 0, 0], reach?: number) {
+  constructor(source: FishSource, centre: Triple = [0, 0, 0], reach?: number, species = 'sardine') {
     const { stock, scale } = (this.source = source);
     this.animator = new PoseAnimator(stock);
     this.floats = POSE_FLOATS * stock + lodBufferSize(stock);
     this.lodSelector = new LodSelector(stock);
     this.alarm = new Float32Array(stock);
+    this.sizes = new Float32Array(stock);
+    this.species = species;
     this.tints = new Tints(source);
     this.centre = centre;
     this.focus = refocus((this.fish = source.fish()), { centre, radius: 0 }, Infinity);
@@ -70,10 +89,12 @@ export class SchoolFrameBuilder {
 
   /** Brings the poses on by `seconds`. */
   pose(timeline: Timeline, seconds: number, viewOptions: ViewOptions, budget: LodBudget, mind?: Mind): void {
-    const { source, animator, alarm, bodyLength, centre } = this;
+    const { source, animator, alarm, sizes, bodyLength, centre } = this;
     const fish = (this.fish = drawnFish(source, timeline));
-    const gait = { cruiseSpeed: source.scale.cruiseSpeed, beats: BEATS };
-    this.gone = animator.update(fish, gait, seconds, viewOptions.reducesMotion ? undefined : alarm);
+    const { stride } = SPECIES[this.species].stroke;
+    const gait: Gait = { stride: (stride * bodyLength) / timeline.scale.timePerSecond, ...BEATS };
+    const startle = viewOptions.reducesMotion ? undefined : { alarm, eye: viewOptions.viewer?.position };
+    this.gone = animator.update(fish, gait, seconds, { sizes, startle });
     // In a periodic box a school leaves by one face and comes back by another, so the whole box is watched.
     this.focus =
       source.period > 0
@@ -101,11 +122,11 @@ export class SchoolFrameBuilder {
       lods: this.lodSelector.arrange(this.animator.poses, out, start, budget),
       against: this.tints.against,
       focus: this.focus,
+      bounds: boundsOf(this.fish, this.bodyLength),
       shadow: this.lighting.shadow,
       caught: 0,
       attacks: 0,
       alarm: 0,
-      puffs: [],
     };
   }
 }

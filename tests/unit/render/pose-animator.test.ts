@@ -4,13 +4,15 @@ import { refocus } from '../../../src/render/extract/focus.ts';
 import { PoseAnimator } from '../../../src/render/extract/pose-animator.ts';
 import { dot, fishAt, range, simulate, worst } from '../../support/simulate.ts';
 
+const GAIT = { stride: 0.7, leastBeats: 1, mostBeats: 12 };
+
 /** The quaternions of one fish that takes these headings, one each sixtieth of a second. */
 function turnsThrough(headings: number[][]) {
   const school = { ...emptyFishArrays(1), count: 1 };
   const poseAnimator = new PoseAnimator(1);
   return headings.map((heading) => {
     school.heading.set(heading);
-    poseAnimator.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
+    poseAnimator.update(school, GAIT, 1 / 60);
     return Array.from(poseAnimator.poses.subarray(4, 8));
   });
 }
@@ -61,7 +63,7 @@ test('fish keep their slots when one is eaten, and a new one inherits nothing fr
     school.id.set(ids);
     school.position.set(ids.flatMap((id) => [id, 0, 0]));
     school.heading.set(headings);
-    return poseAnimator.update(school, { cruiseSpeed: 1, beats: 3 }, 1 / 60);
+    return poseAnimator.update(school, GAIT, 1 / 60);
   };
   const slots = () =>
     range(3).map((slot) => (poseAnimator.poses[12 * slot + 3] < 0 ? 'empty' : poseAnimator.poses[12 * slot]));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FrameBuilder } from '../../../src/render/extract/frame-builder.ts';
-import { type Frame, POSE, POSE_FLOATS, PREDATOR_POSE, type ViewOptions } from '../../../src/render/frame.ts';
+import { type Frame, POSE, POSE_FLOATS, type ViewOptions } from '../../../src/render/frame.ts';
 import { sceneInfoOf } from '../../../src/render/scene-info.ts';
 import { History } from '../../../src/ui/history.ts';
 import { advance, minus, norm, range, simulate } from '../../support/simulate.ts';
@@ -61,15 +61,15 @@ test('a periodic box is about its school’s centre, in metres', () => {
   expect(poses[drawn[1].start + POSE.tint]).toBeGreaterThanOrEqual(0);
 });
 
-test('predators are sized by their prey, and only player 0’s is the visitor’s', () => {
+test('predators have their true size whatever their prey, and only player 0’s is the visitor’s', () => {
   const commands = [1, 0].flatMap((player) => [
     { step: 0, kind: 'release', player, predator: { school: player } },
     { step: 0, kind: 'play', player },
   ]);
   const { predators } = watch({ schools: [VORTEX, SLOW], commands }).frame(1);
-  expect(predators.map(({ pose, isPlayed }) => [pose[PREDATOR_POSE.bodyLength], isPlayed])).toEqual([
-    [0.5, false],
-    [expect.closeTo(0.2), true],
+  expect(predators.map(({ length, isPlayed }) => [length, isPlayed])).toEqual([
+    [expect.closeTo(3.2), false],
+    [expect.closeTo(3.2), true],
   ]);
 });
 

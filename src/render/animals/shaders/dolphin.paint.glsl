@@ -1,11 +1,21 @@
 // A common dolphin: its dark cape dips under the fin, between a buff patch in front and a grey one behind.
-vec3 paint(vec3 body, vec2 skin, float blur) {
-  float cape = 0.62 - 0.62 * exp(-11.0 * abs(body.x - 0.02));
-  vec3 flank = mix(vec3(0.42, 0.48, 0.53), vec3(0.95, 0.74, 0.4), smoothstep(-0.02, 0.06, body.x));
-  vec3 colour = mix(vec3(0.92, 0.92, 0.9), flank, smoothstep(-0.4, -0.2, skin.x + 0.4 * (cape - 0.62)));
-  float dark = max(ramp(cape - 0.1, cape + 0.1, skin.x), max(smoothstep(0.435, 0.45, body.x), ramp(-0.28, -0.38, body.x)));
-  colour = mix(colour, vec3(0.06, 0.085, 0.12), max(dark, skin.y));
-  vec2 eye = body.xz - vec2(0.375, -0.006);
-  float stripe = ramp(0.003 + blur, 0.0, abs(eye.y + 0.1 * eye.x)) * step(0.0, eye.x);
-  return colour * (1.0 - 0.92 * max(ramp(0.008 + blur, 0.008 - blur, length(eye)), stripe));
+vec4 paint(Spot spot) {
+  vec3 body = spot.body;
+  float cape = 0.62 - 0.66 * exp(-10.0 * length(vec2(body.x - 0.02, 0.012)));
+  vec3 flank = mix(vec3(0.3, 0.34, 0.38), vec3(0.8, 0.62, 0.33), smoothstep(-0.04, 0.06, body.x));
+  vec3 colour = mix(vec3(0.88, 0.88, 0.86), flank, smoothstep(-0.5, -0.3, spot.height + 0.45 * (cape - 0.62)));
+  float dark = max(ramp(cape - 0.07, cape + 0.07, spot.height), max(smoothstep(0.432, 0.446, body.x), ramp(-0.26, -0.38, body.x)));
+  colour = mix(colour, vec3(0.04, 0.052, 0.07), max(dark, 1.0 - isFin(-1.0, spot)));
+
+  // One stripe runs from the eye to the beak, and one from the chin to the flipper.
+  vec2 socket = body.xz - vec2(0.366, -0.004);
+  float bridle = within(0.0016, socket.y + 0.04 * socket.x, spot) * step(0.0, socket.x);
+  float bib = within(0.003, body.z + 0.036, spot) * step(abs(body.x - 0.35), 0.07);
+  float blowhole = within(0.005, distance(body.xy, vec2(0.35, 0.0)), spot) * step(0.0, body.z);
+  float marks = max(within(0.0075, length(socket * vec2(0.75, 1.0)), spot), max(max(0.8 * bridle, 0.5 * bib), blowhole));
+  return vec4(colour * (1.0 - 0.92 * max(marks, lips(0.38, 0.001, spot))), 0.0);
+}
+
+vec3 paintMouth(Spot spot, float inward, float isUpper) {
+  return mix(vec3(0.5, 0.26, 0.26), vec3(0.9), teeth(0.006, inward, spot));
 }
