@@ -4,16 +4,18 @@ import { Gamepads } from '../input/gamepad.ts';
 import { Keyboard } from '../input/keyboard.ts';
 import { Pointers } from '../input/pointers.ts';
 import type { ScreenPoint } from '../render/aim.ts';
-import { type Frame, type FrameBlend, wallClock } from '../render/frame.ts';
+import { type Frame, type FrameBlend, type SceneInfo, wallClock } from '../render/frame.ts';
 import type { Renderer } from '../render/renderer.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Narrator } from '../ui/narrator.ts';
 import { observe } from '../ui/observe.ts';
+import type { Listener } from '../ui/sound-mix.ts';
 import { captionOf } from './caption.ts';
 import { Graphics } from './graphics.ts';
 import { Homing } from './homing.ts';
 import { PlayerController } from './player-controller.ts';
 import type { Platform } from './protocol.ts';
+import { SchoolLabels } from './school-labels.ts';
 import { Session } from './session.ts';
 import { ViewController } from './view-controller.ts';
 
@@ -51,11 +53,12 @@ export class App {
   readonly player = new PlayerController(
     (command) => this.session.sendCommand(command),
     () => this.session.addressed(),
-    (point) => this.viewController.stageEntrance(point),
+    (kind, point) => this.viewController.stageEntrance(kind, point),
   );
   framesDrawn = 0;
   private readonly lifetime = new AbortController();
   private readonly narrator = new Narrator();
+  private readonly labels = new SchoolLabels();
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
   private readonly graphics: Graphics;
@@ -81,7 +84,7 @@ export class App {
       },
       projection,
     );
-    this.canvas.after(this.narrator.node);
+    this.canvas.after(this.narrator.node, this.labels.node);
     let started!: (hasStarted: boolean) => void;
     this.ready = new Promise((resolve) => (started = resolve));
     signal.addEventListener('abort', () => started(false));
@@ -103,7 +106,7 @@ export class App {
     this.viewController = new ViewController(this.session, this.graphics, platform.rapier, quality);
     this.viewController.cameras.keepsToFish = keepsToFish;
     if (keepsToFish) this.homing = new Homing();
-    observe(this.session, 'scenario', 'preset', 'trackInfo', 'school', 'isPaused', 'speed');
+    observe(this.session, 'scenario', 'preset', 'trackInfo', 'school', 'isPaused', 'speed', 'isNew');
     observe(this.player, 'kind', 'isDiving', 'catches');
     observe(this.viewController, 'settings', 'showsMind');
     observe(this.viewController.cameras, 'mode');
@@ -138,6 +141,11 @@ export class App {
     return trackInfo ? { title: trackInfo.title, text: '' } : captionOf(preset, scenario, client.reading);
   }
 
+  /** Where the sea is heard from. */
+  get listener(): Listener {
+    return { pose: this.viewController.cameras.flight.pose(), sceneInfo: this.session.sceneInfo() };
+  }
+
   get title(): string {
     return this.caption.title;
   }
@@ -160,7 +168,10 @@ export class App {
     const frameBlend = client.playback.at(now)!;
     this.turnHome(frameBlend, frameTime / 1000);
     this.mode.update(frameBlend);
-    if (!this.mode.isDark) this.render(frameBlend, frameTime / 1000, frameTime);
+    if (!this.mode.isDark) {
+      this.render(frameBlend, frameTime / 1000, frameTime);
+      this.labels.draw();
+    }
     this.framesDrawn++;
     if (session.isPlaceholder && (this.mode.isDark || this.renderer.scene.isReady())) session.reset();
   }
@@ -187,6 +198,7 @@ export class App {
     this.canvasLifetime.abort();
     this.graphics.dispose();
     this.narrator.node.remove();
+    this.labels.node.remove();
   }
 
   private listenToCanvas(pilot: Pilot): Pointers {
@@ -207,7 +219,17 @@ export class App {
     const sceneInfo = session.sceneInfo();
     if (!session.isPaused || session.isRecordingVideo) this.seconds += session.speed * seconds;
     viewController.update(frameBlend, sceneInfo, seconds, frameTime);
+    this.label(frameBlend.after, sceneInfo, seconds);
     this.renderer.draw(frameBlend, sceneInfo, viewController.cameras.flight, this.seconds);
+  }
+
+  /** There is no label while the visitor is busy with something else, or on the way to another school. */
+  private label(frame: Frame, sceneInfo: SceneInfo, seconds: number): void {
+    const { session, renderer, viewController, player } = this;
+    const { flight, isTravelling } = viewController.cameras;
+    const isBusy = isTravelling || player.isPlaying || viewController.showsMind || session.isRecordingVideo;
+    const schools = isBusy || session.isPlaceholder || session.trackInfo ? [] : session.shown.schools;
+    this.labels.update({ renderer, flight, frame, sceneInfo, seconds }, schools);
   }
 
   private start(frame: Frame, isNew: boolean): void {

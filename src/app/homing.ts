@@ -5,12 +5,13 @@ import type { InputAxes } from '../../systems/predation/player-control.ts';
 import { predatorAt } from '../render/animals/interpolation.ts';
 import { playedPredator } from '../render/cameras/chase.ts';
 import { bearingOf, shortTurn } from '../render/cameras/pose.ts';
+import { fishOf, isInAir } from '../render/cameras/subject.ts';
 import { EDGE } from '../render/extract/focus.ts';
 import type { FrameBlend, SceneInfo } from '../render/frame.ts';
 
 /** A predator is adrift once it has not been steered for this many seconds. */
 const ADRIFT_SECONDS = 1.5;
-/** In body lengths beyond the school's edge. A predator that has passed this is turned until it faces the fish. */
+/** In body lengths beyond the school's edge, or its own length if that is more. A predator that has passed this is turned until it faces the fish. */
 const LEASH = 25;
 /** The cosine from its heading within which it faces them. */
 const FACING = 0.8;
@@ -39,10 +40,13 @@ export class Homing {
     this.unsteeredSeconds = played && !isSteered ? this.unsteeredSeconds + seconds : 0;
     if (!played) return undefined;
     const { position, heading } = predatorAt(frameBlend, sceneInfo, played);
-    const { centre, radius } = frameBlend.after.schools[played.school].focus;
+    const { centre, radius } = fishOf(frameBlend.after, sceneInfo, played.school);
     const offset = new Vector3(...centre).subtractInPlace(position);
+    // A bird has only to get over the fish.
+    if (isInAir(played, sceneInfo)) offset.z = 0;
     const distance = offset.length();
-    const isTooFar = distance > EDGE * radius + LEASH * sceneInfo.schools[played.school].bodyLength;
+    const leash = Math.max(LEASH * sceneInfo.schools[played.school].bodyLength, played.length);
+    const isTooFar = distance > EDGE * radius + leash;
     if (!this.isAdrift && !(isTooFar && heading.dot(offset) < FACING * distance)) return undefined;
     // It swims on through the school, and turns on the far side.
     if (distance < radius) return { turn: 0, climb: 0, pace: 0 };

@@ -57,7 +57,7 @@ export function showView({ session, viewController }: Viewing, view: LinkedView)
     const [yaw, pitch] = look.map((degrees) => degrees * RADIANS_PER_DEGREE);
     flight.setPose({ ...flight.pose(), ...turned({ yaw: 0, pitch: 0 }, { yaw, pitch }) });
   }
-  flight.jumpToFollowPosition();
+  flight.jumpToFollowPosition(session.sceneInfo());
   if (eye) flight.setPose({ ...flight.pose(), position: new Vector3(...eye) });
   viewController.collider.cut();
   if (camera === 'free') return;

@@ -1,3 +1,4 @@
+import { OPENING_PRESET } from '../content/page-presets.ts';
 import { checkForPage } from '../content/shared-fields.ts';
 import { embedded } from '../content/site-content.ts';
 import { t } from '../i18n/i18n.ts';
@@ -6,6 +7,7 @@ import { withValues } from '../scenario/override.ts';
 import { DEFAULT_PRESET, findPreset, presetFile } from '../scenario/presets.ts';
 import type { Recording } from '../simulation/simulation.ts';
 import type { App, AppOptions } from './app.ts';
+import { fitToMachine } from './machine.ts';
 import { explained } from './notice.ts';
 import { type Query, linkTo, readQuery } from './query.ts';
 import { type Status, statusOf } from './status.ts';
@@ -24,30 +26,38 @@ interface OpenedMode {
   readonly isAttracting?: boolean;
 }
 
-/** The scenario that the URL asks for, if any. A damaged link shows a message and is then ignored. */
-async function scenarioFromUrl({ preset, changes }: Query): Promise<AppOptions | undefined> {
-  let chosen: AppOptions | undefined;
-  if (preset !== undefined)
-    chosen = { scenario: checkForPage(withValues(presetFile(preset), changes)), preset: findPreset(preset)! };
+function fromPreset(name: string, { changes }: Query): AppOptions {
+  const scenario = checkForPage(withValues(presetFile(name), changes));
+  const preset = findPreset(name)!;
+  return { preset, scenario: changes.count === undefined ? fitToMachine(preset, scenario) : scenario };
+}
+
+/** The scenario of the URL's link, if it has one. A damaged link shows a message, and gives null. */
+async function linkedScenario(): Promise<AppOptions | null | undefined> {
+  let linked: AppOptions | null | undefined = null;
   await explained(t('notice.link'), async () => {
     const file = await fromFragment(location.hash);
-    if (file !== undefined) chosen = { preset: '', scenario: checkForPage(file) };
+    linked = file === undefined ? undefined : { preset: '', scenario: checkForPage(file) };
   });
-  return chosen;
+  return linked;
 }
 
 async function openMode(host: HTMLElement, query: Query): Promise<OpenedMode> {
-  const { quality, threads, projection, changes, lesson } = query;
-  const siteContent = embedded();
+  const { preset, quality, threads, projection, changes, lesson } = query;
+  const { exhibit } = embedded();
   if (lesson !== undefined)
     return (await import('./modes/lesson/classroom.tsx')).openLesson(host, lesson, query);
-  const chosen = await scenarioFromUrl(query);
-  if (query.kiosk ?? siteContent.exhibit)
-    return (await import('./modes/kiosk/kiosk.tsx')).openKiosk(host, query, siteContent.exhibit, chosen);
+  const named = preset === undefined ? undefined : fromPreset(preset, query);
+  const linked = await linkedScenario();
+  const chosen = linked ?? named;
+  const choosesNothing = [named, linked, changes.count, changes.seed].every((choice) => choice === undefined);
+  if (query.kiosk ?? exhibit) {
+    const { openKiosk } = await import('./modes/kiosk/kiosk.tsx');
+    return openKiosk(host, query, exhibit ?? (choosesNothing ? 'ocean' : 'usual'), chosen);
+  }
   const { Explorer } = await import('./modes/explorer/explorer.tsx');
-  const { preset = DEFAULT_PRESET, scenario = checkForPage(withValues(presetFile(preset), changes)) } =
-    chosen ?? {};
-  return new Explorer(host, { preset, scenario, quality, threads, projection });
+  const first = chosen ?? fromPreset(choosesNothing ? OPENING_PRESET : DEFAULT_PRESET, query);
+  return new Explorer(host, { ...first, quality, threads, projection });
 }
 
 export async function openPage(): Promise<void> {

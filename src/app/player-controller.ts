@@ -24,11 +24,13 @@ const rounded = (point: Vector3): Triple =>
 export class PlayerController implements HuntActions {
   kind: KindName = 'shark';
   isDiving = false;
+  /** Whether the visitor has released any predator. A scenario may have its own. */
+  hasReleased = false;
   /** The catches of the predator that is being steered, if there is one. */
   catches?: number;
   private readonly send: (command: CommandBody) => void;
   private readonly addressed: () => { school?: number };
-  private readonly stage: (point?: ScreenPoint) => Entrance | undefined;
+  private readonly stage: (kind: KindName, point?: ScreenPoint) => Entrance | undefined;
   private readonly sticks = new Map<Device, InputAxes>();
   private readonly sent = { stick: '', diver: '', diverAt: 0 };
   private overruling?: InputAxes;
@@ -37,7 +39,7 @@ export class PlayerController implements HuntActions {
   constructor(
     send: (command: CommandBody) => void,
     addressed: () => { school?: number },
-    stage: (point?: ScreenPoint) => Entrance | undefined,
+    stage: (kind: KindName, point?: ScreenPoint) => Entrance | undefined,
   ) {
     this.stage = stage;
     this.addressed = addressed;
@@ -84,7 +86,7 @@ export class PlayerController implements HuntActions {
 
   /** It comes in from the side of the picture, by a point on the screen if there is one, and hunts the chosen school. */
   release(point?: ScreenPoint): void {
-    const entrance = this.stage(point);
+    const entrance = this.stage(this.kind, point);
     const course = entrance && { position: rounded(entrance.position), heading: rounded(entrance.heading) };
     this.sendRelease({ ...course, ...this.addressed() });
   }
@@ -130,6 +132,7 @@ export class PlayerController implements HuntActions {
   }
 
   private sendRelease(aim: Pick<Arrival, 'position' | 'heading' | 'school'>): void {
+    this.hasReleased = true;
     this.send({ kind: 'release', predator: { kind: this.kind, ...aim } });
   }
 

@@ -12,6 +12,7 @@ import {
   withRules,
   schoolsOf,
 } from '../scenario/scenario.ts';
+import { fitToMachine } from './machine.ts';
 import type { TrackInfo, Platform } from './protocol.ts';
 import { SimulationClient } from './simulation-client.ts';
 
@@ -41,10 +42,11 @@ export class Session {
   speed = 1;
   /** Whether the frame on screen is a still that stands in for the first run, which has yet to start. */
   isPlaceholder = false;
+  /** Whether a scenario has been chosen whose first frame has yet to come. */
+  isNew = true;
   replaying?: 'replay' | 'replayed';
   private readonly events: SessionEvents;
   private wantedTracks?: TrackInfo;
-  private isNew = true;
   /** Seconds of simulation to run before the first frame. */
   private warmUpSeconds = 0;
 
@@ -91,12 +93,12 @@ export class Session {
 
   /**
    * Starts the first run. Rapier is larger than all the other code, so a scenario with solids first shows a still
-   * without them.
+   * of a run without them. The ground is drawn all the same.
    */
   begin(preset: string, warmUpSeconds = 0): void {
     this.warmUpSeconds = warmUpSeconds;
     this.preset = preset;
-    const bare = { ...this.scenario, obstacles: [], commands: [] };
+    const bare = { ...this.scenario, terrain: undefined, obstacles: [], commands: [] };
     this.isPlaceholder = hasSolids(this.scenario) && !hasSolids(bare);
     if (this.isPlaceholder) this.client.load(bare, 0);
     else this.reset();
@@ -110,6 +112,11 @@ export class Session {
     if (this.wantedTracks && this.isPaused) this.togglePause();
     this.wantedTracks = undefined;
     this.reset();
+  }
+
+  /** A preset that is too heavy for this machine gets fewer fish. */
+  choosePreset(preset: string, scenario: Scenario): void {
+    this.choose(preset, fitToMachine(preset, scenario));
   }
 
   /** The current run continues while the files are read, and also if reading fails. */
@@ -148,7 +155,7 @@ export class Session {
     const presets = listPresets();
     const { name, scenario } =
       presets[(presets.findIndex((each) => each.name === this.preset) + 1) % presets.length];
-    this.choose(name, scenario);
+    this.choosePreset(name, scenario);
   }
 
   setRules(changes: Rules, school = this.school): void {

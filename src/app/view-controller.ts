@@ -1,11 +1,15 @@
 // Controls the view: the camera, the selected fish, and the lab's colours. None of it changes the run.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Triple } from '../../systems/core/vector.ts';
+import type { KindName } from '../../systems/predation/kinds.ts';
 import type { Quality } from '../content/display-options.ts';
 import { AdaptiveQuality } from '../render/adaptive-quality.ts';
 import { type ScreenPoint, rayThrough, schoolAlong } from '../render/aim.ts';
 import { CameraCollider } from '../render/cameras/camera-collider.ts';
 import { CAMERA_MODES, type CameraMode, Cameras } from '../render/cameras/cameras.ts';
+import { ceilingOf, isSea, keepInWater } from '../render/cameras/open-water.ts';
+import { subjectOf } from '../render/cameras/subject.ts';
+import type { Display } from '../render/displays/display.ts';
 import { type Entrance, entranceAt } from '../render/entrance.ts';
 import type { Focus, Frame, FrameBlend, SceneInfo, Viewer, ViewOptions } from '../render/frame.ts';
 import type { Renderer } from '../render/renderer.ts';
@@ -87,15 +91,16 @@ export class ViewController implements ViewActions {
     cameras.attacks.restart();
     cameras.setMode(needsFish(cameras.mode) ? 'free' : cameras.mode);
     if (!isNew) return;
-    this.isOverview = true;
-    cameras.flight.frame(after.focus, this.session.sceneInfo());
+    const sceneInfo = this.session.sceneInfo();
+    this.isOverview = !isSea(sceneInfo);
+    cameras.flight.frame(this.isOverview ? after.focus : subjectOf(after, sceneInfo), sceneInfo);
     this.collider.cut();
     this.renderer.water.restart();
   }
 
   /** What the camera keeps in view. */
-  private focusIn({ focus, schools }: Frame): Focus {
-    return this.isOverview && !this.cameras.rig ? focus : schools[this.session.school].focus;
+  private focusIn(frame: Frame, sceneInfo: SceneInfo): Focus {
+    return this.isOverview && !this.cameras.rig ? frame.focus : subjectOf(frame, sceneInfo);
   }
 
   /** Turns the camera and the controls to a school. Places wrap round. A selected fish gives way to the one at `point`. */
@@ -107,9 +112,7 @@ export class ViewController implements ViewActions {
     this.turnToChosen();
     if (this.showsMind || needsFish(cameras.mode)) return this.selectFishAt(point);
     session.client.send({ type: 'select-fish' });
-    // Mounting a rig afresh makes the camera glide to it.
-    if (cameras.rig) cameras.setMode(cameras.mode);
-    else this.returnToChosen();
+    cameras.travel(session.sceneInfo());
   }
 
   /** Chooses the school of the fish at a point on the screen, and says whether that is another than before. */
@@ -122,6 +125,11 @@ export class ViewController implements ViewActions {
     if (place === undefined || place === session.school) return false;
     this.chooseSchool(place, point);
     return true;
+  }
+
+  setDisplay(display: Display): void {
+    this.renderer.setDisplay(display);
+    this.cameras.flight.framing = display.framing;
   }
 
   changeSettings(settings: Partial<ViewSettings>): void {
@@ -145,14 +153,17 @@ export class ViewController implements ViewActions {
     const withFish = schools.findIndex(({ count }) => count > 0);
     if (session.schoolNames.length > 0 && schools[session.school].count === 0 && withFish >= 0)
       session.school = withFish;
-    this.returnToChosen();
+    this.turnToChosen();
+    this.cameras.setMode('free');
+    this.cameras.flight.comeBack(session.sceneInfo());
+    this.collider.cut();
   }
 
   /**
    * Where a predator that is released now comes in, which the camera then shows. Without a point they come from the left
    * and the right by turns. A display that is not flat has no sides, and gives none.
    */
-  stageEntrance([across, upward]: ScreenPoint = [0, 0]): Entrance | undefined {
+  stageEntrance(kind: KindName, [across, upward]: ScreenPoint = [0, 0]): Entrance | undefined {
     const { session, cameras } = this;
     const { display } = this.renderer;
     const frame = session.client.playback.latest;
@@ -160,7 +171,7 @@ export class ViewController implements ViewActions {
     this.side = Math.sign(across) || -this.side;
     this.turnToChosen();
     cameras.showAttack();
-    return entranceAt([this.side, upward], cameras.flight, frame, session.sceneInfo());
+    return entranceAt([this.side, upward], kind, cameras.flight, frame, session.sceneInfo());
   }
 
   toggleMind(): void {
@@ -186,7 +197,7 @@ export class ViewController implements ViewActions {
     // The selected fish has been caught.
     if (this.hadSelection && !hasSelection) this.showsMind = false;
     this.hadSelection = hasSelection;
-    const context = { frameBlend, sceneInfo, seconds, focus: this.focusIn(frameBlend.after) };
+    const context = { frameBlend, sceneInfo, seconds, focus: this.focusIn(frameBlend.after, sceneInfo) };
     cameras.update({
       ...context,
       speed: this.session.speed,
@@ -194,9 +205,7 @@ export class ViewController implements ViewActions {
       reducesMotion: reducedMotion.matches,
       isAdrift: this.isAdrift,
     });
-    if (cameras.holdsSchool) this.collider.cut();
-    if (!this.session.isPlaceholder)
-      this.collider.confine(cameras.flight.position, sceneInfo, frameBlend.after);
+    this.confineCamera(frameBlend.after, sceneInfo);
     if (settings.quality !== 'auto') renderer.setQuality(settings.quality);
     else if (frameTime !== undefined) renderer.setQuality(this.adaptiveQuality.observe(frameTime));
     renderer.cut = settings.cut;
@@ -215,20 +224,23 @@ export class ViewController implements ViewActions {
     this.secondsSinceSearch = 0;
   }
 
-  /** With obstacles it jumps there, since a glide could get stuck behind one. */
-  private returnToChosen(): void {
-    const sceneInfo = this.session.sceneInfo();
-    this.turnToChosen();
-    this.cameras.setMode('free');
-    this.cameras.flight.comeBack(sceneInfo, sceneInfo.obstacles.length > 0);
-    this.collider.cut();
+  /** The visitor's camera slides along what is solid. An automatic one rises over the ground, so that it cannot get stuck. */
+  private confineCamera(frame: Frame, sceneInfo: SceneInfo): void {
+    const { flight, isAutomatic, holdsSchool, isTravelling } = this.cameras;
+    const { position } = flight;
+    const rises = isSea(sceneInfo) && (isAutomatic || this.session.isPlaceholder);
+    if (rises) keepInWater(position, sceneInfo);
+    else position.z = Math.min(position.z, ceilingOf(sceneInfo));
+    if (rises || holdsSchool || isTravelling) this.collider.cut();
+    if (!this.session.isPlaceholder) this.collider.confine(position, sceneInfo, frame);
   }
 
   private turnToChosen(): void {
     const { session } = this;
     if (session.schoolNames.length === 0) return;
+    const sceneInfo = session.sceneInfo();
     this.isOverview = false;
-    this.cameras.flight.turnTo(this.focusIn(session.client.playback.latest!), session.sceneInfo().bodyLength);
+    this.cameras.flight.turnTo(subjectOf(session.client.playback.latest!, sceneInfo), sceneInfo.bodyLength);
   }
 
   private selectFishAt(point: ScreenPoint): void {

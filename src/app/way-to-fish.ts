@@ -22,7 +22,7 @@ export class WayToFish {
     const isSeen = seen >= (this.angle === undefined ? SHARE.lost : SHARE.found);
     this.unseenSeconds = isSeen ? 0 : this.unseenSeconds + seconds;
     if (!school || this.unseenSeconds < LOST_SECONDS) return void (this.angle = undefined);
-    const offset = new Vector3(...school.focus.centre).subtractInPlace(pose.position);
+    const offset = new Vector3(...(school.focus.core ?? school.focus).centre).subtractInPlace(pose.position);
     // Fish that are in the picture but too far off are straight on, which an arrow shows as up.
     this.angle = lens.shows(offset) ? UP : this.turnTo(offset, pose);
   }

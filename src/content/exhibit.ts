@@ -12,9 +12,20 @@ import { findPreset, presetFile } from '../scenario/presets.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { type Projection, QUALITIES, type Quality, projection } from './display-options.ts';
 import { type Hours, hours } from './hours.ts';
+import { OPENING_PRESET, THINNED_PRESETS } from './page-presets.ts';
 import { type FileResolver, checkForPage, transformed, localisedText } from './shared-fields.ts';
 
-export const CONTROLS = ['fly', 'release', 'play', 'rock', 'next', 'pause', 'sound', 'language'] as const;
+export const CONTROLS = [
+  'fly',
+  'release',
+  'play',
+  'kind',
+  'rock',
+  'next',
+  'pause',
+  'sound',
+  'language',
+] as const;
 export type ControlName = (typeof CONTROLS)[number];
 
 export interface Scene {
@@ -22,6 +33,8 @@ export interface Scene {
   readonly preset: string;
   readonly scenario: Scenario;
   readonly seconds: number;
+  /** Whether it is one of `THINNED_PRESETS`, and the exhibit leaves its count open. */
+  readonly mayThin?: true;
   /** These default to the scenario's title and description. */
   readonly title?: LocalisedText;
   readonly caption?: LocalisedText;
@@ -42,6 +55,8 @@ export interface Exhibit {
 }
 
 const VERSION = 1;
+/** Long enough to visit every school of the ocean, and to film some hunts. */
+const TOUR_SECONDS = 420;
 
 export const positive: Field<number> = readBy((input, refuse) =>
   typeof input === 'number' && input > 0 && input < Infinity
@@ -73,9 +88,11 @@ function sceneField(resolver?: FileResolver): Field<Scene> {
       throw new InputError('it needs either a "preset" or a "scenario".');
     const own = typeof scenario === 'string' ? resolver?.json(scenario) : scenario;
     const file = preset === undefined ? own : presetFile(preset);
+    const name = findPreset(preset ?? '') ?? '';
     return {
       ...rest,
-      preset: findPreset(preset ?? '') ?? '',
+      ...(count === undefined && THINNED_PRESETS.includes(name) && { mayThin: true }),
+      preset: name,
       scenario: checkForPage(withValues(file, { count })),
     };
   });
@@ -84,7 +101,14 @@ function sceneField(resolver?: FileResolver): Field<Scene> {
   );
 }
 
-/** With nothing given, it is the exhibit that `kiosk=1` shows. */
+/** The exhibit that `kiosk=1` alone shows: a tour of the ocean, and then the usual scenes. */
+export const oceanExhibit = (): Exhibit =>
+  checkExhibit({
+    ...usual,
+    playlist: [{ preset: OPENING_PRESET, seconds: TOUR_SECONDS }, ...usual.playlist],
+  });
+
+/** With nothing given, it is the usual exhibit. */
 export function checkExhibit(input: unknown = usual, resolver?: FileResolver): Exhibit {
   checkVersion(input, VERSION, 'an exhibit');
   const field = record({

@@ -1,7 +1,7 @@
 // Everything that a button, a key or a gamepad can do. The toolbar, the menu, the kiosk, the menus in the scene, the help and
 // the docs are all made from this table.
 import * as lucide from 'lucide-static';
-import { KIND_NAMES } from '../../systems/predation/kinds.ts';
+import { KIND_NAMES, type KindName } from '../../systems/predation/kinds.ts';
 import type { ControlName } from '../content/exhibit.ts';
 import type { MessageKey } from '../i18n/i18n.ts';
 import type { ActionContext, SheetName } from './controls.ts';
@@ -46,6 +46,9 @@ const hasPanels: Test = ({ panels }) => panels;
 const hasSceneMenu: Test = ({ sceneMenu }) => sceneMenu;
 const hasFullPage: Test = ({ panels }) => panels && !panels.isEmbedded;
 
+const kindAfter = (kind: KindName): KindName =>
+  KIND_NAMES[(KIND_NAMES.indexOf(kind) + 1) % KIND_NAMES.length];
+
 const sheet = (id: SheetName): Pick<Action, 'id' | 'label' | 'needs' | 'isOpen' | 'run'> => ({
   id,
   label: id,
@@ -78,12 +81,14 @@ export const ACTIONS: readonly Action[] = [
     { id: `kind.${kind}`, label: `kind.${kind}`, keys: [`Digit${n + 1}`], on: ['headset'],
       isOn: ({ hunt }) => hunt.kind === kind, run: ({ hunt }) => hunt.chooseKind(kind) },
   ]),
-  { id: 'kind.next', label: 'kind.next', keys: ['KeyN'], pad: 'LB',
-    run: ({ hunt }) => hunt.chooseKind(KIND_NAMES[(KIND_NAMES.indexOf(hunt.kind) + 1) % KIND_NAMES.length]) },
+  { id: 'kind.next', label: 'kind.next', icon: ({ hunt }) => ownIcon(kindAfter(hunt.kind)), keys: ['KeyN'], pad: 'LB', exhibit: 'kind',
+    run: ({ hunt }) => hunt.chooseKind(kindAfter(hunt.kind)) },
   { id: 'dismiss', label: 'hunt.dismiss', icon: lucide.LogOut, keys: ['KeyX'], pad: 'B', on: ['menu', 'headset', 'dome'], run: ({ hunt }) => hunt.dismiss() },
   { id: 'rock', label: 'hunt.rock', icon: ownIcon('rock'), keys: ['KeyO'], pad: 'X', on: ['menu', 'headset', 'dome'], exhibit: 'rock', run: ({ hunt }) => hunt.dropRock() },
   { id: 'diver', label: 'hunt.dive', icon: lucide.PersonStanding, keys: ['KeyV'], on: ['menu', 'dome'],
     isOn: ({ hunt }) => hunt.isDiving, run: ({ hunt }) => hunt.toggleDiving() },
+  { id: 'school', label: 'school.next', icon: lucide.Compass, keys: ['KeyK'], pad: 'R3', on: ['toolbar', 'headset', 'dome'], exhibit: 'fly',
+    shows: ({ run, hunt }) => run.schoolNames.length > 0 && !hunt.isPlaying, run: ({ view, run }) => view.chooseSchool(run.school + 1) },
   { id: 'next', label: 'exhibit.next', icon: ownIcon('fish'), keys: ['KeyN'], pad: 'LB', on: ['headset', 'dome'], exhibit: 'next',
     needs: ({ nextScene }) => nextScene, run: ({ nextScene }) => nextScene?.() },
   { id: 'mind', label: 'hunt.mind', icon: lucide.Eye, keys: ['KeyI'], pad: 'Select', on: ['menu', 'dome'],
@@ -91,7 +96,6 @@ export const ACTIONS: readonly Action[] = [
   { id: 'camera', label: 'camera.next', liveLabel: ({ view }) => view.cameraMode !== 'free' && `camera.${view.cameraMode}`, icon: lucide.Video,
     keys: ['KeyC'], pad: 'RB', on: ['menu', 'dome'], run: ({ view }) => view.nextCameraMode() },
   { id: 'find', label: 'find', icon: lucide.LocateFixed, keys: ['KeyF'], pad: 'Up', on: ['menu', 'dome'], inLessons: true, run: ({ view }) => view.findSchool() },
-  { id: 'school', label: 'school.next', icon: lucide.ChevronRight, keys: ['KeyK'], run: ({ view, run }) => view.chooseSchool(run.school + 1) },
   { id: 'pause', label: 'pause', liveLabel: ({ run }) => run.isPaused && 'play', icon: ({ run }) => (run.isPaused ? lucide.Play : lucide.Pause),
     keys: ['Space'], pad: 'Start', on: ['corner', 'headset', 'dome'], exhibit: 'pause', inLessons: true, run: ({ run }) => run.togglePause() },
   { id: 'step', label: 'step', icon: lucide.StepForward, keys: ['Period'], run: ({ run }) => run.stepOnce() },

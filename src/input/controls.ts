@@ -65,7 +65,7 @@ export interface RunActions {
   };
   readonly isPaused: boolean;
   readonly speed: number;
-  choose(preset: string, scenario: Scenario): void;
+  choosePreset(preset: string, scenario: Scenario): void;
   setRules(rules: Rules): void;
   togglePause(): void;
   stepOnce(): void;

@@ -1,6 +1,8 @@
 // Maps a point on the screen to a point in the scene.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import { FIELD_OF_VIEW, type Flight } from './cameras/flight.ts';
+import { keepInWater } from './cameras/open-water.ts';
+import { fishOf } from './cameras/subject.ts';
 import { EDGE } from './extract/focus.ts';
 import { type Frame, POSE, POSE_FLOATS, type SceneInfo } from './frame.ts';
 
@@ -38,7 +40,7 @@ export function schoolAlong(ray: Vector3, from: Vector3, frame: Frame, info: Sce
 /** A point on a line of sight: in front of the school that it meets, or else beside the chosen one. */
 export function pointAlong(ray: Vector3, from: Vector3, frame: Frame, sceneInfo: SceneInfo): Vector3 {
   const place = schoolAlong(ray, from, frame, sceneInfo) ?? sceneInfo.chosen;
-  const [{ focus }, { bodyLength, isPlanar }] = [frame.schools[place], sceneInfo.schools[place]];
+  const [focus, { bodyLength, isPlanar }] = [fishOf(frame, sceneInfo, place), sceneInfo.schools[place]];
   const toCentre = new Vector3(...focus.centre).subtractInPlace(from);
   const abreast = toCentre.dot(ray);
   const radius = EDGE * focus.radius + OUTSIDE * bodyLength;
@@ -46,5 +48,5 @@ export function pointAlong(ray: Vector3, from: Vector3, frame: Frame, sceneInfo:
   const toPlane = toCentre.z / ray.z;
   const isOnPlane = isPlanar && toPlane > 0 && toPlane < 3 * toCentre.length();
   const range = isOnPlane ? toPlane : Math.max(abreast - inFront, NEAREST * bodyLength);
-  return ray.scale(range).addInPlace(from);
+  return keepInWater(ray.scale(range).addInPlace(from), sceneInfo, bodyLength);
 }

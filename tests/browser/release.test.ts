@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { PREDATOR_SPECIES } from '../../src/render/animals/species.ts';
 import { dot, minus, norm, plus, range, times } from '../support/simulate.ts';
 import { FEW, FRAME, browse, pressPad, withGamepad } from './page.ts';
 import { visit } from './visitor.ts';
@@ -17,22 +16,18 @@ async function openVisit(query, viewport, options = {}) {
 
   /** Each predator's nose and tail as shares of the picture, how far it faces the camera's way, and its depth over the school's. */
   async function predators() {
-    const [all, ahead, centre, bodyLength, eye] = await page.evaluate(`[
-      ${FRAME}.predators.map(({ kind, pose }) => ({ kind, pose: [...pose] })),
+    const [all, ahead, centre, eye] = await page.evaluate(`[
+      ${FRAME}.predators.map(({ length, pivot, pose }) => ({ length, pivot, pose: [...pose] })),
       app.viewController.cameras.flight.ahead().asArray(),
       ${FRAME}.focus.centre,
-      app.session.sceneInfo().bodyLength,
       baitball.status().camera,
     ]`);
     return Promise.all(
-      all.map(async ({ kind, pose: [x, y, z, , a, b, c, w] }) => {
+      all.map(async ({ length, pivot, pose: [x, y, z, , a, b, c, w] }) => {
         const heading = [1 - 2 * (b * b + c * c), 2 * (a * b + c * w), 2 * (a * c - b * w)];
-        const { length, pivot } = PREDATOR_SPECIES[kind];
         const [nose, tail] = await Promise.all(
           [0.5, -0.5].map(async (end) => {
-            const [across, down] = await tab.project(
-              plus([x, y, z], times(heading, (end - pivot) * length * bodyLength)),
-            );
+            const [across, down] = await tab.project(plus([x, y, z], times(heading, (end - pivot) * length)));
             return [across / viewport.width, down / viewport.height];
           }),
         );

@@ -3,6 +3,7 @@ import { inWords } from '../../src/i18n/i18n.ts';
 import { MODELS } from '../../src/models/models.ts';
 import { isChoice } from '../../src/models/parameters.ts';
 import { listPresets } from '../../src/scenario/presets.ts';
+import { SPECIES_NAMES } from '../../src/scenario/species.ts';
 
 export function listPhrases(): string[] {
   const ofModels = Object.values(MODELS).flatMap(({ title, parameters }) => [
@@ -16,5 +17,11 @@ export function listPhrases(): string[] {
     ]),
   ]);
   const ofPresets = listPresets().flatMap(({ scenario }) => [scenario.title, scenario.description]);
-  return [...new Set([...ofModels, ...ofPresets].filter((phrase) => typeof phrase === 'string'))];
+  return [
+    ...new Set(
+      [...ofModels, ...ofPresets, ...SPECIES_NAMES.map(inWords)].filter(
+        (phrase) => typeof phrase === 'string',
+      ),
+    ),
+  ];
 }

@@ -1,12 +1,17 @@
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { predatorAt } from '../animals/interpolation.ts';
 import type { FrameBlend, PredatorPose } from '../frame.ts';
+import { ceilingOf } from './open-water.ts';
 import { type Bearing, type Pose, bearingOf, eased, facing, toward } from './pose.ts';
 import type { Rig, RigContext } from './rig.ts';
+import { bodyOf, isInAir, sardineLength } from './subject.ts';
 import { WideShot, withinSight } from './wide-shot.ts';
 
-/** The camera's offset behind and above the predator in body lengths, and its tilt. */
+/** The camera's least offset behind and above the predator in sardines, and its tilt. */
 const CHASE = { behind: 14, above: 1.2, tilt: -0.17 };
+/** For a long body the offsets are these multiples of the length behind its position, and it is some sardines further back. */
+const LONG_BODY = { behind: 1.2, above: 0.14, sardines: 5 };
+/** A bird in the air is followed from below the surface, this many sardines behind, with the fish in view. */
+const UNDER_BIRD = { behind: 40, pitch: -0.3 };
 /** In seconds: how far it lags the predator's heading, close behind it and from afar, and how it moves between the two. */
 const LAG = { close: 0.35, wide: 3, between: 0.6 };
 /** The width from which the shot counts as one of the school. */
@@ -21,21 +26,34 @@ export class Chase implements Rig {
   private wideShot?: WideShot;
   /** From 0, close behind the predator, to 1. */
   private width = 0;
+  /** From 0, behind a swimmer, to 1, under a bird. */
+  private airiness = 0;
 
   pose(context: RigContext): Pose | undefined {
     const { frameBlend, sceneInfo, seconds, isAdrift, reducesMotion } = context;
     const played = playedPredator(frameBlend);
     if (!played) return undefined;
-    const { position, heading } = predatorAt(frameBlend, sceneInfo, played);
-    const { bodyLength } = sceneInfo.schools[played.school];
+    const { position, heading } = bodyOf(frameBlend, sceneInfo, played);
+    const [sardine, tail] = [sardineLength(sceneInfo), (0.5 + played.pivot) * played.length];
+    const flies = isInAir(played, sceneInfo);
+    this.airiness += (Number(flies) - this.airiness) * eased(seconds, LAG.between);
     this.width += (Number(isAdrift) - this.width) * (reducesMotion ? 1 : eased(seconds, LAG.between));
 
     const { yaw, pitch } = bearingOf(heading);
-    const behind = { yaw, pitch: 0.7 * pitch + CHASE.tilt };
+    const behind = { yaw, pitch: flies ? UNDER_BIRD.pitch : 0.7 * pitch + CHASE.tilt };
     const lag = !isAdrift ? LAG.close : reducesMotion ? Infinity : LAG.wide;
     this.bearing = toward(this.bearing ?? behind, behind, eased(seconds, lag));
-    const overHead = position.addInPlaceFromFloats(0, 0, CHASE.above * bodyLength);
-    const close = CHASE.behind * bodyLength;
+    const overHead = position.addInPlaceFromFloats(
+      0,
+      0,
+      Math.max(CHASE.above * sardine, LONG_BODY.above * tail),
+    );
+    const close = Math.max(
+      sardine * (CHASE.behind + this.airiness * (UNDER_BIRD.behind - CHASE.behind)),
+      LONG_BODY.behind * tail + LONG_BODY.sardines * sardine,
+    );
+    const descent = this.airiness * close * Math.sin(UNDER_BIRD.pitch);
+    overHead.z = Math.min(overHead.z, ceilingOf(sceneInfo) + descent);
     if (!isAdrift && this.width < WIDE) {
       this.wideShot = undefined;
       return facing(overHead, this.bearing, close);

@@ -18,6 +18,10 @@ export interface RigContext {
   readonly reducesMotion: boolean;
   /** Whether an exhibit's visitor has left the played predator to swim by itself. */
   readonly isAdrift: boolean;
+  /** In an exhibit, most of the school must be in the picture, however long it is. */
+  readonly keepsToFish: boolean;
+  /** Whether the camera has yet to arrive from another school. */
+  readonly isTravelling: boolean;
 }
 
 /** Gives a target pose, and `Cameras` glides to it. */

@@ -1,12 +1,12 @@
 // Frames a school, however it has scattered, together with some of its hunters.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { predatorAt } from '../animals/interpolation.ts';
-import { PREDATOR_SPECIES } from '../animals/species.ts';
 import { EDGE } from '../extract/focus.ts';
 import type { PredatorPose, SceneInfo } from '../frame.ts';
 import { sampleFish } from '../sight.ts';
+import { isSea } from './open-water.ts';
 import { type Axes, type Bearing, axesOf, eased } from './pose.ts';
 import type { RigContext } from './rig.ts';
+import { bodyOf, sardineLength } from './subject.ts';
 
 /** The point that a camera looks at, and its distance from it. */
 export interface Shot {
@@ -15,8 +15,8 @@ export interface Shot {
 }
 
 const SAMPLE = 250;
-/** The share of the fish that it keeps in the picture. */
-const KEPT = 0.7;
+/** The share of the fish that it keeps in the picture. In a sea it stays closer, and closer still outside an exhibit. */
+const KEPT = { usual: 0.7, sea: 0.64, nearby: 0.2 };
 /** Predators are kept within this share of the picture's width and height, which leaves room for the controls. */
 const MARGIN = { across: 0.9, up: 0.75 };
 /** In body lengths. A predator is left out beyond this gap from the school's edge, and fish are specks from further off. */
@@ -27,16 +27,23 @@ const CLOSE_UP = { distance: 0.8, radii: 0.5 };
 const LEAD = 0.5;
 /** The camera stays this many of a predator's lengths from it. */
 const ROOM = 1.6;
+/** For these two, a predator counts as no longer than this many sardines. */
+const LONGEST = 16;
 /** It backs off at once, and takes about this many seconds to come closer again. */
 const CLOSING_SECONDS = 1.5;
 /** With reduced motion it cuts with room to spare, and not again until the shot is too tight or far too wide. */
 const CUT = { spare: 1.1, tooWide: 1.4 };
 /** The highest pitch over a sea floor, and over a flat school, which would be a line from the side. */
 const HIGHEST = { floor: -0.12, planar: -0.35 };
+/** A sea is shallow beside its schools' size, so the pitch stays between these. */
+const SEA_PITCH = { lowest: -0.5, highest: 0.15 };
 const STEEPEST = 1.2;
 
 /** Keeps a bearing to those from which a school can be seen. */
-export function withinSight({ yaw, pitch }: Bearing, { isPlanar, obstacles }: SceneInfo): Bearing {
+export function withinSight({ yaw, pitch }: Bearing, sceneInfo: SceneInfo): Bearing {
+  const { isPlanar, obstacles } = sceneInfo;
+  if (isSea(sceneInfo) && !isPlanar)
+    return { yaw, pitch: Math.max(SEA_PITCH.lowest, Math.min(SEA_PITCH.highest, pitch)) };
   const highest = isPlanar ? HIGHEST.planar : obstacles.length > 0 ? HIGHEST.floor : STEEPEST;
   return { yaw, pitch: Math.max(-STEEPEST, Math.min(highest, pitch)) };
 }
@@ -54,28 +61,29 @@ function middleOf(fish: readonly Vector3[], leftOut: number): Vector3 {
 }
 
 /** What a shot has to hold in one frame. */
-class Subject {
+class ShotContents {
   private readonly context: RigContext;
   private readonly axes: Axes;
   private readonly fish: Vector3[];
   /** The nose and the tail of each predator. */
   private readonly ends: { readonly point: Vector3; readonly length: number }[];
   private readonly leastDistance: number;
+  private readonly kept: number;
 
   constructor(context: RigContext, bearing: Bearing, predators: readonly PredatorPose[]) {
     const { frameBlend, sceneInfo, focus } = (this.context = context);
     const centre = new Vector3(...focus.centre);
     const fish = sampleFish(frameBlend.after, sceneInfo.chosen, SAMPLE);
     this.axes = axesOf(bearing);
+    this.kept = KEPT[!isSea(sceneInfo) ? 'usual' : context.keepsToFish ? 'sea' : 'nearby'];
     this.fish = fish.length > 0 ? fish : [centre];
     this.ends = predators.flatMap((predator) => {
-      const { position, heading } = predatorAt(frameBlend, sceneInfo, predator);
-      const gap = Vector3.Distance(position, centre) - EDGE * focus.radius;
-      if (gap > FARTHEST.predator * sceneInfo.bodyLength) return [];
-      const species = PREDATOR_SPECIES[predator.kind];
-      const length = species.length * sceneInfo.schools[predator.school].bodyLength;
-      return [0.5 + LEAD, -0.5].map((end) => ({
-        point: position.add(heading.scale((end - species.pivot) * length)),
+      const body = bodyOf(frameBlend, sceneInfo, predator);
+      const gap = Vector3.Distance(body.along(predator.pivot), centre) - EDGE * focus.radius;
+      const length = Math.min(predator.length, LONGEST * sardineLength(sceneInfo));
+      if (gap > FARTHEST.predator * sceneInfo.bodyLength + predator.length - length) return [];
+      return [0.5 + (LEAD * length) / predator.length, -0.5].map((end) => ({
+        point: body.along(end),
         length,
       }));
     });
@@ -84,16 +92,18 @@ class Subject {
 
   /** Of a school that has split too widely for one picture, it takes the larger part. */
   best(): Shot {
-    const { standoff, sceneInfo } = this.context;
+    const { standoff, sceneInfo, focus } = this.context;
     const farthest = Math.max(1.3 * standoff, FARTHEST.camera * sceneInfo.bodyLength);
-    const whole = this.about(middleOf(this.fish, (1 - KEPT) / 2));
+    const whole = this.about(
+      this.kept < 0.5 ? new Vector3(...focus.centre) : middleOf(this.fish, (1 - this.kept) / 2),
+    );
     if (whole.distance <= farthest) return whole;
     const target = middleOf(this.fish, 0.5);
     return { target, distance: Math.min(farthest, 1.3 * this.distanceFrom(target, 0.5)) };
   }
 
   /** The least distance from a target at which the predators and a share of the fish are in the picture. */
-  distanceFrom(target: Vector3, share = KEPT): number {
+  distanceFrom(target: Vector3, share = this.kept): number {
     const { spread } = this.context;
     const { ahead, right, up } = this.axes;
     const toSee = (point: Vector3, margin = { across: 1, up: 1 }, nearest = 0): number => {
@@ -134,12 +144,12 @@ export class WideShot {
   /** `lag` is in seconds. */
   update(context: RigContext, bearing: Bearing, predators: readonly PredatorPose[], lag: number): Shot {
     const { seconds, speed, reducesMotion } = context;
-    const subject = new Subject(context, bearing, predators);
-    const best = subject.best();
+    const contents = new ShotContents(context, bearing, predators);
+    const best = contents.best();
     const { wanted = best, midway = best, shot } = this;
     if (reducesMotion) {
       const isTooWide = shot && predators.length === 0 && shot.distance > CUT.tooWide * best.distance;
-      if (shot && !isTooWide && subject.distanceFrom(shot.target) <= CUT.spare * shot.distance) return shot;
+      if (shot && !isTooWide && contents.distanceFrom(shot.target) <= CUT.spare * shot.distance) return shot;
       return (this.shot = { ...best, distance: CUT.spare * best.distance });
     }
     const closer = toward(wanted, best, eased(seconds, CLOSING_SECONDS));

@@ -44,6 +44,16 @@ export const lensOf = ({ ahead, right, up }: Axes, spread: Spread): Lens => ({
     Math.abs(offset.dot(up)) < spread.up * offset.dot(ahead),
 });
 
+/** Where the viewer's room is in the water. A room is in metres, with its origin at the head, y up and −z ahead. */
+export interface Room {
+  /** The length of one of its metres in the water. */
+  readonly scale: number;
+  /** In radians: how far its front is above a dome's rim or a panorama's horizon. */
+  readonly lean?: number;
+  toWater(point: Vector3): Vector3;
+  turned(direction: Vector3): Vector3;
+}
+
 /** An output: a flat screen, a dome, a panorama or a headset. It owns the scene's Babylon cameras. */
 export interface Display {
   readonly isFlat: boolean;
@@ -55,6 +65,8 @@ export interface Display {
   aim(flight: Flight, depths: Depths): Aim;
   /** A display that is not flat draws its captions into the picture. */
   caption?(title: string, text: string): void;
+  /** It also has a room, in which menus and labels float. */
+  roomAt?(flight: Flight, sceneInfo: SceneInfo): Room;
 }
 
 /** Called at every frame, because a move to a screen of another pixel ratio sends no event to the canvas. */

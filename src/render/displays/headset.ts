@@ -7,10 +7,7 @@ import { WebXRCamera } from '@babylonjs/core/XR/webXRCamera';
 import { WebXRSessionManager } from '@babylonjs/core/XR/webXRSessionManager';
 import { FLAT_FRAMING, type Flight } from '../cameras/flight.ts';
 import { axesOf, bearingOf } from '../cameras/pose.ts';
-import { type Aim, type Depths, type Display, type Lens, SURROUNDING, lensOf } from './display.ts';
-
-/** This makes a fish 20 cm long, like a sardine. */
-const BODY_LENGTHS_PER_METRE = 5;
+import { type Aim, type Depths, type Display, type Lens, type Room, SURROUNDING, lensOf } from './display.ts';
 
 /** A controller and its ray. `inRoom` is in metres with y up. `from` and `ray` are in the scene's coordinates. */
 export interface Hand {
@@ -22,7 +19,7 @@ export interface Hand {
 
 export class Headset implements Display {
   readonly isFlat = false;
-  readonly framing = FLAT_FRAMING;
+  readonly framing = { ...FLAT_FRAMING, isWorn: true };
   readonly manager: WebXRSessionManager;
   private readonly room: TransformNode;
   private readonly camera: WebXRCamera;
@@ -71,7 +68,7 @@ export class Headset implements Display {
 
   aim(flight: Flight, { near, far, sceneInfo }: Depths): Aim {
     const { camera } = this;
-    const scale = BODY_LENGTHS_PER_METRE * sceneInfo.bodyLength;
+    const scale = sceneInfo.metre;
     if (scale !== this.scale) this.manager.worldScalingFactor = scale;
     // Each change of the far plane is a new render state, so it keeps to powers of two.
     Object.assign(camera, { minZ: near, maxZ: 2 ** Math.ceil(Math.log2(far / scale)) });
@@ -88,6 +85,11 @@ export class Headset implements Display {
     this.room.position.copyFrom(flight.position);
     this.room.rotationQuaternion = flight.rotation(0);
     this.room.computeWorldMatrix(true);
+  }
+
+  roomAt(flight: Flight): Room {
+    this.stand(flight);
+    return this;
   }
 
   /** The direction that the wearer looks in, in the scene's coordinates. */

@@ -11,6 +11,7 @@ import type { Level } from '../adaptive-quality.ts';
 import type { ScreenPoint } from '../aim.ts';
 import type { Flight, Framing } from '../cameras/flight.ts';
 import { aheadOf } from '../cameras/pose.ts';
+import type { SceneInfo } from '../frame.ts';
 import { CaptionTexture } from './caption-texture.ts';
 import {
   type Aim,
@@ -18,6 +19,7 @@ import {
   type Display,
   type Lens,
   REFERENCE_PIXELS,
+  type Room,
   SURROUNDING,
   fitCanvas,
 } from './display.ts';
@@ -41,6 +43,8 @@ const TURNS = [
 const FIVE_FACES = 2 * (Math.PI - Math.atan(Math.SQRT2));
 /** An audience looks this far above a dome's rim. */
 const GAZE = 0.75;
+/** A metre of the room is this many body lengths, so a menu is nearer than almost any fish. */
+const ROOM_METRE = 0.3;
 
 export class Surround implements Display {
   readonly isFlat = false;
@@ -136,6 +140,19 @@ export class Surround implements Display {
       ray.set(Math.cos(up) * Math.sin(around), Math.sin(up), -Math.cos(up) * Math.cos(around));
     }
     return ray.applyRotationQuaternionInPlace(Quaternion.FromEulerAngles(this.pitch - this.gaze, 0, 0));
+  }
+
+  /** Its front is where the audience looks. */
+  roomAt(flight: Flight, { bodyLength }: SceneInfo): Room {
+    const scale = ROOM_METRE * bodyLength;
+    const turned = (direction: Vector3): Vector3 =>
+      direction.applyRotationQuaternion(flight.rotation(this.gaze));
+    return {
+      scale,
+      lean: this.aperture ? GAZE : this.gaze,
+      turned,
+      toWater: (point) => turned(point.scale(scale)).addInPlace(flight.position),
+    };
   }
 
   caption(title: string, text: string): void {

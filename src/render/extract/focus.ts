@@ -71,7 +71,7 @@ function findCore(
   bodyLength: number,
   last?: Core,
 ): Core {
-  const [core, sum, mean] = [new Vector().set(...(last ?? whole).centre), new Vector(), new Vector()];
+  const [core, sum, mean] = [new Vector().set(...(last?.centre ?? whole.centre)), new Vector(), new Vector()];
   const middle = new Vector().set(...whole.centre);
   const deviation = CORE.bodyLengths * bodyLength;
   const spread = Math.max(deviation, CORE.radii * whole.radius);

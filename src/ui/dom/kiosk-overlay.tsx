@@ -6,7 +6,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Exhibit } from '../../content/exhibit.ts';
 import { type Language, localise, t } from '../../i18n/i18n.ts';
 import { actionsIn, isShown } from '../../input/actions.ts';
-import type { ActionContext } from '../../input/controls.ts';
+import type { ActionContext, HuntActions } from '../../input/controls.ts';
 import { ActionButtons } from './button.tsx';
 import { Languages } from './fields.tsx';
 import { Sheet } from './sheet.tsx';
@@ -31,11 +31,12 @@ interface KioskOverlayProps {
 /** Staff hold the top left corner for this many milliseconds. */
 const STAFF_HOLD = 5000;
 
-function hintFor({ controls }: Exhibit, { state }: KioskNews, catches?: number): string {
+function hintFor({ controls }: Exhibit, { state }: KioskNews, { catches, kind }: HuntActions): string {
   const [hunts, flies] = (['release', 'fly'] as const).map((name) => controls.includes(name));
   if (catches !== undefined) return catches > 0 ? t('score', { count: catches }) : t('hint.steer');
   if (state === 'attract') return hunts || flies ? t(hunts ? 'exhibit.invite' : 'exhibit.inviteToLook') : '';
-  return [hunts && t('exhibit.tapHint'), flies && t('exhibit.dragHint')].filter(Boolean).join(' ');
+  const tap = kind === 'shark' ? t('exhibit.tapHint') : `${t('hint.release')}.`;
+  return [hunts && tap, flies && t('exhibit.dragHint')].filter(Boolean).join(' ');
 }
 
 export function KioskOverlay({
@@ -63,7 +64,7 @@ export function KioskOverlay({
   if (!news.value) return undefined;
 
   const now = context();
-  const hint = hintFor(exhibit, news.value, now.hunt.catches);
+  const hint = hintFor(exhibit, news.value, now.hunt);
   const letGo = (): void => clearTimeout(hold.current);
   return (
     <div id="booth" class={projection.kind} data-mood={state}>

@@ -9,7 +9,7 @@ import type { ActionContext, PanelActions, SheetName } from '../../input/control
 import type { Preset } from '../../scenario/presets.ts';
 import type { Hints } from '../hints.ts';
 import type { Readout } from '../readout.ts';
-import { ActionButton, ActionButtons, IconButton } from './button.tsx';
+import { ActionButtons, IconButton } from './button.tsx';
 import { Help } from './help.tsx';
 import { LessonList } from './lesson-list.tsx';
 import { MindCard } from './mind-card.tsx';
@@ -53,7 +53,6 @@ function Caption({ context, readout }: OverlayProps): JSX.Element | undefined {
             onPress={() => view.chooseSchool(school - 1)}
           />
           <span>{t('school.chosen', { place: school + 1, count: names.length, name: names[school] })}</span>
-          <ActionButton action={actionNamed('school')} context={context} isIconOnly />
         </div>
       )}
     </div>

@@ -13,9 +13,11 @@ const PICTURES = import.meta.glob<string>('../../../assets/scenes/*.webp', {
 });
 
 const headingOf = ({ scenario }: Preset): string =>
-  scenario.predators.length + scenario.obstacles.length > 0
-    ? t('scenes.hunts')
-    : translate(MODELS[schoolsOf(scenario)[0].model].title);
+  scenario.schools && scenario.terrain !== undefined
+    ? t('scenes.ocean')
+    : scenario.predators.length + scenario.obstacles.length > 0
+      ? t('scenes.hunts')
+      : translate(MODELS[schoolsOf(scenario)[0].model].title);
 
 interface ScenesProps {
   readonly presets: readonly Preset[];
@@ -23,7 +25,7 @@ interface ScenesProps {
   readonly onChosen: () => void;
 }
 
-/** A picture of each preset, under its model's name unless it is a hunt. */
+/** A picture of each preset, under its model's name unless it is a hunt or a part of the ocean. */
 export function Scenes({ presets, run, onChosen }: ScenesProps): JSX.Element[] {
   const card = ({ name, scenario }: Preset): JSX.Element => {
     const picture = PICTURES[`../../../assets/scenes/${name}.webp`];
@@ -33,7 +35,7 @@ export function Scenes({ presets, run, onChosen }: ScenesProps): JSX.Element[] {
         class="card"
         data-scene={name}
         aria-current={name === run.preset}
-        onPress={() => (onChosen(), run.choose(name, scenario))}
+        onPress={() => (onChosen(), run.choosePreset(name, scenario))}
       >
         {picture && <img src={picture} alt="" loading="lazy" draggable={false} />}
         <b>{title}</b>
@@ -41,8 +43,8 @@ export function Scenes({ presets, run, onChosen }: ScenesProps): JSX.Element[] {
       </Button>
     );
   };
-  // The hunts come first, since they differ most from what a visitor has seen.
-  return [...new Set([t('scenes.hunts'), ...presets.map(headingOf)])].map((heading) => (
+  // The ocean and the hunts come first, since they have the most to see.
+  return [...new Set([t('scenes.ocean'), t('scenes.hunts'), ...presets.map(headingOf)])].map((heading) => (
     <>
       <h3>{heading}</h3>
       <div class="cards">{presets.filter((preset) => headingOf(preset) === heading).map(card)}</div>

@@ -1,34 +1,18 @@
 // The menu of a headset or a dome: a board of buttons that floats in the water ahead of the viewer.
 import type { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import type { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
 import type { TextBlock } from '@babylonjs/gui/2D/controls/textBlock';
 import { t } from '../../i18n/i18n.ts';
 import { type Action, labelOf } from '../../input/actions.ts';
 import type { ActionContext } from '../../input/controls.ts';
-import type { Drawn, Water } from '../../render/environment/water.ts';
+import type { Room } from '../../render/displays/display.ts';
+import type { Water } from '../../render/environment/water.ts';
 import { COLOUR } from '../theme.ts';
-import fragment from './shaders/board.fragment.glsl?raw';
-import vertex from './shaders/board.vertex.glsl?raw';
-import { label, plate, put } from './widgets.ts';
-
-/** Where the viewer's room is in the water. A room is in metres, with its origin at the head, y up and −z ahead. */
-export interface Room {
-  /** The length of one of its metres in the water. */
-  readonly scale: number;
-  toWater(point: Vector3): Vector3;
-  turned(direction: Vector3): Vector3;
-}
-
-/** The board's top left corner and its sides, in the room. */
-export interface BoardPlace {
-  readonly corner: Vector3;
-  readonly across: Vector3;
-  readonly down: Vector3;
-}
+import { Board, type BoardPlace } from './board.ts';
+import { guiTexture, label, plate, put } from './widgets.ts';
 
 const SIZE = { width: 1024, height: 440 };
-const KEYS = { mostColumns: 5, gap: 12, margin: 22, top: 146, print: 30 };
+const KEYS = { mostColumns: 6, gap: 12, margin: 22, top: 146, print: 26 };
 
 interface Key {
   readonly action: Action;
@@ -37,10 +21,8 @@ interface Key {
 }
 
 export class MenuBoard {
-  private readonly water: Water;
   private readonly place: BoardPlace;
-  private readonly texture: AdvancedDynamicTexture;
-  private readonly drawn: Drawn;
+  private readonly board: Board;
   private readonly title = label(44, COLOUR.warm);
   private readonly keys: Key[];
 
@@ -49,12 +31,9 @@ export class MenuBoard {
     const { gap, margin, top } = KEYS;
     const rows = Math.ceil(actions.length / KEYS.mostColumns);
     const columns = Math.ceil(actions.length / rows);
-    this.water = water;
     this.place = place;
-    this.texture = new AdvancedDynamicTexture('board', width, height, water.scene, true, 3);
-    // Mesa garbles the text at any higher level.
-    this.texture.anisotropicFilteringLevel = 1;
-    const board = put(this.texture.rootContainer, plate(COLOUR.glass, 30), SIZE);
+    const texture = guiTexture('board', SIZE, water.scene);
+    const board = put(texture.rootContainer, plate(COLOUR.glass, 30), SIZE);
     put(board, this.title, { top: 16, width, height: 64 });
     put(board, label(30, COLOUR.quiet), { top: 80, width, height: 46 }).text = hint;
     const across = (width - 2 * margin + gap) / columns;
@@ -65,16 +44,7 @@ export class MenuBoard {
       const face = put(board, plate(COLOUR.raised, 8), { ...corner, ...size });
       return { action, face, caption: put(face, label(KEYS.print), size) };
     });
-
-    const uniforms = ['corner', 'across', 'down'];
-    const { mesh, material } = (this.drawn = water.add('board', {
-      vertex,
-      fragment,
-      uniforms,
-      isTranslucent: true,
-    }));
-    mesh.setVerticesData('position', [0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0]).setIndices([0, 1, 2, 0, 2, 3], 4);
-    material.setTexture('face', this.texture);
+    this.board = new Board(water, texture);
   }
 
   /** Where a ray in the room meets the board, in metres from its start, and the action that is there. */
@@ -100,7 +70,6 @@ export class MenuBoard {
     title: string,
     pointedAt: readonly (Action | undefined)[],
   ): void {
-    const { corner, across, down } = this.place;
     this.title.text = title;
     for (const { action, face, caption } of this.keys) {
       const lit = pointedAt.includes(action)
@@ -111,14 +80,10 @@ export class MenuBoard {
       face.background = lit ?? COLOUR.raised;
       Object.assign(caption, { text: t(labelOf(action, context)), color: lit ? COLOUR.ink : COLOUR.text });
     }
-    this.drawn.material
-      .setVector3('corner', room.toWater(corner))
-      .setVector3('across', room.turned(across.scale(room.scale)))
-      .setVector3('down', room.turned(down.scale(room.scale)));
+    this.board.put(room, this.place);
   }
 
   dispose(): void {
-    this.water.remove(this.drawn);
-    this.texture.dispose();
+    this.board.dispose();
   }
 }

@@ -1,4 +1,7 @@
 // Babylon GUI's parts, in the theme's style, for the controls that live in the scene.
+import { Constants } from '@babylonjs/core/Engines/constants';
+import type { Scene } from '@babylonjs/core/scene';
+import { AdvancedDynamicTexture } from '@babylonjs/gui/2D/advancedDynamicTexture';
 import type { Container } from '@babylonjs/gui/2D/controls/container';
 import { Control } from '@babylonjs/gui/2D/controls/control';
 import { Rectangle } from '@babylonjs/gui/2D/controls/rectangle';
@@ -10,6 +13,22 @@ interface Box {
   readonly top?: number;
   readonly width: number;
   readonly height: number;
+}
+
+/** A texture to put controls on. One that is not drawn pixel for pixel `isScaled`, and gets mipmaps. */
+export function guiTexture(
+  name: string,
+  { width, height }: Box,
+  scene: Scene,
+  isScaled = true,
+): AdvancedDynamicTexture {
+  const sampling = isScaled
+    ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE
+    : Constants.TEXTURE_NEAREST_SAMPLINGMODE;
+  const texture = new AdvancedDynamicTexture(name, width, height, scene, isScaled, sampling);
+  // Mesa garbles the text at any higher level.
+  texture.anisotropicFilteringLevel = 1;
+  return texture;
 }
 
 /** Adds a control at a position that is measured from its parent's top left corner. */

@@ -21,6 +21,7 @@ import { Panels } from '../../../ui/panels.ts';
 import { Readout } from '../../../ui/readout.ts';
 import { App, type AppOptions, type Mode } from '../../app.ts';
 import { figuresOf } from '../../figures.ts';
+import { fitToMachine } from '../../machine.ts';
 import { statusOf } from '../../status.ts';
 import { acceptTracks } from './dropping.ts';
 import { embeddedPlatform } from './platform.ts';
@@ -104,9 +105,12 @@ export async function mountIn(host: Element | null, options: MountOptions): Prom
     controls = true,
     lang,
   } = options;
+  const preset = typeof source === 'string' ? (findPreset(source) ?? '') : '';
+  const scenario = checkForPage(withValues(fileFor(source), changes));
+  const asksForCount = Object.keys(changes).some((path) => /(^|\.)(count|schools)$/i.test(path));
   const appOptions = {
-    preset: typeof source === 'string' ? (findPreset(source) ?? '') : '',
-    scenario: checkForPage(withValues(fileFor(source), changes)),
+    preset,
+    scenario: asksForCount ? scenario : fitToMachine(preset, scenario),
     quality: options.quality && read(word(QUALITIES), options.quality, 'quality'),
   };
   const language = lang === undefined ? currentLocale() : (languageFor([lang]) ?? 'en');

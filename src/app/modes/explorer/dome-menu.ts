@@ -5,7 +5,7 @@ import { type Action, actionsOn } from '../../../input/actions.ts';
 import type { ActionContext, SceneMenuActions } from '../../../input/controls.ts';
 import type { ScreenPoint } from '../../../render/aim.ts';
 import { Surround } from '../../../render/displays/surround.ts';
-import { MenuBoard, type Room } from '../../../ui/scene/menu-board.ts';
+import { MenuBoard } from '../../../ui/scene/menu-board.ts';
 import type { App } from '../../app.ts';
 
 /** It faces the audience, and is 77° wide. */
@@ -14,13 +14,11 @@ const PLACE = {
   across: new Vector3(1.6, 0, 0),
   down: new Vector3(0, -0.688, 0),
 };
-/** The board is this many body lengths away, which is nearer than almost any fish. */
-const DISTANCE = 0.3;
 
 export class DomeMenu implements SceneMenuActions {
   private readonly app: App;
   private readonly context: ActionContext;
-  private readonly actions: readonly Action[];
+  private actions: readonly Action[];
   private shown?: { readonly board: MenuBoard; readonly display: Surround };
   /** The place of the button that a gamepad is on. */
   private lit = 0;
@@ -60,7 +58,11 @@ export class DomeMenu implements SceneMenuActions {
   update(): void {
     const { water, scene, display } = this.app.renderer;
     if (this.shown?.display !== display) this.shown = undefined;
-    if (this.isOpen === (this.shown !== undefined)) return;
+    const actions = actionsOn('dome', this.context);
+    // Some actions come and go with the scene.
+    if (actions.length !== this.actions.length) this.lit = 0;
+    else if (this.isOpen === (this.shown !== undefined)) return;
+    this.actions = actions;
     this.shown?.board.dispose();
     this.shown = undefined;
     if (!this.isOpen || !(display instanceof Surround)) return;
@@ -68,16 +70,9 @@ export class DomeMenu implements SceneMenuActions {
     this.shown = { board, display };
     // It must move after the camera has, or it would lag a frame behind.
     const follow = scene.onBeforeRenderObservable.add(() => {
-      if (this.shown?.board === board)
-        board.update(this.roomOf(display), this.context, this.app.title, [this.actions[this.lit]]);
-      else follow.remove(true);
+      if (this.shown?.board !== board) return follow.remove(true);
+      const room = display.roomAt(this.app.viewController.cameras.flight, this.app.session.sceneInfo());
+      board.update(room, this.context, this.app.title, [this.actions[this.lit]]);
     });
-  }
-
-  private roomOf({ gaze }: Surround): Room {
-    const { flight } = this.app.viewController.cameras;
-    const scale = DISTANCE * this.app.session.sceneInfo().bodyLength;
-    const turned = (direction: Vector3): Vector3 => direction.applyRotationQuaternion(flight.rotation(gaze));
-    return { scale, turned, toWater: (point) => turned(point.scale(scale)).addInPlace(flight.position) };
   }
 }

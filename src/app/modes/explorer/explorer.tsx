@@ -78,11 +78,11 @@ export class Explorer implements Mode {
     const { headline, pace, wayToFish } = figures;
     this.domeMenu?.update();
     this.history.note(playback.latest!, readings, session.school);
-    this.context.speaker.update(playback.latest!);
+    this.context.speaker.update(playback.latest!, this.app.listener);
     this.readout.update(figures);
     if (pace !== undefined && !this.hasWarnedSlow) showToast(t('notice.slow'), 'status');
     this.hasWarnedSlow ||= pace !== undefined;
-    if (frame.predators.length > 0) this.hints.follow('release');
+    if (player.hasReleased) this.hints.follow('release');
     if (player.isPlaying) this.hints.follow('play');
     if (wayToFish !== undefined) renderer.display.caption?.(t('find.back'), t('dome.lost'));
     else if (headline) renderer.display.caption?.(t(`headline.${headline}`), t(`headline.${headline}.about`));

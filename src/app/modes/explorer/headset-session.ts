@@ -5,6 +5,8 @@ import { actionsOn } from '../../../input/actions.ts';
 import type { ActionContext } from '../../../input/controls.ts';
 import { beyondDeadZone } from '../../../input/gamepad.ts';
 import { pointAlong } from '../../../render/aim.ts';
+import { keepInWater } from '../../../render/cameras/open-water.ts';
+import { fishOf } from '../../../render/cameras/subject.ts';
 import { type Hand, Headset } from '../../../render/displays/headset.ts';
 import { Pen } from '../../../render/overlays/pen.ts';
 import { MenuBoard } from '../../../ui/scene/menu-board.ts';
@@ -30,7 +32,7 @@ export async function runHeadsetSession(app: App): Promise<void> {
   let headsetSession: HeadsetSession | undefined;
   try {
     const session = await headset.start();
-    renderer.setDisplay(headset);
+    viewController.setDisplay(headset);
     headsetSession = new HeadsetSession(app, headset, session);
     // A session cannot outlive its graphics context.
     const onLoss = renderer.engine.onContextLostObservable.addOnce(() => void session.end().catch(() => {}));
@@ -39,7 +41,7 @@ export async function runHeadsetSession(app: App): Promise<void> {
   } finally {
     headsetSession?.dispose();
     headset.dispose();
-    renderer.setDisplay(usual);
+    viewController.setDisplay(usual);
     viewController.setCameraMode('free');
   }
 }
@@ -48,7 +50,7 @@ class HeadsetSession {
   private readonly app: App;
   private readonly headset: Headset;
   private readonly context: ActionContext;
-  private readonly menu: MenuBoard;
+  private menu: MenuBoard;
   private flownTo = performance.now();
   private hasJumped = false;
   private enteredRun?: number;
@@ -58,12 +60,7 @@ class HeadsetSession {
     this.headset = headset;
     const nextScene = (): void => app.session.chooseNext();
     this.context = { ...app.actions, nextScene, isInHeadset: true, toggleHeadset: () => void session.end() };
-    this.menu = new MenuBoard(
-      app.renderer.water,
-      MENU,
-      actionsOn('headset', this.context),
-      t('headset.hint'),
-    );
+    this.menu = this.makeMenu();
     if (app.player.isPlaying) app.player.dismiss();
     session.addEventListener('selectstart', ({ inputSource, frame }) =>
       this.select(headset.hand(inputSource, frame)),
@@ -79,6 +76,15 @@ class HeadsetSession {
     this.app.renderer.pointers.send(new Float32Array(0));
   }
 
+  private makeMenu(): MenuBoard {
+    return new MenuBoard(
+      this.app.renderer.water,
+      MENU,
+      actionsOn('headset', this.context),
+      t('headset.hint'),
+    );
+  }
+
   private select(hand?: Hand): void {
     const { session, player } = this.app;
     const frame = session.client.playback.latest;
@@ -89,7 +95,7 @@ class HeadsetSession {
   }
 
   private advance(hands: readonly Hand[]): void {
-    const { app, headset, menu } = this;
+    const { app, headset } = this;
     const { client } = app.session;
     const { flight } = app.viewController.cameras;
     const frame = client.playback.latest;
@@ -97,14 +103,22 @@ class HeadsetSession {
       // Each run begins with the wearer in the middle of the school.
       this.enteredRun = client.run;
       app.viewController.setCameraMode('free');
-      const { centre } = frame.schools[app.session.school].focus;
-      flight.setPose({ ...flight.pose(), position: new Vector3(...centre), pitch: 0 });
+      const sceneInfo = app.session.sceneInfo();
+      const { centre } = fishOf(frame, sceneInfo, app.session.school);
+      flight.setPose({
+        ...flight.pose(),
+        position: keepInWater(new Vector3(...centre), sceneInfo),
+        pitch: 0,
+      });
       app.viewController.collider.cut();
+      // Some actions come and go with the scene.
+      this.menu.dispose();
+      this.menu = this.makeMenu();
     }
     this.fly(hands);
     // The menu and the rays must move in this same frame, or they would lag behind the wearer.
     headset.stand(flight);
-    const hit = hands.map((hand) => menu.meet(hand.inRoom));
+    const hit = hands.map((hand) => this.menu.meet(hand.inRoom));
     const pen = new Pen();
     hands.forEach(({ inRoom: { from, ray } }, n) => {
       const ends = [from, from.add(ray.scale(hit[n]?.range ?? RAY.metres))];
@@ -116,7 +130,7 @@ class HeadsetSession {
     app.renderer.pointers.send(pen.strokes());
     const escape = frame?.schools[app.session.school].escape;
     const title = escape ? t(`headline.${escape}`) : app.title;
-    menu.update(
+    this.menu.update(
       headset,
       this.context,
       title,
@@ -138,6 +152,8 @@ class HeadsetSession {
     const gaze = this.headset.gaze();
     const aside = new Vector3(gaze.y, -gaze.x, 0).normalize();
     const direction = gaze.scale(-back).addInPlace(aside.scale(right)).addInPlaceFromFloats(0, 0, -sink);
+    // The wearer is carried only on the way to another school, and a stick ends that.
+    if (!flight.isTravelling || direction.length() > 0) flight.setPose(flight.pose());
     flight.position.addInPlace(direction.scaleInPlace(reach));
     const jumps = Math.abs(turn) > JUMP.stick;
     if (jumps && !this.hasJumped) flight.look(-Math.sign(turn) * JUMP.radians, 0);

@@ -1,18 +1,25 @@
 import { signal } from '@preact/signals';
 import { type JSX, render } from 'preact';
-import { type ControlName, type Exhibit, type Scene, checkExhibit } from '../../../content/exhibit.ts';
+import {
+  type ControlName,
+  type Exhibit,
+  type Scene,
+  checkExhibit,
+  oceanExhibit,
+} from '../../../content/exhibit.ts';
 import { isOpen } from '../../../content/hours.ts';
 import { checkForPage } from '../../../content/shared-fields.ts';
 import { currentLocale, languageFor, loadLocale, localise, t } from '../../../i18n/i18n.ts';
 import type { ActionContext } from '../../../input/controls.ts';
 import type { ScreenPoint } from '../../../render/aim.ts';
-import type { FrameBlend } from '../../../render/frame.ts';
+import type { Frame, FrameBlend } from '../../../render/frame.ts';
 import { withValues } from '../../../scenario/override.ts';
 import { type KioskNews, KioskOverlay } from '../../../ui/dom/kiosk-overlay.tsx';
 import { addLayer } from '../../../ui/dom/layer.ts';
 import { Speaker } from '../../../ui/sound.ts';
 import { App, type AppOptions, type Mode } from '../../app.ts';
 import { setPageLanguage } from '../../language.ts';
+import { fitToMachine } from '../../machine.ts';
 import { hideNotice } from '../../notice.ts';
 import { PAGE_PLATFORM } from '../../page-platform.ts';
 import type { Query } from '../../query.ts';
@@ -21,6 +28,7 @@ import { healthReport } from './health-report.tsx';
 import { IdleTimer, type KioskState } from './idle-timer.ts';
 import { keepAwake, lockDown } from './lockdown.ts';
 import { reloadIfServed } from './offline.ts';
+import { Tour } from './tour.ts';
 import type { DetectedFault } from './watchdog.ts';
 
 const TICK_MILLISECONDS = 250;
@@ -31,9 +39,10 @@ const now = (): number => performance.now() / 1000;
 export async function openKiosk(
   host: HTMLElement,
   query: Query,
-  file = checkExhibit(),
+  wanted: Exhibit | 'ocean' | 'usual',
   first?: AppOptions,
 ): Promise<Kiosk> {
+  const file = wanted === 'ocean' ? oceanExhibit() : wanted === 'usual' ? checkExhibit() : wanted;
   const {
     changes,
     idle = file.idle,
@@ -41,10 +50,11 @@ export async function openKiosk(
     projection = file.projection,
     lang = '',
   } = query;
-  const scenes = file.playlist.map((scene) => ({
-    ...scene,
-    scenario: checkForPage(withValues(scene.scenario, changes)),
-  }));
+  const scenes = file.playlist.map((scene) => {
+    const scenario = checkForPage(withValues(scene.scenario, changes));
+    const thins = scene.mayThin && changes.count === undefined;
+    return { ...scene, scenario: thins ? fitToMachine(scene.preset, scenario) : scenario };
+  });
   const playlist = first ? [{ ...first, seconds: scenes[0].seconds }, ...scenes] : scenes;
   const asked = languageFor([lang]);
   const languages = [...new Set([...(asked ? [asked] : []), ...file.languages])];
@@ -63,6 +73,7 @@ export class Kiosk implements Mode {
   private readonly idleTimer: IdleTimer;
   private readonly news = signal<KioskNews | undefined>(undefined);
   private readonly speaker = new Speaker();
+  private tour = new Tour();
   private sceneIndex = 0;
   private sceneSince = now();
   private appliedState?: KioskState;
@@ -130,6 +141,7 @@ export class Kiosk implements Mode {
   onStart(): void {
     hideNotice();
     this.healthMonitor.watchdog.noteStart();
+    this.tour = new Tour();
     this.sceneSince = now();
     this.app.viewController.setCameraMode(this.mayFly ? 'free' : 'director');
   }
@@ -145,7 +157,8 @@ export class Kiosk implements Mode {
   update({ after: frame }: FrameBlend): void {
     const { app, scene, speaker } = this;
     const { escape } = frame.schools[app.session.school];
-    speaker.update(frame);
+    speaker.update(frame, app.listener);
+    this.guideTour(frame);
     const [title, text] = escape
       ? [t(`headline.${escape}`), t(`headline.${escape}.about`)]
       : [
@@ -162,6 +175,14 @@ export class Kiosk implements Mode {
 
   private allows(control: ControlName): boolean {
     return this.exhibit.controls.includes(control);
+  }
+
+  /** It also goes on through a visit, if visitors may not move the camera. */
+  private guideTour(frame: Frame): void {
+    const { session, viewController } = this.app;
+    if (viewController.cameraMode !== 'director' || session.schoolNames.length === 0) return;
+    const next = this.tour.next(frame, session.sceneInfo());
+    if (next !== undefined) viewController.chooseSchool(next);
   }
 
   private tick(): void {
@@ -188,6 +209,7 @@ export class Kiosk implements Mode {
     }
     setPageLanguage(this.exhibit.languages[0]);
     this.speaker.setOn(false);
+    this.app.player.chooseKind('shark');
     if (before) this.playScene(0);
   }
 

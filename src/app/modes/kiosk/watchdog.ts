@@ -73,6 +73,8 @@ export class Watchdog {
   private isScattered({ session }: App): boolean {
     const { reading, playback } = session.client;
     if (!reading || !playback.latest || session.isPaused) return false;
+    // Such a school is meant to stretch, to split and to lose fish to a whale, and it recovers by itself.
+    if (session.shown.schools?.[0].route) return false;
     const { radius, largestGroup } = reading.measures;
     const school = (this.school ??= { radius, wasWhole: false });
     school.wasWhole ||= largestGroup >= GROUP.whole;

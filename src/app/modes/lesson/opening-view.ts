@@ -11,5 +11,5 @@ export function showOpeningView({ session, viewController }: App, { camera = {} 
   flight.frame(session.client.playback.latest!.focus, session.sceneInfo());
   if (camera.above === undefined) return;
   flight.setPose({ ...flight.pose(), pitch: (-camera.above * Math.PI) / 180 });
-  flight.jumpToFollowPosition();
+  flight.jumpToFollowPosition(session.sceneInfo());
 }
