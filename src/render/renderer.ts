@@ -114,7 +114,11 @@ export class Renderer {
     const aim = this.display.aim(flight, { near: 0.1 * bodyLength, far: 8 * visibility, sceneInfo });
     this.water.update({ ...aim, visibility, bodyLength, seconds }, sceneInfo, after);
     this.scenery.update(bodyLength, this.level.shafts);
-    this.seabed.update(sceneInfo, frameBlend, { eye: aim.eye, quality: this.quality ?? 'medium' });
+    this.seabed.update(sceneInfo, frameBlend, {
+      eye: aim.eye,
+      visibility,
+      quality: this.quality ?? 'medium',
+    });
     const outlook: Outlook = {
       ...this.sight(after, sceneInfo, flight),
       ahead: this.display.isFlat ? aim.ahead : undefined,
