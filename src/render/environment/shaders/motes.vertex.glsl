@@ -18,7 +18,7 @@ void main() {
   float range = length(offset);
   float own = fract(917.0 * position.x);
   // Radii, as angles. One that is smaller than a pixel is drawn larger and fainter.
-  float radius = (0.00012 + 0.0004 * own * own * own) / range;
+  float radius = (0.00022 + 0.0005 * own * own * own) / range;
   float drawn = max(radius, 1.2 / picture.y);
   vCorner = corner;
   vStrength = ramp(0.5, 0.25, range) * smoothstep(0.01, 0.08, range) * radius / drawn * step(point.z, surface);

@@ -66,11 +66,11 @@ vec3 waterLight(vec3 direction) {
   vec3 level = mix(vec3(0.003, 0.092, 0.31), vec3(0.011, 0.18, 0.385), shallow);
   vec3 below = mix(vec3(0.001, 0.02, 0.105), vec3(0.016, 0.27, 0.28), shallow);
   vec3 light = mix(level, below, smoothstep(-0.1, 0.7, -direction.z));
-  light = mix(light, vec3(0.025, 0.27, 0.6), smoothstep(-0.1, 0.95, direction.z));
+  light = mix(light, vec3(0.018, 0.23, 0.55), smoothstep(-0.1, 0.95, direction.z));
   float glare = max(dot(direction, sunward), 0.0);
   glare *= glare;
   glare *= glare;
-  return (light + vec3(0.12, 0.3, 0.3) * glare * glare) * eyeLight;
+  return (light + vec3(0.08, 0.22, 0.22) * glare * glare) * eyeLight;
 }
 
 // The light on a matt surface from all but the sun.
