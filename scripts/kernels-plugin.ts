@@ -7,7 +7,7 @@ import { digestOf } from './digest.js';
 const MODULE = 'virtual:kernels';
 const SOURCES = fileURLToPath(new URL('../systems/backends/wasm/assembly', import.meta.url));
 const CACHE = fileURLToPath(new URL('../.cache/kernels.js', import.meta.url));
-const INPUTS = ['systems', 'scripts/kernels-plugin.ts', 'package-lock.json'];
+const INPUTS = ['systems/backends/wasm/assembly', 'scripts/kernels-plugin.ts', 'package-lock.json'];
 const FLAGS =
   '-O3 --converge --noAssert --runtime stub --enable simd --importMemory --noExportMemory --maximumMemory 65536';
 

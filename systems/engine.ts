@@ -1,5 +1,4 @@
 // Puts the features together: the columns that they add to a school, what they add to the world, and the world's step.
-import { individualLayout } from './core/individuals.ts';
 import type { Columns } from './core/memory.ts';
 import type { SystemSets } from './core/schedule.ts';
 import { type School, type SchoolOptions, allocateSchool } from './core/school.ts';
@@ -8,10 +7,12 @@ import type { WorldSchedule } from './core/world-schedule.ts';
 import { type World, type WorldOptions, emptyWorld } from './core/world.ts';
 import { GIVE_WAY_LAYOUT, type HasOutlines, outlineSchools, withOutlines } from './give-way/give-way.ts';
 import { integratorLayout } from './movement/runge-kutta.ts';
+import { pelagicLayout } from './pelagic/components.ts';
 import { catching } from './predation/catching.ts';
 import { type HasPredators, type HuntOptions, preyLayout, withPredators } from './predation/components.ts';
 import { huntCycle } from './predation/hunt-cycle.ts';
 import { playerControl } from './predation/player-control.ts';
+import { plungeDiving } from './predation/plunge.ts';
 import { predatorInjection } from './predation/predator-injection.ts';
 import { pursuit } from './predation/pursuit.ts';
 import { predatorSwimming } from './predation/swimming.ts';
@@ -29,7 +30,7 @@ const featureLayout = (rows: number) => ({
   ...fastStartLayout(rows),
   ...integratorLayout(rows),
   ...preyLayout(rows),
-  ...individualLayout(rows),
+  ...pelagicLayout(rows),
   ...ANCHOR_LAYOUT,
   ...GIVE_WAY_LAYOUT,
 });
@@ -54,5 +55,5 @@ export function createWorld(options: WorldOptions, hunt: HuntOptions): FullWorld
 
 export const worldSchedule = (givesWay: boolean): WorldSchedule<FullWorld> => ({
   before: [predatorInjection, sinkRocks, ...(givesWay ? [outlineSchools] : [])],
-  after: [huntCycle, pursuit, playerControl, predatorSwimming, catching],
+  after: [huntCycle, pursuit, playerControl, plungeDiving, predatorSwimming, catching],
 });

@@ -51,20 +51,23 @@ export function compose(model: Model, settings: Settings, givesWay = false): Com
   const sight = (settings.startle.sight ?? scale.sight) * scale.bodyLength;
   const bodyRadius =
     scale.bodyRadius ?? (settings.occlusion ? Number(params.occlusionRadius) * scale.bodyLength : 0);
-  const own = model.compose(params, { boundary, bodyRadius });
+  const own = model.compose(params, { boundary, bodyRadius, route: settings.route, fleeSpeed: speed });
   const cellSize = needs({ neighbourhood: own.neighbourhood }, 'cellSize');
   const threatSenses = { sight, angle, bodyRadius, fieldOfView: scale.fieldOfView };
+  const escape = own.escape ?? [flee(scale, speed), ...(scale.speeds === 'free' ? [] : [burst(scale, speed)])];
   return {
     ...own,
     ...Object.fromEntries(settings.without.map((rule) => [rule, []])),
     injection: [
       ...(settings.restock ? [restock(scale)] : []),
+      ...(own.injection ?? []),
       ...(cellSize > 0 && cellSize < Infinity ? [sortRows(cellSize)] : []),
     ],
-    ...(settings.escape && {
-      startle: startle(scale, { ...threatSenses, copying, hasLinks: needs(own, 'links') > 0 }),
-      escape: [flee(scale, speed), ...(scale.speeds === 'free' ? [] : [burst(scale, speed)])],
-    }),
+    startle: [
+      ...(settings.escape ? startle(scale, { ...threatSenses, copying, hasLinks: needs(own, 'links') > 0 }) : []),
+      ...(own.startle ?? []),
+    ],
+    escape: settings.escape ? escape : [],
     boundary: [
       ...(own.boundary ?? []),
       ...(boundary.kind === 'tether' ? [tether(boundary.radius, scale, settings.escape)] : []),

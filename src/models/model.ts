@@ -1,5 +1,6 @@
 import type { Update } from '../../systems/core/schedule.ts';
 import type { Scale } from '../../systems/core/scale.ts';
+import type { Triple } from '../../systems/core/vector.ts';
 import type { Composition } from '../../systems/engine.ts';
 import type { Boundary } from '../../systems/space/boundary/boundary.ts';
 import type { Measures, OwnMeasure, Pattern } from '../analysis/measures/measures.ts';
@@ -39,6 +40,10 @@ export interface Surroundings {
   readonly boundary: Boundary;
   /** The radius with which fish hide each other, or 0 where they do not. */
   readonly bodyRadius: number;
+  /** The corners of a closed loop, for a model that can follow one. */
+  readonly route?: readonly Triple[];
+  /** In cruise speeds, for a model that has an `escape` of its own. */
+  readonly fleeSpeed?: number;
 }
 
 /** A paper: its parameters, and which systems it runs in which form. It has no step of its own. */

@@ -1,5 +1,6 @@
 import type { Model } from './model.ts';
 import { opticFlow } from './optic-flow.ts';
+import { pelagic } from './pelagic.ts';
 import { threeZone } from './three-zone.ts';
 import { vicsek } from './vicsek.ts';
 import { voronoi } from './voronoi.ts';
@@ -11,6 +12,7 @@ const BUILT_IN = {
   vortex,
   voronoi,
   'optic-flow': opticFlow,
+  pelagic,
 } satisfies Record<string, Model>;
 
 /** One of the papers' five, or a user's own. */

@@ -32,6 +32,18 @@ export const FISH_COLUMNS: ColumnTypes = {
   'Startle.age': Int32Array,
   'Startle.stepsLeft': Int32Array,
   'Newcomer.goal': Float32Array,
+  'Injury.lag': Float32Array,
+  'Alarm.level': Float32Array,
+  'CrowdSide.x': Float32Array,
+  'CrowdSide.y': Float32Array,
+  'CrowdSide.z': Float32Array,
+  'CrowdSide.count': Float32Array,
+  'CrowdHeading.x': Float32Array,
+  'CrowdHeading.y': Float32Array,
+  'CrowdHeading.z': Float32Array,
+  'Wander.x': Float32Array,
+  'Wander.y': Float32Array,
+  'Wander.z': Float32Array,
 };
 
 export const PREDATOR_COLUMNS: ColumnTypes = {
@@ -60,6 +72,8 @@ export const PREDATOR_COLUMNS: ColumnTypes = {
   'Predator.school': Int32Array,
   'Predator.isSent': Int32Array,
   'Predator.owner': Int32Array,
+  'Predator.struckAt': Float64Array,
+  'Predator.gulp': Int32Array,
 };
 
 /** Any other column is left out of a file when it is all zero. */

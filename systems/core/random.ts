@@ -14,6 +14,8 @@ export const Purpose = {
   rock: 9,
   prey: 10,
   schoolSeed: 11,
+  individual: 12,
+  tactic: 13,
   /** The rules of a user's model take this and the numbers after it. */
   own: 32,
 } as const;

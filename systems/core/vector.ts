@@ -40,7 +40,7 @@ export class Vector {
     return this.set(packed[3 * index], packed[3 * index + 1], packed[3 * index + 2]);
   }
 
-  pack(packed: Float32Array, index: number): void {
+  pack(packed: Float32Array | Float64Array, index: number): void {
     packed[3 * index] = this.x;
     packed[3 * index + 1] = this.y;
     packed[3 * index + 2] = this.z;

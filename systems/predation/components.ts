@@ -23,6 +23,8 @@ export const preyLayout = (rows: number) => ({
   }),
   /** How near the school's centre a new fish must come to have joined it, or 0 once it has. */
   Newcomer: lasting({ goal: floats(rows) }),
+  /** The share of its speed that a fish has lost to a sailfish's bill. Only `pelagic` reads it. */
+  Injury: lasting({ lag: floats(rows) }),
   /** Of the whole school. */
   Fear: {
     /** Set only when every fish is known to be calm and rested, so that the escape systems can be skipped. */
@@ -58,6 +60,9 @@ const huntLayout = (rows: number) => ({
     catches: ints(rows),
     /** The player who released it, or who last played it. */
     owner: ints(rows),
+    /** For a lifelike hunter: the time at which its last strike began, and how many more fish a whale's lunge can take. */
+    struckAt: doubles(rows),
+    gulp: ints(rows),
     /** The times at which it arrived, turns to leave, and is removed. */
     since: doubles(rows),
     leaves: doubles(rows),

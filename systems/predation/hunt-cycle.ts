@@ -4,10 +4,12 @@ import { stepsOf } from '../core/scale.ts';
 import { findFish } from '../core/spawn.ts';
 import { Vector } from '../core/vector.ts';
 import type { HuntWorld } from './components.ts';
-import { Phase, TACTICS } from './kinds.ts';
-import { chooseSchool, kindOf, preyOf, scaleOf, schoolOf, toFish } from './prey.ts';
+import { Phase } from './kinds.ts';
+import { isPoisedToPlunge } from './plunge.ts';
+import { canFly, chooseSchool, isLifelike, isWhale, kindOf, preyOf, scaleOf, schoolOf, tacticOf, toFish } from './prey.ts';
 import { estimateSchool, fromSchool, pickFish } from './school-estimate.ts';
 import { isPlayed } from './spawn.ts';
+import { aimOf, goesThrough, mustWait } from './tactics.ts';
 
 /** In seconds: the time between two estimates of the school, and the longest approach. */
 const ESTIMATE_INTERVAL = 0.25;
@@ -21,13 +23,24 @@ const LINED_UP = 0.9;
 
 /** Whether a predator hunts by itself. If not, it holds its course or is steered by a visitor. */
 export const isHunting = (world: HuntWorld, predator: number): boolean =>
-  TACTICS[world.Predator.tactic[predator]] !== 'straight' && !isPlayed(world, predator);
+  tacticOf(world, predator) !== 'straight' && !isPlayed(world, predator);
 
 export const isLeaving = ({ Predator, clock }: HuntWorld, predator: number): boolean =>
   clock.time >= Predator.leaves[predator];
 
-export function enterPhase(world: HuntWorld, predator: number, phase: Phase): void {
+/** One lunge takes at most this share of a school. */
+const LARGEST_GULP = 0.6;
+
+function beginStrike(world: HuntWorld, predator: number): void {
+  const { Predator, clock } = world;
+  preyOf(world, predator).attacks++;
+  if (isLifelike(world, predator)) Predator.struckAt[predator] = clock.time;
+  if (isWhale(world, predator)) Predator.gulp[predator] = Math.ceil(LARGEST_GULP * schoolOf(world, predator).count);
+}
+
+export function enterPhase(world: HuntWorld, predator: number, wanted: Phase): void {
   const { Predator } = world;
+  const phase = wanted === Phase.approach && mustWait(world, predator) ? Phase.herd : wanted;
   const { herding, strike, rest } = kindOf(world, predator);
   const rank = Predator.id[predator] - Predator.pack[predator];
   const seconds = {
@@ -38,12 +51,12 @@ export function enterPhase(world: HuntWorld, predator: number, phase: Phase): vo
   };
   Predator.phase[predator] = phase;
   Predator.stepsLeft[predator] = stepsOf(seconds[phase], world.scale);
-  if (phase === Phase.strike) preyOf(world, predator).attacks++;
+  if (phase === Phase.strike) beginStrike(world, predator);
   else Predator.target[predator] = -1;
   // A pack's members keep their orbit directions. A lone hunter rests on the side of the school where it is or, if it
   // struck at the centre, on the far side.
   if (phase !== Phase.rest || herding > 0) return;
-  if (TACTICS[Predator.tactic[predator]] === 'centre') offset.load(world.Heading, predator);
+  if (goesThrough(tacticOf(world, predator))) offset.load(world.Heading, predator);
   else fromSchool(offset, world, predator);
   setOrbitDirection(world, predator, offset);
 }
@@ -76,16 +89,18 @@ function approachTarget(world: HuntWorld, predator: number, isEstimateDue: boole
   const { Predator } = world;
   const school = schoolOf(world, predator);
   const { seenAt, bodyLength } = scaleOf(world, predator);
-  const tactic = TACTICS[Predator.tactic[predator]];
+  const tactic = tacticOf(world, predator);
   let target = findFish(school, Predator.target[predator]);
   // The search for the most isolated fish is expensive, and a hunter that kept changing its target would reach none.
-  if (target === 0 || (isEstimateDue && tactic !== 'isolated')) target = pickFish(world, predator, tactic);
+  if (target === 0 || (isEstimateDue && tactic !== 'isolated')) target = pickFish(world, predator, aimOf(offset, world, predator, tactic), tactic === 'isolated');
   if (target === 0) return enterPhase(world, predator, Phase.rest);
   Predator.target[predator] = school.Fish.id[target];
   const distance = toFish(offset, world, predator, target).length();
   const isNear = distance <= seenAt + kindOf(world, predator).range * bodyLength;
-  if (isNear && heading.load(world.Heading, predator).dot(offset) >= LINED_UP * distance)
-    enterPhase(world, predator, Phase.strike);
+  const isReady = canFly(world, predator)
+    ? isPoisedToPlunge(world, predator, offset)
+    : isNear && heading.load(world.Heading, predator).dot(offset) >= LINED_UP * distance;
+  if (isReady) enterPhase(world, predator, Phase.strike);
 }
 
 /** A predator that chose its school, and finds it eaten to the last fish, turns to the nearest one that is left. */

@@ -1,19 +1,17 @@
 import { cos, sin } from '../backends/wasm/functions.ts';
-import { Purpose, random } from '../core/random.ts';
 import { Vector } from '../core/vector.ts';
 import { schoolAt } from '../core/world.ts';
 import { pushOut } from '../solids/contact.ts';
-import { edgeOf, moveToCentre } from '../space/extent.ts';
 import { flatten } from '../space/plane.ts';
-import type { Arrival, HuntWorld, PreySchool } from './components.ts';
+import type { Arrival, HuntWorld } from './components.ts';
+import { courseOf } from './entry.ts';
 import { LEAVING, beginHunt, setOrbitDirection } from './hunt-cycle.ts';
 import { FISH_SIZED_KINDS, KIND_NAMES, LIFELIKE_KINDS, Phase, TACTICS, speedUnit } from './kinds.ts';
-import { chooseSchool, moveToSchool } from './prey.ts';
+import { canFly, chooseSchool } from './prey.ts';
 import { estimateSchool } from './school-estimate.ts';
 import { removePlayer, removePredator, spawnPredator } from './spawn.ts';
 
-/** In body lengths: how far outside the school it comes from, and how far apart a pack's members start. */
-const APPROACH = 12;
+/** In body lengths: how far apart a pack's members start, besides their girth if they are lifelike. */
 const ABREAST = 3;
 /** A hunter stays for a minute. One that holds its course stays to cross the school and get clear, within bounds. */
 const STAY_SECONDS = { hunter: 60, least: 20, most: 120 };
@@ -59,31 +57,6 @@ export function dismiss(world: HuntWorld, predator: number): void {
   );
 }
 
-const UP = new Vector().set(0, 0, 1);
-
-/** Where an arrival starts and heads, and how far it has to swim to be clear of the school's far side. */
-function courseOf(
-  world: HuntWorld,
-  arrival: Arrival,
-  school: PreySchool,
-): { start: Vector; heading: Vector; pathLength: number } {
-  const { placement, worldScale } = school;
-  const centre = moveToCentre(school, new Vector().set(0, 0, 0), world.period);
-  const clearance =
-    edgeOf(school, centre, world.period) * placement.length + APPROACH * worldScale.bodyLength;
-  placement.toWorld(centre);
-  const heading = random.open(world, Purpose.predator).about(world.nextPredatorId).direction(new Vector());
-  heading.makeAcross(UP);
-  if (arrival.heading) heading.set(...arrival.heading).normalise();
-  const start = new Vector().copy(centre).addScaled(heading, -clearance);
-  if (arrival.position) start.set(...arrival.position);
-  if (world.scale.isPlanar) start.z = 0;
-  const aim = moveToSchool(world, school, new Vector().copy(start)).addScaled(start, -1);
-  const pathLength = aim.length() + clearance;
-  if (arrival.position && !arrival.heading && aim.normalise()) heading.copy(aim);
-  return { start, heading, pathLength };
-}
-
 /** `owner` is the player who releases it. */
 export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
   const { Position, Heading, Speed, Predator, clock, reef } = world;
@@ -93,14 +66,10 @@ export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
   const isLifelike = world.hasLifelikeHunters || kind >= FISH_SIZED_KINDS.length;
   const scale = world.Prey[world.schools()[place]][isLifelike ? 'trueScale' : 'scale'];
   const { bodyLength, timePerSecond, isPlanar } = scale;
-  const {
-    members,
-    cruise,
-    girth,
-    tactic: usualTactic,
-  } = (isLifelike ? LIFELIKE_KINDS : FISH_SIZED_KINDS)[kind];
+  const figures = (isLifelike ? LIFELIKE_KINDS : FISH_SIZED_KINDS)[kind];
+  const { members, cruise, girth, tactic: usualTactic } = figures;
   const { tactic = usualTactic, speed = cruise * speedUnit(scale) } = arrival;
-  const { start, heading, pathLength } = courseOf(world, arrival, schoolAt(world, place));
+  const { start, heading, pathLength } = courseOf(world, arrival, schoolAt(world, place), isLifelike ? figures : undefined);
   const crossing = Math.min(
     Math.max(pathLength / speed / timePerSecond, STAY_SECONDS.least),
     STAY_SECONDS.most,
@@ -117,14 +86,14 @@ export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
     const abreast = Math.ceil(rank / 2) * (rank % 2 === 1 ? -1 : 1);
     const position = new Vector()
       .copy(start)
-      .addScaled(left, abreast * ABREAST * bodyLength)
+      .addScaled(left, abreast * (isLifelike ? ABREAST + 3 * girth : ABREAST) * bodyLength)
       .wrap(world);
-    if (reef) pushOut(reef.solids, position, { radius: girth * bodyLength, isPlanar });
+    if (reef && position.z <= world.surface) pushOut(reef.solids, position, { radius: girth * bodyLength, isPlanar });
     position.store(Position, predator);
     heading.store(Heading, predator);
-    if (isPlanar) flatten(world, predator);
     Speed.value[predator] = Speed.cruise[predator] = speed;
     Predator.kind[predator] = kind;
+    if (isPlanar && !canFly(world, predator)) flatten(world, predator);
     Predator.tactic[predator] = TACTICS.indexOf(tactic);
     Predator.pack[predator] = pack;
     Predator.school[predator] = place;

@@ -7,6 +7,7 @@ import { moveToCentre } from '../space/extent.ts';
 import type { HuntScale, HuntWorld, Prey, PreySchool } from './components.ts';
 import {
   FISH_SIZED_KINDS,
+  KIND_NAMES,
   type Kind,
   LIFELIKE_KINDS,
   SARDINE_LENGTH,
@@ -38,14 +39,24 @@ export const scaleOf = (world: HuntWorld, predator: number): HuntScale =>
 export const lengthOf = (world: HuntWorld, predator: number): number =>
   kindOf(world, predator).length * scaleOf(world, predator).bodyLength;
 
+export const isBird = ({ Predator }: HuntWorld, predator: number): boolean =>
+  KIND_NAMES[Predator.kind[predator]] === 'gannet';
+
+export const isWhale = ({ Predator }: HuntWorld, predator: number): boolean =>
+  KIND_NAMES[Predator.kind[predator]] === 'whale';
+
+/** A periodic box has no air above it. */
+export const canFly = (world: HuntWorld, predator: number): boolean =>
+  isBird(world, predator) && world.period === 0;
+
 /** In metres: a world with no surface is taken to have one this far above the school that a bird hunts. */
-const COVER = 2;
+export const COVER = 2;
 
 export const surfaceOver = ({ surface, metre, SchoolEstimate }: HuntWorld, predator: number): number =>
   surface < Infinity ? surface : SchoolEstimate.z[predator] + SchoolEstimate.edge[predator] + COVER * metre;
 
 export const isAirborne = (world: HuntWorld, predator: number): boolean =>
-  tacticOf(world, predator) === 'plunge' && world.Position.z[predator] > surfaceOver(world, predator);
+  canFly(world, predator) && world.Position.z[predator] > surfaceOver(world, predator);
 
 /** Makes a school prey, or updates that after a change of scale. Its fish see a predator from `sight` body lengths. */
 export function fitPrey(world: HuntWorld, school: PreySchool, sight: number): void {

@@ -4,8 +4,9 @@ import { Vector } from '../core/vector.ts';
 import type { HuntWorld } from './components.ts';
 import { isHunting, isLeaving, setOrbitDirection } from './hunt-cycle.ts';
 import { Phase } from './kinds.ts';
-import { kindOf, scaleOf, schoolOf, toFish } from './prey.ts';
+import { canFly, isLifelike, kindOf, scaleOf, schoolOf, toFish } from './prey.ts';
 import { fromSchool } from './school-estimate.ts';
+import { passesUnder } from './tactics.ts';
 
 /** In body lengths: how far outside the school it rests, the smallest ring it swims, and where stalking begins. */
 const RESTING_GAP = 12;
@@ -16,12 +17,38 @@ const LONGEST_LEAD = 0.5;
 /** Its orbit point moves round the school at this fraction of its speed, so that it can catch up. */
 const ORBIT_PACE = 0.6;
 
+/** A school is flatter than it is wide: its underside is this share of its radius below its centre. */
+const UNDERSIDE = 0.7;
+
 /** Predators steer apart within this many body lengths. */
 const SEPARATION = 6;
 
 const desired = new Vector();
 const side = new Vector();
 const other = new Vector();
+
+/** The water that a lifelike hunter leaves for its own body: a little while it herds, and enough to turn in while it rests. */
+function roomFor(world: HuntWorld, predator: number): number {
+  if (!isLifelike(world, predator)) return 0;
+  const { girth, turn } = kindOf(world, predator);
+  const isHerding = world.Predator.phase[predator] === Phase.herd && !canFly(world, predator);
+  return (isHerding ? girth : turn) * scaleOf(world, predator).bodyLength;
+}
+
+/** Takes a herding dolphin down and across, beneath the school. */
+function passUnder(world: HuntWorld, predator: number): void {
+  const { SchoolEstimate, Heading, Speed } = world;
+  const { bodyLength, seenAt } = scaleOf(world, predator);
+  const edge = SchoolEstimate.edge[predator];
+  fromSchool(desired, world, predator).scale(-1);
+  const depth = UNDERSIDE * edge + seenAt + kindOf(world, predator).girth * bodyLength;
+  // Once it is past the middle it swims on, to come up on the far side.
+  const isPast = desired.x * Heading.x[predator] + desired.y * Heading.y[predator] < 0;
+  if (isPast && desired.length() < edge + depth) desired.set(-desired.x, -desired.y, desired.z);
+  desired.z = 2 * (desired.z - depth);
+  desired.normalise();
+  desired.scale(Speed.cruise[predator]);
+}
 
 /**
  * Follows its orbit point round the school: at the edge of the fish's sight to herd them, and well beyond it to
@@ -32,7 +59,7 @@ function circle(world: HuntWorld, predator: number): void {
   const { bodyLength, dt, timePerSecond, seenAt } = scaleOf(world, predator);
   const isResting = Predator.phase[predator] === Phase.rest;
   const speed = Speed.cruise[predator] * (isResting ? kindOf(world, predator).idle : 1);
-  const gap = isResting ? seenAt + RESTING_GAP * bodyLength : seenAt;
+  const gap = (isResting ? seenAt + RESTING_GAP * bodyLength : seenAt) + roomFor(world, predator);
   const radius = Math.max(SchoolEstimate.edge[predator] + gap, SMALLEST_RING * bodyLength);
   const turn = (ORBIT_PACE * speed * dt) / radius;
   const x = OrbitDirection.x[predator];
@@ -104,6 +131,7 @@ export function pursuit(world: HuntWorld): void {
     if (!isHunting(world, predator)) continue;
     const phase = Predator.phase[predator];
     if (phase !== Phase.strike && isLeaving(world, predator)) leave(world, predator);
+    else if (phase === Phase.herd && passesUnder(world, predator)) passUnder(world, predator);
     else if (phase === Phase.rest || phase === Phase.herd) circle(world, predator);
     else chase(world, predator);
     if (phase !== Phase.strike) keepApart(world, predator);

@@ -4,7 +4,6 @@ import type { School } from '../core/school.ts';
 import { Vector } from '../core/vector.ts';
 import { edgeOf, moveToCentre } from '../space/extent.ts';
 import type { HuntWorld, PreySchool } from './components.ts';
-import type { Tactic } from './kinds.ts';
 import { preyOf, schoolOf } from './prey.ts';
 
 const point = new Vector();
@@ -52,12 +51,12 @@ function mostIsolatedFish(world: HuntWorld, school: PreySchool, radius: number):
   return best.fish;
 }
 
-/** The fish that a tactic picks, or 0. A fish is isolated if few others are within its sight. */
-export function pickFish(world: HuntWorld, predator: number, tactic: Tactic): number {
+/** The fish nearest to a point of the world or else the most isolated, which has the fewest within its sight. 0 if there is none. */
+export function pickFish(world: HuntWorld, predator: number, aim: Vector, isolated: boolean): number {
   const school = schoolOf(world, predator);
   const { placement } = school;
-  placement.toSchool(point.load(tactic === 'centre' ? world.SchoolEstimate : world.Position, predator));
-  if (tactic !== 'isolated') return nearestFish(world, school);
+  placement.toSchool(point.copy(aim));
+  if (!isolated) return nearestFish(world, school);
   return mostIsolatedFish(world, school, preyOf(world, predator).scale.seenAt / placement.length);
 }
 

@@ -6,13 +6,15 @@ import { slide } from '../solids/contact.ts';
 import { Gap } from '../solids/solids.ts';
 import type { HuntWorld } from './components.ts';
 import { isHunting } from './hunt-cycle.ts';
-import { kindOf, scaleOf } from './prey.ts';
+import { canFly, isLifelike, kindOf, scaleOf } from './prey.ts';
 import { isPlayed } from './spawn.ts';
 
 /** The turn rate, in radians a second, that a predator has however slowly it swims. */
 const LEAST_TURN = 0.8;
 /** In body lengths: the gap that it keeps from solids, and the one at which it begins to turn from them. */
 const CLEARANCE = { near: 2, far: 8 };
+/** A lifelike hunter's least turn rate is this over its length, and the steepest slope that it swims at is this. */
+const LIFELIKE = { agility: 12, slope: 0.7 };
 
 const heading = new Vector();
 const desired = new Vector();
@@ -22,23 +24,32 @@ const limit = { cos: NaN, sin: NaN };
 const bodyShape = { radius: NaN, isPlanar: false };
 const margins = { near: NaN, far: NaN };
 
+/** Keeps the way that a lifelike hunter wants to go from being too steep, or from leading out of the water. */
+function keepToWater({ surface }: HuntWorld): void {
+  const steepest = LIFELIKE.slope * Math.sqrt(desired.x * desired.x + desired.y * desired.y);
+  if (steepest > 0) desired.z = Math.max(-steepest, Math.min(steepest, desired.z));
+  gap.distance = surface - position.z;
+  gap.normal.set(0, 0, -1);
+  if (desired.normalise()) steerAlong(desired, gap, margins);
+}
+
 function steer(world: HuntWorld, predator: number): void {
   const { Speed, reef } = world;
-  const { bodyLength, dt, timePerSecond, isPlanar } = scaleOf(world, predator);
+  const { bodyLength, dt, timePerSecond } = scaleOf(world, predator);
+  const { acceleration, turn, girth, length } = kindOf(world, predator);
+  const hasTrueSize = isLifelike(world, predator);
   const seconds = dt / timePerSecond;
-  margins.near = CLEARANCE.near * bodyLength;
-  margins.far = CLEARANCE.far * bodyLength;
-  const { acceleration, turn } = kindOf(world, predator);
+  margins.near = (hasTrueSize ? girth + 1 : CLEARANCE.near) * bodyLength;
+  margins.far = (hasTrueSize ? girth + 1 + length / 2 : CLEARANCE.far) * bodyLength;
   const gain = acceleration * Speed.cruise[predator] * seconds;
   const shortfall = desired.load(world.Steering, predator).length() - Speed.value[predator];
   Speed.value[predator] += Math.max(-gain / 2, Math.min(gain, shortfall));
+  if (hasTrueSize && !canFly(world, predator)) keepToWater(world);
   if (reef && isHunting(world, predator) && desired.normalise())
     steerAlong(desired, reef.solids.measure(position, margins.far, gap), margins);
-  if (isPlanar) desired.z = 0;
-  operands[0] = Math.min(
-    Math.PI,
-    Math.max((Speed.value[predator] * dt) / (turn * bodyLength), LEAST_TURN * seconds),
-  );
+  if (bodyShape.isPlanar) desired.z = 0;
+  const leastTurn = hasTrueSize ? LIFELIKE.agility / length : LEAST_TURN;
+  operands[0] = Math.min(Math.PI, Math.max((Speed.value[predator] * dt) / (turn * bodyLength), leastTurn * seconds));
   takeCosSin();
   limit.cos = operands[0];
   limit.sin = operands[1];
@@ -52,12 +63,13 @@ export function predatorSwimming(world: HuntWorld): void {
   for (const predator of world.predators()) {
     heading.load(Heading, predator);
     position.load(Position, predator).store(PreviousPosition, predator);
+    bodyShape.isPlanar = !!scale.isPlanar && !canFly(world, predator);
     if (isPlayed(world, predator) || isHunting(world, predator)) steer(world, predator);
     heading.scale(Speed.value[predator] * scale.dt);
     bodyShape.radius = kindOf(world, predator).girth * scaleOf(world, predator).bodyLength;
-    bodyShape.isPlanar = scale.isPlanar ?? false;
     if (reef) slide(reef.solids, position, heading, bodyShape);
     else position.addScaled(heading, 1);
+    if (!canFly(world, predator)) position.z = Math.min(position.z, world.surface - bodyShape.radius / 2);
     position.wrap(world).store(Position, predator);
   }
 }

@@ -6,6 +6,7 @@ import { Vector } from '../core/vector.ts';
 import type { Ball } from '../solids/solids.ts';
 import type { CanBePrey, HuntWorld, PreySchool } from './components.ts';
 import { isPlayed } from './spawn.ts';
+import { ThreatShape } from './threat-shape.ts';
 
 export interface ThreatSenses {
   /** In the model's units. */
@@ -36,10 +37,13 @@ const away = new Vector();
 const tailward = new Vector();
 const heading = new Vector();
 
-/** Sets `threat` to a predator's position, and `away` to the offset from there to a fish. */
-function measureFrom(world: HuntWorld, predator: number, school: PreySchool, fish: number): Vector {
-  school.placement.toSchool(threat.load(world.Position, predator));
-  return away.load(school.Position, fish).addScaled(threat, -1).wrap(world);
+/** One for each predator, as of the batch in hand. */
+const shapes: ThreatShape[] = [];
+
+/** Sets `threat` to a predator's mouth, and `away` to the offset from its body to a fish. */
+function measureFrom(world: HuntWorld, shape: ThreatShape, school: PreySchool, fish: number): Vector {
+  threat.copy(shape.mouth);
+  return shape.fromBackbone(away.load(school.Position, fish).addScaled(threat, -1).wrap(world));
 }
 
 /** A fish that meets a threat is fully startled for `burst` steps. Of several predators, it flees the nearest. */
@@ -73,18 +77,18 @@ export function spotThreats(
   }
 
   function spotPredator(school: PreySchool, fish: number, world: HuntWorld): void {
-    const predators = world.predators();
+    const { length } = world.predators();
     let nearest = -1;
     let least = sight * sight;
-    for (let p = 0; p < predators.length; p++) {
-      const squared = measureFrom(world, predators[p], school, fish).dot(away);
+    for (let p = 0; p < length; p++) {
+      const squared = shapes[p].nearness(measureFrom(world, shapes[p], school, fish), sight);
       if (squared > least || !sees(school, fish)) continue;
       least = squared;
-      nearest = predators[p];
+      nearest = p;
     }
     if (nearest < 0) return;
-    measureFrom(world, nearest, school, fish);
-    tailward.load(world.Heading, nearest).scale(-1);
+    measureFrom(world, shapes[nearest], school, fish);
+    tailward.copy(shapes[nearest].tailward);
     flee(school, fish);
   }
 
@@ -107,7 +111,7 @@ export function spotThreats(
   return {
     when: 'first',
     runOnLead(school, batch, world) {
-      const { Search, kernels, placement, worldScale } = school;
+      const { Search, kernels, worldScale } = school;
       const divers = world.divers();
       const predators = world.predators();
       for (let d = 0; d < divers.length; d++) feel(school, batch, world.Diver[divers[d]]);
@@ -116,9 +120,13 @@ export function spotThreats(
           if (world.Rock[rock].velocity.length() > SINKING * worldScale.bodyLength)
             feel(school, batch, world.Rock[rock]);
       }
+      for (let p = 0; p < predators.length; p++)
+        (shapes[p] ??= new ThreatShape()).fit(world, predators[p], school, sight);
       for (let p = 0; p < predators.length; p++) {
-        placement.toSchool(threat.load(world.Position, predators[p])).pack(Search.point, 0);
-        const near = kernels.filterNear(batch.list, batch.from, batch.to, sight);
+        if (shapes[p].range < 0) continue;
+        const reach = shapes[p].bound(threat);
+        threat.pack(Search.point, 0);
+        const near = kernels.filterNear(batch.list, batch.from, batch.to, reach);
         for (let n = 0; n < near; n++) spotPredator(school, Search.filtered[n], world);
       }
     },

@@ -1,0 +1,93 @@
+// What a fish does by itself: it wanders, darts from a threat, keeps level and keeps its speed.
+import { Purpose, random } from '../core/random.ts';
+import type { System } from '../core/system.ts';
+import { NO_DIRECTION } from '../core/vector.ts';
+import type { CanBePrey } from '../predation/components.ts';
+import type { IsPelagic } from './components.ts';
+
+/** Fish wander, and dart, this much less up and down than sideways. */
+const VERTICAL = { wander: 0.5, dart: 0.35 };
+/** Per second, at a full startle. */
+const DART_RATE = 8;
+/** A fully alarmed fish cruises faster by this share. */
+const HURRY = 0.45;
+/** In seconds: how long a fish takes to return to its own speed. */
+const RELAXATION = 0.4;
+
+/** A random acceleration with this deviation, which forgets itself in `memory` seconds. */
+export function wander(strength: number, memory: number, dt: number): System<IsPelagic> {
+  const kept = Math.max(0, 1 - dt / memory);
+  // A uniform draw has a variance of a third.
+  const kick = Math.sqrt(3 * (1 - kept * kept));
+  return {
+    run(school, { fish, from, to }) {
+      const { Fish, Wander, Steering } = school;
+      random.open(school, Purpose.noise);
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        random.about(Fish.id[i]);
+        Wander.x[i] = kept * Wander.x[i] + kick * random.signed();
+        Wander.y[i] = kept * Wander.y[i] + kick * random.signed();
+        Wander.z[i] = kept * Wander.z[i] + kick * random.signed();
+        Steering.x[i] += strength * Wander.x[i];
+        Steering.y[i] += strength * Wander.y[i];
+        Steering.z[i] += strength * VERTICAL.wander * Wander.z[i];
+      }
+    },
+  };
+}
+
+/** Relaxes a startled fish's velocity toward its flight, at `speed` times the speed that it was cruising at. */
+export function dart(speed: number, dt: number): System<CanBePrey> {
+  const fullRate = Math.min(DART_RATE, 0.5 / dt);
+  return {
+    run({ Fear, Startle, Heading, Speed, ExternalAcceleration }, { fish, from, to }) {
+      if (Fear.isCalm[0]) return;
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        const strength = Startle.strength[i];
+        if (strength === 0) continue;
+        const rate = fullRate * strength * strength;
+        const wanted = Speed.cruise[i] * (1 + (speed - 1) * strength);
+        const now = Speed.value[i];
+        ExternalAcceleration.x[i] += rate * (wanted * Startle.x[i] - now * Heading.x[i]);
+        ExternalAcceleration.y[i] += rate * (wanted * Startle.y[i] - now * Heading.y[i]);
+        ExternalAcceleration.z[i] += rate * (wanted * VERTICAL.dart * Startle.z[i] - now * Heading.z[i]);
+      }
+    },
+  };
+}
+
+/**
+ * One Euler step of dv/dt = steering + (cruise − |v|) e / RELAXATION − levelling · v_z ẑ, and then of the position. A fish
+ * cruises at `speed` times its size, faster when it is alarmed, and slower when it is hurt.
+ */
+export function cruise(speed: number, levelling: number, dt: number): System<IsPelagic & CanBePrey> {
+  const share = Math.min(1, dt / RELAXATION);
+  const keptRise = Math.max(0, 1 - levelling * dt);
+  return {
+    run(school, { fish, from, to }) {
+      const { Position, Heading, Speed, Steering, ExternalAcceleration, Individual, Alarm, Injury } = school;
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        const own = speed * Individual.size[i] * (1 + HURRY * Alarm.level[i]) * (1 - Injury.lag[i]);
+        const along = Speed.value[i] + share * (own - Speed.value[i]);
+        const x = along * Heading.x[i] + dt * (Steering.x[i] + ExternalAcceleration.x[i]);
+        const y = along * Heading.y[i] + dt * (Steering.y[i] + ExternalAcceleration.y[i]);
+        const z = keptRise * along * Heading.z[i] + dt * (Steering.z[i] + ExternalAcceleration.z[i]);
+        Position.x[i] += dt * x;
+        Position.y[i] += dt * y;
+        Position.z[i] += dt * z;
+        const squared = x * x + y * y + z * z;
+        const length = Math.sqrt(squared);
+        Speed.cruise[i] = own;
+        Speed.value[i] = length;
+        if (squared <= NO_DIRECTION) continue;
+        const inverse = 1 / length;
+        Heading.x[i] = x * inverse;
+        Heading.y[i] = y * inverse;
+        Heading.z[i] = z * inverse;
+      }
+    },
+  };
+}

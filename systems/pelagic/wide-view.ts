@@ -1,0 +1,70 @@
+// Beyond its nearest neighbours, a fish has a rough view of all those round it. It renews that only now and then.
+import type { System } from '../core/system.ts';
+import { zoneSummer } from '../sensing/neighbourhood/zones.ts';
+import type { IsPelagic } from './components.ts';
+
+/** Every `steps` steps, each fish in its own turn, finds the mean direction and heading of those within `radius`. */
+export function renewWideView(radius: number, steps: number, bodyRadius: number): System<IsPelagic> {
+  const zones = { alignment: { radius }, attraction: { from: 0, radius, sum: 'directions' } } as const;
+  const sum = zoneSummer(zones, bodyRadius);
+  return {
+    run(school, { fish, list, from, to }) {
+      const { Fish, Attention, CrowdSide, CrowdHeading } = school;
+      const { alignment, attraction } = Attention;
+      const turn = school.clock.step % steps;
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        if (Fish.id[i] % steps !== turn) continue;
+        sum(school, list, n, n + 1);
+        const share = 1 / Math.max(1, attraction[4 * i + 3]);
+        CrowdSide.x[i] = share * attraction[4 * i];
+        CrowdSide.y[i] = share * attraction[4 * i + 1];
+        CrowdSide.z[i] = share * attraction[4 * i + 2];
+        CrowdSide.count[i] = attraction[4 * i + 3];
+        CrowdHeading.x[i] = share * alignment[4 * i];
+        CrowdHeading.y[i] = share * alignment[4 * i + 1];
+        CrowdHeading.z[i] = share * alignment[4 * i + 2];
+      }
+    },
+  };
+}
+
+/** Turns toward the crowd's mean heading, at `rate` per second. */
+export function followCrowd(rate: number): System<IsPelagic> {
+  return {
+    run({ CrowdHeading: { x, y, z }, Heading, Speed, Steering }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        const along = x[i] * Heading.x[i] + y[i] * Heading.y[i] + z[i] * Heading.z[i];
+        const pull = rate * Speed.value[i];
+        Steering.x[i] += pull * (x[i] - along * Heading.x[i]);
+        Steering.y[i] += pull * (y[i] - along * Heading.y[i]);
+        Steering.z[i] += pull * (z[i] - along * Heading.z[i]);
+      }
+    },
+  };
+}
+
+/** A fish in a crowd of twice the density that it likes turns out of it this many times as hard as one at the edge turns in. */
+const PRESSURE = 3;
+
+/**
+ * A fish with the crowd all on one side turns toward it, by strength · |u| u, where u is the crowd's mean direction. Inside
+ * the school u is nearly 0. One that sees more than `company` fish turns away instead, and a full alarm multiplies that
+ * number by `packing`.
+ */
+export function keepCompany(strength: number, company: number, packing: number): System<IsPelagic> {
+  return {
+    run({ CrowdSide: { x, y, z, count }, Alarm, Steering }, { fish, from, to }) {
+      for (let n = from; n < to; n++) {
+        const i = fish[n];
+        const excess = count[i] / (company * (1 + (packing - 1) * Alarm.level[i])) - 1;
+        const side = Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i]);
+        const pull = strength * (excess > 0 ? -PRESSURE * Math.min(1, excess) : -excess * side);
+        Steering.x[i] += pull * x[i];
+        Steering.y[i] += pull * y[i];
+        Steering.z[i] += pull * z[i];
+      }
+    },
+  };
+}
