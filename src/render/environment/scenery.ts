@@ -14,8 +14,8 @@ const SQUARE = { corners: [-1, -1, 1, -1, 1, 1, -1, 1], triangles: [0, 1, 2, 0, 
 /** By the quality's samples for the shafts. `waves` is how many are summed for the surface. */
 const DETAILS: Record<number, MapDetail & { readonly waves: number }> = {
   3: { waves: 7, caustics: 128, sheet: 40, around: 256, away: 24, samples: 12 },
-  6: { waves: 10, caustics: 256, sheet: 64, around: 512, away: 48, samples: 20 },
-  12: { waves: 12, caustics: 512, sheet: 96, around: 1024, away: 64, samples: 28 },
+  6: { waves: 10, caustics: 256, sheet: 64, around: 512, away: 36, samples: 18 },
+  12: { waves: 12, caustics: 512, sheet: 96, around: 1024, away: 48, samples: 24 },
 };
 
 export class Scenery {

@@ -109,9 +109,13 @@ export class Water {
     return { mesh, material };
   }
 
+  /** Disposes of a mesh, its material and that material's own textures. */
   remove({ mesh, material }: Drawn): void {
     this.materials.splice(this.materials.indexOf(material), 1);
-    mesh.dispose(false, true);
+    const shared = new Set(this.maps.values());
+    for (const texture of material.getActiveTextures()) if (!shared.has(texture)) texture.dispose();
+    mesh.dispose();
+    material.dispose();
   }
 
   /** Gives every material one of the maps that water.glsl reads. */
