@@ -105,6 +105,15 @@ type Obstacle =
   | { readonly kind?: 'mesh'; readonly vertices?: readonly Triple[]; readonly triangles?: readonly Triple[] }
   | { readonly kind?: 'floor'; readonly height?: number };
 
+type Patch<Key extends string> = Numbers<Key> & { readonly centre?: readonly number[] };
+
+type Terrain = Numbers<'version' | 'seed' | 'level' | 'relief' | 'heads'> & {
+  readonly drop?: Numbers<'width' | 'bottom'> & { readonly [_ in 'edge' | 'toward']?: readonly number[] };
+  readonly reefs?: readonly (Patch<'top' | 'cover'> & { readonly size?: readonly number[] })[];
+  readonly pinnacles?: readonly Patch<'top' | 'radius' | 'shoulder'>[];
+  readonly kelp?: readonly Patch<'radius' | 'height' | 'hollow'>[];
+};
+
 /** What a `rules` command can change. */
 export type Rules<Params> = {
   readonly params?: Params;
@@ -159,6 +168,7 @@ type Start =
   | ({ readonly kind?: 'sphere' | 'mill'; readonly radius?: number } & Scattered)
   | ({ readonly kind?: 'cube'; readonly size?: number } & Scattered)
   | ({ readonly kind?: 'cylinder' } & Numbers<'radius' | 'height'> & Scattered)
+  | { readonly kind?: 'stream'; readonly length?: number }
   | { readonly kind?: 'fish'; readonly position?: readonly Triple[]; readonly velocity?: readonly Triple[] };
 
 type SchoolKeys<Params> = Rules<Params> &
@@ -196,6 +206,6 @@ export type World = WorldKeys<AnyParams> & {
   readonly schools?: readonly PlacedSchool<AnyParams>[];
   readonly giveWay?: boolean;
   readonly surface?: number;
-  readonly terrain?: string;
+  readonly terrain?: string | Terrain;
   readonly start?: SavedWorld;
 };

@@ -54,7 +54,10 @@ export function compose(model: Model, settings: Settings, givesWay = false): Com
   const own = model.compose(params, { boundary, bodyRadius, route: settings.route, fleeSpeed: speed });
   const cellSize = needs({ neighbourhood: own.neighbourhood }, 'cellSize');
   const threatSenses = { sight, angle, bodyRadius, fieldOfView: scale.fieldOfView };
-  const escape = own.escape ?? [flee(scale, speed), ...(scale.speeds === 'free' ? [] : [burst(scale, speed)])];
+  const escape = own.escape ?? [
+    flee(scale, speed),
+    ...(scale.speeds === 'free' ? [] : [burst(scale, speed)]),
+  ];
   return {
     ...own,
     ...Object.fromEntries(settings.without.map((rule) => [rule, []])),
@@ -64,7 +67,9 @@ export function compose(model: Model, settings: Settings, givesWay = false): Com
       ...(cellSize > 0 && cellSize < Infinity ? [sortRows(cellSize)] : []),
     ],
     startle: [
-      ...(settings.escape ? startle(scale, { ...threatSenses, copying, hasLinks: needs(own, 'links') > 0 }) : []),
+      ...(settings.escape
+        ? startle(scale, { ...threatSenses, copying, hasLinks: needs(own, 'links') > 0 })
+        : []),
       ...(own.startle ?? []),
     ],
     escape: settings.escape ? escape : [],

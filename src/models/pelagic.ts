@@ -1,5 +1,6 @@
 import { alarm, watchHunters } from '../../systems/pelagic/alarm.ts';
 import { pullToSchool } from '../../systems/pelagic/cohesion.ts';
+import { followGround } from '../../systems/pelagic/ground.ts';
 import { drawIndividuals } from '../../systems/pelagic/individuals.ts';
 import { keepSpacing, matchVelocity } from '../../systems/pelagic/neighbours.ts';
 import { followBearing, followRoute } from '../../systems/pelagic/route.ts';
@@ -29,19 +30,19 @@ export const pelagic = defineModel({
       about: 'How hard a fish pushes away from one that is too near.' },
     attraction: { default: 6, unit: ACCELERATION, range: [0, 50], slider: [0, 15, 0.5],
       about: 'How hard a fish at the edge turns in toward its neighbours.' },
-    cohesion: { default: 0.1, unit: ACCELERATION, range: [0, 10], slider: [0, 1, 0.02],
+    cohesion: { default: 0.02, unit: ACCELERATION, range: [0, 10], slider: [0, 1, 0.02],
       about: 'The pull on a calm fish toward the middle of its school.' },
-    reach: { default: 1.6, unit: 'radii', range: [1, 100], slider: [1, 8, 0.1],
+    reach: { default: 2.6, unit: 'radii', range: [1, 100], slider: [1, 8, 0.1],
       about: 'How far from the middle a calm fish may stray, in radii of the school as a ball.' },
-    huddle: { default: 2, unit: ACCELERATION, range: [0, 10], slider: [0, 3, 0.05],
+    huddle: { default: 1, unit: ACCELERATION, range: [0, 10], slider: [0, 3, 0.05],
       about: 'The same pull on an alarmed fish.' },
     alarmDuration: { default: 15, unit: 's', range: [0.1, 1000], slider: [1, 30, 1],
       about: 'How long a fish stays alarmed after a fright.' },
-    travel: { default: 0.8, unit: ACCELERATION, range: [0, 10], slider: [0, 2, 0.05],
+    travel: { default: 0.5, unit: ACCELERATION, range: [0, 10], slider: [0, 2, 0.05],
       about: 'The pull on a calm fish along its route.' },
     levelling: { default: 2, unit: '1/s', range: [0, 25], slider: [0, 6, 0.1],
       about: 'How quickly a fish that climbs or dives levels out.' },
-    noise: { default: 1, unit: ACCELERATION, range: [0, 50], slider: [0, 6, 0.1],
+    noise: { default: 1.3, unit: ACCELERATION, range: [0, 50], slider: [0, 6, 0.1],
       about: 'How much each fish wanders by itself.' },
     speed: { default: 1.6, unit: 'body lengths/s', range: [0, 20], slider: [0.5, 4, 0.1],
       about: 'The speed at which a calm fish of middling size cruises.' },
@@ -87,11 +88,11 @@ export const pelagic = defineModel({
       alignment: [matchVelocity(params.alignment), followCrowd(E('CROWD', 1))],
       attraction: [
         keepCompany(params.attraction, E('COMPANY', 90), E('PACKING', 1.8)),
-        pullToSchool({ calm: params.cohesion, alarmed: params.huddle, strayed: E('STRAY', 1.5), lag: E('LAG', 6), reach: params.reach }),
+        pullToSchool({ calm: params.cohesion, alarmed: params.huddle, strayed: E('STRAY', 1.5), lag: E('LAG', 4), damping: E('DAMP', 0.8), reach: params.reach }),
       ],
       escape: [watchHunters(E('WATCH', 25)), dart(fleeSpeed, dt)],
-      boundary: [route ? followRoute(travel, route) : followBearing(travel, dt)],
-      noise: [wander(params.noise, E('MEMORY', 1), dt)],
+      boundary: [route ? followRoute(travel, route) : followBearing(travel, dt), followGround(E('GROUND', 0.8), E('HEIGHT', 10))],
+      noise: [wander(params.noise, E('MEMORY', 4), dt)],
       movement: [cruise(params.speed, params.levelling, dt)],
     };
   },

@@ -16,11 +16,12 @@ export const VERSION = 1;
 
 /** Fish placed at random in a shape. A size that is left out follows from the model's density. */
 export interface ShapedStart {
-  readonly kind: 'sphere' | 'mill' | 'cube' | 'cylinder';
+  readonly kind: 'sphere' | 'mill' | 'cube' | 'cylinder' | 'stream';
   readonly headings?: Headings;
   readonly radius?: number;
   readonly size?: number;
   readonly height?: number;
+  readonly length?: number;
 }
 
 export interface GivenStart {

@@ -67,6 +67,7 @@ export const STARTS = {
   mill: { radius: optional(size), headings },
   cube: { size: optional(size), headings },
   cylinder: { radius: optional(size), height: optional(number([0, LIMITS.size[1]])), headings },
+  stream: { length: optional(size) },
   fish: {
     position: list(point, LIMITS.count),
     velocity: list(triple(LIMITS.speed), LIMITS.count),

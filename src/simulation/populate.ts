@@ -94,7 +94,7 @@ export function addSchool(
   spawnFish(school, count);
   if (start.kind === 'saved') restoreSchool(school, start, world);
   else if (start.kind === 'fish') placeGiven(school, start, scale);
-  else placeInShape(school, start, { boundary, params, setup: model.setup, scale });
+  else placeInShape(school, start, { ...keys, setup: model.setup, scale });
   fitSchool(world, school, keys, start.kind === 'saved' ? start.pace : scale);
 }
 

@@ -26,6 +26,7 @@ export function pointIn(start: ShapedStart, { volume, side, isPlanar }: Space): 
       const half = Math.min(start.size ?? cbrt(volume), side) / 2;
       return (out) => out.set(random.signed(), random.signed(), random.signed()).scale(half);
     }
+    case 'stream':
     case 'sphere': {
       const radius = radiusFor((4 / 3) * Math.PI);
       return (out) => inRound(out).scale(radius);
@@ -48,7 +49,7 @@ export function pointIn(start: ShapedStart, { volume, side, isPlanar }: Space): 
   }
 }
 
-function inUnitBall(out: Vector): Vector {
+export function inUnitBall(out: Vector): Vector {
   while (out.set(random.signed(), random.signed(), random.signed()).dot(out) > 1);
   return out;
 }

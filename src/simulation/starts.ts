@@ -1,4 +1,5 @@
 // Gives a new school's fish their positions, headings and speeds.
+import { cbrt } from '../../systems/backends/wasm/functions.ts';
 import { Purpose, random } from '../../systems/core/random.ts';
 import type { School } from '../../systems/core/school.ts';
 import { drawSpeed, livingFish } from '../../systems/core/spawn.ts';
@@ -6,9 +7,12 @@ import { Vector } from '../../systems/core/vector.ts';
 import type { Headings, ModelScale, Setup } from '../models/model.ts';
 import type { GivenStart, SchoolKeys, ShapedStart } from '../scenario/scenario.ts';
 import { pointIn } from './start-shapes.ts';
+import { placeInStream } from './stream-start.ts';
 
 /** Fish with inertia mill at about half their cruise speed, because their neighbours hold them back. */
 const MILLING_SPEED = 0.5;
+/** A stream whose length is not given is this many times as long as a cube of its volume. */
+const STREAM_LENGTH = 3.5;
 
 export function drawSpeeds(school: School): void {
   for (const fish of livingFish(school)) drawSpeed(school, fish);
@@ -29,7 +33,7 @@ export function placeGiven(school: School, start: GivenStart, scale: ModelScale)
   });
 }
 
-interface Context extends Pick<SchoolKeys, 'boundary' | 'params'> {
+interface Context extends Pick<SchoolKeys, 'boundary' | 'params' | 'route'> {
   readonly setup: Setup;
   readonly scale: ModelScale;
 }
@@ -37,12 +41,17 @@ interface Context extends Pick<SchoolKeys, 'boundary' | 'params'> {
 export function placeInShape(
   school: School,
   start: ShapedStart,
-  { boundary, params, setup, scale }: Context,
+  { boundary, params, route, setup, scale }: Context,
 ): void {
   const { Fish, Position, Speed } = school;
   const allFish = livingFish(school);
+  const volume = setup.volume(school.count, params);
+  if (start.kind === 'stream') {
+    placeInStream(school, start.length ?? STREAM_LENGTH * cbrt(volume), volume, route);
+    return drawSpeeds(school);
+  }
   const draw = pointIn(start, {
-    volume: setup.volume(school.count, params),
+    volume,
     isPlanar: scale.isPlanar,
     side: 'size' in boundary ? boundary.size : Infinity,
   });

@@ -8,9 +8,12 @@ export class Placement {
   readonly time: number;
   /** The school's origin, in the world. Undefined where the school's units are the world's. */
   private readonly centre?: Vector;
+  /** The same point, which is the world's own origin where there is no other. */
+  readonly origin: Vector;
 
   constructor(centre?: Triple, length = 1, time = 1) {
     this.centre = centre && new Vector().set(...centre);
+    this.origin = this.centre ?? new Vector().set(0, 0, 0);
     this.length = length;
     this.time = time;
   }

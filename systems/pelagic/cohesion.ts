@@ -12,6 +12,7 @@ export interface Cohesion {
   readonly strayed: number;
   /** An alarmed fish makes for where the school was this many seconds ago. That stops the school, whose fish swim on. */
   readonly lag: number;
+  readonly damping: number;
   /** In radii of the school as a ball: a calm fish has strayed from here on, and an alarmed one from 1. */
   readonly reach: number;
 }
@@ -25,6 +26,9 @@ const COMPANY = 30;
 /** In body lengths: within this distance of the centre the pull fades to nothing. */
 const CORE = 6;
 
+const HUDDLED_REACH = 2;
+const IN = Number((globalThis as any).process?.env.IN ?? 0.5),
+  VZ = Number((globalThis as any).process?.env.VZ ?? 0.6);
 const centre = new Vector();
 const velocity = new Vector();
 const point = new Vector();
@@ -46,12 +50,12 @@ function locate(school: School & IsPelagic): void {
   velocity.pack(SchoolCentre.velocity, 0);
 }
 
-export function pullToSchool({ calm, alarmed, strayed, lag, reach }: Cohesion): System<IsPelagic> {
+export function pullToSchool({ calm, alarmed, strayed, lag, reach, damping }: Cohesion): System<IsPelagic> {
   const way = new Vector();
   return {
     before: locate,
     run(school, { fish, from, to }) {
-      const { Position, CrowdSide, Alarm, Steering } = school;
+      const { Position, Heading, Speed, CrowdSide, Alarm, Steering } = school;
       const { position, velocity: drift } = school.SchoolCentre;
       const perRadius = 1 / (cbrt((VOLUME * school.count * 3) / (4 * Math.PI)) + 1);
       for (let n = from; n < to; n++) {
@@ -62,12 +66,16 @@ export function pullToSchool({ calm, alarmed, strayed, lag, reach }: Cohesion): 
         way.y = position[1] - back * drift[1] - Position.y[i];
         way.z = position[2] - back * drift[2] - Position.z[i];
         const distance = way.wrap(school).length();
-        const outside = Math.max(0, Math.min(1, distance * perRadius - reach + (reach - 1) * alarm));
-        const astray = Math.max(outside, 1 - CrowdSide.count[i] / COMPANY);
-        const pull = (calm + (alarmed - calm) * alarm + strayed * astray) / (distance + CORE);
+        const out = Math.min(1, (distance * perRadius) / (reach + (HUDDLED_REACH - reach) * alarm));
+        const astray = Math.max(out * out * out * out, 1 - CrowdSide.count[i] / COMPANY);
+        const inverse = 1 / (distance + CORE);
+        const closing =
+          Speed.value[i] * inverse * (way.x * Heading.x[i] + way.y * Heading.y[i] + way.z * Heading.z[i]);
+        const brake = alarm * damping * (closing < 0 ? closing : IN * closing);
+        const pull = (calm + (alarmed - calm) * alarm + strayed * astray - brake) * inverse;
         Steering.x[i] += pull * way.x;
         Steering.y[i] += pull * way.y;
-        Steering.z[i] += pull * way.z;
+        Steering.z[i] += VZ * pull * way.z;
       }
     },
   };

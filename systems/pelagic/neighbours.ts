@@ -5,7 +5,10 @@ import type { IsPelagic } from './components.ts';
 /** Pushes away from each neighbour that is nearer than the fish likes, by strength · (spacing − d)². */
 export function keepSpacing(strength: number, spacing: number, tightening: number): System<IsPelagic> {
   return {
-    run({ Attention: { linkStart, linkCount, linkOffset }, Individual, Alarm, Steering }, { fish, from, to }) {
+    run(
+      { Attention: { linkStart, linkCount, linkOffset }, Individual, Alarm, Steering },
+      { fish, from, to },
+    ) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const liked = spacing * Individual.spacing[i] * (1 - tightening * Alarm.level[i]);

@@ -53,7 +53,9 @@ function followsAnother({ Predator, predators, clock, scale }: HuntWorld, predat
   const since = Math.max(0, clock.time - SCATTERED.seconds * scale.timePerSecond);
   return predators().some(
     (other) =>
-      other !== predator && Predator.school[other] === Predator.school[predator] && Predator.struckAt[other] > since,
+      other !== predator &&
+      Predator.school[other] === Predator.school[predator] &&
+      Predator.struckAt[other] > since,
   );
 }
 

@@ -41,7 +41,8 @@ export function courseOf(world: HuntWorld, arrival: Arrival, school: PreySchool,
   const distance = aim.length();
   if (arrival.position && !arrival.heading && aim.normalise()) heading.copy(aim);
 
-  if (arrival.kind === 'whale' && distance < edge + length) start.addScaled(heading, distance - edge - length);
+  if (arrival.kind === 'whale' && distance < edge + length)
+    start.addScaled(heading, distance - edge - length);
   if (arrival.kind === 'gannet' && world.period === 0) {
     const water = surface < Infinity ? surface : centre.z + edge + COVER * metre;
     start.z = Math.max(start.z, water + FLYING_HEIGHT * metre);

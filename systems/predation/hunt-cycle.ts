@@ -6,7 +6,18 @@ import { Vector } from '../core/vector.ts';
 import type { HuntWorld } from './components.ts';
 import { Phase } from './kinds.ts';
 import { isPoisedToPlunge } from './plunge.ts';
-import { canFly, chooseSchool, isLifelike, isWhale, kindOf, preyOf, scaleOf, schoolOf, tacticOf, toFish } from './prey.ts';
+import {
+  canFly,
+  chooseSchool,
+  isLifelike,
+  isWhale,
+  kindOf,
+  preyOf,
+  scaleOf,
+  schoolOf,
+  tacticOf,
+  toFish,
+} from './prey.ts';
 import { estimateSchool, fromSchool, pickFish } from './school-estimate.ts';
 import { isPlayed } from './spawn.ts';
 import { aimOf, goesThrough, mustWait } from './tactics.ts';
@@ -35,7 +46,8 @@ function beginStrike(world: HuntWorld, predator: number): void {
   const { Predator, clock } = world;
   preyOf(world, predator).attacks++;
   if (isLifelike(world, predator)) Predator.struckAt[predator] = clock.time;
-  if (isWhale(world, predator)) Predator.gulp[predator] = Math.ceil(LARGEST_GULP * schoolOf(world, predator).count);
+  if (isWhale(world, predator))
+    Predator.gulp[predator] = Math.ceil(LARGEST_GULP * schoolOf(world, predator).count);
 }
 
 export function enterPhase(world: HuntWorld, predator: number, wanted: Phase): void {
@@ -92,7 +104,8 @@ function approachTarget(world: HuntWorld, predator: number, isEstimateDue: boole
   const tactic = tacticOf(world, predator);
   let target = findFish(school, Predator.target[predator]);
   // The search for the most isolated fish is expensive, and a hunter that kept changing its target would reach none.
-  if (target === 0 || (isEstimateDue && tactic !== 'isolated')) target = pickFish(world, predator, aimOf(offset, world, predator, tactic), tactic === 'isolated');
+  if (target === 0 || (isEstimateDue && tactic !== 'isolated'))
+    target = pickFish(world, predator, aimOf(offset, world, predator, tactic), tactic === 'isolated');
   if (target === 0) return enterPhase(world, predator, Phase.rest);
   Predator.target[predator] = school.Fish.id[target];
   const distance = toFish(offset, world, predator, target).length();

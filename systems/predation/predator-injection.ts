@@ -69,7 +69,12 @@ export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
   const figures = (isLifelike ? LIFELIKE_KINDS : FISH_SIZED_KINDS)[kind];
   const { members, cruise, girth, tactic: usualTactic } = figures;
   const { tactic = usualTactic, speed = cruise * speedUnit(scale) } = arrival;
-  const { start, heading, pathLength } = courseOf(world, arrival, schoolAt(world, place), isLifelike ? figures : undefined);
+  const { start, heading, pathLength } = courseOf(
+    world,
+    arrival,
+    schoolAt(world, place),
+    isLifelike ? figures : undefined,
+  );
   const crossing = Math.min(
     Math.max(pathLength / speed / timePerSecond, STAY_SECONDS.least),
     STAY_SECONDS.most,
@@ -88,7 +93,8 @@ export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
       .copy(start)
       .addScaled(left, abreast * (isLifelike ? ABREAST + 3 * girth : ABREAST) * bodyLength)
       .wrap(world);
-    if (reef && position.z <= world.surface) pushOut(reef.solids, position, { radius: girth * bodyLength, isPlanar });
+    if (reef && position.z <= world.surface)
+      pushOut(reef.solids, position, { radius: girth * bodyLength, isPlanar });
     position.store(Position, predator);
     heading.store(Heading, predator);
     Speed.value[predator] = Speed.cruise[predator] = speed;

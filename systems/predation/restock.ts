@@ -67,7 +67,10 @@ function addInCrowd(school: PreySchool, many: number): void {
   const [point, other] = [new Vector(), new Vector()];
   for (let n = 0; n < many; n++) {
     random.open(school, Purpose.restock).about(n);
-    const [host] = Array.from({ length: CROWD.tries }, () => FishList.fish[Math.floor(random.uniform() * count)])
+    const [host] = Array.from(
+      { length: CROWD.tries },
+      () => FishList.fish[Math.floor(random.uniform() * count)],
+    )
       .map((fish) => [fish, crowdOf(fish)])
       .reduce((best, next) => (next[1] > best[1] ? next : best));
     point.load(Position, host).addScaled(scatter(school, other, scale.bodyLength / 2), 1);

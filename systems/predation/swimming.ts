@@ -49,7 +49,10 @@ function steer(world: HuntWorld, predator: number): void {
     steerAlong(desired, reef.solids.measure(position, margins.far, gap), margins);
   if (bodyShape.isPlanar) desired.z = 0;
   const leastTurn = hasTrueSize ? LIFELIKE.agility / length : LEAST_TURN;
-  operands[0] = Math.min(Math.PI, Math.max((Speed.value[predator] * dt) / (turn * bodyLength), leastTurn * seconds));
+  operands[0] = Math.min(
+    Math.PI,
+    Math.max((Speed.value[predator] * dt) / (turn * bodyLength), leastTurn * seconds),
+  );
   takeCosSin();
   limit.cos = operands[0];
   limit.sin = operands[1];

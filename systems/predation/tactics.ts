@@ -56,7 +56,8 @@ export function aimOf(out: Vector, world: HuntWorld, predator: number, tactic: T
   const { FishList, Heading, count } = schoolOf(world, predator);
   const stride = Math.ceil(count / SAMPLE);
   heading.set(0, 0, 0);
-  for (let n = 0; n < count; n += stride) heading.addScaled(offset.load(Heading, FishList.fish[n]), stride / count);
+  for (let n = 0; n < count; n += stride)
+    heading.addScaled(offset.load(Heading, FishList.fish[n]), stride / count);
   fromSchool(offset, world, predator).normalise();
   offset.scale(0.3).addScaled(heading, -1).normalise();
   return out.addScaled(offset, 1.5 * SchoolEstimate.edge[predator]);
@@ -67,7 +68,8 @@ export function mustWait(world: HuntWorld, predator: number): boolean {
   const { school, phase } = world.Predator;
   if (tacticOf(world, predator) !== 'rear') return false;
   for (const other of world.predators()) {
-    if (other === predator || school[other] !== school[predator] || tacticOf(world, other) !== 'rear') continue;
+    if (other === predator || school[other] !== school[predator] || tacticOf(world, other) !== 'rear')
+      continue;
     if (phase[other] === Phase.strike || phase[other] === Phase.approach) return true;
   }
   return false;

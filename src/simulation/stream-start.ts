@@ -1,0 +1,60 @@
+// Lays a school out along its route, as one that has been travelling would lie.
+import { Purpose, random } from '../../systems/core/random.ts';
+import type { School } from '../../systems/core/school.ts';
+import { livingFish } from '../../systems/core/spawn.ts';
+import { type Triple, Vector } from '../../systems/core/vector.ts';
+import { inUnitBall } from './start-shapes.ts';
+
+/** A stream is this share as tall as it is wide. */
+const FLATNESS = 0.6;
+
+const UP = new Vector().set(0, 0, 1);
+
+/** Makes a function that gives the point at a distance along a closed loop, or along the x axis if there is none. */
+function pathOf(route: readonly Triple[] = []): (out: Vector, distance: number) => Vector {
+  const corners = route.map((corner) => new Vector().set(...corner));
+  const legs = corners.map((corner, n) =>
+    new Vector().copy(corners[(n + 1) % corners.length]).addScaled(corner, -1),
+  );
+  const lap = legs.reduce((sum, leg) => sum + leg.length(), 0);
+  return (out, distance) => {
+    if (!(lap > 0)) return out.set(distance, 0, 0);
+    let left = distance - lap * Math.floor(distance / lap);
+    let n = 0;
+    for (; n < legs.length - 1 && left >= legs[n].length(); n++) left -= legs[n].length();
+    return out.copy(corners[n]).addScaled(legs[n], left / legs[n].length() || 0);
+  };
+}
+
+/** An ellipsoid of this length and volume, bent along the route, with its middle at the route's first corner. */
+export function placeInStream(
+  school: School,
+  length: number,
+  volume: number,
+  route?: readonly Triple[],
+): void {
+  const { Fish, Position, Heading } = school;
+  const along = pathOf(route);
+  const halfWidth = Math.sqrt(volume / ((2 / 3) * Math.PI * length * FLATNESS));
+  const [draw, behind, ahead, heading] = [new Vector(), new Vector(), new Vector(), new Vector()];
+  random.open(school, Purpose.start);
+  for (const fish of livingFish(school)) {
+    random.about(Fish.id[fish]);
+    const distance = (inUnitBall(draw).x * length) / 2;
+    // A chord, and not the leg itself, gives the heading, so that the stream bends smoothly at a corner.
+    along(behind, distance - halfWidth);
+    heading
+      .copy(along(ahead, distance + halfWidth))
+      .addScaled(behind, -1)
+      .makeAcross(UP)
+      .store(Heading, fish);
+    ahead
+      .addScaled(behind, 1)
+      .scale(0.5)
+      .addScaled(heading.cross(UP), halfWidth * draw.y);
+    ahead
+      .addScaled(UP, FLATNESS * halfWidth * draw.z)
+      .wrap(school)
+      .store(Position, fish);
+  }
+}
