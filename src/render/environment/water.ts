@@ -133,8 +133,7 @@ export class Water {
   update(view: ViewState, sceneInfo: SceneInfo, frame: Frame): void {
     const { eye, ahead, visibility, bodyLength, seconds, picture } = view;
     const { shadows, reducesMotion } = this;
-    const cast = frame.schools.map(({ shadow }) => shadow);
-    if (shadows.gather(cast, eye.asArray(), visibility)) this.shadowTexture.update(shadows.texels);
+    if (shadows.gather(frame, eye.asArray(), visibility)) this.shadowTexture.update(shadows.texels);
 
     const isFitted = sceneInfo.surface === undefined;
     const surface = sceneInfo.surface ?? this.fitSurface(view, sceneInfo, frame);

@@ -63,7 +63,7 @@ export class Lighting {
     const fraction = 1 - Math.exp(-seconds / LAG_SECONDS);
     for (let at = 0; at < poses.length; at += POSE_FLOATS) {
       if (poses[at + POSE.phase] < 0) continue;
-      const cell = this.cellOf(poses, at, (Math.floor(poses[at + POSE.phase]) % 256) / 256 - 0.5);
+      const cell = this.cellOf(poses, at, (poses[at + POSE.phase] & 255) / 256 - 0.5);
       const taken = poses[at + POSE.sun] < 0 ? 1 : fraction;
       poses[at + POSE.sun] += taken * ((cell < 0 ? 1 : this.sun[cell]) - poses[at + POSE.sun]);
       poses[at + POSE.sky] += taken * ((cell < 0 ? 1 : this.sky[cell]) - poses[at + POSE.sky]);

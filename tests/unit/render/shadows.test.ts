@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import type { FishArrays } from '../../../src/analysis/measures/fish-arrays.ts';
 import { SEA_VISIBILITY, SUN_SLANT } from '../../../src/render/environment/optics.ts';
-import { SHADOW_TEXELS, ShadowMap } from '../../../src/render/environment/shadow-map.ts';
+import { type Casters, SHADOW_TEXELS, ShadowMap } from '../../../src/render/environment/shadow-map.ts';
 import { Lighting } from '../../../src/render/extract/lighting.ts';
-import { POSE, POSE_FLOATS } from '../../../src/render/frame.ts';
+import { POSE, POSE_FLOATS, PREDATOR_FLOATS, PREDATOR_POSE } from '../../../src/render/frame.ts';
 import type { Triple } from '../../../systems/core/vector.ts';
 
 const BODY_LENGTH = 0.2;
@@ -22,10 +22,9 @@ function river(count: number, [x, y, z]: Triple = [0, 0, HEIGHT]): Lighting {
   return lighting;
 }
 
-function mapOf(schools: Lighting[], eye: Triple = [3, -12, -8]): ShadowMap {
+function mapOf(schools: Lighting[], predators: Casters['predators'] = []): ShadowMap {
   const map = new ShadowMap();
-  const shadows = schools.map(({ shadow }) => shadow);
-  map.gather(shadows, eye, SEA_VISIBILITY);
+  map.gather({ schools, predators }, [3, -12, -8], SEA_VISIBILITY);
   return map;
 }
 
@@ -89,4 +88,15 @@ test('one school over another deepens the shadow, and those that are empty or fa
   expect(shade.opacity).toBeCloseTo(1 - Math.exp(-DEPTH), 1);
   expect(Math.abs(shade.height - (HEIGHT - 2))).toBeLessThan(0.4);
   expect(mapOf([river(0), river(500, [900, 0, HEIGHT])]).texels.some((level) => level > 0)).toBe(false);
+});
+
+test('a whale shades what is under its body, which trails behind its mouth', () => {
+  const pose = new Float32Array(PREDATOR_FLOATS);
+  pose.set([0, 7, HEIGHT]);
+  pose.set([0, 0, Math.SQRT1_2, Math.SQRT1_2], POSE.turn);
+  pose[PREDATOR_POSE.presence] = 1;
+  const map = mapOf([], [{ pose, length: 14, pivot: 0.5, isAirborne: false }]);
+  for (const y of [-3, 0, 3]) expect(shadeAt(map, [0, y, HEIGHT]).opacity).toBeGreaterThan(0.8);
+  expect(shadeAt(map, [0, 0, HEIGHT]).height).toBeLessThan(HEIGHT - 1);
+  expect([shadeAt(map, [3, 0, HEIGHT]).opacity, shadeAt(map, [0, 10, HEIGHT]).opacity]).toEqual([0, 0]);
 });

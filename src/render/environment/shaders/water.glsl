@@ -47,7 +47,7 @@ vec2 alongSun(vec3 point) {
   return point.xy - SUN_SLANT * point.z;
 }
 
-// The fraction of sunlight that the schools block at a point.
+// The fraction of sunlight that schools and hunters block at a point.
 float schoolShadow(vec3 point) {
   vec3 place = (vec3(alongSun(point), point.z) - shadowWindow.xyz) / shadowWindow.w;
   vec3 shade = textureLod(shadowMap, place.xy, 0.0).rgb;
