@@ -1,6 +1,6 @@
 // The library's types. They stand alone, so that no inner type becomes a promise by accident.
 import type { Declared, Parts } from './checked-types.ts';
-import type { AnyParams, PredatorKind, Rules, Scenario, Species, Tactic, World } from './scenario-types.ts';
+import type { AnyParams, PredatorKind, Rules, Scenario, Tactic, World } from './scenario-types.ts';
 
 export type Point = readonly [x: number, y: number, z: number];
 
@@ -81,7 +81,7 @@ export interface Measures extends Partial<Appearance> {
 export interface School {
   readonly name?: string;
   readonly model: string;
-  readonly species?: Species;
+  readonly species?: string;
   readonly count: number;
   readonly caught: number;
 }

@@ -1,8 +1,8 @@
-// The floor, the obstacles and the dropped rocks.
+// The terrain, the floor, the obstacles and the dropped rocks.
 import { Quaternion, Vector3, Vector4 } from '@babylonjs/core/Maths/math.vector';
 import type { Obstacle } from '../../../systems/solids/obstacles.ts';
 import { MAX_ROCKS, rockSurface } from '../../../systems/solids/rockfall.ts';
-import type { Quality } from '../../content/display-options.ts';
+import { terrainOf } from '../../scenario/terrain-schema.ts';
 import type { FrameBlend, SceneInfo } from '../frame.ts';
 import rockFragment from './shaders/rock.fragment.glsl?raw';
 import rockVertex from './shaders/rock.vertex.glsl?raw';
@@ -10,6 +10,7 @@ import sandFragment from './shaders/sand.fragment.glsl?raw';
 import sandVertex from './shaders/sand.vertex.glsl?raw';
 import stoneSource from './shaders/stone.glsl?raw';
 import { drawnSurface, joinSurfaces, shadesOf } from './solid-meshes.ts';
+import { type SeabedView, TerrainView } from './terrain/terrain-view.ts';
 import type { Drawn, Water } from './water.ts';
 
 /** The most solids that cast a shadow on the sand. The largest are chosen. */
@@ -17,14 +18,17 @@ const SHADES = 32;
 const NO_FLOOR = -1e9;
 
 export class Seabed {
+  private readonly water: Water;
   private readonly sand: Drawn;
   private readonly solids: Drawn;
   private readonly rocks: Drawn[];
+  private terrainView?: TerrainView;
   private obstacles?: readonly Obstacle[];
   private shades: number[][] = [];
   private floorHeight = NO_FLOOR;
 
   constructor(water: Water) {
+    this.water = water;
     this.sand = water.add('sand', {
       vertex: sandVertex,
       fragment: `#define SHADES ${SHADES}\n${stoneSource}${sandFragment}`,
@@ -52,11 +56,13 @@ export class Seabed {
     for (const { mesh } of this.rocks) rock.applyToMesh(mesh);
   }
 
-  update(
-    { obstacles }: SceneInfo,
-    { before, after, blend }: FrameBlend,
-    _view: { readonly eye: Vector3; readonly visibility?: number; readonly quality: Quality },
-  ): void {
+  update({ obstacles, terrain }: SceneInfo, { before, after, blend }: FrameBlend, view: SeabedView): void {
+    const description = terrainOf(terrain);
+    if (description !== this.terrainView?.terrain) {
+      this.terrainView?.dispose();
+      this.terrainView = description && new TerrainView(description, this.water);
+    }
+    this.terrainView?.update(view);
     if (obstacles !== this.obstacles) this.build(obstacles);
     const shades: number[][] = [];
     this.rocks.forEach(({ mesh, material }, n) => {

@@ -2,13 +2,13 @@ import { cos, sin } from '../../backends/wasm/functions.ts';
 import type { Vector } from '../../core/vector.ts';
 import type { Surface } from '../obstacles.ts';
 import { lathe } from '../surfaces.ts';
-import { domes, lengthOf, noise, roughNoise } from './noise.ts';
+import { domes, lengthOf, noise, ramp, roughNoise } from './noise.ts';
 import { Spot, survey } from './relief.ts';
 import type { Pinnacle, Terrain } from './terrain.ts';
 
 const [RINGS, SIDES] = [130, 40];
 /** Below the shoulder, the radius grows by this much for each metre down. */
-const FLARE = 0.26;
+const FLARE = 0.3;
 /** How far its foot goes into the ground, in metres. */
 const BURIED = 3;
 
@@ -21,8 +21,8 @@ export function girthAt({ top, radius, shoulder }: Pinnacle, height: number): nu
 
 /** The height at a place of a smooth shape that holds it, with its ledges and corals. Far off, that is under the ground. */
 export function heightOfPinnacle({ centre, top, radius, shoulder }: Pinnacle, x: number, y: number): number {
-  const beyond = lengthOf(x - centre[0], y - centre[1]) - 1.5 * radius - 1;
-  return beyond <= 0 ? top + 1 : shoulder - beyond / (1.2 * FLARE);
+  const beyond = lengthOf(x - centre[0], y - centre[1]) - 1.8 * radius - 1;
+  return beyond <= 0 ? top + 1 : shoulder - beyond / (1.3 * FLARE);
 }
 
 /** Sets `out` to the point of its side at a height and an angle. */
@@ -41,8 +41,11 @@ export function onPinnacle(
   const ledges = noise(seed + 3, 1.3 * down + 0.7 * east, 0.9 * north);
   const knobs = domes(seed + 4, 1.5 * east + 1.1 * down, 1.5 * north + 0.8 * down);
   const girth = girthAt(pinnacle, height);
-  const reach = girth * (0.88 + 0.3 * ribs) + Math.min(girth, radius) * (0.2 * ledges + 0.28 * knobs);
-  return out.set(centre[0] + reach * east, centre[1] + reach * north, height);
+  const bulge = noise(seed + 5, 0.6 * down, 0.5) - 0.9 * ramp(3, 0, down);
+  const reach =
+    girth * (0.92 + 0.36 * ribs) + Math.min(girth, radius) * (0.3 * ledges + 0.26 * knobs + 0.22 * bulge);
+  const [x, y] = [6, 7].map((pattern) => 0.3 * radius * noise(seed + pattern, 0.33 * down, 0.5));
+  return out.set(centre[0] + x + reach * east, centre[1] + y + reach * north, height);
 }
 
 /** The height of its foot: under the lowest ground round it. */

@@ -21,9 +21,6 @@ float valueNoise(vec3 point) {
 
 // `open` is the fraction of the sky that nearby solids do not hide.
 vec3 underSchool(vec3 colour, vec3 point, vec3 normal, float open) {
-  float shadow = schoolShadow(point);
-  float sun = (1.0 - 0.85 * shadow) * max(dot(normal, sunward), 0.0) * open;
-  // The sand throws some light back up.
-  vec3 ambient = 1.1 * waterLight(normal) + vec3(0.06, 0.14, 0.19) * (1.0 - 0.5 * shadow);
-  return colour * (ambient * (0.35 + 0.65 * open) + daylight(point.z) * 0.95 * sun * dapple(point));
+  vec3 ambient = ambientLight(normal, point.z) * (0.35 + 0.65 * open) * (1.0 - 0.5 * schoolShadow(point));
+  return colour * (ambient + max(dot(normal, sunward), 0.0) * open * sunlight(point));
 }

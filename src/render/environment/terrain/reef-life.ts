@@ -1,0 +1,141 @@
+// The corals, sponges and rubble round the camera. Only the large ones are solid.
+import {
+  type Coral,
+  SMALLEST_SOLID,
+  SOLID_CORALS,
+  type Scatter,
+  TILE,
+  coralsOnPinnacles,
+  coralsOnTile,
+} from '../../../../systems/solids/terrain/corals.ts';
+import { drawsFor, hash, ramp } from '../../../../systems/solids/terrain/noise.ts';
+import type { Spot } from '../../../../systems/solids/terrain/relief.ts';
+import type { Terrain } from '../../../../systems/solids/terrain/terrain.ts';
+import type { Water } from '../water.ts';
+import { RecentCache } from './cache.ts';
+import { CoralBatch, VARIANTS, shapeNumberOf } from './coral-batch.ts';
+import { type Family, RUBBLE, kindFor } from './coral-kinds.ts';
+import type { Outlook } from './detail.ts';
+import type { ShadeMap } from './shade-map.ts';
+
+interface Layer extends Scatter {
+  readonly chanceAt?: (spot: Spot) => number;
+  readonly isRubble?: boolean;
+}
+
+const LAYERS: readonly Layer[] = [
+  SOLID_CORALS,
+  { pattern: 80, density: 6, radii: [0.16, SMALLEST_SOLID] },
+  { pattern: 82, density: 12, radii: [0.07, 0.16] },
+  {
+    pattern: 84,
+    density: 9,
+    radii: [0.035, 0.2],
+    // Most lies at the foot of the rock.
+    chanceAt: ({ rock, life, open }) =>
+      0.035 + 3 * rock * (1 - rock) + 0.5 * (rock - life) + (1 - rock) * (1 - open) * 4,
+    isRubble: true,
+  },
+];
+/** In metres: the side of a stand, in which many corals are of one kind and colour. */
+const STAND = 2.2;
+
+interface Growth {
+  readonly family: Family;
+  /** Its attributes, which begin with its position and radius. */
+  readonly row: Float32Array;
+  /** Its distance from the eye, in its own radii. */
+  remoteness: number;
+}
+
+function growthOf({ position: { x, y, z }, radius, seed, outward }: Coral, { isRubble }: Layer): Growth {
+  const draw = drawsFor(seed, 0, 0);
+  const stand = hash(Math.floor(z / STAND), Math.floor(x / STAND + draw()), Math.floor(y / STAND + draw()));
+  const choice = draw() < 0.5 ? stand : draw();
+  const kind = isRubble ? RUBBLE : kindFor(choice, outward !== undefined);
+  const brightness = 0.75 + 0.35 * draw();
+  const colour = kind.colours[Math.floor(choice * 1e4) % kind.colours.length].map(
+    (part) => part * brightness,
+  );
+  const lean = (outward ?? [0, 0]).map(
+    (part) => (kind.family === 'massive' ? 0.4 : 0.9) * part + 0.4 * (draw() - 0.5),
+  );
+  const shape = shapeNumberOf(kind, Math.floor(VARIANTS * draw()));
+  const row = Float32Array.of(
+    x,
+    y,
+    z,
+    radius,
+    shape,
+    2 * Math.PI * draw(),
+    ...lean,
+    ...colour,
+    kind.maze ?? 0,
+  );
+  return { family: kind.family, row, remoteness: NaN };
+}
+
+export class ReefLife {
+  readonly batches: readonly CoralBatch[];
+  private readonly terrain: Terrain;
+  /** For each family, its fine batch and its coarse one. */
+  private readonly families: Record<Family, readonly [CoralBatch, CoralBatch]>;
+  private readonly onPinnacles: readonly Growth[];
+  private readonly tiles = new RecentCache<Growth[]>();
+
+  constructor(terrain: Terrain, water: Water) {
+    const pairOf = (family: Family): [CoralBatch, CoralBatch] => [
+      new CoralBatch(water, family, true),
+      new CoralBatch(water, family, false),
+    ];
+    const fans = new CoralBatch(water, 'fans', true);
+    this.terrain = terrain;
+    this.families = { massive: pairOf('massive'), branching: pairOf('branching'), fans: [fans, fans] };
+    this.batches = [...new Set(Object.values(this.families).flat())];
+    this.onPinnacles = LAYERS.filter(({ isRubble }) => !isRubble).flatMap((layer) =>
+      coralsOnPinnacles(terrain, layer).map((coral) => growthOf(coral, layer)),
+    );
+  }
+
+  /** Those that look largest are served first, until the triangles run out. */
+  update(outlook: Outlook, shades: ShadeMap): void {
+    const { fineWithin, drawnWithin, coralTriangles } = outlook.detail;
+    let [fineLeft, coarseLeft] = coralTriangles;
+    let reach = drawnWithin;
+    for (const { family, row, remoteness } of this.inSight(outlook)) {
+      const [fine, coarse] = this.families[family];
+      const isFine = remoteness < fineWithin && fineLeft >= fine.triangles;
+      if (isFine) fineLeft -= fine.triangles;
+      else if ((coarseLeft -= coarse.triangles) < 0) {
+        reach = remoteness;
+        break;
+      }
+      (isFine ? fine : coarse).add(row);
+      shades.add(row, (family === 'fans' ? 0.3 : 0.8) * ramp(drawnWithin, 0.6 * drawnWithin, remoteness));
+    }
+    for (const batch of this.batches) batch.send(reach);
+  }
+
+  private inSight({ eye, range, detail: { drawnWithin } }: Outlook): Growth[] {
+    const seen: Growth[] = [];
+    const look = (growth: Growth): void => {
+      const { row } = growth;
+      const distance = Math.sqrt((row[0] - eye.x) ** 2 + (row[1] - eye.y) ** 2 + (row[2] - eye.z) ** 2);
+      growth.remoteness = distance / row[3];
+      if (distance < range && growth.remoteness < drawnWithin) seen.push(growth);
+    };
+    this.onPinnacles.forEach(look);
+    for (const layer of LAYERS) {
+      const reach = Math.min(range, drawnWithin * layer.radii[1]);
+      for (let j = Math.floor((eye.y - reach) / TILE); j * TILE < eye.y + reach; j++) {
+        for (let i = Math.floor((eye.x - reach) / TILE); i * TILE < eye.x + reach; i++) {
+          const grow = (): Growth[] =>
+            coralsOnTile(this.terrain, [i, j], layer, layer.chanceAt).map((coral) => growthOf(coral, layer));
+          this.tiles.get(`${layer.pattern} ${i} ${j}`, grow).forEach(look);
+        }
+      }
+    }
+    this.tiles.nextRound();
+    return seen.toSorted((a, b) => a.remoteness - b.remoteness);
+  }
+}
