@@ -4,6 +4,7 @@ import type { DropOff, KelpForest, ReefPatch, Terrain } from './terrain.ts';
 
 /** The most by which lumps of rock and scattered heads rise above what they stand on, in metres. */
 const LUMPS = 1.1;
+const LEDGES = 9;
 /** Each pattern adds one of these to the terrain's seed. */
 const Pattern = { banks: 0, outline: 10, ridges: 20, crests: 30, edge: 40, heads: 50, lumps: 60 } as const;
 
@@ -29,7 +30,7 @@ export function survey(terrain: Terrain, x: number, y: number, spot: Spot): Spot
   let height = level + relief * roughNoise(seed + Pattern.banks, x / 13, y / 13);
   let rock = ramp(-0.32, -0.08, fall + 0.2 * wobble) * ramp(1.1, 0.85, fall);
   let shade = 0;
-  if (drop) height += (drop.bottom - level) * ramp(0, 1, fall);
+  if (drop) height += (drop.bottom - level) * ramp(0, 1, stepped(fall, wobble));
 
   let forest = 0;
   for (let n = 0; n < kelp.length; n++) {
@@ -62,6 +63,14 @@ export function survey(terrain: Terrain, x: number, y: number, spot: Spot): Spot
   return spot;
 }
 
+/** Breaks the drop into ledges. */
+function stepped(fall: number, wobble: number): number {
+  if (fall < -0.5 || fall > 1.5) return fall;
+  const steps = LEDGES * fall + 0.6 * wobble;
+  const within = steps - Math.floor(steps);
+  return fall + (ramp(0.1, 0.9, within) - within) / LEDGES;
+}
+
 /** The distance from a forest's centre, in its radii. */
 const reachIn = ({ centre, radius }: KelpForest, x: number, y: number): number =>
   lengthOf(x - centre[0], y - centre[1]) / radius;
@@ -69,7 +78,10 @@ const reachIn = ({ centre, radius }: KelpForest, x: number, y: number): number =
 /** How far down the drop a place is: 0 at its edge, and 1 at its foot. The wall has buttresses and gullies. */
 function fallAt({ edge, toward, width }: DropOff, seed: number, x: number, y: number): number {
   const past = ((x - edge[0]) * toward[0] + (y - edge[1]) * toward[1]) / lengthOf(toward[0], toward[1]);
-  return past / width + 0.2 * roughNoise(seed + Pattern.edge, (1.8 * x) / width, (1.8 * y) / width);
+  const fall = past / width;
+  if (fall < -1 || fall > 2) return fall;
+  const winding = 0.22 * roughNoise(seed + Pattern.edge, (1.8 * x) / width, (1.8 * y) / width);
+  return fall + winding + 0.08 - 0.16 * domes(seed + Pattern.edge + 5, (4 * x) / width, (4 * y) / width);
 }
 
 /** From 0 on the sand to 1 on top of a reef's ridges. */

@@ -17,13 +17,13 @@ export interface CoralKind {
 }
 
 const TAN: Triple = [0.58, 0.4, 0.2];
-const CREAM: Triple = [0.74, 0.62, 0.4];
+const CREAM: Triple = [0.72, 0.56, 0.32];
 const BROWN: Triple = [0.36, 0.21, 0.1];
 const OLIVE: Triple = [0.34, 0.36, 0.12];
 const MUSTARD: Triple = [0.7, 0.5, 0.09];
 const ROSE: Triple = [0.78, 0.27, 0.33];
-const VIOLET: Triple = [0.42, 0.2, 0.5];
-const SLATE: Triple = [0.3, 0.33, 0.52];
+const VIOLET: Triple = [0.44, 0.22, 0.36];
+const SLATE: Triple = [0.33, 0.35, 0.44];
 const ORANGE: Triple = [0.88, 0.27, 0.05];
 const RED: Triple = [0.7, 0.1, 0.07];
 const RUST: Triple = [0.48, 0.19, 0.14];

@@ -76,7 +76,7 @@ function shadingAt(heights: Float32Array, x: number, y: number): number {
       1.5 * Math.max(0, heights[texelAt(x, y + reach)] - height);
     hidden += around / (reach + 2);
   }
-  return 1 / (1 + 0.03 * hidden + 0.025 * hidden * hidden);
+  return 1 / (1 + 0.04 * hidden + 0.05 * hidden * hidden);
 }
 
 /** From 0 in a trough to 1 on a crest. Crests are sharp, wander, and fork where two sets of ripples meet. */
@@ -107,8 +107,8 @@ export function paintCrust(): Uint8Array {
   const texels = new Uint8ClampedArray(4 * area);
   for (let texel = 0; texel < area; texel++) {
     const [x, y] = [texel & WRAP, Math.floor(texel / CRUST_TEXELS)];
-    const grain = 0.88 + 0.24 * hash(0, x, y);
-    const light = 1.25 * grain * shadingAt(rock, x, y);
+    const grain = 0.84 + 0.32 * hash(0, x, y);
+    const light = 1.6 * grain * shadingAt(rock, x, y);
     for (let k = 0; k < 3; k++) texels[4 * texel + k] = 255 * Math.sqrt(light * colours[3 * texel + k]);
     const slope = sand[texelAt(x + 1, y)] - sand[texelAt(x - 1, y)];
     texels[4 * texel + 3] = 255 * grain * tones[texel] * shadingAt(sand, x, y) * (1 + 0.16 * slope);
