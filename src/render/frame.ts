@@ -27,7 +27,7 @@ export const POSE = {
   sky: 10,
   tint: 11,
 } as const;
-/** A predator's pose begins as a fish's does, with other values in place of `sky` and `tint`, and has four floats more. */
+/** A predator's pose begins as a fish's does, with no light and other values in place of `sky` and `tint`, and has four floats more. */
 export const PREDATOR_FLOATS = 16;
 export const PREDATOR_POSE = {
   length: POSE.sky,

@@ -125,9 +125,10 @@ test('with the clock at 30 days, tails still beat in even steps', async () => {
   })()`);
   const [[firstStep, firstPhase]] = samples;
   expect(samples.at(-1)[0]).toBeGreaterThan(firstStep);
-  // Three beats a second are 0.06 of a turn in each step.
+  // At one body length a second and 0.7 a beat, each step is this much of a turn for a fish of the usual size.
+  const turn = 0.02 / 0.7 / Math.hypot(...(await tab.page.evaluate(`[...${FRAME}.poses.slice(4, 8)]`)));
   for (const [step, phase] of samples)
-    expect(Math.sin(Math.PI * (phase - firstPhase - 0.06 * (step - firstStep)))).toBeCloseTo(0, 2);
+    expect(Math.sin(Math.PI * (phase - firstPhase - turn * (step - firstStep)))).toBeCloseTo(0, 2);
 });
 
 test('with the water’s clock at 30 days, its light is drawn as at the start, frame by frame', async () => {

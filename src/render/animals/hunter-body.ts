@@ -86,7 +86,7 @@ function trunkOf({ sections, lip, rings, faces, ...outline }: Outline, gape: Gap
     const swell = half === 0 ? (gape.throat ?? 0) * Math.sin(Math.PI * along ** 0.85) ** 1.3 : 0;
     return [
       x + reach * (Math.cos(swing) - 1),
-      y + 0.5 * swell * Math.sin(Math.PI * v),
+      y + 0.75 * swell * Math.sin(Math.PI * v) * Math.cos((Math.PI / 2) * v),
       z + reach * Math.sin(swing) - swell * (0.5 + 0.5 * Math.cos(Math.PI * v)),
     ];
   };

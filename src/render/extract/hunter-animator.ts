@@ -104,10 +104,8 @@ export class HunterAnimator {
   private pose(entity: number, at: number, seconds: number): PredatorPose {
     const { scale, world } = this.simulation;
     const { id, school, owner, phase, catches, since, until } = world.Predator;
-    const kept = this.animator.poses.subarray(at, at + POSE_FLOATS);
-    this.schools[school[entity]].lighting.light(kept, seconds);
     const pose = new Float32Array(PREDATOR_FLOATS);
-    pose.set(kept);
+    pose.set(this.animator.poses.subarray(at, at + POSE_FLOATS));
     const kind = this.kindOf(entity);
     const hunter: PredatorPose = {
       id: id[entity],

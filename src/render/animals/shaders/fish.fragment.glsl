@@ -68,17 +68,20 @@ void main() {
   // beside it, and is hard to see, until it rolls and they catch the sky.
   vec3 flank = normalize(vFlank);
   flank = faceforward(flank, ray, flank);
-  vec3 mirror = normalize(mix(normal, flank, 0.72 * skin.a) + scaly * 0.06 * askew.xyx + vec3(0.0, 0.0, 0.14 * (lit.z - 0.3)));
-  vec3 mirrored = (0.2 + 0.9 * lit.y) * mirroredLight(reflect(ray, mirror), 0.85 * lit.x + 0.15 * lit.y, point.z);
+  vec3 mirror = normalize(mix(normal, flank, 0.6 * skin.a) + scaly * 0.06 * askew.xyx + vec3(0.0, 0.0, 0.14 * (lit.z - 0.3)));
+  vec3 bounced = reflect(ray, mirror);
+  vec3 mirrored = (0.15 + 1.1 * lit.y) * mirroredLight(bounced, 0.75 * lit.x + 0.4 * lit.y, point.z);
+  // The platelets are not all parallel, so some catch the sky from any side. That is the sheen of a calm school.
+  vec3 sheen = (0.25 * lit.x + 0.6 * lit.y) * (0.75 + 0.5 * lit.z) * ramp(-1.3, 0.5, bounced.z) * daylight(point.z) * vec3(0.5, 0.85, 0.95);
 
   // Fins are thin, and as bright from below as from above.
   float facing = mix(0.5 + 0.5 * dot(normal, sunward), 0.62, isFin);
   float sun = lit.x * mix(1.0, dapple(point), facing);
-  vec3 matte = daylight(point.z) * sun * facing * facing + (0.15 + lit.y) * ambientLight(normal, point.z);
-  vec3 light = colour * mix(matte, mirrored, 0.85 * skin.a);
+  vec3 matte = daylight(point.z) * sun * facing * facing + (0.08 + lit.y) * ambientLight(normal, point.z);
+  vec3 light = colour * mix(matte, mirrored + sheen, skin.a);
   // Wet skin shines at a grazing angle, whatever its colour.
   float grazing = 1.0 - abs(dot(normal, ray));
-  light += (0.03 + 0.2 * grazing * grazing) * mirrored * (1.0 - isFin);
+  light += (0.012 + 0.03 * grazing * grazing) * mirrored * (1.0 - isFin);
   // From below, the platelets are edge on and the belly is in the fish's own shadow, so it is a silhouette.
   light *= 1.0 - 0.8 * smoothstep(0.4, 0.9, ray.z);
 

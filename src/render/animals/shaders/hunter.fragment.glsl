@@ -65,24 +65,25 @@ void main() {
   vec3 point = vOffset + eye;
   float part = floor(vSkin.y + 0.5);
   float blur = 0.0002 + 0.5 * length(fwidth(vBody));
-  Spot spot = Spot(vBody, blur, max(part, 0.0) - 1.0, clamp(vSkin.x, -1.0, 1.0), vSkin.z, vSkin.w, clamp(vSkin.x, 0.0, 1.0), vSkin.z);
+  Spot spot = Spot(vBody, blur, max(part, 0.0) - 1.0, clamp(vSkin.x, -1.0, 1.0), vSkin.z, vSkin.w, clamp(vSkin.x, 0.0, 1.0), clamp(vSkin.z, 0.0, 1.0));
   vec4 skin = paint(spot);
   vec3 normal = normalize(vNormal);
-  if (part != 0.0) normal = faceforward(normal, ray, normal);
+  // A sail and the mouth's lining have two sides. Near an outline the normal must not turn, or it would catch the light.
+  if (part != 0.0 && dot(normal, ray) > 0.3) normal = -normal;
   normal = embossed(normal, skin.a * vState.x);
 
-  float open = 0.8 + 0.2 * clamp(vState.z, 0.0, 1.0);
+  float open = 1.0 - 0.5 * schoolShadow(point);
   float gloss = 1.0;
   if (part < 0.0) {
     skin.rgb = paintMouth(spot, vSkin.x, vSkin.z);
-    open *= ramp(0.95, 0.1, vSkin.w);
+    open *= ramp(1.0, 0.3, vSkin.w) * smoothstep(0.0, 0.3, vState.z);
     gloss = 0.0;
   }
   // Light under water is scattered, so it wraps a little way round the body.
   float facing = max(0.8 * dot(normal, sunward) + 0.2, 0.0);
   vec3 sun = sunlight(point);
   vec3 light = open * skin.rgb * (1.25 * ambientLight(normal, point.z) + facing * sun);
-  float grazing = 1.0 - abs(dot(normal, ray));
+  float grazing = 1.0 - min(abs(dot(normal, ray)), 1.0);
   vec3 bounced = reflect(ray, normal);
   light += gloss * (0.03 + 0.35 * grazing * grazing * grazing) * waterLight(bounced);
   light += gloss * 0.07 * open * sun * pow(max(dot(bounced, sunward), 0.0), 14.0);

@@ -16,7 +16,7 @@ varying vec3 vOffset;
 varying vec3 vNormal;
 varying vec3 vBody;
 varying vec4 vSkin;
-// Its length, its opacity, the share of sunlight that reaches it, and the height of this point above the surface.
+// Its length, its opacity, how far its jaws are open, and the height of this point above the surface.
 varying vec4 vState;
 
 // A fin that flaps turns about a line this far to the side.
@@ -46,6 +46,6 @@ void main() {
   vNormal = rotate(pose.turn, rotate(section, rotate(flapped, facing)));
   vBody = position;
   vSkin = skin;
-  vState = vec4(look.z, look.w, look.y, max(above, -look.z));
+  vState = vec4(look.z, look.w, act.z, max(above, -look.z));
   gl_Position = viewProjection * vec4(point, 1.0);
 }
