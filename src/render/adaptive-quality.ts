@@ -5,16 +5,14 @@ export interface Level {
   readonly resolution: number;
   readonly samples: number;
   readonly hasGlow: boolean;
-  /** Samples along each line of sight for the shafts of sun. */
-  readonly shafts: number;
   /** The most fish that get the finest mesh, and the middle one. */
   readonly budgets: readonly [number, number];
 }
 
 export const LEVELS: Record<Quality, Level> = {
-  low: { resolution: 0.5, samples: 1, hasGlow: false, shafts: 3, budgets: [30, 600] },
-  medium: { resolution: 0.75, samples: 4, hasGlow: true, shafts: 6, budgets: [150, 2500] },
-  high: { resolution: 1, samples: 4, hasGlow: true, shafts: 12, budgets: [500, 6000] },
+  low: { resolution: 0.5, samples: 1, hasGlow: false, budgets: [30, 600] },
+  medium: { resolution: 0.75, samples: 4, hasGlow: true, budgets: [150, 2500] },
+  high: { resolution: 1, samples: 4, hasGlow: true, budgets: [500, 6000] },
 };
 
 /**

@@ -113,7 +113,7 @@ export class Renderer {
     const bodyLength = Math.min(...sceneInfo.schools.map((school) => school.bodyLength));
     const aim = this.display.aim(flight, { near: 0.1 * bodyLength, far: 8 * visibility, sceneInfo });
     this.water.update({ ...aim, visibility, bodyLength, seconds }, sceneInfo, after);
-    this.scenery.update(bodyLength, this.level.shafts);
+    this.scenery.update(bodyLength, this.quality ?? 'medium');
     this.seabed.update(sceneInfo, frameBlend, {
       eye: aim.eye,
       visibility,

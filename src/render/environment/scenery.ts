@@ -1,4 +1,5 @@
 // The backdrop, the drifting specks, and the maps of the light in the water.
+import type { Quality } from '../../content/display-options.ts';
 import { LightMaps, type MapDetail, WHOLE_PICTURE } from './light-maps.ts';
 import backdropFragment from './shaders/backdrop.fragment.glsl?raw';
 import backdropVertex from './shaders/backdrop.vertex.glsl?raw';
@@ -11,11 +12,11 @@ const MOTES = 2500;
 const MOTE_FIELD = 50;
 const SQUARE = { corners: [-1, -1, 1, -1, 1, 1, -1, 1], triangles: [0, 1, 2, 0, 2, 3] };
 
-/** By the quality's samples for the shafts. `waves` is how many are summed for the surface. */
-const DETAILS: Record<number, MapDetail & { readonly waves: number }> = {
-  3: { waves: 7, caustics: 128, sheet: 40, around: 256, away: 24, samples: 12 },
-  6: { waves: 10, caustics: 256, sheet: 64, around: 512, away: 36, samples: 18 },
-  12: { waves: 12, caustics: 512, sheet: 96, around: 1024, away: 48, samples: 24 },
+/** `waves` is how many are summed for the surface. */
+const DETAILS: Record<Quality, MapDetail & { readonly waves: number }> = {
+  low: { waves: 7, caustics: 128, sheet: 40, around: 256, away: 24, samples: 12 },
+  medium: { waves: 10, caustics: 256, sheet: 64, around: 512, away: 36, samples: 18 },
+  high: { waves: 12, caustics: 512, sheet: 96, around: 1024, away: 48, samples: 24 },
 };
 
 export class Scenery {
@@ -49,8 +50,8 @@ export class Scenery {
       .setIndices(places.flatMap((_, n) => SQUARE.triangles.map((corner) => 4 * n + corner)));
   }
 
-  update(bodyLength: number, shafts: number): void {
-    const detail = DETAILS[shafts];
+  update(bodyLength: number, quality: Quality): void {
+    const detail = DETAILS[quality];
     this.lightMaps.setDetail(detail);
     this.backdrop.material.setInt('waves', detail.waves);
     this.motes.material.setFloat('side', MOTE_FIELD * bodyLength);
