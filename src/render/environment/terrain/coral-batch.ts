@@ -24,7 +24,6 @@ export const shapeNumberOf = (kind: CoralKind, variant: number): number =>
 /** Draws corals of one family, fine or coarse, in one call. A texture has the vertices of each shape. */
 export class CoralBatch {
   readonly drawn: Drawn;
-  readonly shapes: RawTexture;
   /** Of one coral. */
   readonly triangles: number;
   private readonly instances: Instances;
@@ -45,7 +44,7 @@ export class CoralBatch {
         row.forEach((value, n) => (texels[4 * (y * vertices + Math.floor(n / 3)) + (n % 3)] = value)),
       );
     const { TEXTURE_NEAREST_SAMPLINGMODE: nearest, TEXTURETYPE_FLOAT: floats } = Constants;
-    this.shapes = RawTexture.CreateRGBATexture(
+    const shapes = RawTexture.CreateRGBATexture(
       texels,
       vertices,
       2 * meshes.length,
@@ -65,7 +64,7 @@ export class CoralBatch {
     });
     const numbers = Array.from({ length: vertices }, (_, n) => [n, 0, 0]).flat();
     this.drawn.mesh.setVerticesData('position', numbers).setIndices(indices!, vertices);
-    this.drawn.material.setTexture('shapes', this.shapes);
+    this.drawn.material.setTexture('shapes', shapes);
     this.drawn.material.backFaceCulling = family !== 'fans';
     this.drawn.material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
     this.triangles = indices!.length / 3;

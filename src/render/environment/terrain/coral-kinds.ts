@@ -16,17 +16,17 @@ export interface CoralKind {
   readonly weights: readonly [number, number];
 }
 
-const TAN: Triple = [0.58, 0.4, 0.2];
-const CREAM: Triple = [0.72, 0.56, 0.32];
-const BROWN: Triple = [0.36, 0.21, 0.1];
-const OLIVE: Triple = [0.34, 0.36, 0.12];
-const MUSTARD: Triple = [0.7, 0.5, 0.09];
-const ROSE: Triple = [0.78, 0.27, 0.33];
-const VIOLET: Triple = [0.44, 0.22, 0.36];
-const SLATE: Triple = [0.33, 0.35, 0.44];
+const TAN: Triple = [0.6, 0.36, 0.13];
+const CREAM: Triple = [0.74, 0.53, 0.25];
+const BROWN: Triple = [0.38, 0.19, 0.07];
+const OLIVE: Triple = [0.36, 0.32, 0.08];
+const MUSTARD: Triple = [0.72, 0.44, 0.06];
+const ROSE: Triple = [0.8, 0.25, 0.24];
+const VIOLET: Triple = [0.42, 0.2, 0.3];
+const SLATE: Triple = [0.36, 0.35, 0.39];
 const ORANGE: Triple = [0.88, 0.27, 0.05];
 const RED: Triple = [0.7, 0.1, 0.07];
-const RUST: Triple = [0.48, 0.19, 0.14];
+const RUST: Triple = [0.52, 0.17, 0.09];
 
 export const RUBBLE: CoralKind = {
   family: 'massive',
@@ -40,12 +40,12 @@ export const RUBBLE: CoralKind = {
 };
 
 export const CORAL_KINDS: readonly CoralKind[] = [
-  { family: 'massive', shape: shapes.brain, colours: [TAN, CREAM, OLIVE, MUSTARD], maze: 1, weights: [7, 2] },
-  { family: 'massive', shape: shapes.mound, colours: [TAN, CREAM, OLIVE, BROWN, RUST], weights: [16, 10] },
+  { family: 'massive', shape: shapes.brain, colours: [TAN, CREAM, OLIVE, MUSTARD], maze: 1, weights: [6, 0] },
+  { family: 'massive', shape: shapes.mound, colours: [TAN, CREAM, OLIVE, BROWN, RUST], weights: [13, 5] },
   { family: 'massive', shape: shapes.table, colours: [TAN, CREAM, BROWN, OLIVE], weights: [11, 8] },
   { family: 'massive', shape: shapes.lettuce, colours: [OLIVE, MUSTARD, BROWN], weights: [5, 8] },
   { family: 'massive', shape: shapes.barrel, colours: [RUST, RUST, VIOLET], weights: [2, 3] },
-  { family: 'branching', shape: shapes.staghorn, colours: [TAN, CREAM, TAN, BROWN, SLATE], weights: [18, 4] },
+  { family: 'branching', shape: shapes.staghorn, colours: [TAN, CREAM, TAN, BROWN, SLATE], weights: [22, 8] },
   {
     family: 'branching',
     shape: shapes.cauliflower,

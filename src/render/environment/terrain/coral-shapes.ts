@@ -11,7 +11,7 @@ type Draw = () => number;
 export type Shape = (draw: Draw, isFine: boolean) => Surface[];
 
 const TURN = 2 * Math.PI;
-const GOLDEN_ANGLE = 2.39996;
+export const GOLDEN_ANGLE = 2.39996;
 
 /** A body round an upright axis. `outline` runs from the top of the axis to its foot, as radii and heights in turn. */
 function turned(
@@ -29,7 +29,7 @@ function turned(
       bend(out.set(radius * Math.cos(round), radius * Math.sin(round), height), round, seed);
       return out.scale(1 / Math.max(1, out.length()));
     };
-    return [isFine ? lathe(11, 26, skin) : lathe(3, 8, skin)];
+    return [isFine ? lathe(11, 30, skin) : lathe(3, 8, skin)];
   };
 }
 
@@ -39,12 +39,13 @@ const wavy = (seed: number, round: number, lobes: number): number =>
   noise(seed, lobes * Math.cos(round), lobes * Math.sin(round));
 
 export const brain = turned(DOME, (point, _, seed) =>
-  point.scale(0.86 + 0.12 * noise(seed, 1.4 * point.x + point.z, 1.4 * point.y)),
+  point.set(point.x, point.y, 0.8 * point.z).scale(0.86 + 0.16 * noise(seed, 2 * point.x + point.z, 2 * point.y)),
 );
 
 export const mound = turned(DOME, (point, _, seed) => {
   const spread = 1.9 / (1.1 + Math.max(point.z, -0.3));
-  point.scale(0.66 + 0.42 * domes(seed, 1.6 * spread * point.x, 1.6 * spread * point.y));
+  point.z *= 0.85;
+  point.scale(0.66 + 0.36 * Math.sqrt(0.05 + domes(seed, 0.95 * spread * point.x, 0.95 * spread * point.y)));
 });
 
 export const stone = turned(DOME, (point, _, seed) => {
@@ -56,8 +57,8 @@ export const stone = turned(DOME, (point, _, seed) => {
 const TABLE = [0, 0.42, 0.3, 0.44, 0.6, 0.47, 0.84, 0.52, 0.87, 0.5, 0.86, 0.47, 0.8, 0.45, 0.5, 0.38, 0.25, 0.31, 0.14, 0.22, 0.13, 0, 0.2, -0.2, 0, -0.5];
 
 export const table = turned(TABLE, (point, round, seed) => {
-  const rim = 0.88 + 0.14 * wavy(seed, round, 1.2) + 0.09 * wavy(seed, round, 4);
-  point.set(rim * point.x, rim * point.y, point.z + 0.04 * noise(seed, 3 * point.x, 3 * point.y));
+  const rim = 0.88 + 0.14 * wavy(seed, round, 1.2) + 0.13 * wavy(seed, round, 4);
+  point.set(rim * point.x, rim * point.y, point.z + 0.07 * noise(seed, 3 * point.x, 3 * point.y));
 });
 
 // prettier-ignore
@@ -151,10 +152,11 @@ export const staghorn = branching((n, draw, earlier) => {
 
 /** A round cushion of stubby branches. */
 export const cauliflower = branching((n, draw) => {
-  const tip = spread(n, 0.05, draw).scale(0.72 + 0.2 * draw());
+  const tip = spread(n, 0.05, draw).scale(0.62 + 0.32 * draw());
   tip.z *= 0.8;
-  return { foot: scaled(tip, 0.1), tip, radii: [0.12, 0.085] };
-}, 2.6);
+  const foot = new Vector().set(0.45 * tip.x + 0.2 * (draw() - 0.5), 0.45 * tip.y + 0.2 * (draw() - 0.5), -0.1);
+  return { foot, tip, radii: [0.1, 0.062] };
+}, 3.1);
 
 /** A low bed of upright fingers. */
 export const fingers = branching((n, draw) => {

@@ -15,9 +15,9 @@ export interface Detail {
 }
 
 export const DETAILS: Record<Quality, Detail> = {
-  low: { cells: 8, fineWithin: 10, drawnWithin: 52, coralTriangles: [70_000, 140_000], fronds: 200 },
-  medium: { cells: 12, fineWithin: 15, drawnWithin: 72, coralTriangles: [180_000, 250_000], fronds: 340 },
-  high: { cells: 16, fineWithin: 20, drawnWithin: 95, coralTriangles: [330_000, 370_000], fronds: 480 },
+  low: { cells: 8, fineWithin: 10, drawnWithin: 52, coralTriangles: [70_000, 140_000], fronds: 190 },
+  medium: { cells: 12, fineWithin: 15, drawnWithin: 72, coralTriangles: [180_000, 250_000], fronds: 300 },
+  high: { cells: 16, fineWithin: 20, drawnWithin: 95, coralTriangles: [330_000, 370_000], fronds: 420 },
 };
 
 export interface Outlook {

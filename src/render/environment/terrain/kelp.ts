@@ -4,6 +4,7 @@ import { Spot, survey } from '../../../../systems/solids/terrain/relief.ts';
 import type { KelpForest, Terrain } from '../../../../systems/solids/terrain/terrain.ts';
 import { Instances } from '../../instances.ts';
 import type { Drawn, Water } from '../water.ts';
+import { GOLDEN_ANGLE } from './coral-shapes.ts';
 import type { Outlook } from './detail.ts';
 import type { ShadeMap } from './shade-map.ts';
 import fragment from './shaders/kelp.fragment.glsl?raw';
@@ -11,9 +12,9 @@ import vertex from './shaders/kelp.vertex.glsl?raw';
 import unseen from './shaders/unseen.glsl?raw';
 
 const PATTERN = 90;
-const PLANTS_PER_SQUARE_METRE = 0.22;
-const FRONDS_PER_PLANT = 7;
-const [STALK_PARTS, BLADES] = [16, 52];
+const PLANTS_PER_SQUARE_METRE = 0.12;
+const FRONDS_PER_PLANT = 10;
+const [STALK_PARTS, BLADES] = [16, 60];
 /** A blade's corners: how far along it each is, and how far across. */
 const BLADE = [0, 0, 0.3, -1, 0.3, 1, 0.68, -0.85, 0.68, 0.85, 1, 0];
 const BLADE_TRIANGLES = [0, 1, 2, 1, 3, 2, 2, 3, 4, 3, 5, 4];
@@ -29,7 +30,8 @@ function frondsOf(terrain: Terrain, { centre, radius, height }: KelpForest, plac
   const plants = Math.ceil(PLANTS_PER_SQUARE_METRE * Math.PI * radius * radius);
   return Array.from({ length: plants }, (_, plant) => {
     const draw = drawsFor(terrain.seed + PATTERN, place, plant);
-    const [reach, round] = [Math.sqrt(draw()), 2 * Math.PI * draw()];
+    // A sunflower's spiral leaves aisles between the plants.
+    const [reach, round] = [Math.sqrt((plant + draw()) / plants), GOLDEN_ANGLE * plant + 0.25 * draw()];
     const [x, y] = [
       centre[0] + radius * reach * Math.cos(round),
       centre[1] + radius * reach * Math.sin(round),
@@ -37,7 +39,7 @@ function frondsOf(terrain: Terrain, { centre, radius, height }: KelpForest, plac
     const foot = survey(terrain, x, y, new Spot()).height - 0.1;
     const tallest = height * (1 - 0.55 * draw() * reach ** 3);
     return Array.from({ length: FRONDS_PER_PLANT }, (__, rank) => {
-      const length = tallest * (rank < 2 ? 1 - 0.1 * draw() : 0.3 + 0.7 * draw());
+      const length = tallest * (rank < 3 ? 1 - 0.1 * draw() : 0.3 + 0.7 * draw());
       return { rank, row: [x, y, foot, length, draw() - 0.5, draw() - 0.5, 2 * Math.PI * draw(), draw()] };
     });
   }).flat();

@@ -25,7 +25,7 @@ interface Layer extends Scatter {
 
 const LAYERS: readonly Layer[] = [
   SOLID_CORALS,
-  { pattern: 80, density: 6, radii: [0.16, SMALLEST_SOLID] },
+  { pattern: 80, density: 8, radii: [0.16, SMALLEST_SOLID] },
   { pattern: 82, density: 12, radii: [0.07, 0.16] },
   {
     pattern: 84,
@@ -111,7 +111,7 @@ export class ReefLife {
         break;
       }
       (isFine ? fine : coarse).add(row);
-      shades.add(row, (family === 'fans' ? 0.3 : 0.8) * ramp(drawnWithin, 0.6 * drawnWithin, remoteness));
+      shades.add(row, (family === 'fans' ? 0.25 : 0.68) * ramp(drawnWithin, 0.6 * drawnWithin, remoteness));
     }
     for (const batch of this.batches) batch.send(reach);
   }

@@ -37,7 +37,6 @@ export class TerrainView {
   private readonly life: ReefLife;
   private readonly kelp: Kelp;
   private readonly shades: ShadeMap;
-  private readonly crust: RawTexture;
   private readonly onRestored: Observer<AbstractEngine>;
   private chosenFor?: Outlook;
 
@@ -55,18 +54,18 @@ export class TerrainView {
       uniforms: ['shadeWindow'],
     });
     this.groundMesh = new GroundMesh(terrain, this.ground.mesh);
-    this.crust = RawTexture.CreateRGBATexture(
+    const crust = RawTexture.CreateRGBATexture(
       (crustTexels ??= paintCrust()),
       CRUST_TEXELS,
       CRUST_TEXELS,
       scene,
     );
-    this.crust.wrapU = this.crust.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
+    crust.wrapU = crust.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
     this.ground.material
       .setTexture('shadeMap', this.shades.texture)
       .setVector3('shadeWindow', this.shades.window);
     for (const { material } of [this.ground, ...this.life.batches.map(({ drawn }) => drawn)])
-      material.setTexture('crust', this.crust);
+      material.setTexture('crust', crust);
     // Instances are not kept, so a new graphics context has none.
     this.onRestored = scene.getEngine().onContextRestoredObservable.add(() => (this.chosenFor = undefined));
   }
@@ -90,7 +89,5 @@ export class TerrainView {
     this.onRestored.remove();
     for (const drawn of [this.ground, this.kelp.drawn, ...batches.map((batch) => batch.drawn)])
       this.water.remove(drawn);
-    for (const texture of [this.crust, this.shades.texture, ...batches.map(({ shapes }) => shapes)])
-      texture.dispose();
   }
 }

@@ -23,14 +23,18 @@ float skin() {
 // Knobs, or a maze: the lines along which some crossing waves cancel.
 float skin() {
   vec3 grain = vGrain.xyz;
-  float knobs = texture2D(crust, 1.1 * (grain.xy + grain.z * vec2(0.6, -0.45))).g;
+  float knobs = texture2D(crust, 0.42 * (grain.xy + grain.z * vec2(0.6, -0.45))).g;
+  // Polyps, which are too small to see from more than a few steps away.
+  vec3 lattice = sin(260.0 * grain + 1.5 * sin(110.0 * grain.yzx));
+  float blur = length(fwidth(grain));
+  float polyps = 1.0 + 0.14 * (lattice.x + lattice.y + lattice.z) * ramp(0.016, 0.004, blur);
   vec3 waves = sin(62.0 * grain + 2.1 * sin(37.0 * grain.yzx) + 1.7 * sin(23.0 * grain.zxy));
-  float ridge = mix(min(abs(waves.x + waves.y + waves.z), 1.0), 0.7, ramp(0.005, 0.025, length(fwidth(grain))));
-  return mix(0.25 + 1.45 * knobs, 0.4 + 0.75 * ridge, vGrain.w);
+  float ridge = mix(min(abs(waves.x + waves.y + waves.z), 1.0), 0.7, ramp(0.012, 0.05, blur));
+  return mix(polyps * (0.3 + 1.7 * knobs * knobs), (0.3 + 0.8 * ridge) * (0.6 + 0.7 * knobs), vGrain.w);
 }
 #else
 float skin() {
-  return 0.4 + 1.1 * texture2D(crust, 0.3 * (vGrain.xy + vGrain.z * vec2(0.6, -0.45))).g;
+  return 0.1 + 1.3 * texture2D(crust, 0.16 * (vGrain.xy + vGrain.z * vec2(0.6, -0.45))).g;
 }
 #endif
 

@@ -32,8 +32,8 @@ void main() {
   vec3 normal = axes * ownNormal;
   // Light reaches its outer and upper parts, and not those that face its own axis. Growing edges are pale.
   float outer = length(own);
-  float open = ramp(-0.15, 0.4, own.z) * ramp(0.15, 0.8, outer + 0.3 * max(ownNormal.z, 0.0));
-  vec3 albedo = mix(tint.rgb, vec3(0.3, 0.27, 0.2) + 0.8 * tint.rgb, 0.5 * ramp(0.72, 1.0, outer));
+  float open = ramp(-0.15, 0.4, own.z) * ramp(0.2, 0.9, outer + 0.25 * max(ownNormal.z, 0.0));
+  vec3 albedo = mix(tint.rgb, vec3(0.3, 0.27, 0.2) + 0.8 * tint.rgb, 0.55 * ramp(0.8, 1.0, outer));
   float sun = max(0.85 * dot(normal, sunward) + 0.15, 0.0);
 #ifdef IS_FAN
   own.y += 0.07 * glitter * own.z * own.z * sin(67.0 * swell + 0.4 * place.x);

@@ -28,7 +28,7 @@ void main() {
   vec4 close = textureGrad(crust, (place + 0.35 * warp) / 2.3, across / 2.3, down / 2.3);
 
   vec3 rock = broad.rgb * close.rgb;
-  rock *= 0.3 + 2.2 * rock;
+  rock *= vec3(0.95, 0.82, 0.62) + 0.5 * rock;
   vec3 sand = SAND * mix(close.a, 0.66, 0.6 * smoothstep(0.2, 1.0, warp.x * warp.y)) * (0.74 + 0.36 * broad.a);
   // Sand fills the rock's hollows first.
   float bare = smoothstep(0.42, 0.56, 0.9 * vCover.x + 0.75 * (broad.g + 0.5 * close.g - 0.72) * min(4.0 * vCover.x, 1.0));
