@@ -36,7 +36,7 @@ export const pelagic = defineModel({
       about: 'How far from the middle a calm fish may stray, in radii of the school as a ball.' },
     huddle: { default: 1, unit: ACCELERATION, range: [0, 10], slider: [0, 3, 0.05],
       about: 'The same pull on an alarmed fish.' },
-    alarmDuration: { default: 15, unit: 's', range: [0.1, 1000], slider: [1, 30, 1],
+    alarmDuration: { default: 10, unit: 's', range: [0.1, 1000], slider: [1, 30, 1],
       about: 'How long a fish stays alarmed after a fright.' },
     travel: { default: 0.5, unit: ACCELERATION, range: [0, 10], slider: [0, 2, 0.05],
       about: 'The pull on a calm fish along its route.' },

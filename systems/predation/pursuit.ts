@@ -12,6 +12,8 @@ import { passesUnder } from './tactics.ts';
 const RESTING_GAP = 12;
 const SMALLEST_RING = 6;
 const STALKING_GAP = 6;
+/** A lifelike hunter herds from this far beyond the fish's sight, so that it seldom startles them. */
+const HERDING_GAP = 3;
 /** It aims where its target will be, but no more than this many seconds ahead. */
 const LONGEST_LEAD = 0.5;
 /** Its orbit point moves round the school at this fraction of its speed, so that it can catch up. */
@@ -32,20 +34,23 @@ function roomFor(world: HuntWorld, predator: number): number {
   if (!isLifelike(world, predator)) return 0;
   const { girth, turn } = kindOf(world, predator);
   const isHerding = world.Predator.phase[predator] === Phase.herd && !canFly(world, predator);
-  return (isHerding ? girth : turn) * scaleOf(world, predator).bodyLength;
+  return (isHerding ? girth + HERDING_GAP : turn) * scaleOf(world, predator).bodyLength;
 }
 
-/** Takes a herding dolphin down and across, beneath the school. */
+/** Bends a herding dolphin's way down round the school's side, across beneath it, and out on the far side. */
 function passUnder(world: HuntWorld, predator: number): void {
   const { SchoolEstimate, Heading, Speed } = world;
-  const { bodyLength, seenAt } = scaleOf(world, predator);
-  const edge = SchoolEstimate.edge[predator];
-  fromSchool(desired, world, predator).scale(-1);
-  const depth = UNDERSIDE * edge + seenAt + kindOf(world, predator).girth * bodyLength;
-  // Once it is past the middle it swims on, to come up on the far side.
-  const isPast = desired.x * Heading.x[predator] + desired.y * Heading.y[predator] < 0;
-  if (isPast && desired.length() < edge + depth) desired.set(-desired.x, -desired.y, desired.z);
-  desired.z = 2 * (desired.z - depth);
+  const clearance = scaleOf(world, predator).seenAt + roomFor(world, predator);
+  const radius = SchoolEstimate.edge[predator] + clearance;
+  const depth = UNDERSIDE * SchoolEstimate.edge[predator] + clearance;
+  const { x, y, z } = fromSchool(other, world, predator);
+  const isPast = x * Heading.x[predator] + y * Heading.y[predator] > 0 && other.length() < radius;
+  // It turns in only as fast as it gets deep enough to pass.
+  const inward = isPast ? 0 : Math.max(0, Math.min(1, (-2 * z) / depth - 1));
+  desired.set(desired.x, desired.y, 0).normalise();
+  if (isPast && z < -depth / 2) desired.set(Heading.x[predator], Heading.y[predator], 0);
+  if (side.set(-x, -y, 0).normalise()) desired.scale(1 - inward).addScaled(side, inward);
+  desired.z = (-2 * (depth + z)) / depth;
   desired.normalise();
   desired.scale(Speed.cruise[predator]);
 }
@@ -131,9 +136,9 @@ export function pursuit(world: HuntWorld): void {
     if (!isHunting(world, predator)) continue;
     const phase = Predator.phase[predator];
     if (phase !== Phase.strike && isLeaving(world, predator)) leave(world, predator);
-    else if (phase === Phase.herd && passesUnder(world, predator)) passUnder(world, predator);
     else if (phase === Phase.rest || phase === Phase.herd) circle(world, predator);
     else chase(world, predator);
+    if (phase === Phase.herd && passesUnder(world, predator)) passUnder(world, predator);
     if (phase !== Phase.strike) keepApart(world, predator);
     desired.store(Steering, predator);
   }

@@ -9,7 +9,7 @@ import { fromSchool } from './school-estimate.ts';
 /** The share of dolphins' herding passes that go under the school, and of their attacks that go through it. */
 const DOLPHINS = { under: 0.4, through: 0.06 };
 /** A pass lasts this many seconds. */
-const PASS_SECONDS = 7;
+const PASS_SECONDS = 9;
 /** About this many fish, evenly picked by id, give a school's heading. */
 const SAMPLE = 64;
 
