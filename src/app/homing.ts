@@ -5,7 +5,7 @@ import type { InputAxes } from '../../systems/predation/player-control.ts';
 import { predatorAt } from '../render/animals/interpolation.ts';
 import { playedPredator } from '../render/cameras/chase.ts';
 import { bearingOf, shortTurn } from '../render/cameras/pose.ts';
-import { fishOf, isInAir } from '../render/cameras/subject.ts';
+import { fishOf } from '../render/cameras/subject.ts';
 import { EDGE } from '../render/extract/focus.ts';
 import type { FrameBlend, SceneInfo } from '../render/frame.ts';
 
@@ -43,7 +43,7 @@ export class Homing {
     const { centre, radius } = fishOf(frameBlend.after, sceneInfo, played.school);
     const offset = new Vector3(...centre).subtractInPlace(position);
     // A bird has only to get over the fish.
-    if (isInAir(played, sceneInfo)) offset.z = 0;
+    if (played.isAirborne) offset.z = 0;
     const distance = offset.length();
     const leash = Math.max(LEASH * sceneInfo.schools[played.school].bodyLength, played.length);
     const isTooFar = distance > EDGE * radius + leash;

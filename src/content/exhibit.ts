@@ -56,7 +56,7 @@ export interface Exhibit {
 
 const VERSION = 1;
 /** Long enough to visit every school of the ocean, and to film some hunts. */
-const TOUR_SECONDS = 420;
+const TOUR_SECONDS = 460;
 
 export const positive: Field<number> = readBy((input, refuse) =>
   typeof input === 'number' && input > 0 && input < Infinity

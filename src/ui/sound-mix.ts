@@ -3,7 +3,7 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { KindName } from '../../systems/predation/kinds.ts';
 import { floorAt } from '../render/cameras/open-water.ts';
 import { type Pose, axesOf } from '../render/cameras/pose.ts';
-import { fishOf, isInAir } from '../render/cameras/subject.ts';
+import { fishOf } from '../render/cameras/subject.ts';
 import type { Frame, SceneInfo } from '../render/frame.ts';
 
 export interface Listener {
@@ -51,9 +51,7 @@ export function mixOf(frame: Frame, { pose, sceneInfo }: Listener): Mix {
   const ofHunters = (name: keyof typeof HALVED_AT, kind: KindName, needsStrike = false): Level =>
     loudest(
       frame.predators
-        .filter(
-          (each) => each.kind === kind && !isInAir(each, sceneInfo) && (each.isStriking || !needsStrike),
-        )
+        .filter((each) => each.kind === kind && !each.isAirborne && (each.isStriking || !needsStrike))
         .map((each) => from(name, each.pose)),
     );
   const rushes = frame.schools.map(({ alarm }, place) =>

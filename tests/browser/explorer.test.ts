@@ -47,8 +47,8 @@ test('a visitor sees the school, flies, releases a shark and moves a slider', as
   expect(norm(minus((await status()).camera, before))).toBeLessThan(0.05);
 });
 
-test('with no query it is the giant vortex of ten thousand', async () => {
-  const { status } = await open('', { viewport: { width: 320, height: 240 } });
+test('with a seed and no preset it is the giant vortex of ten thousand', async () => {
+  const { status } = await open('?seed=1', { viewport: { width: 320, height: 240 } });
   expect(await status()).toMatchObject({ count: 10_000, model: 'vortex', pattern: 'torus' });
 });
 

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.ts';
 import { checkScenario } from '../../src/scenario/check.ts';
-import { serve, workspace } from '../support/command.ts';
+import { ROOT, serve, workspace } from '../support/command.ts';
 
 /** Few fish, because software rendering is slow. */
 export const FEW = '?count=300&quality=low';
@@ -206,6 +207,11 @@ export function withGamepad() {
   Object.assign(window, { pad });
   Object.assign(navigator, { getGamepads: () => [null, pad] });
 }
+
+/** Runs before the page's scripts, and adds an emulated Quest 3 that a test controls through `headset`. */
+export const WITH_HEADSET = `${readFileSync(join(ROOT, 'node_modules/iwer/build/iwer.min.js'), 'utf8')};
+  window.headset = new IWER.XRDevice(IWER.metaQuest3, { stereoEnabled: true });
+  headset.installRuntime({ forceInstall: true });`;
 
 export async function pressPad({ page, frames }, button) {
   for (const pressed of [true, false]) {

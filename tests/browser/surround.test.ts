@@ -1,9 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ROOT } from '../support/command.ts';
 import { range } from '../support/simulate.ts';
-import { FEW, browse, eventually, pressPad, withGamepad } from './page.ts';
+import { FEW, WITH_HEADSET, browse, eventually, pressPad, withGamepad } from './page.ts';
 
 const { open } = await browse();
 
@@ -107,10 +104,6 @@ test.for([
     expect(await page.evaluate('app.player.kind')).toBe('sailfish');
   },
 );
-
-const WITH_HEADSET = `${readFileSync(join(ROOT, 'node_modules/iwer/build/iwer.min.js'), 'utf8')};
-  window.headset = new IWER.XRDevice(IWER.metaQuest3, { stereoEnabled: true });
-  headset.installRuntime({ forceInstall: true });`;
 
 test('in an emulated headset both eyes see fish, and the controllers fly, hunt and work the menu', async () => {
   const { page, press, frames, status, get } = await open(FEW, { before: WITH_HEADSET });

@@ -3,7 +3,7 @@ import type { FrameBlend, PredatorPose } from '../frame.ts';
 import { ceilingOf } from './open-water.ts';
 import { type Bearing, type Pose, bearingOf, eased, facing, toward } from './pose.ts';
 import type { Rig, RigContext } from './rig.ts';
-import { bodyOf, isInAir, sardineLength } from './subject.ts';
+import { bodyOf, sardineLength } from './subject.ts';
 import { WideShot, withinSight } from './wide-shot.ts';
 
 /** The camera's least offset behind and above the predator in sardines, and its tilt. */
@@ -35,7 +35,7 @@ export class Chase implements Rig {
     if (!played) return undefined;
     const { position, heading } = bodyOf(frameBlend, sceneInfo, played);
     const [sardine, tail] = [sardineLength(sceneInfo), (0.5 + played.pivot) * played.length];
-    const flies = isInAir(played, sceneInfo);
+    const flies = played.isAirborne;
     this.airiness += (Number(flies) - this.airiness) * eased(seconds, LAG.between);
     this.width += (Number(isAdrift) - this.width) * (reducesMotion ? 1 : eased(seconds, LAG.between));
 

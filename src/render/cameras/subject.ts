@@ -23,9 +23,6 @@ const SKYWARD = 0.3;
 
 export const sardineLength = ({ metre }: SceneInfo): number => SARDINE * metre;
 
-export const isInAir = ({ pose }: PredatorPose, { surface = Infinity }: SceneInfo): boolean =>
-  pose[2] > surface;
-
 export interface Body {
   readonly position: Vector3;
   readonly heading: Vector3;

@@ -67,7 +67,9 @@ export function Rules({ run }: { readonly run: RunActions }): JSX.Element {
   return (
     <div key={`${run.school} ${name}`}>
       <h3>
-        {model.paper ? t('lab.after', { model: translate(model.title), paper: model.paper }) : model.title}
+        {model.paper
+          ? t('lab.after', { model: translate(model.title), paper: model.paper })
+          : translate(model.title)}
       </h3>
       {Object.keys(model.parameters).map((parameter) => (
         <Parameter name={parameter} run={run} />

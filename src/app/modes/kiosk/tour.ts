@@ -5,7 +5,7 @@ import type { Frame, SceneInfo } from '../../../render/frame.ts';
  * In the run's seconds, with the journey there: how long the tour stays with a school at the least, when it is calm, and
  * at most while it is hunted.
  */
-const STAY = { least: 18, calm: 28, hunted: 70 };
+const STAY = { least: 18, calm: 28, hunted: 100 };
 
 /** In attract mode, takes the camera from school to school, and to each hunt as it begins. */
 export class Tour {
