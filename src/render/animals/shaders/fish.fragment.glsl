@@ -29,6 +29,15 @@ vec4 withEye(vec4 skin, float blur) {
   return mix(skin, face, ramp(2.5 * radius, 0.6 * radius, blur));
 }
 
+// What a silver flank shows in a direction, besides the open water. From close by it breaks into bands of light, which
+// slide along the body as it bends, and shift from violet to green.
+vec3 sheenToward(vec3 direction, float blur) {
+  float bands = sin(9.0 * direction.z + 1.6 * sin(5.0 * direction.x + 4.0 * direction.y));
+  float sharp = ramp(0.06, 0.012, blur);
+  vec3 tint = vec3(0.42, 0.82, 0.98) + sharp * vec3(0.1, -0.06, 0.03) * sin(7.0 * direction.z + 3.0 * direction.x);
+  return tint * ramp(-1.3, 0.5, direction.z) * (1.0 + sharp * (0.5 * bands + 0.35 * bands * bands - 0.25));
+}
+
 void main() {
   float range = length(vOffset);
   vec3 ray = vOffset / range;
@@ -53,7 +62,7 @@ void main() {
     return;
   }
 
-  float rays = 1.0 - 0.14 * (1.0 + sin(420.0 * vSkin.z)) * ramp(0.006, 0.002, blur);
+  float rays = 1.0 - 0.2 * smoothstep(0.2, 1.0, sin(520.0 * vSkin.z)) * ramp(0.005, 0.002, blur) * (0.3 + 0.7 * height);
   skin = mix(withEye(skin, blur), vec4(fin.rgb * rays, 0.1), isFin);
 
   // Scales overlap in rows, and each lies a little askew.
@@ -62,20 +71,20 @@ void main() {
   scale.x += 0.5 * floor(scale.y) + 0.9 * offMiddle * offMiddle;
   vec2 askew = fract(sin(floor(scale) * mat2(12.9, 78.2, 39.3, 11.1)) * 437.5) - 0.5;
   float scaly = ramp(0.4, 0.12, blur * features.w) * step(1.0, features.w) * ramp(0.31, 0.27, vSide.x) * (1.0 - isFin);
-  vec3 colour = skin.rgb * skin.rgb * (1.0 - 0.12 * scaly * ramp(0.25, 0.0, fract(scale.x)));
+  vec3 colour = skin.rgb * skin.rgb * (1.0 - 0.16 * scaly * ramp(0.25, 0.0, fract(scale.x)));
 
   // The reflective platelets stand upright in the skin, however the body curves. So a silver fish mirrors the water
   // beside it, and is hard to see, until it rolls and they catch the sky.
   vec3 flank = normalize(vFlank);
   flank = faceforward(flank, ray, flank);
-  vec3 mirror = normalize(mix(normal, flank, 0.6 * skin.a) + scaly * 0.06 * askew.xyx + vec3(0.0, 0.0, 0.14 * (lit.z - 0.3)));
+  vec3 mirror = normalize(mix(normal, flank, 0.6 * skin.a) + scaly * 0.05 * askew.xyx + vec3(0.0, 0.0, 0.14 * (lit.z - 0.3)));
   vec3 bounced = reflect(ray, mirror);
   vec3 mirrored = (0.15 + 1.1 * lit.y) * mirroredLight(bounced, 0.75 * lit.x + 0.4 * lit.y, point.z);
   // The platelets are not all parallel, so some catch the sky from any side. That is the sheen of a calm school.
-  vec3 sheen = (0.25 * lit.x + 0.6 * lit.y) * (0.75 + 0.5 * lit.z) * ramp(-1.3, 0.5, bounced.z) * daylight(point.z) * vec3(0.5, 0.85, 0.95);
+  vec3 sheen = (0.25 * lit.x + 0.6 * lit.y) * (0.7 + 0.6 * lit.z) * sheenToward(bounced, blur) * daylight(point.z);
 
   // Fins are thin, and as bright from below as from above.
-  float facing = mix(0.5 + 0.5 * dot(normal, sunward), 0.62, isFin);
+  float facing = mix(0.5 + 0.5 * dot(normal, sunward), 0.55, isFin);
   float sun = lit.x * mix(1.0, dapple(point), facing);
   vec3 matte = daylight(point.z) * sun * facing * facing + (0.08 + lit.y) * ambientLight(normal, point.z);
   vec3 light = colour * mix(matte, mirrored + sheen, skin.a);
