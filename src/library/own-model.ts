@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { optional, _default as orElse } from 'zod/mini';
 import { type Model, type ModelScale, defineModel } from '../models/model.ts';
-import { MODELS, isBuiltIn } from '../models/models.ts';
+import { MODELS, isReserved } from '../models/models.ts';
 import type { Params, Quantity } from '../models/parameters.ts';
 import { threeZone } from '../models/three-zone.ts';
 import {
@@ -55,7 +55,7 @@ const quantity: Field<Quantity> = readBy((input, refuse) => {
 
 const DEFINITION = record({
   name: readBy((input, refuse) =>
-    typeof input === 'string' && /^[a-z][a-z\d-]{0,39}$/.test(input) && !isBuiltIn(input)
+    typeof input === 'string' && /^[a-z][a-z\d-]{0,39}$/.test(input) && !isReserved(input)
       ? input
       : refuse(`must be a new name of small letters, digits and hyphens, not ${quote(input)}.`),
   ),

@@ -52,6 +52,25 @@ export interface ParamsOf {
     readonly dimensions?: 2 | 3;
     readonly clampDistance?: boolean;
   };
+  pelagic: Numbers<
+    | 'capacity'
+    | 'alignment'
+    | 'spacing'
+    | 'repulsion'
+    | 'attraction'
+    | 'cohesion'
+    | 'reach'
+    | 'huddle'
+    | 'alarmDuration'
+    | 'travel'
+    | 'levelling'
+    | 'noise'
+    | 'speed'
+    | 'sizeSpread'
+    | 'spacingSpread'
+    | 'dt'
+    | 'occlusionRadius'
+  >;
 }
 
 /** Those of a model that is not known when the program is compiled, such as a user's own. */
@@ -68,6 +87,7 @@ export interface PresetsOf {
     | `vortex-${'ball' | 'ring' | 'school' | 'split' | 'swarm' | 'torus'}`;
   voronoi: 'bait-ball' | `voronoi-${'mill' | 'school' | 'swarm'}`;
   'optic-flow': 'optic-flow-bistable' | `optic-flow-${'mill' | 'school' | 'swarm'}${'' | '-3d'}`;
+  pelagic: never;
 }
 
 export type Update = 'sync' | 'async';

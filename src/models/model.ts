@@ -49,13 +49,15 @@ export interface Surroundings {
 /** A paper: its parameters, and which systems it runs in which form. It has no step of its own. */
 export interface Model<Values = Params> {
   readonly title: string;
-  /** A user's model has none. */
+  /** A user's model has none, and nor has `pelagic`. */
   readonly paper?: string;
   readonly parameters: ParameterTable;
   /** Its own limit on the count, where a step would take too long or too much memory. */
   readonly mostFish?: number;
   /** Whether its hunters have their true sizes and their own tactics, as they have among `schools`. */
   readonly hasLifelikeHunters?: true;
+  /** Whether a scenario can give it a `route`. */
+  readonly followsRoute?: true;
   readonly setup: Setup<Values>;
   scale(params: Values): ModelScale;
   compose(params: Values, surroundings: Surroundings): Composition;

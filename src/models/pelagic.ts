@@ -1,3 +1,4 @@
+import { stepsIn } from '../../systems/core/scale.ts';
 import { alarm, watchHunters } from '../../systems/pelagic/alarm.ts';
 import { pullToSchool } from '../../systems/pelagic/cohesion.ts';
 import { followGround } from '../../systems/pelagic/ground.ts';
@@ -6,19 +7,23 @@ import { keepSpacing, matchVelocity } from '../../systems/pelagic/neighbours.ts'
 import { followBearing, followRoute } from '../../systems/pelagic/route.ts';
 import { cruise, dart, wander } from '../../systems/pelagic/swimming.ts';
 import { followCrowd, keepCompany, renewWideView } from '../../systems/pelagic/wide-view.ts';
-import { stepsIn } from '../../systems/core/scale.ts';
+import { heal } from '../../systems/predation/injury.ts';
 import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
 import { occludeNearest } from '../../systems/sensing/vision/occlusion.ts';
 import { defineModel } from './model.ts';
 
 const ACCELERATION = 'body lengths/s²';
-/** In body lengths: no neighbour is further off. */
-const RADIUS = 1.7;
-const E = (k: string, d: number): number => Number((globalThis as any).process?.env[k] ?? d);
+/** In body lengths: how far off a fish's nearest neighbours may be, the crowd that it sees, and a hunter that alarms it. */
+const RANGE = { nearest: 1.7, crowd: 3, hunter: 25 };
+/** It looks round at the crowd once in this many seconds. */
+const GLANCE_SECONDS = 0.24;
+/** It follows the crowd's heading this share as quickly as its nearest neighbours'. */
+const CROWD_SHARE = 2 / 15;
 
-// prettier-ignore
+/** Ours, and from no paper: a school that is made to look like footage. Its units are body lengths and seconds. */
 export const pelagic = defineModel({
   title: 'Pelagic school',
+  // prettier-ignore
   parameters: {
     capacity: { default: 7, unit: 'fish', whole: true, range: [1, 64], slider: [1, 16, 1],
       about: 'How many of its nearest neighbours a fish attends to.' },
@@ -40,7 +45,7 @@ export const pelagic = defineModel({
       about: 'How long a fish stays alarmed after a fright.' },
     travel: { default: 0.5, unit: ACCELERATION, range: [0, 10], slider: [0, 2, 0.05],
       about: 'The pull on a calm fish along its route.' },
-    levelling: { default: 2, unit: '1/s', range: [0, 25], slider: [0, 6, 0.1],
+    levelling: { default: 1.6, unit: '1/s', range: [0, 25], slider: [0, 6, 0.1],
       about: 'How quickly a fish that climbs or dives levels out.' },
     noise: { default: 1.3, unit: ACCELERATION, range: [0, 50], slider: [0, 6, 0.1],
       about: 'How much each fish wanders by itself.' },
@@ -54,6 +59,7 @@ export const pelagic = defineModel({
       about: 'The time that one step takes.' },
   },
   hasLifelikeHunters: true,
+  followsRoute: true,
 
   setup: {
     count: 3000,
@@ -71,28 +77,28 @@ export const pelagic = defineModel({
     timePerSecond: 1,
     dt,
     linkDistance: 3,
-    sight: E('SIGHT', 4),
+    sight: 4,
     speeds: 'free',
     spread: 0,
   }),
 
   compose(params, { bodyRadius, route, fleeSpeed = 0 }) {
-    const { capacity, dt, travel } = params;
-    const nearest = { capacity, radius: E('RADIUS', RADIUS) };
+    const { capacity, alignment, travel, dt } = params;
+    const nearest = { capacity, radius: RANGE.nearest };
     return {
-      injection: [drawIndividuals(params.sizeSpread, params.spacingSpread)],
-      neighbourhood: [...nearestNeighbours(nearest), renewWideView(E('VIEW', 3), stepsIn(E('GLANCE', 0.24), dt), bodyRadius)],
-      occlusion: occludeNearest(nearest, bodyRadius),
-      startle: alarm(params.alarmDuration, E('SPREAD', 0.998), dt),
-      repulsion: [keepSpacing(params.repulsion, params.spacing, E('TIGHT', 0.25))],
-      alignment: [matchVelocity(params.alignment), followCrowd(E('CROWD', 1))],
-      attraction: [
-        keepCompany(params.attraction, E('COMPANY', 90), E('PACKING', 1.8)),
-        pullToSchool({ calm: params.cohesion, alarmed: params.huddle, strayed: E('STRAY', 1.5), lag: E('LAG', 4), damping: E('DAMP', 0.8), reach: params.reach }),
+      injection: [drawIndividuals(params.sizeSpread, params.spacingSpread), heal(dt)],
+      neighbourhood: [
+        ...nearestNeighbours(nearest),
+        renewWideView(RANGE.crowd, stepsIn(GLANCE_SECONDS, dt), bodyRadius),
       ],
-      escape: [watchHunters(E('WATCH', 25)), dart(fleeSpeed, dt)],
-      boundary: [route ? followRoute(travel, route) : followBearing(travel, dt), followGround(E('GROUND', 0.8), E('HEIGHT', 10))],
-      noise: [wander(params.noise, E('MEMORY', 4), dt)],
+      occlusion: occludeNearest(nearest, bodyRadius),
+      startle: alarm(params.alarmDuration, dt),
+      repulsion: [keepSpacing(params.repulsion, params.spacing)],
+      alignment: [matchVelocity(alignment), followCrowd(CROWD_SHARE * alignment)],
+      attraction: [keepCompany(params.attraction, params.spacing), pullToSchool(params)],
+      escape: [watchHunters(RANGE.hunter), dart(fleeSpeed, dt)],
+      boundary: [route ? followRoute(travel, route) : followBearing(travel, dt), followGround],
+      noise: [wander(params.noise, dt)],
       movement: [cruise(params.speed, params.levelling, dt)],
     };
   },

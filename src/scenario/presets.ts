@@ -5,6 +5,9 @@ import { type Scenario, VERSION, schoolsOf } from './scenario.ts';
 
 export const DEFAULT_PRESET = 'giant-vortex';
 
+/** These came after the first release, so a user's model of the same name wins over them. */
+const LATER_PRESETS = new Set(['ocean', 'sardine-run']);
+
 const files = import.meta.glob('../../assets/presets/*.json', { eager: true, import: 'default' });
 const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1, -'.json'.length);
 const PRESETS = new Map(Object.entries(files).map(([path, file]) => [nameOf(path), file]));
@@ -39,8 +42,9 @@ export function presetFile(name: string): unknown {
 
 /** The preset of this name or, where there is none, the model with its defaults. */
 export function findNamed(name: string): unknown {
-  if (findPreset(name)) return presetFile(name);
   const model = match(name, Object.keys(MODELS));
+  const preset = findPreset(name);
+  if (preset && !(model && LATER_PRESETS.has(preset))) return presetFile(name);
   return model && { version: VERSION, model };
 }
 

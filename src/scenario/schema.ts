@@ -40,9 +40,17 @@ import { type Command, type ModelScenario, type SavedTable, type SchoolKeys, VER
 import { lastDrop, obstacle } from './solids-schema.ts';
 
 const size = number(LIMITS.size);
-const ROUTE_POINTS = 200;
 const rate = number([0, 100]);
 const headings = optional(word(['random', 'aligned', 'circling']));
+
+const corners = list(triple(LIMITS.size[1]), 200);
+const route = described(
+  readBy((input, refuse) => {
+    const given = through(corners, input, refuse);
+    return given.length >= 3 ? given : refuse(`has ${given.length} corners. A loop needs at least 3.`);
+  }),
+  () => ({ ...schemaOf(corners), minItems: 3 }),
+);
 
 export const OWN_MODEL = 'A model of your own must be loaded first, as --model-file does.';
 
@@ -134,7 +142,7 @@ export function schoolKeys(model: Model): Shapes[string] {
     update: orElse(update, setup.update),
     without: prefault(without, []),
     boundary: prefault(variant(boundaries(setup.boxSize), setup.boundary), {}),
-    route: optional(list(triple(LIMITS.size[1]), ROUTE_POINTS)),
+    ...(model.followsRoute && { route: optional(route) }),
     levelling: orElse(rate, 0),
     anchor: orElse(rate, 0),
     occlusion: orElse(flag, false),

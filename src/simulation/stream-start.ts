@@ -1,4 +1,5 @@
 // Lays a school out along its route, as one that has been travelling would lie.
+import { sin } from '../../systems/backends/wasm/functions.ts';
 import { Purpose, random } from '../../systems/core/random.ts';
 import type { School } from '../../systems/core/school.ts';
 import { livingFish } from '../../systems/core/spawn.ts';
@@ -7,6 +8,9 @@ import { inUnitBall } from './start-shapes.ts';
 
 /** A stream is this share as tall as it is wide. */
 const FLATNESS = 0.6;
+
+/** Its girth, and its middle to the side and upward, waver by these shares of its size. */
+const WAVER = { girth: 0.3, sideways: 0.7, upward: 0.6 };
 
 const UP = new Vector().set(0, 0, 1);
 
@@ -26,7 +30,13 @@ function pathOf(route: readonly Triple[] = []): (out: Vector, distance: number) 
   };
 }
 
-/** An ellipsoid of this length and volume, bent along the route, with its middle at the route's first corner. */
+/** Makes a smooth function from about −1 to 1, with a few waves between −1 and 1. Its phases are drawn at once. */
+function waver(): (place: number) => number {
+  const waves = [4.3, 7.9, 13.7].map((rate) => ({ rate, phase: Math.PI * random.signed() }));
+  return (place) => waves.reduce((sum, { rate, phase }) => sum + (2.4 / rate) * sin(rate * place + phase), 0);
+}
+
+/** An uneven spindle of about this length and volume, bent along the route, with its middle at the route's first corner. */
 export function placeInStream(
   school: School,
   length: number,
@@ -37,10 +47,14 @@ export function placeInStream(
   const along = pathOf(route);
   const halfWidth = Math.sqrt(volume / ((2 / 3) * Math.PI * length * FLATNESS));
   const [draw, behind, ahead, heading] = [new Vector(), new Vector(), new Vector(), new Vector()];
-  random.open(school, Purpose.start);
+  random.open(school, Purpose.start).about(-1);
+  const [girth, sideways, upward] = [waver(), waver(), waver()];
   for (const fish of livingFish(school)) {
     random.about(Fish.id[fish]);
     const distance = (inUnitBall(draw).x * length) / 2;
+    const swell = 1 + WAVER.girth * girth(draw.x);
+    draw.y = swell * draw.y + WAVER.sideways * sideways(draw.x);
+    draw.z = swell * draw.z + WAVER.upward * upward(draw.x);
     // A chord, and not the leg itself, gives the heading, so that the stream bends smoothly at a corner.
     along(behind, distance - halfWidth);
     heading

@@ -8,11 +8,13 @@ import type { IsPelagic } from './components.ts';
 
 type CanBeAlarmed = IsPelagic & CanBePrey;
 
+const PASSED_ON = 0.998;
+
 /**
- * An alarm is at least the fish's startle, and `spread` times any neighbour's alarm. Otherwise it fades, from 1 to 0 in
+ * An alarm is at least the fish's startle, and `PASSED_ON` times any neighbour's alarm. Otherwise it fades, from 1 to 0 in
  * `duration`. It takes two systems, since a fish must not hear an alarm that was raised in the same pass.
  */
-export function alarm(duration: number, spread: number, dt: number): System<CanBeAlarmed>[] {
+export function alarm(duration: number, dt: number): System<CanBeAlarmed>[] {
   const fade = dt / duration;
   return [
     {
@@ -33,7 +35,7 @@ export function alarm(duration: number, spread: number, dt: number): System<CanB
     {
       run({ Alarm: { level }, HeardAlarm, Startle, Fear }, { fish, from, to }) {
         if (HeardAlarm.isSilent[0] && Fear.isCalm[0]) return;
-        const share = HeardAlarm.isSilent[0] ? 0 : spread;
+        const share = HeardAlarm.isSilent[0] ? 0 : PASSED_ON;
         for (let n = from; n < to; n++) {
           const i = fish[n];
           level[i] = Math.max(Startle.strength[i], Math.max(level[i], share * HeardAlarm.level[i]) - fade);

@@ -6,29 +6,28 @@ import { Vector } from '../core/vector.ts';
 import type { IsPelagic } from './components.ts';
 
 export interface Cohesion {
-  /** The pull on a calm fish, on a fully alarmed one, and what is added for one that has strayed. */
-  readonly calm: number;
-  readonly alarmed: number;
-  readonly strayed: number;
-  /** An alarmed fish makes for where the school was this many seconds ago. That stops the school, whose fish swim on. */
-  readonly lag: number;
-  readonly damping: number;
-  /** In radii of the school as a ball: a calm fish has strayed from here on, and an alarmed one from 1. */
+  /** The pull on a calm fish, and on a fully alarmed one. */
+  readonly cohesion: number;
+  readonly huddle: number;
+  /** In radii of the school as a ball: a calm fish this far from the centre has strayed. */
   readonly reach: number;
 }
 
 /** About this many fish, evenly picked by id, stand for the school. */
 const SAMPLE = 256;
-/** As a ball, a school has this many cubic body lengths for each fish. */
-const VOLUME = 1;
-/** A fish that sees fewer others than this has strayed too, wherever it is. */
-const COMPANY = 30;
 /** In body lengths: within this distance of the centre the pull fades to nothing. */
 const CORE = 6;
+/** It is this share as strong up and down, so that a ball is not pressed flat. */
+const VERTICAL = 0.3;
+/** The added pull on a fish that has strayed: one that is out of reach, or sees fewer than so many others. */
+const STRAYED = { pull: 1.5, company: 30 };
+/**
+ * A fully alarmed fish has this reach. It makes for where the school was `lag` seconds ago, which halts the school while
+ * its fish swim on. Its pull is damped, at these rates a second as it swims away and as it closes. None of that favours a
+ * way round.
+ */
+const ALARMED = { reach: 2, lag: 5, leaving: 0.8, closing: 0.4 };
 
-const HUDDLED_REACH = 2;
-const IN = Number((globalThis as any).process?.env.IN ?? 0.5),
-  VZ = Number((globalThis as any).process?.env.VZ ?? 0.6);
 const centre = new Vector();
 const velocity = new Vector();
 const point = new Vector();
@@ -48,34 +47,35 @@ function locate(school: School & IsPelagic): void {
   }
   centre.pack(SchoolCentre.position, 0);
   velocity.pack(SchoolCentre.velocity, 0);
+  // As a ball, a school has about a cubic body length for each fish.
+  SchoolCentre.radius[0] = 1 + cbrt((3 * count) / (4 * Math.PI));
 }
 
-export function pullToSchool({ calm, alarmed, strayed, lag, reach, damping }: Cohesion): System<IsPelagic> {
+export function pullToSchool({ cohesion, huddle, reach }: Cohesion): System<IsPelagic> {
   const way = new Vector();
   return {
     before: locate,
     run(school, { fish, from, to }) {
       const { Position, Heading, Speed, CrowdSide, Alarm, Steering } = school;
-      const { position, velocity: drift } = school.SchoolCentre;
-      const perRadius = 1 / (cbrt((VOLUME * school.count * 3) / (4 * Math.PI)) + 1);
+      const { position, velocity: drift, radius } = school.SchoolCentre;
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const alarm = Alarm.level[i];
-        const back = lag * alarm;
-        way.x = position[0] - back * drift[0] - Position.x[i];
-        way.y = position[1] - back * drift[1] - Position.y[i];
-        way.z = position[2] - back * drift[2] - Position.z[i];
+        const lag = ALARMED.lag * alarm;
+        way.x = position[0] - lag * drift[0] - Position.x[i];
+        way.y = position[1] - lag * drift[1] - Position.y[i];
+        way.z = position[2] - lag * drift[2] - Position.z[i];
         const distance = way.wrap(school).length();
-        const out = Math.min(1, (distance * perRadius) / (reach + (HUDDLED_REACH - reach) * alarm));
-        const astray = Math.max(out * out * out * out, 1 - CrowdSide.count[i] / COMPANY);
         const inverse = 1 / (distance + CORE);
-        const closing =
-          Speed.value[i] * inverse * (way.x * Heading.x[i] + way.y * Heading.y[i] + way.z * Heading.z[i]);
-        const brake = alarm * damping * (closing < 0 ? closing : IN * closing);
-        const pull = (calm + (alarmed - calm) * alarm + strayed * astray - brake) * inverse;
+        const out = Math.min(1, distance / (radius[0] * (reach + (ALARMED.reach - reach) * alarm)));
+        const astray = Math.max(out * out * out * out, 1 - CrowdSide.count[i] / STRAYED.company);
+        const ahead = way.x * Heading.x[i] + way.y * Heading.y[i] + way.z * Heading.z[i];
+        const closing = Speed.value[i] * ahead * inverse;
+        const damping = closing * (closing < 0 ? ALARMED.leaving : ALARMED.closing);
+        const pull = (cohesion + (huddle - cohesion - damping) * alarm + STRAYED.pull * astray) * inverse;
         Steering.x[i] += pull * way.x;
         Steering.y[i] += pull * way.y;
-        Steering.z[i] += VZ * pull * way.z;
+        Steering.z[i] += VERTICAL * pull * way.z;
       }
     },
   };

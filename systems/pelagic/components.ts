@@ -18,7 +18,7 @@ export const pelagicLayout = (rows: number) => ({
   /** A random acceleration that changes slowly, with a deviation of 1. */
   Wander: lasting(vectors(rows)),
   /** The whole school as its fish know it, which the lead thread computes for every thread to read. */
-  SchoolCentre: { position: doubles(3), velocity: doubles(3) },
+  SchoolCentre: { position: doubles(3), velocity: doubles(3), radius: doubles(1) },
 });
 
 export type IsPelagic = Columns<ReturnType<typeof pelagicLayout>>;

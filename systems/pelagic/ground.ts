@@ -5,27 +5,26 @@ import { calmness } from './route.ts';
 
 /** In body lengths: a fish watches the ground this far ahead of itself, and loses sight of it this far below. */
 const SIGHT = { ahead: 5, below: 50 };
-/** Its pull is at full when a fish is this many body lengths from the height that it likes. */
-const LEEWAY = 16;
+/** It likes this height above it. It has the full pull when it is `LEEWAY` from there. */
+const HEIGHT = 12;
+const LEEWAY = 20;
+const PULL = 0.8;
 
-/** A calm fish that can see the ground keeps to `height` above it, so it rises over a ridge and sinks behind it. */
-export function followGround(strength: number, height: number): System<IsPelagic, SolidsWorld> {
-  return {
-    runOnLead({ Position, Heading, Alarm, ExternalAcceleration, placement }, { fish, from, to }, { reef }) {
-      const ground = reef?.ground;
-      if (!ground) return;
-      const { length, origin } = placement;
-      for (let n = from; n < to; n++) {
-        const i = fish[n];
-        const calm = calmness(Alarm.level[i]);
-        if (calm === 0) continue;
-        const x = origin.x + length * (Position.x[i] + SIGHT.ahead * Heading.x[i]);
-        const y = origin.y + length * (Position.y[i] + SIGHT.ahead * Heading.y[i]);
-        const above = Position.z[i] + (origin.z - ground.heightAt(x, y)) / length;
-        const seen = Math.max(0, Math.min(1, (SIGHT.below - above) / LEEWAY));
-        ExternalAcceleration.z[i] +=
-          strength * calm * seen * Math.max(-1, Math.min(1, (height - above) / LEEWAY));
-      }
-    },
-  };
-}
+/** A calm fish that can see the ground keeps its height above it, so it rises over a ridge and sinks behind it. */
+export const followGround: System<IsPelagic, SolidsWorld> = {
+  runOnLead({ Position, Heading, Alarm, ExternalAcceleration, placement }, { fish, from, to }, { reef }) {
+    const ground = reef?.ground;
+    if (!ground) return;
+    const { length, origin } = placement;
+    for (let n = from; n < to; n++) {
+      const i = fish[n];
+      const calm = calmness(Alarm.level[i]);
+      if (calm === 0) continue;
+      const x = origin.x + length * (Position.x[i] + SIGHT.ahead * Heading.x[i]);
+      const y = origin.y + length * (Position.y[i] + SIGHT.ahead * Heading.y[i]);
+      const above = Position.z[i] + (origin.z - ground.heightAt(x, y)) / length;
+      const seen = Math.max(0, Math.min(1, (SIGHT.below - above) / LEEWAY));
+      ExternalAcceleration.z[i] += PULL * calm * seen * Math.max(-1, Math.min(1, (HEIGHT - above) / LEEWAY));
+    }
+  },
+};

@@ -2,8 +2,11 @@
 import type { System } from '../core/system.ts';
 import type { IsPelagic } from './components.ts';
 
+/** A fully alarmed fish likes less room by this share. */
+const TIGHTENING = 0.25;
+
 /** Pushes away from each neighbour that is nearer than the fish likes, by strength · (spacing − d)². */
-export function keepSpacing(strength: number, spacing: number, tightening: number): System<IsPelagic> {
+export function keepSpacing(strength: number, spacing: number): System<IsPelagic> {
   return {
     run(
       { Attention: { linkStart, linkCount, linkOffset }, Individual, Alarm, Steering },
@@ -11,7 +14,7 @@ export function keepSpacing(strength: number, spacing: number, tightening: numbe
     ) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        const liked = spacing * Individual.spacing[i] * (1 - tightening * Alarm.level[i]);
+        const liked = spacing * Individual.spacing[i] * (1 - TIGHTENING * Alarm.level[i]);
         let x = 0;
         let y = 0;
         let z = 0;

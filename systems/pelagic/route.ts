@@ -5,10 +5,12 @@ import { type Triple, Vector } from '../core/vector.ts';
 import type { IsPelagic } from './components.ts';
 
 /** In body lengths: a fish this far to the side of a route heads for it at 45°, and likewise above or below it. */
-const LANE = { width: 40, height: 60 };
+const LANE = { width: 26, height: 80 };
 /** The map of a route has this many cells a side, and reaches this many lanes' widths beyond it. */
 const CELLS = 128;
-const MARGIN = 2;
+const MARGIN = 3;
+/** In body lengths: legs that are about this near to a fish count alike. */
+const BLEND = 10;
 /** With no route, the bearing goes round once in this many seconds. */
 const TURN_SECONDS = 300;
 
@@ -49,7 +51,7 @@ function wayFrom(point: Vector, corners: readonly Vector[]): Vector {
     leg.normalise();
     toLeg.set(start.x - point.x, start.y - point.y, 0);
     const along = Math.max(0, Math.min(length, -toLeg.dot(leg)));
-    const spread = 1 + toLeg.addScaled(leg, along).dot(toLeg) / 100;
+    const spread = 1 + toLeg.addScaled(leg, along).dot(toLeg) / (BLEND * BLEND);
     const weight = 1 / (spread * spread * spread * spread);
     leg.addScaled(toLeg, 1 / LANE.width).normalise();
     leg.z = start.z + (end.z - start.z) * (along / length || 0);

@@ -6,7 +6,9 @@ import type { CanBePrey } from '../predation/components.ts';
 import type { IsPelagic } from './components.ts';
 
 /** Fish wander, and dart, this much less up and down than sideways. */
-const VERTICAL = { wander: 0.5, dart: 0.35 };
+const VERTICAL = { wander: 0.9, dart: 0.35 };
+/** In seconds: how long a fish keeps to one way of wandering. */
+const MEMORY = 4;
 /** Per second, at a full startle. */
 const DART_RATE = 8;
 /** A fully alarmed fish cruises faster by this share. */
@@ -14,9 +16,9 @@ const HURRY = 0.45;
 /** In seconds: how long a fish takes to return to its own speed. */
 const RELAXATION = 0.4;
 
-/** A random acceleration with this deviation, which forgets itself in `memory` seconds. */
-export function wander(strength: number, memory: number, dt: number): System<IsPelagic> {
-  const kept = Math.max(0, 1 - dt / memory);
+/** A random acceleration with this deviation, which changes slowly. */
+export function wander(strength: number, dt: number): System<IsPelagic> {
+  const kept = Math.max(0, 1 - dt / MEMORY);
   // A uniform draw has a variance of a third.
   const kick = Math.sqrt(3 * (1 - kept * kept));
   return {

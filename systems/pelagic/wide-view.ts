@@ -45,20 +45,23 @@ export function followCrowd(rate: number): System<IsPelagic> {
   };
 }
 
-/** A fish in a crowd of twice the density that it likes turns out of it this many times as hard as one at the edge turns in. */
+/** A calm fish that likes this spacing likes to see this many others. A fully alarmed one likes so many times more. */
+const COMPANY = { spacing: 1.3, count: 90, alarmed: 1.8 };
+/** A fish turns out of a crowd of twice that number this many times as hard as a lone fish turns in. */
 const PRESSURE = 3;
 
 /**
- * A fish with the crowd all on one side turns toward it, by strength · |u| u, where u is the crowd's mean direction. Inside
- * the school u is nearly 0. One that sees more than `company` fish turns away instead, and a full alarm multiplies that
- * number by `packing`.
+ * A fish that sees fewer others than it likes turns toward them, by up to strength · |u| u, where u is their mean
+ * direction. Inside the school u is nearly 0. One that sees too many turns away from them.
  */
-export function keepCompany(strength: number, company: number, packing: number): System<IsPelagic> {
+export function keepCompany(strength: number, spacing: number): System<IsPelagic> {
+  const ratio = spacing / COMPANY.spacing;
+  const perLiked = (ratio * ratio * ratio) / COMPANY.count;
   return {
     run({ CrowdSide: { x, y, z, count }, Alarm, Steering }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        const excess = count[i] / (company * (1 + (packing - 1) * Alarm.level[i])) - 1;
+        const excess = (count[i] * perLiked) / (1 + (COMPANY.alarmed - 1) * Alarm.level[i]) - 1;
         const side = Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i]);
         const pull = strength * (excess > 0 ? -PRESSURE * Math.min(1, excess) : -excess * side);
         Steering.x[i] += pull * x[i];

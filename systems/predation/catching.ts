@@ -3,6 +3,7 @@ import { removeFish } from '../core/spawn.ts';
 import { Vector } from '../core/vector.ts';
 import type { HuntWorld, PreySchool } from './components.ts';
 import { enterPhase } from './hunt-cycle.ts';
+import { BILL } from './injury.ts';
 import { Phase } from './kinds.ts';
 import { recover } from './player-control.ts';
 import { isBird, isWhale, kindOf, scaleOf, schoolOf, tacticOf } from './prey.ts';
@@ -17,8 +18,6 @@ const CLOSE = 0.48;
 
 /** A gannet that dives within so many seconds of another attack finds the school scattered, and has this chance. */
 const SCATTERED = { seconds: 15, success: 0.4 };
-/** The share of a sailfish's bites that catch or injure, and the share of its speed that an injured fish loses. */
-const BILL = { injures: 0.95, lag: 0.3 };
 
 const mouth = new Vector();
 const back = new Vector();
