@@ -4,6 +4,7 @@ import { benchSweep, benchTracks } from './command.ts';
 import { benchRelease, benchWorld } from './compare.ts';
 import { benchDrawing } from './drawing.ts';
 import { benchHunt } from './hunt.ts';
+import { benchOcean } from './ocean.ts';
 import { benchSteps, benchSystems, benchTriangulation } from './steps.ts';
 
 const PARTS: Record<string, () => void | Promise<void>> = {
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   systems: benchSystems,
   triangulation: benchTriangulation,
   hunt: benchHunt,
+  ocean: benchOcean,
   drawing: benchDrawing,
   sweep: benchSweep,
   tracks: benchTracks,

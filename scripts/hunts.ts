@@ -1,9 +1,8 @@
-// `npm run hunts` measures the figures of docs/reference/predators.md and docs/reference/reef.md.
+// `npm run hunts` measures the figures of predators.md, reef.md, ocean.md and models/pelagic.md in docs/reference.
 // Name some after `--` to run only those.
 import { mean, sum } from '../src/experiments/reproduce/statistics.ts';
 import { MODEL_NAMES } from '../src/models/models.ts';
 import { loadRapier } from '../src/simulation/rapier.ts';
-import { KIND_NAMES } from '../systems/predation/kinds.ts';
 import {
   SCHOOLS,
   attack,
@@ -16,7 +15,9 @@ import {
   settled,
   timeToMill,
 } from './hunt-trials.ts';
+import { type Look, calmAndHunted, survey } from './ocean-trials.ts';
 
+const RELEASED_KINDS = ['shark', 'sailfish', 'pack'] as const;
 const seeds = (count: number): number[] => Array.from({ length: count }, (_, n) => n + 1);
 const giant = (seed: number, changes = {}): object =>
   settled(preset('giant-vortex', { seed, ...changes }), 20);
@@ -27,7 +28,35 @@ function print(figures: Record<string, unknown>): void {
   console.log(JSON.stringify(figures, (_, value) => short(value)));
 }
 
+const LOOKS = [
+  'neighbourAngle',
+  'steep',
+  'neighbourDistance',
+  'unevenness',
+  'speed',
+  'fastest',
+  'polarization',
+  'largestGroup',
+] as const;
+
 const EXPERIMENTS: Record<string, () => void> = {
+  /** The least, the mean and the greatest over every sample of five seeds. */
+  pelagic() {
+    const runs = seeds(5).map(calmAndHunted);
+    for (const phase of ['calm', 'hunted', 'after'] as const) {
+      const looks = runs.flatMap((run): Look[] => run[phase]);
+      const span = (values: number[]): number[] => [Math.min(...values), mean(values), Math.max(...values)];
+      print({
+        phase,
+        ...Object.fromEntries(LOOKS.map((name) => [name, span(looks.map((look) => look[name]))])),
+      });
+    }
+  },
+
+  ocean: () => print({ ...survey(begin(preset('ocean')), 30 * 60) }),
+
+  sardineRun: () => print({ ...survey(begin(preset('sardine-run')), 1080) }),
+
   /** From four sides, both with the mill and against it. */
   crossing() {
     for (const seed of seeds(8)) {
@@ -44,7 +73,7 @@ const EXPERIMENTS: Record<string, () => void> = {
   },
 
   siege() {
-    for (const kinds of [['shark', 'shark', 'shark'], KIND_NAMES]) {
+    for (const kinds of [['shark', 'shark', 'shark'], RELEASED_KINDS]) {
       for (const seed of seeds(5)) {
         const predators = kinds.map((kind) => ({ kind, at: 10, until: 310 }));
         const simulation = begin(preset('giant-vortex', { seed, predators }));
@@ -67,7 +96,7 @@ const EXPERIMENTS: Record<string, () => void> = {
 
   catches() {
     const schools = seeds(5).map((seed) => giant(seed));
-    for (const kind of KIND_NAMES) {
+    for (const kind of RELEASED_KINDS) {
       const trials = kind === 'sailfish' ? 60 : 20;
       const inSchool = seeds(trials).map((seed) =>
         attack({ ...schools[seed % 5], seed }, kind, kind === 'shark' ? 2 : 3),

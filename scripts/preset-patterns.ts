@@ -7,6 +7,8 @@ export const PRESET_PATTERNS: Readonly<Record<string, readonly [pattern: Pattern
   'shark-hunt': ['torus', 300],
   'sailfish-hunt': ['torus', 600],
   'pack-hunt': ['torus', 300],
+  ocean: ['school', 250],
+  'sardine-run': ['school', 250],
   reef: ['torus', 900],
   'vortex-torus': ['torus', 9000],
   'vortex-ring': ['ring', 3000],

@@ -1,6 +1,6 @@
 // Executes every command but `rules`, which the simulation handles itself.
 import { Purpose, random } from '../../systems/core/random.ts';
-import { type Triple, Vector } from '../../systems/core/vector.ts';
+import { type Triple, UP, Vector } from '../../systems/core/vector.ts';
 import { schoolAt } from '../../systems/core/world.ts';
 import type { FullSchool, FullWorld } from '../../systems/engine.ts';
 import { dash, play, setAxes } from '../../systems/predation/player-control.ts';
@@ -46,10 +46,7 @@ function dropRock(world: FullWorld, school: FullSchool, position?: Triple): void
   if (!position) {
     const { placement, period } = school;
     const edge = edgeOf(school, moveToCentre(school, point, period), period) * placement.length;
-    const side = random
-      .open(world, Purpose.rock)
-      .direction(new Vector())
-      .makeAcross(new Vector().set(0, 0, 1));
+    const side = random.open(world, Purpose.rock).direction(new Vector()).makeAcross(UP);
     placement.toWorld(point).addScaled(side, edge / 2).z += 0.7 * edge + 2 * radius;
   }
   const { solids, rockfall } = (world.reef ??= new Reef(loadedRapier(), [], world));

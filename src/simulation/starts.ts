@@ -2,7 +2,7 @@
 import { cbrt } from '../../systems/backends/wasm/functions.ts';
 import { Purpose, random } from '../../systems/core/random.ts';
 import type { School } from '../../systems/core/school.ts';
-import { drawSpeed, livingFish } from '../../systems/core/spawn.ts';
+import { drawSpeed, livingFish, sharedHeading } from '../../systems/core/spawn.ts';
 import { Vector } from '../../systems/core/vector.ts';
 import type { Headings, ModelScale, Setup } from '../models/model.ts';
 import type { GivenStart, SchoolKeys, ShapedStart } from '../scenario/scenario.ts';
@@ -72,9 +72,9 @@ export function placeInShape(
 
 function setHeadings(school: School, headings: Headings): void {
   const { Fish, Position, Heading } = school;
-  // The shared heading is drawn too, so that no direction is favoured over many seeds.
-  const shared = random.open(school, Purpose.heading).about(-1).direction(new Vector());
+  const shared = sharedHeading(school.seed, new Vector());
   const heading = new Vector();
+  random.open(school, Purpose.heading);
   for (const fish of livingFish(school)) {
     if (headings === 'random') random.about(Fish.id[fish]).direction(heading);
     else if (headings === 'aligned' || !heading.set(-Position.y[fish], Position.x[fish], 0).normalise()) {

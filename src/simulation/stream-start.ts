@@ -3,7 +3,7 @@ import { sin } from '../../systems/backends/wasm/functions.ts';
 import { Purpose, random } from '../../systems/core/random.ts';
 import type { School } from '../../systems/core/school.ts';
 import { livingFish } from '../../systems/core/spawn.ts';
-import { type Triple, Vector } from '../../systems/core/vector.ts';
+import { type Triple, UP, Vector } from '../../systems/core/vector.ts';
 import { inUnitBall } from './start-shapes.ts';
 
 /** A stream is this share as tall as it is wide. */
@@ -11,8 +11,6 @@ const FLATNESS = 0.6;
 
 /** Its girth, and its middle to the side and upward, waver by these shares of its size. */
 const WAVER = { girth: 0.3, sideways: 0.7, upward: 0.6 };
-
-const UP = new Vector().set(0, 0, 1);
 
 /** Makes a function that gives the point at a distance along a closed loop, or along the x axis if there is none. */
 function pathOf(route: readonly Triple[] = []): (out: Vector, distance: number) => Vector {

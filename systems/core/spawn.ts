@@ -1,6 +1,7 @@
 import { addEntity, removeEntity } from 'bitecs';
 import { Purpose, random } from './random.ts';
 import type { School } from './school.ts';
+import type { Vector } from './vector.ts';
 
 /** Adds fish with new ids to the end of `FishList.fish`. Everything else about them is zero. */
 export function spawnFish(school: School, count: number): void {
@@ -22,6 +23,10 @@ export function drawSpeed({ seed, scale, Fish, Speed }: School, fish: number): v
 }
 
 const START = { step: 0 };
+
+/** The heading of a school that starts aligned. It is drawn, so that no direction is favoured over many seeds. */
+export const sharedHeading = (seed: number, out: Vector): Vector =>
+  random.open({ seed, clock: START }, Purpose.heading).about(-1).direction(out);
 
 /** The living fish's entities, in order of their ids. */
 export const livingFish = ({ FishList, count }: School): Int32Array => FishList.fish.subarray(0, count);

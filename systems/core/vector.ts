@@ -126,6 +126,8 @@ export class Vector {
   }
 }
 
+export const UP: Readonly<Vector> = new Vector().set(0, 0, 1);
+
 export interface Angle {
   readonly cos: number;
   readonly sin: number;

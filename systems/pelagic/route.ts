@@ -1,7 +1,8 @@
 // Where calm fish want to go. An alarmed fish forgets it.
 import { cos, sin } from '../backends/wasm/functions.ts';
+import { sharedHeading } from '../core/spawn.ts';
 import type { System } from '../core/system.ts';
-import { type Triple, Vector } from '../core/vector.ts';
+import { type Triple, UP, Vector } from '../core/vector.ts';
 import type { IsPelagic } from './components.ts';
 
 /** In body lengths: a fish this far to the side of a route heads for it at 45°, and likewise above or below it. */
@@ -83,13 +84,18 @@ export function followRoute(strength: number, route: readonly Triple[]): System<
   };
 }
 
-/** With no route: pulls calm fish along a bearing that slowly turns, at the height of the school's origin. */
+/** With no route: pulls calm fish along a bearing that slowly turns from the way that an aligned start heads. They keep to the origin's height. */
 export function followBearing(strength: number, dt: number): System<IsPelagic> {
+  const bearing = new Vector();
+  const left = new Vector();
+  const turn = { cos: NaN, sin: NaN };
   return {
-    run({ clock, Position, Alarm, ExternalAcceleration }, { fish, from, to }) {
+    run({ seed, clock, Position, Alarm, ExternalAcceleration }, { fish, from, to }) {
       const angle = (2 * Math.PI * clock.step * dt) / TURN_SECONDS;
-      const x = cos(angle);
-      const y = sin(angle);
+      turn.cos = cos(angle);
+      turn.sin = sin(angle);
+      sharedHeading(seed, bearing).makeAcross(UP);
+      const { x, y } = bearing.turn(left.set(-bearing.y, bearing.x, 0), turn);
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const pull = strength * calmness(Alarm.level[i]);

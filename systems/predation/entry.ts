@@ -1,6 +1,6 @@
 // Where a predator comes into the water, and which way it heads.
 import { Purpose, random } from '../core/random.ts';
-import { Vector } from '../core/vector.ts';
+import { UP, Vector } from '../core/vector.ts';
 import { edgeOf, moveToCentre } from '../space/extent.ts';
 import type { Arrival, HuntWorld, PreySchool } from './components.ts';
 import { type Kind, SARDINE_LENGTH } from './kinds.ts';
@@ -11,8 +11,6 @@ import { COVER, moveToSchool } from './prey.ts';
 const APPROACH = 12;
 /** In metres: a lifelike hunter that is given no position comes from this far outside, or from twice its own length. */
 const LIFELIKE_APPROACH = 8;
-
-const UP = new Vector().set(0, 0, 1);
 
 export interface Course {
   readonly start: Vector;

@@ -5,7 +5,7 @@ import { Purpose, random } from '../core/random.ts';
 import { type Scale, rateOf, stepsOf } from '../core/scale.ts';
 import { drawSpeed, spawnFish } from '../core/spawn.ts';
 import type { System } from '../core/system.ts';
-import { Vector } from '../core/vector.ts';
+import { UP, Vector } from '../core/vector.ts';
 import { edgeOf, moveToCentre } from '../space/extent.ts';
 import type { CanBePrey, HuntWorld, PreySchool } from './components.ts';
 import { crowdCounter } from './school-estimate.ts';
@@ -84,10 +84,7 @@ function addNewcomers(school: PreySchool, many: number, distance: number): void 
   const { bodyLength } = school.scale;
   const centre = moveToCentre(school, new Vector().set(0, 0, 0), school.period);
   const edge = edgeOf(school, centre, school.period);
-  const heading = random
-    .open(school, Purpose.restock)
-    .direction(new Vector())
-    .makeAcross(new Vector().set(0, 0, 1));
+  const heading = random.open(school, Purpose.restock).direction(new Vector()).makeAcross(UP);
   centre.addScaled(heading, -edge - distance);
   const [point, offset] = [new Vector(), new Vector()];
   for (let n = 0; n < many; n++) {
