@@ -21,7 +21,7 @@ const FITTED_METRES = 8;
 /** The share of type II in the water over a shelf. The rest is clear ocean. */
 const SHELF_MIX = 0.5;
 /** The camera makes up for this share of the light that is lost on the way down to it, as far as `deepest` metres. */
-const CAMERA = { balance: 0.75, deepest: 30, gain: 1.3 };
+const CAMERA = { balance: 0.7, deepest: 30, gain: 1.7 };
 
 /** Where the camera is. Lengths are in the world's units. */
 export interface Viewpoint {
@@ -63,7 +63,7 @@ export function opticsAt({ visibility, isFitted, depth, shelf }: Viewpoint): Opt
     downFade,
     directFade,
     // Backscatter has coefficients of its own (Akkaynak and Treibitz 2018). Ours are lower, and differ less by colour.
-    veilFade: each((k) => 0.2 * directFade[k] + 0.45 * directFade[2]),
+    veilFade: each((k) => 0.15 * directFade[k] + 0.4 * directFade[2]),
     haze: (Math.LN10 - directFade[2] * lost) / lost ** 3,
     eyeLight: each((k) => CAMERA.gain * Math.exp(downFade[k] * (madeUp - under))),
   };

@@ -6,8 +6,10 @@ import { groundHeight } from './ground-height.ts';
 /** In visibilities below the surface: a floor above the first counts in full, and one below the second not at all. */
 const DEPTHS = { shallow: 0.75, deep: 1.7 };
 /** The floor is sampled on rings of these radii, in visibilities. */
-const RINGS = [0.2, 0.5, 0.85];
+const RINGS = [0.5, 0.9, 1.3];
 const SPOKES = 8;
+/** At 2 the result would be the best fit. More makes the water beyond an edge fully blue. */
+const CONTRAST = 3;
 
 /** The uniform `shelf` of water.glsl: how the share of shallow floor changes with the bearing, and then its mean. */
 export function shelfAround(
@@ -24,8 +26,8 @@ export function shelfAround(
     const radius = visibility * RINGS[n % RINGS.length];
     const depth = (surface - floorAt(x + radius * cosine, y + radius * sine)) / visibility;
     const share = Math.min(1, Math.max(0, (DEPTHS.deep - depth) / (DEPTHS.deep - DEPTHS.shallow))) / count;
-    alongX += 2 * share * cosine;
-    alongY += 2 * share * sine;
+    alongX += CONTRAST * share * cosine;
+    alongY += CONTRAST * share * sine;
     mean += share;
   }
   return [alongX, alongY, mean];

@@ -20,9 +20,10 @@ const SWELL_SECONDS = 400;
 const CALM = 0.25;
 /** Where a world has no surface, the drawn one stays clear: this far above every school, and above the camera. */
 const SURFACE = { radii: 1.3, bodyLengths: 10, overEye: 5, lagSeconds: 4 };
-const SUN_DIMMING = 1.1;
+/** The lens stops down by this much toward the sun, and opens by this much toward the deep. */
+const METERING = { sun: 1.1, down: 0.4 };
 /** While fish are tinted, the exposure is this over deep water and over a shelf, so that every tint stands out. */
-const BEHIND_TINTS = { deep: 0.55, shelf: 0.3 };
+const BEHIND_TINTS = { deep: 0.45, shelf: 0.27 };
 
 const ACROSS_SUN = SUN.cross(Vector3.Right()).normalize();
 const SUN_AXES = [ACROSS_SUN, SUN.cross(ACROSS_SUN), SUN].flatMap((axis) => axis.asArray());
@@ -141,7 +142,9 @@ export class Water {
     const { haze, ...colours } = opticsAt({ visibility, isFitted, depth: surface - eye.z, shelf: shelf[2] });
     const isTinted = frame.colouring !== 'natural' || frame.selected?.mind !== undefined;
     const { deep, shelf: shallow } = BEHIND_TINTS;
-    const exposure = isTinted ? deep + shelf[2] * (shallow - deep) : 1;
+    const exposure = isTinted
+      ? deep + shelf[2] * (shallow - deep)
+      : 1 + METERING.down * Math.max(0, -ahead.z);
     const floats = Object.entries({
       visibility,
       bodyLength,
@@ -150,7 +153,7 @@ export class Water {
       metre: sceneInfo.metre,
       glitter: reducesMotion ? 0 : 1,
       swell: 2 * Math.PI * ((((reducesMotion ? CALM : 1) * seconds) / SWELL_SECONDS) % 1),
-      exposure: exposure / (1 + SUN_DIMMING * Math.max(0, ahead.dot(SUN)) ** 3),
+      exposure: exposure / (1 + METERING.sun * Math.max(0, ahead.dot(SUN)) ** 3),
     });
     const vectors = Object.entries({ ...colours, shelf }).map(
       ([name, parts]) => [name, new Vector3(...parts)] as const,

@@ -51,7 +51,7 @@ vec3 fromBelow(vec3 ray, vec3 slope) {
   mirror *= shaftsAlong(mirrored, 3.0 * visibility);
   // One that tilts toward the sun lets more of it in.
   float sunny = max(1.0 + 1.6 * dot(slope.xy, normalize(sunward.xy)), 0.3);
-  return mix(mirror, sunny * daylight(surface) * skyLight(outside, slope.z), inWindow);
+  return mix(mirror, 0.8 * sunny * daylight(surface) * skyLight(outside, slope.z), inWindow);
 }
 
 // For a camera in the air: the sea mirrors the sky by Fresnel's law.

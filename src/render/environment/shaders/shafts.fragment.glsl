@@ -32,9 +32,9 @@ void main() {
     float under = max(surface - point.z, 0.0) / visibility;
     float shaft = shaftAt(SEA_VISIBILITY * alongSun(eye + visibility * range * ray) / visibility, 0.3 * aside);
     // They come to a focus a little under the surface, and are brightest toward the sun. More samples even them out.
-    float strength = (0.3 + 0.1 * ray.z) * sqrt(float(samples)) * exp(-1.7 * under) * smoothstep(0.0, 0.12, under) * smoothstep(0.0, 0.12, aside) * smoothstep(0.0, 0.4, sine);
+    float strength = (0.3 + 0.2 * ray.z) * sqrt(float(samples)) * exp(-1.7 * under) * smoothstep(0.0, 0.12, under) * smoothstep(0.0, 0.12, aside) * smoothstep(0.0, 0.4, sine);
     float shadow = schoolShadow(point);
-    lit += weight * (1.0 + mix(0.5, 1.0, glitter) * strength * shaft * (1.0 - shadow) - 0.8 * shadow);
+    lit += weight * (1.0 + mix(0.5, 1.0, glitter) * strength * shaft * (1.0 - shadow) - 0.7 * shadow);
     weights += weight;
     near = far;
   }

@@ -31,6 +31,8 @@ uniform vec4 shadowWindow;
 uniform sampler2D causticMap;
 uniform sampler2D shaftMap;
 
+// The camera lifts what is below it, so that the ground is not murky: only this share of its extra depth counts.
+const float LIFT = 0.4;
 // The side of the caustics' map, and the brightness that its greatest value stands for.
 const float CAUSTIC_METRES = 6.0;
 const float CAUSTIC_PEAK = 6.0;
@@ -56,21 +58,23 @@ float schoolShadow(vec3 point) {
 
 // The sunlight that is left at a height, as the camera sees it. Red is lost first.
 vec3 daylight(float height) {
-  // The camera is balanced for its own depth. Without the limit, all that is well above it would be pink.
-  return eyeLight * exp(min(downFade * (min(height, surface) - min(eye.z, surface)), 0.4));
+  float above = min(height, surface) - min(eye.z, surface);
+  // The camera is balanced for its own depth. What is above gains no more red than green, or it would be pink.
+  vec3 fade = above > 0.0 ? downFade.ggb : LIFT * downFade;
+  return eyeLight * exp(fade * above);
 }
 
 // The light that arrives from open water in a direction. Pale sand turns it from blue to turquoise.
 vec3 waterLight(vec3 direction) {
   float shallow = clamp(shelf.z + dot(shelf.xy, direction.xy), 0.0, 1.0);
-  vec3 level = mix(vec3(0.003, 0.092, 0.31), vec3(0.011, 0.18, 0.385), shallow);
-  vec3 below = mix(vec3(0.001, 0.02, 0.105), vec3(0.016, 0.27, 0.28), shallow);
+  vec3 level = mix(vec3(0.003, 0.078, 0.25), vec3(0.012, 0.165, 0.32), shallow);
+  vec3 below = mix(vec3(0.001, 0.02, 0.095), vec3(0.016, 0.235, 0.29), shallow);
   vec3 light = mix(level, below, smoothstep(-0.1, 0.7, -direction.z));
-  light = mix(light, vec3(0.018, 0.23, 0.55), smoothstep(-0.1, 0.95, direction.z));
+  light = mix(light, vec3(0.015, 0.2, 0.45), smoothstep(-0.1, 0.95, direction.z));
   float glare = max(dot(direction, sunward), 0.0);
   glare *= glare;
   glare *= glare;
-  return (light + vec3(0.08, 0.22, 0.22) * glare * glare) * eyeLight;
+  return (light + vec3(0.06, 0.18, 0.18) * glare * glare) * eyeLight;
 }
 
 // The light on a matt surface from all but the sun.
@@ -109,7 +113,7 @@ vec3 toneMap(vec3 light) {
   light *= exposure;
   light += 0.14 * max(light.g - 0.4, 0.0);
   vec3 tone = pow(max(1.0 - exp(-1.6 * light), 0.0), vec3(1.0 / 2.2));
-  return mix(tone, tone * tone * (3.0 - 2.0 * tone), 0.35);
+  return mix(tone, tone * tone * (3.0 - 2.0 * tone), 0.55);
 }
 
 // The net of light that the waves cast on a point, as a factor with a mean of 1.
@@ -132,5 +136,5 @@ float dapple(vec3 point) {
 vec3 sunlight(vec3 point) {
   float open = 1.0 - schoolShadow(point);
   // The fish scatter what passes between them, so the net fades sooner than the light.
-  return daylight(point.z) * mix(0.08, 1.0, open) * mix(1.0, dapple(point), open);
+  return daylight(point.z) * mix(0.16, 1.0, open) * mix(1.0, dapple(point), open);
 }
