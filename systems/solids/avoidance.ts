@@ -4,7 +4,7 @@ import { nextTime } from '../core/clock.ts';
 import { type Scale, rateOf } from '../core/scale.ts';
 import type { School } from '../core/school.ts';
 import { livingFish } from '../core/spawn.ts';
-import type { System } from '../core/system.ts';
+import type { Batch, System } from '../core/system.ts';
 import { Vector } from '../core/vector.ts';
 import type { SolidsWorld } from './components.ts';
 import { type BodyShape, pushOut } from './contact.ts';
@@ -17,6 +17,8 @@ const KEPT_GAP = 1.25;
 const BODY_RADIUS = 0.25;
 /** Per second. */
 const RATE = 20;
+/** In a batch of fewer fish, it is quicker to test each against the rocks and the diver. */
+const WORTH_FILTERING = 64;
 
 const across = new Vector();
 
@@ -75,12 +77,38 @@ function measureGap(
   for (let n = 0; n < balls.length; n++) narrowTo(balls[n], point, gap);
 }
 
+/**
+ * Puts the fish that may be within `reach` of something solid in `Search.filtered`, and returns how many there are. The
+ * cached open water ignores rocks and the diver, which move. So it is first forgotten for the fish near those.
+ */
+function filterNear(school: School, { list, from, to }: Batch, world: SolidsWorld, reach: number): number {
+  const { kernels, placement, OpenWater, Search } = school;
+  const rocks = world.rocks();
+  const divers = world.divers();
+  const balls = rocks.length + divers.length;
+  if (balls > 0 && to - from < WORTH_FILTERING) return kernels.filterNearSolids(list, from, to, Infinity);
+  for (let ball = 0; ball < balls; ball++) {
+    const { position, radius } =
+      ball < rocks.length ? world.Rock[rocks[ball]] : world.Diver[divers[ball - rocks.length]];
+    placement.toSchool(point.copy(position)).pack(Search.point, 0);
+    // The margin covers the kernel's float32.
+    const count = kernels.filterNear(
+      list,
+      from,
+      to,
+      (1.01 * (radius + reach)) / placement.length + 1e-6 * point.length(),
+    );
+    for (let n = 0; n < count; n++) OpenWater.clearance[Search.filtered[n]] = 0;
+  }
+  return kernels.filterNearSolids(list, from, to, reach / placement.length);
+}
+
 export function avoidSolids(scale: Scale): System<unknown, SolidsWorld> {
   const rate = rateOf(RATE, scale);
   const margins = { near: NaN, far: NaN };
   return {
     when: 'first',
-    runOnLead(school, { list, from, to }, world) {
+    runOnLead(school, batch, world) {
       const { reef, Diver } = world;
       const divers = world.divers();
       if (!reef && divers.length === 0 && world.surface === Infinity) return;
@@ -88,9 +116,7 @@ export function avoidSolids(scale: Scale): System<unknown, SolidsWorld> {
       const field = reef?.fields.get(bodyLength);
       margins.near = KEPT_GAP * bodyLength;
       margins.far = NOTICED_AT * bodyLength;
-      // The cached clearance ignores rocks and the diver, which move. So with those, every fish is tested.
-      const reach = divers.length + world.rocks().length > 0 ? Infinity : margins.far + (field?.error ?? 0);
-      const count = school.kernels.filterNearSolids(list, from, to, reach / school.placement.length);
+      const count = filterNear(school, batch, world, margins.far + (field?.error ?? 0));
       for (let n = 0; n < count; n++) {
         const fish = school.Search.filtered[n];
         measureGap(school, fish, world, field);
@@ -125,15 +151,14 @@ function freePoint({ reef, surface }: SolidsWorld): boolean {
 /** The distance field finds the fish that may be touching a solid, and the exact colliders decide. */
 export const keepOutOfSolids: System<unknown, SolidsWorld> = {
   when: 'last',
-  runOnLead(school, { list, from, to }, world) {
+  runOnLead(school, batch, world) {
     const { reef } = world;
     if (!reef && world.surface === Infinity) return;
-    const { Position, Search, kernels, placement } = school;
+    const { Position, Search, placement } = school;
     const field = reef?.fields.get(school.worldScale.bodyLength);
     // A little more than the distance that `pushOut` counts as touching.
     const touching = 0.55 * shapeOf(school, world).radius;
-    const reach = world.rocks().length > 0 ? Infinity : touching;
-    const count = kernels.filterNearSolids(list, from, to, reach / placement.length);
+    const count = filterNear(school, batch, world, touching);
     for (let n = 0; n < count; n++) {
       measureGap(school, Search.filtered[n], world, field);
       const least = Math.min(gap.distance, field?.clearance ?? Infinity);

@@ -12,6 +12,7 @@ import type { Ball, Solids } from './solids.ts';
 import { stone } from './surfaces.ts';
 import { TILE } from './terrain/corals.ts';
 import { FARTHEST } from './terrain/ground.ts';
+import { forSquaresNear } from './terrain/squares.ts';
 
 /** When one more is dropped, the oldest goes. */
 export const MAX_ROCKS = 8;
@@ -171,13 +172,11 @@ export class Rockfall {
       const { x, y } = body.translation();
       const reach = Math.min(this.lastDrop.rocks[n].radius + TILE / 4, 2 * TILE);
       if (!(Math.abs(x) + Math.abs(y) < FARTHEST)) return;
-      for (let j = Math.floor((y - reach) / TILE); j * TILE <= y + reach; j++) {
-        for (let i = Math.floor((x - reach) / TILE); i * TILE <= x + reach; i++) {
-          if (this.tiles.has(`${i} ${j}`)) continue;
-          this.tiles.add(`${i} ${j}`);
-          for (const collider of seaFloor.collidersOf(i, j)) this.physics!.createCollider(collider);
-        }
-      }
+      forSquaresNear({ x, y }, reach, TILE, (i, j) => {
+        if (this.tiles.has(`${i} ${j}`)) return;
+        this.tiles.add(`${i} ${j}`);
+        for (const collider of seaFloor.collidersOf(i, j)) this.physics!.createCollider(collider);
+      });
     });
   }
 }

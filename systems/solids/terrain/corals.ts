@@ -29,7 +29,11 @@ export interface Scatter {
   readonly radii: readonly [number, number];
 }
 
-export const SOLID_CORALS: Scatter = { pattern: CORALS, density: 1.9, radii: [SMALLEST_SOLID, LARGEST_CORAL] };
+export const SOLID_CORALS: Scatter = {
+  pattern: CORALS,
+  density: 1.9,
+  radii: [SMALLEST_SOLID, LARGEST_CORAL],
+};
 
 function coralAt(position: Vector, { radii: [least, most] }: Scatter, draw: () => number): Coral {
   const size = draw();

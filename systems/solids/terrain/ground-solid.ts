@@ -4,9 +4,10 @@ import { Vector } from '../../core/vector.ts';
 import { type ColliderSpec, type Rapier, meshSpecOf } from '../colliders.ts';
 import { type Gap, narrowTo } from '../solids.ts';
 import { LARGEST_CORAL, TILE } from './corals.ts';
-import { FARTHEST, Ground, type Tile } from './ground.ts';
+import { FARTHEST, Ground, type Tile, highestNear } from './ground.ts';
 import { pinnacleSurfaces } from './pinnacle.ts';
 import { highestOf } from './relief.ts';
+import { forSquaresNear } from './squares.ts';
 import type { Terrain } from './terrain.ts';
 
 /** In metres: how far the nearest ground is looked for, from the water and from inside the ground. */
@@ -54,11 +55,9 @@ export class GroundSolid {
     const range = isInside
       ? Math.min(-gap.distance, SEARCHED_INSIDE)
       : Math.max(gap.distance, 0) + LARGEST_CORAL;
-    for (let j = Math.floor((point.y - range) / TILE); j * TILE <= point.y + range; j++) {
-      for (let i = Math.floor((point.x - range) / TILE); i * TILE <= point.x + range; i++) {
-        if (i !== column || j !== row) this.narrowToTile(i, j, point, gap, isInside);
-      }
-    }
+    forSquaresNear(point, range, TILE, (i, j) => {
+      if (i !== column || j !== row) this.narrowToTile(i, j, point, gap, isInside);
+    });
   }
 
   /** The colliders of a tile and of its corals, where they are in the world, for a rock to fall on. */
@@ -86,7 +85,7 @@ export class GroundSolid {
     const toBox = offset.set(
       Math.max(-x, x - TILE, 0),
       Math.max(-y, y - TILE, 0),
-      Math.max(tile.lowest - z, z - tile.highest, 0),
+      Math.max(tile.lowest - z, z - highestNear(tile, x, y, sign * gap.distance), 0),
     );
     if (toBox.length() >= sign * gap.distance) return;
     const nearest = this.colliderOf(tile).projectPoint(local, false)!.point;

@@ -32,6 +32,18 @@ export function latticeTriangles(cells: number): Uint32Array {
   });
 }
 
+/** No ground of a tile is higher within `reach` of a place, which is measured from the tile's corner. */
+export function highestNear({ heights, highest }: Tile, x: number, y: number, reach: number): number {
+  if (reach > 4 * GROUND_CELL) return highest;
+  const firstOf = (along: number): number => Math.max(0, Math.floor((along - reach) / GROUND_CELL));
+  const lastOf = (along: number): number => Math.min(CELLS, Math.ceil((along + reach) / GROUND_CELL));
+  let found = -Infinity;
+  for (let row = firstOf(y); row <= lastOf(y); row++)
+    for (let column = firstOf(x); column <= lastOf(x); column++)
+      found = Math.max(found, heights[row * NODES + column]);
+  return found;
+}
+
 const spot = new Spot();
 const slotOf = (i: number, j: number): number => (j & (KEPT - 1)) * KEPT + (i & (KEPT - 1));
 

@@ -2,7 +2,7 @@ import { cos, sin } from '../../backends/wasm/functions.ts';
 import type { Vector } from '../../core/vector.ts';
 import type { Surface } from '../obstacles.ts';
 import { lathe } from '../surfaces.ts';
-import { domes, lengthOf, noise, ramp, roughNoise } from './noise.ts';
+import { domes, lengthOf, noise, roughNoise } from './noise.ts';
 import { Spot, survey } from './relief.ts';
 import type { Pinnacle, Terrain } from './terrain.ts';
 
@@ -14,9 +14,9 @@ const BURIED = 3;
 
 /** Its radius at a height, without its ledges and knobs. */
 export function girthAt({ top, radius, shoulder }: Pinnacle, height: number): number {
-  const cap = Math.max(0, 1 - (top - height) / radius);
+  const down = Math.max(0, top - height) / radius;
   const below = Math.max(0, shoulder - height);
-  return radius * Math.sqrt(Math.max(0, 1 - cap * cap)) + FLARE * (lengthOf(below, radius) - radius);
+  return (1.3 * radius * down) / (down + 1.5) + FLARE * (lengthOf(below, radius) - radius);
 }
 
 /** The height at a place of a smooth shape that holds it, with its ledges and corals. Far off, that is under the ground. */
@@ -41,9 +41,9 @@ export function onPinnacle(
   const ledges = noise(seed + 3, 1.3 * down + 0.7 * east, 0.9 * north);
   const knobs = domes(seed + 4, 1.5 * east + 1.1 * down, 1.5 * north + 0.8 * down);
   const girth = girthAt(pinnacle, height);
-  const bulge = noise(seed + 5, 0.6 * down, 0.5) - 0.9 * ramp(3, 0, down);
+  const bulge = noise(seed + 5, 0.6 * down, 0.5);
   const reach =
-    girth * (0.92 + 0.36 * ribs) + Math.min(girth, radius) * (0.3 * ledges + 0.26 * knobs + 0.22 * bulge);
+    girth * (0.92 + 0.36 * ribs) + Math.min(girth, radius) * (0.3 * ledges + 0.26 * knobs + 0.12 * bulge);
   const [x, y] = [6, 7].map((pattern) => 0.3 * radius * noise(seed + pattern, 0.33 * down, 0.5));
   return out.set(centre[0] + x + reach * east, centre[1] + y + reach * north, height);
 }

@@ -23,9 +23,8 @@ function turned(
     const seed = Math.floor(1e6 * draw());
     const skin = (out: Vector, along: number, round: number): Vector => {
       const corner = Math.min(last - 1, Math.floor(along * last));
-      const [radius, height] = [0, 1].map((k) =>
-        mix(outline[2 * corner + k], outline[2 * corner + 2 + k], along * last - corner),
-      );
+      const radius = mix(outline[2 * corner], outline[2 * corner + 2], along * last - corner);
+      const height = mix(outline[2 * corner + 1], outline[2 * corner + 3], along * last - corner);
       bend(out.set(radius * Math.cos(round), radius * Math.sin(round), height), round, seed);
       return out.scale(1 / Math.max(1, out.length()));
     };
@@ -39,12 +38,14 @@ const wavy = (seed: number, round: number, lobes: number): number =>
   noise(seed, lobes * Math.cos(round), lobes * Math.sin(round));
 
 export const brain = turned(DOME, (point, _, seed) =>
-  point.set(point.x, point.y, 0.8 * point.z).scale(0.86 + 0.16 * noise(seed, 2 * point.x + point.z, 2 * point.y)),
+  point
+    .set(point.x, point.y, (point.z > 0 ? 0.8 : 1.3) * point.z)
+    .scale(0.86 + 0.16 * noise(seed, 2 * point.x + point.z, 2 * point.y)),
 );
 
 export const mound = turned(DOME, (point, _, seed) => {
   const spread = 1.9 / (1.1 + Math.max(point.z, -0.3));
-  point.z *= 0.85;
+  point.z *= point.z > 0 ? 0.85 : 1.3;
   point.scale(0.66 + 0.36 * Math.sqrt(0.05 + domes(seed, 0.95 * spread * point.x, 0.95 * spread * point.y)));
 });
 
@@ -154,7 +155,11 @@ export const staghorn = branching((n, draw, earlier) => {
 export const cauliflower = branching((n, draw) => {
   const tip = spread(n, 0.05, draw).scale(0.62 + 0.32 * draw());
   tip.z *= 0.8;
-  const foot = new Vector().set(0.45 * tip.x + 0.2 * (draw() - 0.5), 0.45 * tip.y + 0.2 * (draw() - 0.5), -0.1);
+  const foot = new Vector().set(
+    0.45 * tip.x + 0.2 * (draw() - 0.5),
+    0.45 * tip.y + 0.2 * (draw() - 0.5),
+    -0.1,
+  );
   return { foot, tip, radii: [0.1, 0.062] };
 }, 3.1);
 

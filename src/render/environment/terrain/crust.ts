@@ -3,7 +3,9 @@
 import { drawsFor, hash } from '../../../../systems/solids/terrain/noise.ts';
 
 export const CRUST_TEXELS = 512;
-const WRAP = CRUST_TEXELS - 1;
+const AREA = CRUST_TEXELS * CRUST_TEXELS;
+/** Masks that wrap a coordinate, and a texel's index. */
+const [WRAP, LAST] = [CRUST_TEXELS - 1, AREA - 1];
 /** Limestone, turf, coralline algae and small colonies. The commoner are listed more often. */
 const COLOURS = [
   [0.5, 0.45, 0.34],
@@ -37,6 +39,7 @@ function scatter(
   sizes: number[][],
   paint: (texel: number, draw: number) => void,
 ): void {
+  const owners = new Float64Array(AREA);
   for (const [count, size] of sizes) {
     const below = heights.slice();
     for (let n = 0; n < count; n++) {
@@ -48,70 +51,92 @@ function scatter(
         draw() - 0.5,
         draw(),
       ];
-      const reach = Math.ceil(1.7 * radius);
-      for (let dy = -reach; dy <= reach; dy++) {
-        for (let dx = -reach; dx <= reach; dx++) {
-          const inside = radius * radius - ((dx + skew * dy) * stretch) ** 2 - (dy / stretch) ** 2;
-          if (inside <= 0) continue;
+      const rows = Math.floor(radius * stretch);
+      for (let dy = -rows; dy <= rows; dy++) {
+        const squared = radius * radius - (dy / stretch) * (dy / stretch);
+        const half = Math.sqrt(squared) / stretch;
+        for (let dx = Math.ceil(-half - skew * dy) | 0; dx < half - skew * dy; dx++) {
+          const aside = (dx + skew * dy) * stretch;
           const texel = texelAt(x + dx, y + dy);
-          const height = below[texel] + 0.8 * Math.sqrt(inside);
-          if (height <= heights[texel]) continue;
+          const height = below[texel] + 0.8 * Math.sqrt(squared - aside * aside);
+          if (!(height > heights[texel])) continue;
           heights[texel] = height;
-          paint(texel, own);
+          owners[texel] = own;
         }
       }
     }
+    for (let texel = 0; texel < AREA; texel++) if (heights[texel] > below[texel]) paint(texel, owners[texel]);
   }
 }
 
-/** How brightly a texel is lit: less in a hollow, and on a slope that faces away from the sun. */
-function shadingAt(heights: Float32Array, x: number, y: number): number {
-  const height = heights[texelAt(x, y)];
-  let hidden = 0;
-  for (let reach = 2; reach < 30; reach *= 3) {
-    const around =
-      Math.max(0, heights[texelAt(x + reach, y)] - height) +
-      Math.max(0, heights[texelAt(x, y - reach)] - height) +
-      1.5 * Math.max(0, heights[texelAt(x - reach, y)] - height) +
-      1.5 * Math.max(0, heights[texelAt(x, y + reach)] - height);
-    hidden += around / (reach + 2);
+/** How brightly each texel is lit: less in a hollow, and on a slope that faces away from the sun. `reaches` are in texels. */
+function shadingOf(heights: Float32Array, reaches: readonly number[]): Float32Array {
+  const hidden = new Float32Array(AREA);
+  for (const reach of reaches) {
+    const weight = 1 / (reach + 2);
+    const rows = reach * CRUST_TEXELS;
+    for (let texel = 0; texel < AREA; texel++) {
+      const height = heights[texel];
+      const east = heights[(texel + reach) & LAST] - height;
+      const west = heights[(texel - reach) & LAST] - height;
+      const north = heights[(texel + rows) & LAST] - height;
+      const south = heights[(texel - rows) & LAST] - height;
+      // Adding its own size keeps a rise and cancels a fall, with no branch.
+      const sunward = west + Math.abs(west) + north + Math.abs(north);
+      hidden[texel] += weight * (0.75 * sunward + 0.5 * (east + Math.abs(east) + south + Math.abs(south)));
+    }
   }
-  return 1 / (1 + 0.04 * hidden + 0.05 * hidden * hidden);
+  for (let texel = 0; texel < AREA; texel++)
+    hidden[texel] = 1 / (1 + hidden[texel] * (0.04 + 0.05 * hidden[texel]));
+  return hidden;
 }
+
+const SINES = Float32Array.from({ length: 8 * CRUST_TEXELS }, (_, n) =>
+  Math.sin((Math.PI * n) / (4 * CRUST_TEXELS)),
+);
+/** Of an angle in texels, of which the texture's side is one turn. */
+const sine = (angle: number): number => SINES[(8 * angle) & (SINES.length - 1)];
 
 /** From 0 in a trough to 1 on a crest. Crests are sharp, wander, and fork where two sets of ripples meet. */
 function rippleAt(x: number, y: number): number {
-  const [u, v] = [(2 * Math.PI * x) / CRUST_TEXELS, (2 * Math.PI * y) / CRUST_TEXELS];
-  const wander =
-    1.3 * Math.sin(2 * v + Math.sin(u)) + 0.6 * Math.sin(5 * v - 2 * u) + 0.25 * Math.sin(11 * v + 3 * u);
-  const share = 0.5 + 0.5 * Math.sin(u - v + 1.2 * Math.sin(2 * v + u));
-  const wave = share * Math.sin(13 * u + 3 * v + wander) + (1 - share) * Math.sin(15 * u + 2 * v + wander);
+  const wander = 106 * sine(2 * y + 81 * sine(x)) + 49 * sine(5 * y - 2 * x) + 20 * sine(11 * y + 3 * x);
+  const share = 0.5 + 0.5 * sine(x - y + 98 * sine(2 * y + x));
+  const wave = share * sine(13 * x + 3 * y + wander) + (1 - share) * sine(15 * x + 2 * y + wander);
   return 1 - Math.sqrt(0.5 - 0.495 * wave);
+}
+
+function paintRock(texels: Uint8ClampedArray): void {
+  const [heights, colours] = [new Float32Array(AREA), new Float32Array(3 * AREA).fill(0.3)];
+  scatter(heights, KNOBS, (texel, draw) => {
+    const colour = COLOURS[Math.floor(draw * COLOURS.length)];
+    for (let k = 0; k < 3; k++) colours[3 * texel + k] += 0.6 * (colour[k] - colours[3 * texel + k]);
+  });
+  const shading = shadingOf(heights, [2, 6, 18]);
+  for (let texel = 0; texel < AREA; texel++) {
+    const light = (1.35 + 0.5 * hash(0, texel, 0)) * shading[texel];
+    for (let k = 0; k < 3; k++) texels[4 * texel + k] = 255 * Math.sqrt(light * colours[3 * texel + k]);
+  }
+}
+
+function paintSand(texels: Uint8ClampedArray): void {
+  const [heights, tones] = [new Float32Array(AREA), new Float32Array(AREA)];
+  for (let texel = 0; texel < AREA; texel++) {
+    heights[texel] = 7 * rippleAt(texel & WRAP, Math.floor(texel / CRUST_TEXELS));
+    tones[texel] = 0.56 + 0.036 * heights[texel];
+  }
+  scatter(heights, PEBBLES, (texel, draw) => (tones[texel] = 0.3 + 0.7 * draw));
+  const shading = shadingOf(heights, [3]);
+  for (let texel = 0; texel < AREA; texel++) {
+    const slope = heights[(texel + 1) & LAST] - heights[(texel - 1) & LAST];
+    texels[4 * texel + 3] =
+      (214 + 82 * hash(1, texel, 0)) * tones[texel] * shading[texel] * (1 + 0.16 * slope);
+  }
 }
 
 /** Red, green, blue and alpha. Colours are stored as their square roots, which keeps the dark ones smooth. */
 export function paintCrust(): Uint8Array {
-  const area = CRUST_TEXELS * CRUST_TEXELS;
-  const [rock, colours] = [new Float32Array(area), new Float32Array(3 * area).fill(0.3)];
-  scatter(rock, KNOBS, (texel, draw) => {
-    const colour = COLOURS[Math.floor(draw * COLOURS.length)];
-    for (let k = 0; k < 3; k++) colours[3 * texel + k] += 0.6 * (colour[k] - colours[3 * texel + k]);
-  });
-  const sand = Float32Array.from(
-    rock,
-    (_, texel) => 7 * rippleAt(texel & WRAP, Math.floor(texel / CRUST_TEXELS)),
-  );
-  const tones = sand.map((height) => 0.6 + 0.028 * height);
-  scatter(sand, PEBBLES, (texel, draw) => (tones[texel] = 0.3 + 0.7 * draw));
-
-  const texels = new Uint8ClampedArray(4 * area);
-  for (let texel = 0; texel < area; texel++) {
-    const [x, y] = [texel & WRAP, Math.floor(texel / CRUST_TEXELS)];
-    const grain = 0.84 + 0.32 * hash(0, x, y);
-    const light = 1.6 * grain * shadingAt(rock, x, y);
-    for (let k = 0; k < 3; k++) texels[4 * texel + k] = 255 * Math.sqrt(light * colours[3 * texel + k]);
-    const slope = sand[texelAt(x + 1, y)] - sand[texelAt(x - 1, y)];
-    texels[4 * texel + 3] = 255 * grain * tones[texel] * shadingAt(sand, x, y) * (1 + 0.16 * slope);
-  }
+  const texels = new Uint8ClampedArray(4 * AREA);
+  paintRock(texels);
+  paintSand(texels);
   return new Uint8Array(texels.buffer);
 }

@@ -6,6 +6,7 @@ import type { Surface } from '../../../../systems/solids/obstacles.ts';
 import { GROUND_CELL, latticeTriangles } from '../../../../systems/solids/terrain/ground.ts';
 import { pinnacleSurfaces } from '../../../../systems/solids/terrain/pinnacle.ts';
 import { Spot, survey } from '../../../../systems/solids/terrain/relief.ts';
+import { forSquaresNear, offsetToSquare } from '../../../../systems/solids/terrain/squares.ts';
 import type { Terrain } from '../../../../systems/solids/terrain/terrain.ts';
 import { joinSurfaces } from '../solid-meshes.ts';
 import { RecentCache } from './cache.ts';
@@ -33,7 +34,8 @@ export class GroundMesh {
   private readonly mesh: Mesh;
   private readonly pinnacles: Patch[];
   private readonly patches = new RecentCache<Patch>();
-  private shown: readonly Patch[] = [];
+  /** What the patches on show were chosen for. */
+  private choice = '';
 
   constructor(terrain: Terrain, mesh: Mesh) {
     this.terrain = terrain;
@@ -42,13 +44,18 @@ export class GroundMesh {
   }
 
   update({ eye, range, detail: { cells } }: Outlook): void {
-    const triangles = latticeTriangles(cells);
     const finest = GROUND_CELL * cells;
+    // The patches are the same for every eye over one of the finest.
+    const [x, y] = [eye.x, eye.y].map((along) => finest * (Math.floor(along / finest) + 0.5));
+    const [middle, reach] = [{ x, y }, finest * Math.ceil(range / finest + 0.5)];
+    const choice = [x, y, reach, cells].join();
+    if (choice === this.choice) return;
+    this.choice = choice;
+    const triangles = latticeTriangles(cells);
     const chosen: { patch: Patch; distance: number }[] = [];
     const visit = (side: number, i: number, j: number, parent?: Patch): void => {
-      const dx = Math.max(i * side - eye.x, eye.x - (i + 1) * side, 0);
-      const dy = Math.max(j * side - eye.y, eye.y - (j + 1) * side, 0);
-      if (Math.hypot(dx, dy) > range) return;
+      const [dx, dy] = offsetToSquare(middle, side, i, j);
+      if (Math.hypot(dx, dy) > reach) return;
       const patch = this.patches.get(`${cells} ${side} ${i} ${j} ${!parent}`, () => {
         const made = this.surveyPatch({ side, cells, i, j }, triangles);
         if (parent) blendToward(parent, made, cells, i & 1, j & 1);
@@ -58,17 +65,12 @@ export class GroundMesh {
         chosen.push({ patch, distance: dx + dy });
       else for (const n of [0, 1, 2, 3]) visit(side / 2, 2 * i + (n & 1), 2 * j + (n >> 1), patch);
     };
-    const largest = finest * 2 ** Math.max(0, Math.ceil(Math.log2(range / (SPLIT_WITHIN * finest))));
-    for (let j = Math.floor((eye.y - range) / largest); j * largest < eye.y + range; j++)
-      for (let i = Math.floor((eye.x - range) / largest); i * largest < eye.x + range; i++)
-        visit(largest, i, j);
+    const largest = finest * 2 ** Math.max(0, Math.ceil(Math.log2(reach / (SPLIT_WITHIN * finest))));
+    forSquaresNear(middle, reach, largest, (i, j) => visit(largest, i, j));
     this.patches.nextRound();
-
-    const shown = new Set(this.shown);
-    if (chosen.length === shown.size && chosen.every(({ patch }) => shown.has(patch))) return;
     // The nearest come first, so that the pixels that they hide are not shaded.
-    this.shown = chosen.toSorted((a, b) => a.distance - b.distance).map(({ patch }) => patch);
-    applyPatches([...this.pinnacles, ...this.shown], this.mesh);
+    const shown = chosen.toSorted((a, b) => a.distance - b.distance).map(({ patch }) => patch);
+    applyPatches([...this.pinnacles, ...shown], this.mesh);
   }
 
   private surveyPatch({ side, cells, i, j }: Square, triangles: Uint32Array): Patch {
@@ -85,12 +87,13 @@ export class GroundMesh {
     );
     const patch = emptyPatch((cells + 1) ** 2, triangles);
     for (let vertex = 0; vertex < (cells + 1) ** 2; vertex++) {
-      const [column, row] = [vertex % (cells + 1), Math.floor(vertex / (cells + 1))];
+      const column = vertex % (cells + 1);
+      const row = Math.floor(vertex / (cells + 1));
       const at = (row + 1) * nodes + column + 1;
       const { height, rock, open } = spots[at];
       const x = spots[at - 1].height - spots[at + 1].height;
       const y = spots[at - nodes].height - spots[at + nodes].height;
-      const length = Math.hypot(x, y, 2 * cell);
+      const length = Math.sqrt(x * x + y * y + 4 * cell * cell);
       patch.position.set([i * side + cell * column, j * side + cell * row, side], 3 * vertex);
       patch.fine.set([x / length, y / length, (2 * cell) / length, height], 4 * vertex);
       patch.cover.set([rock, open, rock, open], 4 * vertex);

@@ -79,7 +79,7 @@ export class Kelp {
       .filter((frond) => distanceTo(frond) < range)
       .toSorted((a, b) => a.rank - b.rank || distanceTo(a) - distanceTo(b))
       .slice(0, detail.fronds);
-    for (const { rank, row } of seen) if (rank === 0) shades.add([row[0], row[1], row[2], 1.5], 0.4);
+    for (const { rank, row } of seen) if (rank === 0) shades.add(row[0], row[1], 1.5, 0.4);
     this.instances.send(Float32Array.from(seen.flatMap(({ row }) => row)));
   }
 }

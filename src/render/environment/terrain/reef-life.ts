@@ -10,6 +10,7 @@ import {
 } from '../../../../systems/solids/terrain/corals.ts';
 import { drawsFor, hash, ramp } from '../../../../systems/solids/terrain/noise.ts';
 import type { Spot } from '../../../../systems/solids/terrain/relief.ts';
+import { forSquaresNear, offsetToSquare } from '../../../../systems/solids/terrain/squares.ts';
 import type { Terrain } from '../../../../systems/solids/terrain/terrain.ts';
 import type { Water } from '../water.ts';
 import { RecentCache } from './cache.ts';
@@ -39,13 +40,17 @@ const LAYERS: readonly Layer[] = [
 ];
 /** In metres: the side of a stand, in which many corals are of one kind and colour. */
 const STAND = 2.2;
+/** A coral shades the ground within this share of the distance to which it is drawn. */
+const SHADED_WITHIN = 0.7;
 
 interface Growth {
   readonly family: Family;
-  /** Its attributes, which begin with its position and radius. */
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly radius: number;
+  /** Its attributes. */
   readonly row: Float32Array;
-  /** Its distance from the eye, in its own radii. */
-  remoteness: number;
 }
 
 function growthOf({ position: { x, y, z }, radius, seed, outward }: Coral, { isRubble }: Layer): Growth {
@@ -72,7 +77,7 @@ function growthOf({ position: { x, y, z }, radius, seed, outward }: Coral, { isR
     ...colour,
     kind.maze ?? 0,
   );
-  return { family: kind.family, row, remoteness: NaN };
+  return { family: kind.family, x, y, z, radius, row };
 }
 
 export class ReefLife {
@@ -101,41 +106,50 @@ export class ReefLife {
   update(outlook: Outlook, shades: ShadeMap): void {
     const { fineWithin, drawnWithin, coralTriangles } = outlook.detail;
     let [fineLeft, coarseLeft] = coralTriangles;
-    let reach = drawnWithin;
-    for (const { family, row, remoteness } of this.inSight(outlook)) {
-      const [fine, coarse] = this.families[family];
-      const isFine = remoteness < fineWithin && fineLeft >= fine.triangles;
-      if (isFine) fineLeft -= fine.triangles;
-      else if ((coarseLeft -= coarse.triangles) < 0) {
-        reach = remoteness;
-        break;
+    let reach = 0;
+    for (const rank of this.inSight(outlook)) {
+      const shade = ramp(SHADED_WITHIN * drawnWithin, 0.6 * SHADED_WITHIN * drawnWithin, reach);
+      for (const { family, row, x, y, radius } of rank) {
+        const [fine, coarse] = this.families[family];
+        const isFine = reach < fineWithin && fineLeft >= fine.triangles;
+        if (isFine) fineLeft -= fine.triangles;
+        else if ((coarseLeft -= coarse.triangles) < 0) break;
+        (isFine ? fine : coarse).add(row);
+        if (shade > 0) shades.add(x, y, radius, shade * (family === 'fans' ? 0.25 : 0.68));
       }
-      (isFine ? fine : coarse).add(row);
-      shades.add(row, (family === 'fans' ? 0.25 : 0.68) * ramp(drawnWithin, 0.6 * drawnWithin, remoteness));
+      if (coarseLeft < 0) break;
+      reach++;
     }
     for (const batch of this.batches) batch.send(reach);
   }
 
-  private inSight({ eye, range, detail: { drawnWithin } }: Outlook): Growth[] {
-    const seen: Growth[] = [];
-    const look = (growth: Growth): void => {
-      const { row } = growth;
-      const distance = Math.sqrt((row[0] - eye.x) ** 2 + (row[1] - eye.y) ** 2 + (row[2] - eye.z) ** 2);
-      growth.remoteness = distance / row[3];
-      if (distance < range && growth.remoteness < drawnWithin) seen.push(growth);
+  /** Grouped by their distance from the eye, in whole radii of their own. */
+  private inSight({ eye, range, detail: { drawnWithin } }: Outlook): Growth[][] {
+    const ranks = Array.from({ length: drawnWithin }, (): Growth[] => []);
+    // A tile's growths come largest first, so the search of a far one ends early.
+    const look = (growths: readonly Growth[], leastDistance: number): void => {
+      for (const growth of growths) {
+        const { x, y, z, radius } = growth;
+        if (radius * drawnWithin < leastDistance) break;
+        const distance = Math.sqrt((x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2);
+        if (distance < range && distance < radius * drawnWithin)
+          ranks[Math.floor(distance / radius)]?.push(growth);
+      }
     };
-    this.onPinnacles.forEach(look);
+    look(this.onPinnacles, 0);
     for (const layer of LAYERS) {
       const reach = Math.min(range, drawnWithin * layer.radii[1]);
-      for (let j = Math.floor((eye.y - reach) / TILE); j * TILE < eye.y + reach; j++) {
-        for (let i = Math.floor((eye.x - reach) / TILE); i * TILE < eye.x + reach; i++) {
-          const grow = (): Growth[] =>
-            coralsOnTile(this.terrain, [i, j], layer, layer.chanceAt).map((coral) => growthOf(coral, layer));
-          this.tiles.get(`${layer.pattern} ${i} ${j}`, grow).forEach(look);
-        }
-      }
+      forSquaresNear(eye, reach, TILE, (i, j) => {
+        const distance = Math.hypot(...offsetToSquare(eye, TILE, i, j));
+        if (distance > reach) return;
+        const grow = (): Growth[] =>
+          coralsOnTile(this.terrain, [i, j], layer, layer.chanceAt)
+            .map((coral) => growthOf(coral, layer))
+            .toSorted((a, b) => b.radius - a.radius);
+        look(this.tiles.get(`${layer.pattern} ${i} ${j}`, grow), distance);
+      });
     }
     this.tiles.nextRound();
-    return seen.toSorted((a, b) => a.remoteness - b.remoteness);
+    return ranks;
   }
 }

@@ -5,11 +5,11 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Scene } from '@babylonjs/core/scene';
 import { SUN } from '../water.ts';
 
-const TEXELS = 512;
+const TEXELS = 384;
 /** In metres. */
-const TEXEL = 0.1;
+const TEXEL = 0.12;
 /** A shade's radius, and how far it lies from its caster along the sun's slant. Both are in the caster's radii. */
-const [SPREAD, OFFSET] = [1.35, 0.6];
+const [SPREAD, OFFSET] = [1.3, 0.6];
 
 export class ShadeMap {
   readonly texture: RawTexture;
@@ -31,17 +31,21 @@ export class ShadeMap {
     this.texels.fill(255);
   }
 
-  /** `caster` begins with a position and a radius. `depth` is the share of the light that it takes at its middle. */
-  add(caster: ArrayLike<number>, depth: number): void {
+  /** Shades the ground under a caster of this size. `depth` is the share of the light that it takes at its middle. */
+  add(east: number, north: number, size: number, depth: number): void {
     const { texels, window } = this;
-    const x = (caster[0] - OFFSET * caster[3] * SUN.x - window.x) / TEXEL - 0.5;
-    const y = (caster[1] - OFFSET * caster[3] * SUN.y - window.y) / TEXEL - 0.5;
-    const radius = (SPREAD * caster[3]) / TEXEL;
-    const [left, right] = [Math.max(0, Math.ceil(x - radius)), Math.min(TEXELS - 1, x + radius)];
-    for (let row = Math.max(0, Math.ceil(y - radius)); row <= Math.min(TEXELS - 1, y + radius); row++) {
+    const x = (east - OFFSET * size * SUN.x - window.x) / TEXEL - 0.5;
+    const y = (north - OFFSET * size * SUN.y - window.y) / TEXEL - 0.5;
+    const radius = (SPREAD * size) / TEXEL;
+    const perArea = 1 / (radius * radius);
+    const left = Math.max(0, Math.ceil(x - radius)) | 0;
+    const right = Math.min(TEXELS - 1, Math.floor(x + radius)) | 0;
+    const top = Math.min(TEXELS - 1, Math.floor(y + radius)) | 0;
+    for (let row = Math.max(0, Math.ceil(y - radius)) | 0; row <= top && left <= right; row++) {
+      const onRow = 1 - (row - y) * (row - y) * perArea;
       for (let column = left; column <= right; column++) {
-        const inside = 1 - ((column - x) ** 2 + (row - y) ** 2) / (radius * radius);
-        if (inside > 0) texels[row * TEXELS + column] *= 1 - depth * Math.min(1, 1.6 * inside * inside);
+        const inside = onRow - (column - x) * (column - x) * perArea;
+        if (inside > 0) texels[row * TEXELS + column] *= 1 - depth * inside * inside * (3 - 2 * inside);
       }
     }
   }

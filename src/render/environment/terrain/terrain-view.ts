@@ -1,4 +1,4 @@
-// Draws a terrain: its ground, its reef's life and its kelp. What is drawn is chosen afresh whenever the eye has moved a little.
+// Draws a terrain: its ground, its reef's life and its kelp. Its life is chosen afresh whenever the eye has moved a little.
 import { Constants } from '@babylonjs/core/Engines/constants';
 import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture';
 import type { Observer } from '@babylonjs/core/Misc/observable';
@@ -73,10 +73,10 @@ export class TerrainView {
   update({ eye, visibility, quality }: SeabedView): void {
     const { chosenFor: last, shades } = this;
     const outlook = { eye: eye.clone(), range: GROUND_RANGE * visibility, detail: DETAILS[quality] };
+    this.groundMesh.update(outlook);
     const isNear = last && Vector3.Distance(eye, last.eye) + Math.abs(outlook.range - last.range) < STRIDE;
     if (isNear && outlook.detail === last.detail) return;
     this.chosenFor = outlook;
-    this.groundMesh.update(outlook);
     const nearer = { ...outlook, range: Math.min(LIFE_RANGE * visibility, FARTHEST_LIFE) };
     shades.clear(eye);
     this.life.update(nearer, shades);

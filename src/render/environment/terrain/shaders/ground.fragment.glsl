@@ -7,7 +7,7 @@ uniform sampler2D crust;
 uniform sampler2D shadeMap;
 uniform vec3 shadeWindow;
 
-const vec3 SAND = vec3(0.84, 0.73, 0.52);
+const vec3 SAND = vec3(0.86, 0.72, 0.48);
 
 // A vector's two coordinates in the plane that is most nearly square to `facing`.
 vec2 flattened(vec3 vector, vec3 facing) {

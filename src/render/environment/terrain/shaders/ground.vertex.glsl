@@ -13,9 +13,9 @@ varying vec3 vNormal;
 varying vec2 vCover;
 
 void main() {
-  // Finer patches end within 3 sides of the eye, and coarser ones begin beyond 4. The margins are for the eye's moves.
+  // Finer patches end within 3 sides of the eye, and coarser ones begin beyond 4.
   vec2 away = abs(position.xy - eye.xy);
-  float blend = clamp((max(away.x, away.y) - 0.6 - 3.0 * position.z) / (position.z - 1.2), 0.0, 1.0);
+  float blend = clamp(max(away.x, away.y) / position.z - 3.0, 0.0, 1.0);
   vec4 blended = mix(fine, coarse, blend);
   vPoint = vec3(position.xy, blended.w);
   vNormal = blended.xyz;
