@@ -1,6 +1,6 @@
 import { NullEngine } from '@babylonjs/core/Engines/nullEngine';
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import type { Mesh } from '@babylonjs/core/Meshes/mesh';
+import { Mesh } from '@babylonjs/core/Meshes/mesh';
 import { Scene } from '@babylonjs/core/scene';
 import { expect, test } from 'vitest';
 import { solidHeight } from '../../../src/render/environment/ground-height.ts';
@@ -24,7 +24,7 @@ test.for([
   ['low', 330_000],
 ] as const)('low over the reef, %s quality draws at most %i triangles in 8 calls', ([quality, most]) => {
   lookFrom(-12, -6, -7, quality);
-  const meshes = scene.meshes.filter((mesh) => mesh.isEnabled()) as Mesh[];
+  const meshes = scene.meshes.filter((mesh): mesh is Mesh => mesh instanceof Mesh && mesh.isEnabled());
   const triangles = meshes.reduce(
     (sum, mesh) => sum + (mesh.getTotalIndices() / 3) * (mesh.forcedInstanceCount || 1),
     0,

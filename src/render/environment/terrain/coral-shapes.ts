@@ -44,9 +44,11 @@ export const brain = turned(DOME, (point, _, seed) =>
 );
 
 export const mound = turned(DOME, (point, _, seed) => {
-  const spread = 1.9 / (1.1 + Math.max(point.z, -0.3));
+  const unfolded = 1.9 / (1.1 + Math.max(point.z, -0.3));
   point.z *= point.z > 0 ? 0.85 : 1.3;
-  point.scale(0.66 + 0.36 * Math.sqrt(0.05 + domes(seed, 0.95 * spread * point.x, 0.95 * spread * point.y)));
+  point.scale(
+    0.66 + 0.36 * Math.sqrt(0.05 + domes(seed, 0.95 * unfolded * point.x, 0.95 * unfolded * point.y)),
+  );
 });
 
 export const stone = turned(DOME, (point, _, seed) => {

@@ -41,7 +41,7 @@ export class ShadeMap {
     const left = Math.max(0, Math.ceil(x - radius)) | 0;
     const right = Math.min(TEXELS - 1, Math.floor(x + radius)) | 0;
     const top = Math.min(TEXELS - 1, Math.floor(y + radius)) | 0;
-    for (let row = Math.max(0, Math.ceil(y - radius)) | 0; row <= top && left <= right; row++) {
+    for (let row = Math.max(0, Math.ceil(y - radius)) | 0; row <= top; row++) {
       const onRow = 1 - (row - y) * (row - y) * perArea;
       for (let column = left; column <= right; column++) {
         const inside = onRow - (column - x) * (column - x) * perArea;
