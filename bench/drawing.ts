@@ -1,6 +1,7 @@
 // What a frame asks of the graphics card and of the main thread, at each quality.
 import { Matrix, Quaternion, Vector3 } from '@babylonjs/core/Maths/math.vector.js';
-import { withPage } from '../scripts/page.ts';
+import { type Drawn, countDraws, viewOcean } from '../scripts/ocean-drawing.ts';
+import { type Open, withPage } from '../scripts/page.ts';
 import type { App } from '../src/app/app.ts';
 import { QUALITIES } from '../src/content/display-options.ts';
 import { median } from '../src/experiments/reproduce/statistics.ts';
@@ -10,9 +11,7 @@ import { figure, printTable } from './table.ts';
 const COUNTS = [10_000, 100_000];
 const SCREEN = { width: 1920, height: 1080 };
 
-interface Cost {
-  readonly calls: number;
-  readonly triangles: number;
+interface Cost extends Drawn {
   readonly milliseconds: number;
 }
 
@@ -21,9 +20,7 @@ async function drawFrames(json: string): Promise<Cost[]> {
   const app = Reflect.get(window, Symbol.for('baitball.app')) as App;
   const { session, renderer } = app;
   const gl = renderer.engine.getRenderingCanvas()!.getContext('webgl2')!;
-  renderer.engine.stopRenderLoop();
-  // No pixel is filled: without a graphics card that takes minutes, and none of it is the main thread's work.
-  gl.enable(gl.RASTERIZER_DISCARD);
+  const drawn = Reflect.get(window, 'drawn') as Drawn;
   session.togglePause();
   session.choose('', JSON.parse(json));
   const costs: Cost[] = [];
@@ -31,18 +28,10 @@ async function drawFrames(json: string): Promise<Cost[]> {
     session.stepOnce();
     await session.client.ask('flush');
     gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
-    const { _drawCalls: calls } = renderer.engine;
-    calls.fetchNewFrame();
+    Object.assign(drawn, { calls: 0, triangles: 0 });
     const started = performance.now();
     app.draw();
-    const milliseconds = performance.now() - started;
-    const triangles = renderer.scene.meshes
-      .filter((mesh) => mesh.isEnabled())
-      .reduce(
-        (sum, mesh) => sum + (mesh.getTotalIndices() / 3) * (Reflect.get(mesh, 'forcedInstanceCount') || 1),
-        0,
-      );
-    costs.push({ calls: calls.current, triangles, milliseconds });
+    costs.push({ milliseconds: performance.now() - started, ...drawn });
   }
   return costs.slice(20);
 }
@@ -64,6 +53,20 @@ function timeMatrices(count: number): number {
   return median(times);
 }
 
+/** The most that any of the views takes. */
+async function benchOcean(open: Open): Promise<void> {
+  const rows: string[][] = [];
+  for (const quality of QUALITIES) {
+    console.error(`Drawing the ocean at ${quality}`);
+    const page = await open(`?count=0&quality=${quality}`, SCREEN);
+    const views = await viewOcean(page);
+    await page.close();
+    const most = (key: keyof Drawn): string => figure(Math.max(...views.map((view) => view[key])));
+    rows.push([quality, most('calls'), most('triangles')]);
+  }
+  printTable(['Quality of the ocean', 'Most draw calls', 'Most triangles'], rows);
+}
+
 export async function benchDrawing(): Promise<void> {
   const rows: string[][] = [];
   await withPage(async (open) => {
@@ -72,6 +75,7 @@ export async function benchDrawing(): Promise<void> {
       for (const quality of QUALITIES) {
         console.error(`Drawing ${count} at ${quality}`);
         const page = await open(`?count=0&quality=${quality}`, SCREEN);
+        await page.evaluate(countDraws);
         const costs = await page.evaluate(drawFrames, JSON.stringify(scenarioOf('giant-vortex', count)));
         await page.close();
         const [calls, triangles, milliseconds] = (['calls', 'triangles', 'milliseconds'] as const).map(
@@ -96,4 +100,5 @@ export async function benchDrawing(): Promise<void> {
     ],
     rows,
   );
+  await withPage(benchOcean);
 }

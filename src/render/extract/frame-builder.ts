@@ -46,8 +46,8 @@ export class FrameBuilder {
     const frame = this.fish.frame(request, { id: this.selected.id, mind }, spare);
     this.puffs.advance(this.fish.seconds);
     for (const { gone, bodyLength } of this.fish.schools)
-      for (const place of gone.slice(0, SCALES.most))
-        this.puffs.add('scales', SCALES.radius * bodyLength, place);
+      for (const start of gone.slice(0, SCALES.most))
+        this.puffs.add('scales', { start, radius: SCALES.radius * bodyLength });
     return {
       ...frame,
       caught: tally.caught,

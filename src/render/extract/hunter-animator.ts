@@ -5,6 +5,7 @@ import { isAirborne, isLifelike, lengthOf, surfaceOver } from '../../../systems/
 import { isPlayed } from '../../../systems/predation/spawn.ts';
 import type { Simulation } from '../../simulation/simulation.ts';
 import { POSE, POSE_FLOATS, PREDATOR_FLOATS, PREDATOR_POSE, type PredatorPose } from '../frame.ts';
+import { leaveBubbles } from './bubbles.ts';
 import { EDGE, distanceBetween } from './focus.ts';
 import { PoseAnimator } from './pose-animator.ts';
 import type { Puffs } from './puffs.ts';
@@ -38,8 +39,6 @@ const SPREADING_SECONDS = 0.25;
 const MOST_CURVE = 0.55;
 /** A gannet folds its wings when its heading's z is under this. */
 const DIVING = -0.3;
-/** In metres: a bubble trail's puffs are so far apart, with this radius and so much more for each metre a second. */
-const TRAIL = { apart: 0.35, radius: 0.06, perSpeed: 0.012, splash: 0.65 };
 const FADE_SECONDS = { in: 0.5, out: 1.5 };
 /** The player that the page's visitor is. */
 const VISITOR = 0;
@@ -55,6 +54,8 @@ interface Posture {
   /** Where its trail of bubbles has got to. */
   trail: Triple;
 }
+
+const positionOf = ({ pose }: PredatorPose): Triple => [pose[0], pose[1], pose[2]];
 
 const [heading, axis] = [new Vector(), new Vector()];
 
@@ -130,7 +131,8 @@ export class HunterAnimator {
     pose[PREDATOR_POSE.surface] = Math.min(surface, FAR_ABOVE);
     heading.load(world.Heading, entity);
     const posture = this.animate(hunter, this.speedOf(entity), seconds);
-    if (kind === 'gannet') this.leaveBubbles(hunter, posture, this.speedOf(entity));
+    if (kind === 'gannet')
+      posture.trail = leaveBubbles(this.puffs, world, hunter, posture.trail, this.speedOf(entity));
     return hunter;
   }
 
@@ -178,33 +180,4 @@ export class HunterAnimator {
     const { centre, radius } = this.schools[hunter.school].focus;
     return distanceBetween(centre, positionOf(hunter)) < EDGE * radius + hunter.length;
   }
-
-  private leaveBubbles(hunter: PredatorPose, posture: Posture, speed: number): void {
-    const { metre, period } = this.simulation.world;
-    const [start, here, surface] = [posture.trail, positionOf(hunter), hunter.pose[PREDATOR_POSE.surface]];
-    const gap = distanceBetween(start, here);
-    const leavesNone = hunter.isAirborne || (period > 0 && gap > period / 2);
-    if (!leavesNone && gap < TRAIL.apart * metre) return;
-    posture.trail = here;
-    if (leavesNone) return;
-    const along = (share: number): Triple =>
-      axis
-        .set(...start)
-        .scale(1 - share)
-        .addScaled(heading.set(...here), share)
-        .toTriple();
-    const entry = start[2] > surface ? (start[2] - surface) / (start[2] - here[2]) : 0;
-    if (entry > 0) {
-      const [x, y] = along(entry);
-      for (const depth of [0.1, 0.3, 0.6])
-        this.puffs.add('bubbles', TRAIL.splash * metre * (1 - depth), [x, y, surface - depth * metre]);
-    }
-    // Frames may be far apart, so the trail is laid in pieces.
-    const pieces = Math.min(12, Math.round(((1 - entry) * gap) / (TRAIL.apart * metre)) || 1);
-    const ends = (piece: number): Triple => along(entry + ((1 - entry) * piece) / pieces);
-    for (let piece = 0; piece < pieces; piece++)
-      this.puffs.add('bubbles', TRAIL.radius * metre + TRAIL.perSpeed * speed, ends(piece), ends(piece + 1));
-  }
 }
-
-const positionOf = ({ pose }: PredatorPose): Triple => [pose[0], pose[1], pose[2]];

@@ -8,7 +8,8 @@ attribute vec4 nature;
 uniform mat4 viewProjection;
 uniform float lead;
 
-varying vec2 vCorner;
+// z is a random number.
+varying vec3 vCorner;
 varying vec4 vColour;
 // 1 for a speck with a soft edge, which stands for a cloud of bubbles too small to see.
 varying float vCloud;
@@ -39,7 +40,7 @@ void main() {
   vec3 offset = point - eye;
   float range = length(offset);
   vec3 ray = offset / range;
-  float size = mix(0.025 * radius, metre * (0.004 + 0.016 * bead), isAir);
+  float size = mix(0.025 * radius, metre * (0.004 + 0.014 * bead), isAir);
   size = mix(size, radius * spread * (0.5 + 0.5 * more.z), vCloud);
   // A speck under a pixel is drawn at a pixel, and fainter.
   float drawn = max(size, 1.2 * range / picture.y);
@@ -48,9 +49,9 @@ void main() {
 
   float twinkle = 0.5 + 0.5 * glitter * sin(seconds * (15.0 + 15.0 * more.z) + 40.0 * more.w);
   float opacity = mix(0.25 + twinkle * twinkle, 0.85, isAir) * size / drawn * ramp(1.0, 0.3 + 0.5 * more.w, age);
-  opacity *= mix(1.0, 0.6 * exp(-3.5 * age), vCloud);
+  opacity *= mix(1.0, 0.55 * exp(-4.5 * age), vCloud) * step(1.0 - nature.w, position.z);
   opacity *= step(0.0, seconds) * step(point.z, surface) * ramp(2.0 * drawn, 6.0 * drawn, range);
-  vec3 light = (1.0 + 0.4 * scatter.z) * daylight(point.z) + waterLight(vec3(0.0, 0.0, 1.0));
+  vec3 light = (0.9 + 0.6 * scatter.z) * vec3(0.55, 0.9, 1.0) * daylight(point.z) + waterLight(vec3(0.0, 0.0, 1.0));
   vColour = vec4(toneMap(throughWater(light, ray, range)), opacity);
-  vCorner = position.xy;
+  vCorner = vec3(position.xy, 40.0 * own.x);
 }
