@@ -87,6 +87,7 @@ export const SCHOOLS: Record<ModelName, readonly [file: object, seconds: number]
   vortex: [preset('giant-vortex', { count: 2000, params: { integrator: 'heun', dt: 0.02 } }), 5],
   voronoi: [{ model: 'voronoi' }, 40],
   'optic-flow': [{ model: 'optic-flow' }, 200],
+  pelagic: [{ model: 'pelagic', count: 1000 }, 10],
 };
 
 /**

@@ -6,6 +6,7 @@ import { slide } from '../solids/contact.ts';
 import { Gap } from '../solids/solids.ts';
 import type { HuntWorld } from './components.ts';
 import { isHunting } from './hunt-cycle.ts';
+import { Phase } from './kinds.ts';
 import { canFly, isLifelike, kindOf, scaleOf } from './prey.ts';
 import { isPlayed } from './spawn.ts';
 
@@ -16,6 +17,9 @@ const CLEARANCE = { near: 2, far: 8 };
 /** A lifelike hunter's least turn rate is this over its length, and the steepest slope that it swims at is this. */
 const LIFELIKE = { agility: 12, slope: 0.7 };
 
+const SIN_60 = Math.sqrt(3) / 2;
+
+const ahead = new Vector();
 const heading = new Vector();
 const desired = new Vector();
 const position = new Vector();
@@ -33,6 +37,14 @@ function keepToWater({ surface }: HuntWorld): void {
   if (desired.normalise()) steerAlong(desired, gap, margins);
 }
 
+/** Turns the wanted way to at most 60° from the heading on the level, so that it turns round sideways and never loops. */
+function turnOnTheLevel(): void {
+  const level = Math.sqrt(desired.x * desired.x + desired.y * desired.y);
+  if (!ahead.set(heading.x, heading.y, 0).normalise() || ahead.dot(desired) >= level / 2) return;
+  const side = (ahead.x * desired.y >= ahead.y * desired.x ? level : -level) * SIN_60;
+  desired.set((level * ahead.x) / 2 - side * ahead.y, (level * ahead.y) / 2 + side * ahead.x, desired.z);
+}
+
 function steer(world: HuntWorld, predator: number): void {
   const { Speed, reef } = world;
   const { bodyLength, dt, timePerSecond } = scaleOf(world, predator);
@@ -44,6 +56,8 @@ function steer(world: HuntWorld, predator: number): void {
   const gain = acceleration * Speed.cruise[predator] * seconds;
   const shortfall = desired.load(world.Steering, predator).length() - Speed.value[predator];
   Speed.value[predator] += Math.max(-gain / 2, Math.min(gain, shortfall));
+  const isPlunging = canFly(world, predator) && world.Predator.phase[predator] === Phase.strike;
+  if (hasTrueSize && !isPlunging) turnOnTheLevel();
   if (hasTrueSize && !canFly(world, predator)) keepToWater(world);
   if (reef && isHunting(world, predator) && desired.normalise())
     steerAlong(desired, reef.solids.measure(position, margins.far, gap), margins);
