@@ -1,9 +1,11 @@
 // The triangles that solids are drawn with.
+import { Constants } from '@babylonjs/core/Engines/constants';
 import { VertexData } from '@babylonjs/core/Meshes/mesh.vertexData';
 import { type Triple, Vector } from '../../../systems/core/vector.ts';
 import { surfaceOf } from '../../../systems/solids/colliders.ts';
 import type { Obstacle, Surface } from '../../../systems/solids/obstacles.ts';
 import { lathe, onUnitSphere } from '../../../systems/solids/surfaces.ts';
+import type { Drawn } from './water.ts';
 
 export type RockShape = Exclude<Obstacle, { kind: 'floor' }>;
 
@@ -71,6 +73,12 @@ export function joinSurfaces(surfaces: readonly Surface[]): VertexData {
   const normals: number[] = [];
   VertexData.ComputeNormals(positions, indices, normals, { useRightHandedSystem: true });
   return Object.assign(new VertexData(), { positions, indices, normals });
+}
+
+/** Skips the triangles that face away. Seen from outside, a surface's triangles run anticlockwise. */
+export function showOnlyOutside({ material }: Drawn): void {
+  material.backFaceCulling = true;
+  material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
 }
 
 /** Spheres, each x, y, z and radius, that approximate a solid for its shadow. */

@@ -90,7 +90,7 @@ test.for(MODEL_NAMES)('%s fish never cross the surface, which needs no physics',
 });
 
 test('a rock comes to rest on the terrain, and a saved state goes on to the same bits', () => {
-  const school = { model: 'three-zone', count: 40, centre: [-34, 16, -9.5] };
+  const school = { model: 'vicsek', count: 80, centre: [-33, 16, -9.5] };
   const commands = [{ step: 0, kind: 'rock', position: [-32.1, 16, -9.5] }];
   const simulation = simulate({ ...sea, schools: [school], commands }, 150);
   const resumed = new Simulation(checkScenario(JSON.parse(JSON.stringify(simulation.save()))));

@@ -2,7 +2,7 @@ import { Constants } from '@babylonjs/core/Engines/constants';
 import { RawTexture } from '@babylonjs/core/Materials/Textures/rawTexture';
 import { drawsFor } from '../../../../systems/solids/terrain/noise.ts';
 import { Instances } from '../../instances.ts';
-import { joinSurfaces } from '../solid-meshes.ts';
+import { joinSurfaces, showOnlyOutside } from '../solid-meshes.ts';
 import type { Drawn, Water } from '../water.ts';
 import { CORAL_KINDS, type CoralKind, type Family } from './coral-kinds.ts';
 import fragment from './shaders/coral.fragment.glsl?raw';
@@ -65,8 +65,7 @@ export class CoralBatch {
     const numbers = Array.from({ length: vertices }, (_, n) => [n, 0, 0]).flat();
     this.drawn.mesh.setVerticesData('position', numbers).setIndices(indices!, vertices);
     this.drawn.material.setTexture('shapes', shapes);
-    this.drawn.material.backFaceCulling = family !== 'fans';
-    this.drawn.material.sideOrientation = Constants.MATERIAL_CounterClockWiseSideOrientation;
+    if (family !== 'fans') showOnlyOutside(this.drawn);
     this.triangles = indices!.length / 3;
     this.instances = new Instances(this.drawn.mesh, ATTRIBUTES);
   }

@@ -68,9 +68,13 @@ export class GroundMesh {
     const largest = finest * 2 ** Math.max(0, Math.ceil(Math.log2(reach / (SPLIT_WITHIN * finest))));
     forSquaresNear(middle, reach, largest, (i, j) => visit(largest, i, j));
     this.patches.nextRound();
+    this.terrain.pinnacles.forEach(({ centre, radius }, n) => {
+      const distance = Math.hypot(centre[0] - x, centre[1] - y);
+      if (distance < reach + radius) chosen.push({ patch: this.pinnacles[n], distance });
+    });
     // The nearest come first, so that the pixels that they hide are not shaded.
     const shown = chosen.toSorted((a, b) => a.distance - b.distance).map(({ patch }) => patch);
-    applyPatches([...this.pinnacles, ...shown], this.mesh);
+    applyPatches(shown, this.mesh);
   }
 
   private surveyPatch({ side, cells, i, j }: Square, triangles: Uint32Array): Patch {

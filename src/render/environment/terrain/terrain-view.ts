@@ -6,6 +6,7 @@ import type { AbstractEngine } from '@babylonjs/core/Engines/abstractEngine';
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { Quality } from '../../../content/display-options.ts';
 import type { Terrain } from '../../../../systems/solids/terrain/terrain.ts';
+import { showOnlyOutside } from '../solid-meshes.ts';
 import type { Drawn, Water } from '../water.ts';
 import { CRUST_TEXELS, paintCrust } from './crust.ts';
 import { DETAILS, type Outlook } from './detail.ts';
@@ -37,6 +38,7 @@ export class TerrainView {
   private readonly life: ReefLife;
   private readonly kelp: Kelp;
   private readonly shades: ShadeMap;
+  private readonly crust: RawTexture;
   private readonly onRestored: Observer<AbstractEngine>;
   private chosenFor?: Outlook;
 
@@ -53,13 +55,14 @@ export class TerrainView {
       attributes: GROUND_ATTRIBUTES,
       uniforms: ['shadeWindow'],
     });
+    showOnlyOutside(this.ground);
     this.groundMesh = new GroundMesh(terrain, this.ground.mesh);
-    const crust = RawTexture.CreateRGBATexture(
+    const crust = (this.crust = RawTexture.CreateRGBATexture(
       (crustTexels ??= paintCrust()),
       CRUST_TEXELS,
       CRUST_TEXELS,
       scene,
-    );
+    ));
     crust.wrapU = crust.wrapV = Constants.TEXTURE_WRAP_ADDRESSMODE;
     this.ground.material
       .setTexture('shadeMap', this.shades.texture)
@@ -77,6 +80,7 @@ export class TerrainView {
     const isNear = last && Vector3.Distance(eye, last.eye) + Math.abs(outlook.range - last.range) < STRIDE;
     if (isNear && outlook.detail === last.detail) return;
     this.chosenFor = outlook;
+    this.crust.anisotropicFilteringLevel = outlook.detail.anisotropy;
     const nearer = { ...outlook, range: Math.min(LIFE_RANGE * visibility, FARTHEST_LIFE) };
     shades.clear(eye);
     this.life.update(nearer, shades);

@@ -7,7 +7,7 @@ uniform sampler2D crust;
 uniform sampler2D shadeMap;
 uniform vec3 shadeWindow;
 
-const vec3 SAND = vec3(0.86, 0.72, 0.48);
+const vec3 SAND = vec3(0.7, 0.59, 0.39);
 
 // A vector's two coordinates in the plane that is most nearly square to `facing`.
 vec2 flattened(vec3 vector, vec3 facing) {
@@ -29,9 +29,11 @@ void main() {
 
   vec3 rock = broad.rgb * close.rgb;
   rock *= vec3(0.95, 0.82, 0.62) + 0.5 * rock;
+  // Further off, this stands in for the shade of corals that are too small to draw.
+  rock *= 1.0 - 0.45 * ramp(4.0, 16.0, range) * ramp(0.75, 0.35, broad.r);
   vec3 sand = SAND * mix(close.a, 0.66, 0.6 * smoothstep(0.2, 1.0, warp.x * warp.y)) * (0.74 + 0.36 * broad.a);
-  // Sand fills the rock's hollows first.
-  float bare = smoothstep(0.42, 0.56, 0.9 * vCover.x + 0.75 * (broad.g + 0.5 * close.g - 0.72) * min(4.0 * vCover.x, 1.0));
+  // Sand fills the rock's hollows first, and slides off what is steep.
+  float bare = smoothstep(0.42, 0.56, (2.4 - 1.5 * normal.z) * vCover.x + 0.75 * (broad.g + 0.5 * close.g - 0.72) * min(4.0 * vCover.x, 1.0));
   vec3 albedo = mix(sand * (1.0 - 0.5 * vCover.x), rock, bare);
 
   vec2 onMap = (vPoint.xy - shadeWindow.xy) / shadeWindow.z;
