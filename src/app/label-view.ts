@@ -9,8 +9,8 @@ import type { LabelText } from '../ui/label-text.ts';
 import { RoomCard, ScreenCard } from '../ui/scene/label-card.ts';
 
 const FADE_SECONDS = 0.4;
-/** How often a label on a flat screen checks its place, and against how many fish. */
-const CHECK = { seconds: 0.25, fish: 300 };
+/** How often a label on a flat screen checks its place, and against how many fish. None counts as nearer than so many body lengths, or one that passes by would move it. */
+const CHECK = { seconds: 0.25, fish: 300, nearest: 15 };
 /** The text's size in CSS pixels: a share of the picture's shorter side, but no less than can be read. */
 const PRINT = { share: 0.018, least: 13 };
 const CONTROLS = '.glass, .sheet, button, #toast';
@@ -88,7 +88,11 @@ const cardFor = (
     : new RoomCard(water, text, display.framing.isWorn ? 'headset' : 'surround');
 
 /** Where the controls and a school's fish are on the canvas. */
-function screenOf(canvas: HTMLElement, { renderer, flight, frame }: LabelContext, place: number): Screen {
+function screenOf(
+  canvas: HTMLElement,
+  { renderer, flight, frame, sceneInfo }: LabelContext,
+  place: number,
+): Screen {
   const { x, y, width, height } = canvas.getBoundingClientRect();
   const controls = [...canvas.parentElement!.querySelectorAll(CONTROLS)]
     .map((control) => control.getBoundingClientRect())
@@ -96,11 +100,18 @@ function screenOf(canvas: HTMLElement, { renderer, flight, frame }: LabelContext
     .map((box) => ({ left: box.x - x, top: box.y - y, width: box.width, height: box.height }));
   const { ahead, right, up } = axesOf(flight.pose());
   const { spread } = renderer.display.lens(flight);
+  const nearest = CHECK.nearest * sceneInfo.schools[place].bodyLength;
   const fish = sampleFish(frame, place, CHECK.fish).flatMap((point) => {
     const depth = point.subtractInPlace(flight.position).dot(ahead);
     const [across, upward] = [point.dot(right) / spread.across, point.dot(up) / spread.up];
     return depth > 0
-      ? [[(width / 2) * (1 + across / depth), (height / 2) * (1 - upward / depth)] as const]
+      ? [
+          [
+            (width / 2) * (1 + across / depth),
+            (height / 2) * (1 - upward / depth),
+            1 / Math.max(depth, nearest) ** 2,
+          ] as const,
+        ]
       : [];
   });
   return { width, height, controls, fish };

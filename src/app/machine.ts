@@ -13,39 +13,40 @@ export interface Machine {
   readonly drawsInSoftware: boolean;
 }
 
-/** The processor is timed in so many rounds, over all pairs of so many points. That takes some 15 ms. */
-const TRIAL = { rounds: 12, points: 600 };
-/** How many fish one core keeps in real time for each unit of its `speed`, and the worth of each further core. */
-const CAPACITY = { fish: 60, furtherCore: 0.5, mostCores: 5 };
+/** The processor is timed in so many rounds of so many milliseconds, on all pairs of so many points. */
+const TRIAL = { rounds: 16, milliseconds: 2, points: 100 };
+/** How many fish one core keeps in real time for each unit of its `speed`, with a third of its time left for frames, and the worth of each further core. */
+const CAPACITY = { fish: 190, furtherCore: 0.5, mostCores: 5 };
 /** What a fish of a paper's model costs, beside one of `pelagic`. */
-const PAPER_FISH = 2;
+const PAPER_FISH = 6;
 /** The large school keeps at least `least` fish, is no larger than `software` without a graphics card, and is a multiple of `step`. */
 const COUNT = { least: 3000, software: 4000, step: 1000 };
 const SOFTWARE = /swiftshader|llvmpipe|softpipe|software|basic render/i;
 
-/** The best round counts, since the first run before the code is compiled, and any may be interrupted. */
+/** The best round counts, since the first ones run before the code is compiled, and any may be interrupted. */
 function timeProcessor(): number {
-  const { rounds, points } = TRIAL;
+  const { rounds, milliseconds, points } = TRIAL;
   const places = Float32Array.from({ length: 3 * points }, (_, n) => Math.sin(n));
-  const times = Array.from({ length: rounds }, () => {
-    const started = performance.now();
-    places[0] = sumOfDistances(places) % 1;
-    return performance.now() - started;
-  });
-  // Some browsers round their clock to a millisecond, so the quicker half is averaged.
-  const best = times.toSorted((a, b) => a - b).slice(0, rounds / 2);
-  return (points ** 2 * best.length) / (1000 * best.reduce((sum, time) => sum + time));
+  let best = 0;
+  // Some browsers round their clock, so each round starts at the tick on which the last one ended.
+  for (let round = 0, started = performance.now(); round < rounds; round++) {
+    let [pairs, now] = [0, started];
+    for (; now - started < milliseconds; now = performance.now(), pairs += points ** 2)
+      places[0] = sumOfDistances(places) % 1;
+    [best, started] = [Math.max(best, pairs / (1000 * (now - started))), now];
+  }
+  return best;
 }
 
 function sumOfDistances(places: Float32Array): number {
   let sum = 0;
   for (let a = 0; a < places.length; a += 3)
-    for (let b = 0; b < places.length; b += 3)
-      sum += Math.sqrt(
-        (places[a] - places[b]) ** 2 +
-          (places[a + 1] - places[b + 1]) ** 2 +
-          (places[a + 2] - places[b + 2]) ** 2,
-      );
+    for (let b = 0; b < places.length; b += 3) {
+      const x = places[a] - places[b];
+      const y = places[a + 1] - places[b + 1];
+      const z = places[a + 2] - places[b + 2];
+      sum += Math.sqrt(x * x + y * y + z * z);
+    }
   return sum;
 }
 

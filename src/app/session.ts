@@ -1,4 +1,5 @@
 // The run on the page: which scenario it is, which school is chosen, and whether it is paused or replaying.
+import { translate } from '../i18n/i18n.ts';
 import type { Frame, SceneInfo } from '../render/frame.ts';
 import { sceneInfoOf } from '../render/scene-info.ts';
 import { listPresets } from '../scenario/presets.ts';
@@ -79,7 +80,8 @@ export class Session {
   /** The names of the schools to choose from. There are none with one school, or while a new run has yet to show. */
   get schoolNames(): string[] {
     const { schools = [] } = this.scenario;
-    return schools.length < 2 || this.isNew || this.trackInfo ? [] : schools.map(({ name }) => name);
+    if (schools.length < 2 || this.isNew || this.trackInfo) return [];
+    return schools.map(({ name }) => (this.preset ? translate(name) : name));
   }
 
   /** A command's `school`. A scenario with `model` leaves it out. */

@@ -13,7 +13,7 @@ test.for([
   'with every fish, the kiosk shows them five seconds after each random gesture (seed %d, %o)',
   { timeout: 900_000 },
   async ([seed, viewport], { annotate }) => {
-    const { page } = await open('?kiosk=1&quality=low&idle=3600', { viewport, hasTouch: true });
+    const { page } = await open('?kiosk=1&seed=1&quality=low&idle=3600', { viewport, hasTouch: true });
     const visitor = await visit(page, 0.25);
     const seen = await maul(visitor, seed, 6);
     const least = Math.min(...seen.map(({ inView }) => inView));

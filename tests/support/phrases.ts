@@ -16,7 +16,11 @@ export function listPhrases(): string[] {
         : [row.unit]),
     ]),
   ]);
-  const ofPresets = listPresets().flatMap(({ scenario }) => [scenario.title, scenario.description]);
+  const ofPresets = listPresets().flatMap(({ scenario }) => [
+    scenario.title,
+    scenario.description,
+    ...(scenario.schools ?? []).map(({ name }) => name),
+  ]);
   return [
     ...new Set(
       [...ofModels, ...ofPresets, ...SPECIES_NAMES.map(inWords)].filter(

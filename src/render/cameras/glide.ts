@@ -5,10 +5,10 @@ import { ceilingOf, floorAt, isSea, targetOf } from './open-water.ts';
 import { type Bearing, type Pose, bearingOf, shortTurn } from './pose.ts';
 
 /**
- * A move is a journey if it is longer than this many times the range at its end. That takes the first number of seconds,
+ * A move is a journey if it is longer than this many times the range at its end, or than `least` metres. That takes the first number of seconds,
  * plus one for each so many metres, up to the last.
  */
-const JOURNEY = { ranges: 2.2, seconds: 1.8, metres: 16, mostSeconds: 4.4 };
+const JOURNEY = { ranges: 2.2, least: 16, seconds: 1.8, metres: 16, mostSeconds: 4.4 };
 /** The share of a journey in which the camera turns to face its goal. */
 const TURNING = 0.4;
 /** The ground is sampled at so many points on the way. It is cleared by these metres, along slopes no steeper than this. */
@@ -89,6 +89,6 @@ export class Glide {
 function journeySeconds(from: Pose, { position, range }: Pose, sceneInfo: SceneInfo): number {
   const length = Vector3.Distance(from.position, position);
   const hasPlaces = isSea(sceneInfo) || sceneInfo.schools.length > 1;
-  if (!hasPlaces || !range || length < JOURNEY.ranges * range) return 0;
+  if (!hasPlaces || !range || length < Math.min(JOURNEY.ranges * range, JOURNEY.least * sceneInfo.metre)) return 0;
   return Math.min(JOURNEY.mostSeconds, JOURNEY.seconds + length / (JOURNEY.metres * sceneInfo.metre));
 }

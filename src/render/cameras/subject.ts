@@ -19,7 +19,7 @@ const HUNTER_SHARE = 0.34;
 /** In sardines: a hunter is at a school within this gap from its edge, plus its own length. */
 const HUNTING_GAP = 30;
 /** Under diving birds, the camera looks this share of the way from the fish to the surface. */
-const SKYWARD = 0.3;
+const SKYWARD = 0.12;
 
 export const sardineLength = ({ metre }: SceneInfo): number => SARDINE * metre;
 

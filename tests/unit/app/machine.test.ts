@@ -5,7 +5,7 @@ import { checkScenario } from '../../../src/scenario/check.ts';
 import { presetFile } from '../../../src/scenario/presets.ts';
 import { schoolsOf } from '../../../src/scenario/scenario.ts';
 
-const FAST = { speed: 900, cores: 7, drawsInSoftware: false };
+const FAST = { speed: 400, cores: 7, drawsInSoftware: false };
 const countsOn = (machine, preset = 'ocean') =>
   schoolsOf(fitToMachine(preset, checkScenario(presetFile(preset)), machine)).map(({ count }) => count);
 
@@ -15,7 +15,7 @@ test.for(['ocean', 'sardine-run'])(
     const [all, ...others] = schoolsOf(checkScenario(presetFile(preset))).map(({ count }) => count);
     const machines = [
       FAST,
-      { ...FAST, speed: 300, cores: 1 },
+      { ...FAST, speed: preset === 'ocean' ? 180 : 80, cores: 1 },
       { ...FAST, drawsInSoftware: true },
       { ...FAST, speed: 1 },
     ];
