@@ -23,7 +23,7 @@ const SURFACE = { radii: 1.3, bodyLengths: 10, overEye: 5, lagSeconds: 4 };
 /** The lens stops down by this much toward the sun, and opens by this much toward the deep. */
 const METERING = { sun: 1.1, down: 0.4 };
 /** While fish are tinted, the exposure is this over deep water and over a shelf, so that every tint stands out. */
-const BEHIND_TINTS = { deep: 0.45, shelf: 0.27 };
+const BEHIND_TINTS = { deep: 0.38, shelf: 0.23 };
 
 const ACROSS_SUN = SUN.cross(Vector3.Right()).normalize();
 const SUN_AXES = [ACROSS_SUN, SUN.cross(ACROSS_SUN), SUN].flatMap((axis) => axis.asArray());

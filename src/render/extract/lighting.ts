@@ -13,8 +13,8 @@ const SIZES = { ratio: 1.15, spare: 0.3 };
 const REACH = 3;
 /** Empty cells at each side, into which the shadow's soft edge spreads. */
 const MARGIN = 2;
-/** The area that one fish shades, in body lengths squared. */
-const SHADED_AREA = 0.17;
+/** The area that one fish shades, in body lengths squared. It exceeds a sardine's, to match photographs. */
+const SHADED_AREA = 0.22;
 /** A swimmer's light follows the grid's with this lag, which hides the cells. */
 const LAG_SECONDS = 0.25;
 const [SLANT_X, SLANT_Y] = SUN_SLANT;

@@ -38,8 +38,8 @@ function shadeAt({ texels, window }: ShadowMap, [x, y, z]: Triple) {
   return { opacity, height: window[2] + side * height, reach: side * reach };
 }
 
-/** 26,000 fish over the river's area, each shading 0.17 body lengths squared. */
-const DEPTH = (26_000 * 0.17 * BODY_LENGTH ** 2) / (3 * Math.PI * RADIUS);
+/** 26,000 fish over the river's area, each shading 0.22 body lengths squared. */
+const DEPTH = (26_000 * 0.22 * BODY_LENGTH ** 2) / (3 * Math.PI * RADIUS);
 
 test('a bent river casts its own shape, from its own height, and nothing at its centroid', () => {
   const map = mapOf([river(26_000)]);

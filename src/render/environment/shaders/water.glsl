@@ -68,7 +68,7 @@ vec3 daylight(float height) {
 vec3 waterLight(vec3 direction) {
   float shallow = clamp(shelf.z + dot(shelf.xy, direction.xy), 0.0, 1.0);
   vec3 level = mix(vec3(0.003, 0.078, 0.25), vec3(0.012, 0.165, 0.32), shallow);
-  vec3 below = mix(vec3(0.001, 0.02, 0.095), vec3(0.016, 0.235, 0.29), shallow);
+  vec3 below = mix(vec3(0.001, 0.025, 0.095), vec3(0.016, 0.235, 0.29), shallow);
   vec3 light = mix(level, below, smoothstep(-0.1, 0.7, -direction.z));
   light = mix(light, vec3(0.015, 0.2, 0.45), smoothstep(-0.1, 0.95, direction.z));
   float glare = max(dot(direction, sunward), 0.0);
