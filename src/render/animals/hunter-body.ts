@@ -46,8 +46,8 @@ type Posture = 'rest' | 'spread' | 'strike';
 const GULLET = 0.6;
 /** How deep the lining lies in the lower and the upper jaw, as a share of the way to the skin. */
 const HOLLOW = [0.75, 0.3];
-/** A jaw bends over this distance from its corner, so that the skin there does not crease. */
-const HINGE = 0.012;
+/** A jaw turns sharply at the lip. Elsewhere the skin bends over this share of its distance from the lip, and does not crease. */
+const HINGE = 0.4;
 
 export function buildHunter(outline: Outline): Body {
   const [body, spread, strike] = (['rest', 'spread', 'strike'] as const).map((posture) =>
@@ -81,7 +81,8 @@ function trunkOf({ sections, lip, rings, faces, ...outline }: Outline, gape: Gap
   const skinPoint = (half: number, u: number, v: number): number[] => {
     const [x, y, z] = pointOn(sectionAt(u), angleAt(half, u, v));
     const swing = half === 0 ? -(gape.jaw ?? 0) : (gape.snout ?? 0);
-    const reach = Math.max(0, x - corner) ** 2 / (Math.abs(x - corner) + HINGE);
+    const bending = 1e-3 + HINGE * Math.abs(z - pointOn(sectionAt(u), lipAngle(x))[2]);
+    const reach = bending * Math.log1p(Math.exp((x - corner) / bending));
     const along = clamp01((front - x) / (front - (outline.throat ?? corner)));
     const swell = half === 0 ? (gape.throat ?? 0) * Math.sin(Math.PI * along ** 0.85) ** 1.3 : 0;
     return [

@@ -23,8 +23,8 @@ export interface Traits {
 /** A body takes about this long to follow its heading, and to right itself. */
 const FOLLOW_SECONDS = 0.08;
 const RIGHTING_SECONDS = 0.16;
-/** How far it leans into a turn: the tangent of the lean, for each radian a second. */
-const BANKING = 0.35;
+/** How far it leans into a turn: the sine of the lean for each radian a second, and the most. */
+const BANKING = { rate: 0.25, most: 0.4 };
 /** How far it curves into a turn, for each radian a second, and the most. */
 const BEND = { rate: 0.16, most: 0.8 };
 /**
@@ -167,7 +167,7 @@ function swing(poses: Float32Array, pose: number, { follow, righting, seconds, f
   const yaw = isAstern ? follow : left * scale;
   const rest = 1 - follow + (1 + ahead) * scale;
   const turning = (2 * yaw) / seconds;
-  const lean = Math.max(-0.7, Math.min(0.7, BANKING * turning)) + flinch;
+  const lean = Math.max(-BANKING.most, Math.min(BANKING.most, BANKING.rate * turning)) + flinch;
   const bend = Math.max(-BEND.most, Math.min(BEND.most, BEND.rate * turning));
   poses[pose + POSE.bend] += follow * (bend - poses[pose + POSE.bend]);
   // `axis` still holds the body's left axis, which is horizontal when the body is upright.

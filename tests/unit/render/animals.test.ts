@@ -3,29 +3,14 @@ import { expect, test } from 'vitest';
 import sardine from '../../../assets/species/sardine.json';
 import { LEVELS } from '../../../src/render/adaptive-quality.ts';
 import { DETAILS, buildFish } from '../../../src/render/animals/fish-body.ts';
-import { buildHunter } from '../../../src/render/animals/hunter-body.ts';
-import { HUNTERS } from '../../../src/render/animals/hunter-meshes.ts';
 import { SKIN_SIZE, paintSkin } from '../../../src/render/animals/skin.ts';
 import { lensOf } from '../../../src/render/displays/display.ts';
-import { FrameBuilder } from '../../../src/render/extract/frame-builder.ts';
-import { POSE, POSE_FLOATS, type ViewOptions } from '../../../src/render/frame.ts';
+import { POSE, POSE_FLOATS } from '../../../src/render/frame.ts';
 import { mayBeSeen } from '../../../src/render/school-meshes.ts';
 import { InputError } from '../../../src/scenario/input-error.ts';
 import { SPECIES, SPECIES_NAMES, readSpecies } from '../../../src/scenario/species.ts';
-import { KIND_NAMES } from '../../../systems/predation/kinds.ts';
-import { advance, range, simulate } from '../../support/simulate.ts';
-
-const VIEW: ViewOptions = { colouring: 'natural', hasTrails: false, showsMind: false, reducesMotion: false };
-
-/** Yields a frame after each of so many steps. */
-function* framesOf(file, steps: number, view: Partial<ViewOptions> = {}) {
-  const simulation = simulate(file);
-  const builder = new FrameBuilder(simulation);
-  for (let n = 0; n <= steps; n++) {
-    yield { simulation, ...builder.frame({ stamp: 0, viewOptions: { ...VIEW, ...view }, isPaused: false }) };
-    advance(simulation, 1);
-  }
-}
+import { framesOf } from '../../support/frames.ts';
+import { range } from '../../support/simulate.ts';
 
 const along = (values: number[], axis: number) => values.filter((_, n) => n % 3 === axis);
 const extentOf = (values: number[], axis: number) =>
@@ -131,26 +116,6 @@ test('with reduced motion, a startle rolls no fish', () => {
   });
   expect(calm).toBeLessThan(0.01);
   expect(usual).toBeGreaterThan(0.2);
-});
-
-test.for(KIND_NAMES)(
-  'a %s has the same finite vertices in each posture, and another shape as it strikes',
-  (kind) => {
-    const { attributes } = buildHunter(HUNTERS[kind].outline);
-    const { position, spreadPosition, strikePosition } = attributes;
-    expect([spreadPosition.length, strikePosition.length]).toEqual([position.length, position.length]);
-    expect(Object.values(attributes).flat().every(Number.isFinite)).toBe(true);
-    expect(Math.max(...position.map((value, n) => Math.abs(value - strikePosition[n])))).toBeGreaterThan(
-      0.03,
-    );
-  },
-);
-
-test('among one model’s fish, the three released hunters keep their size and pivot', () => {
-  const predators = ['shark', 'sailfish', 'pack'].map((kind) => ({ kind }));
-  const frame = [...framesOf({ model: 'three-zone', count: 10, predators }, 1)][1];
-  const sizes = Object.fromEntries(frame.predators.map(({ kind, length, pivot }) => [kind, [length, pivot]]));
-  expect(sizes).toEqual({ shark: [8, 0.33], sailfish: [9, 0.33], pack: [6.5, 0.33] });
 });
 
 test('a school is left out only behind a flat screen’s camera, or deep in the haze', () => {

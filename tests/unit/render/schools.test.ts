@@ -3,9 +3,9 @@ import { FrameBuilder } from '../../../src/render/extract/frame-builder.ts';
 import { type Frame, POSE, POSE_FLOATS, type ViewOptions } from '../../../src/render/frame.ts';
 import { sceneInfoOf } from '../../../src/render/scene-info.ts';
 import { History } from '../../../src/ui/history.ts';
+import { VIEW } from '../../support/frames.ts';
 import { advance, minus, norm, range, simulate } from '../../support/simulate.ts';
 
-const VIEW: ViewOptions = { colouring: 'natural', hasTrails: false, showsMind: false, reducesMotion: false };
 const VORTEX = { model: 'vortex', count: 60 };
 const SLOW = { model: 'three-zone', species: 'jack', count: 20, centre: [9, 0, 0] };
 

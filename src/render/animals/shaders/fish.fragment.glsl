@@ -83,7 +83,7 @@ void main() {
   // The platelets are not all parallel, so some catch the sky from any side. That is the sheen of a calm school.
   vec3 sheen = (0.25 * lit.x + 0.6 * lit.y) * (0.7 + 0.6 * lit.z) * sheenToward(bounced, blur) * daylight(point.z);
   // A flank that has rolled toward the sky flashes as a whole.
-  sheen += glitter * smoothstep(0.15, 0.6, flank.z) * (0.5 + 1.1 * lit.y) * daylight(point.z);
+  sheen += glitter * smoothstep(0.25, 0.65, flank.z) * (0.25 + 0.9 * lit.y) * vec3(0.55, 0.9, 1.0) * daylight(point.z);
 
   // Fins are thin, and as bright from below as from above.
   float facing = mix(0.5 + 0.5 * dot(normal, sunward), 0.55, isFin);
