@@ -62,7 +62,7 @@ export class App {
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
   private readonly graphics: Graphics;
-  private readonly homing?: Homing;
+  private readonly homing: Homing;
   private pointers: Pointers;
   /** Ends the pointers' listeners, which last as long as one canvas. */
   private canvasLifetime = new AbortController();
@@ -105,7 +105,7 @@ export class App {
     this.session.begin(preset, warmUpSeconds);
     this.viewController = new ViewController(this.session, this.graphics, platform.rapier, quality);
     this.viewController.cameras.keepsToFish = keepsToFish;
-    if (keepsToFish) this.homing = new Homing();
+    this.homing = new Homing(keepsToFish);
     observe(this.session, 'scenario', 'preset', 'trackInfo', 'school', 'isPaused', 'speed', 'isNew');
     observe(this.player, 'kind', 'isDiving', 'catches');
     observe(this.viewController, 'settings', 'showsMind');
@@ -209,7 +209,6 @@ export class App {
 
   private turnHome(frameBlend: FrameBlend, seconds: number): void {
     const { homing, player, session } = this;
-    if (!homing) return;
     player.overrule(homing.stickFor(frameBlend, session.sceneInfo(), player.isSteering, seconds));
     this.viewController.isAdrift = homing.isAdrift;
   }

@@ -23,9 +23,20 @@ const notched = (error: number): number =>
   Math.round(NOTCHES * Math.max(-1, Math.min(1, error / FULL_ERROR))) / NOTCHES;
 
 export class Homing {
+  private readonly isExhibit: boolean;
   private unsteeredSeconds = 0;
 
+  /** Elsewhere only a gannet is turned back, since it is too quick to find the fish again. */
+  constructor(isExhibit: boolean) {
+    this.isExhibit = isExhibit;
+  }
+
+  /** Whether an exhibit's predator has been left to swim by itself. */
   get isAdrift(): boolean {
+    return this.isExhibit && this.isUnsteered;
+  }
+
+  private get isUnsteered(): boolean {
     return this.unsteeredSeconds > ADRIFT_SECONDS;
   }
 
@@ -36,7 +47,8 @@ export class Homing {
     isSteered: boolean,
     seconds: number,
   ): InputAxes | undefined {
-    const played = playedPredator(frameBlend);
+    const predator = playedPredator(frameBlend);
+    const played = this.isExhibit || predator?.kind === 'gannet' ? predator : undefined;
     this.unsteeredSeconds = played && !isSteered ? this.unsteeredSeconds + seconds : 0;
     if (!played) return undefined;
     const { position, heading } = predatorAt(frameBlend, sceneInfo, played);
@@ -47,7 +59,7 @@ export class Homing {
     const distance = offset.length();
     const leash = Math.max(LEASH * sceneInfo.schools[played.school].bodyLength, played.length);
     const isTooFar = distance > EDGE * radius + leash;
-    if (!this.isAdrift && !(isTooFar && heading.dot(offset) < FACING * distance)) return undefined;
+    if (!this.isUnsteered && !(isTooFar && heading.dot(offset) < FACING * distance)) return undefined;
     // It swims on through the school, and turns on the far side.
     if (distance < radius) return { turn: 0, climb: 0, pace: 0 };
     const { yaw, pitch } = bearingOf(offset);

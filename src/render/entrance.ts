@@ -3,7 +3,7 @@ import { Vector3 } from '@babylonjs/core/Maths/math.vector';
 import type { KindName } from '../../systems/predation/kinds.ts';
 import type { ScreenPoint } from './aim.ts';
 import { FIELD_OF_VIEW, type Flight } from './cameras/flight.ts';
-import { keepInWater } from './cameras/open-water.ts';
+import { isSea, keepInWater } from './cameras/open-water.ts';
 import { aheadOf, axesOf } from './cameras/pose.ts';
 import { fishOf } from './cameras/subject.ts';
 import { withinSight } from './cameras/wide-shot.ts';
@@ -12,6 +12,8 @@ import type { Frame, SceneInfo } from './frame.ts';
 
 /** Its gap from the school's edge in body lengths, which lets it be seen for a few seconds before it strikes or circles. */
 const GAP = 12;
+/** A hunter of true size is quicker, so in a sea the gap is this many metres. */
+const SEA_GAP = 4.5;
 /** It starts this many radians round toward the camera, so that it is a little larger and the school does not hide it. */
 const FORWARD = 0.15;
 /** A stream runs out of the picture at both sides, so beside one it starts up to this much further round. */
@@ -52,7 +54,7 @@ export function entranceAt(
   // In a flat school's plane, what is further off is higher in the picture.
   const rise = isPlanar ? level.scale(-1 / Math.sin(bearing.pitch)) : up;
   const position = new Vector3(...centre)
-    .addInPlace(outward.scale(edge + GAP * bodyLength))
+    .addInPlace(outward.scale(edge + (isSea(sceneInfo) ? SEA_GAP * sceneInfo.metre : GAP * bodyLength)))
     .addInPlace(rise.scale(Math.max(-highest, Math.min(highest, tapped))));
   return {
     position: keepInWater(position, sceneInfo, CLEARANCE * sceneInfo.metre),

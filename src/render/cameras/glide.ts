@@ -89,6 +89,7 @@ export class Glide {
 function journeySeconds(from: Pose, { position, range }: Pose, sceneInfo: SceneInfo): number {
   const length = Vector3.Distance(from.position, position);
   const hasPlaces = isSea(sceneInfo) || sceneInfo.schools.length > 1;
-  if (!hasPlaces || !range || length < Math.min(JOURNEY.ranges * range, JOURNEY.least * sceneInfo.metre)) return 0;
+  if (!hasPlaces || !range || length < Math.min(JOURNEY.ranges * range, JOURNEY.least * sceneInfo.metre))
+    return 0;
   return Math.min(JOURNEY.mostSeconds, JOURNEY.seconds + length / (JOURNEY.metres * sceneInfo.metre));
 }

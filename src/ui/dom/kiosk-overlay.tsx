@@ -33,7 +33,8 @@ const STAFF_HOLD = 5000;
 
 function hintFor({ controls }: Exhibit, { state }: KioskNews, { catches, kind }: HuntActions): string {
   const [hunts, flies] = (['release', 'fly'] as const).map((name) => controls.includes(name));
-  if (catches !== undefined) return catches > 0 ? t('score', { count: catches }) : t('hint.steer');
+  if (catches !== undefined)
+    return catches > 0 ? t('score', { count: catches }) : t(kind === 'gannet' ? 'hint.plunge' : 'hint.steer');
   if (state === 'attract') return hunts || flies ? t(hunts ? 'exhibit.invite' : 'exhibit.inviteToLook') : '';
   const tap = kind === 'shark' ? t('exhibit.tapHint') : `${t('hint.release')}.`;
   return [hunts && tap, flies && t('exhibit.dragHint')].filter(Boolean).join(' ');

@@ -102,7 +102,11 @@ function Notes({ context, readout, hints, isFlat }: OverlayProps): JSX.Element {
             <b>{t(`headline.${headline}`)}</b> {t(`headline.${headline}.about`)}
           </p>
         )}
-        {isFlat && hint && <p class="hint glass">{t(`hint.${hint}`)}</p>}
+        {isFlat && hint && (
+          <p class="hint glass">
+            {t(`hint.${hint === 'steer' && hunt.kind === 'gannet' ? 'plunge' : hint}`)}
+          </p>
+        )}
         {hunt.catches !== undefined && <p class="score glass">{t('score', { count: hunt.catches })}</p>}
         {isFlat && isLost && <Marker way={wayToFish} view={view} />}
       </div>
