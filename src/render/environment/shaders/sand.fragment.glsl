@@ -16,7 +16,7 @@ void main() {
   float slope = 0.4 * cos(ripple + 0.6 * sin(ripple)) * ramp(1.0, 0.2, blur) * smoothstep(0.1, 0.6, broad + 0.2 * drift);
   vec3 normal = normalize(vec3(0.35 * slope + 0.5 * (broad - 0.5), slope, 1.0));
   float specks = (valueNoise(9.0 * grain) - 0.5) * ramp(0.15, 0.03, blur);
-  vec3 colour = vec3(0.62, 0.54, 0.4) * (0.72 + 0.35 * broad + 0.25 * specks + 0.25 * slope);
+  vec3 colour = vec3(0.47, 0.4, 0.27) * (0.72 + 0.35 * broad + 0.25 * specks + 0.25 * slope);
 
   float open = 1.0;
   for (int n = 0; n < shadeCount; n++) {
