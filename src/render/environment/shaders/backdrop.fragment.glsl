@@ -38,7 +38,7 @@ vec3 skyLight(vec3 direction, float roughness) {
 }
 
 // From below, the whole sky lies within 49 degrees of upright: Snell's window. Outside it the surface is a mirror.
-vec3 fromBelow(vec3 ray, vec3 slope) {
+vec3 surfaceLight(vec3 ray, vec3 slope) {
   vec3 normal = normalize(vec3(slope.xy, -1.0));
   float cosine = max(-dot(ray, normal), 0.0);
   float squared = 1.0 - WATER_INDEX * WATER_INDEX * (1.0 - cosine * cosine);
@@ -51,28 +51,18 @@ vec3 fromBelow(vec3 ray, vec3 slope) {
   mirror *= shaftsAlong(mirrored, 3.0 * visibility);
   // One that tilts toward the sun lets more of it in.
   float sunny = max(1.0 + 1.6 * dot(slope.xy, normalize(sunward.xy)), 0.3);
-  return mix(mirror, 0.8 * sunny * daylight(surface) * skyLight(outside, slope.z), inWindow);
-}
-
-// For a camera in the air: the sea mirrors the sky by Fresnel's law.
-vec3 fromAbove(vec3 ray, vec3 slope) {
-  vec3 normal = normalize(vec3(-0.6 * slope.xy, 1.0));
-  float grazing = 1.0 - clamp(-dot(ray, normal), 0.12, 1.0);
-  float mirrored = 0.02 + 0.98 * grazing * grazing * grazing * grazing * grazing;
-  return mix(0.7 * waterLight(refract(ray, normal, 1.0 / WATER_INDEX)), 0.6 * skyLight(reflect(ray, normal), slope.z), mirrored);
+  return mix(mirror, 0.7 * sunny * daylight(surface) * skyLight(outside, slope.z), inWindow);
 }
 
 void main() {
   vec3 ray = normalize(vRay);
-  float depth = surface - eye.z;
-  float range = abs(depth) / max(ray.z * sign(depth), 1e-3);
+  // Cameras stay under water, but a headset's wearer can stand up.
+  float range = max(surface - eye.z, 0.01 * visibility) / max(ray.z, 1e-3);
   // Where the visibility is fitted to the school, the waves grow with it.
   vec2 point = SEA_VISIBILITY * (eye.xy + range * ray.xy) / visibility;
   float blur = length(fwidth(point));
-  vec3 light;
-  if (depth < 0.0) light = ray.z < 0.0 ? fromAbove(ray, slopeAt(point, blur)) : 0.6 * skyLight(ray, 0.0);
-  else if (ray.z > 0.0 && range < 3.0 * visibility) light = throughWater(fromBelow(ray, slopeAt(point, blur)), ray, range);
-  else light = waterLight(ray) * shaftsAlong(ray, 3.0 * visibility);
+  vec3 light = waterLight(ray) * shaftsAlong(ray, 3.0 * visibility);
+  if (range < 3.0 * visibility) light = mix(light, surfaceLight(ray, slopeAt(point, blur)), transmittance(range));
   float grain = fract(52.98 * fract(dot(gl_FragCoord.xy, vec2(0.0671, 0.00584))));
   gl_FragColor = vec4(toneMap(light) + (grain - 0.5) / 255.0, 1.0);
 }

@@ -9,7 +9,7 @@ void main() {
   vStretch = vec3(1.0, 1.0, 0.0);
   for (int n = 0; n < 14; n++) {
     float turn = 2.39996 * float(n);
-    // A whole number of crests each way, from about 2 m apart to 0.6 m.
+    // A whole number of crests each way, from about 1.7 m apart to 0.5 m.
     vec2 crests = floor((3.0 + 0.5 * float(n)) * vec2(cos(turn), sin(turn)) + 0.5);
     float count = length(crests);
     vec2 along = crests / count;

@@ -34,7 +34,7 @@ uniform sampler2D shaftMap;
 // The camera lifts what is below it, so that the ground is not murky: only this share of its extra depth counts.
 const float LIFT = 0.4;
 // The side of the caustics' map, and the brightness that its greatest value stands for.
-const float CAUSTIC_METRES = 6.0;
+const float CAUSTIC_METRES = 5.0;
 const float CAUSTIC_PEAK = 6.0;
 // The ranges of the four channels of the shafts' map, in visibilities.
 const vec4 SHAFT_RANGES = vec4(0.2, 0.5, 1.0, 1.8);
@@ -101,11 +101,15 @@ float shaftsAlong(vec3 ray, float range) {
   return glows.x + dot(glows.yzw - glows.xyz, passed);
 }
 
+// The share of a thing's light that crosses a range.
+vec3 transmittance(float range) {
+  return exp(-directFade * range - haze * range * range * range);
+}
+
 // A surface's light after its way through the water to the eye, with the light that the water scatters on that way.
 vec3 throughWater(vec3 light, vec3 ray, float range) {
-  float closed = haze * range * range * range;
-  vec3 veil = (1.0 - exp(-veilFade * range - closed)) * waterLight(ray) * shaftsAlong(ray, range);
-  return light * exp(-directFade * range - closed) + veil;
+  vec3 veiled = 1.0 - exp(-veilFade * range - haze * range * range * range);
+  return light * transmittance(range) + veiled * waterLight(ray) * shaftsAlong(ray, range);
 }
 
 // Maps tones for the screen: shadows deepen, and highlights roll off and, as on film, go white.
@@ -125,16 +129,17 @@ float dapple(vec3 point) {
   float pixel = range / (metre * picture.y) * inversesqrt(max(abs(offset.z) / range, 0.08));
   float blur = max(0.003 * under, 1.5 * pixel);
   vec2 place = alongSun(point) / metre;
-  // A slow warp hides that the map repeats.
-  place += 0.9 * sin(0.23 * place.yx);
+  // Groups of waves pass over. They warp the net, which hides that it repeats, and make it stronger in patches.
+  vec2 group = sin(vec2(0.47, 0.61) * place.yx + 0.2 * place + vec2(17.0, -23.0) * swell);
+  place += 0.5 * group;
   float texels = float(textureSize(causticMap, 0).x) / CAUSTIC_METRES;
   float focused = CAUSTIC_PEAK * textureLod(causticMap, place / CAUSTIC_METRES, log2(blur * texels)).r;
-  return mix(1.0, focused, mix(0.25, 0.8, glitter) * min(0.6 * under, 1.0) / (1.0 + 0.003 * under * under));
+  return mix(1.0, focused, mix(0.3, 1.0, glitter) * (0.65 + 0.35 * group.x * group.y) * min(0.6 * under, 1.0) / (1.0 + 0.003 * under * under));
 }
 
 // The sunlight at a point, on a surface that faces the sun.
 vec3 sunlight(vec3 point) {
   float open = 1.0 - schoolShadow(point);
   // The fish scatter what passes between them, so the net fades sooner than the light.
-  return daylight(point.z) * mix(0.16, 1.0, open) * mix(1.0, dapple(point), open);
+  return daylight(point.z) * mix(0.24, 1.0, open) * mix(1.0, dapple(point), open);
 }
