@@ -48,10 +48,15 @@ void main() {
   vec4 fin = clamp(vFin, 0.0, 1.0);
   float isFin = step(0.5, vSkin.y);
   float blur = 0.0008 + 0.7 * length(fwidth(vSide));
-  vec4 skin = texture2D(skinPicture, vec2(vSide.x + 0.5, 0.5 + 0.5 * height), -0.7);
+  // Of a fish that is a pixel high, a pixel would show the dark back or the bright flank by chance, and the school would
+  // be a scatter of specks. So it shows their mean.
+  float tiny = smoothstep(0.25, 0.8, blur / build.y);
+  vec4 skin = texture2D(skinPicture, vec2(vSide.x + 0.5, 0.5 + 0.5 * height), 1.4 * tiny - 0.7);
+  lit.z = mix(lit.z, 0.4, 0.6 * tiny);
   vec3 normal = normalize(vNormal);
   // A fin has two sides. The trunk's normal must not be turned, or its outline would catch the light.
   if (isFin > 0.5) normal = faceforward(normal, ray, normal);
+  normal = normalize(mix(normal, vec3(-ray.xy, 0.15), 0.85 * tiny));
 
   // A tint runs from 0 to 1, and is −1 for a fish that keeps its own colours.
   if (vTint > -0.5) {
@@ -81,7 +86,7 @@ void main() {
   vec3 bounced = reflect(ray, mirror);
   vec3 mirrored = (0.15 + 1.1 * lit.y) * mirroredLight(bounced, 0.75 * lit.x + 0.4 * lit.y, point.z);
   // The platelets are not all parallel, so some catch the sky from any side. That is the sheen of a calm school.
-  vec3 sheen = (0.25 * lit.x + 0.6 * lit.y) * (0.7 + 0.6 * lit.z) * sheenToward(bounced, blur) * daylight(point.z);
+  vec3 sheen = (0.15 * lit.x + 0.55 * lit.y) * (0.7 + 0.6 * lit.z) * sheenToward(bounced, blur) * daylight(point.z);
   // A flank that has rolled toward the sky flashes as a whole.
   sheen += glitter * smoothstep(0.25, 0.65, flank.z) * (0.25 + 0.9 * lit.y) * vec3(0.55, 0.9, 1.0) * daylight(point.z);
 

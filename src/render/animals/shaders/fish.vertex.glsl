@@ -41,10 +41,10 @@ void main() {
   vec3 look = mix(lookBefore.xyz, lookAfter.xyz, pose.share);
   float size = build.x * pose.size * presenceAt(pose.centre);
 
-  // A fish thinner than a pixel would break up into specks. It is drawn thicker, and fainter to make up for that.
+  // A fish thinner than a pixel would break up into specks. It is drawn larger, and fainter to make up for that.
   float range = distance(pose.centre, eye);
-  float widening = clamp(range / (picture.y * build.x * build.y), 1.0, 2.2);
-  vec3 rest = position * vec3(1.0, widening, widening);
+  float widening = clamp(range / (picture.y * build.x * build.y), 1.0, 1.8);
+  vec3 rest = position * vec3(sqrt(widening), widening, widening);
   rest.y += flutter * skin.w * sin(pose.beat + 8.0 * position.x) * (position.y < 0.0 ? -1.0 : 1.0);
   vec4 section;
   vec3 point = pose.centre + size * rotate(pose.turn, bent(rest, pose.beat, vec2(1.0, 0.0), vec2(look.x, 0.0), PIVOT, section));

@@ -68,8 +68,10 @@ void main() {
   Spot spot = Spot(vBody, blur, max(part, 0.0) - 1.0, clamp(vSkin.x, -1.0, 1.0), vSkin.z, vSkin.w, clamp(vSkin.x, 0.0, 1.0), clamp(vSkin.z, 0.0, 1.0));
   vec4 skin = paint(spot);
   vec3 normal = normalize(vNormal);
-  // A sail and the mouth's lining have two sides. Near an outline the normal must not turn, or it would catch the light.
-  if (part != 0.0 && dot(normal, ray) > 0.3) normal = -normal;
+  // A sail has two sides. Near a fin's outline the normal must not turn, or it would catch the light.
+  if (part > 0.0 && dot(normal, ray) > 0.3) normal = -normal;
+  // The mouth is lit by what comes in from the front.
+  if (part < 0.0) normal = normalize(0.5 * faceforward(normal, ray, normal) - ray);
   normal = embossed(normal, skin.a * vState.x);
 
   float open = 1.0 - 0.5 * schoolShadow(point);
