@@ -67,10 +67,10 @@ vec3 daylight(float height) {
 // The light that arrives from open water in a direction. Pale sand turns it from blue to turquoise.
 vec3 waterLight(vec3 direction) {
   float shallow = clamp(shelf.z + dot(shelf.xy, direction.xy), 0.0, 1.0);
-  vec3 level = mix(vec3(0.003, 0.078, 0.25), vec3(0.012, 0.165, 0.32), shallow);
-  vec3 below = mix(vec3(0.001, 0.025, 0.095), vec3(0.016, 0.235, 0.29), shallow);
+  vec3 level = mix(vec3(0.003, 0.078, 0.25), vec3(0.02, 0.132, 0.275), shallow);
+  vec3 below = mix(vec3(0.001, 0.025, 0.095), vec3(0.022, 0.24, 0.275), shallow);
   vec3 light = mix(level, below, smoothstep(-0.1, 0.7, -direction.z));
-  light = mix(light, vec3(0.015, 0.2, 0.45), smoothstep(-0.1, 0.95, direction.z));
+  light = mix(light, vec3(0.02, 0.19, 0.44), smoothstep(-0.1, 0.95, direction.z));
   float glare = max(dot(direction, sunward), 0.0);
   glare *= glare;
   glare *= glare;
@@ -80,7 +80,7 @@ vec3 waterLight(vec3 direction) {
 // The light on a matt surface from all but the sun.
 vec3 ambientLight(vec3 normal, float height) {
   vec3 below = mix(vec3(0.04, 0.1, 0.2), vec3(0.17, 0.26, 0.27), shelf.z);
-  return daylight(height) * mix(below, vec3(0.22, 0.34, 0.42), 0.5 + 0.5 * normal.z);
+  return daylight(height) * mix(below, vec3(0.24, 0.48, 0.52), 0.5 + 0.5 * normal.z);
 }
 
 // `waterLight` for a mirror, which also shows the bright disc of the sky overhead and the sun in it.
