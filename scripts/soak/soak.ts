@@ -10,7 +10,7 @@ import type { App } from '../../src/app/app.ts';
 import type { Kiosk } from '../../src/app/modes/kiosk/kiosk.tsx';
 import { CONTROLS } from '../../src/content/exhibit.ts';
 import { listPresets } from '../../src/scenario/presets.ts';
-import { totalStock } from '../../src/scenario/scenario.ts';
+import { schoolsOf, totalStock } from '../../src/scenario/scenario.ts';
 import { withPage } from '../page.ts';
 import { type ResourceCounts, countResources } from './resource-counts.ts';
 
@@ -19,6 +19,7 @@ const KEYS = [
   'KeyP',
   'KeyG',
   'KeyO',
+  'KeyK',
   'KeyM',
   'KeyW',
   'KeyA',
@@ -115,7 +116,7 @@ if (!(minutes > 0 && Number.isInteger(seed)))
 
 const playlist = listPresets().map(({ name, scenario }) => ({
   preset: name,
-  count: Math.min(totalStock(scenario), 150),
+  count: Math.min(totalStock(scenario), 150 * schoolsOf(scenario).length),
 }));
 const exhibit = join(values.out, 'exhibit.json');
 mkdirSync(values.out, { recursive: true });

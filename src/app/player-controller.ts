@@ -99,7 +99,9 @@ export class PlayerController implements HuntActions {
   togglePlaying(): void {
     if (this.isPlaying) return this.dismiss();
     this.forgetSticks();
-    this.sendRelease(this.addressed());
+    // Left to itself, a whale would start too far off to see the fish.
+    if (this.kind === 'whale') this.release();
+    else this.sendRelease(this.addressed());
     this.send({ kind: 'play' });
   }
 

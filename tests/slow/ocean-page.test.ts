@@ -4,7 +4,38 @@ import { SCHOOLS, SMALL, openSmall, titlePixels } from '../browser/small-ocean.t
 import { gesture, seeded } from '../browser/visitor.ts';
 import { minus, norm } from '../support/simulate.ts';
 
-const { open } = await browse();
+const { navigate, open } = await browse();
+
+test('until Rapier has come, a still shows the ground, and then the run starts', async () => {
+  const page = await navigate('health.html', { viewport: { width: 240, height: 160 } });
+  let release!: () => void;
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.context().route(/rapier/, (route) => held.then(() => route.continue()));
+  await page.goto(new URL(`./?quality=low${SMALL}`, page.url()).href);
+  await page.locator('#notice').waitFor({ state: 'hidden' });
+  // The water has almost no red, and the sand and the corals have plenty.
+  const shareOfGround = () =>
+    page.evaluate(`new Promise((resolve) => {
+      window.paints = true;
+      // The picture can be read only in the task that draws it.
+      const { drawElements } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.drawElements = function (...args) {
+        WebGL2RenderingContext.prototype.drawElements = drawElements;
+        drawElements.apply(this, args);
+        queueMicrotask(read);
+      };
+      function read() {
+        const context = new OffscreenCanvas(240, 160).getContext('2d');
+        context.drawImage(document.querySelector('canvas'), 0, 0);
+        window.paints = false;
+        resolve(context.getImageData(0, 130, 240, 30).data.filter((red, n) => n % 4 === 0 && red > 60).length / 7200);
+      }
+    })`);
+  await eventually(shareOfGround).toBeGreaterThan(0.3);
+  expect(await page.evaluate('window.baitball')).toBeUndefined();
+  release();
+  await eventually(() => page.evaluate('window.baitball?.status().step')).toBeGreaterThan(0);
+});
 
 test('the kiosk tours the schools, and shows fish five seconds after any gesture', async () => {
   const visitor = await openSmall(open, '&kiosk=1&idle=600');

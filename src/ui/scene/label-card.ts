@@ -93,7 +93,7 @@ export class ScreenCard {
 
 /** Radians to the left of the viewer's front and above the horizon, and the width as a share of the distance, which is in metres. */
 const PLACES = {
-  headset: { left: 0.62, up: 0.12, width: 0.52, distance: 0.9 },
+  headset: { left: 0.62, up: 0.12, width: 0.52, distance: 0.6 },
   surround: { left: 1.35, up: 0.36, width: 1, distance: 1 },
 };
 
