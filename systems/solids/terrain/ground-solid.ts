@@ -2,7 +2,7 @@
 import type { Collider, ColliderDesc, World as Physics } from '@dimforge/rapier3d-compat';
 import { Vector } from '../../core/vector.ts';
 import { type ColliderSpec, type Rapier, meshSpecOf } from '../colliders.ts';
-import { type Gap, narrowTo } from '../solids.ts';
+import type { Gap } from '../solids.ts';
 import { LARGEST_CORAL, TILE } from './corals.ts';
 import { FARTHEST, Ground, type Tile, highestNear } from './ground.ts';
 import { pinnacleSurfaces } from './pinnacle.ts';
@@ -66,8 +66,8 @@ export class GroundSolid {
     return [
       this.meshOf(tile).setTranslation(TILE * i, TILE * j, 0),
       ...this.ground
-        .coralsOf(tile)
-        .map(({ position: { x, y, z }, radius }) =>
+        .thicketOf(tile)
+        .corals.map(({ position: { x, y, z }, radius }) =>
           this.rapier.ColliderDesc.ball(radius).setTranslation(x, y, z),
         ),
     ];
@@ -79,7 +79,7 @@ export class GroundSolid {
 
   private narrowToTile(i: number, j: number, point: Vector, gap: Gap, isInside: boolean): void {
     const tile = this.ground.tileAt(i, j);
-    if (!isInside) for (const coral of this.ground.coralsOf(tile)) narrowTo(coral, point, gap);
+    if (!isInside) this.ground.thicketOf(tile).narrow(point, gap);
     const sign = isInside ? -1 : 1;
     const { x, y, z } = local.set(point.x - TILE * i, point.y - TILE * j, point.z);
     const toBox = offset.set(

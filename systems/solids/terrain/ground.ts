@@ -4,6 +4,7 @@ import type { Surface } from '../obstacles.ts';
 import { type Coral, SOLID_CORALS, TILE, coralsOnPinnacles, coralsOnTile } from './corals.ts';
 import { Spot, survey } from './relief.ts';
 import type { Terrain } from './terrain.ts';
+import { Thicket } from './thicket.ts';
 
 /** The lattice's spacing, in metres. */
 export const GROUND_CELL = 0.25;
@@ -21,6 +22,8 @@ export interface Tile {
   readonly heights: Float32Array;
   readonly lowest: number;
   readonly highest: number;
+  /** Made when it is first needed. */
+  thicket: Thicket | undefined;
 }
 
 /** Two triangles for each square of a lattice with so many cells a side. They meet along the rising diagonal. */
@@ -50,7 +53,6 @@ const slotOf = (i: number, j: number): number => (j & (KEPT - 1)) * KEPT + (i & 
 export class Ground {
   readonly terrain: Terrain;
   private readonly tiles = Array.from<Tile | undefined>({ length: KEPT * KEPT });
-  private readonly corals = new WeakMap<Tile, Coral[]>();
   private readonly pinnacleCorals: Coral[];
   private readonly triangles = latticeTriangles(CELLS);
 
@@ -81,15 +83,8 @@ export class Ground {
   }
 
   /** The solid corals whose centres are over a tile. */
-  coralsOf(tile: Tile): readonly Coral[] {
-    const { i, j } = tile;
-    const isOver = ({ position: { x, y } }: Coral): boolean =>
-      Math.floor(x / TILE) === i && Math.floor(y / TILE) === j;
-    if (!this.corals.has(tile)) {
-      const onGround = coralsOnTile(this.terrain, [i, j], SOLID_CORALS);
-      this.corals.set(tile, [...onGround, ...this.pinnacleCorals.filter(isOver)]);
-    }
-    return this.corals.get(tile)!;
+  thicketOf(tile: Tile): Thicket {
+    return (tile.thicket ??= this.growThicket(tile));
   }
 
   /** A tile's triangles, with x and y measured from its corner. The surface is open. */
@@ -101,6 +96,13 @@ export class Ground {
     return { vertices, triangles: this.triangles };
   }
 
+  private growThicket({ i, j }: Tile): Thicket {
+    const onPinnacles = this.pinnacleCorals.filter(
+      ({ position: { x, y } }) => Math.floor(x / TILE) === i && Math.floor(y / TILE) === j,
+    );
+    return new Thicket([...coralsOnTile(this.terrain, [i, j], SOLID_CORALS), ...onPinnacles]);
+  }
+
   private makeTile(i: number, j: number): Tile {
     const heights = new Float32Array(NODES * NODES);
     for (let node = 0; node < heights.length; node++) {
@@ -108,7 +110,14 @@ export class Ground {
       const y = TILE * j + GROUND_CELL * Math.floor(node / NODES);
       heights[node] = survey(this.terrain, x, y, spot).height;
     }
-    const tile = { i, j, heights, lowest: Math.min(...heights), highest: Math.max(...heights) };
+    const tile = {
+      i,
+      j,
+      heights,
+      lowest: Math.min(...heights),
+      highest: Math.max(...heights),
+      thicket: undefined,
+    };
     return (this.tiles[slotOf(i, j)] = tile);
   }
 }

@@ -4,6 +4,7 @@ import reef from '../../../assets/presets/reef.json';
 import { preset, runFor } from '../../../scripts/hunt-trials.ts';
 import { MODEL_NAMES } from '../../../src/models/models.ts';
 import { type Triple, Vector } from '../../../systems/core/vector.ts';
+import { kindOf } from '../../../systems/predation/prey.ts';
 import { closeSurface } from '../../../systems/solids/closing.ts';
 import { surfaceOf } from '../../../systems/solids/colliders.ts';
 import { pushOut, slide } from '../../../systems/solids/contact.ts';
@@ -125,7 +126,9 @@ test.for(MODEL_NAMES)('in %s, neither a dashing predator nor a very fast one pas
     return positionsOf(advance(simulation, 1).predators()).map(([x]) => x);
   });
   expect(Math.max(...reached)).toBeLessThan(0);
-  expect(Math.min(...reached.slice(-2))).toBeGreaterThan(-1.5 * simulation.scale.bodyLength);
+  const { world } = simulation;
+  const radii = world.predators().map((entity) => kindOf(world, entity).girth * simulation.scale.bodyLength);
+  expect(Math.min(...reached.slice(-2).map((x, n) => x / radii[n]))).toBeGreaterThan(-1.25);
 });
 
 test('in 10,000 steps with solids in its path no fish ends one inside, and steering does the work', () => {

@@ -42,7 +42,7 @@ test('the gap to the ground is that to the nearest of many points on it, across 
 });
 
 test('corals and the pinnacle are solid, and nothing slides through the ground', () => {
-  const corals = ground.coralsOf(ground.tileAt(-1, 3));
+  const { corals } = ground.thicketOf(ground.tileAt(-1, 3));
   expect(corals.length).toBeGreaterThan(5);
   for (const { position, radius } of corals)
     expect(gapAt(position.x, position.y, position.z + 0.9 * radius)).toBeLessThan(0);
