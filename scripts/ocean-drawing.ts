@@ -71,7 +71,11 @@ async function lookAround(json: string): Promise<OceanView[]> {
         showsMind: false,
         reducesMotion: false,
       } as const;
-      client.send({ type: 'view-options', viewOptions: { ...viewOptions, viewer: renderer.viewer(flight) } });
+      client.send({
+        type: 'view-options',
+        viewOptions: { ...viewOptions, viewer: renderer.viewer(flight) },
+        quiet: true,
+      });
       const { step } = client.playback.latest!;
       session.stepOnce();
       await client.ask('flush');

@@ -125,8 +125,11 @@ test('with the clock at 30 days, tails still beat in even steps', async () => {
   })()`);
   const [[firstStep, firstPhase]] = samples;
   expect(samples.at(-1)[0]).toBeGreaterThan(firstStep);
-  // At one body length a second and 0.7 a beat, each step is this much of a turn for a fish of the usual size.
-  const turn = 0.02 / 0.7 / Math.hypot(...(await tab.page.evaluate(`[...${FRAME}.poses.slice(4, 8)]`)));
+  // The fish swims 0.02 in each step, and 0.7 of its length in each beat.
+  const length: number = await tab.page.evaluate(
+    `app.session.sceneInfo().bodyLength * Math.hypot(...${FRAME}.poses.slice(4, 8))`,
+  );
+  const turn = 0.02 / (0.7 * length);
   for (const [step, phase] of samples)
     expect(Math.sin(Math.PI * (phase - firstPhase - turn * (step - firstStep)))).toBeCloseTo(0, 2);
 });

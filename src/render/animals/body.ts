@@ -1,6 +1,6 @@
 // An animal's mesh is made of curved sheets. It lies along x, head first, with its back toward z, and has length 1.
 import { Vector3 } from '@babylonjs/core/Maths/math.vector';
-import { type Curve, type Points, between, curveThrough, gapBetween, minus, simplify } from './curves.ts';
+import { type Curve, type Points, between, curveThrough, gapBetween, simplify } from './curves.ts';
 
 /** What a vertex belongs to. A hunter's fins are numbered from `fin` on. */
 export const PART = { mouth: -1, trunk: 0, fin: 1 } as const;
@@ -55,17 +55,22 @@ export function bodyOf(sheets: readonly Sheet[]): Body {
   return { attributes, indices };
 }
 
-function normalAt({ point }: Sheet, ...place: [u: number, v: number]): Vector3 {
-  const [u, v] = place.map((value) => Math.max(NUDGE, Math.min(1 - 2 * NUDGE, value)));
-  const here = point(u, v);
-  const [along, across] = [point(u + NUDGE, v), point(u, v + NUDGE)].map((next) => minus(next, here));
-  const normal = cross(along, across);
+function normalAt({ point }: Sheet, atU: number, atV: number): Vector3 {
+  const u = Math.max(NUDGE, Math.min(1 - 2 * NUDGE, atU));
+  const v = Math.max(NUDGE, Math.min(1 - 2 * NUDGE, atV));
+  const normal = areaOf(point(u, v), point(u + NUDGE, v), point(u, v + NUDGE));
   return normal.length() > 0 ? normal.normalize() : new Vector3(0, 1, 0);
+}
+
+/** A vector that is square to a triangle, and twice as long as its area. */
+function areaOf(a: number[], b: number[], c: number[]): Vector3 {
+  const side = new Vector3(b[0] - a[0], b[1] - a[1], b[2] - a[2]);
+  return side.cross(new Vector3(c[0] - a[0], c[1] - a[1], c[2] - a[2]));
 }
 
 function trianglesOf(points: number[][], columns: number): number[] {
   const hasArea = ([a, b, c]: number[]): boolean =>
-    cross(minus(points[b], points[a]), minus(points[c], points[a])).length() > LEAST_AREA;
+    areaOf(points[a], points[b], points[c]).length() > LEAST_AREA;
   return points.flatMap((_, at) => {
     if (at < columns || at % columns === 0) return [];
     const opposite = at - columns - 1;

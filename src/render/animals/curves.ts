@@ -18,11 +18,17 @@ export const clamp01 = (value: number): number => Math.max(0, Math.min(1, value)
 /** The ends of so many equal parts of the range from 0 to 1. */
 export const evenly = (parts: number): number[] => Array.from({ length: parts + 1 }, (_, n) => n / parts);
 
+/** A mesh asks for the same few places again and again, so this keeps each answer. */
+export function remembered<Value>(find: (place: number) => Value): (place: number) => Value {
+  const known = new Map<number, Value>();
+  return (place) => known.get(place) ?? known.set(place, find(place)).get(place)!;
+}
+
 /** A Catmull-Rom spline through some points, of any number of coordinates. */
 export function curveThrough(points: Points): Curve {
   const last = points.length - 1;
   if (last === 1) return (along) => between(points[0], points[1], along);
-  return (along) => {
+  return remembered((along) => {
     const index = Math.floor(along * last);
     const t = along * last - index;
     const [a, b, c, d] = [-1, 0, 1, 2].map((step) => points[Math.max(0, Math.min(last, index + step))]);
@@ -30,7 +36,7 @@ export function curveThrough(points: Points): Curve {
       const cubic = 3 * (b[k] - c[k]) + d[k] - a[k];
       return b[k] + (t * (c[k] - a[k] + t * (2 * a[k] - 5 * b[k] + 4 * c[k] - d[k] + t * cubic))) / 2;
     });
-  };
+  });
 }
 
 /** The few places on a curve between which straight lines keep within `tolerance` of it, by Douglas and Peucker's method. */

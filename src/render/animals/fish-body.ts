@@ -45,8 +45,8 @@ const trunkOf = (outline: Curve, { tolerance, faces }: Detail): Sheet => ({
 
 function finOf({ root, edge, colour, rim = colour, clarity }: Shape['fins'][number], detail: Detail): Sheet {
   // A root that is too short to see becomes a point, which halves the fin's triangles.
-  const isShort = gapBetween(root[0], root.at(-1)!) < detail.tolerance;
-  const roots = isShort ? [between(root[0], root.at(-1)!, 0.5)] : root;
+  const isShort = gapBetween(root[0], root.at(-1)) < detail.tolerance;
+  const roots = isShort ? [between(root[0], root.at(-1), 0.5)] : root;
   const [inner, outer] = [colour, rim].map(channelsOf);
   return {
     ...membrane(roots, edge, detail.tolerance),

@@ -1,7 +1,16 @@
 // Builds a hunter's mesh from its outline in assets/meshes, in three postures that the shader blends.
 import type { Stroke } from '../../scenario/species-schema.ts';
 import { type Body, PART, type Sheet, bodyOf, cross, isOnLeft, membrane, pointOn } from './body.ts';
-import { type Points, between, clamp01, curveThrough, evenly, gapBetween, minus } from './curves.ts';
+import {
+  type Points,
+  between,
+  clamp01,
+  curveThrough,
+  evenly,
+  gapBetween,
+  minus,
+  remembered,
+} from './curves.ts';
 
 /** A fin's leading and trailing edges, from its root to its tip. One with no thickness has its root and its rim. */
 type Edges = readonly Points[];
@@ -68,12 +77,12 @@ export function buildHunter(outline: Outline): Body {
 /** The lower and the upper half of the skin, which part at the lips, and the lining of each. */
 function trunkOf({ sections, lip, rings, faces, ...outline }: Outline, gape: Gape): Sheet[] {
   const sectionAt = curveThrough(sections);
-  const [[front], [corner]] = [lip[0], lip.at(-1)!];
-  const lipAngle = (x: number): number => {
+  const [[front], [corner]] = [lip[0], lip.at(-1)];
+  const lipAngle = remembered((x) => {
     const ahead = lip.findLast((point) => point[0] >= x) ?? lip[0];
     const behind = lip.find((point) => point[0] < x) ?? ahead;
     return Math.acos(-between(ahead, behind, clamp01((ahead[0] - x) / (ahead[0] - behind[0]) || 0))[1]);
-  };
+  });
   const angleAt = (half: number, u: number, v: number): number => {
     const edge = lipAngle(sectionAt(u)[0]);
     return half === 0 ? v * edge : edge + v * (Math.PI - edge);
@@ -130,6 +139,7 @@ function finOf(fin: Fin, posture: Posture, part: number, rings: number): Sheet {
   const [leading, trailing] = [first, second].map(curveThrough);
   const side = cross(minus(leading(1), leading(0)), minus(trailing(0), leading(0)));
   const across = side.normalize().asArray();
+  const widthAt = remembered((u) => gapBetween(leading(u), trailing(u)));
   // Round the fin's section: from its leading edge along one face, and back along the other.
   const chordAt = (v: number): number => (1 - Math.cos(2 * Math.PI * v)) / 2;
   return {
@@ -137,7 +147,7 @@ function finOf(fin: Fin, posture: Posture, part: number, rings: number): Sheet {
     vs: evenly(4 + 2 * rings),
     point: (u, v) => {
       const [ahead, behind, chord] = [leading(u), trailing(u), chordAt(v)];
-      const thickness = fin.thickness * gapBetween(ahead, behind);
+      const thickness = fin.thickness * widthAt(u);
       const height = 1.3 * thickness * Math.sqrt(chord) * (1 - chord) * Math.sign(0.5 - v);
       return between(ahead, behind, chord).map((value, k) => value + height * across[k]);
     },

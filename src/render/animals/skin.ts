@@ -18,7 +18,8 @@ export function paintSkin({ shape, skin }: SpeciesFile): Uint8ClampedArray {
   for (const mark of skin.marks) {
     const paint = [...channelsOf(mark.colour), ...(mark.mirror === undefined ? [] : [mark.mirror])];
     coverOf(mark, halfHeight).forEach((cover, at) => {
-      for (let k = 0; cover > 0 && k < paint.length; k++)
+      if (cover === 0) return;
+      for (let k = 0; k < paint.length; k++)
         texels[4 * at + k] += mark.opacity * cover * (255 * paint[k] - texels[4 * at + k]);
     });
   }

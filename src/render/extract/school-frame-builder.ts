@@ -38,7 +38,7 @@ export function drawnFish(source: FishSource, { clock, scale }: Timeline): FishA
 /** A ball that holds every fish whole. */
 function boundsOf({ count, position }: FishArrays, bodyLength: number): SchoolFrame['bounds'] {
   const [centre, half] = [[0, 0, 0] as [number, number, number], [0, 0, 0]];
-  for (let k = 0; k < 3 && count > 0; k++) {
+  for (const k of count > 0 ? [0, 1, 2] : []) {
     let [least, most] = [Infinity, -Infinity];
     for (let at = k; at < 3 * count; at += 3) {
       if (position[at] < least) least = position[at];
