@@ -21,6 +21,6 @@ float valueNoise(vec3 point) {
 
 // `open` is the fraction of the sky that nearby solids do not hide.
 vec3 underSchool(vec3 colour, vec3 point, vec3 normal, float open) {
-  vec3 ambient = ambientLight(normal, point.z) * (0.35 + 0.65 * open) * (1.0 - 0.5 * schoolShadow(point));
+  vec3 ambient = ambientLight(normal, point.z) * (0.35 + 0.65 * open) * (1.0 - 0.3 * schoolShadow(point));
   return colour * (ambient + max(dot(normal, sunward), 0.0) * open * sunlight(point));
 }

@@ -49,8 +49,8 @@ void main() {
   vec3 offset = vPoint - eye;
   float range = length(offset);
   vVeil = throughWater(vec3(0.0), offset / range, range);
-  vec3 seen = throughWater(albedo, offset / range, range) - vVeil;
-  vAmbient = seen * ambientLight(normal, vPoint.z) * (0.15 + 0.85 * open) * (1.0 - 0.5 * schoolShadow(vPoint));
+  vec3 seen = albedo * transmittance(range);
+  vAmbient = seen * ambientLight(normal, vPoint.z) * (0.15 + 0.85 * open) * (1.0 - 0.3 * schoolShadow(vPoint));
   vSunlit = seen * sun * open;
 #ifndef IS_FINE
   vAmbient += vSunlit * sunlight(vPoint);

@@ -29,6 +29,9 @@ void main() {
 
   vec3 rock = broad.rgb * close.rgb;
   rock *= vec3(0.95, 0.82, 0.62) + 0.5 * rock;
+  // Bare limestone shows in patches on what faces up. Its holes stay dark.
+  float pale = smoothstep(0.45, 0.85, normal.z) * smoothstep(0.4, 0.6, broad.g + 0.1 * warp.x);
+  rock = mix(rock, vec3(0.66, 0.61, 0.5) * smoothstep(0.22, 0.72, close.g), 0.7 * pale);
   // Further off, this stands in for the shade of corals that are too small to draw.
   rock *= 1.0 - 0.45 * ramp(4.0, 16.0, range) * ramp(0.75, 0.35, broad.r);
   vec3 sand = SAND * mix(close.a, 0.66, 0.6 * smoothstep(0.2, 1.0, warp.x * warp.y)) * (0.74 + 0.36 * broad.a);
@@ -39,7 +42,7 @@ void main() {
   vec2 onMap = (vPoint.xy - shadeWindow.xy) / shadeWindow.z;
   float isMapped = ramp(0.5, 0.4, length(onMap - 0.5)) * smoothstep(0.1, 0.5, normal.z);
   float open = vCover.y * mix(1.0, textureLod(shadeMap, onMap, 0.0).r, isMapped);
-  vec3 light = ambientLight(normal, vPoint.z) * (0.2 + 0.8 * open) * (1.0 - 0.5 * schoolShadow(vPoint));
+  vec3 light = ambientLight(normal, vPoint.z) * (0.2 + 0.8 * open) * (1.0 - 0.3 * schoolShadow(vPoint));
   light += max(dot(normal, sunward), 0.0) * open * sunlight(vPoint);
   gl_FragColor = vec4(toneMap(throughWater(albedo * light, offset / range, range)), 1.0);
 }

@@ -66,6 +66,6 @@ void main() {
   float range = distance(point, eye);
   vBlade = position.yz;
   vVeil = throughWater(vec3(0.0), (point - eye) / range, range);
-  vSeen = throughWater(light, (point - eye) / range, range) - vVeil;
+  vSeen = light * transmittance(range);
   gl_Position = viewProjection * vec4(point, 1.0);
 }
