@@ -11,6 +11,8 @@ const GROUP = { whole: 0.9, scattered: 1 / 3 };
 const SPREAD = { times: 4, bodyLengths: 20 };
 /** The timeout doubles at each restart, up to this factor, so that a worker that is merely slow is not restarted for ever. */
 const MOST_TIMEOUT_FACTOR = 16;
+/** A run with a terrain takes seconds to start, so its first frame gets this many times as long. */
+const TERRAIN_FACTOR = 8;
 /** After this many good checks, the timeout returns to normal. */
 const RECOVERY = 20;
 
@@ -63,7 +65,9 @@ export class Watchdog {
     if (this.failure !== undefined) return { kind: 'run', detail: this.failure };
     if (!Number.isFinite(viewController.cameras.flight.position.length()))
       return { kind: 'graphics', detail: 'The camera was nowhere.' };
-    if (this.persists('stuck', isStuck, this.timeoutFactor))
+    const isBuildingTerrain =
+      !session.client.isCurrent && session.scenario.schools && session.scenario.terrain;
+    if (this.persists('stuck', isStuck, Math.max(this.timeoutFactor, isBuildingTerrain ? TERRAIN_FACTOR : 1)))
       return { kind: 'worker', detail: 'It sent no new step.' };
     return this.persists('scattered', this.isScattered(app))
       ? { kind: 'scattered', detail: app.title }
