@@ -48,7 +48,9 @@ export const usualName = (place: number): string => `school-${place}`;
 /** A name that is only digits would be taken for a place. */
 const name = described(
   readBy((input, refuse) => {
-    const given = through(text(60), input, refuse).trim();
+    const { data, error } = z.safeParse(text(60), input);
+    if (error) return refuse(error.issues[0].message);
+    const given = data.trim();
     return /^\d*$/.test(given) ? refuse(`must have more than digits in it, not ${quote(input)}.`) : given;
   }),
   () => schemaOf(text(60)),

@@ -14,7 +14,7 @@ const NODES = CELLS + 1;
 /** Tiles are kept in a square table of this side, which wraps round. So memory is bounded, however far fish go. */
 const KEPT = 64;
 /** Beyond this many metres from the origin, the lattice's numbers overflow. Only `heightAt` works there. */
-export const FARTHEST = 2 ** 28;
+export const FARTHEST = 1 << 28;
 
 export interface Tile {
   readonly i: number;
