@@ -1,11 +1,11 @@
 // Checks that there is water between the ground and the surface, and that each school is placed in it.
 import { type Triple, Vector } from '../../systems/core/vector.ts';
-import { insideTestOf } from '../../systems/solids/inside.ts';
 import { girthAt } from '../../systems/solids/terrain/pinnacle.ts';
 import { Spot, highestOf, survey } from '../../systems/solids/terrain/relief.ts';
 import type { Terrain } from '../../systems/solids/terrain/terrain.ts';
 import { MODELS } from '../models/models.ts';
 import { InputError, quote } from './input-error.ts';
+import { insideTestOf } from './inside.ts';
 import type { PlacedSchool, SchoolsScenario } from './scenario.ts';
 import { terrainOf } from './terrain-schema.ts';
 import { placementOf } from './units.ts';

@@ -8,7 +8,7 @@ import { Thicket } from './thicket.ts';
 
 /** The lattice's spacing, in metres. */
 export const GROUND_CELL = 0.25;
-const CELL_BITS = Math.round(Math.log2(TILE / GROUND_CELL));
+const CELL_BITS = 31 - Math.clz32(TILE / GROUND_CELL);
 const CELLS = 1 << CELL_BITS;
 const NODES = CELLS + 1;
 /** Tiles are kept in a square table of this side, which wraps round. So memory is bounded, however far fish go. */

@@ -1,5 +1,5 @@
 // Whether a point is inside a solid, without Rapier. It serves the checks of a scenario, and is too slow for a run.
-import { type Triple, Vector } from '../core/vector.ts';
+import { type Triple, Vector } from '../../systems/core/vector.ts';
 import { surfaceOf } from './colliders.ts';
 import type { Obstacle, Surface } from './obstacles.ts';
 
