@@ -1,7 +1,7 @@
 // Whether a point is inside a solid, without Rapier. It serves the checks of a scenario, and is too slow for a run.
 import { type Triple, Vector } from '../../systems/core/vector.ts';
-import { surfaceOf } from './colliders.ts';
-import type { Obstacle, Surface } from './obstacles.ts';
+import { surfaceOf } from '../../systems/solids/colliders.ts';
+import type { Obstacle, Surface } from '../../systems/solids/obstacles.ts';
 
 const offsetOf = (to: Triple, from: Triple): Vector =>
   new Vector().set(...to).addScaled(new Vector().set(...from), -1);
