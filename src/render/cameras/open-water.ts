@@ -46,11 +46,6 @@ export const targetOf = (pose: Pose): Vector3 =>
 export class ClearView {
   private lift?: number;
 
-  /** Makes the next pose owe nothing to the last. */
-  cut(): void {
-    this.lift = undefined;
-  }
-
   /** With `staysBelow`, as for a dome, the camera comes closer before it rises. */
   adjust(wanted: Pose, sceneInfo: SceneInfo, seconds: number, staysBelow: boolean): Pose {
     if (!isSea(sceneInfo) || !wanted.range) return wanted;

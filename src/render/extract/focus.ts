@@ -33,14 +33,9 @@ const offset = new Vector();
 
 /**
  * The centre and mean radius of the fish within `reach` of the last focus. When a school splits for good this stays
- * with one part, since the centroid of all the fish would be in empty water.
+ * with one part, since the centroid of all the fish would be in empty water. Given `bodyLength`, it finds the core too.
  */
-export function refocus(
-  school: FishArrays,
-  last: Focus & { core?: Core },
-  reach: number,
-  bodyLength?: number,
-): Focus & { core?: Core } {
+export function refocus(school: FishArrays, last: Focus, reach: number, bodyLength?: number): Focus {
   const stride = Math.ceil(school.count / SAMPLE);
   const from = new Vector().set(...last.centre);
   const distanceOf = (fish: number, point: Vector): number =>
