@@ -75,6 +75,7 @@ export const SPECIES_FILE = record({
     wave: amount,
     twist: amount,
     flutter: amount,
+    rocking: amount,
   }),
 });
 

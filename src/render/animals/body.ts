@@ -69,14 +69,14 @@ function areaOf(a: number[], b: number[], c: number[]): Vector3 {
 }
 
 function trianglesOf(points: number[][], columns: number): number[] {
-  const hasArea = ([a, b, c]: number[]): boolean =>
-    areaOf(points[a], points[b], points[c]).length() > LEAST_AREA;
-  return points.flatMap((_, at) => {
-    if (at < columns || at % columns === 0) return [];
+  const corners: number[] = [];
+  for (let at = columns; at < points.length; at++) {
     const opposite = at - columns - 1;
-    const halves = [at - 1, at - columns].map((corner) => [at, corner, opposite]);
-    return halves.filter(hasArea).flat();
-  });
+    for (const corner of at % columns === 0 ? [] : [at - 1, at - columns])
+      if (areaOf(points[at], points[corner], points[opposite]).length() > LEAST_AREA)
+        corners.push(at, corner, opposite);
+  }
+  return corners;
 }
 
 /** The places along a trunk that need a ring of vertices. Its sections are [x, back, belly, half-width]. */

@@ -57,12 +57,13 @@ export class FishMeshes {
         stroke,
         pose: ['place', 'turn', 'look'],
         attributes: ['colour'],
-        uniforms: ['build', 'isLens', 'features', 'iris', 'cut', 'clearing', 'palette'],
+        uniforms: ['build', 'isLens', 'rocking', 'features', 'iris', 'cut', 'clearing', 'palette'],
       });
       swimmers.setBody(bodies[n]);
       swimmers.drawn.material
         .setTexture('skinPicture', picture)
         .setFloat('isLens', Number(faces === 0))
+        .setFloat('rocking', stroke.rocking)
         .setVector4('features', new Vector4(skin.eye.x, skin.eye.z, skin.eye.radius, skin.scales))
         .setVector3('iris', Vector3.FromArray(channelsOf(skin.eye.colour)));
       return swimmers;

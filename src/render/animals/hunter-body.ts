@@ -1,5 +1,4 @@
 // Builds a hunter's mesh from its outline in assets/meshes, in three postures that the shader blends.
-import type { Stroke } from '../../scenario/species-schema.ts';
 import { type Body, PART, type Sheet, bodyOf, cross, isOnLeft, membrane, pointOn } from './body.ts';
 import {
   type Points,
@@ -11,6 +10,7 @@ import {
   minus,
   remembered,
 } from './curves.ts';
+import type { SwimmerSpec } from './swimmers.ts';
 
 /** A fin's leading and trailing edges, from its root to its tip. One with no thickness has its root and its rim. */
 type Edges = readonly Points[];
@@ -45,7 +45,7 @@ export interface Outline {
   readonly fins: readonly Fin[];
   readonly spread?: Gape;
   readonly strike?: Gape;
-  readonly stroke: Omit<Stroke, 'stride'>;
+  readonly stroke: SwimmerSpec['stroke'];
   readonly beatsUpAndDown?: boolean;
 }
 
@@ -77,7 +77,7 @@ export function buildHunter(outline: Outline): Body {
 /** The lower and the upper half of the skin, which part at the lips, and the lining of each. */
 function trunkOf({ sections, lip, rings, faces, ...outline }: Outline, gape: Gape): Sheet[] {
   const sectionAt = curveThrough(sections);
-  const [[front], [corner]] = [lip[0], lip.at(-1)];
+  const [[front], [corner]] = [lip[0], lip[lip.length - 1]];
   const lipAngle = remembered((x) => {
     const ahead = lip.findLast((point) => point[0] >= x) ?? lip[0];
     const behind = lip.find((point) => point[0] < x) ?? ahead;
@@ -102,7 +102,7 @@ function trunkOf({ sections, lip, rings, faces, ...outline }: Outline, gape: Gap
   };
   const us = evenly(rings * (sections.length - 1));
   const mouth = us.filter((u) => sectionAt(u)[0] > corner - GULLET * (front - corner));
-  const [back] = sectionAt(mouth.at(-1)!);
+  const [back] = sectionAt(mouth[mouth.length - 1]);
   return [0, 1].flatMap((half): Sheet[] => [
     {
       us,

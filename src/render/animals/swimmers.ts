@@ -6,7 +6,7 @@ import type { Body } from './body.ts';
 import swim from './shaders/swim.glsl?raw';
 
 export interface SwimmerSpec extends MaterialSpec {
-  readonly stroke: Omit<Stroke, 'stride'>;
+  readonly stroke: Omit<Stroke, 'stride' | 'rocking'>;
   /** The attributes of a pose, each of four floats. The shader has each twice, ending in `Before` and in `After`. */
   readonly pose: readonly string[];
 }

@@ -34,7 +34,7 @@ vec4 withEye(vec4 skin, float blur) {
 vec3 sheenToward(vec3 direction, float blur) {
   float bands = sin(9.0 * direction.z + 1.6 * sin(5.0 * direction.x + 4.0 * direction.y));
   float sharp = ramp(0.06, 0.012, blur);
-  vec3 tint = vec3(0.42, 0.82, 0.98) + sharp * vec3(0.1, -0.06, 0.03) * sin(7.0 * direction.z + 3.0 * direction.x);
+  vec3 tint = vec3(0.32, 0.78, 0.98) + sharp * vec3(0.1, -0.06, 0.03) * sin(7.0 * direction.z + 3.0 * direction.x);
   return tint * ramp(-1.3, 0.5, direction.z) * (1.0 + sharp * (0.5 * bands + 0.35 * bands * bands - 0.25));
 }
 
@@ -86,7 +86,7 @@ void main() {
   vec3 bounced = reflect(ray, mirror);
   vec3 mirrored = (0.15 + 1.1 * lit.y) * mirroredLight(bounced, 0.75 * lit.x + 0.4 * lit.y, point.z);
   // The platelets are not all parallel, so some catch the sky from any side. That is the sheen of a calm school.
-  vec3 sheen = (0.15 * lit.x + 0.55 * lit.y) * (0.7 + 0.6 * lit.z) * sheenToward(bounced, blur) * daylight(point.z);
+  vec3 sheen = (0.15 * lit.x + 0.6 * lit.y) * (0.55 + 0.9 * lit.z * lit.z) * sheenToward(bounced, blur) * daylight(point.z);
   // A flank that has rolled toward the sky flashes as a whole.
   sheen += glitter * smoothstep(0.25, 0.65, flank.z) * (0.25 + 0.9 * lit.y) * vec3(0.55, 0.9, 1.0) * daylight(point.z);
 

@@ -5,6 +5,7 @@ attribute vec4 colour;
 uniform vec2 build;
 // 1 for the mesh whose trunk is a lens, and else 0.
 uniform float isLens;
+uniform float rocking;
 // Fish beyond the plane `cut` are hidden. So are untinted ones near the line of sight to the sphere `clearing`.
 uniform vec4 cut;
 uniform vec4 clearing;
@@ -36,8 +37,16 @@ float presenceAt(vec3 centre) {
   return kept * smoothstep(0.85, 1.0, length(offset - along * line) / clearing.w);
 }
 
+// Now and then each fish rolls to one side and back, at its own times. So a few of a calm school are always glinting.
+vec4 rocked(vec4 turn, float own) {
+  float swing = sin((28.0 + mod(own, 23.0)) * swell + own);
+  float roll = 0.5 * rocking * glitter * (0.15 + pow(abs(swing), 60.0)) * swing;
+  return normalize(turn + roll * vec4(turn.w, turn.z, -turn.y, -turn.x));
+}
+
 void main() {
   Pose pose = blendedPose(30.0 * build.x);
+  pose.turn = rocked(pose.turn, floor(placeAfter.w));
   vec3 look = mix(lookBefore.xyz, lookAfter.xyz, pose.share);
   float size = build.x * pose.size * presenceAt(pose.centre);
 
