@@ -90,7 +90,7 @@ export function followBearing(strength: number, dt: number): System<IsPelagic> {
   const left = new Vector();
   const turn = { cos: NaN, sin: NaN };
   return {
-    run({ seed, clock, Position, Alarm, ExternalAcceleration }, { fish, from, to }) {
+    run({ seed, clock, period, Position, Alarm, ExternalAcceleration }, { fish, from, to }) {
       const angle = (2 * Math.PI * clock.step * dt) / TURN_SECONDS;
       turn.cos = cos(angle);
       turn.sin = sin(angle);
@@ -101,7 +101,7 @@ export function followBearing(strength: number, dt: number): System<IsPelagic> {
         const pull = strength * calmness(Alarm.level[i]);
         ExternalAcceleration.x[i] += pull * x;
         ExternalAcceleration.y[i] += pull * y;
-        ExternalAcceleration.z[i] += strength * slopeTo(-Position.z[i]);
+        if (period === 0) ExternalAcceleration.z[i] += strength * slopeTo(-Position.z[i]);
       }
     },
   };

@@ -13,6 +13,8 @@ import { removePlayer, removePredator, spawnPredator } from './spawn.ts';
 
 /** In body lengths: how far apart a pack's members start, besides their girth if they are lifelike. */
 const ABREAST = 3;
+/** A kind that runs its prey down has a unit of speed of at least this share of theirs, so it can catch fast fish too. */
+const CHASER_PACE = 0.5;
 /** A hunter stays for a minute. One that holds its course stays to cross the school and get clear, within bounds. */
 const STAY_SECONDS = { hunter: 60, least: 20, most: 120 };
 
@@ -64,11 +66,13 @@ export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
     arrival.school ?? chooseSchool(world, arrival.position && new Vector().set(...arrival.position)) ?? 0;
   const kind = KIND_NAMES.indexOf(arrival.kind);
   const isLifelike = world.hasLifelikeHunters || kind >= FISH_SIZED_KINDS.length;
-  const scale = world.Prey[world.schools()[place]][isLifelike ? 'trueScale' : 'scale'];
+  const prey = world.Prey[world.schools()[place]];
+  const scale = isLifelike ? prey.trueScale : prey.scale;
+  const preyPace = kind < FISH_SIZED_KINDS.length ? CHASER_PACE * speedUnit(prey.scale) : 0;
   const { bodyLength, timePerSecond, isPlanar } = scale;
   const figures = (isLifelike ? LIFELIKE_KINDS : FISH_SIZED_KINDS)[kind];
   const { members, cruise, girth, tactic: usualTactic } = figures;
-  const { tactic = usualTactic, speed = cruise * speedUnit(scale) } = arrival;
+  const { tactic = usualTactic, speed = cruise * Math.max(speedUnit(scale), preyPace) } = arrival;
   const { start, heading, pathLength } = courseOf(
     world,
     arrival,

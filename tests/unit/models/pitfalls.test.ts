@@ -105,6 +105,8 @@ describe.for(MODEL_NAMES)('%s', (model) => {
     occlusion: true,
     perception: model === 'optic-flow' ? { perception: 'omniscient' } : {},
   };
+  // Two of its parameters are about a fright, and what follows one.
+  const frightened = model === 'pelagic' && { predators: [{ position: [8, 0, 0], until: 0.5 }] };
   const noisy = 'noise' in MODELS[model].parameters ? { noise: 0.3 } : {};
 
   test.for(Object.entries(MODELS[model].parameters))('is changed by %s', ([name, parameter]) => {
@@ -116,7 +118,7 @@ describe.for(MODEL_NAMES)('%s', (model) => {
         ? Number(usual[name]) + 1
         : 0.6 * Number(usual[name]);
     const [before, after] = [usual, { ...usual, [name]: other }].map((params) =>
-      positionsOf(simulate({ ...busy, params, occlusion }, 60).fish()),
+      positionsOf(simulate({ ...busy, ...frightened, params, occlusion }, 60).fish()),
     );
     expect(worst(before, after)).toBeGreaterThan(1e-4);
   });

@@ -189,7 +189,7 @@ test('all the schools keep out of the same solids, which are in metres', () => {
   const world = simulate({
     obstacles,
     giveWay: false,
-    schools: FIVE_SCHOOLS.map((school) => ({ ...school, ...tethered, centre: [1.5, 0, 0.5] })),
+    schools: FIVE_SCHOOLS.map((school) => ({ ...school, ...tethered, centre: [2, 0, 0.5] })),
   });
   const gaps = range(100).map(() =>
     advance(world, 5).schools.map((school) => Math.min(...positionsOf(school.fish()).map(norm)) - 2),
