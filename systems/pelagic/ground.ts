@@ -10,7 +10,7 @@ const HEIGHT = 12;
 const LEEWAY = 20;
 const PULL = 0.8;
 
-/** A calm fish that can see the ground keeps its height above it, so it rises over a ridge and sinks behind it. */
+/** A fish that can see the ground keeps its height above it. It rises over a ridge and, if it is calm, sinks behind it. */
 export const followGround: System<IsPelagic, SolidsWorld> = {
   runOnLead({ Position, Heading, Alarm, ExternalAcceleration, placement }, { fish, from, to }, { reef }) {
     const ground = reef?.ground;
@@ -19,12 +19,12 @@ export const followGround: System<IsPelagic, SolidsWorld> = {
     for (let n = from; n < to; n++) {
       const i = fish[n];
       const calm = calmness(Alarm.level[i]);
-      if (calm === 0) continue;
       const x = origin.x + length * (Position.x[i] + SIGHT.ahead * Heading.x[i]);
       const y = origin.y + length * (Position.y[i] + SIGHT.ahead * Heading.y[i]);
       const above = Position.z[i] + (origin.z - ground.heightAt(x, y)) / length;
       const seen = Math.max(0, Math.min(1, (SIGHT.below - above) / LEEWAY));
-      ExternalAcceleration.z[i] += PULL * calm * seen * Math.max(-1, Math.min(1, (HEIGHT - above) / LEEWAY));
+      const rise = Math.max(-1, Math.min(1, (HEIGHT - above) / LEEWAY));
+      ExternalAcceleration.z[i] += PULL * rise * (rise > 0 ? 1 : calm * seen);
     }
   },
 };

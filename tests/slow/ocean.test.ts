@@ -31,14 +31,16 @@ test.for([1, 2, 3, 4, 5])('pelagic measures as a real school does, calm and hunt
   expectWithin([...calm, ...after], CALM);
   expect(hunted.length).toBeGreaterThan(10);
   expectWithin(hunted, { neighbourAngle: [0, 12], steep: [0, 0.1], neighbourDistance: [0, closest] });
-  expect(Math.max(...hunted.map((look) => look.fastest))).toBeGreaterThan(3 * mean(calm.map((look) => look.speed)));
+  expect(Math.max(...hunted.map((look) => look.fastest))).toBeGreaterThan(
+    3 * mean(calm.map((look) => look.speed)),
+  );
 });
 
 test('through its first hunt, each school of a thinner ocean keeps its pattern, its place and clear of the ground', () => {
   const ocean = preset('ocean');
   const thinner = { ...ocean, schools: ocean.schools.with(0, withValues(ocean.schools[0], { count: 8000 })) };
   const { schools, inSolids, catches, secondsAsBall } = survey(begin(thinner), 180);
-  const reaches = [35, 12, 35, 6, 8, 6];
+  const reaches = [35, 12, 16, 12, 8, 6];
   schools.forEach(({ name, withPattern, farthest }, place) => {
     expect(withPattern, name).toBeGreaterThan(0.8);
     expect(farthest, name).toBeLessThan(reaches[place]);

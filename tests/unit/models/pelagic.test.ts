@@ -7,7 +7,12 @@ import { seconds } from '../../support/worlds.ts';
 
 beforeAll(withRapier);
 
-const SQUARE = [[0, -40, 0], [40, 0, 0], [0, 40, 0], [-40, 0, 0]];
+const SQUARE = [
+  [0, -40, 0],
+  [40, 0, 0],
+  [0, 40, 0],
+  [-40, 0, 0],
+];
 const centreOf = (simulation) => range(3).map((k) => mean(positionsOf(simulation.fish()).map((at) => at[k])));
 
 test('a calm school goes round its route, in the order of the corners', () => {
@@ -23,7 +28,10 @@ test('a calm school goes round its route, in the order of the corners', () => {
 test('it follows the ground, wherever its route is', () => {
   const heightOver = (level) => {
     const schools = [{ model: 'pelagic', count: 100, centre: [0, 0, -6] }];
-    return centreOf(seconds(simulate({ schools, terrain: { version: 1, level, relief: 0, heads: 0 } }), 40))[2] - level;
+    return (
+      centreOf(seconds(simulate({ schools, terrain: { version: 1, level, relief: 0, heads: 0 } }), 40))[2] -
+      level
+    );
   };
   for (const level of [-7.5, -11]) expect(Math.abs(heightOver(level) - 2.4)).toBeLessThan(0.6);
 });
@@ -31,16 +39,33 @@ test('it follows the ground, wherever its route is', () => {
 test('its fish differ a little in size, and the larger are faster', () => {
   const { Individual, Speed } = simulate({ model: 'pelagic', count: 300 }, 1).schools[0].state;
   const sizes = [...Individual.size.subarray(1, 301)];
-  expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([expect.closeTo(0.88, 1.7), expect.closeTo(1.12, 1.7)]);
+  expect([Math.min(...sizes), Math.max(...sizes)]).toEqual([
+    expect.closeTo(0.88, 1.7),
+    expect.closeTo(1.12, 1.7),
+  ]);
   sizes.forEach((size, n) => expect(Speed.cruise[1 + n]).toBeCloseTo(1.6 * size, 5));
 });
 
 test('an alarm runs through the school from fish to fish, and then fades', () => {
   const predators = [{ position: [-64, 0, 0], speed: 0, tactic: 'straight', until: 0.5 }];
-  const simulation = simulate({ model: 'pelagic', count: 1200, params: { reach: 9 }, start: { kind: 'stream', length: 90 }, predators });
-  const alarmed = (steps) => advance(simulation, steps).schools[0].state.Alarm.level.filter((level) => level > 0.1).length;
+  const simulation = simulate({
+    model: 'pelagic',
+    count: 1200,
+    params: { reach: 9 },
+    start: { kind: 'stream', length: 90 },
+    predators,
+  });
+  const alarmed = (steps) =>
+    advance(simulation, steps).schools[0].state.Alarm.level.filter((level) => level > 0.1).length;
   const [first, soon, later, last] = [1, 20, 100, 250].map(alarmed);
-  expect([first > 0, first < 100, soon > 2 * first, soon < 800, later > 1100, last]).toEqual([true, true, true, true, true, 0]);
+  expect([first > 0, first < 100, soon > 2 * first, soon < 800, later > 1100, last]).toEqual([
+    true,
+    true,
+    true,
+    true,
+    true,
+    0,
+  ]);
 });
 
 test('a route is refused if it is no loop, or if the model cannot follow one', () => {
@@ -51,7 +76,7 @@ test('a route is refused if it is no loop, or if the model cannot follow one', (
 
 test.for(['pelagic', 'ocean', 'sardine-run'])('a model of the user’s own named %s wins', (name) => {
   const before = { ...MODELS };
-  register({ name, count: 7, parameters: {}, compose: (_, systems) => ({ movement: [systems.swim()] }) });
+  register({ name, count: 7, parameters: {}, compose: (_, systems) => [systems.swim(90)] });
   const { count } = simulate(fileFor(name));
   delete MODELS[name];
   Object.assign(MODELS, before);

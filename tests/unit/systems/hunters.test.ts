@@ -23,7 +23,9 @@ test('hunters have their true size among schools and in pelagic, and the three f
       const { world } = simulate({ ...file, predators: [{ kind }] });
       return Number(lengthOf(world, world.predators()[0]).toFixed(2));
     });
-  expect(lengths({ schools: [{ model: 'vortex', count: 5, species: 'jack' }] })).toEqual([3.2, 2.6, 2.3, 0.95, 14]);
+  expect(lengths({ schools: [{ model: 'vortex', count: 5, species: 'jack' }] })).toEqual([
+    3.2, 2.6, 2.3, 0.95, 14,
+  ]);
   expect(lengths({ model: 'pelagic', count: 5 })).toEqual([16, 13, 11.5, 4.75, 70]);
   expect(lengths({ model: 'three-zone', count: 5 })).toEqual([8, 9, 6.5, 4.75, 70]);
 });
@@ -84,11 +86,17 @@ describe('a whale', () => {
 
 test('sailfish attack one at a time, and the fish that they injure are slower until they heal', () => {
   let [most, hurt] = [0, 0];
-  const simulation = sea(400, range(3).map(() => ({ kind: 'sailfish', until: 45 })));
+  const simulation = sea(
+    400,
+    range(3).map(() => ({ kind: 'sailfish', until: 45 })),
+  );
   const { Injury, Speed, Individual, Alarm } = simulation.schools[0].state;
   watch(simulation, 40, ({ predators, Predator }) => {
     most = Math.max(most, predators().filter((one) => Predator.phase[one] <= Phase.strike).length);
-    hurt ||= Math.max(0, Injury.lag.findIndex((lag) => lag > 0));
+    hurt ||= Math.max(
+      0,
+      Injury.lag.findIndex((lag) => lag > 0),
+    );
   });
   expect([most, simulation.tally.attacks > 3, hurt > 0]).toEqual([1, true, true]);
   const usual = 1.6 * Individual.size[hurt] * (1 + 0.45 * Alarm.level[hurt]);
@@ -140,9 +148,14 @@ test('a predator with `every` comes again, for as long each time, and a saved st
 });
 
 test.for(['gannet', 'whale'])('a %s hunts in a plane and in a periodic box', (kind) => {
-  for (const file of [{ model: 'optic-flow', count: 20 }, { model: 'three-zone', count: 20, boundary: { kind: 'periodic' } }]) {
+  for (const file of [
+    { model: 'optic-flow', count: 20 },
+    { model: 'three-zone', count: 20, boundary: { kind: 'periodic' } },
+  ]) {
     const simulation = simulate({ ...file, predators: [staying(kind)] }, 3000);
-    expect([...simulation.fish().position, ...simulation.predators().position].every(Number.isFinite)).toBe(true);
+    expect([...simulation.fish().position, ...simulation.predators().position].every(Number.isFinite)).toBe(
+      true,
+    );
     expect(simulation.tally.attacks).toBeGreaterThan(0);
   }
 });
