@@ -47,7 +47,10 @@ export class Scenery {
     this.motes.mesh
       .setVerticesData('position', positions)
       .setVerticesData('corner', corners, false, 2)
-      .setIndices(places.flatMap((_, n) => SQUARE.triangles.map((corner) => 4 * n + corner)));
+      .setIndices(
+        places.flatMap((_, n) => SQUARE.triangles.map((corner) => 4 * n + corner)),
+        4 * MOTES,
+      );
   }
 
   update(bodyLength: number, quality: Quality): void {

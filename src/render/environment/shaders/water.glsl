@@ -89,7 +89,7 @@ vec3 mirroredLight(vec3 direction, float sun, float height) {
   glint *= glint;
   glint *= glint;
   glint *= glint;
-  return waterLight(direction) + daylight(height) * sun * (mix(0.45, 1.0, glitter) * smoothstep(0.15, 0.85, direction.z) + glitter * (1.8 * glint + 9.0 * glint * glint * glint));
+  return waterLight(direction) + daylight(height) * sun * (mix(0.25, 1.0, glitter) * smoothstep(0.15, 0.85, direction.z) + glitter * (1.8 * glint + 9.0 * glint * glint * glint));
 }
 
 // How brightly the water glows along a line of sight, as a factor near 1: more in shafts of sun, and less in shadows.
