@@ -17,6 +17,10 @@ const SCREENS = [
   [1920, 1080],
   [3840, 2160],
 ];
+const TWO_SCHOOLS = {
+  version: 1,
+  schools: range(2).map((n) => ({ model: 'vortex', count: 9, centre: [n, 0, 0] })),
+};
 const TRACKS = ['frame;x;y', ...range(50).map((frame) => `${frame};${frame},5;2`)].join('\n');
 
 /** Gathers the faults of a page, in whatever state it is put, at every size. */
@@ -61,8 +65,10 @@ test.for(LANGUAGES)('in %s, the page’s controls fit every screen', async (lang
     await tab.load({ model, count: 20 });
     await check(model, '#rules');
   }
-  await tab.load({ schools: range(2).map((n) => ({ model: 'vortex', count: 9, centre: [n, 0, 0] })) });
-  for (const key of ['Escape', 'Digit2', 'KeyG']) await page.keyboard.press(key);
+  await tab.load(TWO_SCHOOLS);
+  for (const key of ['Escape', 'Digit4']) await page.keyboard.press(key);
+  await check('schools', '[data-action=school]');
+  for (const key of ['Digit2', 'KeyG']) await page.keyboard.press(key);
   await check('playing', '.score');
   for (const key of ['KeyG', 'Space', 'KeyI']) await page.keyboard.press(key);
   await check('mind', '#mind');
@@ -85,6 +91,7 @@ test('in every language, an exhibit with every control fits every screen', async
     logo: folder.write('logo.svg', LOGO),
     controls: CONTROLS,
     idle: 600,
+    playlist: [{ scenario: TWO_SCHOOLS }],
   };
   const tab = await openExhibit(keys, {}, folder);
   const { check, faults } = await inspect(tab);
