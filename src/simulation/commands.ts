@@ -48,6 +48,7 @@ function dropRock(world: FullWorld, school: FullSchool, position?: Triple): void
     const edge = edgeOf(school, moveToCentre(school, point, period), period) * placement.length;
     const side = random.open(world, Purpose.rock).direction(new Vector()).makeAcross(UP);
     placement.toWorld(point).addScaled(side, edge / 2).z += 0.7 * edge + 2 * radius;
+    point.z = Math.min(point.z, world.surface - radius);
   }
   const { solids, rockfall } = (world.reef ??= new Reef(loadedRapier(), [], world));
   pushOut(solids, point, { radius: 2 * radius });

@@ -15,11 +15,11 @@ export interface Cohesion {
 
 /** About this many fish, evenly picked by id, stand for the school. */
 const SAMPLE = 256;
-/** In body lengths: within this distance of the centre the pull fades to nothing. */
+/** In body lengths: within this distance of the centre, or less in a small school, the pull fades to nothing. */
 const CORE = 6;
 /** It is this share as strong up and down, so that a ball is not pressed flat. */
 const VERTICAL = 0.3;
-/** The added pull on a fish that has strayed: one that is out of reach, or sees fewer than so many others. */
+/** The added pull on a fish that has strayed: one that is out of reach, or sees fewer than so many others. It trebles from two reaches to four. */
 const STRAYED = { pull: 1.5, company: 30 };
 /**
  * A fully alarmed fish has this reach. It makes for where the school was `lag` seconds ago, which halts the school while
@@ -58,6 +58,7 @@ export function pullToSchool({ cohesion, huddle, reach }: Cohesion): System<IsPe
     run(school, { fish, from, to }) {
       const { Position, Heading, Speed, CrowdSide, Alarm, Steering } = school;
       const { position, velocity: drift, radius } = school.SchoolCentre;
+      const core = Math.min(CORE, 0.6 * radius[0]);
       for (let n = from; n < to; n++) {
         const i = fish[n];
         const alarm = Alarm.level[i];
@@ -66,13 +67,16 @@ export function pullToSchool({ cohesion, huddle, reach }: Cohesion): System<IsPe
         way.y = position[1] - lag * drift[1] - Position.y[i];
         way.z = position[2] - lag * drift[2] - Position.z[i];
         const distance = way.wrap(school).length();
-        const inverse = 1 / (distance + CORE);
-        const out = Math.min(1, distance / (radius[0] * (reach + (ALARMED.reach - reach) * alarm)));
+        const inverse = 1 / (distance + core);
+        const reaches = distance / (radius[0] * (reach + (ALARMED.reach - reach) * alarm));
+        const out = Math.min(1, reaches);
+        const lost = Math.max(0, Math.min(2, reaches - 2));
         const astray = Math.max(out * out * out * out, 1 - CrowdSide.count[i] / STRAYED.company);
         const ahead = way.x * Heading.x[i] + way.y * Heading.y[i] + way.z * Heading.z[i];
         const closing = Speed.value[i] * ahead * inverse;
         const damping = closing * (closing < 0 ? ALARMED.leaving : ALARMED.closing);
-        const pull = (cohesion + (huddle - cohesion - damping) * alarm + STRAYED.pull * astray) * inverse;
+        const pull =
+          (cohesion + (huddle - cohesion - damping) * alarm + STRAYED.pull * (astray + lost)) * inverse;
         Steering.x[i] += pull * way.x;
         Steering.y[i] += pull * way.y;
         Steering.z[i] += VERTICAL * pull * way.z;

@@ -12,6 +12,7 @@ import {
   isLifelike,
   isWhale,
   kindOf,
+  paceOf,
   preyOf,
   scaleOf,
   schoolOf,
@@ -122,6 +123,8 @@ function keepPrey(world: HuntWorld, predator: number): void {
   if (isSent[predator] || schoolOf(world, predator).count > 0) return;
   const chosen = chooseSchool(world, offset.load(world.Position, predator));
   if (chosen === undefined) return;
+  const kind = world.Predator.kind[predator];
+  world.Speed.cruise[predator] *= paceOf(world, kind, chosen) / paceOf(world, kind, school[predator]);
   school[predator] = chosen;
   target[predator] = -1;
 }

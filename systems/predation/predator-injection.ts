@@ -6,15 +6,13 @@ import { flatten } from '../space/plane.ts';
 import type { Arrival, HuntWorld } from './components.ts';
 import { courseOf } from './entry.ts';
 import { LEAVING, beginHunt, setOrbitDirection } from './hunt-cycle.ts';
-import { FISH_SIZED_KINDS, KIND_NAMES, LIFELIKE_KINDS, Phase, TACTICS, speedUnit } from './kinds.ts';
-import { canFly, chooseSchool } from './prey.ts';
+import { FISH_SIZED_KINDS, KIND_NAMES, LIFELIKE_KINDS, Phase, TACTICS } from './kinds.ts';
+import { canFly, chooseSchool, isLifelikeKind, paceOf } from './prey.ts';
 import { estimateSchool } from './school-estimate.ts';
 import { removePlayer, removePredator, spawnPredator } from './spawn.ts';
 
 /** In body lengths: how far apart a pack's members start, besides their girth if they are lifelike. */
 const ABREAST = 3;
-/** A kind that runs its prey down has a unit of speed of at least this share of theirs, so it can catch fast fish too. */
-const CHASER_PACE = 0.5;
 /** A hunter stays for a minute. One that holds its course stays to cross the school and get clear, within bounds. */
 const STAY_SECONDS = { hunter: 60, least: 20, most: 120 };
 
@@ -65,14 +63,13 @@ export function release(world: HuntWorld, arrival: Arrival, owner = 0): void {
   const place =
     arrival.school ?? chooseSchool(world, arrival.position && new Vector().set(...arrival.position)) ?? 0;
   const kind = KIND_NAMES.indexOf(arrival.kind);
-  const isLifelike = world.hasLifelikeHunters || kind >= FISH_SIZED_KINDS.length;
+  const isLifelike = isLifelikeKind(world, kind);
   const prey = world.Prey[world.schools()[place]];
   const scale = isLifelike ? prey.trueScale : prey.scale;
-  const preyPace = kind < FISH_SIZED_KINDS.length ? CHASER_PACE * speedUnit(prey.scale) : 0;
   const { bodyLength, timePerSecond, isPlanar } = scale;
   const figures = (isLifelike ? LIFELIKE_KINDS : FISH_SIZED_KINDS)[kind];
   const { members, cruise, girth, tactic: usualTactic } = figures;
-  const { tactic = usualTactic, speed = cruise * Math.max(speedUnit(scale), preyPace) } = arrival;
+  const { tactic = usualTactic, speed = cruise * paceOf(world, kind, place) } = arrival;
   const { start, heading, pathLength } = courseOf(
     world,
     arrival,

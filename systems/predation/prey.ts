@@ -13,6 +13,7 @@ import {
   SARDINE_LENGTH,
   TACTICS,
   type Tactic,
+  speedUnit,
 } from './kinds.ts';
 
 export const schoolOf = (world: HuntWorld, predator: number): PreySchool =>
@@ -21,9 +22,22 @@ export const schoolOf = (world: HuntWorld, predator: number): PreySchool =>
 export const preyOf = (world: HuntWorld, predator: number): Prey =>
   world.Prey[world.schools()[world.Predator.school[predator]]];
 
-/** Whether a predator has its true size and its kind's own tactic, in place of a size that suits its prey. */
-export const isLifelike = ({ hasLifelikeHunters, Predator }: HuntWorld, predator: number): boolean =>
-  hasLifelikeHunters || Predator.kind[predator] >= FISH_SIZED_KINDS.length;
+/** Whether a kind has its true size and its own tactic, in place of a size that suits its prey. */
+export const isLifelikeKind = ({ hasLifelikeHunters }: HuntWorld, kind: number): boolean =>
+  hasLifelikeHunters || kind >= FISH_SIZED_KINDS.length;
+
+export const isLifelike = (world: HuntWorld, predator: number): boolean =>
+  isLifelikeKind(world, world.Predator.kind[predator]);
+
+/** A lifelike kind that runs its prey down has a unit of speed of at least this share of theirs, so it can catch fast fish. */
+const CHASER_PACE = 0.5;
+
+/** The unit of a kind's speeds, while it hunts the school at a place. */
+export function paceOf(world: HuntWorld, kind: number, place: number): number {
+  const { scale, trueScale } = world.Prey[world.schools()[place]];
+  if (!isLifelikeKind(world, kind)) return speedUnit(scale);
+  return Math.max(speedUnit(trueScale), kind < FISH_SIZED_KINDS.length ? CHASER_PACE * speedUnit(scale) : 0);
+}
 
 export const kindOf = (world: HuntWorld, predator: number): Kind =>
   (isLifelike(world, predator) ? LIFELIKE_KINDS : FISH_SIZED_KINDS)[world.Predator.kind[predator]];

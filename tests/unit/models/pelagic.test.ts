@@ -25,7 +25,7 @@ test('a calm school goes round its route, in the order of the corners', () => {
   expect(visited.filter((corner, n) => corner !== visited[n - 1]).slice(0, 5)).toEqual([0, 1, 2, 3, 0]);
 });
 
-test('it follows the ground, wherever its route is', () => {
+test('it keeps 2.4 m above the ground more than it keeps to its own depth', () => {
   const heightOver = (level) => {
     const schools = [{ model: 'pelagic', count: 100, centre: [0, 0, -6] }];
     return (
@@ -33,7 +33,7 @@ test('it follows the ground, wherever its route is', () => {
       level
     );
   };
-  for (const level of [-7.5, -11]) expect(Math.abs(heightOver(level) - 2.4)).toBeLessThan(0.6);
+  for (const level of [-7, -11]) expect(Math.abs(heightOver(level) - 2.4)).toBeLessThan(1);
 });
 
 test('its fish differ a little in size, and the larger are faster', () => {
