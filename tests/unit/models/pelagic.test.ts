@@ -29,11 +29,11 @@ test('it keeps 2.4 m above the ground more than it keeps to its own depth', () =
   const heightOver = (level) => {
     const schools = [{ model: 'pelagic', count: 100, centre: [0, 0, -6] }];
     return (
-      centreOf(seconds(simulate({ schools, terrain: { version: 1, level, relief: 0, heads: 0 } }), 40))[2] -
+      centreOf(seconds(simulate({ schools, terrain: { version: 1, level, relief: 0, heads: 0 } }), 120))[2] -
       level
     );
   };
-  for (const level of [-7, -11]) expect(Math.abs(heightOver(level) - 2.4)).toBeLessThan(1);
+  for (const level of [-7, -11]) expect(Math.abs(heightOver(level) - 2.4)).toBeLessThan(0.6);
 });
 
 test('its fish differ a little in size, and the larger are faster', () => {

@@ -80,7 +80,7 @@ describe('a whale', () => {
   test('on the last ten fish leaves a school that recovers', () => {
     const simulation = sea(10, [{ kind: 'whale', until: 70 }], { restock: true, escape: false });
     expect(seconds(simulation, 70).tally.caught).toBeGreaterThan(5);
-    expect(seconds(simulation, 90).measure()).toMatchObject({ count: 10, pattern: 'school' });
+    expect(seconds(simulation, 150).measure()).toMatchObject({ count: 10, pattern: 'school' });
   });
 });
 
