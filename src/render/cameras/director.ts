@@ -77,8 +77,8 @@ const DRIFT = 0.045;
 const CROWD = 1000;
 /** In body lengths: a hunt begins this far outside the school, and is watched from this far. */
 const HUNT = { begins: 9, watchedFrom: 13 };
-/** A large predator is watched from this many of its own lengths, at a point no further than this ahead of its middle. */
-const LARGE = { lengths: 1.3, aim: 0.2 };
+/** A large predator is watched from this many of its own lengths. */
+const LENGTHS = 1.3;
 /** A hunt in a sea is watched from a little below, at a point this share of the way to the largest hunter, with this lag. */
 const SEA_HUNT = { pitch: 0.12, share: 0.3, lag: 1.2 };
 
@@ -145,12 +145,12 @@ export class Director implements Rig {
       if (predator || this.hunt || this.isDue(context)) this.cutTo(context, predator);
     }
     if (!predator) return this.poseOfShot(context, centre);
-    const target = bodyOf(frameBlend, sceneInfo, predator).along(Math.min(predator.pivot, LARGE.aim));
+    const target = predatorAt(frameBlend, sceneInfo, predator).position;
     // The camera backs off as the predator goes in, so that it stays outside the school.
     const depth = Math.max(0, 1.5 * focus.radius - Vector3.Distance(target, centre));
     const distance = Math.max(
       HUNT.watchedFrom * sceneInfo.schools[predator.school].bodyLength,
-      LARGE.lengths * predator.length,
+      LENGTHS * predator.length,
     );
     return lookingAt(target.add(this.hunt!.side.scale(distance + 0.4 * depth)), target);
   }
