@@ -13,8 +13,8 @@ interface PageShot {
 export const PAGE_SHOTS: Record<string, PageShot> = {
   exhibit: { query: 'kiosk=1', size: [1280, 720], time: 8 },
   lesson: { query: 'lesson=giant-vortex', size: [1280, 720], time: 12, clicks: '.guess' },
-  dome: { query: 'projection=dome&tilt=15', size: [800, 800], time: 12 },
-  panorama: { query: 'projection=panorama', size: [1600, 800], time: 12 },
+  dome: { query: 'projection=dome&tilt=15&preset=ocean&count=30000', size: [800, 800], time: 12 },
+  panorama: { query: 'projection=panorama&preset=ocean&count=30000', size: [1600, 800], time: 12 },
 };
 
 /** Runs in the page. Only the last frame is drawn, because software rendering would slow the simulation. */

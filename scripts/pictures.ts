@@ -79,7 +79,7 @@ async function setUpShot(json: string): Promise<void> {
   document.querySelector<HTMLElement>('#toast')!.remove();
   if (!app.player.isPlaying) flight.look(...shot.turn);
   if (shot.from) flight.position.set(...shot.from);
-  else flight.jumpToFollowPosition();
+  else flight.jumpToFollowPosition(session.sceneInfo());
   viewController.collider.cut();
   if (shot.follows === 'mind') viewController.toggleMind();
   if (shot.follows === 'fish') viewController.setCameraMode('follow');
@@ -92,6 +92,8 @@ async function setUpShot(json: string): Promise<void> {
   do await settle();
   while (!app.renderer.scene.isReady());
   await settle();
+  // This leaves out the label.
+  if (!shot.shows) app.drawWithoutControls(0);
 }
 
 async function take(open: Open, name: string, shot: Shot): Promise<void> {
@@ -115,4 +117,4 @@ await withPage(async (open) => {
   for (const name of names.length > 0 ? names : Object.keys({ ...SHOTS, ...PAGE_SHOTS }))
     await (name in PAGE_SHOTS ? takePage(open, name) : take(open, name, SHOTS[name]));
 });
-await makeScenePictures();
+await makeScenePictures(names);

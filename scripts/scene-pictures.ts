@@ -14,18 +14,21 @@ async function shrink(picture: string): Promise<string> {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const context = canvas.getContext('2d')!;
   // Shrinking blurs the fish into the water, and more contrast brings them back.
-  Object.assign(context, { imageSmoothingQuality: 'high', filter: 'brightness(1.3) contrast(1.2)' });
+  Object.assign(context, { imageSmoothingQuality: 'high', filter: 'contrast(1.15)' });
   const scale = width / (share * image.width);
   context.setTransform(scale, 0, 0, scale, width / 2, height / 2);
   context.drawImage(image, -image.width / 2, -image.height / 2);
   return canvas.toDataURL('image/webp', 0.72);
 }
 
-export async function makeScenePictures(): Promise<void> {
+/** Given the names of some of the docs' pictures, it makes only those that come from them. */
+export async function makeScenePictures(only: readonly string[]): Promise<void> {
   const browser = await launchChromium();
   const page = await browser.newPage();
   for (const { name } of listPresets()) {
-    const source = readFileSync(`docs/pictures/${STAND_INS[name] ?? name}.jpg`, 'base64');
+    const picture = STAND_INS[name] ?? name;
+    if (only.length > 0 && !only.includes(picture)) continue;
+    const source = readFileSync(`docs/pictures/${picture}.jpg`, 'base64');
     const small = await page.evaluate(shrink, `data:image/jpeg;base64,${source}`);
     writeFileSync(`assets/scenes/${name}.webp`, small.split(',')[1], 'base64');
   }

@@ -35,6 +35,8 @@ export const SHOTS: Record<string, Shot> = {
   ...Object.fromEntries(
     Object.entries(PRESET_PATTERNS).map(([preset, [, steps]]) => [preset, { preset, steps }]),
   ),
+  ocean: { preset: 'ocean', steps: 500, width: 1440, turn: [0, 0] },
+  'sardine-run': { preset: 'sardine-run', steps: 2000, width: 1440, turn: [0, 0.1] },
   'giant-vortex': { ...giant, shows: 'controls', turn: [0, 0] },
   'hundred-thousand': { preset: 'hundred-thousand', steps: 6000, width: 1440, turn: [0, 0.42], back: 0.95 },
   outside: { ...giant, turn: [0, 0.27], from: [0, -25, -4] },
