@@ -18,7 +18,7 @@ const SAMPLE = 256;
 /** In body lengths: within this distance of the centre, or less in a small school, the pull fades to nothing. */
 const CORE = 6;
 /** It is this share as strong up and down, so that a ball is not pressed flat. */
-const VERTICAL = 0.3;
+const VERTICAL = 0.4;
 /** The added pull on a fish that has strayed: one that is out of reach, or sees fewer than so many others. It trebles from two reaches to four. */
 const STRAYED = { pull: 1.5, company: 30 };
 /**

@@ -10,7 +10,7 @@ const VERTICAL = { wander: 0.9, dart: 0.3 };
 /** In seconds: how long a fish keeps to one way of wandering. */
 const MEMORY = 4;
 /** Per second, at a full startle. */
-const DART_RATE = 11;
+const DART_RATE = 9;
 /** A fully alarmed fish cruises faster by this share. */
 const HURRY = 0.45;
 /** In seconds: how long a fish takes to return to its own speed. */

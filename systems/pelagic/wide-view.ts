@@ -29,17 +29,20 @@ export function renewWideView(radius: number, steps: number, bodyRadius: number)
   };
 }
 
-/** Turns toward the crowd's mean heading, at `rate` per second. */
+/** A fully alarmed fish follows the crowd this many times as quickly as a calm one. */
+const HEED = 2;
+
+/** Turns toward the crowd's mean heading, at `rate` per second. A fish that swims against it is also held back. */
 export function followCrowd(rate: number): System<IsPelagic> {
   return {
-    run({ CrowdHeading: { x, y, z }, Heading, Speed, Steering }, { fish, from, to }) {
+    run({ CrowdHeading: { x, y, z }, Heading, Speed, Alarm, Steering }, { fish, from, to }) {
       for (let n = from; n < to; n++) {
         const i = fish[n];
-        const along = x[i] * Heading.x[i] + y[i] * Heading.y[i] + z[i] * Heading.z[i];
-        const pull = rate * Speed.value[i];
-        Steering.x[i] += pull * (x[i] - along * Heading.x[i]);
-        Steering.y[i] += pull * (y[i] - along * Heading.y[i]);
-        Steering.z[i] += pull * (z[i] - along * Heading.z[i]);
+        const order = Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i]);
+        const pull = rate * (1 + (HEED - 1) * Alarm.level[i]) * Speed.value[i];
+        Steering.x[i] += pull * (x[i] - order * Heading.x[i]);
+        Steering.y[i] += pull * (y[i] - order * Heading.y[i]);
+        Steering.z[i] += pull * (z[i] - order * Heading.z[i]);
       }
     },
   };

@@ -104,8 +104,8 @@ function approachTarget(world: HuntWorld, predator: number, isEstimateDue: boole
   const { seenAt, bodyLength } = scaleOf(world, predator);
   const tactic = tacticOf(world, predator);
   let target = findFish(school, Predator.target[predator]);
-  // The search for the most isolated fish is expensive, and a hunter that kept changing its target would reach none.
-  if (target === 0 || (isEstimateDue && tactic !== 'isolated'))
+  // A hunter that kept choosing anew the most isolated fish, or one on the flank ahead, would reach none.
+  if (target === 0 || (isEstimateDue && tactic !== 'isolated' && tactic !== 'herd'))
     target = pickFish(world, predator, aimOf(offset, world, predator, tactic), tactic === 'isolated');
   if (target === 0) return enterPhase(world, predator, Phase.rest);
   Predator.target[predator] = school.Fish.id[target];

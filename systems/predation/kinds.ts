@@ -42,7 +42,7 @@ export const SARDINE_LENGTH = 0.2;
 const LIFELIKE = {
   shark:    { length: 16,   girth: 2.2, members: 1, tactic: 'cruise', cruise: 5,  stalk: 1,   dash: 2.2, idle: 0.8, acceleration: 1.5, turn: 14, range: 4,  reach: 2.2, herding: 0,  strike: 2.5, rest: 14, success: 0.3 },
   sailfish: { length: 13,   girth: 1.6, members: 1, tactic: 'rear',   cruise: 6,  stalk: 0.7, dash: 3,   idle: 0.7, acceleration: 6,   turn: 8,  range: 2,  reach: 2,   herding: 0,  strike: 1.2, rest: 8,  success: 0.24 },
-  pack:     { length: 11.5, girth: 1.6, members: 3, tactic: 'herd',   cruise: 9,  stalk: 1,   dash: 2,   idle: 0.7, acceleration: 2.5, turn: 7,  range: 3,  reach: 1.6, herding: 14, strike: 1.1, rest: 6,  success: 0.4 },
+  pack:     { length: 11.5, girth: 1.6, members: 3, tactic: 'herd',   cruise: 9,  stalk: 1,   dash: 2,   idle: 0.7, acceleration: 2.5, turn: 7,  range: 6,  reach: 1.6, herding: 22, strike: 1.3, rest: 6,  success: 0.4 },
   gannet:   { length: 4.75, girth: 0.8, members: 1, tactic: 'plunge', cruise: 45, stalk: 1,   dash: 2,   idle: 1,   acceleration: 2,   turn: 20, range: 0,  reach: 1.6, herding: 0,  strike: 4,   rest: 12, success: 0.16 },
   whale:    { length: 70,   girth: 7,   members: 1, tactic: 'lunge',  cruise: 8,  stalk: 1,   dash: 1.8, idle: 0.8, acceleration: 0.6, turn: 50, range: 24, reach: 5.5, herding: 0,  strike: 3.5, rest: 30 },
 } as const satisfies Record<string, Kind>;

@@ -37,12 +37,15 @@ function roomFor(world: HuntWorld, predator: number): number {
   return (isHerding ? girth + HERDING_GAP : turn) * scaleOf(world, predator).bodyLength;
 }
 
-/** Bends a herding dolphin's way down round the school's side, across beneath it, and out on the far side. */
+/** Bends a herding dolphin's way down round the school's side, across beneath it, and out on the far side, if there is room. */
 function passUnder(world: HuntWorld, predator: number): void {
   const { SchoolEstimate, Heading, Speed } = world;
   const clearance = scaleOf(world, predator).seenAt + roomFor(world, predator);
   const radius = SchoolEstimate.edge[predator] + clearance;
   const depth = UNDERSIDE * SchoolEstimate.edge[predator] + clearance;
+  const floor =
+    world.reef?.ground?.heightAt(SchoolEstimate.x[predator], SchoolEstimate.y[predator]) ?? -Infinity;
+  if (SchoolEstimate.z[predator] - depth < floor) return;
   const { x, y, z } = fromSchool(other, world, predator);
   const isPast = x * Heading.x[predator] + y * Heading.y[predator] > 0 && other.length() < radius;
   // It turns in only as fast as it gets deep enough to pass.

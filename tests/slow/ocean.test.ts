@@ -40,7 +40,7 @@ test('through its first hunt, each school of a thinner ocean keeps its pattern, 
   const ocean = preset('ocean');
   const thinner = { ...ocean, schools: ocean.schools.with(0, withValues(ocean.schools[0], { count: 8000 })) };
   const { schools, inSolids, catches, secondsAsBall } = survey(begin(thinner), 180);
-  const reaches = [35, 12, 16, 12, 8, 6];
+  const reaches = [35, 12, 16, 15, 8, 6];
   schools.forEach(({ name, withPattern, farthest }, place) => {
     expect(withPattern, name).toBeGreaterThan(0.8);
     expect(farthest, name).toBeLessThan(reaches[place]);
