@@ -96,7 +96,7 @@ export const pelagic = defineModel({
       repulsion: [keepSpacing(params.repulsion, params.spacing)],
       alignment: [matchVelocity(alignment), followCrowd(CROWD_SHARE * alignment)],
       attraction: [keepCompany(params.attraction, params.spacing), pullToSchool(params)],
-      escape: [watchHunters(RANGE.hunter), dart(fleeSpeed, dt)],
+      escape: [watchHunters(RANGE.hunter), dart(fleeSpeed)],
       boundary: [route ? followRoute(travel, route) : followBearing(travel, dt), followGround],
       noise: [wander(params.noise, dt)],
       movement: [cruise(params.speed, params.levelling, dt)],

@@ -1,7 +1,7 @@
 // What a fish does by itself: it wanders, darts from a threat, keeps level and keeps its speed.
 import { Purpose, random } from '../core/random.ts';
 import type { System } from '../core/system.ts';
-import { NO_DIRECTION } from '../core/vector.ts';
+import { NO_DIRECTION, Vector } from '../core/vector.ts';
 import type { CanBePrey } from '../predation/components.ts';
 import type { IsPelagic } from './components.ts';
 
@@ -10,7 +10,7 @@ const VERTICAL = { wander: 0.9, dart: 0.3 };
 /** In seconds: how long a fish keeps to one way of wandering. */
 const MEMORY = 4;
 /** Per second, at a full startle. */
-const DART_RATE = 9;
+const DART_RATE = { thrust: 6, swerve: 1.7 };
 /** A fully alarmed fish cruises faster by this share. */
 const HURRY = 0.45;
 /** In seconds: how long a fish takes to return to its own speed. */
@@ -39,9 +39,13 @@ export function wander(strength: number, dt: number): System<IsPelagic> {
   };
 }
 
-/** Relaxes a startled fish's velocity toward its flight, at `speed` times the speed that it was cruising at. */
-export function dart(speed: number, dt: number): System<CanBePrey> {
-  const fullRate = Math.min(DART_RATE, 0.5 / dt);
+/**
+ * A startled fish speeds up toward `speed` times its cruising speed, and swerves the way that it flees. It does not brake,
+ * so the school opens round a hunter and flows on.
+ */
+export function dart(speed: number): System<CanBePrey> {
+  const way = new Vector();
+  const heading = new Vector();
   return {
     run({ Fear, Startle, Heading, Speed, ExternalAcceleration }, { fish, from, to }) {
       if (Fear.isCalm[0]) return;
@@ -49,12 +53,15 @@ export function dart(speed: number, dt: number): System<CanBePrey> {
         const i = fish[n];
         const strength = Startle.strength[i];
         if (strength === 0) continue;
-        const rate = fullRate * strength * strength;
-        const wanted = Speed.cruise[i] * (1 + (speed - 1) * strength);
-        const now = Speed.value[i];
-        ExternalAcceleration.x[i] += rate * (wanted * Startle.x[i] - now * Heading.x[i]);
-        ExternalAcceleration.y[i] += rate * (wanted * Startle.y[i] - now * Heading.y[i]);
-        ExternalAcceleration.z[i] += rate * (wanted * VERTICAL.dart * Startle.z[i] - now * Heading.z[i]);
+        way.addScaled(heading, -way.load(Startle, i).dot(heading.load(Heading, i)));
+        // A fish that only copies a startle does little more than flinch.
+        const vigour = strength * strength * strength * strength;
+        const wanted = speed * Speed.cruise[i];
+        const swerve = DART_RATE.swerve * vigour * wanted;
+        const thrust = DART_RATE.thrust * vigour * Math.max(0, wanted - Speed.value[i]);
+        ExternalAcceleration.x[i] += swerve * way.x + thrust * heading.x;
+        ExternalAcceleration.y[i] += swerve * way.y + thrust * heading.y;
+        ExternalAcceleration.z[i] += swerve * VERTICAL.dart * way.z + thrust * heading.z;
       }
     },
   };

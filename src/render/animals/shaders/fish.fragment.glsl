@@ -87,17 +87,22 @@ void main() {
   vec3 mirrored = (0.15 + 1.1 * lit.y) * mirroredLight(bounced, 0.75 * lit.x + 0.4 * lit.y, point.z);
   // The platelets are not all parallel, so some catch the sky from any side. That is the sheen of a calm school.
   vec3 sheen = (0.15 * lit.x + 0.6 * lit.y) * (0.55 + 0.9 * lit.z * lit.z) * sheenToward(bounced, blur) * daylight(point.z);
-  // A flank that has rolled toward the sky flashes as a whole.
-  sheen += glitter * smoothstep(0.25, 0.65, flank.z) * (0.25 + 0.9 * lit.y) * vec3(0.55, 0.9, 1.0) * daylight(point.z);
+  // A flank that has rolled toward the sky flashes, in a band that slides along it.
+  sheen += glitter * smoothstep(0.25, 0.65, flank.z) * (0.25 + 0.9 * lit.y) * (0.7 + 0.45 * sin(9.0 * vSide.x + 12.0 * flank.z)) * vec3(0.5, 0.88, 1.0) * daylight(point.z);
 
   // Fins are thin, and as bright from below as from above.
   float facing = mix(0.5 + 0.5 * dot(normal, sunward), 0.55, isFin);
   float sun = lit.x * mix(1.0, dapple(point), facing);
   vec3 matte = daylight(point.z) * sun * facing * facing + (0.08 + lit.y) * ambientLight(normal, point.z);
+  // The belly is in the body's own shade, the light from the side has lost its red, and no two fish are equally bright.
+  float upper = mix(smoothstep(-0.75, 0.55, normal.z), 0.55, isFin);
+  matte *= mix(vec3(0.26, 0.4, 0.5), vec3(0.95, 1.08, 1.1), upper) * (0.72 + 0.5 * lit.z);
   vec3 light = colour * mix(matte, mirrored + sheen, skin.a);
   // Wet skin shines at a grazing angle, whatever its colour.
   float grazing = 1.0 - abs(dot(normal, ray));
-  light += (0.012 + 0.03 * grazing * grazing) * mirrored * (1.0 - isFin);
+  light += (0.03 + 0.05 * grazing * grazing) * (mirrored + sheen) * (1.0 - isFin);
+  // At its outline it mirrors the water behind it, so that the outline is soft and not inked.
+  light = mix(light, waterLight(ray) * (0.55 + 0.6 * lit.y), 0.55 * grazing * grazing * (1.0 - isFin));
   // From below, the platelets are edge on and the belly is in the fish's own shadow, so it is a silhouette.
   light *= 1.0 - 0.8 * smoothstep(0.4, 0.9, ray.z);
 
