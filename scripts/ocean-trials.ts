@@ -35,7 +35,7 @@ export function calmAndHunted(seed: number): Record<'calm' | 'hunted' | 'after',
     looks.push(lookAt(runFor(simulation, 1).schools[0]));
     attacks.push(simulation.tally.attacks);
   }
-  const [first, last] = [attacks.findIndex((count) => count > 0), attacks.indexOf(attacks.at(-1)!)];
+  const [first, last] = [attacks.findIndex((count) => count > 0), attacks.indexOf(attacks.at(-1))];
   return {
     calm: looks.slice(settled, arrives),
     hunted: looks.slice(first, last + 1),

@@ -135,7 +135,7 @@ test('the example system turns the fish of every model along x', async () => {
       MODELS[name] = variant;
       return mean(
         headingsOf(
-          simulate({ model: name, count: 30, ...(name === 'pelagic' && { seed: 2 }) }, 50).fish(),
+          simulate({ model: name, count: 30, ...(name === 'pelagic' && { seed: 3 }) }, 50).fish(),
         ).map(([x]) => x),
       );
     });

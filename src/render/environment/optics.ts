@@ -54,8 +54,8 @@ export function opticsAt({ visibility, isFitted, depth, shelf }: Viewpoint): Opt
   const [red, green, blue] = each((k) => clearOcean[k] + SHELF_MIX * shelf * (typeII[k] - clearOcean[k]));
   // A camera's red channel is broad, and reaches halfway to green.
   const downFade = each((k) => metres * [Math.sqrt(red * green), green, blue][k]);
-  // The orange in that channel is what survives the way down, so the way to the eye takes less of it.
-  const directFade = each((k) => downFade[k] * [0.8, 0.9, 1][k]);
+  // No white balance makes up for the way to the eye, so a far thing turns blue. The extra in red is chosen by eye.
+  const directFade = each((k) => downFade[k] * [1.2, 1, 1][k]);
   const lost = LOST_IN_HAZE * visibility;
   const under = Math.max(0, depth);
   const madeUp = CAMERA.balance * Math.min(under, CAMERA.deepest / metres);

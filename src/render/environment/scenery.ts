@@ -7,7 +7,7 @@ import motesFragment from './shaders/motes.fragment.glsl?raw';
 import motesVertex from './shaders/motes.vertex.glsl?raw';
 import type { Drawn, Water } from './water.ts';
 
-const MOTES = 2500;
+const MOTES = 4000;
 /** The side of the cube of specks, in body lengths. */
 const MOTE_FIELD = 50;
 const SQUARE = { corners: [-1, -1, 1, -1, 1, 1, -1, 1], triangles: [0, 1, 2, 0, 2, 3] };

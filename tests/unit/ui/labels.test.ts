@@ -14,7 +14,7 @@ test('each model’s label has its own sentence and its source, and owns the pai
     expect(credit).toContain(
       MODEL_NAMES[n] === 'pelagic' ? 'The rule is ours' : MODELS[MODEL_NAMES[n]].paper,
     );
-    expect(credit).toContain('The pairing of species and rule is ours.');
+    expect(credit).toContain('We chose it for this species: the pairing is ours.');
   });
 });
 

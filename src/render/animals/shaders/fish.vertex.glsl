@@ -41,7 +41,9 @@ float presenceAt(vec3 centre) {
 vec4 rocked(vec4 turn, float own) {
   float swing = sin((28.0 + mod(own, 23.0)) * swell + own);
   float roll = 0.5 * rocking * glitter * (0.15 + pow(abs(swing), 60.0)) * swing;
-  return normalize(turn + roll * vec4(turn.w, turn.z, -turn.y, -turn.x));
+  // It also nods by a few degrees, so that no two lie quite alike.
+  float nod = 0.045 * sin((31.0 + mod(own, 17.0)) * swell + 2.4 * own);
+  return normalize(turn + roll * vec4(turn.w, turn.z, -turn.y, -turn.x) + nod * vec4(-turn.z, turn.w, turn.x, -turn.y));
 }
 
 void main() {

@@ -88,7 +88,10 @@ void main() {
   float grazing = 1.0 - min(abs(dot(normal, ray)), 1.0);
   vec3 bounced = reflect(ray, normal);
   light += gloss * (0.03 + 0.35 * grazing * grazing * grazing) * waterLight(bounced);
-  light += gloss * 0.07 * open * sun * pow(max(dot(bounced, sunward), 0.0), 14.0);
+  light += gloss * 0.14 * open * sun * pow(max(dot(bounced, sunward), 0.0), 14.0);
+  // Wet skin also mirrors the bright surface, whose waves break that into streaks that slide along the body.
+  float streaks = smoothstep(-0.3, 0.9, blotches(3.0 * bounced + 1.2 * point / metre));
+  light += gloss * 0.13 * open * streaks * smoothstep(0.1, 0.7, bounced.z) * daylight(point.z);
 
   // In the air it is a faint shadow on the sky, and it is lost where the surface turns into a mirror.
   float inAir = ramp(0.0, 0.05 * metre, vState.w) * step(eye.z, point.z - vState.w);

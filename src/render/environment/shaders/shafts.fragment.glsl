@@ -34,7 +34,11 @@ void main() {
     // They come to a focus a little under the surface, and are brightest toward the sun. More samples even them out.
     float strength = (0.3 + 0.2 * ray.z) * sqrt(float(samples)) * exp(-1.7 * under) * smoothstep(0.0, 0.12, under) * smoothstep(0.0, 0.12, aside) * smoothstep(0.0, 0.4, sine);
     float shadow = schoolShadow(point);
-    lit += weight * (1.0 + mix(0.5, 1.0, glitter) * strength * shaft * (1.0 - shadow) - 0.7 * shadow);
+    // Clouds of plankton, some metres across, make the water glow unevenly.
+    vec3 cloud = 6.0 * point / visibility;
+    cloud += 1.3 * sin(1.7 * cloud.yzx + 2.0 * swell);
+    float murk = 0.3 * sin(cloud.x) * sin(cloud.y) * sin(1.6 * cloud.z);
+    lit += weight * (1.0 + murk + mix(0.5, 1.0, glitter) * strength * shaft * (1.0 - shadow) - 0.7 * shadow);
     weights += weight;
     near = far;
   }

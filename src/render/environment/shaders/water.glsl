@@ -127,7 +127,7 @@ float dapple(vec3 point) {
   float under = max(surface - point.z, 0.0) * SEA_VISIBILITY / visibility;
   // In metres: the sun's disc blurs the net with depth, and a pixel covers more of it far off and at a glancing angle.
   float pixel = range / (metre * picture.y) * inversesqrt(max(abs(offset.z) / range, 0.08));
-  float blur = max(0.003 * under, 1.5 * pixel);
+  float blur = max(0.0055 * under, 1.5 * pixel);
   vec2 place = alongSun(point) / metre;
   // Groups of waves pass over. They warp the net, which hides that it repeats, and make it stronger in patches.
   vec2 group = sin(vec2(0.47, 0.61) * place.yx + 0.2 * place + vec2(17.0, -23.0) * swell);

@@ -30,9 +30,11 @@ void main() {
   mat3 axes = mat3(side, cross(up, side), up);
   float radius = place.w * ramp(drawnWithin, 0.75 * drawnWithin, distance(place.xyz, eye) / place.w);
   vec3 normal = axes * ownNormal;
+  // Each colony is dented in a way of its own, so that copies of one shape do not look alike.
+  own *= 0.9 + 0.1 * sin(5.0 * own.x + 3.0 * form.y) * sin(6.0 * own.y + 4.0 * own.z + place.x);
   // Light reaches its outer and upper parts, and not those that face its own axis. Growing edges are pale.
   float outer = length(own);
-  float open = ramp(-0.15, 0.4, own.z) * ramp(0.2, 0.9, outer + 0.25 * max(ownNormal.z, 0.0));
+  float open = ramp(-0.05, 0.6, own.z) * ramp(0.2, 0.9, outer + 0.25 * max(ownNormal.z, 0.0));
   vec3 albedo = mix(tint.rgb, vec3(0.3, 0.27, 0.2) + 0.8 * tint.rgb, 0.55 * ramp(0.8, 1.0, outer));
   float sun = max(0.85 * dot(normal, sunward) + 0.15, 0.0);
 #ifdef IS_FAN

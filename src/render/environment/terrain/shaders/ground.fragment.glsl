@@ -35,6 +35,9 @@ void main() {
   // Further off, this stands in for the shade of corals that are too small to draw.
   rock *= 1.0 - 0.45 * ramp(4.0, 16.0, range) * ramp(0.75, 0.35, broad.r);
   vec3 sand = SAND * mix(close.a, 0.66, 0.6 * smoothstep(0.2, 1.0, warp.x * warp.y)) * (0.74 + 0.36 * broad.a);
+  // Rubble lies in drifts, and a film of algae darkens the sand round it.
+  float drift = smoothstep(0.4, 0.62, broad.g + 0.06 * warp.y);
+  sand = mix(sand * (1.0 - 0.22 * drift), 0.75 * close.rgb * close.g, 0.8 * drift * ramp(0.52, 0.4, close.g));
   // Sand fills the rock's hollows first, and slides off what is steep.
   float bare = smoothstep(0.42, 0.56, (2.4 - 1.5 * normal.z) * vCover.x + 0.75 * (broad.g + 0.5 * close.g - 0.72) * min(4.0 * vCover.x, 1.0));
   vec3 albedo = mix(sand * (1.0 - 0.5 * vCover.x), rock, bare);

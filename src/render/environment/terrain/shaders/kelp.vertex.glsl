@@ -38,7 +38,7 @@ void main() {
   point.xy += fromEye.xy / (length(fromEye.xy) + 0.02) * 1.1 * min(rise, 1.0) * ramp(2.6, 0.0, length(fromEye * vec3(1.0, 1.0, 0.7)));
   vec3 ray = normalize(point - eye);
   vec3 normal = -ray;
-  vec3 albedo = mix(vec3(0.3, 0.17, 0.02), vec3(0.58, 0.38, 0.035), habit.w);
+  vec3 albedo = mix(vec3(0.1, 0.045, 0.012), vec3(0.5, 0.22, 0.03), habit.w * habit.w) * (0.75 + 0.35 * sin(91.0 * position.x + 9.0 * habit.z));
   if (position.y < 0.0) {
     point += 0.009 * position.z * normalize(cross(ray, vec3(0.05, 0.0, 1.0)));
     albedo *= 0.45;
