@@ -29,6 +29,7 @@ test.for([
   { model: 'voronoi', count: 100, occlusion: true, params: { refreshEvery: 4 } },
   { model: 'optic-flow', count: 60 },
   { model: 'optic-flow', count: 50, params: { dimensions: 3 } },
+  { model: 'pelagic' },
 ])('steps of $model allocate nothing for their fish', async ({ count = 250, ...file }) => {
   await buildStepper();
   const scenario = JSON.stringify({

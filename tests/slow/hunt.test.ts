@@ -100,30 +100,33 @@ test.for([
   expect(world.Predator.target[world.predators()[0]]).toBe(id);
 });
 
-test.for(KIND_NAMES)('a %s approaches, strikes and rests long, within its limits', (name) => {
-  const kind = FISH_SIZED_KINDS[KIND_NAMES.indexOf(name)];
-  const simulation = simulate({ ...SMALL, count: 500, predators: [{ kind: name, until: 1e9 }] });
-  const { world } = simulation;
-  const track = range(3500).map(() => {
-    const predators = advance(simulation, 1).predators();
-    return {
-      phase: world.Predator.phase[world.predators()[0]],
-      heading: headingsOf(predators)[0],
-      speed: predators.speed[0],
-    };
-  });
-  const phases = track.map(({ phase }) => phase).filter((phase, n, all) => phase !== all[n - 1]);
-  const cycle = [...(name === 'pack' ? [Phase.herd] : []), Phase.approach, Phase.strike, Phase.rest];
-  expect(phases.slice(0, cycle.length + 1)).toEqual([...cycle, cycle[0]]);
-  const stepsIn = (phase) => track.filter((step) => step.phase === phase).length;
-  expect(stepsIn(Phase.rest)).toBeGreaterThan(10 * stepsIn(Phase.strike));
-  track.slice(1).forEach(({ heading, speed }, n) => {
-    expect(Math.abs(speed - track[n].speed)).toBeLessThan(1.001 * kind.acceleration * kind.cruise * 0.02);
-    expect(norm(minus(heading, track[n].heading))).toBeLessThan(
-      1.001 * 0.02 * Math.max(0.8, (1.5 * speed) / kind.turn),
-    );
-  });
-});
+test.for(KIND_NAMES.slice(0, FISH_SIZED_KINDS.length))(
+  'a %s approaches, strikes and rests long, within its limits',
+  (name) => {
+    const kind = FISH_SIZED_KINDS[KIND_NAMES.indexOf(name)];
+    const simulation = simulate({ ...SMALL, count: 500, predators: [{ kind: name, until: 1e9 }] });
+    const { world } = simulation;
+    const track = range(3500).map(() => {
+      const predators = advance(simulation, 1).predators();
+      return {
+        phase: world.Predator.phase[world.predators()[0]],
+        heading: headingsOf(predators)[0],
+        speed: predators.speed[0],
+      };
+    });
+    const phases = track.map(({ phase }) => phase).filter((phase, n, all) => phase !== all[n - 1]);
+    const cycle = [...(name === 'pack' ? [Phase.herd] : []), Phase.approach, Phase.strike, Phase.rest];
+    expect(phases.slice(0, cycle.length + 1)).toEqual([...cycle, cycle[0]]);
+    const stepsIn = (phase) => track.filter((step) => step.phase === phase).length;
+    expect(stepsIn(Phase.rest)).toBeGreaterThan(10 * stepsIn(Phase.strike));
+    track.slice(1).forEach(({ heading, speed }, n) => {
+      expect(Math.abs(speed - track[n].speed)).toBeLessThan(1.001 * kind.acceleration * kind.cruise * 0.02);
+      expect(norm(minus(heading, track[n].heading))).toBeLessThan(
+        1.001 * 0.02 * Math.max(0.8, (1.5 * speed) / kind.turn),
+      );
+    });
+  },
+);
 
 test('a pack is three, who spread round the school and stay outside it while they herd', () => {
   const simulation = runFor(simulate({ ...SMALL, predators: [{ kind: 'pack' }] }), 13.5);

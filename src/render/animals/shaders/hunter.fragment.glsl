@@ -74,6 +74,8 @@ void main() {
   if (part < 0.0) normal = normalize(0.5 * faceforward(normal, ray, normal) - ray);
   normal = embossed(normal, skin.a * vState.x);
 
+  // Skin is speckled, which shows once a speck is larger than a pixel.
+  skin.rgb *= 1.0 + 0.1 * blotches(170.0 * vBody) * ramp(0.006, 0.002, blur);
   float open = 1.0 - 0.5 * schoolShadow(point);
   float gloss = 1.0;
   if (part < 0.0) {
@@ -84,7 +86,7 @@ void main() {
   // Light under water is scattered, so it wraps a little way round the body.
   float facing = max(0.8 * dot(normal, sunward) + 0.2, 0.0);
   vec3 sun = sunlight(point);
-  vec3 light = open * skin.rgb * (1.25 * ambientLight(normal, point.z) + facing * sun);
+  vec3 light = open * skin.rgb * (ambientLight(normal, point.z) * vec3(0.95, 1.15, 1.25) + 1.15 * facing * sun);
   float grazing = 1.0 - min(abs(dot(normal, ray)), 1.0);
   vec3 bounced = reflect(ray, normal);
   light += gloss * (0.03 + 0.35 * grazing * grazing * grazing) * waterLight(bounced);
@@ -92,6 +94,9 @@ void main() {
   // Wet skin also mirrors the bright surface, whose waves break that into streaks that slide along the body.
   float streaks = smoothstep(-0.3, 0.9, blotches(3.0 * bounced + 1.2 * point / metre));
   light += gloss * 0.13 * open * streaks * smoothstep(0.1, 0.7, bounced.z) * daylight(point.z);
+
+  // Its outline melts into the water, which it mirrors there.
+  light = mix(light, waterLight(ray), 0.6 * gloss * step(part, 0.5) * pow(grazing, 4.0));
 
   // In the air it is a faint shadow on the sky, and it is lost where the surface turns into a mirror.
   float inAir = ramp(0.0, 0.05 * metre, vState.w) * step(eye.z, point.z - vState.w);

@@ -36,6 +36,8 @@ void main() {
   float outer = length(own);
   float open = ramp(-0.05, 0.6, own.z) * ramp(0.2, 0.9, outer + 0.25 * max(ownNormal.z, 0.0));
   vec3 albedo = mix(tint.rgb, vec3(0.3, 0.27, 0.2) + 0.8 * tint.rgb, 0.55 * ramp(0.8, 1.0, outer));
+  // Silt and algae dull every colony toward the colour of the rock.
+  albedo = mix(albedo, vec3(0.4, 0.35, 0.25), 0.2);
   float sun = max(0.85 * dot(normal, sunward) + 0.15, 0.0);
 #ifdef IS_FAN
   own.y += 0.07 * glitter * own.z * own.z * sin(67.0 * swell + 0.4 * place.x);

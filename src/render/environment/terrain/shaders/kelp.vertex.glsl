@@ -40,12 +40,12 @@ void main() {
   vec3 normal = -ray;
   vec3 albedo = mix(vec3(0.1, 0.045, 0.012), vec3(0.5, 0.22, 0.03), habit.w * habit.w) * (0.75 + 0.35 * sin(91.0 * position.x + 9.0 * habit.z));
   if (position.y < 0.0) {
-    point += 0.009 * position.z * normalize(cross(ray, vec3(0.05, 0.0, 1.0)));
+    point += 0.013 * position.z * normalize(cross(ray, vec3(0.05, 0.0, 1.0)));
     albedo *= 0.45;
   } else {
     // Blades stand round the stalk, and trail with the water.
     float turn = 211.0 * position.x + habit.z;
-    float size = (0.42 + 0.028 * root.w) * (0.85 + 0.25 * sin(3.7 * turn));
+    float size = (0.42 + 0.028 * root.w) * (0.85 + 0.4 * sin(3.7 * turn));
     vec3 outward = vec3(cos(turn), sin(turn), 0.8);
     vec3 trail = vec3(0.55 * CURRENT + 0.5 * surgeAt(rise + 3.0), 0.45 * sin(5.3 * turn) - 0.85);
     vec3 along = normalize(outward + 1.3 * position.y * trail);
