@@ -4,9 +4,9 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node';
 const LONGEST = [
   'slow/presets',
   'slow/lessons.',
-  'browser/never-lost',
-  'browser/access',
-  'browser/drawing',
+  'slow/ocean.',
+  'golden/runs',
+  'browser/explorer',
   'cli/',
   'golden/',
 ];

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { POSE_FLOATS } from '../../src/render/frame.ts';
 import { workspace } from '../support/command.ts';
 import { LOGO } from '../support/site-content.ts';
-import { FEW, FRAME, browse, eventually } from './page.ts';
-import { fingersOn, middleOf } from './touch.ts';
+import { FEW, FRAME, browse, eventually } from '../browser/page.ts';
+import { fingersOn, middleOf } from '../browser/touch.ts';
 
 const { open, openExhibit } = await browse();
 

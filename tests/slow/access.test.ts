@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
-import { FEW, browse, eventually } from './page.ts';
+import { FEW, browse, eventually } from '../browser/page.ts';
 
 const { open, navigate } = await browse();
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { MODEL_NAMES } from '../../src/models/models.ts';
 import { advance, fishAt, range, simulate } from '../support/simulate.ts';
-import { FRAME, browse, eventually } from './page.ts';
+import { FRAME, browse, eventually } from '../browser/page.ts';
 
 const { open } = await browse();
 

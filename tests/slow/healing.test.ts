@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ROOT, host } from '../support/command.ts';
-import { FEW, browse, eventually } from './page.ts';
+import { FEW, browse, eventually } from '../browser/page.ts';
 
 const { open, navigate } = await browse();
 

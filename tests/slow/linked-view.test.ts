@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { toFragment } from '../../src/scenario/link.ts';
 import { workspace } from '../support/command.ts';
 import { minus, norm } from '../support/simulate.ts';
-import { FEW, browse, drop, eventually } from './page.ts';
-import { visit } from './visitor.ts';
+import { FEW, browse, drop, eventually } from '../browser/page.ts';
+import { visit } from '../browser/visitor.ts';
 
 const { open } = await browse();
 

@@ -4,12 +4,12 @@ import { gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { readTracks } from '../../../../../src/analysis/tracks/read.ts';
-import { sourceOf } from '../../../../../src/analysis/tracks/source.ts';
-import { InputError } from '../../../../../src/scenario/input-error.ts';
-import { BIN, workspace } from '../../../../support/command.ts';
-import { range } from '../../../../support/simulate.ts';
-import { bytesOf, npyOf, readBytes, schoolText } from './school.ts';
+import { readTracks } from '../../src/analysis/tracks/read.ts';
+import { sourceOf } from '../../src/analysis/tracks/source.ts';
+import { InputError } from '../../src/scenario/input-error.ts';
+import { BIN, workspace } from '../support/command.ts';
+import { range } from '../support/simulate.ts';
+import { bytesOf, npyOf, readBytes, schoolText } from '../unit/analysis/tracks/binary/school.ts';
 
 const raw = (...parts: string[]) => Buffer.from(parts.join(''), 'latin1');
 const MEBIBYTE = 2 ** 20;

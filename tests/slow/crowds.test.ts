@@ -1,9 +1,9 @@
 // The k-d tree, which takes over from the grid in a crowd. Lattice points give many ties, and fish at one point.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createSchedule, tick } from '../../../systems/core/schedule.ts';
-import { nearestNeighbours } from '../../../systems/sensing/neighbourhood/nearest.ts';
-import { workspace } from '../../support/command.ts';
+import { createSchedule, tick } from '../../systems/core/schedule.ts';
+import { nearestNeighbours } from '../../systems/sensing/neighbourhood/nearest.ts';
+import { workspace } from '../support/command.ts';
 import {
   dot,
   fishAt,
@@ -15,7 +15,7 @@ import {
   range,
   simulate,
   wrapped,
-} from '../../support/simulate.ts';
+} from '../support/simulate.ts';
 
 const triple = (most, step) =>
   fc.array(

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { dot, minus, norm, simulate, unit } from '../support/simulate.ts';
-import { FEW, FRAME, browse, withGamepad } from './page.ts';
-import { expectButtonsToWork, maul, visit } from './visitor.ts';
+import { FEW, FRAME, browse, withGamepad } from '../browser/page.ts';
+import { expectButtonsToWork, maul, visit } from '../browser/visitor.ts';
 
 const { open } = await browse();
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { workspace } from '../support/command.ts';
 import { LOGO, MARKUP } from '../support/site-content.ts';
-import { FEW, browse, eventually, pressPad, withGamepad } from './page.ts';
+import { FEW, browse, eventually, pressPad, withGamepad } from '../browser/page.ts';
 
 const { open, openExhibit } = await browse();
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ROOT, host, workspace } from '../support/command.ts';
 import { TREX, bytesOf, pathOf } from '../unit/analysis/tracks/binary/school.ts';
-import { FEW, browse, drop, eventually } from './page.ts';
+import { FEW, browse, drop, eventually } from '../browser/page.ts';
 
 const { open, navigate } = await browse();
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { range } from '../support/simulate.ts';
-import { FEW, WITH_HEADSET, browse, eventually, pressPad, withGamepad } from './page.ts';
+import { FEW, WITH_HEADSET, browse, eventually, pressPad, withGamepad } from '../browser/page.ts';
 
 const { open } = await browse();
 

@@ -1,15 +1,15 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import reef from '../../../assets/presets/reef.json';
-import { preset, runFor } from '../../../scripts/hunt-trials.ts';
-import { MODEL_NAMES } from '../../../src/models/models.ts';
-import { type Triple, Vector } from '../../../systems/core/vector.ts';
-import { kindOf } from '../../../systems/predation/prey.ts';
-import { closeSurface } from '../../../systems/solids/closing.ts';
-import { surfaceOf } from '../../../systems/solids/colliders.ts';
-import { pushOut, slide } from '../../../systems/solids/contact.ts';
-import { DistanceField } from '../../../systems/solids/field.ts';
-import { Gap, Solids } from '../../../systems/solids/solids.ts';
+import reef from '../../assets/presets/reef.json';
+import { preset, runFor } from '../../scripts/hunt-trials.ts';
+import { MODEL_NAMES } from '../../src/models/models.ts';
+import { type Triple, Vector } from '../../systems/core/vector.ts';
+import { kindOf } from '../../systems/predation/prey.ts';
+import { closeSurface } from '../../systems/solids/closing.ts';
+import { surfaceOf } from '../../systems/solids/colliders.ts';
+import { pushOut, slide } from '../../systems/solids/contact.ts';
+import { DistanceField } from '../../systems/solids/field.ts';
+import { Gap, Solids } from '../../systems/solids/solids.ts';
 import {
   advance,
   cross,
@@ -24,7 +24,7 @@ import {
   times,
   vectorsOf,
   withRapier,
-} from '../../support/simulate.ts';
+} from '../support/simulate.ts';
 
 const rapier = await withRapier();
 const live = { model: 'vortex', params: { integrator: 'heun', dt: 0.02 } };
