@@ -121,8 +121,13 @@ export type CheckedSource<Source> = {
   wrong: RightSource<Source>;
 }[Source extends RightSource<Source> ? 'right' : 'wrong'];
 
+/** A path into a world may go by a school's name, so it is checked only when it is read. */
+type WorldPath = `${'schools' | 'terrain'}.${string}` | 'surface' | 'terrain' | 'giveWay';
+
 type RightChanges<Changes, Params> = {
-  [Path in keyof Changes]: CheckedKey<Path, Changes[Path], ValueOn<Scenario<Params>, Path>>;
+  [Path in keyof Changes]: Path extends WorldPath
+    ? Changes[Path]
+    : CheckedKey<Path, Changes[Path], ValueOn<Scenario<Params>, Path>>;
 };
 
 /** The same for values by their `key.path`. */

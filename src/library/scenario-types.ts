@@ -195,8 +195,7 @@ type SchoolKeys<Params> = Rules<Params> &
   Numbers<'seed' | 'count' | 'levelling' | 'anchor'> & {
     readonly model?: string;
     readonly boundary?: Boundary;
-    readonly route?: readonly Triple[];
-  };
+  } & ('travel' extends keyof Params ? { readonly route?: readonly Triple[] } : unknown);
 
 type WorldKeys<Params> = Numbers<'version' | 'seed' | 'count' | 'maxPredators'> & {
   readonly $schema?: string;

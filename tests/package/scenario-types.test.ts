@@ -31,11 +31,11 @@ const WRONG_KEYS = [
   'startle: { sihgt: 5 }',
   "start: { kind: 'cube', headings: 'alinged' }",
   "start: { kind: 'saved', clock: { stpe: 1 } }",
-  "predators: [{ kind: 'shark' }, { kind: 'whale' }]",
+  "predators: [{ kind: 'shark' }, { kind: 'orca' }]",
   "predators: [{ tactic: 'center' }]",
   "obstacles: [{ kind: 'sphere', center: [0, 0, 0], radius: 1 }]",
   "commands: [{ step: 1, kind: 'relaese' }]",
-  "commands: [{ kind: 'release', predator: { kind: 'whale' } }]",
+  "commands: [{ kind: 'release', predator: { kind: 'orca' } }]",
   "commands: [{ kind: 'rules', startle: { copyng: true } }]",
 ];
 
@@ -90,7 +90,7 @@ const STORED = readdirSync(join(ROOT, 'tests/golden/stored')).filter((name) => n
 
 test('programs that were right against the types of the first release still compile', () => {
   const json = [
-    ...PRESETS.map((name) => read('assets/presets', name)),
+    ...PRESETS.map((name) => read('assets/presets', name)).filter((text) => 'model' in JSON.parse(text)),
     ...STORED.map((name) => JSON.stringify(JSON.parse(read('tests/golden/stored', name)).file)),
   ];
   const sources = [
@@ -120,6 +120,7 @@ test('programs that were right against the types of the first release still comp
     ['text', "{ 'params.noise': amount, seed: undefined, [text]: 1, [`params.${text}`]: 1 }"],
     ["'reef'", "{ count: 5, 'params.capacity': 1, 'predators.0.at': 2, 'obstacles.1.centre.2': 0 }"],
     ["'reef'", "{ model: 'vicsek', params: { noise: 1 }, 'boundary.kind': 'box', 'boundary.size': 9 }"],
+    ["'ocean'", "{ 'schools.jacks.params.attraction': 5 }"],
     ["'reef'", 'loose'],
     ["'reef'", 'loose as Changes'],
     ["'reef'", 'JSON.parse(text)'],
@@ -158,8 +159,8 @@ test('programs that were right against the types of the first release still comp
 function placesIn(schema, path) {
   if (schema.anyOf) return schema.anyOf.flatMap((member) => placesIn(member, path));
   if (path.endsWith('.columns')) return [`${path}.\${string}: string`];
-  if (path.endsWith('.model')) return [`${path}: string`];
-  if (path === '.version') return [`${path}: number`];
+  if (path.endsWith('.model') || (path === '.terrain' && schema.enum)) return [`${path}: string`];
+  if (path.endsWith('.version')) return [`${path}: number`];
   if (Array.isArray(schema.type)) return schema.type.flatMap((type) => placesIn({ type }, path));
   if (schema.enum?.includes(true)) return [`${path}: boolean`];
   if (schema.enum) return schema.enum.map((value) => `${path}: ${value}`);
@@ -182,7 +183,7 @@ const PLACES = `type Places<Type, Path extends string> =
 type Keyed<Type, Path extends string> = { [Key in keyof Type & string]: Key extends 'kind' ? Path : Places<Type[Key], \`\${Path}.\${Key}\`> }[keyof Type & string];`;
 
 test('the types have the keys and names of the schema and the presets, and no others', () => {
-  const union = (texts: string[]) => [...new Set(texts)].map((text) => `\`${text}\``).join(' | ');
+  const union = (texts: string[]) => [...new Set(texts)].map((text) => `\`${text}\``).join(' | ') || 'never';
   const { then: world, else: alone } = scenarioSchema();
   const byModel = ({ allOf }) => allOf.map((rule) => [rule.if.properties.model.const, rule.then]);
   const models = byModel(alone);
