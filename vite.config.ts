@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 import { fileList } from './scripts/files-plugin.ts';
 import { kernels } from './scripts/kernels-plugin.ts';
 import { sharedFiles } from './scripts/shared-files-plugin.ts';
+import { compactShaders } from './scripts/shaders-plugin.ts';
 import { TestOrder } from './scripts/test-order.ts';
 import { workerLicences } from './scripts/worker-licences-plugin.ts';
 
@@ -28,7 +29,7 @@ export default defineConfig({
   base: './',
   publicDir: false,
   logLevel: 'warn',
-  plugins: [kernels(), sharedFiles('assets'), licences.inPage, fileList()],
+  plugins: [compactShaders(), kernels(), sharedFiles('assets'), licences.inPage, fileList()],
   worker: {
     format: 'es',
     plugins: () => [kernels(), sharedFiles('assets'), licences.inWorker],
