@@ -9,6 +9,8 @@ import type { IsPelagic } from './components.ts';
 const VERTICAL = { wander: 0.9, dart: 0.3 };
 /** In seconds: how long a fish keeps to one way of wandering. */
 const MEMORY = 4;
+/** One that sees fewer others than this wanders less, or a small school would fall apart. */
+const SAFE_CROWD = 60;
 /** Per second, at a full startle. */
 const DART_RATE = { thrust: 6, swerve: 1.7 };
 /** A fully alarmed fish cruises faster by this share. */
@@ -23,7 +25,7 @@ export function wander(strength: number, dt: number): System<IsPelagic> {
   const kick = Math.sqrt(3 * (1 - kept * kept));
   return {
     run(school, { fish, from, to }) {
-      const { Fish, Wander, Steering } = school;
+      const { Fish, Wander, CrowdSide, Steering } = school;
       random.open(school, Purpose.noise);
       for (let n = from; n < to; n++) {
         const i = fish[n];
@@ -31,9 +33,10 @@ export function wander(strength: number, dt: number): System<IsPelagic> {
         Wander.x[i] = kept * Wander.x[i] + kick * random.signed();
         Wander.y[i] = kept * Wander.y[i] + kick * random.signed();
         Wander.z[i] = kept * Wander.z[i] + kick * random.signed();
-        Steering.x[i] += strength * Wander.x[i];
-        Steering.y[i] += strength * Wander.y[i];
-        Steering.z[i] += strength * VERTICAL.wander * Wander.z[i];
+        const boldness = strength * Math.min(1, CrowdSide.count[i] / SAFE_CROWD);
+        Steering.x[i] += boldness * Wander.x[i];
+        Steering.y[i] += boldness * Wander.y[i];
+        Steering.z[i] += boldness * VERTICAL.wander * Wander.z[i];
       }
     },
   };

@@ -48,8 +48,11 @@ export function followCrowd(rate: number): System<IsPelagic> {
   };
 }
 
-/** A calm fish that likes this spacing likes to see this many others. A fully alarmed one likes so many times more. */
-const COMPANY = { spacing: 1.3, count: 90, alarmed: 1.8 };
+/**
+ * A calm fish that likes this spacing likes to see this many others. A fully alarmed one likes so many times more.
+ * Fewer than `fewest` draw it less, or two fish could chase each other out to sea.
+ */
+const COMPANY = { spacing: 1.3, count: 90, alarmed: 1.8, fewest: 20 };
 /** A fish turns out of a crowd of twice that number this many times as hard as a lone fish turns in. */
 const PRESSURE = 3;
 
@@ -66,7 +69,11 @@ export function keepCompany(strength: number, spacing: number): System<IsPelagic
         const i = fish[n];
         const excess = (count[i] * perLiked) / (1 + (COMPANY.alarmed - 1) * Alarm.level[i]) - 1;
         const side = Math.sqrt(x[i] * x[i] + y[i] * y[i] + z[i] * z[i]);
-        const pull = strength * (excess > 0 ? -PRESSURE * Math.min(1, excess) : -excess * side);
+        const pull =
+          strength *
+          (excess > 0
+            ? -PRESSURE * Math.min(1, excess)
+            : -excess * side * Math.min(1, count[i] / COMPANY.fewest));
         Steering.x[i] += pull * x[i];
         Steering.y[i] += pull * y[i];
         Steering.z[i] += pull * z[i];

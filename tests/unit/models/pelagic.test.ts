@@ -19,7 +19,7 @@ test('a calm school goes round its route, in the order of the corners', () => {
   const simulation = simulate({ model: 'pelagic', count: 150, route: SQUARE, start: { kind: 'stream' } });
   const visited = range(40).map(() => {
     const [x, y] = centreOf(advance(simulation, 90));
-    expect(Math.abs(Math.abs(x) + Math.abs(y) - 40)).toBeLessThan(20);
+    expect(Math.abs(Math.abs(x) + Math.abs(y) - 40) / Math.SQRT2, 'distance from the route').toBeLessThan(20);
     return Math.abs(x) > Math.abs(y) ? (x > 0 ? 1 : 3) : y > 0 ? 2 : 0;
   });
   expect(visited.filter((corner, n) => corner !== visited[n - 1]).slice(0, 5)).toEqual([0, 1, 2, 3, 0]);
