@@ -33,6 +33,7 @@ test('the toolbar flies over the ground to each school, which is then in view an
   await pressButton('school');
   const { camera, inView } = await status();
   await pass(1);
-  expect([(await status()).camera, inView > 0.5]).toEqual([camera, true]);
+  expect(norm(minus((await status()).camera, camera))).toBeLessThan(1e-9);
+  expect(inView).toBeGreaterThan(0.5);
   expect(await label()).toMatch(/^Sardine/);
 });

@@ -8,7 +8,7 @@ import { type Bearing, type Pose, bearingOf, shortTurn } from './pose.ts';
  * A move is a journey if it is longer than this many times the range at its end, or than `least` metres. That takes the first number of seconds,
  * plus one for each so many metres, up to the last.
  */
-const JOURNEY = { ranges: 2.2, least: 16, seconds: 1.8, metres: 16, mostSeconds: 4.4 };
+const JOURNEY = { ranges: 2.2, least: 12, seconds: 1.8, metres: 16, mostSeconds: 4.4 };
 /** The share of a journey in which the camera turns to face its goal. */
 const TURNING = 0.4;
 /** The ground is sampled at so many points on the way. It is cleared by these metres, along slopes no steeper than this. */

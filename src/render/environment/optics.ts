@@ -55,7 +55,7 @@ export function opticsAt({ visibility, isFitted, depth, shelf }: Viewpoint): Opt
   // A camera's red channel is broad, and reaches halfway to green.
   const downFade = each((k) => metres * [Math.sqrt(red * green), green, blue][k]);
   // No white balance makes up for the way to the eye, so a far thing turns blue. The extra in red is chosen by eye.
-  const directFade = each((k) => downFade[k] * [1.2, 1, 1][k]);
+  const directFade = each((k) => downFade[k] * [1.1, 1, 1][k]);
   const lost = LOST_IN_HAZE * visibility;
   const under = Math.max(0, depth);
   const madeUp = CAMERA.balance * Math.min(under, CAMERA.deepest / metres);

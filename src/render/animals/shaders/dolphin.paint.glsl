@@ -6,7 +6,7 @@ vec4 paint(Spot spot) {
   float cape = 0.05 * mottle + 0.62 - 0.66 * exp(-10.0 * length(vec2(body.x - 0.02, 0.012)));
   vec3 flank = mix(vec3(0.3, 0.34, 0.38), vec3(0.62, 0.52, 0.33), smoothstep(-0.04, 0.06, body.x));
   vec3 colour = mix(vec3(0.88, 0.88, 0.86), flank, smoothstep(-0.5, -0.3, spot.height + 0.45 * (cape - 0.62)));
-  float dark = max(ramp(cape - 0.07, cape + 0.07, spot.height), max(smoothstep(0.432, 0.446, body.x), ramp(-0.26, -0.38, body.x)));
+  float dark = max(ramp(cape - 0.07, cape + 0.07, spot.height), max(smoothstep(0.442, 0.458, body.x), ramp(-0.26, -0.38, body.x)));
   colour = mix(colour, vec3(0.04, 0.052, 0.07), max(dark, 1.0 - isFin(-1.0, spot)));
 
   // One stripe runs from the eye to the beak, and one from the chin to the flipper.
@@ -17,7 +17,7 @@ vec4 paint(Spot spot) {
   float marks = max(within(0.0075, length(socket * vec2(0.75, 1.0)), spot), max(max(0.8 * bridle, 0.5 * bib), blowhole));
   // The teeth of other dolphins leave pale, parallel scratches.
   float rakes = within(0.0006, 0.006 * sin(260.0 * (body.z + 0.35 * body.x)), spot) * smoothstep(0.45, 0.8, blotches(16.0 * body));
-  colour = mix(colour * (1.0 + 0.38 * mottle), vec3(0.4), 0.55 * rakes);
+  colour = mix(colour * (1.0 + 0.25 * mottle), vec3(0.4), 0.55 * rakes);
   return vec4(colour * (1.0 - 0.92 * max(marks, lips(0.38, 0.001, spot))), 0.00035 * mottle);
 }
 

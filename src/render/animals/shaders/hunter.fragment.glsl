@@ -96,7 +96,7 @@ void main() {
   light += gloss * 0.13 * open * streaks * smoothstep(0.1, 0.7, bounced.z) * daylight(point.z);
 
   // Its outline melts into the water, which it mirrors there.
-  light = mix(light, waterLight(ray), 0.6 * gloss * step(part, 0.5) * pow(grazing, 4.0));
+  light = mix(light, waterLight(ray), 0.6 * gloss * step(part, 0.5) * grazing * grazing * grazing * grazing);
 
   // In the air it is a faint shadow on the sky, and it is lost where the surface turns into a mirror.
   float inAir = ramp(0.0, 0.05 * metre, vState.w) * step(eye.z, point.z - vState.w);
