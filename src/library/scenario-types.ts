@@ -195,7 +195,9 @@ type SchoolKeys<Params> = Rules<Params> &
   Numbers<'seed' | 'count' | 'levelling' | 'anchor'> & {
     readonly model?: string;
     readonly boundary?: Boundary;
-  } & ('travel' extends keyof Params ? { readonly route?: readonly Triple[] } : unknown);
+    /** Only `pelagic` takes one. */
+    readonly route?: readonly Triple[];
+  };
 
 type WorldKeys<Params> = Numbers<'version' | 'seed' | 'count' | 'maxPredators'> & {
   readonly $schema?: string;

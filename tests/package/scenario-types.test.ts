@@ -189,15 +189,17 @@ test('the types have the keys and names of the schema and the presets, and no ot
   const models = byModel(alone);
   const { schools, commands: _, ...shared } = world.properties;
   const presetsOf = (model) => listPresets().filter(({ scenario }) => scenario.model === model);
+  // The types offer `route` to every model, since a conditional key would break callers' own type parameters.
+  const withRoute = (schema) => union([...placesIn(schema, ''), '.route[][]: number']);
   const pairs = [
     ['keyof ParamsOf', union(models.map(([model]) => model))],
     [`Places<Omit<World, 'schools' | 'commands'>, ''>`, union(placesIn({ properties: shared }, ''))],
     ...byModel(schools.items).map(([model, schema]) => [
       `Places<PlacedSchool<ParamsOf['${model}']>, ''>`,
-      union(placesIn(schema, '')),
+      withRoute(schema),
     ]),
     ...models.flatMap(([model, schema]) => [
-      [`Places<Scenario<ParamsOf['${model}']>, ''>`, union(placesIn(schema, ''))],
+      [`Places<Scenario<ParamsOf['${model}']>, ''>`, withRoute(schema)],
       [`PresetsOf['${model}']`, union(presetsOf(model).map(({ name }) => name))],
     ]),
   ];
