@@ -13,7 +13,7 @@ test('until Rapier has come, a still shows the ground, and then the run starts',
   await page.context().route(/rapier/, (route) => held.then(() => route.continue()));
   await page.goto(new URL(`./?quality=low${SMALL}`, page.url()).href);
   await page.locator('#notice').waitFor({ state: 'hidden' });
-  // The water has almost no red, and the sand and the corals have plenty.
+  // The water has far more blue than green, and the sand and the corals have not.
   const shareOfGround = () =>
     page.evaluate(`new Promise((resolve) => {
       window.paints = true;
@@ -28,7 +28,7 @@ test('until Rapier has come, a still shows the ground, and then the run starts',
         const context = new OffscreenCanvas(240, 160).getContext('2d');
         context.drawImage(document.querySelector('canvas'), 0, 0);
         window.paints = false;
-        resolve(context.getImageData(0, 130, 240, 30).data.filter((red, n) => n % 4 === 0 && red > 60).length / 7200);
+        resolve(context.getImageData(0, 130, 240, 30).data.filter((green, n, all) => n % 4 === 1 && green > 40 && all[n + 1] - green < 30).length / 7200);
       }
     })`);
   await eventually(shareOfGround).toBeGreaterThan(0.3);
@@ -77,7 +77,7 @@ test.for([
 
 test.for([
   ['dome', { width: 500, height: 500 }],
-  ['panorama', { width: 720, height: 360 }],
+  ['panorama', { width: 1200, height: 600 }],
 ] as const)(
   'a %s has the label in its picture, and the next school in its menu',
   async ([kind, viewport]) => {
