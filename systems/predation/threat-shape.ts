@@ -18,6 +18,11 @@ export class ThreatShape {
   radius = 0;
   /** The distance from its skin at which it startles a fish. It is negative if it startles none. */
   range = 0;
+  /**
+   * How near the last fish measured is, as a squared distance that is comparable with its sight. It is a field because
+   * a returned number is allocated whenever the call is not inlined.
+   */
+  nearness = 0;
 
   fit(world: HuntWorld, predator: number, school: PreySchool, sight: number): this {
     const { placement, scale } = school;
@@ -47,11 +52,14 @@ export class ThreatShape {
     return offset.addScaled(body.copy(this.tailward), -along);
   }
 
-  /** How near a fish at this offset from the backbone is, as a squared distance that is comparable with `sight`. */
-  nearness(offset: Vector, sight: number): number {
-    if (this.length === 0) return offset.dot(offset);
-    if (this.range < 0) return Infinity;
-    const distance = Math.max(0, offset.length() - this.radius) + sight - this.range;
-    return distance * distance;
+  /** Sets `nearness` for a fish at this offset from the backbone. */
+  measure(offset: Vector, sight: number): this {
+    if (this.length === 0) this.nearness = offset.dot(offset);
+    else if (this.range < 0) this.nearness = Infinity;
+    else {
+      const distance = Math.max(0, offset.length() - this.radius) + sight - this.range;
+      this.nearness = distance * distance;
+    }
+    return this;
   }
 }

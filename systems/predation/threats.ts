@@ -81,7 +81,7 @@ export function spotThreats(
     let nearest = -1;
     let least = sight * sight;
     for (let p = 0; p < length; p++) {
-      const squared = shapes[p].nearness(measureFrom(world, shapes[p], school, fish), sight);
+      const squared = shapes[p].measure(measureFrom(world, shapes[p], school, fish), sight).nearness;
       if (squared > least || !sees(school, fish)) continue;
       least = squared;
       nearest = p;
