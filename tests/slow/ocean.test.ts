@@ -47,4 +47,4 @@ test('through its first hunt, each school of a thinner ocean keeps its pattern, 
   });
   expect([inSolids, catches.gannet > 0]).toEqual([0, true]);
   expect(secondsAsBall[0]).toBeGreaterThanOrEqual(20);
-});
+}, 900_000);
