@@ -24,7 +24,7 @@ export async function program(): Promise<[Pattern, Float32Array, number, string]
   const school = await simulate(presets()[0], { count: 10 });
   school.send({ kind: 'release', predator: { kind: 'pack' } });
   // @ts-expect-error The types are real ones, and not `any`.
-  school.send({ kind: 'release', predator: { kind: 'whale' } });
+  school.send({ kind: 'release', predator: { kind: 'squid' } });
   const ocean = await mount(document.body, { scenario: school.save() });
   return [
     school.measure().pattern,
