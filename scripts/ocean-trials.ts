@@ -28,8 +28,12 @@ function lookAt(school: SchoolRun): Look {
 
 /** A look each second: while calm, from a pack's first strike to its last, and from a minute after it has left. */
 export function calmAndHunted(seed: number): Record<'calm' | 'hunted' | 'after', Look[]> {
-  const [settled, arrives, leaves] = [10, 30, 90];
-  const simulation = begin({ model: 'pelagic', seed, predators: [{ kind: 'pack', at: arrives }] });
+  const [settled, arrives, leaves] = [10, 30, 120];
+  const simulation = begin({
+    model: 'pelagic',
+    seed,
+    predators: [{ kind: 'pack', at: arrives, until: leaves }],
+  });
   const [looks, attacks]: [Look[], number[]] = [[], []];
   while (looks.length < leaves + 65) {
     looks.push(lookAt(runFor(simulation, 1).schools[0]));
